@@ -118,7 +118,7 @@ def multiply(database: Database, simulated: SimulatedClass, times: int) -> None:
 
 
 def _copy(row: Any, **changes: object) -> Any:
-    columns = {each.key: getattr(row, each.key) for each in row.__mapper__.column_attrs}
+    columns = {each.key: getattr(row, each.key) for each in row.__table__.c}
     return type(row)(**columns | changes | {"id": None})
 
 

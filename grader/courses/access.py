@@ -20,11 +20,9 @@ def not_found() -> NotFound:
 
 def own_attempt(session: Session, viewer: Viewer, key: str, *, locked: bool = False) -> Attempt:
     """Return a stand-in for the attempt: see `store.stand_ins`."""
-    if not key.isalnum():
-        raise not_found()
-    if locked:
-        work_queries.lock_attempt(session, key)
-    attempt = work_queries.own_attempt(session, viewer, key)
+    attempt = (
+        work_queries.own_attempt(session, viewer, key, locked=locked) if key.isalnum() else None
+    )
     if (
         attempt is None
         or attempt.item.is_removed
@@ -34,20 +32,27 @@ def own_attempt(session: Session, viewer: Viewer, key: str, *, locked: bool = Fa
     return attempt
 
 
-def participant_in(session: Session, viewer: Viewer, assignment_key: str) -> Participant:
-    """A student reaches only what they have launched, since the LMS may hide an activity."""
-    assignment, member = _assignment(session, viewer, assignment_key)
-    participant = queries.find(
-        session, Participant, assignment_id=assignment.id, member_id=member.id
-    )
-    if participant is None or participant.launched_at is None:
+def own_participant(session: Session, viewer: Viewer, key: str) -> Participant:
+    """Return a stand-in for the viewer in an assignment.
+
+    A student reaches only what they have launched, since the LMS may hide an activity.
+    """
+    found = work_queries.own_participant(session, viewer, key) if key.isalnum() else None
+    if found is None or found.launched_at is None or found.assignment.course.platform.removed_at:
         raise not_found()
-    return participant
+    return found
+
+
+def participant_in(session: Session, viewer: Viewer, key: str) -> Participant:
+    """Return the row of `own_participant`, which can be locked and changed."""
+    return session.get_one(Participant, own_participant(session, viewer, key).id)
 
 
 def taught_assignment(session: Session, viewer: Viewer, key: str) -> tuple[Assignment, Member]:
-    assignment, member = _assignment(session, viewer, key)
-    return assignment, _teacher(member)
+    assignment = queries.find(session, Assignment, key=key) if key.isalnum() else None
+    if assignment is None:
+        raise not_found()
+    return assignment, _teacher(_member(session, viewer, assignment.course))
 
 
 def member_of(session: Session, viewer: Viewer, course_key: str) -> Member:
@@ -57,13 +62,6 @@ def member_of(session: Session, viewer: Viewer, course_key: str) -> Member:
 
 def teacher_of(session: Session, viewer: Viewer, course_key: str) -> Member:
     return _teacher(member_of(session, viewer, course_key))
-
-
-def _assignment(session: Session, viewer: Viewer, key: str) -> tuple[Assignment, Member]:
-    assignment = queries.find(session, Assignment, key=key) if key.isalnum() else None
-    if assignment is None:
-        raise not_found()
-    return assignment, _member(session, viewer, assignment.course)
 
 
 def _member(session: Session, viewer: Viewer, course: Course | None) -> Member:

@@ -10,11 +10,10 @@ from sqlalchemy.orm import Session
 from grader.courses import picking
 from grader.courses.assignments import assignment_for
 from grader.courses.errors import Forbidden
-from grader.courses.grades import send_again, send_all_again
 from grader.courses.launches import Verified
 from grader.language import Message
 from grader.lti.launch import Launch, Purpose, Role, text_of
-from grader.store import due, queries
+from grader.store import grade_queue, queries, stand_ins
 from grader.store.database import Conflict, Database
 from grader.store.models import Assignment, Course, Member, Participant, User, now
 
@@ -48,10 +47,7 @@ def arrive(database: Database, verified: Verified) -> Arrival:
 
 
 def member_for(session: Session, course: Course, lms_id: str, role: Role) -> Member:
-    ids = {"platform_id": course.platform_id, "lms_id": lms_id}
-    user = queries.find(session, User, **ids) or queries.add(session, User(**ids))
-    member = queries.find(session, Member, course_id=course.id, user_id=user.id)
-    return member or queries.add(session, Member(course=course, user=user, role=role))
+    return queries.add(session, _found_or_new(session, course, lms_id, role))
 
 
 def participant_for(session: Session, assignment: Assignment, member: Member) -> Participant:
@@ -74,7 +70,7 @@ def _arrive(database: Database, verified: Verified) -> Arrival:
             )
         assignment = assignment_for(session, member, launch)
         _note_activity(session, assignment, launch)
-        _note_participant(session, participant_for(session, assignment, member), launch)
+        _note_participant(session, assignment, member, launch)
         if is_teacher and launch.for_user_id:
             student = member_for(session, member.course, launch.for_user_id, Role.STUDENT)
             return Arrival(member.user_id, Place.STUDENT, assignment.key, student.id)
@@ -99,13 +95,21 @@ def _course(session: Session, platform_id: int, launch: Launch) -> Course:
     return course
 
 
+def _found_or_new(session: Session, course: Course, lms_id: str, role: Role) -> Member:
+    """A new member is not stored yet, so that what is known of them takes no second statement."""
+    ids = {"platform_id": course.platform_id, "lms_id": lms_id}
+    user = queries.find(session, User, **ids)
+    member = user and queries.find(session, Member, course_id=course.id, user_id=user.id)
+    return member or Member(course=course, user=user or User(**ids), role=role)
+
+
 def _member(session: Session, course: Course, launch: Launch) -> Member:
-    member = member_for(session, course, launch.user_id, launch.role)
+    member = _found_or_new(session, course, launch.user_id, launch.role)
     member.role, member.launched_at, member.is_enrolled = launch.role, now(), True
     member.user.name, member.user.email = launch.name, launch.email
     groups = launch.custom.get("groups") or launch.custom.get("sections") or ""
     member.groups = sorted(filter(None, map(text_of, groups.split(",")[:100])))
-    return member
+    return queries.add(session, member)
 
 
 def _note_activity(session: Session, assignment: Assignment, launch: Launch) -> None:
@@ -113,13 +117,18 @@ def _note_activity(session: Session, assignment: Assignment, launch: Launch) -> 
     service = dict(launch.grade_service or {})
     if service and service != assignment.grade_service:  # the column has come, gone or moved
         assignment.grade_service = service
-        send_all_again(session, assignment)
+        grade_queue.send_all_again(session, assignment.id)
 
 
-def _note_participant(session: Session, participant: Participant, launch: Launch) -> None:
+def _note_participant(
+    session: Session, assignment: Assignment, member: Member, launch: Launch
+) -> None:
+    ids = {"assignment_id": assignment.id, "member_id": member.id}
+    if (participant := queries.find(session, Participant, **ids)) is None:
+        stand_ins.add(session, Participant, **ids, launched_at=now(), result_id=launch.result_id)
+        return
     participant.launched_at = participant.launched_at or now()
     participant.result_id = launch.result_id or participant.result_id
     grade = participant.grade
-    if grade and grade.state == due.REFUSED and launch.role is Role.STUDENT:
-        queries.lock(session, grade)
-        send_again(grade)  # whatever the LMS objected to may have been mended
+    if grade and grade.state == grade_queue.REFUSED and launch.role is Role.STUDENT:
+        grade_queue.send_refused_again(session, grade.id)  # its cause may have been mended

@@ -20,7 +20,7 @@ from grader.courses.terms import Terms
 from grader.language import Message
 from grader.store import queries, stand_ins, work_queries
 from grader.store.database import Database
-from grader.store.models import Attempt, Flag, Item, Participant, now
+from grader.store.models import Attempt, Flag, Item, Participant, Submission, new_key, now
 
 Answers = Mapping[str, str]
 
@@ -49,13 +49,20 @@ class _Sheet:
     created_at: datetime
 
 
-def current_attempt(
-    session: Session, participant: Participant, item: Item, seed: int | None = None
-) -> Attempt:
-    """Return the student's latest attempt at an item, starting one if there is none."""
-    queries.lock(session, participant)
-    latest = queries.latest_attempt(session, participant.id, item.id)
-    return latest or _start(session, participant, item, 1, seed)
+def draw_attempt(
+    participant: Participant, item: Item, number: int, seed: int | None = None
+) -> dict[str, Any]:
+    """Return the columns of a new attempt."""
+    seed = secrets.randbits(63) if seed is None else seed
+    return {
+        "key": new_key(),
+        "participant_id": participant.id,
+        "item_id": item.id,
+        "number": number,
+        "version_id": item.version.id,
+        "seed": seed,
+        "givens": dict(question_of(item.version).variant(seed).numbers),
+    }
 
 
 def submit(database: Database, viewer: Viewer, form: Form) -> None:
@@ -73,7 +80,8 @@ def submit(database: Database, viewer: Viewer, form: Form) -> None:
         _store(session, attempt, terms, before, sheet)
         if attempt.score != before.best_score or not is_settled(attempt.participant, terms):
             stand_ins.save(attempt)
-            update_score(session, session.get_one(Participant, attempt.participant.id), terms)
+            update_score(session, attempt.participant, terms)
+            stand_ins.save(attempt.participant)
 
 
 def store_sheet(
@@ -128,11 +136,12 @@ def draw_again(database: Database, viewer: Viewer, form: Form) -> str:
         if not may_draw_again(attempt, terms):
             raise Refused(Message("This assignment gives no new numbers."))
         _keep(attempt, terms, form)
-        own = session.get_one(Attempt, attempt.id)
-        latest = current_attempt(session, own.participant, own.item)
-        if latest is own:
-            latest = _start(session, own.participant, own.item, own.number + 1)
-        return latest.key
+        latest = work_queries.latest_attempt_key(session, attempt.participant.id, attempt.item_id)
+        if latest != attempt.key:
+            return latest
+        drawn = draw_attempt(attempt.participant, attempt.item, attempt.number + 1)
+        stand_ins.add(session, Attempt, **drawn)
+        return str(drawn["key"])
 
 
 def may_ask_for_solution(terms: Terms) -> bool:
@@ -194,7 +203,7 @@ def _store(
     assert after.result
     record(attempt, after)
     marked = {"marks": attempt.standing["marks"], "score": after.result.score}
-    work_queries.add_submission(session, attempt_id=attempt.id, **vars(sheet), **marked)
+    stand_ins.add(session, Submission, attempt_id=attempt.id, **vars(sheet), **marked)
 
 
 def _require_open(attempt: Attempt, terms: Terms) -> None:
@@ -202,22 +211,6 @@ def _require_open(attempt: Attempt, terms: Terms) -> None:
         raise Refused(Message("This assignment is closed."))
     if attempt.solution_seen_at:
         raise Refused(Message("You have seen the solution for these numbers."))
-
-
-def _start(
-    session: Session, participant: Participant, item: Item, number: int, seed: int | None = None
-) -> Attempt:
-    seed = secrets.randbits(63) if seed is None else seed
-    givens = dict(question_of(item.version).variant(seed).numbers)
-    attempt = Attempt(
-        participant=participant,
-        item=item,
-        number=number,
-        version=item.version,
-        seed=seed,
-        givens=givens,
-    )
-    return queries.add(session, attempt)
 
 
 def _for_steps(attempt: Attempt, answers: Answers) -> dict[str, str]:

@@ -14,8 +14,7 @@ from grader.courses.platforms import credentials_of, services_of
 from grader.lti import legacy, scores
 from grader.lti.platforms import Consumer
 from grader.lti.problems import CallFailed, Cause
-from grader.lti.services import Services
-from grader.store import due, queries
+from grader.store import grade_queue, queries
 from grader.store.database import Database, DatabaseUnavailable
 from grader.store.models import Grade, Platform, now
 
@@ -27,8 +26,6 @@ LEASE = timedelta(seconds=15)
 _RENEWAL_SECONDS = 3.0
 #: How long a grade is tried before its cause is recorded for good.
 PATIENCE = timedelta(days=14)
-#: Moodle compares timestamps in whole seconds, and they must rise.
-_SPACING = timedelta(seconds=1.05)
 #: The causes that may pass, each with its longest pause in seconds. While a platform is down, one
 #: of its grades is tried this often, so that all resume within a minute of its return.
 _LONGEST_PAUSES = {
@@ -53,31 +50,30 @@ class _Job:
 
 def platforms_with_grades(database: Database) -> list[int]:
     with database.reading() as session:
-        return due.platforms_with_grades(session, now())
+        return grade_queue.platforms_with_grades(session, now())
 
 
 def deliver_next(database: Database, platform_id: int) -> bool:
     """Send one of a platform's grades. Return False if none is due."""
     with database.writing() as session:
-        grade = due.next_grade(session, platform_id, now())
+        stamp = now()
+        grade = grade_queue.take_next(session, platform_id, stamp, stamp + LEASE)
         if grade is None:
             return False
-        if grade.sent_at and now() < grade.sent_at + _SPACING:
-            grade.due_at = grade.sent_at + _SPACING
-            return True
-        grade.sent_at = stamp = now()
-        grade.leased_until = stamp + LEASE
-        job = _Job(grade.id, grade.revision, stamp, _sender(session, grade, stamp))
-    failure = None
+        job = _Job(grade.id, grade.revision, stamp, _sender(database, grade, stamp))
     try:
         _send(database, job)
-    except CallFailed as error:
-        failure = error
+    except CallFailed as failure:
         _log.warning(
-            "Grade %d for platform %d was not delivered: %s", job.grade_id, platform_id, error
+            "Grade %d for platform %d was not delivered: %s", job.grade_id, platform_id, failure
         )
-    with database.writing() as session:
-        _record(session, job, failure)
+        with database.writing() as session:
+            _record_failure(session, job, failure)
+    else:
+        with database.writing() as session:
+            grade_queue.mark_delivered(session, job.grade_id, stamp, job.revision)
+            if grade.platform.failures:
+                _note_health(session.get_one(Platform, platform_id), None)
     return True
 
 
@@ -86,13 +82,13 @@ def _send(database: Database, job: _Job) -> None:
         sending = pool.submit(job.send)
         while not wait([sending], _RENEWAL_SECONDS).done:
             with suppress(DatabaseUnavailable), database.writing() as session:
-                due.renew_lease(session, job.grade_id, job.stamp, now() + LEASE)
+                grade_queue.renew_lease(session, job.grade_id, job.stamp, now() + LEASE)
     sending.result()
 
 
-def _sender(session: Session, grade: Grade, stamp: datetime) -> Callable[[], None]:
+def _sender(database: Database, grade: Grade, stamp: datetime) -> Callable[[], None]:
     participant = grade.participant
-    assignment, platform = participant.assignment, session.get_one(Platform, grade.platform_id)
+    assignment, platform = participant.assignment, grade.platform
     service, credentials = assignment.grade_service, credentials_of(platform)
     if assignment.link_id is None:
         return partial(_fail, Cause.DELETED)
@@ -106,7 +102,7 @@ def _sender(session: Session, grade: Grade, stamp: datetime) -> Callable[[], Non
             participant.result_id,
             grade.score,
         )
-    services: Services = services_of(session, platform)
+    services = services_of(database, platform)
     link, user_id, score = (
         (assignment.link_id, assignment.title),
         participant.member.user.lms_id,
@@ -124,23 +120,21 @@ def _fail(cause: Cause) -> None:
     raise CallFailed(cause)
 
 
-def _record(session: Session, job: _Job, failure: CallFailed | None) -> None:
+def _record_failure(session: Session, job: _Job, failure: CallFailed) -> None:
     grade = session.get_one(Grade, job.grade_id)
     queries.lock(session, grade)
-    _note_health(session.get_one(Platform, grade.platform_id), failure)
+    _note_health(grade.platform, failure)
     if grade.sent_at != job.stamp:  # our lease ran out, and another worker has taken over
         return
     grade.leased_until = None
-    grade.cause, grade.detail = (failure.cause, failure.detail) if failure else (None, None)
+    grade.cause, grade.detail = failure.cause, failure.detail
     if grade.revision != job.revision:  # a later score is waiting
         return
-    if failure is None:
-        grade.state = due.DELIVERED
-    elif failure.cause in _LONGEST_PAUSES and now() < grade.queued_at + PATIENCE:
+    if failure.cause in _LONGEST_PAUSES and now() < grade.queued_at + PATIENCE:
         grade.failures += 1
         grade.due_at = now() + _pause(grade.failures, _LONGEST_PAUSES[failure.cause])
     else:
-        grade.state = due.REFUSED
+        grade.state = grade_queue.REFUSED
 
 
 def _note_health(platform: Platform, failure: CallFailed | None) -> None:

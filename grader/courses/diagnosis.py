@@ -26,7 +26,7 @@ def diagnose(database: Database, platform: Registration) -> Iterator[Check]:
         yield Check("keys", False, f"{failure} Check --jwks-url.")
     their_time = None
     try:
-        reply = Services(platform, current_key(database)).ask_for_token(names.SCORE_SCOPE)
+        reply = Services(platform, lambda: current_key(database)).ask_for_token(names.SCORE_SCOPE)
         their_time = reply.time_in("Date")
         read_token(reply)
         yield Check("token", True, "The platform gives a token for grades.")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
 
-from grader.courses import assignments, exams, grades
+from grader.courses import assignments, exams
 from grader.courses.access import Viewer
 from grader.courses.arrivals import participant_for
 from grader.courses.errors import Refused
@@ -16,15 +16,15 @@ from grader.courses.terms import Terms
 from grader.language import Message
 from grader.lti.problems import CAUSES, Cause
 from grader.questions.question import Question
-from grader.store import due, flag_queries, queries
+from grader.store import flag_queries, grade_queue, queries
 from grader.store.database import Database
 from grader.store.models import Event, Flag, Participant, now
 
 
 class State(StrEnum):
-    REFUSED = due.REFUSED
-    PENDING = due.PENDING
-    DELIVERED = due.DELIVERED
+    REFUSED = grade_queue.REFUSED
+    PENDING = grade_queue.PENDING
+    DELIVERED = grade_queue.DELIVERED
     #: An exam's, until its marks are released.
     HELD = "held"
     #: The assignment sends no grades, or none for this person.
@@ -45,7 +45,7 @@ class Delivery:
         terms, grade = Terms.of(student), student.grade
         if student.score is None:
             return cls(State.NO_SCORE)
-        if grade and grade.state == due.DELIVERED and grade.score == student.score:
+        if grade and grade.state == grade_queue.DELIVERED and grade.score == student.score:
             return cls(State.DELIVERED, grade.sent_at)
         if student.assignment.archived_at or terms.is_trial or not terms.policy.sends_grades:
             return cls(State.NOT_SENT)
@@ -114,7 +114,7 @@ def send_all_again(database: Database, viewer: Viewer, key: str) -> None:
     with changing(database, viewer, key) as desk:
         if not Policy.from_stored(desk.assignment.policy).sends_grades:
             raise Refused(Message("This assignment is set to send no grades."))
-        desk.log("send-again", count=grades.send_all_again(desk.session, desk.assignment))
+        desk.log("send-again", count=grade_queue.send_all_again(desk.session, desk.assignment.id))
 
 
 def release(database: Database, viewer: Viewer, key: str, *, ends_running: bool = False) -> None:
@@ -155,9 +155,7 @@ def start_afresh(database: Database, viewer: Viewer, key: str) -> str:
 def _archive(desk: Desk) -> None:
     for student in _running(desk.students()):
         exams.collect(desk.session, student)
-    for grade in due.grades_of(desk.session, desk.assignment.id):
-        if grade.state == due.PENDING:
-            grade.state, grade.revision = due.REFUSED, grade.revision + 1
+    grade_queue.give_up(desk.session, desk.assignment.id)
     desk.assignment.archived_at = now()
     desk.assignment.link_id = desk.assignment.absences_due_at = None
     desk.session.flush()  # an activity has one assignment at a time

@@ -5,13 +5,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import timedelta
 
-from grader.courses.platforms import LEGACY_ISSUER, fetch_keys, registration_of
+from grader.courses.platforms import LEGACY_ISSUER, fetch_keys, origins_of, registration_of
 from grader.language import Message
 from grader.lti import legacy, login
 from grader.lti.launch import Launch, text_of
 from grader.lti.platforms import Consumer, Registration
 from grader.lti.problems import CallFailed, LaunchRefused, Mender
-from grader.store import queries
+from grader.store import queries, stand_ins
 from grader.store.database import Conflict, Database
 from grader.store.models import Platform, Ticket, now
 
@@ -24,6 +24,8 @@ _NONCE_LIFE = timedelta(hours=1)
 class Verified:
     platform_id: int
     launch: Launch
+    #: The sites that the platform was registered with.
+    origins: Sequence[str] = ()
 
 
 def platform_for_login(database: Database, hints: Mapping[str, str]) -> Registration:
@@ -62,7 +64,7 @@ def verify_token(
             if row.deployment_id not in ("", deployment):
                 raise _used()
             row.deployment_id = deployment
-    return Verified(platform.id, launch)
+    return Verified(platform.id, launch, origins_of(platform))
 
 
 def verify_legacy(database: Database, url: str, fields: Sequence[tuple[str, str]]) -> Verified:
@@ -79,7 +81,7 @@ def verify_legacy(database: Database, url: str, fields: Sequence[tuple[str, str]
     _use_nonce(
         database, f"{platform.id}/{login.required_text(form.get('oauth_nonce'), 'oauth_nonce')}"
     )
-    return Verified(platform.id, launch)
+    return Verified(platform.id, launch, origins_of(platform))
 
 
 def _registered(database: Database, issuer: str, client_id: str) -> list[Platform]:
@@ -111,7 +113,7 @@ def _use_nonce(database: Database, nonce: str) -> None:
     key = hashlib.sha256(nonce.encode()).hexdigest()
     try:
         with database.writing() as session:
-            session.add(Ticket(kind="nonce", key=key, expires_at=now() + _NONCE_LIFE))
+            stand_ins.add(session, Ticket, kind="nonce", key=key, expires_at=now() + _NONCE_LIFE)
     except Conflict:
         raise _used() from None
 

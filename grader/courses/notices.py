@@ -12,7 +12,7 @@ from grader.courses.class_work import ClassWork
 from grader.courses.policy import Policy
 from grader.courses.teaching import name_of
 from grader.questions.question import Question
-from grader.store import dashboard_queries, due
+from grader.store import dashboard_queries, grade_queue
 from grader.store.models import Assignment, Course, Grade, now
 
 #: A grade that has waited this long is held up, even if no call has failed.
@@ -75,9 +75,9 @@ def _flags(session: Session, assignment: Assignment, work: ClassWork) -> list[Op
 
 
 def _is_held_up(grade: Grade) -> bool:
-    if grade.state == due.PENDING:
+    if grade.state == grade_queue.PENDING:
         return grade.failures > 0 or now() - grade.queued_at > _PATIENCE
-    return grade.state == due.REFUSED
+    return grade.state == grade_queue.REFUSED
 
 
 def _roster(course: Course) -> Roster:

@@ -5,19 +5,20 @@ from collections import Counter, defaultdict, deque
 from concurrent.futures import Future
 from dataclasses import asdict, dataclass
 from datetime import timedelta
+from functools import partial
 from threading import Lock
 from typing import NamedTuple
 
 from sqlalchemy.orm import Session
 
-from grader.courses.keys import signing_key
+from grader.courses.keys import current_key
 from grader.errors import GraderError
 from grader.lti import login
-from grader.lti.calls import is_safe_address
+from grader.lti.calls import is_safe_address, origin
 from grader.lti.platforms import Consumer, Registration
 from grader.lti.problems import CallFailed, Cause
 from grader.lti.services import Services
-from grader.store import due, queries
+from grader.store import due, grade_queue, queries
 from grader.store.database import Database
 from grader.store.models import Grade, Platform, now
 
@@ -77,7 +78,7 @@ def add_consumer(database: Database, consumer: Consumer, name: str | None = None
 def list_platforms(database: Database) -> list[Listed]:
     with database.reading() as session:
         return [
-            Listed(each.id, each.name, credentials_of(each), due.grade_counts(session, each.id))
+            Listed(each.id, each.name, credentials_of(each), grade_queue.counts(session, each.id))
             for each in queries.every(session, Platform, removed_at=None)
             if each.secret or each.auth_url
         ]
@@ -88,7 +89,7 @@ def undelivered(database: Database, platform_id: int) -> Counter[tuple[str, str]
     with database.reading() as session:
         return Counter(
             (state, str(CallFailed(Cause(grade.cause), grade.detail or "")))
-            for state in (due.PENDING, due.REFUSED)
+            for state in (grade_queue.PENDING, grade_queue.REFUSED)
             for grade in queries.every(session, Grade, state=state, platform_id=platform_id)
             if grade.cause
         )
@@ -111,6 +112,18 @@ def registration_of(platform: Platform) -> Registration:
     )
 
 
+def origins_of(platform: Platform) -> list[str]:
+    """List the sites that a platform was registered with."""
+    urls = platform.issuer, platform.auth_url
+    return [origin(url) for url in urls if url and url.startswith("http")]
+
+
+def all_origins(database: Database) -> list[str]:
+    with database.reading() as session:
+        platforms = queries.every(session, Platform, removed_at=None)
+        return sorted({each for platform in platforms for each in origins_of(platform)})
+
+
 def credentials_of(platform: Platform) -> Registration | Consumer:
     return (
         Consumer(platform.client_id, platform.secret)
@@ -119,8 +132,8 @@ def credentials_of(platform: Platform) -> Registration | Consumer:
     )
 
 
-def services_of(session: Session, platform: Platform) -> Services:
-    return Services(registration_of(platform), signing_key(session))
+def services_of(database: Database, platform: Platform) -> Services:
+    return Services(registration_of(platform), partial(current_key, database))
 
 
 def fetch_keys(database: Database, platform: Platform) -> login.KeySet:

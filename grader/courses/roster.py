@@ -56,7 +56,7 @@ def _read_roster(database: Database, course_id: int) -> bool:
     with database.reading() as session:
         course = session.get_one(Course, course_id)
         url = None if course.platform.removed_at else course.roster_url
-        services = services_of(session, course.platform)
+        services = services_of(database, course.platform)
     members, failure = None, None
     try:
         members = roster.fetch_members(services, url) if url else None

@@ -5,10 +5,9 @@ from collections.abc import Collection, Mapping, Sequence
 
 from sqlalchemy.orm import Session
 
-from grader.courses.grades import carries, queue_grade
 from grader.courses.standing import Scorer, record
 from grader.courses.terms import Terms
-from grader.store import class_queries, queries
+from grader.store import class_queries, grade_queue, queries, work_queries
 from grader.store.models import Assignment, Attempt, Item, Participant, Submission, now
 
 #: The best score at each item that a participant has opened, by the item's id.
@@ -48,14 +47,19 @@ def score_of(
 
 def update_score(session: Session, participant: Participant, terms: Terms) -> None:
     """Bring the score up to date, and queue its grade in this same transaction."""
-    items = queries.items_of(session, participant.assignment_id)
-    _settle(session, participant, terms, items, queries.best_scores(session, participant.id))
+    session.flush()
+    participant.score = score_of(
+        participant, terms, *work_queries.items_with_scores(session, participant)
+    )
+    _queue_grades(session, [participant])
 
 
 def is_settled(participant: Participant, terms: Terms) -> bool:
     """Whether `update_score` has nothing to do, so long as no attempt's score changes."""
     score = participant.score
-    return score is not None and (not _sends_grade(terms) or carries(participant.grade, score))
+    return score is not None and (
+        not _sends_grade(terms) or grade_queue.carries(participant.grade, score)
+    )
 
 
 def regrade(session: Session, assignment: Assignment) -> None:
@@ -64,9 +68,11 @@ def regrade(session: Session, assignment: Assignment) -> None:
     items = queries.items_of(session, assignment.id)
     attempts = class_queries.attempts_by_participant(session, assignment.id)
     submissions = class_queries.submissions_by_attempt(session, assignment.id)
+    participants = class_queries.participants_of(session, assignment.id)
     with session.no_autoflush:
-        for participant in class_queries.participants_of(session, assignment.id):
-            _regrade(session, participant, items, attempts[participant.id], submissions)
+        for participant in participants:
+            _regrade(participant, items, attempts[participant.id], submissions)
+    _queue_grades(session, participants)
 
 
 def regrade_one(session: Session, participant: Participant) -> None:
@@ -76,11 +82,11 @@ def regrade_one(session: Session, participant: Participant) -> None:
         each.id: queries.every(session, Submission, attempt_id=each.id) for each in attempts
     }
     items = queries.items_of(session, participant.assignment_id)
-    _regrade(session, participant, items, attempts, submissions)
+    _regrade(participant, items, attempts, submissions)
+    _queue_grades(session, [participant])
 
 
 def _regrade(
-    session: Session,
     participant: Participant,
     items: Sequence[Item],
     attempts: Sequence[Attempt],
@@ -94,20 +100,14 @@ def _regrade(
         record(attempt, Scorer(attempt, terms).final(submissions[attempt.id]))
         known = [each for each in (scores.get(attempt.item_id), attempt.score) if each is not None]
         scores[attempt.item_id] = max(known, default=None)
-    _settle(session, participant, terms, items, scores)
+    participant.score = score_of(participant, terms, items, scores)
 
 
 def _sends_grade(terms: Terms) -> bool:
     return terms.policy.sends_grades and not (terms.is_trial or terms.is_sealed)
 
 
-def _settle(
-    session: Session,
-    participant: Participant,
-    terms: Terms,
-    items: Sequence[Item],
-    scores: ItemScores,
-) -> None:
-    participant.score = score_of(participant, terms, items, scores)
-    if participant.score is not None and _sends_grade(terms):
-        queue_grade(session, participant, participant.score)
+def _queue_grades(session: Session, participants: Sequence[Participant]) -> None:
+    session.flush()
+    graded = [p for p in participants if p.score is not None and _sends_grade(Terms.of(p))]
+    grade_queue.put(session, graded)

@@ -7,11 +7,10 @@ from sqlalchemy.orm import Session
 from grader.courses import assignments
 from grader.courses.access import Viewer
 from grader.courses.arrivals import member_for, participant_for
-from grader.courses.attempts import current_attempt
 from grader.courses.errors import NotFound
 from grader.courses.library import question_of
 from grader.courses.policy import Mode, Policy
-from grader.courses.work import SHOWROOM, Entry
+from grader.courses.work import SHOWROOM, Entry, open_item
 from grader.language import Message
 from grader.lti.launch import Role
 from grader.store import queries
@@ -61,13 +60,12 @@ def entries(database: Database, viewer: Viewer) -> list[Entry]:
 
 def open_question(database: Database, viewer: Viewer, question_id: str) -> str:
     """Return the key of the visitor's attempt at a question."""
-    with database.writing() as session:
+    with database.reading() as session:
         assignment = _assignment(session)
-        visitor = _participant(session, assignment, viewer)
-        for item in queries.items_of(session, assignment.id):
-            if visitor and item.version.question.slug == question_id:
-                return current_attempt(session, visitor, item).key
-    raise NotFound(Message("There is no such question."))
+        ids = {i.version.question.slug: i.id for i in queries.items_of(session, assignment.id)}
+    if question_id not in ids:
+        raise NotFound(Message("There is no such question."))
+    return open_item(database, viewer, assignment.key, ids[question_id])
 
 
 def _assignment(session: Session) -> Assignment:

@@ -2,10 +2,9 @@
 
 from typing import NamedTuple
 
-from grader.lti.calls import origin
-from grader.store import due, queries
+from grader.store import grade_queue
 from grader.store.database import Database
-from grader.store.models import Platform, now
+from grader.store.models import now
 
 
 class Queue(NamedTuple):
@@ -17,15 +16,6 @@ class Queue(NamedTuple):
 
 def see_queue(database: Database) -> Queue:
     with database.reading() as session:
-        pending, oldest = due.waiting(session, due.PENDING)
-        refused, _ = due.waiting(session, due.REFUSED)
+        pending, oldest = grade_queue.waiting(session, grade_queue.PENDING)
+        refused, _ = grade_queue.waiting(session, grade_queue.REFUSED)
     return Queue(pending, refused, (now() - oldest).total_seconds() if oldest else 0.0)
-
-
-def platform_origins(database: Database, platform_id: int | None = None) -> list[str]:
-    """List the sites that one platform, or each, was registered with."""
-    which = {} if platform_id is None else {"id": platform_id}
-    with database.reading() as session:
-        platforms = queries.every(session, Platform, removed_at=None, **which)
-        urls = (url for each in platforms for url in (each.issuer, each.auth_url))
-        return sorted({origin(url) for url in urls if url and url.startswith("http")})

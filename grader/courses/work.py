@@ -19,8 +19,8 @@ from grader.marking.steps import Rules
 from grader.questions.question import Question
 from grader.questions.variant import Variant
 from grader.store import stand_ins, work_queries
-from grader.store.database import Database
-from grader.store.models import Attempt, Item, Participant, now
+from grader.store.database import Conflict, Database
+from grader.store.models import Attempt, Participant, now
 
 #: The origin of the demo's one assignment that no LMS launches.
 SHOWROOM = "showroom"
@@ -97,22 +97,31 @@ class Work:
 
 def see_overview(database: Database, viewer: Viewer, key: str) -> Overview:
     with database.reading() as session:
-        participant = access.participant_in(session, viewer, key)
+        participant = access.own_participant(session, viewer, key)
         return overview_of(session, participant, Terms.of(participant))
 
 
-def open_item(database: Database, viewer: Viewer, key: str, item_id: int) -> str:
-    """Return the key of the student's attempt at one of their questions."""
-    with database.writing() as session:
-        participant = access.participant_in(session, viewer, key)
+def open_item(
+    database: Database, viewer: Viewer, key: str, item_id: int, seed: int | None = None
+) -> str:
+    """Return the key of the student's latest attempt at one of their questions, or start one."""
+    with database.reading() as session:
+        participant = access.own_participant(session, viewer, key)
         terms = Terms.of(participant)
         attempts.require_opened(participant, terms)
         items, opened = work_queries.items_with_scores(session, participant)
-        for item in items_for(participant, items, terms.policy.pool_size, opened):
-            if item.id == item_id:
-                row = session.get_one(Item, item_id)
-                return attempts.current_attempt(session, participant, row).key
-    raise access.not_found()
+        own = {i.id: i for i in items_for(participant, items, terms.policy.pool_size, opened)}
+        if item_id not in own:
+            raise access.not_found()
+        if item_id in opened:
+            return work_queries.latest_attempt_key(session, participant.id, item_id)
+        drawn = attempts.draw_attempt(participant, own[item_id], 1, seed)
+    try:
+        with database.writing() as session:
+            stand_ins.add(session, Attempt, **drawn)
+    except Conflict:  # another tab has just started it
+        return open_item(database, viewer, key, item_id)
+    return str(drawn["key"])
 
 
 def see_work(database: Database, viewer: Viewer, key: str) -> Work:
@@ -197,7 +206,7 @@ def _work(session: Session, attempt: Attempt) -> Work:
 def _step_states(
     session: Session, attempt: Attempt, terms: Terms, standing: Standing, takes_answers: bool
 ) -> dict[str, StepState]:
-    flags = work_queries.open_flags(session, attempt.id)
+    flags = work_queries.open_flags(session, attempt)
     overrides = {} if terms.is_sealed else attempt.overrides
     policy, states = terms.policy, {}
     for step in question_of(attempt.version).model.steps:

@@ -1,18 +1,16 @@
 """Has the simulated class work through the course, by the same use cases as real students."""
 
-import itertools
 from collections.abc import Iterator
 from contextlib import suppress
 from random import Random
 from threading import Event
 
-from grader.courses import access, attempts, exams
+from grader.courses import attempts, exams
 from grader.courses.arrivals import Arrival, arrive
 from grader.courses.attempts import Form
 from grader.courses.errors import Refused
 from grader.courses.launches import Verified
-from grader.courses.library import question_of
-from grader.courses.standing import variant_of
+from grader.courses.work import open_item, see_overview, see_variant
 from grader.demo import course
 from grader.demo.course import EXAM, HOMEWORK, PRACTICE, STUDENTS, Activity, Person
 from grader.demo.lms import Lms
@@ -21,7 +19,6 @@ from grader.language import DEFAULT_LANGUAGE
 from grader.lti.launch import Launch, Purpose, custom_from, role_from
 from grader.questions.question import Question
 from grader.questions.variant import Variant
-from grader.store import queries
 from grader.store.database import Database
 
 #: The share of the class that does each activity.
@@ -91,17 +88,11 @@ def _open_questions(
     database: Database, person: Person, arrival: Arrival
 ) -> Iterator[tuple[int, str, Question, Variant]]:
     """Open each question in turn, and yield it with its position, attempt's key and variant."""
-    for position in itertools.count():
-        with database.writing() as session:
-            participant = access.participant_in(session, [arrival.user_id], arrival.key)
-            items = queries.items_of(session, participant.assignment_id)
-            if position >= len(items):
-                return
-            seed = _seed(person, position)
-            attempt = attempts.current_attempt(session, participant, items[position], seed)
-            question, variant = question_of(attempt.version), variant_of(attempt)
-        if not attempt.standing:  # or else an earlier run, or a visitor, has answered it
-            yield position, attempt.key, question, variant
+    viewer = [arrival.user_id]
+    for position, entry in enumerate(see_overview(database, viewer, arrival.key).entries):
+        key = open_item(database, viewer, arrival.key, entry.item_id, _seed(person, position))
+        if entry.best_score is None:  # or else an earlier run, or a visitor, has answered it
+            yield position, key, entry.question, see_variant(database, viewer, key)[0]
 
 
 def _seed(person: Person, position: int) -> int:

@@ -2,7 +2,7 @@
 
 import secrets
 import time
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 from urllib.parse import urljoin
 
@@ -19,7 +19,8 @@ _tokens: dict[tuple[Registration, str], tuple[str, float]] = {}
 
 
 class Services:
-    def __init__(self, platform: Registration, key: ToolKey) -> None:
+    def __init__(self, platform: Registration, key: Callable[[], ToolKey]) -> None:
+        """`key` is called only when a new token is needed."""
         self.platform = platform
         self.key = key
 
@@ -64,7 +65,7 @@ class Services:
         form = {
             "grant_type": "client_credentials",
             "client_assertion_type": "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
-            "client_assertion": self.key.sign(assertion),
+            "client_assertion": self.key().sign(assertion),
             "scope": scope,
         }
         return call("POST", platform.token_url, {"Accept": "application/json"}, data=form)

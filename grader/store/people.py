@@ -7,7 +7,7 @@ from sqlalchemy import Select, delete, exists, func, or_, select, update
 from sqlalchemy.orm import Session
 
 from grader.store.copying import leave_to_erase
-from grader.store.due import PENDING
+from grader.store.grade_queue import PENDING
 from grader.store.models import (
     ApiToken,
     Attempt,

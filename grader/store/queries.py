@@ -75,7 +75,7 @@ def lock(session: Session, row: Row, *, shared: bool = False) -> None:
     """Make other writers that lock this row wait, and read it afresh. SQLite's writers all wait."""
     if session.get_bind().dialect.name != "sqlite":
         session.flush()
-        columns = [column.key for column in row.__mapper__.column_attrs]
+        columns = row.__table__.c.keys()
         session.refresh(row, columns, {"read": True} if shared else {"key_share": True})
 
 
@@ -126,11 +126,6 @@ def items_of(session: Session, assignment_id: int) -> list[Item]:
 def member_among(session: Session, user_ids: Collection[int], course_id: int) -> Member | None:
     query = select(Member).where(Member.course_id == course_id, Member.user_id.in_(user_ids))
     return session.scalar(query)
-
-
-def latest_attempt(session: Session, participant_id: int, item_id: int) -> Attempt | None:
-    query = select(Attempt).filter_by(participant_id=participant_id, item_id=item_id)
-    return session.scalar(query.order_by(Attempt.number.desc()).limit(1))
 
 
 def best_scores(session: Session, participant_id: int) -> dict[int, float | None]:

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any, Generic, TypeVar, cast
 
-from sqlalchemy import ColumnElement, Update, bindparam, update
+from sqlalchemy import ColumnElement, Executable, Insert, Update, bindparam, insert, update
 from sqlalchemy.orm import Session
 
 from grader.store.models import Base, Row
@@ -33,9 +33,14 @@ class Shape(Generic[R]):
         self._table, self._names, self._related = table, ["id", *names.split()], related
 
     def columns(self) -> Iterator[ColumnElement[Any]]:
-        yield from (self._table.__table__.c[name] for name in self._names)
+        yield from (self._table.__mapper__.columns[name] for name in self._names)
         for shape in self._related.values():
             yield from shape.columns()
+
+    def first(self, session: Session, statement: Executable, **parameters: Any) -> R | None:
+        """Run a statement that returns `columns`, and make a stand-in of its first row."""
+        row = session.connection().execute(statement, parameters).first()
+        return self.build(session, iter(row)) if row else None
 
     def build(self, session: Session, values: Iterator[Any]) -> R:
         """Make a stand-in from the values of `columns`. An outer join's missing row is None."""
@@ -45,6 +50,11 @@ class Shape(Generic[R]):
         stand_in = _StandIn()
         vars(stand_in).update(read, _session=session, _table=self._table, _read=read)
         return cast(R, None if read["id"] is None else stand_in)
+
+
+def add(session: Session, table: type[Row], **columns: Any) -> None:
+    """Insert a row that nothing in this session will read."""
+    session.connection().execute(_insert(table.__tablename__), columns)
 
 
 def save(row: Row) -> None:
@@ -60,6 +70,11 @@ def save(row: Row) -> None:
         statement = _update(stand_in._table.__tablename__)
         stand_in._session.connection().execute(statement, changes | {"row_id": row.id})
         read.update(changes)
+
+
+@cache
+def _insert(table_name: str) -> Insert:
+    return insert(Base.metadata.tables[table_name]).inline()
 
 
 @cache

@@ -1,9 +1,8 @@
-"""The statements of a submission and of the page after it. They are built once, without the ORM."""
+"""The statements that every student's work repeats. They are built once, without the ORM."""
 
 from collections.abc import Collection
-from typing import Any
 
-from sqlalchemy import bindparam, func, insert, select
+from sqlalchemy import bindparam, func, select
 from sqlalchemy.orm import Session
 
 from grader.store.models import (
@@ -33,43 +32,56 @@ _members, _participants, _platforms, _submissions, _versions = (
 _VERSION = Shape(QuestionVersion, "digest question_id")
 _ITEM = Shape(Item, "weight is_pooled", version=_VERSION)
 _SUBMISSION = Shape(Submission, "answers locked")
+_PARTICIPANT = Shape(
+    Participant,
+    "member_id launched_at score extended_to extra_minutes extra_tries started_at finished_at",
+    member=Shape(Member, "role user_id"),
+    grade=Shape(Grade, "score state"),
+    assignment=Shape(
+        Assignment,
+        "key title origin policy opens_at due_at closes_at released_at archived_at",
+        course=Shape(Course, "key time_zone platform_id", platform=Shape(Platform, "removed_at")),
+    ),
+)
 _ATTEMPT = Shape(
     Attempt,
     "key item_id number seed givens draft draft_locale hints overrides solution_seen_at "
-    "standing score",
+    "standing score has_open_flags",
     version=_VERSION,
     item=Shape(Item, "dropped is_removed"),
-    participant=Shape(
-        Participant,
-        "member_id score extended_to extra_minutes extra_tries started_at finished_at",
-        member=Shape(Member, "role user_id"),
-        grade=Shape(Grade, "score state"),
-        assignment=Shape(
-            Assignment,
-            "key title origin policy opens_at due_at closes_at released_at archived_at",
-            course=Shape(Course, "key time_zone", platform=Shape(Platform, "removed_at")),
-        ),
-    ),
+    participant=_PARTICIPANT,
 )
 
-_WITH_ASSIGNMENT = _attempts.join(_participants).join(_assignments)
-_LOCK = (
-    select(_attempts.c.id)
-    .select_from(_WITH_ASSIGNMENT)
-    .where(_attempts.c.key == bindparam("key"))
-    .suffix_with("FOR SHARE OF assignments FOR NO KEY UPDATE OF participants, attempts")
+_WITH_SURROUNDINGS = (
+    _participants.join(_assignments)
+    .join(_courses)
+    .join(_platforms)
+    .join(_members, _members.c.id == _participants.c.member_id)
+    .outerjoin(_grades, _grades.c.participant_id == _participants.c.id)
+)
+_PARTICIPANT_IN = (
+    select(*_PARTICIPANT.columns())
+    .select_from(_WITH_SURROUNDINGS)
+    .where(_assignments.c.key == bindparam("key"), _members.c.user_id == bindparam("user_id"))
 )
 _ATTEMPT_BY_KEY = (
     select(*_ATTEMPT.columns())
     .select_from(
-        _WITH_ASSIGNMENT.join(_courses)
-        .join(_platforms)
-        .join(_members, _members.c.id == _participants.c.member_id)
+        _WITH_SURROUNDINGS.join(_attempts, _attempts.c.participant_id == _participants.c.id)
         .join(_items, _items.c.id == _attempts.c.item_id)
         .join(_versions, _versions.c.id == _attempts.c.version_id)
-        .outerjoin(_grades, _grades.c.participant_id == _participants.c.id)
     )
     .where(_attempts.c.key == bindparam("key"))
+)
+_LOCKED_ATTEMPT = _ATTEMPT_BY_KEY.suffix_with(
+    "FOR SHARE OF assignments, items FOR NO KEY UPDATE OF participants, attempts",
+    dialect="postgresql",
+)
+_LATEST_KEY = (
+    select(_attempts.c.key)
+    .filter_by(participant_id=bindparam("participant_id"), item_id=bindparam("item_id"))
+    .order_by(_attempts.c.number.desc())
+    .limit(1)
 )
 _OWN_AT_ITEM = (_attempts.c.participant_id == bindparam("participant_id")) & (
     _attempts.c.item_id == _items.c.id
@@ -90,21 +102,33 @@ _LATEST_SUBMISSION = (
 _OPEN_FLAGS = select(_flags.c.step, _flags.c.text).where(
     _flags.c.attempt_id == bindparam("attempt_id"), _flags.c.resolved_at.is_(None)
 )
-_ADD_SUBMISSION = insert(_submissions).inline()
 
 
-def lock_attempt(session: Session, key: str) -> None:
-    """Lock an attempt's assignment (shared), its participant and itself, as `queries.lock` does."""
-    connection = session.connection()
-    if connection.dialect.name != "sqlite":
-        connection.execute(_LOCK, {"key": key})
+def own_participant(session: Session, user_ids: Collection[int], key: str) -> Participant | None:
+    """Return a stand-in for whichever of these users takes part in an assignment."""
+    for user_id in user_ids:
+        if found := _PARTICIPANT.first(session, _PARTICIPANT_IN, key=key, user_id=user_id):
+            return found
+    return None
 
 
-def own_attempt(session: Session, user_ids: Collection[int], key: str) -> Attempt | None:
-    """Return a stand-in for the attempt, if it belongs to one of these users."""
-    row = session.connection().execute(_ATTEMPT_BY_KEY, {"key": key}).first()
-    attempt = _ATTEMPT.build(session, iter(row)) if row else None
+def own_attempt(
+    session: Session, user_ids: Collection[int], key: str, *, locked: bool = False
+) -> Attempt | None:
+    """Return a stand-in for the attempt, if it belongs to one of these users.
+
+    `locked` takes its assignment (shared), its participant and itself, as `queries.lock` does.
+    """
+    attempt = _ATTEMPT.first(session, _LOCKED_ATTEMPT if locked else _ATTEMPT_BY_KEY, key=key)
+    if locked and not attempt:
+        # PostgreSQL drops the row if the change that it waited for gave it another version.
+        attempt = _ATTEMPT.first(session, _LOCKED_ATTEMPT, key=key)
     return attempt if attempt and attempt.participant.member.user_id in user_ids else None
+
+
+def latest_attempt_key(session: Session, participant_id: int, item_id: int) -> str:
+    ids = {"participant_id": participant_id, "item_id": item_id}
+    return str(session.connection().execute(_LATEST_KEY, ids).scalar_one())
 
 
 def items_with_scores(
@@ -121,14 +145,11 @@ def items_with_scores(
 
 
 def latest_submission(session: Session, attempt_id: int) -> Submission | None:
-    row = session.connection().execute(_LATEST_SUBMISSION, {"attempt_id": attempt_id}).first()
-    return _SUBMISSION.build(session, iter(row)) if row else None
+    return _SUBMISSION.first(session, _LATEST_SUBMISSION, attempt_id=attempt_id)
 
 
-def open_flags(session: Session, attempt_id: int) -> dict[str, str]:
+def open_flags(session: Session, attempt: Attempt) -> dict[str, str]:
     """Return the student's note on each step that waits for the teacher."""
-    return dict(session.connection().execute(_OPEN_FLAGS, {"attempt_id": attempt_id}).all())
-
-
-def add_submission(session: Session, **columns: Any) -> None:
-    session.connection().execute(_ADD_SUBMISSION, columns)
+    if not attempt.has_open_flags:
+        return {}
+    return dict(session.connection().execute(_OPEN_FLAGS, {"attempt_id": attempt.id}).all())

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from flask import Flask, Response, request, session
 
-from grader.courses.vitals import platform_origins
+from grader.courses.platforms import all_origins
 from grader.store.database import DatabaseUnavailable
 from grader.web.current import database, is_https
 
@@ -37,13 +37,9 @@ def install(app: Flask, more_origins: Sequence[str]) -> None:
         return response
 
 
-def allow_framing(platform_id: int, named_in_launch: Iterable[str]) -> None:
-    """Let a platform frame this browser's pages. Canvas names a school's site only in a launch."""
-    origins = [
-        *platform_origins(database(), platform_id),
-        *named_in_launch,
-        *session.get("frames", ()),
-    ]
+def allow_framing(sites: Iterable[str]) -> None:
+    """Let these sites frame this browser's pages."""
+    origins = [*sites, *session.get("frames", ())]
     session["frames"] = list(dict.fromkeys(filter(_ORIGIN.fullmatch, origins)))[:_MOST_ORIGINS]
 
 
@@ -53,7 +49,7 @@ def _framing_origins(response: Response) -> Sequence[str]:
     if origins := session.get("frames"):
         return list(origins)
     try:  # a browser that has lost its session must still be told so, inside its frame
-        known = platform_origins(database()) if response.status_code >= 400 else ()
+        known = all_origins(database()) if response.status_code >= 400 else ()
     except DatabaseUnavailable:
         return ()
     return list(filter(_ORIGIN.fullmatch, known))[:100]

@@ -13,6 +13,7 @@ from grader.courses import arrivals, keys, launches
 from grader.courses.arrivals import Arrival, Place
 from grader.language import Message, language_of
 from grader.lti import login as protocol
+from grader.lti.platforms import Registration
 from grader.lti.problems import LaunchRefused, Mender
 from grader.lti.registering import canvas_configuration
 from grader.web import cookies, sessions
@@ -65,7 +66,7 @@ def login() -> ResponseReturnValue:
         # Moodle answers each login once only: see that the cookie works before spending it.
         response = make_response(redirect(url_for(".check_cookie", state=_states().dumps(state))))
     else:
-        response = make_response(_to_platform(state))
+        response = make_response(_to_platform(platform, state))
     life = timedelta(seconds=launches.LOGIN_SECONDS)
     cookies.write(response, _cookie_name(state), proof, life, pages.url_prefix or "/")
     return response
@@ -73,7 +74,8 @@ def login() -> ResponseReturnValue:
 
 @pages.get("/login/cookie")
 def check_cookie() -> ResponseReturnValue:
-    return _to_platform(_own_state(request.args.get("state", "")))
+    state = _own_state(request.args.get("state", ""))
+    return _to_platform(launches.platform_for_login(database(), state["hints"]), state)
 
 
 @pages.route("/launch", methods=["GET", "POST"])
@@ -98,7 +100,8 @@ def launch() -> ResponseReturnValue:
         )
     follow_launch(language_of(verified.launch.locale or ""))
     arrival = arrivals.arrive(database(), verified)
-    allow_framing(verified.platform_id, verified.launch.origins)
+    # Canvas names a school's own site only in a launch.
+    allow_framing([*verified.origins, *verified.launch.origins])
     sessions.sign_in(verified.platform_id, arrival.user_id)
     response = make_response(redirect(_address(arrival), 303))
     if state:
@@ -128,8 +131,7 @@ def refused(refusal: LaunchRefused) -> ResponseReturnValue:
     return page, 400
 
 
-def _to_platform(state: dict[str, Any]) -> ResponseReturnValue:
-    platform = launches.platform_for_login(database(), state["hints"])
+def _to_platform(platform: Registration, state: dict[str, Any]) -> ResponseReturnValue:
     signed = _states().dumps(state)
     return redirect(
         protocol.authentication_url(platform, state["hints"], tool().launch, signed, state["nonce"])

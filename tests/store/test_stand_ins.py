@@ -5,7 +5,7 @@ from sqlalchemy import event, func, select, update
 
 from grader.courses import attempts, work
 from grader.courses.attempts import Form
-from grader.store import due, queries, stand_ins, work_queries
+from grader.store import grade_queue, queries, stand_ins, work_queries
 from grader.store.models import Attempt, Grade
 from tests.classroom import Classroom
 
@@ -44,16 +44,16 @@ def test_a_sheet_that_leaves_the_score_alone_takes_few_statements(database, stud
     event.listen(database.engine, "before_cursor_execute", lambda *call: statements.append(call[2]))
     attempts.submit(database, student.viewer, Form(key, {"N": "1 N"}, "en"))
     assert work.see_work(database, student.viewer, key).sheet.number == 2
-    assert len(statements) == (6 if database.engine.name == "sqlite" else 7)
+    assert len(statements) == 5
 
 
 def test_a_refused_grade_is_queued_again_by_a_sheet_that_leaves_the_score_alone(database, student):
     student.submit(student.right_answers())
     with database.writing() as session:
-        session.execute(update(Grade).values(state=due.REFUSED))
+        session.execute(update(Grade).values(state=grade_queue.REFUSED))
     student.submit({"N": "1 N"})
     with database.reading() as session:
-        assert session.execute(select(Grade.state, Grade.score)).one() == (due.PENDING, 1.0)
+        assert session.execute(select(Grade.state, Grade.score)).one() == (grade_queue.PENDING, 1.0)
 
 
 @pytest.mark.parametrize("database_url", ["postgresql"], indirect=True)

@@ -10,7 +10,7 @@ from grader.courses.analysis.steps import NamedMistake
 from grader.courses.arrivals import member_for
 from grader.lti.launch import Role
 from grader.marking.results import Reason
-from grader.store import due, queries
+from grader.store import grade_queue, queries
 from grader.store.models import Assignment, Course, now
 from grader.web.findings import mistake_name
 from tests.classroom import BRAKE, Classroom
@@ -131,7 +131,7 @@ def test_flags_and_refused_grades_are_pointed_out(room, database, see):
         form = attempts.Form(person.attempt(), {}, "en")
         attempts.flag_step(database, person.viewer, form, "p", "<i>Why?</i>")
     with database.writing() as session:
-        student.participant(session).grade.state = due.REFUSED
+        student.participant(session).grade.state = grade_queue.REFUSED
     told = see(room.teacher, "dashboard").text(".notice")
     assert "has not taken: 1." in told
     assert "flagged for you: 1. Simulated a Disc brake of a hoist, step 4 <i>Why?</i>" in told

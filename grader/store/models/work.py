@@ -1,13 +1,14 @@
 """What students do, and the grades that it earns."""
 
 from datetime import datetime
+from typing import ClassVar
 
-from sqlalchemy import BigInteger, ForeignKey, Index, UniqueConstraint
-from sqlalchemy.orm import Mapped, mapped_column, relationship
+from sqlalchemy import BigInteger, ForeignKey, Index, UniqueConstraint, exists
+from sqlalchemy.orm import Mapped, column_property, mapped_column, relationship
 
 from grader.store.models.base import Json, Row, new_key, now
 from grader.store.models.homework import Assignment, Item, QuestionVersion
-from grader.store.models.platforms import Member
+from grader.store.models.platforms import Member, Platform
 
 
 class Participant(Row):
@@ -73,6 +74,8 @@ class Attempt(Row):
     item: Mapped[Item] = relationship()
     version: Mapped[QuestionVersion] = relationship()
 
+    has_open_flags: ClassVar[Mapped[bool]]
+
 
 class Submission(Row):
     """A sheet of answers as typed. The database refuses to change or delete one."""
@@ -105,6 +108,11 @@ class Flag(Row):
     attempt: Mapped[Attempt] = relationship()
 
 
+Attempt.has_open_flags = column_property(
+    exists().where(Flag.attempt_id == Attempt.id, Flag.resolved_at.is_(None)), deferred=True
+)
+
+
 class Grade(Row):
     """A participant's latest score on its way to the LMS. These rows are the queue."""
 
@@ -128,3 +136,4 @@ class Grade(Row):
     detail: Mapped[str | None]
 
     participant: Mapped[Participant] = relationship(back_populates="grade")
+    platform: Mapped[Platform] = relationship()

@@ -1,0 +1,221 @@
+"""The queue of grades, which has one row for each participant.
+
+Each change is one statement that tests its own condition, so no caller has to lock a grade.
+"""
+
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+from typing import Any
+
+from sqlalchemy import ColumnElement, Insert, Select, bindparam, case, func, or_, select, update
+from sqlalchemy.dialects import postgresql, sqlite
+from sqlalchemy.orm import Session
+
+from grader.store.models import (
+    Assignment,
+    Base,
+    Grade,
+    Member,
+    Moment,
+    Participant,
+    Platform,
+    User,
+    now,
+)
+from grader.store.stand_ins import Shape
+
+PENDING, DELIVERED, REFUSED = "pending", "delivered", "refused"
+#: A platform's grades go one at a time, as Canvas asks; but one that takes this long does not
+#: hold up the rest.
+STUCK = timedelta(seconds=2)
+#: Moodle compares the timestamps of a student's grades in whole seconds, and they must rise.
+SPACING = timedelta(seconds=1.05)
+
+_assignments, _grades, _members, _participants, _platforms, _users = (
+    Base.metadata.tables[name]
+    for name in ("assignments", "grades", "members", "participants", "platforms", "users")
+)
+_AT, _STUCK_AT, _SPACED_AT = (bindparam(name, type_=Moment) for name in ("at", "stuck", "spaced"))
+_NOW = bindparam("now", type_=Moment, callable_=now)
+_AGAIN = {
+    "state": PENDING,
+    "revision": _grades.c.revision + 1,
+    "failures": 0,
+    "queued_at": _NOW,
+    "due_at": _NOW,
+}
+
+
+def _putting(insert: sqlite.Insert | postgresql.Insert) -> Insert:
+    score = insert.excluded.score
+    return insert.inline().on_conflict_do_update(
+        index_elements=[_grades.c.participant_id],
+        set_={"score": score, **_AGAIN},
+        where=(_grades.c.score != score) | (_grades.c.state == REFUSED),
+    )
+
+
+def _has_passed(column: ColumnElement[Any], at: ColumnElement[Any] = _AT) -> ColumnElement[bool]:
+    return or_(column.is_(None), column <= at)
+
+
+def _sendable(query: Select[Any]) -> Select[Any]:
+    """A grade that has not failed yet gets its try even while the platform seems down."""
+    other = _grades.alias()
+    is_busy = select(other.c.id).where(
+        other.c.state == PENDING,
+        other.c.platform_id == _platforms.c.id,
+        other.c.leased_until > _AT,
+        other.c.sent_at > _STUCK_AT,
+    )
+    return query.select_from(_grades.join(_platforms)).where(
+        _grades.c.state == PENDING,
+        _grades.c.due_at <= _AT,
+        _has_passed(_grades.c.leased_until),
+        _has_passed(_grades.c.sent_at, _SPACED_AT),
+        _platforms.c.removed_at.is_(None),
+        _has_passed(_platforms.c.paused_until),
+        or_(_grades.c.failures == 0, _has_passed(_platforms.c.retry_at)),
+        ~is_busy.exists(),
+    )
+
+
+_PUT = {
+    "sqlite": _putting(sqlite.insert(_grades)),
+    "postgresql": _putting(postgresql.insert(_grades)),
+}
+_WITH_GRADES = _sendable(select(_grades.c.platform_id)).distinct()
+_NEXT = (
+    _sendable(select(_grades.c.id))
+    .where(_platforms.c.id == bindparam("platform"))
+    .order_by(_grades.c.failures, _grades.c.due_at)
+    .limit(1)
+    .with_for_update(of=_grades, skip_locked=True)
+    .correlate(None)
+)
+_TAKE = (
+    update(_grades)
+    .where(_grades.c.id == _NEXT.scalar_subquery())
+    .values(sent_at=_AT)
+    .returning(_grades.c.id)
+)
+_GRADE = Shape(
+    Grade,
+    "score revision",
+    participant=Shape(
+        Participant,
+        "result_id",
+        member=Shape(Member, "", user=Shape(User, "lms_id")),
+        assignment=Shape(Assignment, "title link_id grade_service"),
+    ),
+    platform=Shape(
+        Platform,
+        "issuer client_id deployment_id auth_url token_url jwks_url audience secret failures",
+    ),
+)
+_WITH_ADDRESS = (
+    select(*_GRADE.columns())
+    .select_from(
+        _grades.join(_platforms)
+        .join(_participants, _participants.c.id == _grades.c.participant_id)
+        .join(_assignments, _assignments.c.id == _participants.c.assignment_id)
+        .join(_members, _members.c.id == _participants.c.member_id)
+        .join(_users, _users.c.id == _members.c.user_id)
+    )
+    .where(_grades.c.id == bindparam("grade"))
+)
+#: It matches nothing once the lease has run out and another worker has taken over.
+_LEASED = update(_grades).where(_grades.c.id == bindparam("grade"), _grades.c.sent_at == _AT)
+_DELIVERED = _LEASED.values(
+    state=case((_grades.c.revision == bindparam("sent"), DELIVERED), else_=_grades.c.state),
+    leased_until=None,
+    cause=None,
+    detail=None,
+)
+
+
+def put(session: Session, participants: Sequence[Participant]) -> None:
+    """Make each one's score the grade that waits for them, unless the LMS is getting it."""
+    rows = [
+        {
+            "participant_id": each.id,
+            "platform_id": each.assignment.course.platform_id,
+            "score": each.score,
+            "state": PENDING,
+        }
+        for each in participants
+    ]
+    if rows:
+        connection = session.connection()
+        connection.execute(_PUT[connection.dialect.name], rows)
+
+
+def carries(grade: Grade | None, score: float) -> bool:
+    """Whether the LMS has this score, or is getting it."""
+    return grade is not None and grade.score == score and grade.state != REFUSED
+
+
+def send_all_again(session: Session, assignment_id: int) -> int:
+    return _change(session, _of_assignment(assignment_id), _AGAIN)
+
+
+def send_refused_again(session: Session, grade_id: int) -> None:
+    _change(session, (_grades.c.id == grade_id) & (_grades.c.state == REFUSED), _AGAIN)
+
+
+def give_up(session: Session, assignment_id: int) -> None:
+    """Send none of an assignment's grades that still wait."""
+    which = _of_assignment(assignment_id) & (_grades.c.state == PENDING)
+    _change(session, which, {"state": REFUSED, "revision": _grades.c.revision + 1})
+
+
+def _of_assignment(assignment_id: int) -> ColumnElement[bool]:
+    own = select(_participants.c.id).filter_by(assignment_id=assignment_id)
+    return _grades.c.participant_id.in_(own)
+
+
+def _change(session: Session, which: ColumnElement[bool], values: dict[str, Any]) -> int:
+    session.flush()  # as everywhere, a participant's row is locked before its grade's
+    statement = update(_grades).where(which).values(values)
+    return session.connection().execute(statement).rowcount
+
+
+def platforms_with_grades(session: Session, at: datetime) -> list[int]:
+    return list(session.connection().scalars(_WITH_GRADES, _times(at)))
+
+
+def take_next(session: Session, platform_id: int, at: datetime, until: datetime) -> Grade | None:
+    """Lease a platform's next grade: of those that have failed least, the first that was due.
+
+    Return a stand-in for it. `at` becomes its timestamp, which also names the lease.
+    """
+    parameters = _times(at) | {"platform": platform_id, "leased_until": until}
+    taken = session.connection().scalar(_TAKE, parameters)
+    return _GRADE.first(session, _WITH_ADDRESS, grade=taken) if taken else None
+
+
+def renew_lease(session: Session, grade_id: int, at: datetime, until: datetime) -> None:
+    session.connection().execute(_LEASED, {"grade": grade_id, "at": at, "leased_until": until})
+
+
+def mark_delivered(session: Session, grade_id: int, at: datetime, revision: int) -> None:
+    """End a lease. If a later score has been queued meanwhile, it goes on waiting."""
+    session.connection().execute(_DELIVERED, {"grade": grade_id, "at": at, "sent": revision})
+
+
+def counts(session: Session, platform_id: int) -> dict[str, int]:
+    query = select(Grade.state, func.count()).filter_by(platform_id=platform_id)
+    return dict(session.execute(query.group_by(Grade.state)).all())
+
+
+def waiting(session: Session, state: str) -> tuple[int, datetime | None]:
+    """Count the grades of registered platforms in a state, and tell when the oldest was queued."""
+    query = select(func.count(), func.min(Grade.queued_at)).join(Grade.platform)
+    count, oldest = session.execute(
+        query.where(Grade.state == state, Platform.removed_at.is_(None))
+    ).one()
+    return count, oldest
+
+
+def _times(at: datetime) -> dict[str, Any]:
+    return {"at": at, "stuck": at - STUCK, "spaced": at - SPACING}
