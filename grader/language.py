@@ -1,7 +1,7 @@
 """The languages of the product, and messages that wait to be put into one."""
 
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from babel.messages.pofile import read_po
@@ -11,6 +11,7 @@ LANGUAGES = {"en": "English", "fr": "Français"}
 DEFAULT_LANGUAGE = "en"
 
 
+@lru_cache(maxsize=64)
 def language_of(locale: str) -> str:
     """Return the language of a locale such as `fr_CA` or `en-GB`."""
     return locale.replace("_", "-").partition("-")[0].lower()
@@ -35,6 +36,8 @@ class Message:
     def text(self, locale: str, /, **fields: object) -> str:
         """Translate the sentence and fill in its fields, with any that come only now."""
         template = catalogue(language_of(locale)).get(self.template, self.template)
+        if not self.fields:
+            return template.format(**fields)
         own = {
             name: value.text(locale) if isinstance(value, Message) else value
             for name, value in self.fields.items()

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from typing import NamedTuple
 
 from sqlalchemy.orm import Session
 
@@ -61,8 +62,7 @@ class Sheet:
     result: Result
 
 
-@dataclass(frozen=True)
-class StepState:
+class StepState(NamedTuple):
     tries_left: int | None
     #: Whether its hint may be read, or else bought.
     shows_hint: bool

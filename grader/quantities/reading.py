@@ -3,7 +3,6 @@
 import math
 import re
 from dataclasses import dataclass
-from functools import lru_cache
 
 from grader.language import Message, language_of
 from grader.quantities import working
@@ -28,7 +27,6 @@ from grader.quantities.wording import split_parts, without_words
 
 LONGEST_ANSWER = 200
 
-_language_of = lru_cache(maxsize=64)(language_of)
 _SPACED_DOT = re.compile(r"(?<=\d) ?\. ?(?=10 ?[-^])")
 _MULTIPLIERS = {"mille": 3, "millier": 3, "thousand": 3, "million": 6, "milliard": 9, "billion": 9}
 _MULTIPLIER = re.compile(rf" *({'|'.join(_MULTIPLIERS)})s?\b", re.IGNORECASE)
@@ -112,7 +110,7 @@ def read(
 ) -> Reading:
     """Read an answer, whatever the dimension of its unit."""
     refuse_if_too_long(text)
-    language = _language_of(locale)
+    language = language_of(locale)
     parts = split_parts(clean(text))
     amount, unit = _read_value(parts.pop(), expected, counts, language)
     if amount.digits is None and not arithmetic:

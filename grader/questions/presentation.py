@@ -32,7 +32,7 @@ class ShownTable:
     rows: Sequence[Sequence[str]]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class ShownStep:
     id: str
     ask_html: str

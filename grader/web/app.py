@@ -1,5 +1,8 @@
 """Puts the web application together."""
 
+from collections.abc import Callable
+from typing import Any
+
 from flask import Flask
 from werkzeug.middleware.proxy_fix import ProxyFix
 
@@ -45,6 +48,12 @@ _PAGES = (
 )
 
 
+class _Application(Flask):
+    def ensure_sync(self, func: Callable[..., Any]) -> Callable[..., Any]:
+        """No view or hook is a coroutine. Flask would inspect each, on every request."""
+        return func
+
+
 def create_app(
     store: Database,
     *,
@@ -53,7 +62,7 @@ def create_app(
     with_demo: bool = False,
 ) -> Flask:
     """Make the application for a database that has been set up."""
-    app, front = Flask(__name__), front or Front()
+    app, front = _Application(__name__), front or Front()
     app.config["MAX_CONTENT_LENGTH"] = LARGEST_REQUEST
     rendering.install(app)
     if count := front.trusted_proxies:

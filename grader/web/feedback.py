@@ -1,6 +1,5 @@
 """Puts a step's reading and its verdict into words. A slip is named, but never its factor."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from markupsafe import Markup, escape
@@ -12,7 +11,7 @@ from grader.marking.answers import Unread, read_step
 from grader.marking.expressions import Expression
 from grader.marking.keys import Entry
 from grader.marking.results import Reason, StepResult, Verdict
-from grader.marking.steps import Option, Rules, Step
+from grader.marking.steps import Kind, Option, Rules, Step
 from grader.questions.markup import mathml
 from grader.questions.presentation import optional_html
 from grader.questions.solution import value_shower
@@ -20,6 +19,8 @@ from grader.questions.variant import Variant
 
 #: A formula of more characters may have to scroll on a phone, which makes it a stop for Tab.
 _ALWAYS_FITS = 24
+_LISTS = (Kind.CHOICES, Kind.MATCHING, Kind.ORDERING)
+_LONGEST_LIST = 4000
 
 _READ_AS = Message("Read as")
 VERDICTS = {
@@ -54,9 +55,11 @@ class Echo(NamedTuple):
     #: The ids of the options that the text stands for.
     chosen: tuple[str, ...] = ()
 
+    def without_refusal(self) -> "Echo":
+        return Echo(chosen=self.chosen) if self.is_refusal else self
 
-@dataclass(frozen=True)
-class Feedback:
+
+class Feedback(NamedTuple):
     verdict: Verdict
     label: str
     points: float
@@ -64,6 +67,13 @@ class Feedback:
 
 
 def echo(step: Step, text: str, typed_in: str, rules: Rules, language: str) -> Echo:
+    reading = _reading(step, text, typed_in, rules, language)
+    if step.kind in _LISTS:  # boxes and menus keep their state even if it is no answer yet
+        return reading._replace(chosen=tuple(text[:_LONGEST_LIST].split(",")))
+    return reading
+
+
+def _reading(step: Step, text: str, typed_in: str, rules: Rules, language: str) -> Echo:
     answer = read_step(step, text, typed_in, rules)
     if isinstance(answer, Unread):
         return (

@@ -28,11 +28,11 @@ def install(app: Flask, more_origins: Sequence[str]) -> None:
         if request.blueprint not in _FOR_ANY_SITE:
             origins = ["'self'", *more_origins, *_framing_origins(response)]
             policy += f"; frame-ancestors {' '.join(origins)}"
-        headers["Content-Security-Policy"] = policy
-        headers["X-Content-Type-Options"] = "nosniff"
-        headers["Referrer-Policy"] = "strict-origin-when-cross-origin"
+        headers.add("Content-Security-Policy", policy)
+        headers.add("X-Content-Type-Options", "nosniff")
+        headers.add("Referrer-Policy", "strict-origin-when-cross-origin")
         if is_https():
-            headers["Strict-Transport-Security"] = "max-age=31536000"
+            headers.add("Strict-Transport-Security", "max-age=31536000")
         headers.setdefault("Cache-Control", "private, no-cache")
         return response
 

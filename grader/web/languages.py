@@ -7,12 +7,15 @@ from zoneinfo import ZoneInfo
 
 from babel.dates import format_date
 from flask import Flask, request, session
+from werkzeug.datastructures import LanguageAccept
+from werkzeug.http import parse_accept_header
 
-from grader.language import DEFAULT_LANGUAGE, LANGUAGES, Message, catalogue
+from grader.language import DEFAULT_LANGUAGE, LANGUAGES, Message, catalogue, language_of
 from grader.quantities.showing import show_number
 from grader.questions.presentation import show_percent
 
 _shown_points = lru_cache(maxsize=1024)(show_number)
+_shown_percent = lru_cache(maxsize=1024)(show_percent)
 #: A page asks for its language dozens of times, and Flask's `g` is slow to reach.
 _language: ContextVar[str | None] = ContextVar("language", default=None)
 
@@ -53,7 +56,12 @@ def _chosen_or_asked() -> str:
     chosen = session.get("language")
     if chosen in LANGUAGES:
         return str(chosen)
-    asked = (tag.partition("-")[0].lower() for tag, _ in request.accept_languages)
+    return _first_known(request.headers.get("Accept-Language", ""))
+
+
+@lru_cache(maxsize=256)
+def _first_known(header: str) -> str:
+    asked = (language_of(tag) for tag, _ in parse_accept_header(header, LanguageAccept))
     return next((each for each in asked if each in LANGUAGES), DEFAULT_LANGUAGE)
 
 
@@ -62,7 +70,8 @@ def _forget(_: BaseException | None) -> None:
 
 
 def _note_choice() -> None:
-    choose_language(request.args.get("lang"))
+    if b"lang" in request.query_string:
+        choose_language(request.args.get("lang"))
 
 
 def _said(message: Message) -> str:
@@ -81,4 +90,4 @@ def _points(points: float) -> str:
 
 def _percent(score: float) -> str:
     """Write a score as a whole percentage. Only a full score shows as 100."""
-    return show_percent(round(score if score > 1 - 1e-9 else min(score, 0.99), 2), language())
+    return _shown_percent(round(score if score > 1 - 1e-9 else min(score, 0.99), 2), language())

@@ -1,14 +1,22 @@
 """How templates are set up, and what spares them from rendering the same thing twice."""
 
+import secrets
 from collections.abc import Callable, Hashable, MutableMapping
 from functools import lru_cache
+from threading import Lock
 from typing import Any
 
+from cachetools import LRUCache, cached
 from flask import Flask, request, url_for
 from flask.templating import Environment
 from jinja2 import StrictUndefined
+from markupsafe import Markup, escape
 
 from grader.web.languages import language
+
+_MOST_CHARACTERS = 4_000_000
+#: Marks a place to fill. No user can know it.
+_GAP = secrets.token_hex(16)
 
 
 class _Environment(Environment):
@@ -26,14 +34,26 @@ def install(app: Flask) -> None:
     )
 
 
-def _remembered(macro: Callable[..., str], *arguments: Hashable) -> str:
-    """Call a macro whose output depends on nothing but its arguments and the language."""
-    return _rendered(language(), macro, *arguments)
+def _remembered(macro: Callable[..., str], *arguments: Hashable, **printed: object) -> Markup:
+    """Call a macro whose output depends on nothing but its arguments and the language.
+
+    The macro must do nothing with its keyword arguments but print them. Those may then differ from
+    one call to the next without its running again.
+    """
+    pieces = _pieces(language(), macro, arguments, tuple(printed)).copy()
+    pieces[1::2] = [escape(printed[name]) for name in pieces[1::2]]
+    return Markup("".join(pieces))
 
 
-@lru_cache(maxsize=1024, typed=True)
-def _rendered(_language: str, macro: Callable[..., str], *arguments: Hashable) -> str:
-    return macro(*arguments)
+@cached(LRUCache(_MOST_CHARACTERS, lambda pieces: sum(map(len, pieces), 500)), lock=Lock())
+def _pieces(
+    _language: str,
+    macro: Callable[..., str],
+    arguments: tuple[Hashable, ...],
+    names: tuple[str, ...],
+) -> list[str]:
+    """Return a macro's own output and the names of what it prints, by turns."""
+    return str.split(macro(*arguments, **{name: _GAP + name + _GAP for name in names}), _GAP)
 
 
 def url_with_key(endpoint: str, key: str) -> str:

@@ -78,17 +78,19 @@ def _signed_in() -> list[list[int]]:
 
 
 def _token(user_id: int) -> str:
-    secret = str(current_app.secret_key).encode()
-    return hmac.new(secret, f"form/{user_id}".encode(), hashlib.sha256).hexdigest()[:32]
+    return _signed(str(current_app.secret_key), f"form/{user_id}")
+
+
+@lru_cache(maxsize=_MOST_VERIFIED)
+def _signed(secret: str, text: str) -> str:
+    return hmac.new(secret.encode(), text.encode(), hashlib.sha256).hexdigest()[:32]
 
 
 def _check_form_token() -> None:
+    if request.method in ("GET", "HEAD", "OPTIONS"):
+        return
     view = current_app.view_functions.get(request.endpoint or "")
-    if (
-        request.method in ("GET", "HEAD", "OPTIONS")
-        or not view
-        or hasattr(view, "is_from_other_sites")
-    ):
+    if not view or hasattr(view, "is_from_other_sites"):
         return
     sent = request.form.get("csrf_token", "").encode()
     if not any(hmac.compare_digest(sent, _token(each).encode()) for each in viewer()):

@@ -3,11 +3,12 @@
 Each process keeps those last used, up to a total length, since a figure may be large.
 """
 
-from collections import OrderedDict
 from collections.abc import Sequence
 from threading import Lock
 from typing import NamedTuple
+from weakref import WeakValueDictionary
 
+from cachetools import LRUCache, cached
 from flask import get_template_attribute
 from markupsafe import Markup
 
@@ -17,6 +18,8 @@ from grader.questions.variant import Variant
 
 #: Enough for some 1,300 variants of a usual question.
 _MOST_CHARACTERS = 16_000_000
+#: Most steps read the same in every variant. As one object, they are also rendered once.
+_alike: WeakValueDictionary[str, ShownStep] = WeakValueDictionary()
 
 
 class ShownQuestion(NamedTuple):
@@ -25,38 +28,14 @@ class ShownQuestion(NamedTuple):
     steps: Sequence[ShownStep]
 
 
-class _Recent:
-    def __init__(self) -> None:
-        self._kept: OrderedDict[object, tuple[ShownQuestion, int]] = OrderedDict()
-        self._characters = 0
-        self._lock = Lock()
-
-    def get(self, key: object) -> ShownQuestion | None:
-        with self._lock:
-            if key not in self._kept:
-                return None
-            self._kept.move_to_end(key)
-            return self._kept[key][0]
-
-    def keep(self, key: object, shown: ShownQuestion) -> None:
-        length = len(shown.statement) + len(repr(shown.steps))
-        with self._lock:
-            if key not in self._kept:
-                self._kept[key] = shown, length
-                self._characters += length
-            while self._characters > _MOST_CHARACTERS:
-                _, (_, freed) = self._kept.popitem(last=False)
-                self._characters -= freed
+def _length(shown: ShownQuestion) -> int:
+    return len(shown.statement) + len(repr(shown.steps))
 
 
-_recent = _Recent()
-
-
+@cached(LRUCache(_MOST_CHARACTERS, _length), lock=Lock())
 def shown_question(variant: Variant, locale: str, rules: Rules) -> ShownQuestion:
     """`locale` must be the language of the request, in which templates speak."""
-    key = variant, locale, rules
-    if (shown := _recent.get(key)) is None:
-        whole = present(variant, locale, rules)
-        statement = get_template_attribute("student/statement.html", "statement")(whole)
-        _recent.keep(key, shown := ShownQuestion(whole.title, statement, whole.steps))
-    return shown
+    whole = present(variant, locale, rules)
+    statement = get_template_attribute("student/statement.html", "statement")(whole)
+    steps = [_alike.setdefault(repr(step), step) for step in whole.steps]
+    return ShownQuestion(whole.title, statement, steps)

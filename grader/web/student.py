@@ -1,6 +1,7 @@
 """The page on which a student works a question."""
 
 from dataclasses import dataclass
+from urllib.parse import quote
 
 from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
@@ -14,6 +15,7 @@ from grader.web.current import database
 from grader.web.feedback import Echo, Feedback, echo, feedback
 from grader.web.forms import typed_answers, typed_locale
 from grader.web.languages import choose_language, language
+from grader.web.rendering import url_with_key
 from grader.web.sessions import viewer
 from grader.web.shown import shown_question
 
@@ -66,7 +68,8 @@ def act(key: str) -> ResponseReturnValue:
     else:
         (attempts.reveal_solution if sent.get("action") == "solution" else attempts.submit)(*work)
         anchor = "answers"
-    return redirect(url_for(".attempt", key=key, _anchor=anchor), 303)
+    address = url_with_key("student.attempt", key)
+    return redirect(f"{address}#{quote(anchor)}" if anchor else address, 303)
 
 
 @pages.post("/attempts/<key>/draft")
@@ -97,7 +100,7 @@ def _row(work: Work, step: ShownStep, locale: str) -> StepRow:
     marked = feedback(work, step.id, locale)
     typed_in = work.sheet.locales.get(step.id, locale) if work.sheet and marked else locale
     reading = echo(asked.step, typed, typed_in, work.rules, locale)
-    if marked and reading.is_refusal:  # the verdict says the same
-        reading = Echo()
+    if marked:  # the verdict says the same
+        reading = reading.without_refusal()
     solution = work_step(work.variant, asked, locale) if work.shows_solution else None
     return StepRow(step, work.steps[step.id], typed, reading, marked, solution)

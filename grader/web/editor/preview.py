@@ -117,7 +117,7 @@ def _row(variant: Variant, step: ShownStep, trial: Trial, result: Result | None)
     reading = echo(asked.step, typed, locale, DEFAULT_RULES, locale)
     marked = feedback_on(variant, step.id, result.steps[step.id], locale) if result else None
     worked = work_step(variant, asked, locale)
-    return Row(step, typed, Echo() if reading.is_refusal else reading, marked, worked)
+    return Row(step, typed, reading.without_refusal(), marked, worked)
 
 
 def _samples(variants: Sequence[Variant], locale: str) -> dict[str, list[str]]:
