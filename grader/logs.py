@@ -31,6 +31,7 @@ class JsonFormatter(logging.Formatter):
 
 def log_to_stderr(level: int = logging.WARNING) -> None:
     """Log our own records from `level` up, and only the warnings of libraries."""
+    logging.logThreads = logging.logProcesses = logging.logMultiprocessing = False  # never shown
     handler = logging.StreamHandler()
     handler.setFormatter(JsonFormatter())
     logging.basicConfig(handlers=[handler], force=True)

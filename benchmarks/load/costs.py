@@ -22,12 +22,14 @@ def against_floor(kind: str) -> None:
     with new_school(kind) as school, new_floor(kind) as floor:
         server, students = school.server, _warm_class(school)
         browser, chance = Browser(floor.address), random.Random(0)
-        own, least = _in_turns(
+        own, plain, least = _in_turns(
             lambda: _submissions(students),
+            lambda: _cost(server, _visits(students, Student.submit_plainly)),
             lambda: _cost(floor, [lambda: browser.visit("/", wrong_sheet(chance))] * STUDENTS),
         )
         print(f"floor: {least:.2f} ms")
         print(f"submission and page: {own:.2f} ms, ratio {own / least:.2f} (target: at most 2)")
+        print(f"the same without JavaScript: {plain:.2f} ms, ratio {plain / least:.2f}")
         print(f"echo: {_cost(server, _visits(students, Student.echo, 5)):.2f} ms")
         newcomers = [Student(school, f"new{number}") for number in range(STUDENTS)]
         print(f"first launch and page: {_cost(server, _visits(newcomers, Student.launch)):.2f} ms")

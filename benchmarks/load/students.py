@@ -87,9 +87,17 @@ class Student:
             raise Failure("An answer was not read back.")
 
     def submit(self, sheet: dict[str, str] | None = None) -> None:
-        """Send a sheet, and see on the page after it that it was stored."""
+        """Send a sheet as the page's script does."""
+        self._send(f"{self.path}/check", sheet or wrong_sheet(self.chance))
+
+    def submit_plainly(self) -> None:
+        """Send a sheet as a browser without JavaScript does, and follow the redirect."""
+        self._send(self.path, wrong_sheet(self.chance))
+
+    def _send(self, path: str, sheet: dict[str, str]) -> None:
+        """See on the page after it that the sheet was stored."""
         form = {"csrf_token": self.token, "locale": "en", "action": "check"}
-        page = self.browser.visit(self.path, form | (sheet or wrong_sheet(self.chance)))
+        page = self.browser.visit(path, form | sheet)
         self.submissions += 1
         if f'data-submission="{self.submissions}"' not in page.text:
             raise Failure("A submission is missing from the page after it.")

@@ -54,6 +54,11 @@ def _clean(value: Number, scale: Number) -> Number:
     return value * (abs(value) > _NOISE * abs(scale)) + 0.0
 
 
+def _divide(a: Number, b: Number) -> Number:
+    """Python's division is much quicker than numpy's, but raises at zero."""
+    return _finite(a / b if isinstance(b, float) and b else np.divide(a, b))
+
+
 def _slack(value: Number) -> Number:
     return np.minimum(abs(value) * SLACK, 1e-3)
 
@@ -119,7 +124,7 @@ def _tan(angle: Number) -> Number:
 _operation("+", lambda a, b: _clean(a + b, a))
 _operation("-", lambda a, b: _clean(a - b, a))
 _operation("*", lambda a, b: a * b)
-_operation("/", lambda a, b: _finite(np.divide(a, b)))
+_operation("/", _divide)
 _operation("//", lambda a, b: _finite(_floor(np.divide(a, b))))
 _operation("%", _remainder)
 _operation("^", _power)

@@ -66,22 +66,26 @@ def draw_attempt(
 
 
 def submit(database: Database, viewer: Viewer, form: Form) -> None:
+    with working_on(database, viewer, form.key) as (session, attempt, terms):
+        take_sheet(session, attempt, terms, form)
+
+
+def take_sheet(session: Session, attempt: Attempt, terms: Terms, form: Form) -> None:
     """Mark a sheet and store it; in an exam, only keep it. The same sheet again stores nothing."""
-    with _working_on(database, viewer, form.key) as (session, attempt, terms):
-        if terms.policy.is_exam:
-            _keep(attempt, terms, form)
-            return
-        typed, before = _for_steps(attempt, form.answers), Standing.from_stored(attempt.standing)
-        sheet = _next_sheet(attempt, terms, before, typed, form.locale, now())
-        attempt.draft = {}
-        if _is_repeat(session, attempt, before, sheet):
-            return
-        _require_open(attempt, terms)
-        _store(session, attempt, terms, before, sheet)
-        if attempt.score != before.best_score or not is_settled(attempt.participant, terms):
-            stand_ins.save(attempt)
-            update_score(session, attempt.participant, terms)
-            stand_ins.save(attempt.participant)
+    if terms.policy.is_exam:
+        _keep(attempt, terms, form)
+        return
+    typed, before = _for_steps(attempt, form.answers), Standing.from_stored(attempt.standing)
+    sheet = _next_sheet(attempt, terms, before, typed, form.locale, now())
+    attempt.draft = {}
+    if _is_repeat(session, attempt, before, sheet):
+        return
+    _require_open(attempt, terms)
+    _store(session, attempt, terms, before, sheet)
+    if attempt.score != before.best_score or not is_settled(attempt.participant, terms):
+        stand_ins.save(attempt)
+        update_score(session, attempt.participant, terms)
+        stand_ins.save(attempt.participant)
 
 
 def store_sheet(
@@ -94,12 +98,12 @@ def store_sheet(
 
 def keep_draft(database: Database, viewer: Viewer, form: Form) -> None:
     """Keep typed text without marking it."""
-    with _working_on(database, viewer, form.key) as (_, attempt, terms):
+    with working_on(database, viewer, form.key) as (_, attempt, terms):
         _keep(attempt, terms, form)
 
 
 def take_hint(database: Database, viewer: Viewer, form: Form, step_id: str) -> None:
-    with _working_on(database, viewer, form.key) as (_, attempt, terms):
+    with working_on(database, viewer, form.key) as (_, attempt, terms):
         _require_open(attempt, terms)
         _keep(attempt, terms, form)
         if not (terms.policy.hints and _for_steps(attempt, {step_id: ""})):
@@ -111,7 +115,7 @@ def flag_step(database: Database, viewer: Viewer, form: Form, step_id: str, note
     """Ask the teacher to look at a step. Asking again replaces the note."""
     if len(note) > LONGEST_NOTE:
         raise Invalid(Message("A note can have at most {limit} characters.", limit=LONGEST_NOTE))
-    with _working_on(database, viewer, form.key) as (session, attempt, terms):
+    with working_on(database, viewer, form.key) as (session, attempt, terms):
         _keep(attempt, terms, form)
         if not _for_steps(attempt, {step_id: ""}):
             raise access.not_found()
@@ -123,7 +127,7 @@ def flag_step(database: Database, viewer: Viewer, form: Form, step_id: str, note
 
 def reveal_solution(database: Database, viewer: Viewer, form: Form) -> None:
     """Show the solution from now on, which ends the attempt."""
-    with _working_on(database, viewer, form.key) as (_, attempt, terms):
+    with working_on(database, viewer, form.key) as (_, attempt, terms):
         if not may_ask_for_solution(terms):
             raise Refused(Message("This assignment does not show the solution yet."))
         _keep(attempt, terms, form)
@@ -132,7 +136,7 @@ def reveal_solution(database: Database, viewer: Viewer, form: Form) -> None:
 
 def draw_again(database: Database, viewer: Viewer, form: Form) -> str:
     """Return the key of an attempt with new numbers. Asking twice from one page starts only one."""
-    with _working_on(database, viewer, form.key) as (session, attempt, terms):
+    with working_on(database, viewer, form.key) as (session, attempt, terms):
         if not may_draw_again(attempt, terms):
             raise Refused(Message("This assignment gives no new numbers."))
         _keep(attempt, terms, form)
@@ -168,7 +172,7 @@ def require_opened(participant: Participant, terms: Terms) -> None:
 
 
 @contextmanager
-def _working_on(
+def working_on(
     database: Database, viewer: Viewer, key: str
 ) -> Iterator[tuple[Session, Attempt, Terms]]:
     """Two tabs, a double click and a regrade all take turns here."""

@@ -1,13 +1,12 @@
 """Reads a class's work on one assignment. The trials of teachers and guests are left out."""
 
-import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
 from sqlalchemy.orm import Session
 
-from grader.courses.analysis.records import SUCCESSES, ItemWork, Record, marks_in
+from grader.courses.analysis.records import ItemWork, Record, marks_in
 from grader.courses.errors import NotFound
 from grader.courses.library import question_of
 from grader.courses.scores import items_for
@@ -136,14 +135,12 @@ def _stage(participant: Participant, items: Sequence[Item], work: Mapping[int, I
 
 
 def _is_done(item: ItemWork, record: Record, terms: Terms) -> bool:
-    """Whether no step that counts is left to get right, as in `Standing.is_finished`."""
     asked = item.question.model.asked
     return bool(record.marks) and (
         record.has_seen_solution
         or all(
-            mark.last_verdict in SUCCESSES
-            or not mark.possible
-            or (name in asked and mark.tries >= (terms.tries_at(asked[name].step) or math.inf))
+            terms.is_done_with(asked[name].step, mark.last_verdict, mark.possible, mark.tries)
             for name, mark in record.marks.items()
+            if name in asked
         )
     )

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, Protocol
 from grader.courses import marks
 from grader.courses.library import question_of
 from grader.courses.terms import Terms
-from grader.marking.results import Result, StepResult, Verdict
+from grader.marking.results import Result, StepResult
 from grader.marking.sheet import mark_sheet
 from grader.marking.steps import Step
 from grader.marking.tries import Tries, count_tries
@@ -80,17 +80,20 @@ class Standing:
 
     def tries_left(self, step: Step, terms: Terms) -> int | None:
         allowed = terms.tries_at(step)
-        return None if allowed is None else max(allowed - self.tries.get(step.id, Tries()).used, 0)
+        return None if allowed is None else max(allowed - self._tries_used(step), 0)
 
     def is_finished(self, steps: Iterable[Step], terms: Terms) -> bool:
         """Whether no step that counts is left to get right."""
-        result = self.result
-        return result is not None and all(
-            result.steps[step.id].verdict in (Verdict.CORRECT, Verdict.CARRIED)
-            or not result.steps[step.id].possible
-            or self.tries_left(step, terms) == 0
-            for step in steps
+        if self.result is None:
+            return False
+        marked = ((step, self.result.steps[step.id]) for step in steps)
+        return all(
+            terms.is_done_with(step, mark.verdict, mark.possible, self._tries_used(step))
+            for step, mark in marked
         )
+
+    def _tries_used(self, step: Step) -> int:
+        return self.tries.get(step.id, Tries()).used
 
 
 class Scorer:

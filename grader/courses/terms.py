@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 
 from grader.courses.policy import Policy
 from grader.lti.launch import Role
+from grader.marking.results import SUCCESSES
 from grader.marking.steps import Step
 from grader.store.models import Participant
 
@@ -67,6 +68,12 @@ class Terms:
             return None
         tries = self.policy.tries + self.extra_tries
         return min(tries, len(step.options) - 1 + self.extra_tries) if step.options else tries
+
+    def is_done_with(self, step: Step, verdict: str, possible: float, tries_used: int) -> bool:
+        """Whether a step is right, counts for nothing, or has no try left."""
+        allowed = self.tries_at(step)
+        is_spent = allowed is not None and tries_used >= allowed
+        return verdict in SUCCESSES or not possible or is_spent
 
 
 def closing_time(

@@ -127,12 +127,24 @@ def open_item(
 def see_work(database: Database, viewer: Viewer, key: str) -> Work:
     with database.reading() as session:
         attempt = access.own_attempt(session, viewer, key)
-        work, was_seen = _work(session, attempt), attempt.solution_seen_at
+        terms = Terms.of(attempt.participant)
+        attempts.require_opened(attempt.participant, terms)
+        work, was_seen = _work(session, attempt, terms), attempt.solution_seen_at
     if work.shows_solution and not was_seen:
         with database.writing() as session:
             attempt = access.own_attempt(session, viewer, key)
             attempt.solution_seen_at = now()
             stand_ins.save(attempt)
+    return work
+
+
+def submit_and_see(database: Database, viewer: Viewer, form: attempts.Form) -> Work:
+    """Do as `attempts.submit` and then `see_work`, but read the attempt only once."""
+    with attempts.working_on(database, viewer, form.key) as (session, attempt, terms):
+        attempts.take_sheet(session, attempt, terms, form)
+        work = _work(session, attempt, terms)
+        if work.shows_solution:
+            attempt.solution_seen_at = attempt.solution_seen_at or now()
     return work
 
 
@@ -165,9 +177,7 @@ def overview_of(session: Session, participant: Participant, terms: Terms) -> Ove
     )
 
 
-def _work(session: Session, attempt: Attempt) -> Work:
-    terms = Terms.of(attempt.participant)
-    attempts.require_opened(attempt.participant, terms)
+def _work(session: Session, attempt: Attempt, terms: Terms) -> Work:
     overview = overview_of(session, attempt.participant, terms)
     variant, standing = variant_of(attempt), Standing.from_stored(attempt.standing)
     texts = {name: typed.text for name, typed in standing.typed.items()}

@@ -15,6 +15,7 @@ from grader.store.models import Assignment, Course, Platform, now
 
 _log = logging.getLogger(__name__)
 
+#: How often to look for grades while there are some, and for any work otherwise.
 _POLL_SECONDS = 0.25
 _CHORE_SECONDS = 1.0
 _SWEEP_SECONDS = 600.0
@@ -38,10 +39,11 @@ class Worker:
         self.stopping = Event()
         self._threads: dict[Hashable, Thread] = {}
         self._last_done: dict[str, float] = {}
+        self._is_busy = True
 
     def run(self) -> None:
         """Work until `stopping` is set, then let the calls under way end."""
-        while not self.stopping.wait(_POLL_SECONDS):
+        while not self.stopping.wait(_POLL_SECONDS if self._is_busy else _CHORE_SECONDS):
             self._threads = {key: each for key, each in self._threads.items() if each.is_alive()}
             if not _guarded(self._look_for_work):
                 self.stopping.wait(2.0)
@@ -49,7 +51,9 @@ class Worker:
             thread.join()
 
     def _look_for_work(self) -> None:
-        for platform_id in delivery.platforms_with_grades(self.database):
+        waiting = delivery.platforms_with_grades(self.database)
+        self._is_busy = bool(waiting or self._threads)
+        for platform_id in waiting:
             if self.only_platform in (None, platform_id):
                 self._open_lane(platform_id)
         if self._is_time("chores", _CHORE_SECONDS):

@@ -17,6 +17,10 @@ class Verdict(StrEnum):
     BLANK = "blank"
 
 
+#: A carried answer shows the right method, so its slip counts once, at the step that made it.
+SUCCESSES = frozenset((Verdict.CORRECT, Verdict.CARRIED))
+
+
 class Reason(StrEnum):
     """Why an answer that was read lacks points, or has to wait."""
 

@@ -123,7 +123,9 @@ def is_defined(value: Any) -> bool:
 
 def _alike(choices: Sequence[Sequence[Lead]]) -> Iterable[tuple[Lead, ...]]:
     """Take one value of each step: all as typed, all just before rounding, all never rounded."""
-    return _at_depths(choices, (0, 1, MOST_VALUES)) if all(choices) else ()
+    if max(map(len, choices), default=0) < 2 or not all(choices):
+        return product(*choices)
+    return _at_depths(choices, (0, 1, MOST_VALUES))
 
 
 def _mixtures(choices: Sequence[Sequence[Lead]]) -> Iterable[tuple[Lead, ...]]:

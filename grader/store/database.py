@@ -1,5 +1,6 @@
 """Connects to SQLite or PostgreSQL, so that a committed transaction is on disk."""
 
+import json
 import selectors
 import sqlite3
 import time
@@ -9,6 +10,7 @@ from pathlib import Path
 from threading import Lock
 from typing import Any
 
+import pydantic_core
 from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
 from sqlalchemy.exc import (
     ArgumentError,
@@ -112,6 +114,24 @@ class Database:
             raise DatabaseUnavailable(f"The database {self} cannot be used: {cause}") from error
 
 
+def _to_json(value: object) -> str:
+    """The standard library is slower, but also takes half a surrogate pair, as JSON allows."""
+    try:
+        return pydantic_core.to_json(value).decode()
+    except ValueError:
+        return json.dumps(value)
+
+
+def _from_json(text: str | bytes) -> Any:
+    try:
+        return pydantic_core.from_json(text)
+    except ValueError:
+        return json.loads(text)
+
+
+_OPTIONS = {"hide_parameters": True, "json_serializer": _to_json, "json_deserializer": _from_json}
+
+
 def _engine(text: str) -> Engine:
     try:
         url = make_url(text)
@@ -125,7 +145,10 @@ def _engine(text: str) -> Engine:
         )
     try:
         url = url.set(drivername="postgresql+psycopg", query={"connect_timeout": "10", **url.query})
-        engine = create_engine(url, pool_size=_CONNECTIONS, max_overflow=5, hide_parameters=True)
+        # The connection used last has its statements prepared, and its process's memory at hand.
+        engine = create_engine(
+            url, pool_size=_CONNECTIONS, max_overflow=5, pool_use_lifo=True, **_OPTIONS
+        )
     except ImportError:
         raise DatabaseUnavailable(
             "PostgreSQL needs its driver: pip install psycopg[binary]"
@@ -150,7 +173,7 @@ def _sqlite_engine(url: URL) -> Engine:
             path.touch(mode=0o600)  # it holds the signing keys
     except OSError as error:
         raise DatabaseUnavailable(f"The database {path} cannot be made: {error.strerror}") from None
-    engine = create_engine(url, connect_args={"timeout": _LOCK_SECONDS}, hide_parameters=True)
+    engine = create_engine(url, connect_args={"timeout": _LOCK_SECONDS}, **_OPTIONS)
 
     @event.listens_for(engine, "connect")
     def configure(connection: Any, _: Any) -> None:

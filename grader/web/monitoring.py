@@ -49,11 +49,11 @@ def install(app: Flask, token: str | None) -> None:
 
     @app.after_request
     def note(response: Response) -> Response:
-        if request.blueprint != pages.name:
+        rule, method = request.url_rule, request.method
+        if not (rule and rule.endpoint.startswith(pages.name)):
             seconds = time.perf_counter() - g.started
-            # The route's pattern, since a path holds keys.
-            route = request.url_rule.rule if request.url_rule else ""
-            method = request.method if request.method in _METHODS else "other"
+            route = rule.rule if rule else ""  # the route's pattern, since a path holds keys
+            method = method if method in _METHODS else "other"
             durations.labels(method, route, response.status_code).observe(seconds)
             fields = {
                 "method": method,

@@ -8,7 +8,7 @@ from flask.typing import ResponseReturnValue
 
 from grader.courses import attempts, exams
 from grader.courses.attempts import Form
-from grader.courses.work import StepState, Work, see_variant, see_work
+from grader.courses.work import StepState, Work, see_variant, see_work, submit_and_see
 from grader.questions.presentation import ShownStep, optional_html
 from grader.questions.solution import WorkedStep, value_shower, work_step
 from grader.web.current import database
@@ -34,16 +34,7 @@ class StepRow:
 
 @pages.get("/attempts/<key>")
 def attempt(key: str) -> ResponseReturnValue:
-    work, locale = see_work(database(), viewer(), key), language()
-    shown = shown_question(work.variant, locale, work.rules)
-    prose = work.variant.model.solution if work.shows_solution else None
-    return render_template(
-        "student/attempt.html",
-        work=work,
-        question=shown,
-        rows=[_row(work, step, locale) for step in shown.steps],
-        solution_html=optional_html(prose, locale, value_shower(work.variant, locale)),
-    )
+    return _page(see_work(database(), viewer(), key))
 
 
 @pages.post("/attempts/<key>")
@@ -72,6 +63,12 @@ def act(key: str) -> ResponseReturnValue:
     return redirect(f"{address}#{quote(anchor)}" if anchor else address, 303)
 
 
+@pages.post("/attempts/<key>/check")
+def check(key: str) -> ResponseReturnValue:
+    """Mark a sheet for the page's script, which needs no redirect to make a reload safe."""
+    return _page(submit_and_see(database(), viewer(), Form(key, typed_answers(), typed_locale())))
+
+
 @pages.post("/attempts/<key>/draft")
 def draft(key: str) -> ResponseReturnValue:
     attempts.keep_draft(database(), viewer(), Form(key, typed_answers(), typed_locale()))
@@ -93,6 +90,19 @@ def _leave(assignment_key: str) -> ResponseReturnValue:
         return redirect(url_for("assignment.item", key=assignment_key, item_id=abs(item_id)), 303)
     exams.hand_in(database(), viewer(), assignment_key)
     return redirect(url_for("assignment.enter", key=assignment_key), 303)
+
+
+def _page(work: Work) -> str:
+    locale = language()
+    shown = shown_question(work.variant, locale, work.rules)
+    prose = work.variant.model.solution if work.shows_solution else None
+    return render_template(
+        "student/attempt.html",
+        work=work,
+        question=shown,
+        rows=[_row(work, step, locale) for step in shown.steps],
+        solution_html=optional_html(prose, locale, value_shower(work.variant, locale)),
+    )
 
 
 def _row(work: Work, step: ShownStep, locale: str) -> StepRow:

@@ -88,13 +88,49 @@ def test_unsent_text_is_there_in_another_tab(visit):
 def test_text_outlives_a_submission_that_never_arrives(visit):
     page = visit(BRAKE)
     address = page.url
-    page.route(f"{address}**", lambda route: route.abort())
+    page.route(lambda url: url.startswith(address), lambda route: route.abort())
     field(page, "N").fill("12,5 kN")
-    field(page, "N").press("Enter")
-    page.wait_for_url("chrome-error://**")
+    with page.expect_event("framenavigated", lambda frame: frame.url.startswith("chrome-error:")):
+        field(page, "N").press("Enter")
+    page.wait_for_load_state()
     page.unroute_all()
     page.go_back()
     expect(field(page, "N")).to_have_value("12,5 kN")
+
+
+def test_a_check_takes_one_request_and_the_page_goes_on_working(visit):
+    page, sent = visit(BRAKE), []
+    page.on("request", lambda each: "/attempts/" in each.url and sent.append(each.url))
+    for text in ("1 N", "2 N"):
+        field(page, "N").fill(text)
+        expect(step(page, "N").locator(".echo")).to_have_text(f"Read as {text}")
+        sent.clear()
+        field(page, "N").press("Enter")
+        expect(page.locator("#answers")).to_be_focused()
+        expect(step(page, "N").locator(".verdict")).to_be_visible()
+        assert sent == [f"{page.url}/check"]
+
+
+def test_going_back_shows_the_latest_marks_and_the_text_typed_since(visit):
+    page = visit(BRAKE)
+    field(page, "N").fill("1 N")
+    field(page, "N").press("Enter")
+    expect(step(page, "N")).to_contain_text("Wrong")
+    field(page, "p").fill("0,1 M")
+    page.get_by_role("link", name="All questions").click()
+    page.go_back()
+    expect(step(page, "N")).to_contain_text("Wrong")
+    expect(field(page, "p")).to_have_value("0,1 M")
+
+
+def test_a_check_whose_reply_is_lost_is_sent_again_and_stored_once(visit):
+    page = visit(BRAKE)
+    page.route("**/check", lambda route: route.fetch().ok and route.abort())
+    field(page, "N").fill("1 N")
+    field(page, "N").press("Enter")
+    page.wait_for_url("**#answers")
+    expect(page.locator("#sheet")).to_have_attribute("data-submission", "1")
+    expect(step(page, "N")).to_contain_text("Wrong")
 
 
 def test_the_failure_page_is_accessible(visit):
@@ -102,6 +138,6 @@ def test_the_failure_page_is_accessible(visit):
     field(page, "N").fill("12,5 kN")
     page.context.clear_cookies()
     field(page, "N").press("Enter")
-    expect(page.get_by_role("heading")).to_have_text("Your answers were not marked")
+    expect(page.locator("h1")).to_have_text("Your answers were not marked")
     expect(page.get_by_role("textbox")).to_have_value("12,5 kN")
     assert_accessible_and_fitting(page)

@@ -1,11 +1,12 @@
 """Changes for a whole class: settings, dropped steps and corrected versions."""
 
+from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import replace
 from datetime import timedelta
 
 import pytest
 
-from grader.courses import changes, corrections, library, rulings, settings, teaching
+from grader.courses import assignments, changes, corrections, library, rulings, settings, teaching
 from grader.courses.errors import Invalid, Refused
 from grader.courses.policy import Mode, Policy
 from grader.courses.settings import Place
@@ -109,6 +110,22 @@ def test_a_corrected_version_keeps_numbers_and_overrides(database):
     assert new == old | {"D": old["D"] / 1000, "R": old["D"] / 20, "k": new["k"]}
     assert new["k"] in (2, 3)
     assert student.queued_grade == 0.4
+
+
+def test_a_sheet_that_waits_for_a_correction_is_marked_by_the_new_version(database):
+    room = winch_room(database, FAULT)
+    student = room.enter("a")
+    given = student.work().variant.numbers
+    right = {"omega": f"{given['v'] / 60 / (given['D'] / 2000):.4f} rad/s"}
+    move = corrections.move_to_version(item_of(room), publish(database))
+    with ThreadPoolExecutor() as tab:
+        with teaching.changing(*as_teacher(room)) as desk:
+            move(desk)
+            assignments.settle_changes(desk.session, desk.assignment)
+            sending = tab.submit(student.submit, right)
+            assert not wait([sending], timeout=0.3).done
+        sending.result()
+    assert student.queued_grade == 0.2
 
 
 def test_a_version_that_cannot_take_the_numbers_is_refused(database):

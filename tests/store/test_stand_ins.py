@@ -1,5 +1,7 @@
 """The fast path reads and writes what the ORM would, in few statements."""
 
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 from sqlalchemy import event, func, select, update
 
@@ -45,6 +47,20 @@ def test_a_sheet_that_leaves_the_score_alone_takes_few_statements(database, stud
     attempts.submit(database, student.viewer, Form(key, {"N": "1 N"}, "en"))
     assert work.see_work(database, student.viewer, key).sheet.number == 2
     assert len(statements) == 5
+    statements.clear()
+    assert work.submit_and_see(database, student.viewer, Form(key, {}, "en")).sheet.number == 3
+    assert len(statements) == 4
+
+
+def test_tabs_that_open_a_question_together_get_one_attempt(student):
+    with ThreadPoolExecutor(6) as tabs:
+        assert len(set(tabs.map(lambda _: student.attempt(), range(6)))) == 1
+
+
+@pytest.mark.parametrize("text", ["12,5 N·m 🔧", "a\0b", "half a pair: \ud83d", "\\u0041\u2028"])
+def test_any_text_is_stored_as_typed(student, text):
+    student.submit({"N": text})
+    assert student.work().typed["N"] == text
 
 
 def test_a_refused_grade_is_queued_again_by_a_sheet_that_leaves_the_score_alone(database, student):

@@ -40,6 +40,7 @@ FORMS = {
         _SHEET, {"flag": "sigma", "note.sigma": "Why?"}, {"language": "en"}, {"item": "{item}"},
         {"hint": "strain"}, {"action": "solution"}, {"action": "new"},
     ],
+    "student.check": [_SHEET],
     "student.draft": [_SHEET],
     "student.read_back": [{"step": "sigma", "text": "3 MPa"}],
     "assignment.start": [{}],

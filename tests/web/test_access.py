@@ -11,7 +11,7 @@ PUBLIC = {
     "lti.jwks", "lti.canvas", "monitoring.health", "monitoring.readiness", "monitoring.metrics",
 }  # fmt: skip
 OF_MEMBERS = {"assignment.enter", "assignment.item", "assignment.start", "progress.own"}
-OF_ONE_STUDENT = {"student.attempt", "student.act", "student.draft", "student.read_back"}
+OF_ONE_STUDENT = {f"student.{each}" for each in ("attempt", "act", "check", "draft", "read_back")}
 #: These ask for a signature, an invitation or a token, and a session counts for nothing.
 OF_OTHER_PROOFS = ("lti.", "registration.", "api.")
 OUTSIDERS = ["nobody", "teacher of another course", "teacher of another school"]

@@ -1,7 +1,10 @@
+import random
 from datetime import UTC, datetime, timedelta
 
 import pytest
 
+from grader.store import queries
+from grader.store.models import Attempt
 from tests.classroom import BRAKE, Classroom
 from tests.pages import Page
 
@@ -86,3 +89,39 @@ def test_the_bank_is_searched_in_both_languages_by_teachers_only(app, room):
     assert found.follow("Disc brake of a hoist").html.select(".solution")
     student = room.enter("student").client(app)
     assert {student.get(url).status_code for url in (address, f"{address}/{BRAKE}")} == {403}
+
+
+@pytest.mark.parametrize(
+    "policy",
+    [{}, {"tries": 1}, {"tries": 2, "try_cost": 0.2}, {"tries": None, "new_numbers": True}],
+)
+def test_the_page_that_answers_the_scripts_check_is_the_one_that_a_reload_gives(app, room, policy):
+    student, chance = room.set(**policy).enter("student"), random.Random(0)
+    page, right = enter(app, student), student.right_answers()
+    address, check = page.url, page.html.select_one("#sheet")["data-check"]
+    texts = ["", "1 N", "2,5", "3 MPa", "yes", "no", '"><b>']
+    sheets = [{name: chance.choice([text, *texts]) for name, text in right.items()} for _ in "abcd"]
+    for sheet in [*sheets, sheets[-1], right]:
+        if not page.html.select("[value=check]"):
+            break
+        answers = {f"answer.{name}": text for name, text in sheet.items()}
+        page = Page.post(page.client, check, page.fields() | answers)
+        assert (page.status, page.source) == (200, Page.get(page.client, address).source)
+
+
+def test_a_solution_shown_by_the_scripts_check_counts_as_seen(app, room):
+    student = room.enter("student")
+    page, attempt = enter(app, student), student.attempt()
+    answers = {f"answer.{name}": text for name, text in student.right_answers().items()}
+    page = Page.post(page.client, f"/attempts/{attempt}/check", page.fields() | answers)
+    assert page.html.select(".solution")
+    with student.database.reading() as session:
+        assert queries.one(session, Attempt, key=attempt).solution_seen_at
+
+
+def test_a_row_that_is_rendered_once_shows_each_student_their_own_text_as_text(app, room):
+    for name in ("one", "two"):
+        text = f'{name}"><b>{{x}}'
+        page = enter(app, room.enter(name)).answer({"N": text})
+        assert page.fields()["answer.N"] == text
+        assert not page.html.select("[data-step=N] .field b, [data-step=N] .echo b")

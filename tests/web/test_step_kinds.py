@@ -90,3 +90,10 @@ def test_the_solution(page):
     entries = page.html.select("[data-step=sequence] ol.entries li")
     assert [each.text for each in entries] == list(kinds.PLACES)
     assert "Key → Carries the torque" in page.text("[data-step=roles] .entries")
+
+
+def test_each_variant_keeps_its_own_order_of_options(app, page):
+    pages = [Page.get(app.test_client(), kinds.ADDRESS) for _ in range(8)]
+    orders = [each.text("[data-step=needs] label") for each in pages]
+    assert len(set(orders)) > 1
+    assert [each.reload().text("[data-step=needs] label") for each in pages] == orders

@@ -8,12 +8,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from grader.calc.maths import Number
-from grader.marking.results import Verdict
 from grader.questions.drawing import as_seeds, compute
 from grader.questions.question import Question
-
-#: A carried answer shows the right method, so its slip counts once, at the step that made it.
-SUCCESSES = frozenset((Verdict.CORRECT, Verdict.CARRIED))
 
 
 class Mark(NamedTuple):

@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from grader.calc.maths import Number
-from grader.courses.analysis.records import SUCCESSES, Mark, Record, number_in, values_of
+from grader.courses.analysis.records import Mark, Record, number_in, values_of
 from grader.courses.analysis.statistics import SAME_RATIO, Share, commonest_ratio
 from grader.formulas.evaluation import quietly
-from grader.marking.results import Verdict
+from grader.marking.results import SUCCESSES, Verdict
 from grader.marking.steps import Step
 from grader.questions.question import Question
 

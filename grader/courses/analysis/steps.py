@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from grader.courses.analysis.records import SUCCESSES, ItemWork, Mark
+from grader.courses.analysis.records import ItemWork, Mark
 from grader.courses.analysis.shared_errors import SharedError, shared_errors
 from grader.courses.analysis.statistics import Share, discrimination
-from grader.marking.results import Reason
+from grader.marking.results import SUCCESSES, Reason
 from grader.questions.model import AskedStep
 
 MOST_CONCERNS = 3

@@ -1,16 +1,19 @@
-// What the student's form gains with JavaScript: a live echo, and typed text that outlives a reload.
+// What the student's form gains with JavaScript: a live echo, typed text that outlives a reload,
+// and marks that come without loading another page.
 "use strict";
 
 const ECHO_PAUSE_MS = 250;
 const DRAFT_PAUSE_MS = 3000;
+const LONGEST_CHECK_MS = 30_000;
 
-const form = document.getElementById("sheet");
-const fields = [...form.querySelectorAll("[name^='answer.']")];
 const isTicked = (field) => field.type === "radio" || field.type === "checkbox";
 const contentOf = (field) => (isTicked(field) ? field.checked : field.value);
-const asServed = fields.map(servedContentOf);
-
 const timers = new Map();
+const heights = new ResizeObserver(([{ target }]) => {
+  target.style.setProperty("--statement-height", `${target.offsetHeight}px`);
+});
+
+let form, fields, asServed;
 let hasUnsavedText = false;
 
 function servedContentOf(field) {
@@ -78,17 +81,61 @@ function restore(state) {
   });
 }
 
-form.addEventListener("input", (event) => {
-  remember();
-  noteChange(event.target);
-});
-form.addEventListener("submit", () => {
-  hasUnsavedText = false;
-});
-document.addEventListener("visibilitychange", saveDraft);
-restore(history.state);
+// After any failure the browser sends the form itself, and shows what went wrong. If the first
+// sheet did arrive, the same one again costs no try.
+async function check(button) {
+  const body = new URLSearchParams(new FormData(form));
+  form.inert = true;
+  try {
+    const signal = AbortSignal.timeout(LONGEST_CHECK_MS);
+    const response = await fetch(form.dataset.check, { method: "POST", body, signal });
+    const page = new DOMParser().parseFromString(await response.text(), "text/html");
+    if (response.ok && page.getElementById("sheet")) return show(page);
+  } catch {
+    // Offline, or too slow.
+  }
+  form.inert = false;
+  delete form.dataset.check;
+  setTimeout(() => form.requestSubmit(button)); // a form ignores this within its own submit event
+}
 
-const statement = document.querySelector(".statement");
-new ResizeObserver(() => {
-  statement.style.setProperty("--statement-height", `${statement.offsetHeight}px`);
-}).observe(statement);
+function show(page) {
+  document.documentElement.lang = page.documentElement.lang;
+  document.body.replaceWith(page.body);
+  attach();
+  remember();
+  const answers = document.getElementById("answers");
+  answers.focus({ preventScroll: true });
+  answers.scrollIntoView();
+}
+
+function attach() {
+  form = document.getElementById("sheet");
+  fields = [...form.querySelectorAll("[name^='answer.']")];
+  asServed = fields.map(servedContentOf);
+  form.addEventListener("input", (event) => {
+    remember();
+    noteChange(event.target);
+  });
+  form.addEventListener("submit", (event) => {
+    hasUnsavedText = false;
+    if (!form.dataset.check || event.submitter?.name !== "action" || event.submitter.value !== "check") return;
+    event.preventDefault();
+    timers.forEach(clearTimeout);
+    timers.clear();
+    check(event.submitter);
+  });
+  heights.disconnect();
+  heights.observe(document.querySelector(".statement"));
+}
+
+// Going back, a browser may show the page as it first came, without the checks made since.
+function isOutdated(state) {
+  const [arrival] = performance.getEntriesByType("navigation");
+  return arrival?.type === "back_forward" && Number(state?.submission) > Number(form.dataset.submission);
+}
+
+attach();
+document.addEventListener("visibilitychange", saveDraft);
+if (isOutdated(history.state)) location.reload();
+else restore(history.state);
