@@ -11,28 +11,29 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from flask.testing import FlaskClient
 
 from benchmarks.simulation import SimulatedClass, fill, multiply
+from grader.courses.changes import propose
 from grader.courses.installation import set_up
 from grader.courses.policy import Policy
-from grader.courses.scores import regrade
-from grader.store import queries
+from grader.courses.teaching import Desk
 from grader.store.database import Database
-from grader.store.models import Assignment
 from grader.web import sessions
 from grader.web.app import create_app
 
 SIZES = (100, 1000)
 RUNS = 3
 #: In seconds, for the larger class. The note on classmates' numbers has no target.
-TARGETS = {"dashboard": 1, "grid": 1, "steps": 1, "course": 1, "likenesses": None, "regrade": 30}
+PAGE_TARGETS = {"dashboard": 1, "grid": 1, "steps": 1, "course": 1, "likenesses": None}
+TARGETS = PAGE_TARGETS | {"regrade": 30, "locked": None}
 
 
-def best_time(action: Callable[[], None], runs: int) -> float:
+def best_time(action: Callable[[], None]) -> float:
     times = []
-    for _ in range(runs):
+    for _ in range(RUNS):
         start = time.process_time()
         action()
         times.append(time.process_time() - start)
@@ -57,23 +58,28 @@ def visit(client: FlaskClient, path: str) -> None:
         raise SystemExit(f"{path} answered {status}.")
 
 
-def change_rules(database: Database, key: str) -> None:
+def change_rules(database: Database, simulated: SimulatedClass) -> dict[str, float]:
     """Raise the cost of a try, so that nearly every score and grade has to be written again."""
-    with database.writing() as session:
-        assignment = queries.one(session, Assignment, key=key)
-        policy = Policy.from_stored(assignment.policy)
-        assignment.policy = replace(policy, try_cost=policy.try_cost + 0.05).to_stored()
-        regrade(session, assignment)
+    starts = []
+
+    def change(desk: Desk) -> tuple[str, dict[str, Any]]:
+        starts.append(time.process_time())  # for the preview, and then under the lock
+        policy = Policy.from_stored(desk.assignment.policy)
+        desk.assignment.policy = replace(policy, try_cost=policy.try_cost + 0.05).to_stored()
+        return "settings", {}
+
+    start = time.process_time()
+    propose(database, [simulated.teacher_id], simulated.key, change, is_confirmed=True)
+    return {"regrade": time.process_time() - start, "locked": time.process_time() - starts[-1]}
 
 
 def measure(database: Database, simulated: SimulatedClass) -> dict[str, float]:
     client = teacher_client(database, simulated)
     times = {
-        page: best_time(partial(visit, client, f"/assignments/{simulated.key}/{page}"), RUNS)
-        for page in TARGETS
-        if page != "regrade"
+        page: best_time(partial(visit, client, f"/assignments/{simulated.key}/{page}"))
+        for page in PAGE_TARGETS
     }
-    return times | {"regrade": best_time(partial(change_rules, database, simulated.key), 1)}
+    return times | change_rules(database, simulated)
 
 
 def main() -> None:

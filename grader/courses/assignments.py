@@ -8,6 +8,7 @@ from sqlalchemy.orm import Session
 
 from grader.courses import library
 from grader.courses.policy import Mode, Policy
+from grader.courses.replays import Replays
 from grader.courses.scores import regrade
 from grader.courses.terms import closing_time
 from grader.language import Message
@@ -66,12 +67,14 @@ def take_over(assignment: Assignment, source: Assignment) -> None:
         assignment.closes_at = source.closes_at
 
 
-def settle_changes(session: Session, assignment: Assignment) -> None:
+def settle_changes(
+    session: Session, assignment: Assignment, replays: Replays | None = None
+) -> None:
     """Do what follows from a change of questions, rules or dates."""
     policy = Policy.from_stored(assignment.policy)
     closes_at = closing_time(policy, assignment.due_at, assignment.closes_at)
     assignment.absences_due_at = closes_at if policy.zero_for_absent else None
-    regrade(session, assignment)
+    regrade(session, assignment, replays or Replays())
 
 
 def assignment_for(session: Session, member: Member, launch: Launch) -> Assignment:

@@ -15,7 +15,7 @@ from grader.courses.errors import Invalid, Refused
 from grader.courses.library import question_of
 from grader.courses.policy import Solutions
 from grader.courses.scores import is_settled, update_score
-from grader.courses.standing import Scorer, Standing, record
+from grader.courses.standing import Scorer, Standing
 from grader.courses.terms import Terms
 from grader.language import Message
 from grader.store import queries, stand_ins, work_queries
@@ -205,7 +205,7 @@ def _store(
 ) -> None:
     after = Scorer(attempt, terms).advance(before, sheet)
     assert after.result
-    record(attempt, after)
+    attempt.standing, attempt.score = after.to_stored(), after.best_score
     marked = {"marks": attempt.standing["marks"], "score": after.result.score}
     stand_ins.add(session, Submission, attempt_id=attempt.id, **vars(sheet), **marked)
 

@@ -7,8 +7,8 @@ from typing import Any
 
 from grader.courses.access import Viewer
 from grader.courses.assignments import settle_changes
-from grader.courses.scores import score_of
-from grader.courses.standing import Scorer
+from grader.courses.replays import Replays
+from grader.courses.scores import best_by_item, score_of
 from grader.courses.teaching import Desk, Heading, changing, name_of
 from grader.courses.terms import Terms
 from grader.store import class_queries
@@ -46,17 +46,21 @@ def propose(
     database: Database, viewer: Viewer, key: str, change: Change, *, is_confirmed: bool
 ) -> Preview | None:
     """Make a change, unless it moves scores and is not confirmed: then return its preview."""
-    if not is_confirmed and (seen := preview(database, viewer, key, change)).shifts:
+    replays = Replays()
+    seen = preview(database, viewer, key, change, replays)
+    if seen.shifts and not is_confirmed:
         return seen
     with changing(database, viewer, key) as desk:
         if done := change(desk):
             action, details = done
             desk.log(action, **details)
-            settle_changes(desk.session, desk.assignment)
+            settle_changes(desk.session, desk.assignment, replays)
     return None
 
 
-def preview(database: Database, viewer: Viewer, key: str, change: Change) -> Preview:
+def preview(
+    database: Database, viewer: Viewer, key: str, change: Change, replays: Replays | None = None
+) -> Preview:
     """Regrade in memory. Nothing is written or locked, so no student waits for it."""
     with database.snapshot() as session, session.no_autoflush:
         desk = Desk.open(session, viewer, key)
@@ -64,24 +68,26 @@ def preview(database: Database, viewer: Viewer, key: str, change: Change) -> Pre
         # The session forgets rows that nothing refers to, so take them before they are changed.
         attempts = class_queries.attempts_by_participant(session, desk.assignment.id)
         students = desk.students()
-        shifts = _shifts(desk, students, attempts) if change(desk) else []
+        shifts = _shifts(desk, students, attempts, replays or Replays()) if change(desk) else []
         shifts.sort(key=lambda each: each.gain)
         return Preview(Heading.of(desk.assignment), shifts, len(students) - len(shifts))
 
 
 def _shifts(
-    desk: Desk, students: Sequence[Participant], attempts: dict[int, list[Attempt]]
+    desk: Desk,
+    students: Sequence[Participant],
+    attempts: dict[int, list[Attempt]],
+    replays: Replays,
 ) -> list[Shift]:
-    submissions = class_queries.submissions_by_attempt(desk.session, desk.assignment.id)
+    sheets = class_queries.sheets_by_attempt(desk.session, desk.assignment.id)
     items = [item for item in desk.assignment.items if not item.is_removed]
     shifts = []
     for student in students:
         terms = Terms.of(student)
-        scores: dict[int, float | None] = {}
-        for attempt in attempts[student.id]:
-            score = Scorer(attempt, terms).final(submissions[attempt.id]).best_score
-            known = [each for each in (scores.get(attempt.item_id), score) if each is not None]
-            scores[attempt.item_id] = max(known, default=None)
+        scores = best_by_item(
+            (attempt.item_id, replays.of(attempt, terms, sheets[attempt.id]).score)
+            for attempt in attempts[student.id]
+        )
         before, after = student.score, score_of(student, terms, items, scores)
         if after is not None and (before is None or not isclose(before, after, abs_tol=1e-9)):
             shifts.append(Shift(student.member_id, name_of(student.member.user), before, after))

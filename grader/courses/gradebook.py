@@ -11,6 +11,7 @@ from grader.courses.arrivals import participant_for
 from grader.courses.errors import Refused
 from grader.courses.library import question_of
 from grader.courses.policy import Policy
+from grader.courses.replays import Replays
 from grader.courses.teaching import Desk, Heading, changing, name_of
 from grader.courses.terms import Terms
 from grader.language import Message
@@ -119,6 +120,9 @@ def send_all_again(database: Database, viewer: Viewer, key: str) -> None:
 
 def release(database: Database, viewer: Viewer, key: str, *, ends_running: bool = False) -> None:
     """Show an exam's marks and send its grades. Exams that still run end first."""
+    replays = Replays()
+    with database.snapshot() as session:
+        replays.prepare(session, Desk.open(session, viewer, key).assignment.id)
     with changing(database, viewer, key) as desk:
         if not Policy.from_stored(desk.assignment.policy).is_exam:
             raise Refused(Message("Only an exam has marks to release."))
@@ -131,7 +135,7 @@ def release(database: Database, viewer: Viewer, key: str, *, ends_running: bool 
             exams.collect(desk.session, student)
         desk.assignment.released_at = now()
         desk.log("release", count=len(running))
-        assignments.settle_changes(desk.session, desk.assignment)
+        assignments.settle_changes(desk.session, desk.assignment, replays)
 
 
 def start_afresh(database: Database, viewer: Viewer, key: str) -> str:

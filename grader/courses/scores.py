@@ -1,11 +1,12 @@
 """A participant's one score, which pages, exports and the LMS all get from here."""
 
 import hashlib
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from sqlalchemy.orm import Session
 
-from grader.courses.standing import Scorer, record
+from grader.courses.replays import Replays
+from grader.courses.standing import Sent
 from grader.courses.terms import Terms
 from grader.store import class_queries, grade_queue, queries, work_queries
 from grader.store.models import Assignment, Attempt, Item, Participant, Submission, now
@@ -45,6 +46,11 @@ def score_of(
     return earned / (sum(item.weight for item in own) or 1.0)
 
 
+def best_by_item(scores: Iterable[tuple[int, float | None]]) -> ItemScores:
+    """Keep the best of the attempts' scores, each of which comes with its item's id."""
+    return dict(sorted(scores, key=lambda pair: -1 if pair[1] is None else pair[1]))
+
+
 def update_score(session: Session, participant: Participant, terms: Terms) -> None:
     """Bring the score up to date, and queue its grade in this same transaction."""
     session.flush()
@@ -62,27 +68,25 @@ def is_settled(participant: Participant, terms: Terms) -> bool:
     )
 
 
-def regrade(session: Session, assignment: Assignment) -> None:
+def regrade(session: Session, assignment: Assignment, replays: Replays) -> None:
     """Mark every sheet again under the assignment's present rules, dates and versions."""
     queries.lock(session, assignment)
     items = queries.items_of(session, assignment.id)
     attempts = class_queries.attempts_by_participant(session, assignment.id)
-    submissions = class_queries.submissions_by_attempt(session, assignment.id)
+    sheets = class_queries.sheets_by_attempt(session, assignment.id)
     participants = class_queries.participants_of(session, assignment.id)
     with session.no_autoflush:
         for participant in participants:
-            _regrade(participant, items, attempts[participant.id], submissions)
+            _regrade(participant, items, attempts[participant.id], sheets, replays)
     _queue_grades(session, participants)
 
 
 def regrade_one(session: Session, participant: Participant) -> None:
     queries.lock(session, participant)
     attempts = queries.every(session, Attempt, participant_id=participant.id)
-    submissions = {
-        each.id: queries.every(session, Submission, attempt_id=each.id) for each in attempts
-    }
+    sheets = {each.id: queries.every(session, Submission, attempt_id=each.id) for each in attempts}
     items = queries.items_of(session, participant.assignment_id)
-    _regrade(participant, items, attempts, submissions)
+    _regrade(participant, items, attempts, sheets, Replays())
     _queue_grades(session, [participant])
 
 
@@ -90,16 +94,15 @@ def _regrade(
     participant: Participant,
     items: Sequence[Item],
     attempts: Sequence[Attempt],
-    submissions: Mapping[int, Sequence[Submission]],
+    sheets: Mapping[int, Sequence[Sent]],
+    replays: Replays,
 ) -> None:
     terms = Terms.of(participant)
     if participant.started_at and not participant.finished_at:
         participant.collect_at = terms.closes_at
-    scores: dict[int, float | None] = {}
     for attempt in attempts:
-        record(attempt, Scorer(attempt, terms).final(submissions[attempt.id]))
-        known = [each for each in (scores.get(attempt.item_id), attempt.score) if each is not None]
-        scores[attempt.item_id] = max(known, default=None)
+        _, attempt.standing, attempt.score = replays.of(attempt, terms, sheets[attempt.id])
+    scores = best_by_item((attempt.item_id, attempt.score) for attempt in attempts)
     participant.score = score_of(participant, terms, items, scores)
 
 

@@ -104,6 +104,13 @@ class Scorer:
         self.terms = terms
         self.variant = variant_of(attempt)
 
+    @staticmethod
+    def inputs(attempt: Attempt, terms: Terms) -> tuple[object, ...]:
+        """Return all that a standing depends on besides the sheets."""
+        variant = attempt.version.digest, attempt.givens
+        rules = terms.policy, terms.due_at, terms.extra_tries
+        return *variant, *rules, attempt.item.dropped, attempt.hints, attempt.overrides
+
     def replay(self, submissions: Iterable[Sent]) -> Iterator[Standing]:
         """Yield the standing after each submission."""
         standing = Standing()
@@ -177,7 +184,3 @@ def variant_of(attempt: Attempt) -> Variant:
 @lru_cache(maxsize=2048)
 def _restored(question: Question, givens: tuple[tuple[str, Value], ...], seed: int) -> Variant:
     return question.restore(dict(givens), seed)
-
-
-def record(attempt: Attempt, standing: Standing) -> None:
-    attempt.standing, attempt.score = standing.to_stored(), standing.best_score

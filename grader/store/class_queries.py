@@ -1,6 +1,7 @@
 """Queries on a whole class. Each is scoped to an assignment or a course; none is per student."""
 
 from collections import defaultdict
+from typing import Any
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session, joinedload
@@ -33,4 +34,15 @@ def submissions_by_attempt(session: Session, assignment_id: int) -> dict[int, li
     grouped = defaultdict(list)
     for submission in session.scalars(query):
         grouped[submission.attempt_id].append(submission)
+    return grouped
+
+
+def sheets_by_attempt(session: Session, assignment_id: int) -> dict[int, list[Any]]:
+    """Return what was sent, without the marks that it got: several times as quick to read."""
+    names = ("attempt_id", "number", "answers", "locale", "locked", "created_at")
+    query = select(*(getattr(Submission, name) for name in names)).join(Attempt).join(Participant)
+    query = query.where(Participant.assignment_id == assignment_id).order_by(Submission.id)
+    grouped = defaultdict(list)
+    for sheet in session.execute(query):
+        grouped[sheet.attempt_id].append(sheet)
     return grouped

@@ -6,10 +6,23 @@ from datetime import timedelta
 
 import pytest
 
-from grader.courses import assignments, changes, corrections, library, rulings, settings, teaching
+from grader.courses import (
+    assignments,
+    attempts,
+    changes,
+    corrections,
+    library,
+    rulings,
+    settings,
+    teaching,
+)
+from grader.courses.attempts import Form
 from grader.courses.errors import Invalid, Refused
 from grader.courses.policy import Mode, Policy
+from grader.courses.replays import Replays
+from grader.courses.rulings import Extension
 from grader.courses.settings import Place
+from grader.courses.standing import Scorer
 from grader.questions.source import Source
 from grader.store.models import now
 from tests.classroom import BRAKE
@@ -53,6 +66,69 @@ def test_a_preview_does_not_wait_for_a_writer(database):
     drop = corrections.drop_step(item_of(room), "C")
     with teaching.changing(*as_teacher(room)):
         assert len(changes.preview(*as_teacher(room), drop).shifts) == 1
+
+
+def _submit(room, student):
+    student.submit(student.right_answers())
+
+
+def _override(room, student):
+    where = rulings.StepOf(student.member_id, student.attempt(), "P")
+    rulings.override(*as_teacher(room), where, 1, "")
+
+
+def _extend(room, student):
+    rulings.extend(*as_teacher(room), student.member_id, Extension(now() + timedelta(days=1)))
+
+
+def _drop(room, _):
+    confirm(room, corrections.drop_step(item_of(room), "enough"))
+
+
+def _correct(room, _):
+    confirm(room, corrections.move_to_version(item_of(room), publish(room.database, FAULT)))
+
+
+@pytest.mark.parametrize(
+    ("meanwhile", "grade"),
+    [
+        (lambda *_: None, 0.3),
+        (_submit, 0.5),
+        (_override, 0.4),
+        (_extend, 0.6),
+        (_drop, 0.375),
+        (_correct, 0.2),
+        (lambda room, _: room.set(late_penalty=0.25), 0.45),
+    ],
+)
+def test_a_regrade_counts_what_happened_since_it_was_worked_out(database, meanwhile, grade):
+    room = winch_room(database).set(due_at=now() - timedelta(hours=1), late_penalty=0.5)
+    student, replays = room.enter("a"), Replays()
+    student.submit({name: student.right_answers()[name] for name in ("C", "omega")})
+    with database.snapshot() as session:
+        replays.prepare(
+            session, teaching.Desk.open(session, room.teacher.viewer, room.key).assignment.id
+        )
+    meanwhile(room, student)
+    with teaching.changing(*as_teacher(room)) as desk:
+        assignments.settle_changes(desk.session, desk.assignment, replays)
+    assert student.queued_grade == pytest.approx(grade)
+
+
+def test_a_regrade_marks_nothing_while_students_have_to_wait(database, monkeypatch):
+    room = winch_room(database)
+    student, final, waits = room.enter("a"), Scorer.final, []
+    student.submit({"C": "3 N.m"})
+    draft = database, student.viewer, Form(student.attempt(), {"C": "1"}, "en")
+
+    def marking(*arguments):
+        waits.extend(wait([tab.submit(attempts.keep_draft, *draft)], timeout=10).not_done)
+        return final(*arguments)
+
+    monkeypatch.setattr(Scorer, "final", marking)
+    with ThreadPoolExecutor() as tab:
+        _drop(room, student)
+    assert (student.work().typed["C"], student.work().sheet.result.possible, waits) == ("1", 4, [])
 
 
 def test_a_preview_draws_from_a_new_pool_as_the_regrade_does(database):

@@ -1,0 +1,46 @@
+"""Marks a class's attempts again, from their first sheets.
+
+That takes seconds, and students wait while an assignment is locked. So it is done beforehand, on a
+snapshot, and under the lock only for the attempts that have changed since.
+"""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from sqlalchemy.orm import Session
+
+from grader.courses.standing import Scorer, Sent
+from grader.courses.terms import Terms
+from grader.store import class_queries
+from grader.store.models import Attempt
+
+
+class Replay(NamedTuple):
+    #: What the outcome follows from.
+    inputs: object
+    standing: dict[str, Any]
+    score: float | None
+
+
+class Replays:
+    """The outcomes worked out so far. They outlive the session that they were read in."""
+
+    def __init__(self) -> None:
+        self._done: dict[str, Replay] = {}
+
+    def of(self, attempt: Attempt, terms: Terms, sheets: Sequence[Sent]) -> Replay:
+        inputs = Scorer.inputs(attempt, terms), len(sheets)  # a sheet never changes
+        replay = self._done.get(attempt.key)
+        if replay is None or replay.inputs != inputs:
+            final = Scorer(attempt, terms).final(sheets)
+            replay = self._done[attempt.key] = Replay(inputs, final.to_stored(), final.best_score)
+        return replay
+
+    def prepare(self, session: Session, assignment_id: int) -> None:
+        """Replay an assignment as it stands."""
+        attempts = class_queries.attempts_by_participant(session, assignment_id)
+        sheets = class_queries.sheets_by_attempt(session, assignment_id)
+        for participant in class_queries.participants_of(session, assignment_id):
+            terms = Terms.of(participant)
+            for attempt in attempts[participant.id]:
+                self.of(attempt, terms, sheets[attempt.id])
