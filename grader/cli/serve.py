@@ -13,7 +13,7 @@ from grader.courses.worker import Worker
 from grader.logs import log_to_stderr
 from grader.lti.calls import is_loopback
 from grader.web import monitoring
-from grader.web.app import create_app
+from grader.web.app import create_app, warm_up
 
 
 @click.command()
@@ -33,6 +33,7 @@ def serve(host: str, port: int, processes: int, no_worker: bool) -> None:
     counts = tempfile.mkdtemp(prefix="stepgrader-metrics-")
     monitoring.share_between_processes(counts)
     app, first_process = create_app(database, public_url=url, front=front), os.getpid()
+    warm_up(app)
     database.close()
     worker = None if no_worker else Worker(database, retention=retention)
     try:

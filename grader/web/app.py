@@ -7,6 +7,7 @@ from flask import Flask
 from werkzeug.middleware.proxy_fix import ProxyFix
 
 from grader.courses.installation import cookie_secret
+from grader.quantities.registry import registry
 from grader.settings import Front
 from grader.store.database import Database
 from grader.web import (
@@ -78,3 +79,14 @@ def create_app(
     for module in (*_PAGES, demo) if with_demo else _PAGES:
         app.register_blueprint(module.pages)
     return app
+
+
+def warm_up(app: Flask) -> None:
+    """Load once, before processes fork, what a class's first requests would all wait for."""
+    registry()
+    for name in ["base.html", *app.jinja_env.list_templates(filter_func=_is_for_students)]:
+        app.jinja_env.get_template(name)
+
+
+def _is_for_students(template: str) -> bool:
+    return template.startswith("student/")
