@@ -8,17 +8,19 @@ from pathlib import Path
 import pytest
 
 from grader import load_question
-from grader.courses import backups, library, scores, work
+from grader.courses import assignments, backups, library, work
 from grader.courses.installation import set_up
 from grader.questions.solution import shown_reference
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Assignment, Attempt, QuestionVersion, Submission
 
-RELEASES = sorted(
-    path.parent for path in Path(__file__).parent.glob("data/releases/*/expected.json")
-)
-pytestmark = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
+
+def with_each(part):
+    """Run a test on each release that has such a file or folder."""
+    releases = sorted(path.parent for path in Path(__file__).parent.glob(f"data/releases/*/{part}"))
+    assert releases
+    return pytest.mark.parametrize("release", releases, ids=lambda path: path.name)
 
 
 def read_database(database):
@@ -67,6 +69,7 @@ def unpacked(release, name, tmp_path):
     return path
 
 
+@with_each("database.gz")
 def test_its_database_opens_and_regrades_to_the_same_marks(release, tmp_path):
     with closing(Database(f"sqlite:///{unpacked(release, 'database', tmp_path)}")) as database:
         set_up(database)
@@ -77,15 +80,17 @@ def test_its_database_opens_and_regrades_to_the_same_marks(release, tmp_path):
                 for each in queries.every(session, QuestionVersion)
             )
             for assignment in queries.every(session, Assignment):
-                scores.regrade(session, assignment)
+                assignments.settle_changes(session, assignment)
         assert read_database(database) == expected(release, "database")
 
 
+@with_each("backup.gz")
 def test_its_backup_restores(release, database_url, tmp_path):
     with closing(Database(database_url)) as database:
         backups.restore(database, unpacked(release, "backup", tmp_path), replaces=False)
         assert read_database(database) == expected(release, "database")
 
 
+@with_each("questions")
 def test_its_question_files_give_the_same_variants(release):
     assert read_questions(release / "questions") == expected(release, "questions")

@@ -30,6 +30,7 @@ PENDING, DELIVERED, REFUSED = "pending", "delivered", "refused"
 STUCK = timedelta(seconds=2)
 #: Moodle compares the timestamps of a student's grades in whole seconds, and they must rise.
 SPACING = timedelta(seconds=1.05)
+_ANY_FAILURES = 2**31 - 1
 
 _assignments, _grades, _members, _participants, _platforms, _users = (
     Base.metadata.tables[name]
@@ -59,24 +60,37 @@ def _has_passed(column: ColumnElement[Any], at: ColumnElement[Any] = _AT) -> Col
     return or_(column.is_(None), column <= at)
 
 
-def _sendable(query: Select[Any]) -> Select[Any]:
-    """A grade that has not failed yet gets its try even while the platform seems down."""
-    other = _grades.alias()
+def _sendable(platform_id: ColumnElement[int]) -> Select[Any]:
+    """Select a platform's grades that may go now, in the order of their index.
+
+    What holds for the whole platform is a value of its own, so that it is found once and not for
+    each grade. A grade that has not failed yet gets its try even while the platform seems down.
+    """
+    platform, other = _platforms.alias(), _grades.alias()
     is_busy = select(other.c.id).where(
-        other.c.state == PENDING,
-        other.c.platform_id == _platforms.c.id,
         other.c.leased_until > _AT,
         other.c.sent_at > _STUCK_AT,
+        other.c.platform_id == platform.c.id,
     )
-    return query.select_from(_grades.join(_platforms)).where(
-        _grades.c.state == PENDING,
-        _grades.c.due_at <= _AT,
-        _has_passed(_grades.c.leased_until),
-        _has_passed(_grades.c.sent_at, _SPACED_AT),
-        _platforms.c.removed_at.is_(None),
-        _has_passed(_platforms.c.paused_until),
-        or_(_grades.c.failures == 0, _has_passed(_platforms.c.retry_at)),
+    most_failures = select(case((_has_passed(platform.c.retry_at), _ANY_FAILURES), else_=0)).where(
+        platform.c.id == platform_id,
+        platform.c.removed_at.is_(None),
+        _has_passed(platform.c.paused_until),
         ~is_busy.exists(),
+    )
+    return (
+        select(_grades.c.id)
+        .where(
+            _grades.c.state == PENDING,
+            _grades.c.platform_id == platform_id,
+            _grades.c.failures <= most_failures.correlate(_platforms).scalar_subquery(),
+            _grades.c.due_at <= _AT,
+            _has_passed(_grades.c.leased_until),
+            _has_passed(_grades.c.sent_at, _SPACED_AT),
+        )
+        .order_by(_grades.c.failures, _grades.c.due_at)
+        .limit(1)
+        .correlate(_platforms)
     )
 
 
@@ -84,15 +98,8 @@ _PUT = {
     "sqlite": _putting(sqlite.insert(_grades)),
     "postgresql": _putting(postgresql.insert(_grades)),
 }
-_WITH_GRADES = _sendable(select(_grades.c.platform_id)).distinct()
-_NEXT = (
-    _sendable(select(_grades.c.id))
-    .where(_platforms.c.id == bindparam("platform"))
-    .order_by(_grades.c.failures, _grades.c.due_at)
-    .limit(1)
-    .with_for_update(of=_grades, skip_locked=True)
-    .correlate(None)
-)
+_WITH_GRADES = select(_platforms.c.id).where(_sendable(_platforms.c.id).scalar_subquery() > 0)
+_NEXT = _sendable(bindparam("platform")).with_for_update(of=_grades, skip_locked=True)
 _TAKE = (
     update(_grades)
     .where(_grades.c.id == _NEXT.scalar_subquery())

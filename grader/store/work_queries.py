@@ -59,10 +59,18 @@ _WITH_SURROUNDINGS = (
     .join(_members, _members.c.id == _participants.c.member_id)
     .outerjoin(_grades, _grades.c.participant_id == _participants.c.id)
 )
+# As a plain join, PostgreSQL may go through the whole class to find the one member.
+_MEMBER_ID = (
+    select(_members.c.id)
+    .join(_assignments, _assignments.c.course_id == _members.c.course_id)
+    .where(_assignments.c.key == bindparam("key"), _members.c.user_id == bindparam("user_id"))
+    .correlate(None)
+    .scalar_subquery()
+)
 _PARTICIPANT_IN = (
     select(*_PARTICIPANT.columns())
     .select_from(_WITH_SURROUNDINGS)
-    .where(_assignments.c.key == bindparam("key"), _members.c.user_id == bindparam("user_id"))
+    .where(_assignments.c.key == bindparam("key"), _participants.c.member_id == _MEMBER_ID)
 )
 _ATTEMPT_BY_KEY = (
     select(*_ATTEMPT.columns())

@@ -117,7 +117,7 @@ class Grade(Row):
     """A participant's latest score on its way to the LMS. These rows are the queue."""
 
     __tablename__ = "grades"
-    __table_args__ = (Index(None, "state", "platform_id", "due_at"),)
+    __table_args__ = (Index(None, "state", "platform_id", "failures", "due_at"),)
 
     participant_id: Mapped[int] = mapped_column(ForeignKey("participants.id"), unique=True)
     platform_id: Mapped[int] = mapped_column(ForeignKey("platforms.id"))
@@ -128,7 +128,7 @@ class Grade(Row):
     queued_at: Mapped[datetime] = mapped_column(default=now)
     due_at: Mapped[datetime] = mapped_column(default=now)
     #: A worker is sending it until then at the latest.
-    leased_until: Mapped[datetime | None]
+    leased_until: Mapped[datetime | None] = mapped_column(index=True)
     #: The timestamp of the last message for it.
     sent_at: Mapped[datetime | None]
     failures: Mapped[int] = mapped_column(default=0)
