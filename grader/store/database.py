@@ -90,7 +90,7 @@ class Database:
 
     @contextmanager
     def _turn_to_write(self) -> Iterator[None]:
-        """SQLite's waiting writers sleep ever longer. Those of one process queue here instead."""
+        """The writers of one process queue here, so that only one polls for SQLite's lock."""
         if self._write_lock is None:
             yield
             return
@@ -178,7 +178,7 @@ def _sqlite_engine(url: URL) -> Engine:
     @event.listens_for(engine, "connect")
     def configure(connection: Any, _: Any) -> None:
         connection.isolation_level = None  # transactions begin below, not in the driver
-        _use_wal(connection)
+        _when_free(connection, "PRAGMA journal_mode=WAL")
         for pragma in ("synchronous=FULL", "foreign_keys=ON"):
             connection.execute(f"PRAGMA {pragma}")
 
@@ -186,21 +186,34 @@ def _sqlite_engine(url: URL) -> Engine:
     def begin(connection: Connection) -> None:
         # A transaction that reads and then writes fails at once if another wrote meanwhile.
         # Taking the lock first makes it wait its turn instead.
-        writes = connection.get_execution_options().get("writes")
-        connection.connection.cursor().execute("BEGIN IMMEDIATE" if writes else "BEGIN")
+        driver = connection.connection.dbapi_connection
+        assert driver
+        if connection.get_execution_options().get("writes"):
+            _when_free(driver, "BEGIN IMMEDIATE")
+        else:
+            driver.execute("BEGIN")
 
     return engine
 
 
-def _use_wal(connection: sqlite3.Connection) -> None:
-    """Of several that switch a new file at once, SQLite refuses some without letting them wait."""
+def _when_free(connection: Any, statement: str) -> None:
+    """Try a statement every millisecond, until it gets the write lock.
+
+    SQLite's own waiting sleeps ever longer, so a busy process starves the others. And of several
+    that switch a new file to WAL at once, it refuses some without letting them wait.
+    """
     deadline = time.monotonic() + _LOCK_SECONDS
-    while True:
-        try:
-            connection.execute("PRAGMA journal_mode=WAL")
-        except sqlite3.OperationalError as error:
-            if error.sqlite_errorcode != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
-                raise
-            time.sleep(0.01)
-        else:
-            return
+    connection.execute("PRAGMA busy_timeout=0")
+    try:
+        while True:
+            try:
+                connection.execute(statement)
+            except sqlite3.OperationalError as error:
+                is_busy = error.sqlite_errorname.startswith("SQLITE_BUSY")
+                if not is_busy or time.monotonic() > deadline:
+                    raise
+                time.sleep(0.001)
+            else:
+                return
+    finally:
+        connection.execute(f"PRAGMA busy_timeout={1000 * _LOCK_SECONDS}")
