@@ -13,7 +13,7 @@ from grader.courses.errors import Forbidden
 from grader.courses.launches import Verified
 from grader.language import Message
 from grader.lti.launch import Launch, Purpose, Role, text_of
-from grader.store import grade_queue, queries, stand_ins
+from grader.store import grade_queue, queries, visits
 from grader.store.database import Conflict, Database
 from grader.store.models import Assignment, Course, Member, Participant, User, now
 
@@ -41,13 +41,18 @@ def arrive(database: Database, verified: Verified) -> Arrival:
     for _ in range(3):
         try:
             return _arrive(database, verified)
-        except Conflict:  # another launch has just made the same course or user
+        except Conflict:  # another launch has just made the same course
             continue
     return _arrive(database, verified)
 
 
 def member_for(session: Session, course: Course, lms_id: str, role: Role) -> Member:
-    return queries.add(session, _found_or_new(session, course, lms_id, role))
+    ids = {"platform_id": course.platform_id, "lms_id": lms_id}
+    user = queries.find(session, User, **ids)
+    member = user and queries.find(session, Member, course_id=course.id, user_id=user.id)
+    return member or queries.add(
+        session, Member(course=course, user=user or User(**ids), role=role)
+    )
 
 
 def participant_for(session: Session, assignment: Assignment, member: Member) -> Participant:
@@ -95,21 +100,13 @@ def _course(session: Session, platform_id: int, launch: Launch) -> Course:
     return course
 
 
-def _found_or_new(session: Session, course: Course, lms_id: str, role: Role) -> Member:
-    """A new member is not stored yet, so that what is known of them takes no second statement."""
-    ids = {"platform_id": course.platform_id, "lms_id": lms_id}
-    user = queries.find(session, User, **ids)
-    member = user and queries.find(session, Member, course_id=course.id, user_id=user.id)
-    return member or Member(course=course, user=user or User(**ids), role=role)
-
-
 def _member(session: Session, course: Course, launch: Launch) -> Member:
-    member = _found_or_new(session, course, launch.user_id, launch.role)
-    member.role, member.launched_at, member.is_enrolled = launch.role, now(), True
-    member.user.name, member.user.email = launch.name, launch.email
-    groups = launch.custom.get("groups") or launch.custom.get("sections") or ""
-    member.groups = sorted(filter(None, map(text_of, groups.split(",")[:100])))
-    return queries.add(session, member)
+    user_id = visits.note_user(
+        session, course.platform_id, launch.user_id, name=launch.name, email=launch.email
+    )
+    sent = launch.custom.get("groups") or launch.custom.get("sections") or ""
+    groups = sorted(filter(None, map(text_of, sent.split(",")[:100])))
+    return visits.note_member(session, course, user_id, launch.role, groups)
 
 
 def _note_activity(session: Session, assignment: Assignment, launch: Launch) -> None:
@@ -123,12 +120,8 @@ def _note_activity(session: Session, assignment: Assignment, launch: Launch) -> 
 def _note_participant(
     session: Session, assignment: Assignment, member: Member, launch: Launch
 ) -> None:
-    ids = {"assignment_id": assignment.id, "member_id": member.id}
-    if (participant := queries.find(session, Participant, **ids)) is None:
-        stand_ins.add(session, Participant, **ids, launched_at=now(), result_id=launch.result_id)
-        return
-    participant.launched_at = participant.launched_at or now()
-    participant.result_id = launch.result_id or participant.result_id
-    grade = participant.grade
-    if grade and grade.state == grade_queue.REFUSED and launch.role is Role.STUDENT:
-        grade_queue.send_refused_again(session, grade.id)  # its cause may have been mended
+    participant = visits.note_participant(
+        session, assignment.id, member.id, launch.result_id or None
+    )
+    if participant.score is not None and launch.role is Role.STUDENT:
+        grade_queue.send_refused_again(session, participant.id)  # its cause may have been mended

@@ -131,6 +131,11 @@ _WITH_ADDRESS = (
     )
     .where(_grades.c.id == bindparam("grade"))
 )
+_REFUSED_AGAIN = (
+    update(_grades)
+    .where(_grades.c.participant_id == bindparam("participant"), _grades.c.state == REFUSED)
+    .values(_AGAIN)
+)
 #: It matches nothing once the lease has run out and another worker has taken over.
 _LEASED = update(_grades).where(_grades.c.id == bindparam("grade"), _grades.c.sent_at == _AT)
 _DELIVERED = _LEASED.values(
@@ -166,8 +171,8 @@ def send_all_again(session: Session, assignment_id: int) -> int:
     return _change(session, _of_assignment(assignment_id), _AGAIN)
 
 
-def send_refused_again(session: Session, grade_id: int) -> None:
-    _change(session, (_grades.c.id == grade_id) & (_grades.c.state == REFUSED), _AGAIN)
+def send_refused_again(session: Session, participant_id: int) -> None:
+    session.connection().execute(_REFUSED_AGAIN, {"participant": participant_id})
 
 
 def give_up(session: Session, assignment_id: int) -> None:
