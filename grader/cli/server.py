@@ -14,8 +14,6 @@ from grader.logs import JsonFormatter
 
 LOOPBACK = "127.0.0.1"
 _THREADS = 8
-#: After each statement, a thread that holds a database lock may wait this long for the interpreter.
-_SWITCH_SECONDS = 0.001
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -51,7 +49,6 @@ def serve(
         click.echo(greeting)
         waitress.serve(app, sockets=[listener], threads=_THREADS)
         return
-    sys.setswitchinterval(_SWITCH_SECONDS)
     gc.freeze()  # or each full collection walks all that was loaded, while requests wait
     options = {
         "bind": f"fd://{listener.detach()}",

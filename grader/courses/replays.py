@@ -4,7 +4,8 @@ That takes seconds, and students wait while an assignment is locked. So it is do
 snapshot, and under the lock only for the attempts that have changed since.
 """
 
-from collections.abc import Sequence
+import time
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from sqlalchemy.orm import Session
@@ -32,7 +33,7 @@ class Replays:
         inputs = Scorer.inputs(attempt, terms), len(sheets)  # a sheet never changes
         replay = self._done.get(attempt.key)
         if replay is None or replay.inputs != inputs:
-            final = Scorer(attempt, terms).final(sheets)
+            final = Scorer(attempt, terms).final(_giving_way(sheets))
             replay = self._done[attempt.key] = Replay(inputs, final.to_stored(), final.best_score)
         return replay
 
@@ -44,3 +45,10 @@ class Replays:
             terms = Terms.of(participant)
             for attempt in attempts[participant.id]:
                 self.of(attempt, terms, sheets[attempt.id])
+
+
+def _giving_way(sheets: Sequence[Sent]) -> Iterator[Sent]:
+    """Let other threads run between sheets. Or they wait 5 ms after each call to the database."""
+    for sheet in sheets:
+        time.sleep(0)
+        yield sheet
