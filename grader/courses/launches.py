@@ -11,7 +11,7 @@ from grader.lti import legacy, login
 from grader.lti.launch import Launch, text_of
 from grader.lti.platforms import Consumer, Registration
 from grader.lti.problems import CallFailed, LaunchRefused, Mender
-from grader.store import queries, stand_ins
+from grader.store import queries, stand_ins, visits
 from grader.store.database import Conflict, Database
 from grader.store.models import Platform, Ticket, now
 
@@ -86,11 +86,7 @@ def verify_legacy(database: Database, url: str, fields: Sequence[tuple[str, str]
 
 def _registered(database: Database, issuer: str, client_id: str) -> list[Platform]:
     with database.reading() as session:
-        known = [
-            p
-            for p in queries.every(session, Platform, issuer=issuer, removed_at=None)
-            if p.auth_url
-        ]
+        known = [each for each in visits.platforms_of(session, issuer) if each.auth_url]
     if found := [each for each in known if client_id in ("", each.client_id)]:
         return found
     message = Message("The issuer (platform ID) {issuer} is not registered.", issuer=issuer[:200])

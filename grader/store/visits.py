@@ -1,14 +1,14 @@
-"""What each launch records of its user. A class launches together, so each is one statement."""
+"""What each launch reads and records. A class launches together, so each is one statement."""
 
 from collections.abc import Callable
 from functools import cache
 from typing import Any
 
-from sqlalchemy import Executable, func
+from sqlalchemy import Executable, bindparam, func, select
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import Session
 
-from grader.store.models import Base, Course, Member, Participant, now
+from grader.store.models import Base, Course, Member, Participant, Platform, now
 from grader.store.stand_ins import Shape
 
 _Insert = sqlite.Insert | postgresql.Insert
@@ -16,11 +16,25 @@ _INSERTS: dict[str, Callable[[Any], _Insert]] = {
     "sqlite": sqlite.insert,
     "postgresql": postgresql.insert,
 }
-_users, _members, _participants = (
-    Base.metadata.tables[name] for name in ("users", "members", "participants")
+_platforms, _users, _members, _participants = (
+    Base.metadata.tables[name] for name in ("platforms", "users", "members", "participants")
+)
+_PLATFORM = Shape(
+    Platform, "issuer client_id deployment_id auth_url token_url jwks_url audience key_set"
+)
+_OF_ISSUER = (
+    select(*_PLATFORM.columns())
+    .where(_platforms.c.issuer == bindparam("issuer"), _platforms.c.removed_at.is_(None))
+    .order_by(_platforms.c.id)
 )
 _MEMBER = Shape(Member, "course_id user_id")
 _PARTICIPANT = Shape(Participant, "score")
+
+
+def platforms_of(session: Session, issuer: str) -> list[Platform]:
+    """Return stand-ins with all that it takes to check a launch."""
+    rows = session.connection().execute(_OF_ISSUER, {"issuer": issuer})
+    return [_PLATFORM.build(session, iter(row)) for row in rows]
 
 
 def note_user(session: Session, platform_id: int, lms_id: str, **details: str | None) -> int:
