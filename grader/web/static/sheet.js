@@ -99,7 +99,17 @@ async function check(button) {
   setTimeout(() => form.requestSubmit(button)); // a form ignores this within its own submit event
 }
 
+function carryUnsentNotes(page) {
+  for (const note of form.querySelectorAll(".flag textarea")) {
+    const [next] = page.getElementsByName(note.name);
+    if (!next || note.value === note.defaultValue) continue;
+    next.value = note.value;
+    next.closest("details").open = true;
+  }
+}
+
 function show(page) {
+  carryUnsentNotes(page);
   document.documentElement.lang = page.documentElement.lang;
   document.body.replaceWith(page.body);
   attach();
@@ -114,6 +124,7 @@ function attach() {
   fields = [...form.querySelectorAll("[name^='answer.']")];
   asServed = fields.map(servedContentOf);
   form.addEventListener("input", (event) => {
+    if (!fields.includes(event.target)) return; // a note for the teacher is no answer
     remember();
     noteChange(event.target);
   });
