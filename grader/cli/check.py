@@ -51,7 +51,8 @@ def _check(file: str) -> tuple[Question | None, Report]:
     if faults:
         summary = _counted(faults, "fault")
     else:
-        summary = f"sound, {report.distinct_variants:,} distinct variants in {VARIANTS:,} draws"
+        variants = _counted(report.distinct_variants, "distinct variant")
+        summary = f"sound, {variants} in {VARIANTS:,} draws"
     click.echo(f"{file}: {summary}" + (f", {_counted(warnings, 'warning')}" if warnings else ""))
     return question if report.is_sound else None, report
 
@@ -66,4 +67,4 @@ def _print(finding: Finding) -> None:
 
 
 def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
+    return f"{count:,} {noun}{'s' * (count != 1)}"

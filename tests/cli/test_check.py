@@ -49,3 +49,9 @@ def test_what_is_no_question_exits_with_1(tmp_path, name):
 
 def test_no_file_is_a_usage_error():
     assert check().exit_code == 2
+
+
+def test_a_single_variant_is_counted_in_the_singular(tmp_path):
+    path = tmp_path / "fixed.yaml"
+    path.write_text(file_with("given: {L: 3 mm}\nsteps: [{id: y, ask: y, formula: L, unit: mm}]"))
+    assert "sound, 1 distinct variant in 10,000 draws" in check(path).output
