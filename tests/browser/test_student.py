@@ -113,7 +113,7 @@ def test_a_check_takes_one_request_and_the_page_goes_on_working(visit):
 
 def test_going_back_shows_the_latest_marks_and_the_text_typed_since(visit):
     page = visit(BRAKE)
-    field(page, "N").fill("1 N")
+    field(page, "N").fill("-1 N")
     field(page, "N").press("Enter")
     expect(step(page, "N")).to_contain_text("Wrong")
     field(page, "p").fill("0,1 M")
@@ -126,7 +126,7 @@ def test_going_back_shows_the_latest_marks_and_the_text_typed_since(visit):
 def test_a_check_whose_reply_is_lost_is_sent_again_and_stored_once(visit):
     page = visit(BRAKE)
     page.route("**/check", lambda route: route.fetch().ok and route.abort())
-    field(page, "N").fill("1 N")
+    field(page, "N").fill("-1 N")
     field(page, "N").press("Enter")
     page.wait_for_url("**#answers")
     expect(page.locator("#sheet")).to_have_attribute("data-submission", "1")
