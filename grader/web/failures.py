@@ -7,8 +7,8 @@ from grader.courses.bounded import Busy
 from grader.courses.errors import Forbidden, Invalid, NotFound, Refused
 from grader.language import Message
 from grader.store.database import DatabaseUnavailable
-from grader.web.forms import typed_answers
-from grader.web.languages import language
+from grader.web.forms import typed_answers, typed_locale
+from grader.web.languages import language, speak
 
 _BY_STATUS = {
     404: Message("There is no page at this address."),
@@ -49,6 +49,7 @@ def _http_error(error: HTTPException) -> tuple[str, int, list[tuple[str, str]]]:
 def _page(message: Message, status: int) -> tuple[str, int]:
     try:
         typed = typed_answers()
+        speak(typed_locale())  # the session that held the language may be what was lost
     except HTTPException:  # the form is too large to read
         typed = {}
     page = render_template(

@@ -37,7 +37,12 @@ def language() -> str:
 def choose_language(chosen: str | None) -> None:
     if chosen in LANGUAGES:
         session["language"] = chosen
-        _language.set(chosen)
+        speak(chosen)
+
+
+def speak(code: str) -> None:
+    """Answer this one request in a language."""
+    _language.set(code)
 
 
 def follow_launch(launched_in: str) -> None:

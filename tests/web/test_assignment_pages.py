@@ -125,3 +125,11 @@ def test_a_row_that_is_rendered_once_shows_each_student_their_own_text_as_text(a
         page = enter(app, room.enter(name)).answer({"N": text})
         assert page.fields()["answer.N"] == text
         assert not page.html.select("[data-step=N] .field b, [data-step=N] .echo b")
+
+
+def test_a_lost_session_is_explained_in_the_language_that_was_typed_in(app, room):
+    page = enter(app, room.enter("student")).send(language="fr")
+    page.client = app.test_client()
+    failure = page.answer({"N": "12,5 kN"})
+    assert (failure.status, failure.html.html["lang"]) == (403, "fr")
+    assert "Set-Cookie" not in failure.headers
