@@ -7,7 +7,7 @@ demo: .venv/runtime.stamp  ## Serve the demo; `make demo PORT=8123` chooses the 
 	$(BIN)/grader demo $(if $(PORT),--port $(PORT))
 
 test: lint  ## Run every check
-	$(BIN)/pytest --numprocesses 2 --dist loadfile
+	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
 
 lint: .venv/dev.stamp
 	$(BIN)/ruff check .

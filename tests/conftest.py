@@ -1,3 +1,5 @@
+import random
+import secrets
 import shutil
 from contextlib import closing
 
@@ -9,6 +11,20 @@ from grader.courses.installation import set_up
 from grader.courses.showroom import open_showroom
 from grader.store.database import Database
 from tests import postgresql
+
+#: These folders have the longest files. Left to the end, one would keep the other cores idle.
+SLOWEST_FIRST = ["faults", "browser", "demo", "integration", "cli", "web", "courses"]
+
+
+def pytest_collection_modifyitems(items):
+    ranks = {folder: rank for rank, folder in enumerate(SLOWEST_FIRST)}
+    items.sort(key=lambda item: ranks.get(item.path.parent.name, len(ranks)))
+
+
+@pytest.fixture(autouse=True)
+def repeatable_variants(request, monkeypatch):
+    """Or a wrong "1 N" would now and then be the right number of kN, for some student's values."""
+    monkeypatch.setattr(secrets, "randbits", random.Random(request.node.name).getrandbits)
 
 
 @pytest.fixture(scope="session")
