@@ -8,7 +8,7 @@ from grader.courses.library import question_of
 from grader.courses.policy import Policy
 from grader.courses.review import best_first
 from grader.courses.scores import items_for
-from grader.courses.standing import Standing, variant_of
+from grader.courses.standing import Sent, Standing, variant_of
 from grader.courses.teaching import Desk, name_of
 from grader.courses.terms import Terms
 from grader.language import Message
@@ -16,7 +16,7 @@ from grader.questions.picked import in_words, is_picked
 from grader.questions.presentation import title_of
 from grader.store import class_queries, queries
 from grader.store.database import Database
-from grader.store.models import Attempt, Item, Submission
+from grader.store.models import Attempt, Item
 
 #: What people wrote is text, whatever it looks like.
 Cell = str | float | None
@@ -36,7 +36,7 @@ def see_marks(database: Database, viewer: Viewer, key: str, locale: str) -> Mark
         policy = Policy.from_stored(desk.assignment.policy)
         items = queries.items_of(session, desk.assignment.id)
         attempts = class_queries.attempts_by_participant(session, desk.assignment.id)
-        submissions = class_queries.submissions_by_attempt(session, desk.assignment.id)
+        submissions = class_queries.sheets_by_attempt(session, desk.assignment.id)
         titles = [Message("Name"), Message("E-mail"), Message("LMS id"), Message("Score (%)")]
         header = [each.text(locale) for each in titles]
         blocks = [_header(n, item, locale) for n, item in enumerate(items, 1)]
@@ -67,9 +67,7 @@ def _header(number: int, item: Item, locale: str) -> list[str]:
     return [each.text(locale) for each in titles]
 
 
-def _cells(
-    attempt: Attempt, submissions: Sequence[Submission], terms: Terms, locale: str
-) -> list[Cell]:
+def _cells(attempt: Attempt, submissions: Sequence[Sent], terms: Terms, locale: str) -> list[Cell]:
     standing = Standing.from_stored(attempt.standing)
     if standing.best is None:
         return []
@@ -88,7 +86,7 @@ def _cells(
     return cells
 
 
-def _standing_text(submissions: Sequence[Submission], step_id: str) -> str:
+def _standing_text(submissions: Sequence[Sent], step_id: str) -> str:
     """A step with no try left keeps its earlier answer."""
     unlocked = (each for each in reversed(submissions) if step_id not in each.locked)
     return next((each.answers.get(step_id, "") for each in unlocked), "")

@@ -28,17 +28,8 @@ def attempts_by_participant(session: Session, assignment_id: int) -> dict[int, l
     return grouped
 
 
-def submissions_by_attempt(session: Session, assignment_id: int) -> dict[int, list[Submission]]:
-    query = select(Submission).join(Attempt).join(Participant)
-    query = query.where(Participant.assignment_id == assignment_id).order_by(Submission.id)
-    grouped = defaultdict(list)
-    for submission in session.scalars(query):
-        grouped[submission.attempt_id].append(submission)
-    return grouped
-
-
 def sheets_by_attempt(session: Session, assignment_id: int) -> dict[int, list[Any]]:
-    """Return what was sent, without the marks that it got: several times as quick to read."""
+    """Return what was sent, without the marks that it got, which are slow to read."""
     names = ("attempt_id", "number", "answers", "locale", "locked", "created_at")
     query = select(*(getattr(Submission, name) for name in names)).join(Attempt).join(Participant)
     query = query.where(Participant.assignment_id == assignment_id).order_by(Submission.id)
