@@ -9,10 +9,11 @@ from sqlalchemy.orm import Session
 
 from grader import Variant
 from grader.courses import assignments
-from grader.courses.attempts import store_sheet
 from grader.courses.library import question_of
 from grader.courses.policy import Policy
+from grader.courses.saved_answers import Saved
 from grader.courses.scores import update_score
+from grader.courses.submissions import store_sheet
 from grader.courses.terms import Terms
 from grader.formulas.evaluation import is_same, quietly
 from grader.lti.launch import Role
@@ -142,5 +143,6 @@ def _do_assignment(session: Session, participant: Participant, chance: Random) -
         queries.add(session, attempt)
         for done in range(TRIES):
             sheet = work(variant, chance, slip_rate * 0.8**done)
-            store_sheet(session, attempt, terms, sheet, "en", now())
+            texts = {name: Saved(text, "en") for name, text in sheet.items()}
+            store_sheet(session, attempt, terms, texts, "en", now())
     update_score(session, participant, terms)

@@ -6,10 +6,10 @@ from sqlalchemy import select
 
 from grader.courses import assignments, attempts, work
 from grader.courses.arrivals import arrive
-from grader.courses.attempts import Form
 from grader.courses.launches import Verified
 from grader.courses.platforms import add_platform
 from grader.courses.policy import Policy
+from grader.courses.sent_forms import Form
 from grader.lti.launch import Launch, Purpose, Role
 from grader.lti.platforms import Registration
 from grader.questions.solution import shown_reference

@@ -1,52 +1,40 @@
 """What a student does to an attempt: getting numbers, typing, submitting, asking for help."""
 
 import secrets
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
-from datetime import datetime, timedelta
-from typing import Any
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 from sqlalchemy.orm import Session
 
-from grader.courses import access
+from grader.courses import access, saved_answers
 from grader.courses.access import Viewer
 from grader.courses.errors import Invalid, Refused
 from grader.courses.library import question_of
 from grader.courses.policy import Solutions
+from grader.courses.saved_answers import LONGEST_ANSWER, is_in_time, stamp_of
 from grader.courses.scores import is_settled, update_score
-from grader.courses.standing import Scorer, Standing
+from grader.courses.sent_forms import Form
+from grader.courses.standing import Standing
+from grader.courses.submissions import mark_unchecked, store_sheet
 from grader.courses.terms import Terms
 from grader.language import Message
 from grader.store import queries, stand_ins, work_queries
 from grader.store.database import Database
-from grader.store.models import Attempt, Flag, Item, Participant, Submission, new_key, now
+from grader.store.models import Attempt, Flag, Item, Participant, new_key, now
 
-Answers = Mapping[str, str]
-
-#: What is typed in an exam's last moment may take this long to arrive.
-GRACE = timedelta(seconds=5)
 LONGEST_NOTE = 1000
 
 
-@dataclass(frozen=True)
-class Form:
-    """What a student's page sends."""
+class Saving(NamedTuple):
+    """An attempt under its lock, with the form's texts saved in it."""
 
-    key: str
-    answers: Answers
-    locale: str
-
-
-@dataclass
-class _Sheet:
-    """A submission before it is marked."""
-
-    number: int
-    answers: dict[str, Any]
-    locale: str
-    locked: list[str]
-    created_at: datetime
+    session: Session
+    attempt: Attempt
+    terms: Terms
+    #: Whether the form brought a text too late.
+    is_late: bool
 
 
 def draw_attempt(
@@ -66,58 +54,37 @@ def draw_attempt(
 
 
 def submit(database: Database, viewer: Viewer, form: Form) -> None:
-    with working_on(database, viewer, form.key) as (session, attempt, terms):
-        take_sheet(session, attempt, terms, form)
-
-
-def take_sheet(session: Session, attempt: Attempt, terms: Terms, form: Form) -> None:
-    """Mark a sheet and store it; in an exam, only keep it. The same sheet again stores nothing."""
-    if terms.policy.is_exam:
-        _keep(attempt, terms, form)
-        return
-    typed, before = _for_steps(attempt, form.answers), Standing.from_stored(attempt.standing)
-    sheet = _next_sheet(attempt, terms, before, typed, form.locale, now())
-    attempt.draft = {}
-    if _is_repeat(session, attempt, before, sheet):
-        return
-    _require_open(attempt, terms)
-    _store(session, attempt, terms, before, sheet)
-    if attempt.score != before.best_score or not is_settled(attempt.participant, terms):
-        stand_ins.save(attempt)
-        update_score(session, attempt.participant, terms)
-        stand_ins.save(attempt.participant)
-
-
-def store_sheet(
-    session: Session, attempt: Attempt, terms: Terms, answers: Answers, locale: str, at: datetime
-) -> None:
-    before = Standing.from_stored(attempt.standing)
-    sheet = _next_sheet(attempt, terms, before, answers, locale, at)
-    _store(session, attempt, terms, before, sheet)
+    """Mark what the page shows; in an exam, only save it."""
+    with working_on(database, viewer, form, checks=True) as saving:
+        refusal = lateness(saving)
+    if refusal:
+        raise refusal
 
 
 def keep_draft(database: Database, viewer: Viewer, form: Form) -> None:
-    """Keep typed text without marking it."""
-    with working_on(database, viewer, form.key) as (_, attempt, terms):
-        _keep(attempt, terms, form)
+    """Save typed text without marking it."""
+    with working_on(database, viewer, form) as saving:
+        refusal = lateness(saving) if saving.terms.policy.is_exam else None
+    if refusal:
+        raise refusal
 
 
 def take_hint(database: Database, viewer: Viewer, form: Form, step_id: str) -> None:
-    with working_on(database, viewer, form.key) as (_, attempt, terms):
-        _require_open(attempt, terms)
-        _keep(attempt, terms, form)
-        if not (terms.policy.hints and _for_steps(attempt, {step_id: ""})):
+    with working_on(database, viewer, form) as (_, attempt, terms, _):
+        if not is_in_time(attempt, terms, stamp_of(form.arrived_at)):
+            raise Refused(_why_closed(attempt, terms))
+        if not (terms.policy.hints and step_id in question_of(attempt.version).model.asked):
             raise Refused(Message("This assignment gives no such hint."))
         attempt.hints = {step_id: attempt.standing.get("number", 0)} | attempt.hints
 
 
 def flag_step(database: Database, viewer: Viewer, form: Form, step_id: str, note: str) -> None:
     """Ask the teacher to look at a step. Asking again replaces the note."""
-    if len(note) > LONGEST_NOTE:
-        raise Invalid(Message("A note can have at most {limit} characters.", limit=LONGEST_NOTE))
-    with working_on(database, viewer, form.key) as (session, attempt, terms):
-        _keep(attempt, terms, form)
-        if not _for_steps(attempt, {step_id: ""}):
+    with working_on(database, viewer, form) as (session, attempt, _, _):
+        if len(note) > LONGEST_NOTE:
+            message = Message("A note can have at most {limit} characters.", limit=LONGEST_NOTE)
+            raise Invalid(message)
+        if step_id not in question_of(attempt.version).model.asked:
             raise access.not_found()
         flag = queries.find(session, Flag, attempt_id=attempt.id, step=step_id)
         flag = flag or Flag(attempt_id=attempt.id, step=step_id)
@@ -126,26 +93,26 @@ def flag_step(database: Database, viewer: Viewer, form: Form, step_id: str, note
 
 
 def reveal_solution(database: Database, viewer: Viewer, form: Form) -> None:
-    """Show the solution from now on, which ends the attempt."""
-    with working_on(database, viewer, form.key) as (_, attempt, terms):
+    """Mark what is unchecked, and show the solution from now on, which ends the attempt."""
+    with working_on(database, viewer, form) as (session, attempt, terms, _):
         if not may_ask_for_solution(terms):
             raise Refused(Message("This assignment does not show the solution yet."))
-        _keep(attempt, terms, form)
+        mark_unchecked(session, attempt, terms)
         attempt.solution_seen_at = attempt.solution_seen_at or now()
 
 
 def draw_again(database: Database, viewer: Viewer, form: Form) -> str:
     """Return the key of an attempt with new numbers. Asking twice from one page starts only one."""
-    with working_on(database, viewer, form.key) as (session, attempt, terms):
+    with working_on(database, viewer, form) as (session, attempt, terms, _):
         if not may_draw_again(attempt, terms):
             raise Refused(Message("This assignment gives no new numbers."))
-        _keep(attempt, terms, form)
-        latest = work_queries.latest_attempt_key(session, attempt.participant.id, attempt.item_id)
-        if latest != attempt.key:
-            return latest
-        drawn = draw_attempt(attempt.participant, attempt.item, attempt.number + 1)
-        stand_ins.add(session, Attempt, **drawn)
-        return str(drawn["key"])
+        mark_unchecked(session, attempt, terms)
+        key = work_queries.latest_attempt_key(session, attempt.participant.id, attempt.item_id)
+        if key == attempt.key:
+            drawn = draw_attempt(attempt.participant, attempt.item, attempt.number + 1)
+            stand_ins.add(session, Attempt, **drawn)
+            key = drawn["key"]
+    return key
 
 
 def may_ask_for_solution(terms: Terms) -> bool:
@@ -171,62 +138,133 @@ def require_opened(participant: Participant, terms: Terms) -> None:
         raise Refused(Message("You have not started this exam."))
 
 
+def lateness(saving: Saving) -> Refused | None:
+    """Return what to tell a student whose text came too late."""
+    if not saving.is_late:
+        return None
+    message = Message(
+        "{reason} Your last changes came too late to count. They are kept, and your teacher can "
+        "accept them.",
+        reason=_why_closed(saving.attempt, saving.terms),
+    )
+    return Refused(message)
+
+
 @contextmanager
 def working_on(
-    database: Database, viewer: Viewer, key: str
-) -> Iterator[tuple[Session, Attempt, Terms]]:
-    """Two tabs, a double click and a regrade all take turns here."""
+    database: Database, viewer: Viewer, form: Form, *, checks: bool = False
+) -> Iterator[Saving]:
+    """Save a form's texts, mark them if it `checks`, and let the caller do the rest.
+
+    Two tabs, a double click and a regrade all take turns here. If the caller refuses its action,
+    which it must do before changing anything, the texts are saved all the same.
+    """
+    refusal: Refused | None = None
     with database.writing() as session:
-        attempt = access.own_attempt(session, viewer, key, locked=True)
+        attempt = access.own_attempt(session, viewer, form.key, locked=True)
         terms = Terms.of(attempt.participant)
         require_opened(attempt.participant, terms)
-        yield session, attempt, terms
+        number, score = attempt.standing.get("number"), attempt.score
+        form = _as_meant(form, attempt, terms, checks=checks)
+        is_late, refusal = _save(session, attempt, terms, form)
+        if checks and not (terms.policy.is_exam or refusal):
+            _check(session, attempt, terms, form)
+        if _is_collected(attempt, terms):  # while this form waited for its turn
+            mark_unchecked(session, attempt, terms)
+        number, score = _follow_marks(session, attempt, terms, number, score)
+        try:
+            yield Saving(session, attempt, terms, is_late)
+        except Refused as error:
+            refusal = error
+        _follow_marks(session, attempt, terms, number, score)
+        _watch_deadline(attempt, terms)
         stand_ins.save(attempt)
+        stand_ins.save(attempt.participant)
+    if refusal:
+        raise refusal
 
 
-def _next_sheet(
-    attempt: Attempt, terms: Terms, before: Standing, answers: Answers, locale: str, at: datetime
-) -> _Sheet:
-    steps = question_of(attempt.version).model.steps
-    locked = [step.id for step in steps if before.tries_left(step, terms) == 0]
-    return _Sheet(before.number + 1, dict(answers), locale, locked, at)
+def _as_meant(form: Form, attempt: Attempt, terms: Terms, *, checks: bool) -> Form:
+    """Settle what a whole sheet means by its gaps.
 
-
-def _is_repeat(session: Session, attempt: Attempt, before: Standing, sheet: _Sheet) -> bool:
-    open_texts = ((name, t.text) for name, t in before.typed.items() if name not in sheet.locked)
-    if any(sheet.answers.get(name, "") != text for name, text in open_texts):
-        return False  # as is usual, and known without a query
-    last = work_queries.latest_submission(session, attempt.id)
-    return bool(last and last.answers == sheet.answers and set(last.locked) <= set(sheet.locked))
-
-
-def _store(
-    session: Session, attempt: Attempt, terms: Terms, before: Standing, sheet: _Sheet
-) -> None:
-    after = Scorer(attempt, terms).advance(before, sheet)
-    assert after.result
-    attempt.standing, attempt.score = after.to_stored(), after.best_score
-    marked = {"marks": attempt.standing["marks"], "score": after.result.score}
-    stand_ins.add(session, Submission, attempt_id=attempt.id, **vars(sheet), **marked)
-
-
-def _require_open(attempt: Attempt, terms: Terms) -> None:
-    if terms.has_closed(now()):
-        raise Refused(Message("This assignment is closed."))
-    if attempt.solution_seen_at:
-        raise Refused(Message("You have seen the solution for these numbers."))
-
-
-def _for_steps(attempt: Attempt, answers: Answers) -> dict[str, str]:
+    A check takes them as blanks. An exam ignores them, since the page may be an old one.
+    """
+    if not form.is_whole_sheet:
+        return form
     asked = question_of(attempt.version).model.asked
-    return {name: answers[name] for name in asked if name in answers}
+    answers = {name: text for name, text in form.answers.items() if name in asked}
+    if terms.policy.is_exam:
+        return replace(form, answers={name: text for name, text in answers.items() if text})
+    return replace(form, answers=dict.fromkeys(asked, "") | answers if checks else answers)
 
 
-def _keep(attempt: Attempt, terms: Terms, form: Form) -> None:
-    """An exam's draft is what gets marked, so once the exam is over it stays as it is."""
-    draft = attempt.draft | _for_steps(attempt, form.answers)
-    is_over = attempt.participant.finished_at or terms.has_closed(now() - GRACE)
-    if not (terms.policy.is_exam and is_over):
-        attempt.draft, attempt.draft_locale = draft, form.locale
-    elif any(text != attempt.draft.get(name, "") for name, text in draft.items()):
-        raise Refused(Message("This exam is over."))
+def _save(
+    session: Session, attempt: Attempt, terms: Terms, form: Form
+) -> tuple[bool, Refused | None]:
+    """Save a form's changes. Tell whether one came too late, and why any could not be kept."""
+    due_at = attempt.participant.collect_at
+    if not terms.policy.is_exam and due_at and due_at < form.arrived_at:
+        _mark_if_due(session, attempt, terms, form)
+    changes, refusal = form.changes(saved_answers.current(attempt, terms)), None
+    for step, saved in changes:
+        if len(saved.text) > LONGEST_ANSWER:
+            refusal = Invalid(
+                Message(
+                    "An answer can have at most {limit} characters. The longer one is not saved; "
+                    "your other answers are.",
+                    limit=LONGEST_ANSWER,
+                )
+            )
+        else:
+            saved_answers.save(session, attempt, terms, step, saved)
+    late = saved_answers.too_late(attempt, terms)
+    return any(step in late for step, _ in changes), refusal
+
+
+def _mark_if_due(session: Session, attempt: Attempt, terms: Terms, form: Form) -> None:
+    """What was on time is marked as on time, even if the worker has not come to it yet."""
+    due_at = saved_answers.collect_time(attempt.participant, terms, [attempt])
+    if due_at and due_at < form.arrived_at:
+        mark_unchecked(session, attempt, terms)
+
+
+def _check(session: Session, attempt: Attempt, terms: Terms, form: Form) -> None:
+    """Spend tries only on what the page showed. The same sheet again stores nothing."""
+    if not is_in_time(attempt, terms, stamp_of(form.arrived_at)):
+        return
+    unchecked = saved_answers.unchecked(attempt, terms).items()
+    shown = {name: each for name, each in unchecked if each.text == form.answers.get(name, "")}
+    if shown or not attempt.standing.get("number"):
+        store_sheet(session, attempt, terms, shown, form.locale, form.arrived_at)
+
+
+def _is_collected(attempt: Attempt, terms: Terms) -> bool:
+    if terms.policy.is_exam:
+        return attempt.participant.finished_at is not None
+    return attempt.solution_seen_at is not None or terms.has_closed(now())
+
+
+def _follow_marks(
+    session: Session, attempt: Attempt, terms: Terms, number: int | None, score: float | None
+) -> tuple[int | None, float | None]:
+    """Update the student's score if a sheet has been stored since `number` and `score`."""
+    participant, is_marked = attempt.participant, attempt.standing.get("number") != number
+    if is_marked and (attempt.score != score or not is_settled(participant, terms)):
+        stand_ins.save(attempt)
+        update_score(session, participant, terms)
+    return attempt.standing.get("number"), attempt.score
+
+
+def _watch_deadline(attempt: Attempt, terms: Terms) -> None:
+    """Have the worker come back for answers that stay unchecked."""
+    participant = attempt.participant
+    if at := saved_answers.collect_time(participant, terms, [attempt]):
+        participant.collect_at = min(at, participant.collect_at or at)
+
+
+def _why_closed(attempt: Attempt, terms: Terms) -> Message:
+    if terms.policy.is_exam:
+        return Message("This exam is over.")
+    if attempt.solution_seen_at and not terms.has_closed(now()):
+        return Message("You have seen the solution for these numbers.")
+    return Message("This assignment is closed.")

@@ -1,14 +1,15 @@
-"""An exam's start and end. Its clock is the server's."""
+"""An exam's start and end, and a homework's deadline. Their clock is the server's."""
 
 from sqlalchemy.orm import Session
 
 from grader.courses import access
 from grader.courses.access import Viewer
-from grader.courses.attempts import GRACE, store_sheet
 from grader.courses.errors import Refused
+from grader.courses.saved_answers import collect_time
 from grader.courses.scores import update_score
-from grader.courses.terms import Terms
-from grader.language import DEFAULT_LANGUAGE, Message
+from grader.courses.submissions import mark_unchecked
+from grader.courses.terms import GRACE, Terms
+from grader.language import Message
 from grader.store import due, queries
 from grader.store.database import Database
 from grader.store.models import Attempt, Participant, now
@@ -17,7 +18,7 @@ from grader.store.models import Attempt, Participant, now
 def start_exam(database: Database, viewer: Viewer, key: str) -> None:
     with database.writing() as session:
         participant = access.participant_in(session, viewer, key)
-        queries.lock(session, participant)
+        _lock(session, participant)
         terms = Terms.of(participant)
         if participant.started_at or not terms.policy.is_exam:
             return
@@ -29,33 +30,46 @@ def start_exam(database: Database, viewer: Viewer, key: str) -> None:
 
 def hand_in(database: Database, viewer: Viewer, key: str) -> None:
     with database.writing() as session:
-        collect(session, access.participant_in(session, viewer, key))
+        participant = access.participant_in(session, viewer, key)
+        if Terms.of(participant).policy.is_exam:
+            collect(session, participant)
 
 
 def collect_overdue(database: Database) -> None:
-    """Mark the exams whose time is up, also those of students who walked away."""
+    """Mark what is due, also for students who walked away. Each has a transaction of their own."""
     with database.reading() as session:
         overdue = due.ids_due(session, Participant.collect_at, now() - GRACE)
     for participant_id in overdue:
         with database.writing() as session:
-            participant = session.get_one(Participant, participant_id)
-            queries.lock(session, participant)
-            if participant.collect_at and participant.collect_at <= now() - GRACE:
+            participant = queries.find(session, Participant, id=participant_id)
+            if participant and _is_overdue(session, participant):
                 collect(session, participant)
 
 
 def collect(session: Session, participant: Participant) -> None:
-    """End an exam, and mark what was typed."""
-    queries.lock(session, participant.assignment, shared=True)
-    queries.lock(session, participant)
+    """End a running exam, or take in a homework: mark whatever was saved and is not marked yet."""
+    _lock(session, participant)
     participant.collect_at = None
     terms = Terms.of(participant)
-    if participant.finished_at or not (participant.started_at and terms.policy.is_exam):
-        return
-    participant.finished_at = min(now(), terms.closes_at or now())
-    terms = Terms.of(participant)
-    for attempt in queries.every(session, Attempt, participant_id=participant.id):
-        if any(attempt.draft.values()):
-            locale = attempt.draft_locale or DEFAULT_LANGUAGE
-            store_sheet(session, attempt, terms, attempt.draft, locale, participant.finished_at)
-    update_score(session, participant, terms)
+    if terms.policy.is_exam:
+        if participant.finished_at or not participant.started_at:
+            return
+        participant.finished_at = min(now(), terms.closes_at or now())
+        terms = Terms.of(participant)
+    attempts = queries.every(session, Attempt, participant_id=participant.id)
+    marked = [mark_unchecked(session, attempt, terms) for attempt in attempts]
+    if terms.policy.is_exam or any(marked):
+        update_score(session, participant, terms)
+
+
+def _lock(session: Session, participant: Participant) -> None:
+    queries.lock(session, participant.assignment, shared=True)
+    queries.lock(session, participant)
+
+
+def _is_overdue(session: Session, participant: Participant) -> bool:
+    """The stored time is only a reminder. The terms of this moment decide."""
+    _lock(session, participant)
+    attempts = queries.every(session, Attempt, participant_id=participant.id)
+    participant.collect_at = collect_time(participant, Terms.of(participant), attempts)
+    return participant.collect_at is not None and participant.collect_at <= now() - GRACE

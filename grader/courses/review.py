@@ -11,6 +11,7 @@ from grader.courses.access import Viewer
 from grader.courses.gradebook import Delivery
 from grader.courses.library import question_of
 from grader.courses.rulings import Extension, extension_of
+from grader.courses.saved_answers import current
 from grader.courses.scores import items_for
 from grader.courses.standing import Scorer, Standing
 from grader.courses.teaching import Desk, Heading, name_of
@@ -139,7 +140,11 @@ def _review(
         scorer.variant,
         sent,
         standing,
-        {name: text for name, text in attempt.draft.items() if text not in ("", stands.get(name))},
+        {
+            n: s.text
+            for n, s in current(attempt, terms).items()
+            if s.text not in ("", stands.get(n))
+        },
         attempt.hints,
         attempt.overrides,
         {f.step: Note(f.text, not f.resolved_at) for f in flags if f.attempt_id == attempt.id},

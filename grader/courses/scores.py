@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from sqlalchemy.orm import Session
 
 from grader.courses.replays import Replays
+from grader.courses.saved_answers import collect_time
 from grader.courses.standing import Sent
 from grader.courses.terms import Terms
 from grader.store import class_queries, grade_queue, queries, work_queries
@@ -98,10 +99,9 @@ def _regrade(
     replays: Replays,
 ) -> None:
     terms = Terms.of(participant)
-    if participant.started_at and not participant.finished_at:
-        participant.collect_at = terms.closes_at
     for attempt in attempts:
         _, attempt.standing, attempt.score = replays.of(attempt, terms, sheets[attempt.id])
+    participant.collect_at = collect_time(participant, terms, attempts)
     scores = best_by_item((attempt.item_id, attempt.score) for attempt in attempts)
     participant.score = score_of(participant, terms, items, scores)
 

@@ -30,6 +30,7 @@ class Sent(Protocol):
     number: int
     answers: dict[str, Any]
     locale: str
+    locales: dict[str, Any]
     locked: list[str]
     created_at: datetime
 
@@ -132,10 +133,9 @@ class Scorer:
                 before.typed.get(name, Typed("", sent.locale)),
                 sent.answers.get(name, ""),
             )
-            # A text that stands as it was keeps the locale that it was typed in.
-            typed[name] = (
-                earlier if name in sent.locked or text == earlier.text else Typed(text, sent.locale)
-            )
+            # Unless the sheet says otherwise, a text that stands as it was keeps its locale.
+            locale = sent.locales.get(name, earlier.locale if text == earlier.text else sent.locale)
+            typed[name] = earlier if name in sent.locked else Typed(text, locale)
         texts = {name: each.text for name, each in typed.items()}
         locales = {name: each.locale for name, each in typed.items()}
         steps, values = self.variant.model.steps, self.variant.values

@@ -9,6 +9,9 @@ from grader.marking.results import SUCCESSES
 from grader.marking.steps import Step
 from grader.store.models import Participant
 
+#: What is typed in an exam's last moment may take this long to arrive.
+GRACE = timedelta(seconds=5)
+
 
 @dataclass(frozen=True)
 class Terms:
@@ -17,6 +20,8 @@ class Terms:
     due_at: datetime | None
     #: When work is no longer taken. For an exam that has started, when its time is up.
     closes_at: datetime | None
+    #: What arrives from then on is late. Where an exam's clock ran out, it is a moment later.
+    takes_until: datetime | None
     extra_tries: int
     #: An exam's time limit.
     minutes: int | None
@@ -30,23 +35,29 @@ class Terms:
         assignment = participant.assignment
         policy = Policy.from_stored(assignment.policy)
         is_teacher = participant.member.role == Role.TEACHER
+        extra = timedelta(minutes=participant.extra_minutes if policy.is_exam else 0)
         due_at, closes_at = (
-            at and max(at, participant.extended_to or at)
+            at and max(at + extra, participant.extended_to or at)
             for at in (
                 assignment.due_at,
                 closing_time(policy, assignment.due_at, assignment.closes_at),
             )
         )
-        ends = [None if is_teacher else closes_at, assignment.archived_at]
+        # Work ends by the clock, or because someone stops it.
+        limit, stop = None if is_teacher else closes_at, assignment.archived_at
         if policy.is_exam:
-            ends += [participant.finished_at, _time_up(policy, participant)]
-            ends += [None if is_teacher or participant.extended_to else assignment.released_at]
+            limit = _first(limit, _time_up(policy, participant))
+            if not (is_teacher or participant.extended_to):
+                stop = _first(stop, assignment.released_at)
+            if participant.finished_at != limit:
+                stop = _first(stop, participant.finished_at)
         is_running = participant.started_at is not None and participant.finished_at is None
         return cls(
             policy,
             None if is_teacher else assignment.opens_at,
             due_at,
-            min(filter(None, ends), default=None),
+            _first(limit, stop),
+            _first(limit + GRACE if limit and policy.is_exam else limit, stop),
             participant.extra_tries,
             policy.minutes and policy.minutes + participant.extra_minutes,
             policy.is_exam and (is_running or not (assignment.released_at or is_teacher)),
@@ -58,6 +69,13 @@ class Terms:
 
     def has_closed(self, at: datetime) -> bool:
         return self.closes_at is not None and at >= self.closes_at
+
+    def minutes_on_starting(self, at: datetime) -> int | None:
+        """Return how long an exam that starts then would last, if it ends at all."""
+        until_closing = self.closes_at and (self.closes_at - at) // timedelta(minutes=1)
+        return min(
+            (each for each in (self.minutes, until_closing) if each is not None), default=None
+        )
 
     def is_late(self, at: datetime) -> bool:
         return self.due_at is not None and at > self.due_at
@@ -87,3 +105,7 @@ def _time_up(policy: Policy, participant: Participant) -> datetime | None:
     if not (policy.minutes and participant.started_at):
         return None
     return participant.started_at + timedelta(minutes=policy.minutes + participant.extra_minutes)
+
+
+def _first(*times: datetime | None) -> datetime | None:
+    return min(filter(None, times), default=None)

@@ -7,13 +7,16 @@ from typing import NamedTuple
 
 from sqlalchemy.orm import Session
 
-from grader.courses import access, attempts
+from grader.courses import access, attempts, saved_answers
 from grader.courses.access import Viewer
 from grader.courses.library import question_of
 from grader.courses.policy import Solutions
+from grader.courses.saved_answers import Texts
 from grader.courses.scores import items_for
+from grader.courses.sent_forms import Form
 from grader.courses.standing import Standing, variant_of
 from grader.courses.terms import Terms
+from grader.language import DEFAULT_LANGUAGE
 from grader.lti.launch import Role
 from grader.marking.results import Result
 from grader.marking.steps import Rules
@@ -80,7 +83,7 @@ class Work:
     overview: Overview
     variant: Variant
     #: What the fields hold: the answers that stand, and any text typed since.
-    typed: Mapping[str, str]
+    saved: Texts
     sheet: Sheet | None
     steps: Mapping[str, StepState]
     #: The student's best score at this question, with any numbers.
@@ -89,6 +92,10 @@ class Work:
     shows_solution: bool
     offers_solution: bool
     offers_new_numbers: bool
+
+    @property
+    def typed(self) -> dict[str, str]:
+        return {name: each.text for name, each in self.saved.items()}
 
     @property
     def rules(self) -> Rules:
@@ -129,22 +136,19 @@ def see_work(database: Database, viewer: Viewer, key: str) -> Work:
         attempt = access.own_attempt(session, viewer, key)
         terms = Terms.of(attempt.participant)
         attempts.require_opened(attempt.participant, terms)
-        work, was_seen = _work(session, attempt, terms), attempt.solution_seen_at
-    if work.shows_solution and not was_seen:
-        with database.writing() as session:
-            attempt = access.own_attempt(session, viewer, key)
-            attempt.solution_seen_at = now()
-            stand_ins.save(attempt)
-    return work
-
-
-def submit_and_see(database: Database, viewer: Viewer, form: attempts.Form) -> Work:
-    """Do as `attempts.submit` and then `see_work`, but read the attempt only once."""
-    with attempts.working_on(database, viewer, form.key) as (session, attempt, terms):
-        attempts.take_sheet(session, attempt, terms, form)
         work = _work(session, attempt, terms)
-        if work.shows_solution:
-            attempt.solution_seen_at = attempt.solution_seen_at or now()
+        if not _ends_attempt(work, attempt):
+            return work
+    with attempts.working_on(database, viewer, Form(key, {}, DEFAULT_LANGUAGE)) as saving:
+        return _show(saving)
+
+
+def submit_and_see(database: Database, viewer: Viewer, form: Form) -> Work:
+    """Do as `attempts.submit` and then `see_work`, but read the attempt only once."""
+    with attempts.working_on(database, viewer, form, checks=True) as saving:
+        work, refusal = _show(saving), attempts.lateness(saving)
+    if refusal and form.edits is None:  # for the script, the page itself says what came late
+        raise refusal
     return work
 
 
@@ -177,6 +181,26 @@ def overview_of(session: Session, participant: Participant, terms: Terms) -> Ove
     )
 
 
+def _ends_attempt(work: Work, attempt: Attempt) -> bool:
+    """Whether showing this page needs a change first: a mark, or a note of the solution seen."""
+    terms = work.overview.terms
+    if work.shows_solution and not attempt.solution_seen_at:
+        return True
+    is_closed_homework = not (work.takes_answers or terms.policy.is_exam)
+    return is_closed_homework and bool(saved_answers.unmarked(attempt, terms))
+
+
+def _show(saving: attempts.Saving) -> Work:
+    """No solution is shown beside an answer that has not been marked."""
+    session, attempt, terms, _ = saving
+    work = _work(session, attempt, terms)
+    if work.shows_solution and attempts.mark_unchecked(session, attempt, terms):
+        work = _work(session, attempt, terms)
+    if work.shows_solution:
+        attempt.solution_seen_at = attempt.solution_seen_at or now()
+    return work
+
+
 def _work(session: Session, attempt: Attempt, terms: Terms) -> Work:
     overview = overview_of(session, attempt.participant, terms)
     variant, standing = variant_of(attempt), Standing.from_stored(attempt.standing)
@@ -189,18 +213,19 @@ def _work(session: Session, attempt: Attempt, terms: Terms) -> Work:
     takes_answers = not (shows_solution or attempt.solution_seen_at or terms.has_closed(now()))
     steps = _step_states(session, attempt, terms, standing, takes_answers)
     # Text that can no longer be submitted does not hide an answer that was.
-    draft = {
-        name: text
-        for name, text in attempt.draft.items()
+    saved = {
+        name: each
+        if (takes_answers and steps[name].tries_left != 0) or not texts.get(name)
+        else each._replace(text=texts[name], locale=locales[name])
+        for name, each in saved_answers.current(attempt, terms).items()
         if name in steps
-        and ((takes_answers and steps[name].tries_left != 0) or not texts.get(name))
     }
     return Work(
         attempt.key,
         attempt.item_id,
         overview,
         variant,
-        texts | draft,
+        saved,
         Sheet(standing.number, texts, locales, result) if result else None,
         steps,
         next(

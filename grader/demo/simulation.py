@@ -7,9 +7,9 @@ from threading import Event
 
 from grader.courses import attempts, exams
 from grader.courses.arrivals import Arrival, arrive
-from grader.courses.attempts import Form
 from grader.courses.errors import Refused
 from grader.courses.launches import Verified
+from grader.courses.sent_forms import Form
 from grader.courses.work import open_item, see_overview, see_variant
 from grader.demo import course
 from grader.demo.course import EXAM, HOMEWORK, PRACTICE, STUDENTS, Activity, Person

@@ -12,6 +12,7 @@ from grader.store.models import (
     ApiToken,
     Attempt,
     Draft,
+    EarlierText,
     Event,
     Flag,
     Grade,
@@ -25,6 +26,7 @@ from grader.store.models import (
 
 #: How the LMS id of an erased user starts.
 ERASED = "erased:"
+_SECRETS = ("digest", "device_key")
 
 
 def search(session: Session, text: str) -> list[User]:
@@ -40,13 +42,13 @@ def search(session: Session, text: str) -> list[User]:
 
 
 def rows_about(session: Session, user_id: int) -> dict[str, list[dict[str, Any]]]:
-    """Return each table's rows on a person, without the digests of their tokens."""
+    """Return each table's rows on a person, without the secrets that guard them."""
     conditions = {User: User.id == user_id, Member: Member.user_id == user_id, **_own(user_id)}
     conditions[Event] = conditions[Event] | (Event.user_id == user_id)
     conditions[Question] = Question.author_id == user_id
     found = {}
     for table, condition in conditions.items():
-        columns = [column for column in table.__table__.c if column.name != "digest"]
+        columns = [column for column in table.__table__.c if column.name not in _SECRETS]
         rows = session.execute(select(*columns).where(condition).order_by(table.id)).mappings()
         found[table.__tablename__] = [dict(row) for row in rows]
     return found
@@ -100,6 +102,7 @@ def _own(user_id: int) -> dict[Any, Any]:
     attempts = select(Attempt.id).where(Attempt.participant_id.in_(participants))
     return {
         Submission: Submission.attempt_id.in_(attempts),
+        EarlierText: EarlierText.attempt_id.in_(attempts),
         Flag: Flag.attempt_id.in_(attempts),
         Attempt: Attempt.participant_id.in_(participants),
         Grade: Grade.participant_id.in_(participants),

@@ -16,7 +16,6 @@ from grader.store.models import (
     Participant,
     Platform,
     QuestionVersion,
-    Submission,
 )
 from grader.store.stand_ins import Shape
 
@@ -24,17 +23,17 @@ _assignments, _attempts, _courses, _flags, _grades, _items = (
     Base.metadata.tables[name]
     for name in ("assignments", "attempts", "courses", "flags", "grades", "items")
 )
-_members, _participants, _platforms, _submissions, _versions = (
+_members, _participants, _platforms, _versions = (
     Base.metadata.tables[name]
-    for name in ("members", "participants", "platforms", "submissions", "question_versions")
+    for name in ("members", "participants", "platforms", "question_versions")
 )
 
 _VERSION = Shape(QuestionVersion, "digest question_id")
 _ITEM = Shape(Item, "weight is_pooled", version=_VERSION)
-_SUBMISSION = Shape(Submission, "answers locked")
 _PARTICIPANT = Shape(
     Participant,
-    "member_id launched_at score extended_to extra_minutes extra_tries started_at finished_at",
+    "member_id launched_at score extended_to extra_minutes extra_tries started_at finished_at "
+    "collect_at device_key",
     member=Shape(Member, "role user_id"),
     grade=Shape(Grade, "score state"),
     assignment=Shape(
@@ -45,7 +44,7 @@ _PARTICIPANT = Shape(
 )
 _ATTEMPT = Shape(
     Attempt,
-    "key item_id number seed givens draft draft_locale hints overrides solution_seen_at "
+    "key item_id number seed givens draft late hints overrides solution_seen_at "
     "standing score has_open_flags",
     version=_VERSION,
     item=Shape(Item, "dropped is_removed"),
@@ -101,12 +100,6 @@ _ITEMS_WITH_SCORES = (
     .group_by(_items.c.id, _versions.c.id)
     .order_by(_items.c.position)
 )
-_LATEST_SUBMISSION = (
-    select(*_SUBMISSION.columns())
-    .where(_submissions.c.attempt_id == bindparam("attempt_id"))
-    .order_by(_submissions.c.number.desc())
-    .limit(1)
-)
 _OPEN_FLAGS = select(_flags.c.step, _flags.c.text).where(
     _flags.c.attempt_id == bindparam("attempt_id"), _flags.c.resolved_at.is_(None)
 )
@@ -150,10 +143,6 @@ def items_with_scores(
         if attempts:
             scores[item.id] = score
     return items, scores
-
-
-def latest_submission(session: Session, attempt_id: int) -> Submission | None:
-    return _SUBMISSION.first(session, _LATEST_SUBMISSION, attempt_id=attempt_id)
 
 
 def open_flags(session: Session, attempt: Attempt) -> dict[str, str]:

@@ -7,7 +7,7 @@ from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.courses import attempts, exams
-from grader.courses.attempts import Form
+from grader.courses.sent_forms import Form
 from grader.courses.work import StepState, Work, see_variant, see_work, submit_and_see
 from grader.questions.presentation import ShownStep, optional_html
 from grader.questions.solution import WorkedStep, value_shower, work_step

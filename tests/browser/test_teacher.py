@@ -4,8 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 from grader.courses import attempts
-from grader.courses.attempts import Form
 from grader.courses.installation import set_up
+from grader.courses.sent_forms import Form
 from grader.store.database import Database
 from grader.web.app import create_app
 from tests.browser.looks import assert_accessible_and_fitting

@@ -5,8 +5,8 @@ from sqlalchemy import select
 
 from grader import load_question
 from grader.courses import attempts, library, marks, showroom
-from grader.courses.attempts import Form
 from grader.courses.errors import NotFound, Refused
+from grader.courses.sent_forms import Form
 from grader.courses.work import see_work
 from grader.questions.source import Source
 from grader.store.models import Submission

@@ -16,11 +16,11 @@ from grader.courses import (
     settings,
     teaching,
 )
-from grader.courses.attempts import Form
 from grader.courses.errors import Invalid, Refused
 from grader.courses.policy import Mode, Policy
 from grader.courses.replays import Replays
 from grader.courses.rulings import Extension
+from grader.courses.sent_forms import Form
 from grader.courses.settings import Place
 from grader.courses.standing import Scorer
 from grader.questions.source import Source

@@ -7,8 +7,8 @@ import pytest
 import time_machine
 
 from grader.courses import attempts, exams, roster, scores
-from grader.courses.attempts import Form
 from grader.courses.errors import Refused
+from grader.courses.sent_forms import Form
 from grader.store import queries
 from grader.store.models import Assignment
 from tests.classroom import Classroom

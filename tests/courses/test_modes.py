@@ -3,9 +3,9 @@
 import pytest
 
 from grader.courses import attempts, work
-from grader.courses.attempts import Form
 from grader.courses.errors import NotFound, Refused
 from grader.courses.policy import Solutions
+from grader.courses.sent_forms import Form
 from grader.lti.launch import Role
 from grader.store.models import Item
 from tests.classroom import BRAKE, Classroom

@@ -5,8 +5,8 @@ import time_machine
 from sqlalchemy import select, update
 
 from grader.courses import attempts, privacy, rulings
-from grader.courses.attempts import Form
 from grader.courses.errors import NotFound
+from grader.courses.sent_forms import Form
 from grader.store.models import Base, Grade
 from tests.classroom import Classroom
 

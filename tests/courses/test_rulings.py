@@ -5,10 +5,10 @@ from datetime import timedelta
 import pytest
 
 from grader.courses import attempts, delivery, exams, gradebook, review, rulings, teaching
-from grader.courses.attempts import Form
 from grader.courses.errors import Invalid, NotFound, Refused
 from grader.courses.gradebook import State
 from grader.courses.rulings import Extension, StepOf
+from grader.courses.sent_forms import Form
 from grader.store import queries
 from grader.store.models import Grade, now
 from tests.winch import as_teacher, settings_of, winch_room

@@ -12,9 +12,9 @@ import pytest
 import time_machine
 
 from grader.courses import attempts, changes, corrections, rulings, settings
-from grader.courses.attempts import Form
 from grader.courses.library import import_questions
 from grader.courses.policy import Solutions
+from grader.courses.sent_forms import Form
 from grader.store.models import now
 from grader.web.app import create_app
 from tests.classroom import Classroom

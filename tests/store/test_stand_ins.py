@@ -6,7 +6,7 @@ import pytest
 from sqlalchemy import event, func, select, update
 
 from grader.courses import attempts, work
-from grader.courses.attempts import Form
+from grader.courses.sent_forms import Form
 from grader.store import grade_queue, queries, stand_ins, work_queries
 from grader.store.models import Attempt, Grade
 from tests.classroom import Classroom

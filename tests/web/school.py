@@ -7,7 +7,7 @@ from urllib.parse import quote
 from sqlalchemy import select
 
 from grader.courses import attempts, exams, library, rulings, tokens
-from grader.courses.attempts import Form
+from grader.courses.sent_forms import Form
 from grader.lti.launch import Purpose, Role
 from grader.store.models import ApiToken, Base
 from grader.web import sessions

@@ -3,10 +3,11 @@
 from grader.store.models.base import Base, Moment, Row, new_key, now
 from grader.store.models.drafts import Draft
 from grader.store.models.homework import Assignment, Event, Item, Question, QuestionVersion
+from grader.store.models.participants import Grade, Participant
 from grader.store.models.platforms import Course, Member, Platform, User
 from grader.store.models.tokens import ApiToken
 from grader.store.models.trust import Secret, SigningKey, Ticket
-from grader.store.models.work import Attempt, Flag, Grade, Participant, Submission
+from grader.store.models.work import Attempt, EarlierText, Flag, Submission
 
 __all__ = [
     "ApiToken",
@@ -15,6 +16,7 @@ __all__ = [
     "Base",
     "Course",
     "Draft",
+    "EarlierText",
     "Event",
     "Flag",
     "Grade",

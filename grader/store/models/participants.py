@@ -1,0 +1,70 @@
+"""A member's part in an assignment, and the grade that it earns."""
+
+import secrets
+from datetime import datetime
+
+from sqlalchemy import ForeignKey, Index, UniqueConstraint
+from sqlalchemy.orm import Mapped, mapped_column, relationship
+
+from grader.store.models.base import Row, now
+from grader.store.models.homework import Assignment
+from grader.store.models.platforms import Member, Platform
+
+
+class Participant(Row):
+    """A member of a course in one of its assignments."""
+
+    __tablename__ = "participants"
+    __table_args__ = (UniqueConstraint("assignment_id", "member_id"),)
+
+    assignment_id: Mapped[int] = mapped_column(ForeignKey("assignments.id"))
+    member_id: Mapped[int] = mapped_column(ForeignKey("members.id"), index=True)
+    #: When they first came through the LMS, which alone decides who may see an activity.
+    launched_at: Mapped[datetime | None]
+    #: LTI 1.1's name for their cell in the gradebook.
+    result_id: Mapped[str | None]
+    #: Their score on the whole assignment. Only `courses.scores` sets it.
+    score: Mapped[float | None]
+
+    #: Their extensions.
+    extended_to: Mapped[datetime | None]
+    extra_minutes: Mapped[int] = mapped_column(default=0)
+    extra_tries: Mapped[int] = mapped_column(default=0)
+
+    #: An exam's start and end.
+    started_at: Mapped[datetime | None]
+    finished_at: Mapped[datetime | None]
+    #: When the worker is to end their exam, or to mark what they have typed and not checked.
+    collect_at: Mapped[datetime | None] = mapped_column(index=True)
+    #: Encrypts the answers that wait on their device. Only their own pages hold it.
+    device_key: Mapped[str] = mapped_column(default=lambda: secrets.token_hex(16))
+
+    assignment: Mapped[Assignment] = relationship()
+    member: Mapped[Member] = relationship()
+    grade: Mapped["Grade | None"] = relationship(back_populates="participant")
+
+
+class Grade(Row):
+    """A participant's latest score on its way to the LMS. These rows are the queue."""
+
+    __tablename__ = "grades"
+    __table_args__ = (Index(None, "state", "platform_id", "failures", "due_at"),)
+
+    participant_id: Mapped[int] = mapped_column(ForeignKey("participants.id"), unique=True)
+    platform_id: Mapped[int] = mapped_column(ForeignKey("platforms.id"))
+    score: Mapped[float]
+    #: Goes up whenever it is queued, so that a worker can tell whether it sent the latest.
+    revision: Mapped[int] = mapped_column(default=0)
+    state: Mapped[str]
+    queued_at: Mapped[datetime] = mapped_column(default=now)
+    due_at: Mapped[datetime] = mapped_column(default=now)
+    #: A worker is sending it until then at the latest.
+    leased_until: Mapped[datetime | None] = mapped_column(index=True)
+    #: The timestamp of the last message for it.
+    sent_at: Mapped[datetime | None]
+    failures: Mapped[int] = mapped_column(default=0)
+    cause: Mapped[str | None]
+    detail: Mapped[str | None]
+
+    participant: Mapped[Participant] = relationship(back_populates="grade")
+    platform: Mapped[Platform] = relationship()
