@@ -20,7 +20,7 @@ MOST_VARIANTS = 100
 def site_question(database: Database, slug: str) -> Question | None:
     with database.reading() as session:
         version = queries.latest_version(session, slug)
-        return library.question_of(version) if version else None
+        return library.glance_at(version) if version else None
 
 
 def export_question(question: Question, target: Format, variants: int, locale: str) -> Export:

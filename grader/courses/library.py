@@ -1,26 +1,23 @@
 """The stored versions of questions."""
 
-from collections import OrderedDict
 from collections.abc import Iterable
-from threading import Lock
 
 from sqlalchemy.orm import Session
 
 from grader.courses.access import Viewer, teacher_of
 from grader.courses.errors import NotFound
+from grader.courses.loaded import Loaded
 from grader.language import Message
 from grader.questions.findings import Place
-from grader.questions.loading import bank, load_version
+from grader.questions.loading import bank
 from grader.questions.question import Question
 from grader.questions.source import Source, read_text
 from grader.store import models, queries
 from grader.store.database import Database
 from grader.store.migrating import take_set_up_lock
 
-#: Versions never change, so each process keeps the ones last used, by their digest.
-_loaded: OrderedDict[str, Question] = OrderedDict()
-_MOST_LOADED = 300
-_lock, _loading = Lock(), Lock()
+#: Kept apart, so that no browsing pushes out the questions that students are working on.
+_loaded, _browsed = Loaded(300), Loaded(100)
 #: The weakest claim to an id: that of a colleague's question from another course.
 _MERELY_SHARED = 3
 
@@ -86,15 +83,9 @@ def on_offer(session: Session, member: models.Member) -> dict[str, models.Questi
     return offered
 
 
-def browse(database: Database, viewer: Viewer, course_key: str) -> dict[str, Question]:
-    with database.reading() as session:
-        versions = on_offer(session, teacher_of(session, viewer, course_key))
-        return {slug: question_of(version) for slug, version in versions.items()}
-
-
 def look_at(database: Database, viewer: Viewer, course_key: str, slug: str) -> Question:
     with database.reading() as session:
-        return question_of(offered_version(session, teacher_of(session, viewer, course_key), slug))
+        return glance_at(offered_version(session, teacher_of(session, viewer, course_key), slug))
 
 
 def offered_version(session: Session, member: models.Member, name: str) -> models.QuestionVersion:
@@ -111,23 +102,14 @@ def with_digest(database: Database, digest: str) -> Question:
         )
         if not versions:
             raise NotFound(Message("There is no such question."))
-        return question_of(versions[0])
+        return glance_at(versions[0])
 
 
 def question_of(version: models.QuestionVersion) -> Question:
-    question = _loaded.get(version.digest)
-    if question is None:
-        source, slug = Source(version.text, version.assets), version.question.slug
-        with _loading:  # requests that come together load it once
-            question = _loaded.get(version.digest) or load_version(source, slug)
-            _keep(version.digest, question)
-    _keep(version.digest, question)
-    return question
+    """Load a version that is in use, as by an assignment."""
+    return _loaded.get(version, lender=_browsed)
 
 
-def _keep(digest: str, question: Question) -> None:
-    with _lock:
-        _loaded[digest] = question
-        _loaded.move_to_end(digest)
-        if len(_loaded) > _MOST_LOADED:
-            _loaded.popitem(last=False)
+def glance_at(version: models.QuestionVersion) -> Question:
+    """Load a version that a teacher only looks at, prints or exports."""
+    return _browsed.get(version, lender=_loaded)

@@ -1,15 +1,13 @@
 """A question in a list of questions."""
 
-import re
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 
 from grader.language import LANGUAGES, Message
 from grader.quantities.vocabulary import fold
-from grader.questions.presentation import title_of
 from grader.questions.question import Question
+from grader.questions.summary import Summary, search_words, summary_of
 
 #: The names of the bank's topics. Any other topic is shown as its author wrote it.
 TOPICS = {
@@ -46,12 +44,13 @@ class Card:
 
 
 def shelves(
-    questions: Mapping[str, Question], locale: str, search: str = ""
+    questions: Mapping[str, Summary | Question], locale: str, search: str = ""
 ) -> dict[str, list[Card]]:
     """Group by their first topic the questions that hold every word searched for."""
-    wanted = [fold(word) for word in re.findall(r"[\w-]+", search)]
+    wanted = search_words(search).split()
     grouped = defaultdict(list)
-    for card in (_card(name, question, locale) for name, question in questions.items()):
+    for name, each in questions.items():
+        card = _card(name, each if isinstance(each, Summary) else summary_of(each), locale)
         if all(word in card.words for word in wanted):
             grouped[card.topics[0] if card.topics else _OTHER.text(locale)].append(card)
     return {
@@ -60,19 +59,15 @@ def shelves(
     }
 
 
-@lru_cache(maxsize=1024)
-def _card(name: str, question: Question, locale: str) -> Card:
-    model = question.model
-    texts = [model.title, model.statement, *(asked.ask for asked in model.asked.values())]
-    words = [name, *(text.plain(each) for text in texts for each in LANGUAGES)]
-    words += [topic_name(topic, each) for topic in model.topics for each in LANGUAGES]
+def _card(name: str, summary: Summary, locale: str) -> Card:
+    topics = (topic_name(topic, each) for topic in summary.topics for each in LANGUAGES)
     return Card(
         name,
-        title_of(question, locale),
-        [topic_name(topic, locale) for topic in model.topics],
-        len(model.steps),
-        question.source.digest if model.figure else None,
-        " ".join(dict.fromkeys(map(fold, re.findall(r"[\w-]+", " ".join(words))))),
+        summary.title(locale),
+        [topic_name(topic, locale) for topic in summary.topics],
+        summary.steps,
+        summary.digest if summary.has_figure else None,
+        f"{search_words(name, *topics)} {summary.words}",
     )
 
 

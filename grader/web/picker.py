@@ -3,10 +3,10 @@
 from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 
-from grader.courses import authoring, drafts, library, picking
+from grader.courses import authoring, drafts, library, picking, summaries
 from grader.courses.errors import Invalid
 from grader.courses.policy import Mode
-from grader.questions.presentation import present, title_of
+from grader.questions.presentation import present
 from grader.questions.solution import work_step
 from grader.questions.texts import translated
 from grader.web.cards import shelves
@@ -20,10 +20,10 @@ pages = Blueprint("picker", __name__)
 
 @pages.get("/courses/<course_key>/questions")
 def bank(course_key: str) -> ResponseReturnValue:
-    questions = library.browse(database(), viewer(), course_key)
+    questions = summaries.browse(database(), viewer(), course_key)
     found = shelves(questions, language(), request.args.get("q", ""))
     own = [
-        (name, title_of(questions[name], language()), ownership)
+        (name, questions[name].title(language()), ownership)
         for name, ownership in authoring.ownerships(database(), viewer(), course_key).items()
         if ownership.is_own and name in questions
     ]
@@ -58,7 +58,7 @@ def preview(course_key: str, slug: str) -> ResponseReturnValue:
 @pages.get("/pick/<key>")
 def pick(key: str, problem: str | None = None) -> str:
     asked = picking.see_request(database(), viewer(), key)
-    questions = library.browse(database(), viewer(), asked.course_key)
+    questions = summaries.browse(database(), viewer(), asked.course_key)
     return render_template(
         "teacher/pick.html",
         asked=asked,

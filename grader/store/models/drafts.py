@@ -1,10 +1,12 @@
 """Questions that are being written."""
 
+import secrets
 from datetime import datetime
 
 from sqlalchemy import ForeignKey
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
+from grader.store.models import library, printing  # noqa: F401
 from grader.store.models.base import Json, Row, new_key, now
 from grader.store.models.homework import QuestionVersion
 
@@ -26,5 +28,12 @@ class Draft(Row):
     #: Counts its changes, so that a page that has missed one cannot write over it.
     revision: Mapped[int] = mapped_column(default=1)
     changed_at: Mapped[datetime] = mapped_column(default=now)
+    #: The page that sent the last change, and how many changes that page had counted by then.
+    page: Mapped[str | None]
+    page_edits: Mapped[int] = mapped_column(default=0)
+    #: When it was saved or discarded. It stays for a while, since a page may still send to it.
+    closed_at: Mapped[datetime | None]
+    #: Locks the text that its author's browser holds until the server has it.
+    secret: Mapped[str] = mapped_column(default=lambda: secrets.token_hex(16))
 
     base: Mapped[QuestionVersion | None] = relationship()

@@ -1,0 +1,56 @@
+"""What listing many questions costs, counted in the files that are parsed."""
+
+import pytest
+
+from grader.courses import library
+from grader.questions import loading
+from grader.questions.source import Source
+from grader.store import queries
+from grader.store.models import Member
+from tests.classroom import BRAKE, Classroom
+from tests.editing import Author
+
+FILE = "format: 1\nid: own-{n}\ntitle: {{en: Rod {n}, fr: Tirant {n}}}\n{steps}"
+STEPS = "steps: [{id: x, ask: Élongation, formula: 2}]\n"
+MANY = 310
+
+
+@pytest.fixture
+def parsed(monkeypatch):
+    """The names of the questions that this process parses."""
+    names, build = [], loading.build_model
+
+    def counted(text, name, read_asset):
+        names.append(name)
+        return build(text, name, read_asset)
+
+    monkeypatch.setattr(loading, "build_model", counted)
+    return names
+
+
+@pytest.fixture
+def room(database):
+    """Its teacher has many questions, none of which has been summed up."""
+    room = Classroom(database)
+    member_id = room.teacher.member_id
+    with database.writing() as session:
+        teacher = queries.one(session, Member, id=member_id)
+        for n in range(MANY):
+            source = Source(FILE.format(n=n, steps=STEPS), {})
+            library.store_version(session, f"own-{n}", source, author=teacher)
+    return room
+
+
+def test_browsing_leaves_a_students_question_loaded_and_the_next_list_parses_none(
+    room, app, parsed
+):
+    author, student = Author(room.teacher, app), room.enter("student")
+    student.work()
+    parsed.clear()
+    assert len(author.get("/questions").html.select(".own li")) == MANY
+    student.work()
+    assert BRAKE not in parsed
+
+    parsed.clear()
+    found = author.get("/questions?q=elongation+own-307&lang=fr")
+    assert (found.text(".cards h3"), parsed) == ("Tirant 307", [])
