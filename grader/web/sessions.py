@@ -6,15 +6,17 @@ import time
 from collections.abc import Callable
 from datetime import timedelta
 from functools import lru_cache
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
-from flask import Flask, Request, Response, current_app, request, session
+from flask import Flask, Request, Response, current_app, g, request, session
 from flask.sessions import SecureCookieSession, SecureCookieSessionInterface, SessionMixin
 from itsdangerous import BadData
 
+from grader.courses import identity
 from grader.courses.errors import Forbidden
 from grader.language import Message
 from grader.web import cookies
+from grader.web.current import database
 
 View = TypeVar("View", bound=Callable[..., object])
 
@@ -36,6 +38,26 @@ class SignedOut(Forbidden):
         super().__init__(message)
 
 
+class _SignIn(NamedTuple):
+    """What a cookie says of one user. It holds only while the database agrees."""
+
+    platform_id: int
+    user_id: int
+    expiry: int
+    #: See `identity.stamp_of`. The cookies of release 0.1 have none.
+    stamp: str | None = None
+
+    @property
+    def name(self) -> str:
+        return f"{self.user_id}/{self.stamp}" if self.stamp else str(self.user_id)
+
+    def holds(self) -> bool:
+        if self.stamp:
+            return self.stamp == identity.stamp_of(database(), self.user_id)
+        starts = (self.expiry - life.total_seconds() for life in (LAUNCH_LIFE, LONGEST_LIFE))
+        return identity.arrived_at_any(database(), self.user_id, starts)
+
+
 def install(app: Flask, secret: str) -> None:
     app.secret_key = secret
     app.session_interface = _FramedSessions(app)
@@ -45,14 +67,27 @@ def install(app: Flask, secret: str) -> None:
 
 def sign_in(platform_id: int, user_id: int, life: timedelta = LAUNCH_LIFE) -> None:
     """Add a user to the browser's session, in place of any other from the same platform."""
-    others = [entry for entry in _signed_in() if entry[0] != platform_id]
+    others = [each for each in _sign_ins() if each.platform_id != platform_id]
     expiry = int(time.time() + life.total_seconds())
-    session["users"] = [*others[-_MOST_USERS:], [platform_id, user_id, expiry]]
+    new = _SignIn(platform_id, user_id, expiry, identity.stamp_of(database(), user_id))
+    session["users"] = [list(each) for each in (*others[-_MOST_USERS:], new)]
     session.permanent = session.permanent or life > LAUNCH_LIFE
+    g.pop("viewer", None)
 
 
 def viewer_if_any() -> list[int]:
-    return [user_id for _, user_id, _ in _signed_in()]
+    if "viewer" not in g:
+        g.viewer = [each.user_id for each in _sign_ins() if each.holds()]
+    return list(g.viewer)
+
+
+def sender() -> str | None:
+    """Name the user who signed in last at this browser, without asking the database.
+
+    This tells people apart, and gives no access: they may have been erased since.
+    """
+    sign_ins = _sign_ins()
+    return sign_ins[-1].name if sign_ins else None
 
 
 def viewer() -> list[int]:
@@ -63,8 +98,8 @@ def viewer() -> list[int]:
 
 def form_token() -> str:
     """The token depends on the user alone, so a launch in another tab leaves open pages working."""
-    users = viewer_if_any()
-    return _token(users[-1]) if users else request.form.get("csrf_token", "")
+    name = sender()
+    return _token(name) if name else request.form.get("csrf_token", "")
 
 
 def from_other_sites(view: View) -> View:
@@ -73,12 +108,13 @@ def from_other_sites(view: View) -> View:
     return view
 
 
-def _signed_in() -> list[list[int]]:
-    return [entry for entry in session.get("users", ()) if entry[2] > time.time()]
+def _sign_ins() -> list[_SignIn]:
+    stored = (_SignIn(*entry) for entry in session.get("users", ()))
+    return [each for each in stored if each.expiry > time.time()]
 
 
-def _token(user_id: int) -> str:
-    return _signed(str(current_app.secret_key), f"form/{user_id}")
+def _token(name: str) -> str:
+    return _signed(str(current_app.secret_key), f"form/{name}")
 
 
 @lru_cache(maxsize=_MOST_VERIFIED)
@@ -93,7 +129,8 @@ def _check_form_token() -> None:
     if not view or hasattr(view, "is_from_other_sites"):
         return
     sent = request.form.get("csrf_token", "").encode()
-    if not any(hmac.compare_digest(sent, _token(each).encode()) for each in viewer()):
+    is_ours = any(hmac.compare_digest(sent, _token(each.name).encode()) for each in _sign_ins())
+    if not (is_ours and viewer_if_any()):
         raise SignedOut
 
 

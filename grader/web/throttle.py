@@ -10,7 +10,7 @@ from threading import Lock
 from flask import Flask, request
 from werkzeug.exceptions import TooManyRequests
 
-from grader.web.sessions import viewer_if_any
+from grader.web import sessions
 
 #: Those who are not signed in yet are counted by address, which gets the allowance of this many.
 _USERS_AN_ADDRESS = 40
@@ -47,8 +47,8 @@ def install(app: Flask, per_minute: int) -> None:
     def count() -> None:
         if request.endpoint in _EXEMPT:
             return
-        if signed_in := viewer_if_any():
-            users.take(signed_in[-1])
+        if user := sessions.sender():
+            users.take(user)
             return
         addresses.take(request.remote_addr)
         if token := request.headers.get("Authorization"):
