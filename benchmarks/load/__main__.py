@@ -5,11 +5,12 @@ import signal
 
 import click
 
-from benchmarks.load import costs, crowd
+from benchmarks.load import costs, crowd, slow
 
 PARTS = {
     "cost": costs.against_floor,
     "class": crowd.whole_class,
+    "slow": slow.among_slow_clients,
     "history": costs.with_history,
     "memory": costs.memory,
 }

@@ -86,6 +86,14 @@ class Student:
         if "Read as" not in self.browser.visit(f"{self.path}/echo", form).text:
             raise Failure("An answer was not read back.")
 
+    def save(self) -> None:
+        form = {
+            "csrf_token": self.token,
+            "locale": "en",
+            "answer.N": wrong_sheet(self.chance)["answer.N"],
+        }
+        self.browser.visit(f"{self.path}/draft", form)
+
     def submit(self, sheet: dict[str, str] | None = None) -> None:
         """Send a sheet as the page's script does."""
         self._send(f"{self.path}/check", sheet or wrong_sheet(self.chance))

@@ -5,7 +5,7 @@ import os
 import re
 import signal
 import subprocess
-from contextlib import closing, suppress
+from contextlib import closing, contextmanager, suppress
 from http.client import HTTPConnection, HTTPException
 
 from werkzeug import Request, Response
@@ -49,6 +49,18 @@ class Node:
             os.killpg(self.process.pid, signal.SIGKILL)
             self.process.wait()
             self.process.stdout.close()
+
+
+@contextmanager
+def serving(database_url, folder):
+    """Run one web node."""
+    node = Fleet(database_url, folder).web[0]
+    node.start()
+    try:
+        node.await_greeting()
+        yield node
+    finally:
+        node.kill()
 
 
 class Fleet:

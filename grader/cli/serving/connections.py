@@ -1,0 +1,111 @@
+"""One client's connection, and the requests that come over it."""
+
+import logging
+import time
+from typing import Any
+from wsgiref.types import WSGIEnvironment
+
+from waitress.buffers import OverflowableBuffer
+from waitress.channel import HTTPChannel
+from waitress.parser import HTTPRequestParser
+from waitress.task import WSGITask
+
+from grader.courses.archives import LARGEST_UPLOAD, MEGABYTE
+from grader.exchange.moodle_import import LARGEST_XML
+
+_log = logging.getLogger(__name__)
+
+#: More than any page takes.
+LARGEST_BODY = max(LARGEST_XML, LARGEST_UPLOAD) + MEGABYTE
+
+
+class _Body(OverflowableBuffer):  # type: ignore[misc]
+    """Counts all of a body, and keeps no more than a page could take.
+
+    The page then refuses it for its length, in the user's language, to a browser that has
+    finished sending and so listens.
+    """
+
+    length = 0
+
+    def __len__(self) -> int:
+        return self.length
+
+    def append(self, data: bytes) -> None:
+        self.length += len(data)
+        if self.length <= LARGEST_BODY:
+            super().append(data)
+        else:
+            self.close()
+            self.buf = None
+
+
+class _Request(HTTPRequestParser):  # type: ignore[misc]
+    path = ""  # of one that cannot be parsed
+    arrived_at = 0.0
+
+    def parse_header(self, header_plus: bytes) -> None:
+        super().parse_header(header_plus)
+        if self.body_rcv is not None:
+            self.body_rcv.buf = _Body(self.adj.inbuf_overflow)
+
+    def received(self, data: bytes) -> int:
+        self.arrived_at = time.time()  # the last part's time stays
+        return int(super().received(data))
+
+    @property
+    def bytes_held(self) -> int:
+        length = 0 if self.body_rcv is None else len(self.body_rcv)
+        dropped = length if length > LARGEST_BODY else 0
+        return int(self.header_bytes_received + self.body_bytes_received - dropped)
+
+
+class _Task(WSGITask):  # type: ignore[misc]
+    def get_environment(self) -> WSGIEnvironment:
+        environ: WSGIEnvironment = super().get_environment()
+        environ["grader.arrived_at"] = self.request.arrived_at
+        environ.pop("wsgi.input_terminated", None)  # a dropped body must not pass for an empty one
+        environ.pop("wsgi.file_wrapper", None)  # it keeps a file open for each slow reader
+        return environ
+
+    def start(self) -> None:
+        super().start()
+        if not self.channel.server.accepting:
+            self.request.headers["CONNECTION"] = "close"
+
+
+class Connection(HTTPChannel):  # type: ignore[misc]
+    parser_class = _Request
+    task_class = _Task
+
+    @property
+    def bytes_held(self) -> int:
+        """What is kept for it, in memory or on disk."""
+        return int(self.total_outbufs_len) + sum(each.bytes_held for each in self._unanswered())
+
+    def service(self) -> None:
+        try:
+            super().service()
+        finally:
+            self.server.take_back(self)
+
+    def add_channel(self, map: Any = None) -> None:  # noqa: A002
+        super().add_channel(map)
+        self.server.welcome(self)
+
+    def del_channel(self, map: Any = None) -> None:  # noqa: A002
+        self.server.forget(self)
+        super().del_channel(map)
+
+    def handle_close(self) -> None:
+        super().handle_close()
+        for request in self._unanswered():
+            request.close()
+
+    def handle_error(self) -> None:
+        """waitress would log the exception's text, which may quote the request."""
+        _log.exception("A connection failed")
+        self.handle_close()
+
+    def _unanswered(self) -> list[_Request]:
+        return [each for each in (*self.requests, self.request) if each]
