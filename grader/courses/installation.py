@@ -24,6 +24,6 @@ def set_up(database: Database) -> None:
 
 
 def cookie_secret(database: Database) -> str:
-    """Return the key that signs cookies. Reading it also shows that the database answers."""
+    """Return the key that signs cookies."""
     with database.reading() as session:
         return queries.one(session, Secret, name=_COOKIE_SECRET).value

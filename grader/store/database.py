@@ -28,6 +28,13 @@ from grader.errors import GraderError
 _LOCK_SECONDS = 20
 #: The connections that a process keeps open: one for each of its threads.
 _CONNECTIONS = 10
+#: Without the keepalives, a query to a host that has vanished waits two hours for its reply.
+_TIMEOUTS = {
+    "connect_timeout": "10",
+    "keepalives_idle": "15",
+    "keepalives_interval": "5",
+    "keepalives_count": "3",
+}
 
 
 class DatabaseUnavailable(GraderError):
@@ -144,7 +151,7 @@ def _engine(text: str) -> Engine:
             "GRADER_DATABASE_URL must be sqlite:///path/to/file or postgresql://user@host/name."
         )
     try:
-        url = url.set(drivername="postgresql+psycopg", query={"connect_timeout": "10", **url.query})
+        url = url.set(drivername="postgresql+psycopg", query={**_TIMEOUTS, **url.query})
         # The connection used last has its statements prepared, and its process's memory at hand.
         engine = create_engine(
             url, pool_size=_CONNECTIONS, max_overflow=5, pool_use_lifo=True, **_OPTIONS

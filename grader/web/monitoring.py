@@ -12,7 +12,7 @@ from prometheus_client import CollectorRegistry, Histogram, generate_latest, mul
 from prometheus_client.core import GaugeMetricFamily
 from prometheus_client.registry import Collector
 
-from grader.courses.installation import cookie_secret
+from grader.courses.readiness import Problem, Readiness
 from grader.courses.vitals import see_queue
 from grader.store.database import DatabaseUnavailable
 from grader.web.current import database
@@ -41,6 +41,7 @@ def install(app: Flask, token: str | None) -> None:
         registry=None,
     )
     app.extensions["metrics"] = durations, token
+    app.extensions["readiness"] = Readiness(app.extensions["database"])
     app.register_blueprint(pages)
 
     @app.before_request
@@ -73,10 +74,8 @@ def health() -> Response:
 
 @pages.get("/readyz")
 def readiness() -> Response:
-    try:
-        cookie_secret(database())
-    except DatabaseUnavailable:
-        return Response("the database does not answer\n", 503, mimetype="text/plain")
+    if problem := _problem():
+        return Response(f"{problem}\n", 503, mimetype="text/plain")
     return health()
 
 
@@ -94,6 +93,11 @@ def metrics() -> Response:
     return Response(
         generate_latest(registry), content_type="text/plain; version=0.0.4; charset=utf-8"
     )
+
+
+def _problem() -> Problem | None:
+    readiness: Readiness = current_app.extensions["readiness"]
+    return readiness.problem()
 
 
 def _may_see_metrics(token: str | None) -> bool:
@@ -116,6 +120,9 @@ class _Queue(Collector):
             queue = None
         yield GaugeMetricFamily(
             "stepgrader_database_up", "Whether the database answers", bool(queue)
+        )
+        yield GaugeMetricFamily(
+            "stepgrader_database_writable", "Whether the database takes writes", not _problem()
         )
         if queue:
             yield GaugeMetricFamily(
