@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from grader.calc.maths import Number, nearest
-from grader.quantities.rounding import SLACK, round_figures
+from grader.quantities.rounding import SLACK, rounds_to
 from grader.quantities.units import Unit
 
 #: Without a stated tolerance, a number passes within this share of its target, or as the target
-#: rounded to this many significant figures.
+#: rounded to this many significant figures. A half may be rounded either way.
 DEFAULT_SHARE = 0.01
 DEFAULT_FIGURES = 2
 
@@ -52,7 +52,7 @@ def is_close(
         return False
     wanted = float(typed_unit.from_si(target))
     is_near = abs(number - wanted) <= 6 * 10.0**-tolerance.figures * abs(wanted)  # a quick bound
-    return is_near and _same(number, round_figures(wanted, tolerance.figures))
+    return is_near and rounds_to(wanted, number, tolerance.figures)
 
 
 def are_close(values: Number, targets: Number, unit: Unit, tolerance: Tolerance | None) -> Number:
@@ -60,8 +60,10 @@ def are_close(values: Number, targets: Number, unit: Unit, tolerance: Tolerance 
     within = _within(values, targets, unit, tolerance or _DEFAULT)
     if tolerance:
         return within
-    rounded = to_figures(unit.from_si(targets), DEFAULT_FIGURES)
-    return within | _same(unit.from_si(values), rounded)
+    numbers, wanted = unit.from_si(values), unit.from_si(targets)
+    for each in (wanted, wanted * (1 - 2 * SLACK)):  # the second rounds a half towards zero
+        within = within | _same(numbers, to_figures(each, DEFAULT_FIGURES))
+    return within
 
 
 def to_figures(numbers: Number, figures: Number) -> Number:

@@ -1,6 +1,5 @@
 """Judges one answer that was read, against the reference and the student's own earlier values."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -14,7 +13,7 @@ from grader.marking.steps import Kind, Option, Rules, Step
 from grader.marking.trail import Lead, Span, Trail, figures_typed
 from grader.quantities.fitting import common_units
 from grader.quantities.reading import Reading
-from grader.quantities.rounding import round_figures
+from grader.quantities.rounding import rounds_to
 from grader.quantities.units import Unit
 
 
@@ -84,7 +83,7 @@ class Judge:
         if nearest == reading.si:
             return span
         is_rounding = any(
-            math.isclose(round_figures(reading.unit.from_si(nearest), figures), reading.number)
+            rounds_to(reading.unit.from_si(nearest), reading.number, figures)
             for figures in (DEFAULT_FIGURES, figures_typed(reading))
         )
         fits = is_rounding and self.matching(reading.number, reading.unit, [Lead(nearest)])

@@ -12,7 +12,7 @@ from grader.marking.results import Reason
 from grader.marking.steps import Kind, Step
 from grader.quantities.dimension import PURE
 from grader.quantities.reading import Reading
-from grader.quantities.rounding import SLACK, round_figures
+from grader.quantities.rounding import SLACK, rounds_to
 
 #: A slip fits a number within this share of it, which allows for 3.14 and 9.8, or that is the
 #: slip's value to three figures.
@@ -55,7 +55,7 @@ def _fits(step: Step, reading: Reading, reason: Reason, value: float, gap: float
     number = reading.unit.from_si(value)
     is_one_of_many = _has_many_places(step, reason)
     return any(
-        gap <= window and math.isclose(round_figures(number, figures), reading.number)
+        gap <= window and rounds_to(number, reading.number, figures)
         for figures, window in (
             (3, _WINDOW_AT_THREE_FIGURES),
             (2, 0.0 if is_one_of_many else _WINDOWS_AT_TWO_FIGURES.get(reason, 0.0)),

@@ -7,7 +7,7 @@ from grader.language import Message
 from grader.quantities.arithmetic import scan_amount
 from grader.quantities.dimension import Dimension
 from grader.quantities.refusals import Refusal, UnreadableAnswer, several_values
-from grader.quantities.rounding import SLACK, last_place, round_figures
+from grader.quantities.rounding import SLACK, last_place, rounds_to
 from grader.quantities.spelling import WORD, candidates
 
 _UNIT_POWER = rf"(?:{WORD.pattern})(?:\^\(?-?\d\)?|-?[1-4])?"
@@ -86,4 +86,4 @@ def _agrees(value: float, result: float, digits: int | None) -> bool:
     if value * result > 0 and 0 <= cut < 1 - SLACK:
         return True
     figures = range(min(2, digits), min(digits, 15) + 1)  # the zeros of 1800 may be padding
-    return any(math.isclose(round_figures(value, count), result) for count in figures)
+    return any(rounds_to(value, result, count) for count in figures)
