@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from grader.marking.judging import Judgement
 from grader.marking.steps import Rules, Step
 from grader.marking.trail import Trail
+from grader.marking.twins import NO_TWINS, Twins
 
 
 class Entry(NamedTuple):
@@ -15,6 +16,8 @@ class Entry(NamedTuple):
     fingerprint: str
     #: The answer, in the form that its key judges.
     content: Any
+    #: The options that the student could not tell apart.
+    twins: Twins = NO_TWINS
 
 
 class Key(ABC):

@@ -2,15 +2,16 @@
 
 Each kind measures an answer's skill, which is 0 on average for a blind guess and 1 for the right
 answer. Since no step scores below zero, lucky guesses would still pay: so credit only starts at
-`LUCK`.
+`LUCK`. Options with one text count as one.
 """
 
 import hashlib
 from abc import abstractmethod
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections import Counter
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
-from itertools import pairwise
+from functools import cached_property, partial
+from itertools import islice, pairwise, permutations, product
 from random import Random
 from typing import Any
 
@@ -20,12 +21,15 @@ from grader.marking.keys import Entry, Key
 from grader.marking.results import Reason, Verdict
 from grader.marking.steps import Rules, Step
 from grader.marking.trail import Lead, Trail
+from grader.marking.twins import NO_TWINS, Firsts, Twins, alike, merged
 from grader.quantities.refusals import Refusal, UnreadableAnswer
 
 LUCK = 1 / 3
 #: Stands in a reference for an option that is not to be ticked.
 UNTICKED = "-"
 _LONGEST_LIST = 10_000
+#: The most ways tried of telling which of several items with one text was put where.
+_MOST_PLACINGS = 720
 
 Guess = Callable[[Random], Any]
 
@@ -50,7 +54,7 @@ class Listing(Key):
     options: tuple[str, ...]
 
     @abstractmethod
-    def skill(self, answer: Any, right: Sequence[str]) -> float: ...
+    def skill(self, answer: Any, right: Sequence[str], twins: Twins) -> float: ...
 
     @property
     @abstractmethod
@@ -65,8 +69,8 @@ class Listing(Key):
         """Return what makes a reference unusable, with a remedy."""
         return None
 
-    def credit(self, answer: Any, reference: str) -> float:
-        skill = self.skill(answer, reference.split(","))
+    def credit(self, answer: Any, reference: str, twins: Twins = NO_TWINS) -> float:
+        skill = self.skill(answer, reference.split(","), twins)
         return max(0.0, round((skill - LUCK) / (1 - LUCK), 9))
 
     def token(self, name: str) -> str:
@@ -84,10 +88,11 @@ class Listing(Key):
         if waiting := tuple(name for name in step.inputs if name in trail.unanswered):
             return Judgement(Verdict.UNREADABLE, reason=Reason.NEEDS_WORK, sources=waiting)
         reference = trail.references[step.id]
-        by_reference = self.credit(entry.content, reference)
+        credit_by = partial(self.credit, entry.content, twins=entry.twins)
+        by_reference = credit_by(reference)
         own = trail.outcomes(step.formula, with_barren=True) or [Lead(reference)]
-        best = max(own, key=lambda x: (self.credit(entry.content, x.value), x.value == reference))
-        credit = self.credit(entry.content, best.value)
+        best = max(own, key=lambda x: (credit_by(x.value), x.value == reference))
+        credit = credit_by(best.value)
         if credit <= by_reference or not trail.barren.isdisjoint(step.inputs):
             credit = min(credit, by_reference)
             reason = Reason.AGAINST_OWN_WORK if credit < by_reference else None
@@ -114,9 +119,10 @@ class Choices(Listing):
         ticked = {self._id(part, self.options) for part in _parts(text) if part.strip()}
         return Entry(",".join(name for name in self.options if name in ticked), ticked)
 
-    def skill(self, answer: Any, right: Sequence[str]) -> float:
+    def skill(self, answer: Any, right: Sequence[str], twins: Twins) -> float:
         """The right ticks beyond those that as many blind ticks would get, scaled to reach 1."""
-        wanted, size = set(right) - {UNTICKED}, len(self.options)
+        answer, wanted = (set(merged(each, twins.options)) - {UNTICKED} for each in (answer, right))
+        size = len(self.options) - len(twins.options)
         if not (spread := max(len(each) * (size - len(each)) for each in (wanted, answer))):
             return float(answer == wanted)
         return (len(answer & wanted) * size - len(answer) * len(wanted)) / spread
@@ -156,9 +162,12 @@ class Matching(Listing):
             raise _refusal(Message("Choose one option for each item."))
         return Entry(as_text({item: matched.get(item) for item in self.items}), matched)
 
-    def skill(self, answer: Any, right: Sequence[str]) -> float:
+    def skill(self, answer: Any, right: Sequence[str], twins: Twins) -> float:
         """The matches beyond those that giving every item the commonest option would get."""
-        hits = sum(answer.get(item) == each for item, each in zip(self.items, right, strict=True))
+        items, right = merged(self.items, twins.items), merged(right, twins.options)
+        given = merged((answer.get(item, UNTICKED) for item in self.items), twins.options)
+        made, wanted = (Counter(zip(items, each, strict=True)) for each in (given, right))
+        hits = (made & wanted).total()
         free = max(map(right.count, right))
         return float(hits == free) if free == len(right) else (hits - free) / (len(right) - free)
 
@@ -214,10 +223,26 @@ class Ordering(Listing):
             raise _refusal(message)
         return Entry(",".join(order), order)
 
-    def skill(self, answer: Any, right: Sequence[str]) -> float:
+    def skill(self, answer: Any, right: Sequence[str], twins: Twins) -> float:
         """The share of pairs that are in order, less the share that are not."""
-        kept = sum(answer.index(first) < answer.index(last) for first, last in self.pairs)
-        return float(2 * kept / len(self.pairs) - 1)
+        pairs = [pair for pair in self.pairs if len(set(merged(pair, twins.items))) == 2]
+        kept = max(
+            sum(places[first] < places[last] for first, last in pairs)
+            for places in self._placings(answer, twins.items)
+        )
+        return 2 * kept / len(pairs) - 1 if pairs else 1.0
+
+    def _placings(self, answer: Sequence[str], firsts: Firsts) -> Iterator[dict[str, int]]:
+        """Yield each item's place, for the ways to share out the places of items with one text."""
+        places = {name: place for place, name in enumerate(answer)}
+        groups = [alike(first, self.options, firsts) for first in dict.fromkeys(firsts.values())]
+        taken = (sorted(places[name] for name in group) for group in groups)
+        ways = product(*(islice(permutations(each), _MOST_PLACINGS) for each in taken))
+        # Where there is one right order, the first way, which is the author's, is the best.
+        for way in islice(ways, _MOST_PLACINGS if self.has_several_orders else 1):
+            for group, shared in zip(groups, way, strict=True):
+                places.update(zip(group, shared, strict=True))
+            yield places
 
     @property
     def guesses(self) -> list[Guess]:

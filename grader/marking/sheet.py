@@ -9,6 +9,7 @@ from grader.marking.keys import Entry
 from grader.marking.results import Result, StepResult, Verdict
 from grader.marking.steps import Kind, Option, Rules, Step
 from grader.marking.trail import Lead, Span, Trail, is_defined
+from grader.marking.twins import Twins, alike
 from grader.quantities.reading import Reading
 
 
@@ -24,7 +25,10 @@ def mark_sheet(
     marker = _Marker(values, rules, carries=not _is_one_number_repeated(read))
     with quietly():
         return Result(
-            {step.id: marker.mark(step, each) for step, each in zip(steps, read, strict=True)}
+            {
+                step.id: marker.mark(step, each, step.twins(values, locales[step.id]))
+                for step, each in zip(steps, read, strict=True)
+            }
         )
 
 
@@ -42,7 +46,7 @@ class _Marker:
         #: The steps whose reference is the student's free choice, or follows from one.
         self.chosen: set[str] = set()
 
-    def mark(self, step: Step, answer: Answer | Unread) -> StepResult:
+    def mark(self, step: Step, answer: Answer | Unread, twins: Twins) -> StepResult:
         self.follow_choices(step)
         if isinstance(answer, Unread):
             self.pass_over(step)
@@ -50,6 +54,11 @@ class _Marker:
                 reason, message = refusal.reason, refusal.message
                 return StepResult(Verdict.UNREADABLE, 0.0, step.points, reason, refusal=message)
             return StepResult(Verdict.BLANK, 0.0, step.points)
+        typed = fingerprint(answer)
+        if isinstance(answer, Entry):
+            answer = answer._replace(twins=twins)
+        elif isinstance(answer, Option) and twins.options:
+            typed, answer = twins.options.get(typed, typed), self.best_twin(step, answer, twins)
         found = self.judge(step, answer)
         if found.verdict is Verdict.UNREADABLE:
             self.pass_over(step)
@@ -60,7 +69,7 @@ class _Marker:
             found.credit * step.points,
             step.points,
             found.reason,
-            fingerprint(answer),
+            typed,
             found.sources,
             found.mistake,
         )
@@ -71,6 +80,16 @@ class _Marker:
             return step.key.judge(step, answer, self.trail, self.rules)
         judge = Judge(step, self.trail, self.rules)
         return judge.option(answer) if isinstance(answer, Option) else judge.number(answer)
+
+    def best_twin(self, step: Step, chosen: Option, twins: Twins) -> Option:
+        """Of the options with the chosen text, take the one that is best for the student."""
+        options = {option.id: option for option in step.options}
+
+        def worth(option: Option) -> tuple[float, ...]:
+            found = self.judge(step, option)
+            return found.credit, found.verdict is Verdict.CORRECT, found.mistake is not None
+
+        return max((options[name] for name in alike(chosen.id, options, twins.options)), key=worth)
 
     def follow_choices(self, step: Step) -> None:
         if not self.chosen.isdisjoint(step.formula.names):

@@ -6,8 +6,10 @@ from enum import StrEnum
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from grader.formulas.evaluation import Values
 from grader.formulas.formula import Formula
 from grader.marking.closeness import DEFAULT_FIGURES, DEFAULT_SHARE, Tolerance
+from grader.marking.twins import NO_TWINS, FindTwins, Twins
 from grader.quantities.units import NO_UNIT, Unit
 
 if TYPE_CHECKING:
@@ -75,6 +77,11 @@ class Step:
     key: "Key | None" = None
     #: The share for the number that is right in `unit`, typed with another. It replaces the rule.
     unit_credit: float | None = None
+    find_twins: FindTwins | None = None
+
+    def twins(self, values: Values, locale: str) -> Twins:
+        """Return the options and items that show one text, for a variant's values."""
+        return self.find_twins(values, locale) if self.find_twins else NO_TWINS
 
     @cached_property
     def is_numeric(self) -> bool:

@@ -1,6 +1,7 @@
 """The kinds of step: the keys that each takes, and what builds it."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from grader.marking.steps import Kind, Step
@@ -13,6 +14,7 @@ from grader.questions.model import AskedStep
 from grader.questions.schema import StepSpec
 from grader.questions.symbols import Names
 from grader.questions.texts import Text
+from grader.questions.twins import twin_finder
 
 
 class _Form(NamedTuple):
@@ -51,13 +53,14 @@ def build_step(context: Context, index: int, spec: StepSpec, names: Names) -> As
     def labels(key: str, texts: Mapping[str, Mapping[str, str]] | None) -> dict[str, Text]:
         return {n: context.text(each, (*path, key, n), givens) for n, each in (texts or {}).items()}
 
+    options, items = labels("options", spec.options), labels("items", spec.items)
     return AskedStep(
-        step,
+        replace(step, find_twins=twin_finder(options, items, givens)),
         context.place((*path, "formula" if spec.formula else "right" if spec.right else "items")),
         context.text(spec.ask, (*path, "ask"), givens),
         context.symbol(spec.symbol, spec.id, path),
-        labels("options", spec.options),
-        labels("items", spec.items),
+        options,
+        items,
         [
             context.optional_text(each.say, (*path, "mistakes", n, "say"), givens)
             for n, each in enumerate(spec.mistakes)

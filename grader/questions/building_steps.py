@@ -103,8 +103,11 @@ def _option_quantities(spec: StepSpec, scope: Mapping[str, Sort]) -> list[tuple[
 
 def _options(quantities: list[tuple[float, Unit]], labels: Mapping[str, Text]) -> Iterator[Option]:
     values = [unit.to_si(number) for number, unit in quantities] or list(labels)
-    for (key, label), value in zip(labels.items(), values, strict=True):
-        yield Option(key, value, () if label.names else tuple(map(label.plain, label.versions)))
+    texts = list(labels.values())
+    for index, (key, label) in enumerate(labels.items()):
+        is_typeable = not label.names and label not in texts[:index]  # the first twin will do
+        spellings = tuple(map(label.plain, label.versions)) if is_typeable else ()
+        yield Option(key, values[index], spellings)
 
 
 def _check_outcomes(

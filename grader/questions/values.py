@@ -45,8 +45,12 @@ class Domain:
         si, dimension = self._measured(value)
         if dimension != self.unit.dimension:
             raise UnitError(f"{str(value)!r} is not {self.unit.dimension}")
-        if not math.isfinite(number := float(self.unit.from_si(si))):
+        if not math.isfinite(self.unit.from_si(si)):
             raise UnitError(f"{str(value)!r} is not finite")
+        return self.in_own_unit(si)
+
+    def in_own_unit(self, si: float) -> float:
+        number = float(self.unit.from_si(si))
         # Converting 0 °C there and back leaves noise that no count of figures would remove.
         return round_figures(round(number, 10) if self.unit.offset else number, IN_FULL)
 
