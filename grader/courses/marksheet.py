@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from grader.courses.access import Viewer
+from grader.courses.best_attempt import best_first
 from grader.courses.library import question_of
 from grader.courses.policy import Policy
-from grader.courses.review import best_first
 from grader.courses.scores import items_for
 from grader.courses.standing import Sent, Standing, variant_of
 from grader.courses.teaching import Desk, name_of

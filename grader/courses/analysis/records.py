@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from grader.calc.maths import Number
+from grader.courses.best_attempt import rank
 from grader.questions.drawing import as_seeds, compute
 from grader.questions.question import Question
 
@@ -58,7 +59,7 @@ class ItemWork:
         first, best = self.first.get(member_id), self.best.get(member_id)
         if first is None or (record.marks and not first.marks):
             self.first[member_id] = record
-        if best is None or best.score is None or (record.score or -1.0) >= best.score:
+        if best is None or rank(record.score, 2) > rank(best.score, 1):
             self.best[member_id] = record
 
 
