@@ -34,7 +34,16 @@ class Attempt(Row):
     hints: Mapped[Json] = mapped_column(default=dict)
     #: A teacher's own mark for a step: its `credit` and `comment`.
     overrides: Mapped[Json] = mapped_column(default=dict)
+    #: When the whole solution was shown. A version with a further step opens the attempt again.
     solution_seen_at: Mapped[datetime | None]
+
+    #: Each move to a later version, as `courses.moves` stores it.
+    moves: Mapped[list[Json]] = mapped_column(JSON, default=list, server_default="[]")
+    #: For each step that a move added, how many submissions came before the student was shown it.
+    #: None until then.
+    added: Mapped[Json] = mapped_column(default=dict, server_default="{}")
+    #: When each step's solution was shown in an earlier version, in milliseconds since 1970.
+    revealed: Mapped[Json] = mapped_column(default=dict, server_default="{}")
 
     #: What its submissions come to under today's rules, and the best sheet's score. A regrade
     #: works both out again.
@@ -62,6 +71,8 @@ class Submission(Row):
     locales: Mapped[Json] = mapped_column(default=dict, server_default="{}")
     #: The steps that had no try left, and so kept their earlier answer.
     locked: Mapped[list[str]] = mapped_column(default=list)
+    #: The student's limit of tries at the time. None if there was none, or it is not known.
+    tries_allowed: Mapped[int | None]
     #: The marks and the score that it got at the time.
     marks: Mapped[Json]
     score: Mapped[float]
