@@ -138,6 +138,11 @@ def require_opened(participant: Participant, terms: Terms) -> None:
         raise Refused(Message("You have not started this exam."))
 
 
+def rescore(session: Session, attempt: Attempt, terms: Terms) -> None:
+    stand_ins.save(attempt)
+    update_score(session, attempt.participant, terms)
+
+
 def lateness(saving: Saving) -> Refused | None:
     """Return what to tell a student whose text came too late."""
     if not saving.is_late:
@@ -191,11 +196,10 @@ def _as_meant(form: Form, attempt: Attempt, terms: Terms, *, checks: bool) -> Fo
     """
     if not form.is_whole_sheet:
         return form
-    asked = question_of(attempt.version).model.asked
-    answers = {name: text for name, text in form.answers.items() if name in asked}
     if terms.policy.is_exam:
-        return replace(form, answers={name: text for name, text in answers.items() if text})
-    return replace(form, answers=dict.fromkeys(asked, "") | answers if checks else answers)
+        return replace(form, answers={name: text for name, text in form.answers.items() if text})
+    blanks = dict.fromkeys(question_of(attempt.version).model.asked, "") if checks else {}
+    return replace(form, answers=blanks | dict(form.answers))
 
 
 def _save(
@@ -205,7 +209,10 @@ def _save(
     due_at = attempt.participant.collect_at
     if not terms.policy.is_exam and due_at and due_at < form.arrived_at:
         _mark_if_due(session, attempt, terms, form)
-    changes, refusal = form.changes(saved_answers.current(attempt, terms)), None
+    asked, refusal = question_of(attempt.version).model.asked, None
+    changes = [
+        each for each in form.changes(saved_answers.current(attempt, terms)) if each[0] in asked
+    ]
     for step, saved in changes:
         if len(saved.text) > LONGEST_ANSWER:
             refusal = Invalid(
@@ -248,10 +255,9 @@ def _follow_marks(
     session: Session, attempt: Attempt, terms: Terms, number: int | None, score: float | None
 ) -> tuple[int | None, float | None]:
     """Update the student's score if a sheet has been stored since `number` and `score`."""
-    participant, is_marked = attempt.participant, attempt.standing.get("number") != number
-    if is_marked and (attempt.score != score or not is_settled(participant, terms)):
-        stand_ins.save(attempt)
-        update_score(session, participant, terms)
+    is_marked = attempt.standing.get("number") != number
+    if is_marked and (attempt.score != score or not is_settled(attempt.participant, terms)):
+        rescore(session, attempt, terms)
     return attempt.standing.get("number"), attempt.score
 
 

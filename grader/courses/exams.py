@@ -62,6 +62,11 @@ def collect(session: Session, participant: Participant) -> None:
         update_score(session, participant, terms)
 
 
+def collect_if_over(session: Session, participant: Participant) -> None:
+    if Terms.of(participant).has_closed(now()):
+        collect(session, participant)
+
+
 def _lock(session: Session, participant: Participant) -> None:
     queries.lock(session, participant.assignment, shared=True)
     queries.lock(session, participant)

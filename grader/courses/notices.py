@@ -9,6 +9,7 @@ from typing import NamedTuple
 from sqlalchemy.orm import Session
 
 from grader.courses.class_work import ClassWork
+from grader.courses.late_answers import late_students
 from grader.courses.policy import Policy
 from grader.courses.teaching import name_of
 from grader.questions.question import Question
@@ -40,6 +41,8 @@ class OpenFlag(NamedTuple):
 class Notices:
     flags: Sequence[OpenFlag]
     grades_not_taken: int
+    #: How many students have answers that came too late.
+    late: int
     #: How many exams have been handed in and wait for release.
     unreleased: int
     is_archived: bool
@@ -54,6 +57,7 @@ def notices_of(session: Session, assignment: Assignment, work: ClassWork) -> Not
     return Notices(
         _flags(session, assignment, work),
         sum(_is_held_up(each.grade) for each in participants if each.grade),
+        len(late_students(session, assignment.id)),
         sum(each.finished_at is not None for each in participants) if is_sealed else 0,
         assignment.archived_at is not None,
         _roster(course),

@@ -11,7 +11,7 @@ from grader.courses.access import Viewer
 from grader.courses.gradebook import Delivery
 from grader.courses.library import question_of
 from grader.courses.rulings import Extension, extension_of
-from grader.courses.saved_answers import current
+from grader.courses.saved_answers import current, too_late
 from grader.courses.scores import items_for
 from grader.courses.standing import Scorer, Standing
 from grader.courses.teaching import Desk, Heading, name_of
@@ -20,7 +20,7 @@ from grader.questions.question import Question
 from grader.questions.variant import Variant
 from grader.store import flag_queries, queries
 from grader.store.database import Database
-from grader.store.models import Attempt, Flag, Submission
+from grader.store.models import Attempt, EarlierText, Flag, Submission
 
 
 @dataclass(frozen=True)
@@ -41,6 +41,13 @@ class Note:
 
 
 @dataclass(frozen=True)
+class Earlier:
+    step_id: str
+    text: str
+    typed_at: datetime
+
+
+@dataclass(frozen=True)
 class AttemptReview:
     key: str
     number: int
@@ -49,6 +56,9 @@ class AttemptReview:
     standing: Standing
     #: What has been typed and not submitted.
     draft: Mapping[str, str]
+    #: What came too late, and what was saved and then replaced, the oldest first.
+    late: Mapping[str, str]
+    earlier: Sequence[Earlier]
     #: For each hint that was paid for, how many submissions came before it.
     hints: Mapping[str, int]
     overrides: Mapping[str, Mapping[str, Any]]
@@ -133,6 +143,7 @@ def _review(
         for each, standing in zip(submissions, scorer.replay(submissions), strict=True)
     ]
     standing = sent[-1].standing if sent else scorer.final(())
+    earlier = queries.every(session, EarlierText, attempt_id=attempt.id)
     stands = {name: typed.text for name, typed in standing.typed.items()}
     return AttemptReview(
         attempt.key,
@@ -145,6 +156,8 @@ def _review(
             for n, s in current(attempt, terms).items()
             if s.text not in ("", stands.get(n))
         },
+        {name: each.text for name, each in too_late(attempt, terms).items()},
+        [Earlier(e.step, e.text, e.typed_at) for e in sorted(earlier, key=lambda e: e.typed_at)],
         attempt.hints,
         attempt.overrides,
         {f.step: Note(f.text, not f.resolved_at) for f in flags if f.attempt_id == attempt.id},

@@ -106,10 +106,9 @@ def save(session: Session, attempt: Attempt, terms: Terms, step: str, new: Saved
     rival = late if late and is_late else holding
     if rival and new[:3] == rival[:3]:  # the same save again
         return
-    if step not in question_of(attempt.version).model.asked or (
-        rival and new.typed_at < rival.typed_at
-    ):
-        _keep_earlier(session, attempt, step, new, may_be_kept=True)
+    if rival and new.typed_at < rival.typed_at:
+        if new.text != rival.text:
+            _keep_earlier(session, attempt, step, new, may_be_kept=True)
         return
     if rival and (rival is late or not is_late) and not _is_start_of(rival, new):
         _keep_earlier(session, attempt, step, rival)

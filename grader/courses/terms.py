@@ -77,6 +77,11 @@ class Terms:
             (each for each in (self.minutes, until_closing) if each is not None), default=None
         )
 
+    @property
+    def last_full_start(self) -> datetime | None:
+        """An exam that starts after this is cut short by its closing time."""
+        return self.closes_at and self.closes_at - timedelta(minutes=self.minutes or 0)
+
     def is_late(self, at: datetime) -> bool:
         return self.due_at is not None and at > self.due_at
 

@@ -1,6 +1,6 @@
 """What a student may see of an assignment and of an attempt. Whatever is withheld is absent."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from typing import NamedTuple
@@ -15,6 +15,7 @@ from grader.courses.saved_answers import Texts
 from grader.courses.scores import items_for
 from grader.courses.sent_forms import Form
 from grader.courses.standing import Standing, variant_of
+from grader.courses.submissions import mark_unchecked
 from grader.courses.terms import Terms
 from grader.language import DEFAULT_LANGUAGE
 from grader.lti.launch import Role
@@ -53,6 +54,7 @@ class Overview:
     is_teacher: bool
     started_at: datetime | None
     is_showroom: bool
+    device_key: str
 
 
 @dataclass(frozen=True)
@@ -80,10 +82,14 @@ class StepState(NamedTuple):
 class Work:
     key: str
     item_id: int
+    version_id: int
     overview: Overview
     variant: Variant
     #: What the fields hold: the answers that stand, and any text typed since.
     saved: Texts
+    #: The steps whose text waits for a check, and the texts that wait for the teacher.
+    unchecked: Collection[str]
+    late: Texts
     sheet: Sheet | None
     steps: Mapping[str, StepState]
     #: The student's best score at this question, with any numbers.
@@ -178,6 +184,7 @@ def overview_of(session: Session, participant: Participant, terms: Terms) -> Ove
         participant.member.role == Role.TEACHER,
         participant.started_at,
         assignment.origin == SHOWROOM,
+        participant.device_key,
     )
 
 
@@ -194,7 +201,8 @@ def _show(saving: attempts.Saving) -> Work:
     """No solution is shown beside an answer that has not been marked."""
     session, attempt, terms, _ = saving
     work = _work(session, attempt, terms)
-    if work.shows_solution and attempts.mark_unchecked(session, attempt, terms):
+    if work.shows_solution and mark_unchecked(session, attempt, terms):
+        attempts.rescore(session, attempt, terms)
         work = _work(session, attempt, terms)
     if work.shows_solution:
         attempt.solution_seen_at = attempt.solution_seen_at or now()
@@ -212,6 +220,8 @@ def _work(session: Session, attempt: Attempt, terms: Terms) -> Work:
     )
     takes_answers = not (shows_solution or attempt.solution_seen_at or terms.has_closed(now()))
     steps = _step_states(session, attempt, terms, standing, takes_answers)
+    is_checkable = takes_answers and not terms.policy.is_exam
+    unchecked = saved_answers.unchecked(attempt, terms) if is_checkable else {}
     # Text that can no longer be submitted does not hide an answer that was.
     saved = {
         name: each
@@ -223,9 +233,12 @@ def _work(session: Session, attempt: Attempt, terms: Terms) -> Work:
     return Work(
         attempt.key,
         attempt.item_id,
+        attempt.version.id,
         overview,
         variant,
         saved,
+        list(unchecked),
+        saved_answers.too_late(attempt, terms),
         Sheet(standing.number, texts, locales, result) if result else None,
         steps,
         next(

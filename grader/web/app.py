@@ -21,6 +21,7 @@ from grader.web import (
     headers,
     importing,
     languages,
+    late_answers,
     lti,
     monitoring,
     paper,
@@ -29,6 +30,7 @@ from grader.web import (
     registration,
     rendering,
     review,
+    saving,
     sessions,
     settings,
     student,
@@ -43,8 +45,8 @@ LARGEST_REQUEST = 256 * 1024
 
 _PAGES = (
     *(lti, registration, api, figures),
-    *(assignment, student, progress),
-    *(teacher, review, settings, gradebook, paper, tokens),
+    *(assignment, student, saving, progress),
+    *(teacher, review, late_answers, settings, gradebook, paper, tokens),
     *(picker, drafting, files, importing, exporting),
 )
 

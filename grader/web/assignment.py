@@ -5,13 +5,15 @@ from datetime import UTC, datetime
 from flask import Blueprint, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.courses import exams, work
+from grader.courses import exam_summary, exams, work
 from grader.questions.presentation import title_of
 from grader.web.current import database
 from grader.web.languages import language
+from grader.web.saving import never_store
 from grader.web.sessions import viewer
 
 pages = Blueprint("assignment", __name__, url_prefix="/assignments/<key>")
+pages.after_request(never_store)
 
 
 @pages.app_context_processor
@@ -28,7 +30,10 @@ def enter(key: str) -> ResponseReturnValue:
         not overview.started_at or (terms.is_sealed and terms.has_closed(at))
     )
     if waits or not (overview.entries and terms.has_opened(at)):
-        return render_template("student/waiting.html", overview=overview)
+        late = (
+            exam_summary.see_summary(database(), viewer(), key).late if overview.started_at else 0
+        )
+        return render_template("student/waiting.html", overview=overview, late=late)
     entry = next((each for each in overview.entries if each.best_score != 1), overview.entries[0])
     return item(key, entry.item_id)
 
@@ -42,4 +47,21 @@ def item(key: str, item_id: int) -> ResponseReturnValue:
 @pages.post("/start")
 def start(key: str) -> ResponseReturnValue:
     exams.start_exam(database(), viewer(), key)
+    return redirect(url_for(".enter", key=key), 303)
+
+
+@pages.get("/hand-in")
+def summary(key: str) -> ResponseReturnValue:
+    seen = exam_summary.see_summary(database(), viewer(), key)
+    terms = seen.overview.terms
+    if not (terms.policy.is_exam and seen.overview.started_at) or terms.has_closed(
+        datetime.now(UTC)
+    ):
+        return redirect(url_for(".enter", key=key), 303)
+    return render_template("student/hand_in.html", summary=seen)
+
+
+@pages.post("/hand-in")
+def hand_in(key: str) -> ResponseReturnValue:
+    exams.hand_in(database(), viewer(), key)
     return redirect(url_for(".enter", key=key), 303)

@@ -1,4 +1,6 @@
-"""What a view reaches for: the application's database, and its own public addresses."""
+"""What a view reaches for: the application's database, its addresses, and the request's time."""
+
+from datetime import UTC, datetime
 
 from flask import Flask, current_app, request
 
@@ -14,6 +16,12 @@ def attach(app: Flask, store: Database, public_url: str | None) -> None:
 def database() -> Database:
     store: Database = current_app.extensions["database"]
     return store
+
+
+def arrived_at() -> datetime:
+    """Return when the server had the whole request, before it waited for a thread."""
+    seconds = request.environ.get("grader.arrived_at")
+    return datetime.fromtimestamp(seconds, UTC) if seconds else datetime.now(UTC)
 
 
 def is_https() -> bool:

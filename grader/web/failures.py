@@ -7,7 +7,7 @@ from grader.courses.bounded import Busy
 from grader.courses.errors import Forbidden, Invalid, NotFound, Refused
 from grader.language import Message
 from grader.store.database import DatabaseUnavailable
-from grader.web.forms import typed_answers, typed_locale
+from grader.web.forms import served_answers, typed_answers, typed_locale
 from grader.web.languages import language, speak
 
 _BY_STATUS = {
@@ -48,14 +48,15 @@ def _http_error(error: HTTPException) -> tuple[str, int, list[tuple[str, str]]]:
 
 def _page(message: Message, status: int) -> tuple[str, int]:
     try:
-        typed = typed_answers()
+        typed, served = typed_answers(), served_answers()
         speak(typed_locale())  # the session that held the language may be what was lost
     except HTTPException:  # the form is too large to read
-        typed = {}
+        typed, served = {}, {}
     page = render_template(
         "failure.html",
         message=message.text(language()),
         typed={name: text for name, text in typed.items() if text},
+        served=served,
         can_resend=status in (403, 429, 500, 503),
     )
     return page, status

@@ -103,7 +103,10 @@ def _read_as(reading: Markup, language: str) -> Echo:
 def feedback(work: Work, step_id: str, language: str) -> Feedback | None:
     """Describe a step's mark, unless its field has changed since it was marked."""
     sheet = work.sheet
-    if not sheet or sheet.answers.get(step_id, "") != work.typed.get(step_id, ""):
+    saved = work.saved.get(step_id)
+    if not sheet or step_id in work.unchecked:
+        return None
+    if sheet.answers.get(step_id, "") != (saved.text if saved else ""):
         return None
     return feedback_on(work.variant, step_id, sheet.result.steps[step_id], language)
 

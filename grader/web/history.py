@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from datetime import datetime
 from itertools import groupby
 
 from markupsafe import Markup
@@ -43,6 +44,8 @@ class StepHistory:
     reference: str
     runs: Sequence[Run]
     draft: str
+    late: str
+    earlier: Sequence[tuple[datetime, str]]
 
 
 def shown_attempt(attempt: AttemptReview, rules: Rules) -> tuple[ShownVariant, list[StepHistory]]:
@@ -54,6 +57,12 @@ def shown_attempt(attempt: AttemptReview, rules: Rules) -> tuple[ShownVariant, l
             show(step.id),
             _runs([_answer(attempt, each.standing, step.id, rules) for each in attempt.sent]),
             in_words(variant, step.id, attempt.draft.get(step.id, ""), locale),
+            in_words(variant, step.id, attempt.late.get(step.id, ""), locale),
+            [
+                (each.typed_at, in_words(variant, step.id, each.text, locale))
+                for each in attempt.earlier
+                if each.step_id == step.id
+            ],
         )
         for step in shown.steps
     ]

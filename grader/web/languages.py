@@ -24,7 +24,9 @@ def install(app: Flask) -> None:
     app.teardown_request(_forget)
     app.before_request(_note_choice)
     app.jinja_env.globals.update(_=translate, language=language, LANGUAGES=LANGUAGES)
-    app.jinja_env.filters.update(points=_points, percent=_percent, moment=_moment, said=_said)
+    app.jinja_env.filters.update(
+        points=_points, percent=_percent, moment=_moment, instant=_instant, said=_said
+    )
 
 
 def language() -> str:
@@ -83,10 +85,14 @@ def _said(message: Message) -> str:
     return message.text(language())
 
 
-def _moment(at: datetime, time_zone: str | None) -> str:
+def _moment(at: datetime, time_zone: str | None, clock: str = "%H:%M") -> str:
     """Write a time as the clocks of the course show it, with the zone's abbreviation."""
     local = at.astimezone(ZoneInfo(time_zone or "UTC"))
-    return f"{format_date(local, 'EEE d MMM y', locale=language())}, {local:%H:%M %Z}"
+    return f"{format_date(local, 'EEE d MMM y', locale=language())}, {local:{clock} %Z}"
+
+
+def _instant(at: datetime, time_zone: str | None) -> str:
+    return _moment(at, time_zone, "%H:%M:%S")
 
 
 def _points(points: float) -> str:

@@ -7,26 +7,33 @@ from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.courses import attempts, exams
-from grader.courses.sent_forms import Form
+from grader.courses.saved_answers import Saved
 from grader.courses.work import StepState, Work, see_variant, see_work, submit_and_see
+from grader.language import LANGUAGES
+from grader.questions.picked import in_words
 from grader.questions.presentation import ShownStep, optional_html
 from grader.questions.solution import WorkedStep, value_shower, work_step
 from grader.web.current import database
 from grader.web.feedback import Echo, Feedback, echo, feedback
-from grader.web.forms import typed_answers, typed_locale
+from grader.web.forms import sent_form, typed_locale
 from grader.web.languages import choose_language, language
 from grader.web.rendering import url_with_key
+from grader.web.saving import never_store
 from grader.web.sessions import viewer
 from grader.web.shown import shown_question
 
 pages = Blueprint("student", __name__)
+pages.after_request(never_store)
 
 
 @dataclass(frozen=True)
 class StepRow:
     step: ShownStep
     state: StepState
-    typed: str
+    saved: Saved
+    is_unchecked: bool
+    #: A text that came too late, in words.
+    late: str | None
     echo: Echo
     feedback: Feedback | None
     solution: WorkedStep | None
@@ -41,11 +48,11 @@ def attempt(key: str) -> ResponseReturnValue:
 def act(key: str) -> ResponseReturnValue:
     """Handle each button of the form. All of them keep what was typed."""
     sent, anchor = request.form, None
-    work = database(), viewer(), Form(key, typed_answers(), typed_locale())
+    work = database(), viewer(), sent_form(key)
     if "language" in sent:
         attempts.keep_draft(*work)
         choose_language(sent["language"])
-    elif "item" in sent or sent.get("action") == "hand-in":
+    elif "item" in sent or sent.get("action") in ("end", "hand-in"):
         attempts.keep_draft(*work)
         return _leave(see_work(database(), viewer(), key).overview.key)
     elif "hint" in sent:
@@ -66,12 +73,12 @@ def act(key: str) -> ResponseReturnValue:
 @pages.post("/attempts/<key>/check")
 def check(key: str) -> ResponseReturnValue:
     """Mark a sheet for the page's script, which needs no redirect to make a reload safe."""
-    return _page(submit_and_see(database(), viewer(), Form(key, typed_answers(), typed_locale())))
+    return _page(submit_and_see(database(), viewer(), sent_form(key)))
 
 
 @pages.post("/attempts/<key>/draft")
 def draft(key: str) -> ResponseReturnValue:
-    attempts.keep_draft(database(), viewer(), Form(key, typed_answers(), typed_locale()))
+    attempts.keep_draft(database(), viewer(), sent_form(key))
     return "", 204
 
 
@@ -79,15 +86,24 @@ def draft(key: str) -> ResponseReturnValue:
 def read_back(key: str) -> ResponseReturnValue:
     (variant, rules), locale = see_variant(database(), viewer(), key), typed_locale()
     asked = variant.model.asked.get(request.form["step"]) or abort(404)
-    reading = echo(asked.step, request.form["text"], locale, rules, locale)
+    shown_in = request.form.get("shown_in", locale)
+    reading = echo(
+        asked.step,
+        request.form["text"],
+        locale,
+        rules,
+        shown_in if shown_in in LANGUAGES else locale,
+    )
     return {"html": reading.html, "is_refusal": reading.is_refusal}
 
 
 def _leave(assignment_key: str) -> ResponseReturnValue:
-    """Go to another question of the assignment, or hand the exam in."""
+    """Go to another question of the assignment, or to the exam's end."""
     if "item" in request.form:
         item_id = request.form.get("item", type=int) or abort(400)
         return redirect(url_for("assignment.item", key=assignment_key, item_id=abs(item_id)), 303)
+    if request.form["action"] == "end":
+        return redirect(url_for("assignment.summary", key=assignment_key), 303)
     exams.hand_in(database(), viewer(), assignment_key)
     return redirect(url_for("assignment.enter", key=assignment_key), 303)
 
@@ -106,11 +122,20 @@ def _page(work: Work) -> str:
 
 
 def _row(work: Work, step: ShownStep, locale: str) -> StepRow:
-    asked, typed = work.variant.model.asked[step.id], work.typed.get(step.id, "")
+    asked, saved = work.variant.model.asked[step.id], work.saved.get(step.id, Saved("", locale))
     marked = feedback(work, step.id, locale)
-    typed_in = work.sheet.locales.get(step.id, locale) if work.sheet and marked else locale
-    reading = echo(asked.step, typed, typed_in, work.rules, locale)
+    reading = echo(asked.step, saved.text, saved.locale, work.rules, locale)
     if marked:  # the verdict says the same
         reading = reading.without_refusal()
     solution = work_step(work.variant, asked, locale) if work.shows_solution else None
-    return StepRow(step, work.steps[step.id], typed, reading, marked, solution)
+    late = work.late.get(step.id)
+    return StepRow(
+        step,
+        work.steps[step.id],
+        saved,
+        step.id in work.unchecked,
+        late and in_words(work.variant, step.id, late.text, locale),
+        reading,
+        marked,
+        solution,
+    )

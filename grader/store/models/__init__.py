@@ -3,8 +3,10 @@
 from grader.store.models.base import Base, Moment, Row, new_key, now
 from grader.store.models.drafts import Draft
 from grader.store.models.homework import Assignment, Event, Item, Question, QuestionVersion
+from grader.store.models.library import QuestionSummary, RenamedFile
 from grader.store.models.participants import Grade, Participant
 from grader.store.models.platforms import Course, Member, Platform, User
+from grader.store.models.printing import PrintRun
 from grader.store.models.tokens import ApiToken
 from grader.store.models.trust import Secret, SigningKey, Ticket
 from grader.store.models.work import Attempt, EarlierText, Flag, Submission
@@ -25,8 +27,11 @@ __all__ = [
     "Moment",
     "Participant",
     "Platform",
+    "PrintRun",
     "Question",
+    "QuestionSummary",
     "QuestionVersion",
+    "RenamedFile",
     "Row",
     "Secret",
     "SigningKey",

@@ -1,119 +1,161 @@
-// What the student's form gains with JavaScript: a live echo, typed text that outlives a reload,
-// and marks that come without loading another page.
+// What the student's form gains with JavaScript: a live echo, saving as they type, and marks that
+// come without loading another page.
 "use strict";
 
 const ECHO_PAUSE_MS = 250;
-const DRAFT_PAUSE_MS = 3000;
 const LONGEST_CHECK_MS = 30_000;
 
-const isTicked = (field) => field.type === "radio" || field.type === "checkbox";
-const contentOf = (field) => (isTicked(field) ? field.checked : field.value);
-const timers = new Map();
+const saver = new Saver();
+const echoTimers = new Map();
 const heights = new ResizeObserver(([{ target }]) => {
   target.style.setProperty("--statement-height", `${target.offsetHeight}px`);
 });
 
-let form, fields, asServed;
-let hasUnsavedText = false;
+let form, steps;
+let isLeaving = false;
 
-function servedContentOf(field) {
-  if (field.options) return field.querySelector("[selected]")?.value ?? "";
-  return isTicked(field) ? field.defaultChecked : field.defaultValue;
-}
-
-function afterPause(key, pause, action) {
-  clearTimeout(timers.get(key));
-  timers.set(key, setTimeout(action, pause));
-}
-
-async function echo(field) {
-  const step = field.closest(".step");
-  const line = step.querySelector(".echo");
-  if (!line) return;
-  const text = field.value;
-  const { csrf_token: token, locale } = form.elements;
-  const body = new URLSearchParams({ csrf_token: token.value, locale: locale.value, step: step.dataset.step, text });
-  let reading = { html: "", is_refusal: false };
-  try {
-    const response = await fetch(form.dataset.echo, { method: "POST", body });
-    if (response.ok) reading = await response.json();
-  } catch {
-    // Offline: no reading is better than that of an older text.
+/** One step's fields, read and written as one text. */
+class Step {
+  constructor(card) {
+    this.card = card;
+    this.id = card.dataset.step;
+    this.fields = [...card.querySelectorAll("[name^='answer.']:not([type='hidden'])")];
+    this.was = form.elements[`was.${this.id}`];
+    this.typedAt = Number(this.was.dataset.typedAt);
+    this.asServed = this.text;
+    this.wasUnchecked = card.classList.contains("changed");
   }
-  if (field.value !== text) return;
-  line.innerHTML = reading.html; // escaped by the server
-  line.classList.toggle("refusal", reading.is_refusal);
-}
 
-function saveDraft() {
-  if (!hasUnsavedText) return;
-  hasUnsavedText = false;
-  const body = new URLSearchParams(new FormData(form));
-  fetch(form.dataset.draft, { method: "POST", body, keepalive: true }).catch(() => {
-    hasUnsavedText = true;
-  });
-}
+  get isClosed() {
+    return this.fields.every((field) => field.readOnly || field.disabled);
+  }
 
-// The history entry keeps the text even offline, and in a frame where storage is blocked.
-function remember() {
-  try {
-    history.replaceState({ submission: form.dataset.submission, contents: fields.map(contentOf) }, "");
-  } catch {
-    // Safari limits how often this may be called; the draft still goes to the server.
+  get text() {
+    const given = this.fields.filter((field) => field.value && (field.checked || !Step.isTicked(field)));
+    return given.map((field) => field.value).join(",");
+  }
+
+  static isTicked(field) {
+    return field.type === "radio" || field.type === "checkbox";
+  }
+
+  /** Show a text that was typed elsewhere, or before a reload, unless this one is newer. */
+  take({ text, locale, typedAt }) {
+    if (typedAt <= this.typedAt || this.isClosed) return;
+    const parts = text.split(",");
+    for (const field of this.fields) {
+      if (Step.isTicked(field)) field.checked = field.value === text || parts.includes(field.value);
+      else if (field.options) field.value = [...field.options].find(({ value }) => value && parts.includes(value))?.value ?? "";
+      else field.value = text;
+    }
+    this.typedAt = typedAt;
+    this.showChange(locale);
+  }
+
+  save() {
+    const { text } = this;
+    const locale = form.elements.locale.value;
+    this.typedAt = Math.max(saver.clock.now, this.typedAt + 1);
+    this.showChange(locale);
+    if (this.fields[0].validity.valid) saver.change({ step: this.id, text, locale, typedAt: this.typedAt });
+  }
+
+  showChange(locale) {
+    const isTooLong = this.text.length > Number(form.dataset.longest);
+    this.fields[0].setCustomValidity(isTooLong ? saver.words.tooLong : "");
+    saver.hasTooLong = [...steps.values()].some((step) => !step.fields[0].validity.valid);
+    saver.show();
+    const isChanged = this.wasUnchecked || this.text !== this.asServed;
+    this.card.classList.toggle("changed", isChanged);
+    this.card.classList.toggle("unchecked", isChanged && this.text !== "" && "check" in form.dataset);
+    countUnchecked();
+    clearTimeout(echoTimers.get(this.id));
+    echoTimers.set(this.id, setTimeout(() => this.echo(locale), ECHO_PAUSE_MS));
+  }
+
+  async echo(locale) {
+    const line = this.card.querySelector(".echo");
+    if (!line) return;
+    const { text } = this;
+    const asked = { step: this.id, text: text.slice(0, Number(form.dataset.longest) + 1), locale };
+    const body = new URLSearchParams({ csrf_token: saver.token, shown_in: form.elements.locale.value, ...asked });
+    let reading = { html: "", is_refusal: false };
+    try {
+      // It must not hold a connection that a save needs.
+      const response = await fetch(form.dataset.echo, { method: "POST", body, signal: AbortSignal.timeout(Saver.SLOW_MS) });
+      if (response.ok) reading = await response.json();
+    } catch {
+      // Offline: no reading is better than that of an older text.
+    }
+    if (this.text !== text) return;
+    line.innerHTML = reading.html; // escaped by the server
+    line.classList.toggle("refusal", reading.is_refusal);
   }
 }
 
-function noteChange(field) {
-  const step = field.closest(".step");
-  const isChanged = fields.some((each, i) => step.contains(each) && contentOf(each) !== asServed[i]);
-  step.classList.toggle("changed", isChanged);
-  hasUnsavedText = true;
-  afterPause(field, ECHO_PAUSE_MS, () => echo(field));
-  afterPause(form, DRAFT_PAUSE_MS, saveDraft);
+function countUnchecked() {
+  const line = document.getElementById("unchecked");
+  const count = form.querySelectorAll(".step.unchecked").length;
+  line.hidden = !count;
+  line.querySelector("b").textContent = count;
 }
 
-function restore(state) {
-  if (state?.submission !== form.dataset.submission) return;
-  fields.forEach((field, i) => {
-    if (state.contents[i] === asServed[i] || field.readOnly || field.disabled) return;
-    field[isTicked(field) ? "checked" : "value"] = state.contents[i];
-    noteChange(field);
-  });
+const editedNotes = () => [...form.querySelectorAll(".flag textarea")].filter((note) => note.value !== note.defaultValue);
+
+function follow(state) {
+  const isOutdated = state.submission > Number(form.dataset.submission) || state.version !== Number(form.dataset.version);
+  const hasNewLate = state.late.some((id) => !steps.get(id)?.card.querySelector(".late"));
+  if ((isOutdated || hasNewLate) && !saver.unsent.size && !editedNotes().length) return location.reload();
+  for (const [id, { text, locale, typed_at: typedAt }] of Object.entries(state.saved)) {
+    const step = steps.get(id);
+    step?.take({ text, locale, typedAt });
+    if (step?.typedAt === typedAt) step.was.value = step.text;
+  }
 }
 
-// After any failure the browser sends the form itself, and shows what went wrong. If the first
-// sheet did arrive, the same one again costs no try.
+// If the reply is lost, checking again costs no try.
 async function check(button) {
-  const body = new URLSearchParams(new FormData(form));
-  form.inert = true;
+  const edits = [...saver.unsent.values()];
+  const body = new URLSearchParams([...new FormData(form), ...Saver.fields(edits)]);
+  const focused = document.activeElement;
+  form.inert = saver.isPaused = true;
+  let response, page;
   try {
-    const signal = AbortSignal.timeout(LONGEST_CHECK_MS);
-    const response = await fetch(form.dataset.check, { method: "POST", body, signal });
-    const page = new DOMParser().parseFromString(await response.text(), "text/html");
-    if (response.ok && page.getElementById("sheet")) return show(page);
+    response = await fetch(form.dataset.check, { method: "POST", body, signal: AbortSignal.timeout(LONGEST_CHECK_MS) });
+    page = new DOMParser().parseFromString(await response.text(), "text/html");
   } catch {
     // Offline, or too slow.
   }
-  form.inert = false;
-  delete form.dataset.check;
-  setTimeout(() => form.requestSubmit(button)); // a form ignores this within its own submit event
-}
-
-function carryUnsentNotes(page) {
-  for (const note of form.querySelectorAll(".flag textarea")) {
-    const [next] = page.getElementsByName(note.name);
-    if (!next || note.value === note.defaultValue) continue;
-    next.value = note.value;
-    next.closest("details").open = true;
+  form.inert = saver.isPaused = false;
+  if (response?.ok && page?.getElementById("sheet")) {
+    saver.settle(edits);
+    show(page);
+    saver.confirm();
+  } else if (page && response.status >= 400 && response.status < 429) {
+    setTimeout(() => leaveBy(button)); // the server's own page says why
+  } else {
+    focused.focus();
+    saver.refuse();
   }
 }
 
+function leaveBy(button) {
+  isLeaving = true;
+  form.requestSubmit(button);
+  isLeaving = false;
+}
+
 function show(page) {
-  carryUnsentNotes(page);
+  for (const note of editedNotes()) {
+    const [next] = page.getElementsByName(note.name);
+    if (!next) continue;
+    next.value = note.value;
+    next.closest("details").open = true;
+  }
+  echoTimers.forEach(clearTimeout);
   document.documentElement.lang = page.documentElement.lang;
   document.body.replaceWith(page.body);
   attach();
-  remember();
   const answers = document.getElementById("answers");
   answers.focus({ preventScroll: true });
   answers.scrollIntoView();
@@ -121,32 +163,31 @@ function show(page) {
 
 function attach() {
   form = document.getElementById("sheet");
-  fields = [...form.querySelectorAll("[name^='answer.']")];
-  asServed = fields.map(servedContentOf);
-  form.addEventListener("input", (event) => {
-    if (!fields.includes(event.target)) return; // a note for the teacher is no answer
-    remember();
-    noteChange(event.target);
+  steps = new Map([...form.querySelectorAll(".step")].map((card) => [card.dataset.step, new Step(card)]));
+  form.addEventListener("input", ({ target }) => {
+    const step = steps.get(target.closest(".step")?.dataset.step);
+    if (step?.fields.includes(target)) step.save(); // a note for the teacher is no answer
   });
   form.addEventListener("submit", (event) => {
-    hasUnsavedText = false;
-    if (!form.dataset.check || event.submitter?.name !== "action" || event.submitter.value !== "check") return;
+    if (isLeaving) return;
     event.preventDefault();
-    timers.forEach(clearTimeout);
-    timers.clear();
-    check(event.submitter);
+    const button = event.submitter;
+    if (button?.name !== "action" || button.value !== "check") saver.before(() => leaveBy(button));
+    else if (form.dataset.check) check(button);
+    else saver.before(() => saver.confirm());
   });
+  for (const link of document.querySelectorAll(".assignment .chips a")) {
+    link.addEventListener("click", (event) => {
+      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      event.preventDefault();
+      saver.before(() => location.assign(link.href));
+    });
+  }
   heights.disconnect();
   heights.observe(document.querySelector(".statement"));
 }
 
-// Going back, a browser may show the page as it first came, without the checks made since.
-function isOutdated(state) {
-  const [arrival] = performance.getEntriesByType("navigation");
-  return arrival?.type === "back_forward" && Number(state?.submission) > Number(form.dataset.submission);
-}
-
 attach();
-document.addEventListener("visibilitychange", saveDraft);
-if (isOutdated(history.state)) location.reload();
-else restore(history.state);
+saver.addEventListener("found", ({ detail: edits }) => edits.forEach((edit) => steps.get(edit.step)?.take(edit)));
+saver.addEventListener("state", ({ detail: state }) => follow(state));
+saver.addEventListener("time", () => (form.querySelector(".steps").inert = saver.isTimeUp));
