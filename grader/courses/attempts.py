@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from sqlalchemy.orm import Session
 
-from grader.courses import access, saved_answers
+from grader.courses import access, moves, saved_answers
 from grader.courses.access import Viewer
 from grader.courses.errors import Invalid, Refused
 from grader.courses.library import question_of
@@ -71,7 +71,8 @@ def keep_draft(database: Database, viewer: Viewer, form: Form) -> None:
 
 def take_hint(database: Database, viewer: Viewer, form: Form, step_id: str) -> None:
     with working_on(database, viewer, form) as (_, attempt, terms, _):
-        if not is_in_time(attempt, terms, stamp_of(form.arrived_at)):
+        step_id, _ = moves.as_of_now(attempt, form.version_id, step_id)
+        if not is_in_time(attempt, terms, stamp_of(form.arrived_at), step_id):
             raise Refused(_why_closed(attempt, terms))
         if not (terms.policy.hints and step_id in question_of(attempt.version).model.asked):
             raise Refused(Message("This assignment gives no such hint."))
@@ -84,6 +85,7 @@ def flag_step(database: Database, viewer: Viewer, form: Form, step_id: str, note
         if len(note) > LONGEST_NOTE:
             message = Message("A note can have at most {limit} characters.", limit=LONGEST_NOTE)
             raise Invalid(message)
+        step_id, _ = moves.as_of_now(attempt, form.version_id, step_id)
         if step_id not in question_of(attempt.version).model.asked:
             raise access.not_found()
         flag = queries.find(session, Flag, attempt_id=attempt.id, step=step_id)
@@ -125,10 +127,10 @@ def may_draw_again(attempt: Attempt, terms: Terms) -> bool:
         return False
     if terms.policy.new_numbers or terms.is_trial:
         return True
-    if not (attempt.solution_seen_at and terms.policy.solutions is Solutions.WHEN_DONE):
+    if terms.policy.solutions is not Solutions.WHEN_DONE:
         return False
-    steps = question_of(attempt.version).model.steps
-    return not Standing.from_stored(attempt.standing).is_finished(steps, terms)
+    seen = moves.with_solution_seen(attempt, question_of(attempt.version).model.steps)
+    return bool(seen) and not Standing.from_stored(attempt.standing).is_finished(seen, terms)
 
 
 def require_opened(participant: Participant, terms: Terms) -> None:
@@ -170,7 +172,8 @@ def working_on(
         terms = Terms.of(attempt.participant)
         require_opened(attempt.participant, terms)
         number, score = attempt.standing.get("number"), attempt.score
-        form = _as_meant(form, attempt, terms, checks=checks)
+        form = _as_meant(form.in_present_ids(attempt), attempt, terms, checks=checks)
+        _mark_if_due(session, attempt, terms, form)
         is_late, refusal = _save(session, attempt, terms, form)
         if checks and not (terms.policy.is_exam or refusal):
             _check(session, attempt, terms, form)
@@ -206,13 +209,14 @@ def _save(
     session: Session, attempt: Attempt, terms: Terms, form: Form
 ) -> tuple[bool, Refused | None]:
     """Save a form's changes. Tell whether one came too late, and why any could not be kept."""
-    due_at = attempt.participant.collect_at
-    if not terms.policy.is_exam and due_at and due_at < form.arrived_at:
-        _mark_if_due(session, attempt, terms, form)
-    asked, refusal = question_of(attempt.version).model.asked, None
+    known = {
+        *question_of(attempt.version).model.asked,
+        *moves.still_aside(moves.moves_after(attempt.moves, 0)),
+    }
     changes = [
-        each for each in form.changes(saved_answers.current(attempt, terms)) if each[0] in asked
+        each for each in form.changes(saved_answers.current(attempt, terms)) if each[0] in known
     ]
+    refusal = None
     for step, saved in changes:
         if len(saved.text) > LONGEST_ANSWER:
             refusal = Invalid(
@@ -230,6 +234,8 @@ def _save(
 
 def _mark_if_due(session: Session, attempt: Attempt, terms: Terms, form: Form) -> None:
     """What was on time is marked as on time, even if the worker has not come to it yet."""
+    if terms.policy.is_exam or not terms.is_late(form.arrived_at):
+        return
     due_at = saved_answers.collect_time(attempt.participant, terms, [attempt])
     if due_at and due_at < form.arrived_at:
         mark_unchecked(session, attempt, terms)
@@ -240,7 +246,11 @@ def _check(session: Session, attempt: Attempt, terms: Terms, form: Form) -> None
     if not is_in_time(attempt, terms, stamp_of(form.arrived_at)):
         return
     unchecked = saved_answers.unchecked(attempt, terms).items()
-    shown = {name: each for name, each in unchecked if each.text == form.answers.get(name, "")}
+    shown = {
+        name: each
+        for name, each in unchecked
+        if each.text == form.answers.get(name, "") and name not in attempt.revealed
+    }
     if shown or not attempt.standing.get("number"):
         store_sheet(session, attempt, terms, shown, form.locale, form.arrived_at)
 
@@ -271,6 +281,6 @@ def _watch_deadline(attempt: Attempt, terms: Terms) -> None:
 def _why_closed(attempt: Attempt, terms: Terms) -> Message:
     if terms.policy.is_exam:
         return Message("This exam is over.")
-    if attempt.solution_seen_at and not terms.has_closed(now()):
+    if (attempt.solution_seen_at or attempt.revealed) and not terms.has_closed(now()):
         return Message("You have seen the solution for these numbers.")
     return Message("This assignment is closed.")

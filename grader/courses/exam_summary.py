@@ -65,5 +65,5 @@ def _summary(entry: Entry, attempts: Mapping[int, Attempt], terms: Terms) -> Que
             read_step(step, saved.text, saved.locale, terms.policy.rules) if saved else Unread()
         )
         if isinstance(answer, Unread) and not (attempt and step.id in attempt.item.dropped):
-            gaps.append(Gap(step.id, number, answer.refusal and answer.refusal.message))
+            gaps.append(Gap(step.id, number, answer.refusal.message if answer.refusal else None))
     return QuestionSummary(entry, len(steps), gaps)

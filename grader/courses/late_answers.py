@@ -9,12 +9,14 @@ from sqlalchemy.orm import Session
 
 from grader.courses import exams, saved_answers
 from grader.courses.access import Viewer
+from grader.courses.library import question_of
 from grader.courses.saved_answers import Saved, stamp_of, time_of
 from grader.courses.scores import update_score
 from grader.courses.standing import variant_of
 from grader.courses.submissions import mark_unchecked
 from grader.courses.teaching import Desk, Heading, changing, name_of
 from grader.courses.terms import Terms
+from grader.questions.question import Question
 from grader.questions.variant import Variant
 from grader.store import late_queries, queries
 from grader.store.database import Database
@@ -23,6 +25,7 @@ from grader.store.models import Attempt, Participant
 
 @dataclass(frozen=True)
 class LateAnswer:
+    question: Question
     variant: Variant
     step_id: str
     text: str
@@ -104,11 +107,12 @@ def _described(attempt: Attempt, terms: Terms, step_id: str, late: Saved) -> Lat
     arrived_at, seen_at = time_of(late.arrived_at or 0), attempt.solution_seen_at
     on_time = saved_answers.current(attempt, terms).get(step_id)
     return LateAnswer(
+        question_of(attempt.version),
         variant_of(attempt),
         step_id,
         late.text,
         on_time.text if on_time else "",
         min(time_of(late.typed_at), arrived_at),
         arrived_at,
-        seen_at is not None and seen_at <= arrived_at,
+        step_id in attempt.revealed or (seen_at is not None and seen_at <= arrived_at),
     )

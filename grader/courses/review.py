@@ -8,10 +8,11 @@ from typing import Any
 from sqlalchemy.orm import Session
 
 from grader.courses.access import Viewer
+from grader.courses.best_attempt import best_first
 from grader.courses.gradebook import Delivery
 from grader.courses.library import question_of
 from grader.courses.rulings import Extension, extension_of
-from grader.courses.saved_answers import current, too_late
+from grader.courses.saved_answers import current, time_of, too_late
 from grader.courses.scores import items_for
 from grader.courses.standing import Scorer, Standing
 from grader.courses.teaching import Desk, Heading, name_of
@@ -128,11 +129,6 @@ def see_student(database: Database, viewer: Viewer, key: str, member_id: int) ->
         )
 
 
-def best_first(attempts: Sequence[Attempt]) -> list[Attempt]:
-    """Of equal scores, the latest counts."""
-    return sorted(attempts, key=lambda a: (a.score is None, -(a.score or 0.0), -a.number))
-
-
 def _review(
     session: Session, attempt: Attempt, terms: Terms, flags: Sequence[Flag]
 ) -> AttemptReview:
@@ -161,5 +157,5 @@ def _review(
         attempt.hints,
         attempt.overrides,
         {f.step: Note(f.text, not f.resolved_at) for f in flags if f.attempt_id == attempt.id},
-        attempt.solution_seen_at,
+        time_of(min(attempt.revealed.values())) if attempt.revealed else attempt.solution_seen_at,
     )

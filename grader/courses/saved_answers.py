@@ -45,7 +45,9 @@ def time_of(stamp: int) -> datetime:
     return _EPOCH + stamp * _MILLISECOND
 
 
-def is_in_time(attempt: Attempt, terms: Terms, arrived_at: int | None) -> bool:
+def is_in_time(attempt: Attempt, terms: Terms, arrived_at: int | None, step: str = "") -> bool:
+    if step in attempt.revealed and (arrived_at or 0) >= attempt.revealed[step]:
+        return False
     ends = filter(None, (terms.takes_until, attempt.solution_seen_at))
     return arrived_at is not None and all(arrived_at < stamp_of(end) for end in ends)
 
@@ -55,7 +57,7 @@ def current(attempt: Attempt, terms: Terms) -> dict[str, Saved]:
     submitted = attempt.standing.get("typed", {})
     texts = {name: Saved(*each) for name, each in (submitted | attempt.draft).items()}
     late = _late(attempt).items()
-    return texts | {n: each for n, each in late if is_in_time(attempt, terms, each.arrived_at)}
+    return texts | {n: each for n, each in late if is_in_time(attempt, terms, each.arrived_at, n)}
 
 
 def unchecked(attempt: Attempt, terms: Terms) -> dict[str, Saved]:
@@ -99,15 +101,15 @@ def collect_time(
 
 def save(session: Session, attempt: Attempt, terms: Terms, step: str, new: Saved) -> None:
     """Store one step's text: as the one that holds, as a late one, or as an earlier one."""
-    is_late = not is_in_time(attempt, terms, new.arrived_at)
-    if step in _late(attempt) and is_in_time(attempt, terms, _late(attempt)[step].arrived_at):
+    is_late = not is_in_time(attempt, terms, new.arrived_at, step)
+    if (late := _late(attempt).get(step)) and is_in_time(attempt, terms, late.arrived_at, step):
         accept(session, attempt, step)
     holding, late = _holding(attempt, step), _late(attempt).get(step)
     rival = late if late and is_late else holding
     if rival and new[:3] == rival[:3]:  # the same save again
         return
-    if rival and new.typed_at < rival.typed_at:
-        if new.text != rival.text:
+    if (rival and new.typed_at < rival.typed_at) or _is_spent(attempt, terms, step):
+        if not rival or new.text != rival.text:
             _keep_earlier(session, attempt, step, new, may_be_kept=True)
         return
     if rival and (rival is late or not is_late) and not _is_start_of(rival, new):
@@ -156,6 +158,13 @@ def _markable(attempt: Attempt, terms: Terms, texts: Texts) -> dict[str, Saved]:
         question_of(attempt.version).model.steps,
     )
     return {s.id: new[s.id] for s in steps if s.id in new and standing.tries_left(s, terms) != 0}
+
+
+def _is_spent(attempt: Attempt, terms: Terms, step: str) -> bool:
+    asked = question_of(attempt.version).model.asked.get(step)
+    if not (asked and attempt.standing and terms.policy.tries):
+        return False
+    return Standing.from_stored(attempt.standing).tries_left(asked.step, terms) == 0
 
 
 def _is_same(saved: Saved, submitted: Iterable[str] | None) -> bool:

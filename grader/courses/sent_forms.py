@@ -1,12 +1,15 @@
 """What a student's page sends, and which of its texts are changes."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
+from functools import partial
+from itertools import starmap
 from typing import NamedTuple
 
+from grader.courses import moves
 from grader.courses.saved_answers import Saved, Texts, stamp_of
-from grader.store.models import now
+from grader.store.models import Attempt, now
 
 Answers = Mapping[str, str]
 
@@ -33,6 +36,8 @@ class Form:
     served: Answers | None = None
     #: The changes, if the page's script has followed them.
     edits: Sequence[Edit] | None = None
+    #: The version of the question that the page showed, if it tells.
+    version_id: int | None = None
     #: When the server had the whole request. Any wait after that is not the student's fault.
     arrived_at: datetime = field(default_factory=now)
 
@@ -40,6 +45,18 @@ class Form:
     def is_whole_sheet(self) -> bool:
         """Whether it gives answers without saying which of them have changed."""
         return self.served is None and self.edits is None
+
+    def in_present_ids(self, attempt: Attempt) -> "Form":
+        """Follow the steps that were renamed while the page was open."""
+        if not attempt.moves:
+            return self
+        moved = partial(moves.as_of_now, attempt, self.version_id)
+        return replace(
+            self,
+            answers=dict(starmap(moved, self.answers.items())),
+            served=self.served and dict(starmap(moved, self.served.items())),
+            edits=self.edits and [Edit(*moved(e.step, e.text), *e[2:]) for e in self.edits],
+        )
 
     def changes(self, current: Texts) -> list[tuple[str, Saved]]:
         """List the steps that were typed in. An untouched field changes nothing, however old."""

@@ -25,6 +25,7 @@ class _Sheet:
     locales: dict[str, Any]
     locked: list[str]
     created_at: datetime
+    tries_allowed: int | None
 
 
 def store_sheet(
@@ -40,6 +41,7 @@ def store_sheet(
         {name: each.locale for name, each in answers.items()},
         [step.id for step in steps if before.tries_left(step, terms) == 0],
         at,
+        terms.policy.tries and terms.policy.tries + terms.extra_tries,
     )
     after = Scorer(attempt, terms).advance(before, sheet)
     assert after.result

@@ -72,7 +72,7 @@ class Terms:
 
     def minutes_on_starting(self, at: datetime) -> int | None:
         """Return how long an exam that starts then would last, if it ends at all."""
-        until_closing = self.closes_at and (self.closes_at - at) // timedelta(minutes=1)
+        until_closing = (self.closes_at - at) // timedelta(minutes=1) if self.closes_at else None
         return min(
             (each for each in (self.minutes, until_closing) if each is not None), default=None
         )

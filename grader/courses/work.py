@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from sqlalchemy.orm import Session
 
-from grader.courses import access, attempts, saved_answers
+from grader.courses import access, attempts, moves, saved_answers
 from grader.courses.access import Viewer
 from grader.courses.library import question_of
 from grader.courses.policy import Solutions
@@ -73,6 +73,9 @@ class StepState(NamedTuple):
     shows_hint: bool
     sells_hint: bool
     is_dropped: bool
+    #: Whether an earlier version showed its solution, or a later one added it after a submission.
+    is_revealed: bool
+    is_added: bool
     #: What the teacher wrote with their own mark, and what the student wrote with a flag.
     comment: str | None
     flag: str | None
@@ -143,7 +146,7 @@ def see_work(database: Database, viewer: Viewer, key: str) -> Work:
         terms = Terms.of(attempt.participant)
         attempts.require_opened(attempt.participant, terms)
         work = _work(session, attempt, terms)
-        if not _ends_attempt(work, attempt):
+        if not _needs_writing(work, attempt):
             return work
     with attempts.working_on(database, viewer, Form(key, {}, DEFAULT_LANGUAGE)) as saving:
         return _show(saving)
@@ -188,10 +191,12 @@ def overview_of(session: Session, participant: Participant, terms: Terms) -> Ove
     )
 
 
-def _ends_attempt(work: Work, attempt: Attempt) -> bool:
-    """Whether showing this page needs a change first: a mark, or a note of the solution seen."""
+def _needs_writing(work: Work, attempt: Attempt) -> bool:
+    """Whether showing this page needs a change first: a mark, or a note of what it shows."""
     terms = work.overview.terms
     if work.shows_solution and not attempt.solution_seen_at:
+        return True
+    if work.takes_answers and moves.has_steps_to_show(attempt):
         return True
     is_closed_homework = not (work.takes_answers or terms.policy.is_exam)
     return is_closed_homework and bool(saved_answers.unmarked(attempt, terms))
@@ -206,6 +211,8 @@ def _show(saving: attempts.Saving) -> Work:
         work = _work(session, attempt, terms)
     if work.shows_solution:
         attempt.solution_seen_at = attempt.solution_seen_at or now()
+    if work.takes_answers:
+        moves.note_steps_shown(attempt)
     return work
 
 
@@ -216,7 +223,7 @@ def _work(session: Session, attempt: Attempt, terms: Terms) -> Work:
     locales = {name: typed.locale for name, typed in standing.typed.items()}
     result = None if terms.is_sealed else standing.result
     shows_solution = _shows_solution(
-        attempt, terms, standing.is_finished(variant.model.steps, terms)
+        attempt, terms, standing.is_finished(moves.unrevealed(attempt, variant.model.steps), terms)
     )
     takes_answers = not (shows_solution or attempt.solution_seen_at or terms.has_closed(now()))
     steps = _step_states(session, attempt, terms, standing, takes_answers)
@@ -256,14 +263,19 @@ def _step_states(
 ) -> dict[str, StepState]:
     flags = work_queries.open_flags(session, attempt)
     overrides = {} if terms.is_sealed else attempt.overrides
-    policy, states = terms.policy, {}
-    for step in question_of(attempt.version).model.steps:
+    policy, steps, states = terms.policy, question_of(attempt.version).model.steps, {}
+    dropped = moves.dropped_in(attempt, steps)
+    added = moves.not_asked_on(attempt, standing.number) if standing.number else ()
+    for step in steps:
         shows_hint = policy.hints and (not policy.hint_cost or step.id in attempt.hints)
+        is_revealed = takes_answers and step.id in attempt.revealed
         states[step.id] = StepState(
-            standing.tries_left(step, terms),
+            0 if is_revealed else standing.tries_left(step, terms),
             shows_hint,
-            policy.hints and takes_answers and not shows_hint,
-            step.id in attempt.item.dropped,
+            policy.hints and takes_answers and not (shows_hint or is_revealed),
+            step.id in dropped,
+            is_revealed,
+            step.id in added,
             overrides.get(step.id, {}).get("comment"),
             flags.get(step.id),
         )

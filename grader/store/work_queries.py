@@ -45,7 +45,7 @@ _PARTICIPANT = Shape(
 _ATTEMPT = Shape(
     Attempt,
     "key item_id number seed givens draft late hints overrides solution_seen_at "
-    "standing score has_open_flags",
+    "moves added revealed standing score has_open_flags",
     version=_VERSION,
     item=Shape(Item, "dropped is_removed"),
     participant=_PARTICIPANT,

@@ -19,7 +19,9 @@ _EDIT = re.compile(r"([0-9]{1,15}) (\S+) (.*)", re.DOTALL)
 def sent_form(key: str) -> Form:
     edits = [_edit(step, text) for step, text in _fields("edit.").items()]
     served = served_answers() or None
-    return Form(key, typed_answers(), typed_locale(), served, edits or None, arrived_at())
+    version_id = request.form.get("version", type=int)
+    answers, locale = typed_answers(), typed_locale()
+    return Form(key, answers, locale, served, edits or None, version_id, arrived_at())
 
 
 def typed_answers() -> dict[str, str]:

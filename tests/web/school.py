@@ -38,12 +38,15 @@ _FILE = {"file": QUESTION, "view": "text", "revision": "1"}
 FORMS = {
     "student.act": [
         _SHEET, {"flag": "sigma", "note.sigma": "Why?"}, {"language": "en"}, {"item": "{item}"},
-        {"hint": "strain"}, {"action": "solution"}, {"action": "new"},
+        {"hint": "strain"}, {"action": "solution"}, {"action": "new"}, {"action": "end"},
     ],
     "student.check": [_SHEET],
     "student.draft": [_SHEET],
     "student.read_back": [{"step": "sigma", "text": "3 MPa"}],
+    "saving.save": [{"edit.sigma": "1000 en 3 MPa", "version": "1"}],
     "assignment.start": [{}],
+    "assignment.hand_in": [{}],
+    "late_answers.decide": [{"accept": "2:1000"}, {"refuse": "2:1000"}],
     "review.rule": [
         {"action": "override", "points": "1", "comment": "Seen", **_STEP},
         {"action": "take-back", **_STEP}, {"action": "resolve", **_STEP},

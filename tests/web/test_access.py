@@ -3,6 +3,7 @@
 import pytest
 
 from grader.courses import gradebook
+from grader.store.models import now
 from grader.web.app import create_app
 from tests.web.school import MARKUP, School
 
@@ -10,8 +11,10 @@ PUBLIC = {
     "static", "figures.thumbnail", "question_files.schema", "api.description",
     "lti.jwks", "lti.canvas", "monitoring.health", "monitoring.readiness", "monitoring.metrics",
 }  # fmt: skip
-OF_MEMBERS = {"assignment.enter", "assignment.item", "assignment.start", "progress.own"}
+OF_MEMBERS = {f"assignment.{each}" for each in ("enter", "item", "start", "summary", "hand_in")}
+OF_MEMBERS |= {"progress.own", "saving.clock"}
 OF_ONE_STUDENT = {f"student.{each}" for each in ("attempt", "act", "check", "draft", "read_back")}
+OF_ONE_STUDENT |= {"saving.state", "saving.save"}
 #: These ask for a signature, an invitation or a token, and a session counts for nothing.
 OF_OTHER_PROOFS = ("lti.", "registration.", "api.")
 OUTSIDERS = ["nobody", "teacher of another course", "teacher of another school"]
@@ -92,7 +95,9 @@ def test_a_learner_sees_no_reference_no_solution_and_nothing_of_a_classmate(scho
         assert each in seen["teacher"]
 
 
-def test_a_sealed_exams_marks_change_nothing_that_its_student_sees(school):
+def test_a_sealed_exams_marks_change_nothing_that_its_student_sees(school, time_machine):
+    time_machine.move_to(now(), tick=False)  # pages carry the server's clock
+
     def pages():
         return [school.browsers["student"].send(call).data for call in calls]
 

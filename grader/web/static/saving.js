@@ -45,7 +45,7 @@ class Saver extends EventTarget {
     addEventListener("beforeunload", (event) => this.unsent.size && !this.#store?.lasts && event.preventDefault());
     // A page that the browser keeps for Back would show old answers, perhaps to another person.
     addEventListener("pagehide", (event) => {
-      if (this.unsent.size) this.#call(this.#bar.dataset.ask, [...this.unsent.values()]).catch(() => {});
+      if (this.unsent.size) this.#call(this.#batch).catch(() => {});
       document.body.hidden = event.persisted;
     });
     addEventListener("pageshow", (event) => event.persisted && location.reload());
@@ -54,6 +54,12 @@ class Saver extends EventTarget {
 
   get #bar() {
     return document.getElementById("status");
+  }
+
+  /** The unsent changes, with where they go and the version of the question that they are for. */
+  get #batch() {
+    const version = document.querySelector("[name='version']")?.value ?? "";
+    return { address: this.#bar.dataset.ask, version, edits: [...this.unsent.values()] };
   }
 
   get isOpen() {
@@ -159,7 +165,8 @@ class Saver extends EventTarget {
   async #start() {
     this.show();
     const leftovers = await this.#leftovers();
-    const own = leftovers.filter(([, { address }]) => address === this.#bar.dataset.ask);
+    const here = this.#batch;
+    const own = leftovers.filter(([, { address, version }]) => address === here.address && version === here.version);
     this.dispatchEvent(new CustomEvent("found", { detail: own.flatMap(([, { edits }]) => edits) }));
     this.#hasLeftovers = leftovers.length > 0;
     this.#contactIn(this.#hasLeftovers ? 0 : this.#pollPause);
@@ -188,10 +195,9 @@ class Saver extends EventTarget {
 
   // Each record gets a new name. So another tab that has sent one can remove it, and lose nothing.
   #keep() {
-    const [replaced, edits] = [this.#record, [...this.unsent.values()]];
-    const name = (this.#record = edits.length ? Math.random().toString(36).slice(2) : null);
-    const record = { address: this.#bar.dataset.ask, edits };
-    this.ready.then((store) => (name ? store.put(name, record, replaced ?? name) : store.remove(replaced)));
+    const [replaced, batch] = [this.#record, this.#batch];
+    const name = (this.#record = batch.edits.length ? Math.random().toString(36).slice(2) : null);
+    this.ready.then((store) => (name ? store.put(name, batch, replaced ?? name) : store.remove(replaced)));
   }
 
   /** What other pages of this assignment have left unsent on this device. */
@@ -202,16 +208,15 @@ class Saver extends EventTarget {
   }
 
   async #exchange(signal) {
-    const edits = [...this.unsent.values()];
-    const address = this.#bar.dataset.ask;
+    const batch = this.#batch;
     this.#firstUnsentAt = null;
-    let state = await this.#call(address, edits, signal);
-    this.settle(edits);
+    let state = await this.#call(batch, signal);
+    this.settle(batch.edits);
     let sent = 0;
-    for (const [name, record] of await this.#leftovers()) {
+    for (const [name, leftover] of await this.#leftovers()) {
       this.#hasLeftovers = true;
       try {
-        await this.#call(record.address, record.edits, signal);
+        await this.#call(leftover, signal);
       } catch (error) {
         if (error.trouble === "gone") continue; // its question is removed, and may come back
         throw error;
@@ -220,18 +225,19 @@ class Saver extends EventTarget {
       sent += 1;
     }
     this.#hasLeftovers = false;
-    if (sent) state = await this.#call(address, [], signal);
+    if (sent) state = await this.#call({ ...batch, edits: [] }, signal);
     this.#hasSaved ||= sent > 0;
     return { ...state, hadLeftovers: sent > 0 };
   }
 
-  async #call(address, edits, signal, mayRenew = true) {
-    const body = new URLSearchParams([["csrf_token", this.token], ...Saver.fields(edits)]);
+  async #call(batch, signal, mayRenew = true) {
+    const { address, version, edits } = batch;
+    const body = new URLSearchParams([["csrf_token", this.token], ["version", version], ...Saver.fields(edits)]);
     const saving = edits.length ? { method: "POST", body, keepalive: String(body).length < 30_000 } : {};
     const response = await fetch(address, { signal, ...saving });
     if (response.status === 403 && edits.length && mayRenew) {
-      await this.#call(address, [], signal); // the session may be new, or another person's
-      return this.#call(address, edits, signal, false);
+      await this.#call({ ...batch, edits: [] }, signal); // the session may be new, or another person's
+      return this.#call(batch, signal, false);
     }
     if (!response.ok) throw { trouble: { 403: "signedOut", 404: "gone" }[response.status] };
     const state = await response.json();

@@ -103,9 +103,11 @@ function countUnchecked() {
 const editedNotes = () => [...form.querySelectorAll(".flag textarea")].filter((note) => note.value !== note.defaultValue);
 
 function follow(state) {
-  const isOutdated = state.submission > Number(form.dataset.submission) || state.version !== Number(form.dataset.version);
+  const isMoved = state.version !== Number(form.elements.version.value);
+  const isOutdated = isMoved || state.submission > Number(form.dataset.submission);
   const hasNewLate = state.late.some((id) => !steps.get(id)?.card.querySelector(".late"));
   if ((isOutdated || hasNewLate) && !saver.unsent.size && !editedNotes().length) return location.reload();
+  if (isMoved) return;
   for (const [id, { text, locale, typed_at: typedAt }] of Object.entries(state.saved)) {
     const step = steps.get(id);
     step?.take({ text, locale, typedAt });
