@@ -30,10 +30,10 @@ def attempts_by_participant(session: Session, assignment_id: int) -> dict[int, l
 
 def sheets_by_attempt(session: Session, assignment_id: int) -> dict[int, list[Any]]:
     """Return what was sent, without the marks that it got, which are slow to read."""
-    names = ("attempt_id", "number", "answers", "locale", "locales", "locked", "created_at")
-    query = select(*(getattr(Submission, name) for name in names)).join(Attempt).join(Participant)
-    query = query.where(Participant.assignment_id == assignment_id).order_by(Submission.id)
+    names = "attempt_id number answers locale locales locked created_at tries_allowed"
+    query = select(*(getattr(Submission, name) for name in names.split())).join(Attempt)
+    query = query.join(Participant).where(Participant.assignment_id == assignment_id)
     grouped = defaultdict(list)
-    for sheet in session.execute(query):
+    for sheet in session.execute(query.order_by(Submission.id)):
         grouped[sheet.attempt_id].append(sheet)
     return grouped

@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from sqlalchemy import ForeignKey, Index, UniqueConstraint, text
+from sqlalchemy import JSON, ForeignKey, Index, UniqueConstraint, text
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from grader.store.models.base import Json, Row, new_key
@@ -93,6 +93,8 @@ class Item(Row):
     is_pooled: Mapped[bool] = mapped_column(default=False)
     #: The steps that count for nobody.
     dropped: Mapped[list[str]] = mapped_column(default=list)
+    #: Each move to a later version, as `courses.moves` stores it.
+    moves: Mapped[list[Json]] = mapped_column(JSON, default=list, server_default="[]")
     #: A question taken out of the assignment keeps the work done on it.
     is_removed: Mapped[bool] = mapped_column(default=False)
 
