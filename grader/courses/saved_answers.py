@@ -108,9 +108,12 @@ def save(session: Session, attempt: Attempt, terms: Terms, step: str, new: Saved
     rival = late if late and is_late else holding
     if rival and new[:3] == rival[:3]:  # the same save again
         return
-    if (rival and new.typed_at < rival.typed_at) or _is_spent(attempt, terms, step):
+    is_outdone = (rival and new.typed_at < rival.typed_at) or _is_spent(attempt, terms, step)
+    if (is_outdone or is_late) and _is_kept(session, attempt, step, new):
+        return
+    if is_outdone:
         if not rival or new.text != rival.text:
-            _keep_earlier(session, attempt, step, new, may_be_kept=True)
+            _keep_earlier(session, attempt, step, new)
         return
     if rival and (rival is late or not is_late) and not _is_start_of(rival, new):
         _keep_earlier(session, attempt, step, rival)
@@ -177,13 +180,14 @@ def _is_start_of(earlier: Saved, later: Saved) -> bool:
     return is_soon and later.text.startswith(earlier.text)
 
 
-def _keep_earlier(
-    session: Session, attempt: Attempt, step: str, saved: Saved, *, may_be_kept: bool = False
-) -> None:
+def _is_kept(session: Session, attempt: Attempt, step: str, saved: Saved) -> bool:
+    place = {"attempt_id": attempt.id, "step": step, "typed_at": time_of(saved.typed_at)}
+    return any(each.text == saved.text for each in queries.every(session, EarlierText, **place))
+
+
+def _keep_earlier(session: Session, attempt: Attempt, step: str, saved: Saved) -> None:
     if not saved.text or _is_same(saved, attempt.standing.get("typed", {}).get(step)):
         return  # a submission keeps it
     typed_at = time_of(saved.typed_at or saved.arrived_at or stamp_of(attempt.created_at))
-    place = {"attempt_id": attempt.id, "step": step, "typed_at": typed_at}
-    if may_be_kept and saved.text in (e.text for e in queries.every(session, EarlierText, **place)):
-        return
-    stand_ins.add(session, EarlierText, **place, text=saved.text, locale=saved.locale)
+    columns = {"step": step, "text": saved.text, "locale": saved.locale, "typed_at": typed_at}
+    stand_ins.add(session, EarlierText, attempt_id=attempt.id, **columns)

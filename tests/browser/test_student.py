@@ -68,7 +68,7 @@ def test_it_works_by_keyboard_without_javascript(visit):
 
 def test_unsent_text_outlives_a_reload_even_if_no_draft_gets_through(visit):
     page = visit(BRAKE)
-    page.route("**/draft", lambda route: route.abort())
+    page.route("**/saved", lambda route: route.abort())
     field(page, "N").fill("12,5 k")
     page.get_by_label("No", exact=True).check()
     page.reload()
@@ -78,7 +78,7 @@ def test_unsent_text_outlives_a_reload_even_if_no_draft_gets_through(visit):
 
 def test_unsent_text_is_there_in_another_tab(visit):
     page = visit(BRAKE)
-    with page.expect_response("**/draft"):
+    with page.expect_response("**/saved"):
         field(page, "N").fill("12,5 kN")
     other = page.context.new_page()
     other.goto(page.url)
@@ -90,11 +90,11 @@ def test_text_outlives_a_submission_that_never_arrives(visit):
     address = page.url
     page.route(lambda url: url.startswith(address), lambda route: route.abort())
     field(page, "N").fill("12,5 kN")
-    with page.expect_event("framenavigated", lambda frame: frame.url.startswith("chrome-error:")):
-        field(page, "N").press("Enter")
-    page.wait_for_load_state()
+    field(page, "N").press("Enter")
+    expect(page.locator("#status")).to_contain_text("Not saved yet.")
+    expect(field(page, "N")).to_be_focused()
     page.unroute_all()
-    page.go_back()
+    page.reload()
     expect(field(page, "N")).to_have_value("12,5 kN")
 
 
@@ -104,6 +104,7 @@ def test_a_check_takes_one_request_and_the_page_goes_on_working(visit):
     for text in ("1 N", "2 N"):
         field(page, "N").fill(text)
         expect(step(page, "N").locator(".echo")).to_have_text(f"Read as {text}")
+        expect(page.locator("#saving")).to_have_text("Saved.")
         sent.clear()
         field(page, "N").press("Enter")
         expect(page.locator("#answers")).to_be_focused()
@@ -128,7 +129,9 @@ def test_a_check_whose_reply_is_lost_is_sent_again_and_stored_once(visit):
     page.route("**/check", lambda route: route.fetch().ok and route.abort())
     field(page, "N").fill("-1 N")
     field(page, "N").press("Enter")
-    page.wait_for_url("**#answers")
+    expect(page.locator("#trouble")).not_to_be_empty()
+    page.unroute_all()
+    field(page, "N").press("Enter")
     expect(page.locator("#sheet")).to_have_attribute("data-submission", "1")
     expect(step(page, "N")).to_contain_text("Wrong")
 
@@ -136,6 +139,7 @@ def test_a_check_whose_reply_is_lost_is_sent_again_and_stored_once(visit):
 def test_the_failure_page_is_accessible(visit):
     page = visit(BRAKE, width=360)
     field(page, "N").fill("12,5 kN")
+    expect(page.locator("#saving")).to_have_text("Saved.")
     page.context.clear_cookies()
     field(page, "N").press("Enter")
     expect(page.locator("h1")).to_have_text("Your answers were not marked")

@@ -4,7 +4,7 @@ from datetime import UTC, datetime, timedelta
 import pytest
 
 from grader.store import queries
-from grader.store.models import Attempt
+from grader.store.models import Attempt, now
 from tests.classroom import BRAKE, Classroom
 from tests.pages import Page
 
@@ -95,7 +95,10 @@ def test_the_bank_is_searched_in_both_languages_by_teachers_only(app, room):
     "policy",
     [{}, {"tries": 1}, {"tries": 2, "try_cost": 0.2}, {"tries": None, "new_numbers": True}],
 )
-def test_the_page_that_answers_the_scripts_check_is_the_one_that_a_reload_gives(app, room, policy):
+def test_the_page_that_answers_the_scripts_check_is_the_one_that_a_reload_gives(
+    app, room, policy, time_machine
+):
+    time_machine.move_to(now(), tick=False)  # the page carries the server's clock
     student, chance = room.set(**policy).enter("student"), random.Random(0)
     page, right = enter(app, student), student.right_answers()
     address, check = page.url, page.html.select_one("#sheet")["data-check"]
@@ -133,3 +136,27 @@ def test_a_lost_session_is_explained_in_the_language_that_was_typed_in(app, room
     failure = page.answer({"N": "12,5 kN"})
     assert (failure.status, failure.html.html["lang"]) == (403, "fr")
     assert "Set-Cookie" not in failure.headers
+
+
+@pytest.mark.parametrize(
+    ("closes_in", "said"),
+    [(45, "Minutes left if you start now: 45."), (90, "You have 60 minutes from the moment")],
+)
+def test_the_start_page_gives_the_time_that_is_really_left(app, database, closes_in, said):
+    closes_at = now() + timedelta(minutes=closes_in, seconds=50)
+    student = Classroom(database, mode="exam").set(closes_at=closes_at).enter("student")
+    assert said in enter(app, student).text()
+
+
+def test_the_servers_note_of_arrival_decides_and_not_the_wait_for_a_thread(app, room):
+    student = room.enter("student")
+    page, right = enter(app, student), student.right_answers()
+    room.set(due_at=now() - timedelta(seconds=10))
+    sent = page.fields() | {"answer.N": right["N"]}
+    arrival = {"grader.arrived_at": now().timestamp() - 13}
+    assert page.client.post(page.url, data=sent, environ_base=arrival).status_code == 303
+    assert student.queued_grade == pytest.approx(2 / 7)
+
+
+def test_no_browser_keeps_a_students_page(app, room):
+    assert enter(app, room.enter("student")).headers["Cache-Control"] == "no-store"

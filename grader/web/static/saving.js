@@ -45,7 +45,7 @@ class Saver extends EventTarget {
     addEventListener("beforeunload", (event) => this.unsent.size && !this.#store?.lasts && event.preventDefault());
     // A page that the browser keeps for Back would show old answers, perhaps to another person.
     addEventListener("pagehide", (event) => {
-      if (this.unsent.size) this.#call(this.#batch).catch(() => {});
+      if (this.unsent.size && this.#bar) this.#call(this.#batch).catch(() => {});
       document.body.hidden = event.persisted;
     });
     addEventListener("pageshow", (event) => event.persisted && location.reload());
