@@ -136,7 +136,7 @@ class Loop(TcpWSGIServer):  # type: ignore[misc]
         self._watch(connection, events)
 
     def _watch(self, what: wasyncore.dispatcher, events: int) -> None:
-        descriptor, before = self._watched.pop(what, (None, 0))
+        descriptor, before = self._watched.pop(what, (-1, 0))
         if before and events != before:
             self._selector.unregister(descriptor)
         if events:
