@@ -85,6 +85,8 @@ class Member(Row):
     launched_at: Mapped[datetime | None]
     #: False once the roster no longer lists them.
     is_enrolled: Mapped[bool] = mapped_column(default=True)
+    #: When the roster last dropped them.
+    left_at: Mapped[datetime | None]
     #: The LMS's ids of their groups or sections.
     groups: Mapped[list[str]] = mapped_column(default=list)
 
