@@ -6,15 +6,12 @@ from dataclasses import dataclass
 
 from sqlalchemy.orm import Session
 
-from grader.courses import library
+from grader.courses import library, regrading
 from grader.courses.policy import Mode, Policy
-from grader.courses.replays import Replays
-from grader.courses.scores import regrade
-from grader.courses.terms import closing_time
 from grader.language import Message
 from grader.lti.launch import Launch
 from grader.lti.problems import LaunchRefused, Mender
-from grader.store import queries
+from grader.store import class_queries, queries
 from grader.store.models import Assignment, Course, Item, Member, QuestionVersion
 
 #: The custom parameter by which an activity, and each copy of it, names its assignment.
@@ -64,17 +61,17 @@ def take_over(assignment: Assignment, source: Assignment) -> None:
     assignment.policy = dict(source.policy)
     if assignment.course_id == source.course_id:
         assignment.opens_at, assignment.due_at = source.opens_at, source.due_at
-        assignment.closes_at = source.closes_at
+        assignment.closes_at, assignment.is_on_hold = source.closes_at, source.is_on_hold
+    else:
+        is_timed = source.opens_at is not None or source.is_on_hold
+        assignment.is_on_hold = is_timed and Policy.from_stored(source.policy).is_exam
 
 
-def settle_changes(
-    session: Session, assignment: Assignment, replays: Replays | None = None
-) -> None:
-    """Do what follows from a change of questions, rules or dates."""
-    policy = Policy.from_stored(assignment.policy)
-    closes_at = closing_time(policy, assignment.due_at, assignment.closes_at)
-    assignment.absences_due_at = closes_at if policy.zero_for_absent else None
-    regrade(session, assignment, replays or Replays())
+def settle_changes(session: Session, assignment: Assignment) -> None:
+    """Do all that follows from a change within this one transaction, so only for a few people."""
+    regrading.begin(session, assignment)
+    flagged = class_queries.awaiting_regrade(session, assignment.id)
+    regrading.catch_up(session, assignment.id, flagged)
 
 
 def assignment_for(session: Session, member: Member, launch: Launch) -> Assignment:

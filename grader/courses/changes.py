@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from math import isclose
 from typing import Any
 
+from grader.courses import carry_over, regrading
 from grader.courses.access import Viewer
-from grader.courses.assignments import settle_changes
 from grader.courses.replays import Replays
 from grader.courses.scores import best_by_item, score_of
 from grader.courses.teaching import Desk, Heading, changing, name_of
@@ -54,7 +54,8 @@ def propose(
         if done := change(desk):
             action, details = done
             desk.log(action, **details)
-            settle_changes(desk.session, desk.assignment, replays)
+            regrading.begin(desk.session, desk.assignment)
+    regrading.finish(database, desk.assignment.id, replays)
     return None
 
 
@@ -84,11 +85,13 @@ def _shifts(
     shifts = []
     for student in students:
         terms = Terms.of(student)
+        for attempt in attempts[student.id]:
+            carry_over.catch_up(attempt)
         scores = best_by_item(
             (attempt.item_id, replays.of(attempt, terms, sheets[attempt.id]).score)
             for attempt in attempts[student.id]
         )
-        before, after = student.score, score_of(student, terms, items, scores)
+        before, after = student.score, score_of(desk.session, student, terms, items, scores)
         if after is not None and (before is None or not isclose(before, after, abs_tol=1e-9)):
             shifts.append(Shift(student.member_id, name_of(student.member.user), before, after))
     return shifts

@@ -7,13 +7,13 @@ from enum import StrEnum
 from sqlalchemy.orm import Session
 
 from grader.courses.analysis.records import ItemWork, Record, marks_in
+from grader.courses.cohorts import students_of
 from grader.courses.errors import NotFound
 from grader.courses.library import question_of
 from grader.courses.scores import items_for
 from grader.courses.teaching import name_of
 from grader.courses.terms import Terms
 from grader.language import Message
-from grader.lti.launch import Role
 from grader.store import class_queries, dashboard_queries, queries
 from grader.store.models import Assignment, Item, Member, Participant
 
@@ -57,10 +57,11 @@ class ClassWork:
 def read_class(session: Session, assignment: Assignment, group: str | None = None) -> ClassWork:
     everyone = students_of(session, assignment)
     heading, members = heading_of(assignment, everyone, group), in_group(everyone, group)
+    student_ids = {member.id for member in everyone}
     participants = {
         each.member_id: each
         for each in class_queries.participants_of(session, assignment.id)
-        if each.member.role == Role.STUDENT
+        if each.member_id in student_ids
     }
     items = queries.items_of(session, assignment.id)
     work = _work_on(session, assignment, items, {member.id for member in members})
@@ -72,11 +73,6 @@ def read_class(session: Session, assignment: Assignment, group: str | None = Non
         if each.is_enrolled or each.score is not None or each.stage is not Stage.NOT_STARTED
     ]
     return ClassWork(heading, shown, list(work.values()), participants)
-
-
-def students_of(session: Session, assignment: Assignment) -> list[Member]:
-    members = class_queries.members_of(session, assignment.course_id)
-    return [member for member in members if member.role == Role.STUDENT]
 
 
 def in_group(members: Iterable[Member], group: str | None) -> list[Member]:

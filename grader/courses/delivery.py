@@ -14,7 +14,7 @@ from grader.courses.platforms import credentials_of, services_of
 from grader.lti import legacy, scores
 from grader.lti.platforms import Consumer
 from grader.lti.problems import CallFailed, Cause
-from grader.store import grade_queue, queries
+from grader.store import grade_queue, locks
 from grader.store.database import Database, DatabaseUnavailable
 from grader.store.models import Grade, Platform, now
 
@@ -93,6 +93,8 @@ def _sender(database: Database, grade: Grade, stamp: datetime) -> Callable[[], N
     if assignment.link_id is None:
         return partial(_fail, Cause.DELETED)
     if isinstance(credentials, Consumer):
+        if grade.score is None and not participant.result_id:
+            return lambda: None  # no grade can have reached the LMS
         if not (participant.result_id and "outcomes" in service):
             return partial(_fail, Cause.NO_COLUMN)
         return partial(
@@ -121,8 +123,9 @@ def _fail(cause: Cause) -> None:
 
 
 def _record_failure(session: Session, job: _Job, failure: CallFailed) -> None:
+    if not locks.take(session, Grade, Grade.id == job.grade_id):  # its student has been erased
+        return
     grade = session.get_one(Grade, job.grade_id)
-    queries.lock(session, grade)
     _note_health(grade.platform, failure)
     if grade.sent_at != job.stamp:  # our lease ran out, and another worker has taken over
         return

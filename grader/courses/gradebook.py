@@ -5,21 +5,21 @@ from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
 
-from grader.courses import assignments, exams
+from grader.courses import assignments, cohorts, regrading
 from grader.courses.access import Viewer
 from grader.courses.arrivals import participant_for
 from grader.courses.errors import Refused
 from grader.courses.library import question_of
 from grader.courses.policy import Policy
-from grader.courses.replays import Replays
 from grader.courses.teaching import Desk, Heading, changing, name_of
 from grader.courses.terms import Terms
 from grader.language import Message
+from grader.lti.launch import Role
 from grader.lti.problems import CAUSES, Cause
 from grader.questions.question import Question
-from grader.store import flag_queries, grade_queue, queries
+from grader.store import class_queries, flag_queries, grade_queue, queries
 from grader.store.database import Database
-from grader.store.models import Event, Flag, Participant, now
+from grader.store.models import Event, Flag, Grade, Participant, now
 
 
 class State(StrEnum):
@@ -44,14 +44,21 @@ class Delivery:
     @classmethod
     def of(cls, student: Participant) -> "Delivery":
         terms, grade = Terms.of(student), student.grade
-        if student.score is None:
+        is_withdrawing = grade and grade.state != grade_queue.DELIVERED
+        if student.score is None and (student.assignment.archived_at or not is_withdrawing):
             return cls(State.NO_SCORE)
+        if student.score is None and grade:
+            return cls._on_its_way(grade)
         if grade and grade.state == grade_queue.DELIVERED and grade.score == student.score:
             return cls(State.DELIVERED, grade.sent_at)
         if student.assignment.archived_at or terms.is_trial or not terms.policy.sends_grades:
             return cls(State.NOT_SENT)
         if terms.is_sealed or grade is None:
             return cls(State.HELD)
+        return cls._on_its_way(grade)
+
+    @classmethod
+    def _on_its_way(cls, grade: Grade) -> "Delivery":
         cause = CAUSES[Cause(grade.cause)] if grade.cause else None
         return cls(State(grade.state), grade.sent_at if cause else None, cause, grade.detail)
 
@@ -85,6 +92,9 @@ class Gradebook:
     #: How many students are sitting the exam, and how many have not started it.
     running: int
     unstarted: int
+    #: How many students the last change has yet to reach, and how many marks the LMS to get.
+    regrading: int
+    unsent: int
     #: The key of the assignment that this one replaced, and of the one that replaced it.
     predecessor: str | None
     successor: str | None
@@ -104,8 +114,10 @@ def see_grades(database: Database, viewer: Viewer, key: str) -> Gradebook:
             sorted(lines, key=lambda line: line.delivery.cause is None),
             [_open_flag(flag) for flag in flag_queries.open_flags(session, assignment.id)],
             assignment.released_at,
-            len(_running(students)),
+            class_queries.count_running(session, assignment.id, Role.STUDENT),
             sum(not each.started_at for each in students),
+            sum(each.regrade_at is not None for each in students),
+            _unsent(students),
             _linked(desk, "afresh"),
             _linked(desk, "archive"),
         )
@@ -120,53 +132,73 @@ def send_all_again(database: Database, viewer: Viewer, key: str) -> None:
 
 def release(database: Database, viewer: Viewer, key: str, *, ends_running: bool = False) -> None:
     """Show an exam's marks and send its grades. Exams that still run end first."""
-    replays = Replays()
-    with database.snapshot() as session:
-        replays.prepare(session, Desk.open(session, viewer, key).assignment.id)
+    _finish_regrade(database, viewer, key)  # it may be giving some students their time back
     with changing(database, viewer, key) as desk:
-        if not Policy.from_stored(desk.assignment.policy).is_exam:
+        session, assignment, _ = desk
+        if not Policy.from_stored(assignment.policy).is_exam:
             raise Refused(Message("Only an exam has marks to release."))
-        if desk.assignment.released_at:
+        if assignment.released_at:
             return
-        running = _running(desk.students())
+        running = class_queries.count_running(session, assignment.id, Role.STUDENT)
         if running and not ends_running:
             raise Refused(Message("Some students are still sitting the exam. Nothing is released."))
-        for student in running:
-            exams.collect(desk.session, student)
-        desk.assignment.released_at = now()
-        desk.log("release", count=len(running))
-        assignments.settle_changes(desk.session, desk.assignment, replays)
+        assignment.released_at = now()
+        desk.log("release", count=running)
+        regrading.begin(session, assignment)
+    regrading.finish(database, assignment.id)
 
 
-def start_afresh(database: Database, viewer: Viewer, key: str) -> str:
+def start_afresh(
+    database: Database, viewer: Viewer, key: str, *, abandons_marks: bool = False
+) -> str:
     """Archive an assignment, and give its activity an empty copy, whose key is returned."""
+    _finish_regrade(database, viewer, key)
     with changing(database, viewer, key) as desk:
         session, old, teacher = desk
-        link_id = old.link_id
+        policy, link_id = Policy.from_stored(old.policy), old.link_id
+        if policy.is_exam and not abandons_marks and _unsent(desk.students()):
+            message = Message(
+                "Some marks of this exam have not reached the LMS, and an archive sends none. "
+                "Release them and let them arrive first, or agree to archive without them."
+            )
+            raise Refused(message)
         _archive(desk)
         new = assignments.create(session, old.course, old.title, Policy(), ())
         assignments.take_over(new, old)
         # Last term's dates would close it at once, and could give the new class 0.
         new.opens_at = new.due_at = new.closes_at = None
-        new.policy = new.policy | {"late_penalty": 0.0, "zero_for_absent": False}
+        new.is_on_hold = policy.is_exam
         new.link_id, new.origin, new.grade_service = link_id, old.origin, dict(old.grade_service)
         participant_for(session, new, teacher).launched_at = now()
         desk.log("archive", other=new.key)
         Desk(session, new, teacher).log("afresh", other=old.key)
-        return new.key
+    regrading.finish(database, old.id)
+    return new.key
+
+
+def _finish_regrade(database: Database, viewer: Viewer, key: str) -> None:
+    with database.reading() as session:
+        assignment_id = Desk.open(session, viewer, key).assignment.id
+    regrading.finish(database, assignment_id)
 
 
 def _archive(desk: Desk) -> None:
-    for student in _running(desk.students()):
-        exams.collect(desk.session, student)
-    grade_queue.give_up(desk.session, desk.assignment.id)
-    desk.assignment.archived_at = now()
-    desk.assignment.link_id = desk.assignment.absences_due_at = None
-    desk.session.flush()  # an activity has one assignment at a time
+    """Stop all work. The regrade then ends running exams, and marks unchecked answers."""
+    session, assignment, _ = desk
+    assignment.archived_at = now()
+    assignment.link_id = assignment.lms_change = None
+    regrading.begin(session, assignment)
+    cohorts.keep_class(session, assignment)
+    grade_queue.give_up(session, assignment.id)
 
 
-def _running(students: Sequence[Participant]) -> list[Participant]:
-    return [each for each in students if each.started_at and not each.finished_at]
+def _unsent(students: Sequence[Participant]) -> int:
+    """Count the marks that an archive would keep from the LMS, or an exam's from its students."""
+    return sum(
+        (each.started_at is not None and not each.assignment.released_at)
+        or (each.grade is not None and each.grade.state == grade_queue.PENDING)
+        for each in students
+    )
 
 
 def _linked(desk: Desk, action: str) -> str | None:

@@ -9,7 +9,8 @@ from typing import NamedTuple
 from grader.courses import access
 from grader.courses.access import Viewer
 from grader.courses.analysis.statistics import Spread, spread
-from grader.courses.class_work import Heading, heading_of, in_group, students_of
+from grader.courses.class_work import Heading, heading_of, in_group
+from grader.courses.cohorts import students_in_course
 from grader.courses.library import question_of
 from grader.courses.terms import Terms
 from grader.courses.work import Overview, overview_of
@@ -61,7 +62,7 @@ def see_course(
 ) -> CourseView:
     with database.reading() as session:
         opened, _ = access.taught_assignment(session, viewer, key)
-        students = students_of(session, opened)
+        students = students_in_course(session, opened.course_id)
         heading = heading_of(opened, students, group)
         chosen = {member.id for member in in_group(students, group)}
         assignments = dashboard_queries.assignments_in_use(session, opened.course_id)

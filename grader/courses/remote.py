@@ -7,6 +7,7 @@ from typing import NamedTuple
 from sqlalchemy.orm import Session
 
 from grader.courses import library
+from grader.courses.cohorts import member_of
 from grader.courses.errors import Forbidden, NotFound
 from grader.courses.policy import Mode, Policy
 from grader.courses.tokens import Scope, token_of
@@ -103,7 +104,7 @@ def read_results(
                 each.assignment.key,
                 each.member.user.lms_id,
                 each.member.user.name,
-                each.member.is_enrolled,
+                member_of(each).is_enrolled,
                 each.score,
             )
             for each in found[:limit]

@@ -1,6 +1,6 @@
 """Marks a class's attempts again, from their first sheets.
 
-That takes seconds, and students wait while an assignment is locked. So it is done beforehand, on a
+That takes seconds, and students wait while their rows are locked. So it is done beforehand, on a
 snapshot, and under the lock only for the attempts that have changed since.
 """
 
@@ -8,11 +8,8 @@ import time
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from sqlalchemy.orm import Session
-
 from grader.courses.standing import Scorer, Sent
 from grader.courses.terms import Terms
-from grader.store import class_queries
 from grader.store.models import Attempt
 
 
@@ -36,15 +33,6 @@ class Replays:
             final = Scorer(attempt, terms).final(_giving_way(sheets))
             replay = self._done[attempt.key] = Replay(inputs, final.to_stored(), final.best_score)
         return replay
-
-    def prepare(self, session: Session, assignment_id: int) -> None:
-        """Replay an assignment as it stands."""
-        attempts = class_queries.attempts_by_participant(session, assignment_id)
-        sheets = class_queries.sheets_by_attempt(session, assignment_id)
-        for participant in class_queries.participants_of(session, assignment_id):
-            terms = Terms.of(participant)
-            for attempt in attempts[participant.id]:
-                self.of(attempt, terms, sheets[attempt.id])
 
 
 def _giving_way(sheets: Sequence[Sent]) -> Iterator[Sent]:

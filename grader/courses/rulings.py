@@ -8,7 +8,7 @@ from grader.courses.access import Viewer
 from grader.courses.arrivals import participant_for
 from grader.courses.errors import Invalid
 from grader.courses.library import question_of
-from grader.courses.scores import regrade_one
+from grader.courses.regrading import regrade_now
 from grader.courses.teaching import Desk, changing, name_of
 from grader.courses.terms import Terms
 from grader.language import Message
@@ -60,7 +60,7 @@ def override(
                 points=points,
                 comment=comment,
             )
-            regrade_one(desk.session, attempt.participant)
+            regrade_now(desk.session, attempt.participant)
 
 
 def take_back(database: Database, viewer: Viewer, key: str, where: StepOf) -> None:
@@ -69,7 +69,7 @@ def take_back(database: Database, viewer: Viewer, key: str, where: StepOf) -> No
         if step.id in attempt.overrides:
             attempt.overrides = {n: each for n, each in attempt.overrides.items() if n != step.id}
             desk.log("take-back", attempt.participant.member_id, **_named(attempt, step))
-            regrade_one(desk.session, attempt.participant)
+            regrade_now(desk.session, attempt.participant)
 
 
 def resolve_flag(database: Database, viewer: Viewer, key: str, where: StepOf) -> None:
@@ -107,7 +107,7 @@ def extend(
         if reopens_exam and student.finished_at:
             _reopen(student)
             desk.log("reopen", student.member_id, student=name)
-        regrade_one(desk.session, student)
+        regrade_now(desk.session, student)
         _watch_for_absence(student)
 
 
@@ -129,7 +129,7 @@ def _check_deadline(student: Participant, until: datetime | None) -> None:
 def _reopen(student: Participant) -> None:
     if student.assignment.released_at:
         raise Invalid(Message("The marks are released, so this exam cannot be reopened."))
-    student.finished_at = None
+    student.finished_at, student.is_timed_out = None, False
     if Terms.of(student).has_closed(now()):
         message = Message(
             "This student’s time would still be up. Add minutes, which count from when they "

@@ -9,8 +9,8 @@ from grader.courses.replays import Replays
 from grader.courses.saved_answers import collect_time
 from grader.courses.standing import Sent
 from grader.courses.terms import Terms
-from grader.store import class_queries, grade_queue, queries, work_queries
-from grader.store.models import Assignment, Attempt, Item, Participant, Submission, now
+from grader.store import class_queries, erasures, grade_queue, queries, work_queries
+from grader.store.models import Attempt, Item, Participant, now
 
 #: The best score at each item that a participant has opened, by the item's id.
 ItemScores = Mapping[int, float | None]
@@ -30,18 +30,15 @@ def items_for(
 
 
 def score_of(
-    participant: Participant, terms: Terms, items: Sequence[Item], scores: ItemScores
+    session: Session,
+    participant: Participant,
+    terms: Terms,
+    items: Sequence[Item],
+    scores: ItemScores,
 ) -> float | None:
-    """Weigh a participant's best scores into one, or return None if they are to have none yet."""
-    is_absent = terms.policy.zero_for_absent and terms.has_closed(now())
-    # A grade that was sent is never withdrawn, only replaced.
-    if not (
-        is_absent
-        or participant.finished_at
-        or any(s is not None for s in scores.values())
-        or participant.score is not None
-    ):
-        return None
+    """Weigh a participant's best scores into one, or return None if they are to have none."""
+    if not (participant.finished_at or any(s is not None for s in scores.values())):
+        return 0.0 if _is_absent(session, participant, terms) else None
     own = items_for(participant, items, terms.policy.pool_size, scores)
     earned = sum(item.weight * (scores.get(item.id) or 0.0) for item in own)
     return earned / (sum(item.weight for item in own) or 1.0)
@@ -56,9 +53,9 @@ def update_score(session: Session, participant: Participant, terms: Terms) -> No
     """Bring the score up to date, and queue its grade in this same transaction."""
     session.flush()
     participant.score = score_of(
-        participant, terms, *work_queries.items_with_scores(session, participant)
+        session, participant, terms, *work_queries.items_with_scores(session, participant)
     )
-    _queue_grades(session, [participant])
+    queue_grades(session, [participant])
 
 
 def is_settled(participant: Participant, terms: Terms) -> bool:
@@ -69,48 +66,54 @@ def is_settled(participant: Participant, terms: Terms) -> bool:
     )
 
 
-def regrade(session: Session, assignment: Assignment, replays: Replays) -> None:
-    """Mark every sheet again under the assignment's present rules, dates and versions."""
-    queries.lock(session, assignment)
-    items = queries.items_of(session, assignment.id)
-    attempts = class_queries.attempts_by_participant(session, assignment.id)
-    sheets = class_queries.sheets_by_attempt(session, assignment.id)
-    participants = class_queries.participants_of(session, assignment.id)
-    with session.no_autoflush:
-        for participant in participants:
-            _regrade(participant, items, attempts[participant.id], sheets, replays)
-    _queue_grades(session, participants)
-
-
 def regrade_one(session: Session, participant: Participant) -> None:
+    """Mark a participant's sheets again under the present rules and dates."""
     queries.lock(session, participant)
-    attempts = queries.every(session, Attempt, participant_id=participant.id)
-    sheets = {each.id: queries.every(session, Submission, attempt_id=each.id) for each in attempts}
+    ids = participant.assignment_id, [participant.id]
+    attempts = class_queries.attempts_by_participant(session, *ids)[participant.id]
+    sheets = class_queries.sheets_by_attempt(session, *ids)
     items = queries.items_of(session, participant.assignment_id)
-    _regrade(participant, items, attempts, sheets, Replays())
-    _queue_grades(session, [participant])
+    rescore(session, participant, items, attempts, sheets, Replays())
+    queue_grades(session, [participant])
 
 
-def _regrade(
+def rescore(
+    session: Session,
     participant: Participant,
     items: Sequence[Item],
     attempts: Sequence[Attempt],
     sheets: Mapping[int, Sequence[Sent]],
     replays: Replays,
 ) -> None:
+    """Work out all that follows from a participant's sheets, in memory."""
     terms = Terms.of(participant)
     for attempt in attempts:
         _, attempt.standing, attempt.score = replays.of(attempt, terms, sheets[attempt.id])
     participant.collect_at = collect_time(participant, terms, attempts)
     scores = best_by_item((attempt.item_id, attempt.score) for attempt in attempts)
-    participant.score = score_of(participant, terms, items, scores)
+    participant.score = score_of(session, participant, terms, items, scores)
+
+
+def queue_grades(session: Session, participants: Sequence[Participant]) -> None:
+    """Send each score to the LMS, and withdraw the grade of anyone who has lost theirs."""
+    session.flush()
+    live = [each for each in participants if not each.assignment.archived_at]
+    grade_queue.put(session, [p for p in live if p.score is not None and _sends_grade(Terms.of(p))])
+    grade_queue.withdraw(session, [each.id for each in live if each.score is None])
 
 
 def _sends_grade(terms: Terms) -> bool:
     return terms.policy.sends_grades and not (terms.is_trial or terms.is_sealed)
 
 
-def _queue_grades(session: Session, participants: Sequence[Participant]) -> None:
-    session.flush()
-    graded = [p for p in participants if p.score is not None and _sends_grade(Terms.of(p))]
-    grade_queue.put(session, graded)
+def _is_absent(session: Session, participant: Participant, terms: Terms) -> bool:
+    """Whether someone without a mark gets 0, which they keep only so long as its cause lasts."""
+    assignment = participant.assignment
+    if assignment.archived_at:
+        return participant.score is not None
+    if not (terms.policy.zero_for_absent and terms.has_closed(now())) or participant.collect_at:
+        return False
+    # The LMS may hold the grade for work that was erased here.
+    user = participant.member.user
+    erased = erasures.among(session, user.platform_id, [user.lms_id])
+    return not any(at > assignment.created_at for at in erased.values())

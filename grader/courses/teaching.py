@@ -10,9 +10,9 @@ from sqlalchemy.orm import Session
 
 from grader.courses import access
 from grader.courses.access import Viewer
+from grader.courses.cohorts import students_of
 from grader.courses.errors import Refused
 from grader.language import Message
-from grader.lti.launch import Role
 from grader.store import class_queries, queries
 from grader.store.database import Database
 from grader.store.models import Assignment, Event, Member, Participant, User
@@ -25,12 +25,19 @@ class Heading:
     course_key: str
     time_zone: str | None
     archived_at: datetime | None
+    #: Whether a change made in the LMS waits for a teacher.
+    has_lms_change: bool
 
     @classmethod
     def of(cls, assignment: Assignment) -> "Heading":
         course = assignment.course
         return cls(
-            assignment.key, assignment.title, course.key, course.time_zone, assignment.archived_at
+            assignment.key,
+            assignment.title,
+            course.key,
+            course.time_zone,
+            assignment.archived_at,
+            assignment.lms_change is not None,
         )
 
 
@@ -59,8 +66,8 @@ class Desk(NamedTuple):
         by_member = {each.member_id: each for each in known}
         students = [
             by_member.get(member.id) or self._absentee(member)
-            for member in class_queries.members_of(self.session, self.assignment.course_id)
-            if member.role == Role.STUDENT and (member.is_enrolled or member.id in by_member)
+            for member in students_of(self.session, self.assignment)
+            if member.is_enrolled or member.id in by_member
         ]
         return sorted(students, key=lambda each: name_of(each.member.user).casefold())
 
@@ -84,7 +91,8 @@ class Desk(NamedTuple):
 @dataclass(frozen=True)
 class LogEntry:
     at: datetime
-    who: str
+    #: None for the LMS.
+    who: str | None
     action: str
     details: dict[str, Any]
 
@@ -94,6 +102,7 @@ def changing(database: Database, viewer: Viewer, key: str) -> Iterator[Desk]:
     """Open the transaction of a teacher's change. Submissions and other changes wait for it."""
     with database.writing() as session:
         desk = Desk.open(session, viewer, key)
+        queries.lock(session, desk.assignment.course)  # the settings include its time zone
         queries.lock(session, desk.assignment)
         desk.require_unarchived()
         yield desk
@@ -104,7 +113,9 @@ def see_log(database: Database, viewer: Viewer, key: str) -> tuple[Heading, list
     with database.reading() as session:
         assignment, _ = access.taught_assignment(session, viewer, key)
         events = queries.every(session, Event, assignment_id=assignment.id)
-        entries = [LogEntry(e.created_at, name_of(e.user), e.action, e.details) for e in events]
+        entries = [
+            LogEntry(e.created_at, e.user and name_of(e.user), e.action, e.details) for e in events
+        ]
         return Heading.of(assignment), entries[::-1]
 
 

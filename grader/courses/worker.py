@@ -1,4 +1,4 @@
-"""The background work: grades, rosters, platforms' keys, and exams whose time is up."""
+"""The background work: grades, rosters, keys, regrades cut short, and exams whose time is up."""
 
 import logging
 import time
@@ -7,7 +7,7 @@ from datetime import timedelta
 from functools import partial
 from threading import Event, Thread
 
-from grader.courses import delivery, exams, platforms, privacy, roster
+from grader.courses import delivery, exams, platforms, privacy, regrading, roster
 from grader.errors import GraderError
 from grader.store import due
 from grader.store.database import Database
@@ -68,6 +68,7 @@ class Worker:
 
     def _start_chores(self) -> None:
         self._start("exams", partial(exams.collect_overdue, self.database))
+        self._start("regrades", partial(regrading.finish_overdue, self.database))
         chores = [
             (Course.roster_due_at, roster.read_due_roster),
             (Assignment.absences_due_at, roster.mark_absences),

@@ -84,7 +84,7 @@ def take_score(activity_id: str) -> ResponseReturnValue:
     records, score = lms().records, request.get_json()
     if activity_id not in records.activities():
         abort(404)
-    grade = score["scoreGiven"] / score["scoreMaximum"]
+    grade = score["scoreGiven"] / score["scoreMaximum"] if "scoreGiven" in score else None
     timestamp = datetime.fromisoformat(score["timestamp"]).timestamp()
     return "", 204 if records.set_grade(activity_id, score["userId"], grade, timestamp) else 409
 

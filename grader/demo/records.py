@@ -80,11 +80,16 @@ class Records:
             cells = session.scalars(select(_Cell))
             return {(cell.activity_id, cell.person_id): cell.grade for cell in cells}
 
-    def set_grade(self, activity_id: str, person_id: str, grade: float, timestamp: float) -> bool:
-        """Return False, and change nothing, if the gradebook holds a later one."""
+    def set_grade(
+        self, activity_id: str, person_id: str, grade: float | None, timestamp: float
+    ) -> bool:
+        """None clears the cell. Return False, and change nothing, if it holds a later grade."""
         ids = {"activity_id": activity_id, "person_id": person_id}
         with self.database.writing() as session:
             if (cell := session.get(_Cell, ids)) and cell.timestamp >= timestamp:
                 return False
-            session.merge(_Cell(**ids, grade=grade, timestamp=timestamp))
+            if grade is not None:
+                session.merge(_Cell(**ids, grade=grade, timestamp=timestamp))
+            elif cell:
+                session.delete(cell)
         return True

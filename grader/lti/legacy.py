@@ -29,10 +29,14 @@ _REQUEST = """<?xml version="1.0" encoding="UTF-8"?>
 <imsx_POXEnvelopeRequest xmlns="http://www.imsglobal.org/services/ltiv1p1/xsd/imsoms_v1p0">
 <imsx_POXHeader><imsx_POXRequestHeaderInfo><imsx_version>V1.0</imsx_version>
 <imsx_messageIdentifier>{message_id}</imsx_messageIdentifier></imsx_POXRequestHeaderInfo></imsx_POXHeader>
-<imsx_POXBody><replaceResultRequest><resultRecord>
+<imsx_POXBody><{operation}><resultRecord>
 <sourcedGUID><sourcedId>{result_id}</sourcedId></sourcedGUID>
-<result><resultScore><language>en</language><textString>{score:.7f}</textString></resultScore></result>
-</resultRecord></replaceResultRequest></imsx_POXBody></imsx_POXEnvelopeRequest>"""
+{result}
+</resultRecord></{operation}></imsx_POXBody></imsx_POXEnvelopeRequest>"""
+_RESULT = (
+    "<result><resultScore><language>en</language>"
+    "<textString>{:.7f}</textString></resultScore></result>"
+)
 
 
 def verify(url: str, fields: Sequence[tuple[str, str]], consumer: Consumer) -> Launch:
@@ -58,9 +62,13 @@ def verify(url: str, fields: Sequence[tuple[str, str]], consumer: Consumer) -> L
     return _launch(form)
 
 
-def send_outcome(consumer: Consumer, url: str, result_id: str, score: float) -> None:
+def send_outcome(consumer: Consumer, url: str, result_id: str, score: float | None) -> None:
+    """Set a grade, or with None clear it."""
     body = _REQUEST.format(
-        message_id=secrets.token_hex(8), result_id=escape(result_id), score=score
+        message_id=secrets.token_hex(8),
+        operation="deleteResultRequest" if score is None else "replaceResultRequest",
+        result_id=escape(result_id),
+        result="" if score is None else _RESULT.format(score),
     )
     _, headers, _ = _client(consumer).sign(url, "POST", body, {"Content-Type": "application/xml"})
     reply = call("POST", url, headers, data=body.encode())

@@ -16,19 +16,17 @@ from grader.lti.services import Services, on_same_host, raise_unless_success
 
 #: Without this, Canvas counts each score as one of the student's attempts.
 _SAME_SUBMISSION = {"https://canvas.instructure.com/lti/submission": {"new_submission": False}}
+_NO_RESULT = {"activityProgress": "Initialized", "gradingProgress": "NotReady"}
 _PAGE = re.compile(rb"\s*<(!doctype html|html)", re.IGNORECASE)
 
 
 def send_score(
-    services: Services, line_item: str, user_id: str, score: float, at: datetime
+    services: Services, line_item: str, user_id: str, score: float | None, at: datetime
 ) -> None:
-    """Moodle erases the grade on any message that lacks a score or is not `FullyGraded`."""
+    """Set a grade, or with None clear it, as Moodle and Canvas do on a message without a score."""
     message = {
         "userId": user_id,
-        "scoreGiven": round(score * FULL_MARKS, 5),
-        "scoreMaximum": FULL_MARKS,
-        "activityProgress": "Completed",
-        "gradingProgress": "FullyGraded",
+        **(_NO_RESULT if score is None else _result(score)),
         "timestamp": at.isoformat(timespec="milliseconds"),
         **_SAME_SUBMISSION,
     }
@@ -76,6 +74,16 @@ def find_line_item(services: Services, claim: Mapping[str, Any], link_id: str, t
     reply = services.request("POST", container, scopes[0], headers, data=json.dumps(column))
     raise_unless_success(reply)
     return on_same_host(reply.json(dict).get("id"), container)
+
+
+def _result(score: float) -> dict[str, Any]:
+    """Moodle also erases the grade on any message that is not `FullyGraded`."""
+    return {
+        "scoreGiven": round(score * FULL_MARKS, 5),
+        "scoreMaximum": FULL_MARKS,
+        "activityProgress": "Completed",
+        "gradingProgress": "FullyGraded",
+    }
 
 
 def _refusal(reply: Reply) -> Cause | None:

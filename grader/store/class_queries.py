@@ -1,12 +1,17 @@
 """Queries on a whole class. Each is scoped to an assignment or a course; none is per student."""
 
 from collections import defaultdict
+from collections.abc import Collection
+from datetime import datetime
 from typing import Any
 
-from sqlalchemy import select
+from sqlalchemy import ColumnElement, Text, cast, exists, func, select, update
 from sqlalchemy.orm import Session, joinedload
 
 from grader.store.models import Attempt, Member, Participant, Submission
+
+#: The ids of some of an assignment's participants, or None for all.
+Among = Collection[int] | None
 
 
 def members_of(session: Session, course_id: int) -> list[Member]:
@@ -14,26 +19,75 @@ def members_of(session: Session, course_id: int) -> list[Member]:
     return list(session.scalars(query.order_by(Member.id)))
 
 
-def participants_of(session: Session, assignment_id: int) -> list[Participant]:
-    query = select(Participant).filter_by(assignment_id=assignment_id).order_by(Participant.id)
+def participants_of(session: Session, assignment_id: int, among: Among = None) -> list[Participant]:
+    query = select(Participant).where(_within(assignment_id, among)).order_by(Participant.id)
     related = joinedload(Participant.member).joinedload(Member.user), joinedload(Participant.grade)
     return list(session.scalars(query.options(*related)))
 
 
-def attempts_by_participant(session: Session, assignment_id: int) -> dict[int, list[Attempt]]:
-    query = select(Attempt).join(Participant).where(Participant.assignment_id == assignment_id)
+def attempts_by_participant(
+    session: Session, assignment_id: int, among: Among = None
+) -> dict[int, list[Attempt]]:
+    query = select(Attempt).join(Participant).where(_within(assignment_id, among))
     grouped = defaultdict(list)
     for attempt in session.scalars(query.order_by(Attempt.id)):
         grouped[attempt.participant_id].append(attempt)
     return grouped
 
 
-def sheets_by_attempt(session: Session, assignment_id: int) -> dict[int, list[Any]]:
+def sheets_by_attempt(
+    session: Session, assignment_id: int, among: Among = None
+) -> dict[int, list[Any]]:
     """Return what was sent, without the marks that it got, which are slow to read."""
     names = "attempt_id number answers locale locales locked created_at tries_allowed"
     query = select(*(getattr(Submission, name) for name in names.split())).join(Attempt)
-    query = query.join(Participant).where(Participant.assignment_id == assignment_id)
+    query = query.join(Participant).where(_within(assignment_id, among))
     grouped = defaultdict(list)
     for sheet in session.execute(query.order_by(Submission.id)):
         grouped[sheet.attempt_id].append(sheet)
     return grouped
+
+
+def extended(session: Session, assignment_id: int) -> list[Participant]:
+    """List those who have more time than the class."""
+    has_more = Participant.extended_to.is_not(None) | (Participant.extra_minutes > 0)
+    query = select(Participant).filter_by(assignment_id=assignment_id).where(has_more)
+    return list(session.scalars(query.options(joinedload(Participant.member))))
+
+
+def count_running(session: Session, assignment_id: int, role: str) -> int:
+    """Count those of a role who have started the exam, and not ended it."""
+    query = select(func.count(Participant.id)).filter_by(assignment_id=assignment_id).join(Member)
+    is_running = Participant.started_at.is_not(None) & Participant.finished_at.is_(None)
+    return session.execute(query.where(Member.role == role, is_running)).scalar_one()
+
+
+def has_work(session: Session, assignment_id: int, role: str) -> bool:
+    """Whether anyone of this role has started the exam, typed an answer or seen a solution."""
+    worked = exists().where(
+        Attempt.participant_id == Participant.id,
+        (cast(Attempt.standing, Text) != "{}")
+        | (cast(Attempt.draft, Text) != "{}")
+        | (cast(Attempt.revealed, Text) != "{}")
+        | Attempt.solution_seen_at.is_not(None),
+    )
+    query = select(Participant.id).filter_by(assignment_id=assignment_id).join(Member)
+    query = query.where(Member.role == role, Participant.started_at.is_not(None) | worked)
+    return session.scalar(query.limit(1)) is not None
+
+
+def ask_for_regrade(
+    session: Session, assignment_id: int, at: datetime, among: Among = None
+) -> None:
+    session.execute(update(Participant).where(_within(assignment_id, among)).values(regrade_at=at))
+
+
+def awaiting_regrade(session: Session, assignment_id: int, limit: int | None = None) -> list[int]:
+    query = select(Participant.id).filter_by(assignment_id=assignment_id)
+    query = query.where(Participant.regrade_at.is_not(None)).order_by(Participant.id)
+    return list(session.scalars(query.limit(limit)))
+
+
+def _within(assignment_id: int, among: Among) -> ColumnElement[bool]:
+    own = Participant.assignment_id == assignment_id
+    return own if among is None else own & Participant.id.in_(among)

@@ -7,7 +7,7 @@ from typing import Any
 from sqlalchemy import Select, bindparam, delete, select, update
 from sqlalchemy.orm import InstrumentedAttribute, Session
 
-from grader.store.models import Moment, Ticket
+from grader.store.models import Moment, Participant, Ticket
 
 
 def ids_due(session: Session, column: InstrumentedAttribute[Any], at: datetime) -> list[int]:
@@ -18,6 +18,12 @@ def ids_due(session: Session, column: InstrumentedAttribute[Any], at: datetime) 
 @cache
 def _due(column: InstrumentedAttribute[Any]) -> Select[Any]:
     return select(column.class_.id).where(column <= bindparam("at", type_=Moment)).limit(200)
+
+
+def unfinished_regrades(session: Session, at: datetime) -> list[int]:
+    """List the assignments in which someone has waited too long for a regrade."""
+    query = select(Participant.assignment_id).where(Participant.regrade_at <= at)
+    return list(session.scalars(query.distinct()))
 
 
 def postpone(

@@ -7,7 +7,18 @@ from collections.abc import Sequence
 from datetime import datetime, timedelta
 from typing import Any
 
-from sqlalchemy import ColumnElement, Insert, Select, bindparam, case, func, or_, select, update
+from sqlalchemy import (
+    ColumnElement,
+    Insert,
+    Select,
+    bindparam,
+    case,
+    delete,
+    func,
+    or_,
+    select,
+    update,
+)
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import Session
 
@@ -52,7 +63,7 @@ def _putting(insert: sqlite.Insert | postgresql.Insert) -> Insert:
     return insert.inline().on_conflict_do_update(
         index_elements=[_grades.c.participant_id],
         set_={"score": score, **_AGAIN},
-        where=(_grades.c.score != score) | (_grades.c.state == REFUSED),
+        where=_grades.c.score.is_distinct_from(score) | (_grades.c.state == REFUSED),
     )
 
 
@@ -162,13 +173,23 @@ def put(session: Session, participants: Sequence[Participant]) -> None:
         connection.execute(_PUT[connection.dialect.name], rows)
 
 
+def withdraw(session: Session, participant_ids: Sequence[int]) -> None:
+    """Have the LMS clear these participants' grades. One that never left is just dropped."""
+    if participant_ids:
+        which = _grades.c.participant_id.in_(participant_ids) & _grades.c.score.is_not(None)
+        session.connection().execute(delete(_grades).where(which, _grades.c.sent_at.is_(None)))
+        _change(session, which, {"score": None, **_AGAIN})
+
+
 def carries(grade: Grade | None, score: float) -> bool:
     """Whether the LMS has this score, or is getting it."""
     return grade is not None and grade.score == score and grade.state != REFUSED
 
 
 def send_all_again(session: Session, assignment_id: int) -> int:
-    return _change(session, _of_assignment(assignment_id), _AGAIN)
+    """A withdrawal is not repeated, since a teacher may have filled that cell by now."""
+    is_wanted = _grades.c.score.is_not(None) | (_grades.c.state != DELIVERED)
+    return _change(session, _of_assignment(assignment_id) & is_wanted, _AGAIN)
 
 
 def send_refused_again(session: Session, participant_id: int) -> None:

@@ -6,10 +6,13 @@ from typing import Any
 from sqlalchemy import Select, delete, exists, func, or_, select, update
 from sqlalchemy.orm import Session
 
+from grader.store import erasures, locks
 from grader.store.copying import leave_to_erase
 from grader.store.grade_queue import PENDING
+from grader.store.locks import Lock
 from grader.store.models import (
     ApiToken,
+    Assignment,
     Attempt,
     Draft,
     EarlierText,
@@ -60,6 +63,13 @@ def erase(session: Session, user_id: int) -> None:
     Questions that they wrote and changes that they made as a teacher stay, since other people's
     marks rest on those. They belong to a user without a name from then on.
     """
+    if not locks.take(session, User, (User.id == user_id) & ~User.lms_id.startswith(ERASED)):
+        return
+    own = Participant.member_id.in_(locks.take(session, Member, Member.user_id == user_id))
+    taken = Assignment.id.in_(select(Participant.assignment_id).where(own))
+    locks.take(session, Assignment, taken, Lock.SHARED)
+    locks.take(session, Participant, own, Lock.DELETE)
+    erasures.note(session, session.get_one(User, user_id))
     with leave_to_erase(session):
         for table, condition in _own(user_id).items():
             session.execute(delete(table).where(condition))

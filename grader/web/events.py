@@ -24,6 +24,8 @@ _SENTENCES = {
         "Extra minutes: {minutes}. Extra tries: {tries}."
     ),
     "reopen": Message("Reopened the exam of {student}."),
+    "accept-late": Message("Accepted late answers of {student} ({count})."),
+    "refuse-late": Message("Turned down late answers of {student} ({count})."),
     "send-again": Message("Sent all grades again ({count})."),
     "release": Message("Released the marks. Exams that this ended: {count}."),
     "archive": Message("Archived this assignment, and started afresh."),
@@ -42,6 +44,12 @@ def described(entry: LogEntry, zone: str | None) -> list[str]:
     if "points" in details:
         details["points"] = written(details["points"])
     lines = [_SENTENCES[entry.action].text(locale, **details)]
+    for old, new in details.get("renamed", ()):
+        lines.append(Message("Step {new} continues step {old}.").text(locale, old=old, new=new))
+    lines += [Message("Added step {step}.").text(locale, step=s) for s in details.get("added", ())]
+    lines += [
+        Message("Removed step {step}.").text(locale, step=s) for s in details.get("removed", ())
+    ]
     if details.get("comment"):
         lines.append(Message("“{comment}”").text(locale, comment=details["comment"]))
     return lines

@@ -30,7 +30,8 @@ def act(key: str) -> ResponseReturnValue:
     elif action == "release":
         gradebook.release(database(), viewer(), key, ends_running="ends_running" in request.form)
     elif action == "afresh":
-        key = gradebook.start_afresh(database(), viewer(), key)
+        abandons = "abandons_marks" in request.form
+        key = gradebook.start_afresh(database(), viewer(), key, abandons_marks=abandons)
     else:
         abort(400)
     return redirect(url_for(".grades", key=key, done=action), 303)

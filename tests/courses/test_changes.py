@@ -12,13 +12,13 @@ from grader.courses import (
     changes,
     corrections,
     library,
+    regrading,
     rulings,
     settings,
     teaching,
 )
 from grader.courses.errors import Invalid, Refused
 from grader.courses.policy import Mode, Policy
-from grader.courses.replays import Replays
 from grader.courses.rulings import Extension
 from grader.courses.sent_forms import Form
 from grader.courses.settings import Place
@@ -101,17 +101,22 @@ def _correct(room, _):
         (lambda room, _: room.set(late_penalty=0.25), 0.45),
     ],
 )
-def test_a_regrade_counts_what_happened_since_it_was_worked_out(database, meanwhile, grade):
+def test_a_regrade_counts_what_happened_since_it_was_worked_out(
+    database, monkeypatch, meanwhile, grade
+):
     room = winch_room(database).set(due_at=now() - timedelta(hours=1), late_penalty=0.5)
-    student, replays = room.enter("a"), Replays()
+    student, turn = room.enter("a"), regrading.turn
     student.submit({name: student.right_answers()[name] for name in ("C", "omega")})
-    with database.snapshot() as session:
-        replays.prepare(
-            session, teaching.Desk.open(session, room.teacher.viewer, room.key).assignment.id
-        )
-    meanwhile(room, student)
     with teaching.changing(*as_teacher(room)) as desk:
-        assignments.settle_changes(desk.session, desk.assignment, replays)
+        regrading.begin(desk.session, desk.assignment)
+
+    def interrupted(database):
+        monkeypatch.setattr(regrading, "turn", turn)
+        meanwhile(room, student)
+        return turn(database)
+
+    monkeypatch.setattr(regrading, "turn", interrupted)
+    regrading.finish(database, desk.assignment.id)
     assert student.queued_grade == pytest.approx(grade)
 
 

@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from sqlalchemy import JSON, ForeignKey, Index, UniqueConstraint, text
+from sqlalchemy import JSON, ForeignKey, Index, UniqueConstraint, false, text
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from grader.store.models.base import Json, Row, new_key
@@ -60,6 +60,8 @@ class Assignment(Row):
     opens_at: Mapped[datetime | None]
     due_at: Mapped[datetime | None]
     closes_at: Mapped[datetime | None]
+    #: Whether it stays shut until it is given an opening time, as the copy of an exam does.
+    is_on_hold: Mapped[bool] = mapped_column(default=False, server_default=false())
     #: When the teacher let an exam's marks be seen.
     released_at: Mapped[datetime | None]
     #: When the worker is next to look for absent students, to give them 0.
@@ -68,8 +70,10 @@ class Assignment(Row):
 
     #: The LMS's id of its activity. None until that is first launched, and once archived.
     link_id: Mapped[str | None]
-    #: The custom parameters that the activity was last launched with. Its copies have the same.
+    #: The activity's custom parameters, as last applied or turned down. Its copies have the same.
     origin: Mapped[str] = mapped_column(default="", index=True)
+    #: Those of a later launch, if they differ. They wait for a teacher.
+    lms_change: Mapped[Json | None] = mapped_column(JSON(none_as_null=True))
     #: Where grades go, as of the last launch.
     grade_service: Mapped[Json] = mapped_column(default=dict)
 
@@ -103,15 +107,16 @@ class Item(Row):
 
 
 class Event(Row):
-    """What a teacher changed in an assignment."""
+    """What was changed in an assignment."""
 
     __tablename__ = "events"
 
     assignment_id: Mapped[int] = mapped_column(ForeignKey("assignments.id"), index=True)
-    user_id: Mapped[int] = mapped_column(ForeignKey("users.id"))
+    #: None for a change that came from the LMS, which does not say who made it.
+    user_id: Mapped[int | None] = mapped_column(ForeignKey("users.id"))
     action: Mapped[str]
     #: The student whom it concerns, and with whose data it is erased.
     about_id: Mapped[int | None] = mapped_column(ForeignKey("members.id"), index=True)
     details: Mapped[Json] = mapped_column(default=dict)
 
-    user: Mapped[User] = relationship()
+    user: Mapped[User | None] = relationship()

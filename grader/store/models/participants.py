@@ -3,10 +3,10 @@
 import secrets
 from datetime import datetime
 
-from sqlalchemy import ForeignKey, Index, UniqueConstraint
+from sqlalchemy import JSON, ForeignKey, Index, UniqueConstraint, false
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from grader.store.models.base import Row, now
+from grader.store.models.base import Json, Row, now
 from grader.store.models.homework import Assignment
 from grader.store.models.platforms import Member, Platform
 
@@ -25,6 +25,10 @@ class Participant(Row):
     result_id: Mapped[str | None]
     #: Their score on the whole assignment. Only `courses.scores` sets it.
     score: Mapped[float | None]
+    #: Set from a change for the whole class until it has reached them: see `courses.regrading`.
+    regrade_at: Mapped[datetime | None] = mapped_column(index=True)
+    #: For the students of an archive: their member's `is_enrolled` and `groups` at the time.
+    archived_as: Mapped[Json | None] = mapped_column(JSON(none_as_null=True))
 
     #: Their extensions.
     extended_to: Mapped[datetime | None]
@@ -34,6 +38,8 @@ class Participant(Row):
     #: An exam's start and end.
     started_at: Mapped[datetime | None]
     finished_at: Mapped[datetime | None]
+    #: Whether the clock ended it. More time then lets it go on.
+    is_timed_out: Mapped[bool] = mapped_column(default=False, server_default=false())
     #: When the worker is to end their exam, or to mark what they have typed and not checked.
     collect_at: Mapped[datetime | None] = mapped_column(index=True)
     #: Encrypts the answers that wait on their device. Only their own pages hold it.
@@ -52,7 +58,8 @@ class Grade(Row):
 
     participant_id: Mapped[int] = mapped_column(ForeignKey("participants.id"), unique=True)
     platform_id: Mapped[int] = mapped_column(ForeignKey("platforms.id"))
-    score: Mapped[float]
+    #: None withdraws the grade that the LMS has.
+    score: Mapped[float | None]
     #: Goes up whenever it is queued, so that a worker can tell whether it sent the latest.
     revision: Mapped[int] = mapped_column(default=0)
     state: Mapped[str]
@@ -68,3 +75,12 @@ class Grade(Row):
 
     participant: Mapped[Participant] = relationship(back_populates="grade")
     platform: Mapped[Platform] = relationship()
+
+
+class Erasure(Row):
+    """All that is left of an erased person: enough to know them if a roster lists them."""
+
+    __tablename__ = "erasures"
+
+    #: Of their platform and their id on it, salted.
+    digest: Mapped[str] = mapped_column(index=True)
