@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from sqlalchemy.orm import Session
 
-from grader.courses import access, moves, saved_answers
+from grader.courses import access, moves, regrading, saved_answers
 from grader.courses.access import Viewer
 from grader.courses.errors import Invalid, Refused
 from grader.courses.library import question_of
@@ -168,7 +168,7 @@ def working_on(
     """
     refusal: Refused | None = None
     with database.writing() as session:
-        attempt = access.own_attempt(session, viewer, form.key, locked=True)
+        attempt = _lock_attempt(session, viewer, form.key)
         terms = Terms.of(attempt.participant)
         require_opened(attempt.participant, terms)
         number, score = attempt.standing.get("number"), attempt.score
@@ -190,6 +190,16 @@ def working_on(
         stand_ins.save(attempt.participant)
     if refusal:
         raise refusal
+
+
+def _lock_attempt(session: Session, viewer: Viewer, key: str) -> Attempt:
+    attempt = access.own_attempt(session, viewer, key, locked=True)
+    if not attempt.participant.regrade_at:
+        return attempt
+    # A change for the whole class has yet to reach this student.
+    regrading.catch_up(session, attempt.participant.assignment.id, [attempt.participant.id])
+    session.expire_all()
+    return access.own_attempt(session, viewer, key, locked=True)
 
 
 def _as_meant(form: Form, attempt: Attempt, terms: Terms, *, checks: bool) -> Form:

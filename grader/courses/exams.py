@@ -54,6 +54,7 @@ def collect(session: Session, participant: Participant) -> None:
     if terms.policy.is_exam:
         if participant.finished_at or not participant.started_at:
             return
+        participant.is_timed_out = terms.has_closed(now())
         participant.finished_at = min(now(), terms.closes_at or now())
         terms = Terms.of(participant)
     attempts = queries.every(session, Attempt, participant_id=participant.id)

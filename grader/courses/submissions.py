@@ -53,12 +53,12 @@ def store_sheet(
 def mark_unchecked(session: Session, attempt: Attempt, terms: Terms) -> bool:
     """Submit what was saved and never checked, as of its arrival. Tell whether there was any."""
     answers = saved_answers.unmarked(attempt, terms)
-    if not answers:
+    unchecked = saved_answers.unchecked(attempt, terms).items()
+    texts = {name: each for name, each in unchecked if not each.text} | answers
+    # An exam's last sheet counts, so there it also matters that an answer was cleared.
+    if not (texts if terms.policy.is_exam else answers):
         return False
-    last = max(answers.values(), key=lambda each: each.arrived_at or 0)
+    last = max(texts.values(), key=lambda each: each.arrived_at or 0)
     at = min(filter(None, (time_of(last.arrived_at or 0), terms.closes_at)))
-    cleared = {
-        n: each for n, each in saved_answers.unchecked(attempt, terms).items() if not each.text
-    }
-    store_sheet(session, attempt, terms, cleared | answers, last.locale, at)
+    store_sheet(session, attempt, terms, texts, last.locale, at)
     return True

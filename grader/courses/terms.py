@@ -29,6 +29,8 @@ class Terms:
     is_sealed: bool
     #: Whether this is a teacher or a guest, whose work leaves no grade.
     is_trial: bool
+    #: Whether it waits for the teacher to give it an opening time.
+    is_on_hold: bool
 
     @classmethod
     def of(cls, participant: Participant) -> "Terms":
@@ -62,10 +64,11 @@ class Terms:
             policy.minutes and policy.minutes + participant.extra_minutes,
             policy.is_exam and (is_running or not (assignment.released_at or is_teacher)),
             participant.member.role != Role.STUDENT,
+            assignment.is_on_hold and not is_teacher,
         )
 
     def has_opened(self, at: datetime) -> bool:
-        return self.opens_at is None or at >= self.opens_at
+        return not self.is_on_hold and (self.opens_at is None or at >= self.opens_at)
 
     def has_closed(self, at: datetime) -> bool:
         return self.closes_at is not None and at >= self.closes_at

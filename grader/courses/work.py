@@ -194,7 +194,7 @@ def overview_of(session: Session, participant: Participant, terms: Terms) -> Ove
 def _needs_writing(work: Work, attempt: Attempt) -> bool:
     """Whether showing this page needs a change first: a mark, or a note of what it shows."""
     terms = work.overview.terms
-    if work.shows_solution and not attempt.solution_seen_at:
+    if attempt.participant.regrade_at or (work.shows_solution and not attempt.solution_seen_at):
         return True
     if work.takes_answers and moves.has_steps_to_show(attempt):
         return True

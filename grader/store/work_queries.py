@@ -33,12 +33,12 @@ _ITEM = Shape(Item, "weight is_pooled", version=_VERSION)
 _PARTICIPANT = Shape(
     Participant,
     "member_id launched_at score extended_to extra_minutes extra_tries started_at finished_at "
-    "collect_at device_key",
+    "collect_at regrade_at device_key",
     member=Shape(Member, "role user_id"),
     grade=Shape(Grade, "score state"),
     assignment=Shape(
         Assignment,
-        "key title origin policy opens_at due_at closes_at released_at archived_at",
+        "key title origin policy opens_at due_at closes_at released_at archived_at is_on_hold",
         course=Shape(Course, "key time_zone platform_id", platform=Shape(Platform, "removed_at")),
     ),
 )
@@ -47,7 +47,7 @@ _ATTEMPT = Shape(
     "key item_id number seed givens draft late hints overrides solution_seen_at "
     "moves added revealed standing score has_open_flags",
     version=_VERSION,
-    item=Shape(Item, "dropped is_removed"),
+    item=Shape(Item, "dropped is_removed moves"),
     participant=_PARTICIPANT,
 )
 

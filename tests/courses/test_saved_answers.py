@@ -168,7 +168,7 @@ def test_what_was_saved_before_the_due_time_has_no_late_penalty(homework, clock)
 
 
 @pytest.mark.parametrize("mode", ["homework", "exam"])
-def test_work_that_arrived_in_time_counts_however_long_it_waited(request, mode, clock):
+def test_work_that_arrived_in_time_counts_however_long_it_waited(request, database, mode, clock):
     student = request.getfixturevalue(mode)
     clock.move_to(END - 3 * SECOND)
     form = Form(student.attempt(), {"N": student.right_answers()["N"]}, "en")
@@ -182,7 +182,9 @@ def test_work_that_arrived_in_time_counts_however_long_it_waited(request, mode, 
 
 @pytest.mark.parametrize("mode", ["homework", "exam"])
 @pytest.mark.parametrize("accepts", [True, False])
-def test_a_late_answer_counts_only_if_the_teacher_accepts_it(request, mode, accepts, clock):
+def test_a_late_answer_counts_only_if_the_teacher_accepts_it(
+    request, database, mode, accepts, clock
+):
     student = request.getfixturevalue(mode)
     right = student.right_answers()["N"]
     send(student, edit(student, "1 N"))
@@ -218,6 +220,7 @@ def test_more_time_makes_a_late_answer_count(exam, clock):
     clock.move_to(END + MINUTE)
     exams.collect_overdue(exam.database)
     send(exam, edit(exam, exam.right_answers()["N"]))
+    clock.shift(MINUTE)
     more = rulings.Extension(minutes=10)
     rulings.extend(*teacher(exam), exam.member_id, more, reopens_exam=True)
     assert (exam.work().late, exam.work().typed["N"]) == ({}, exam.right_answers()["N"])

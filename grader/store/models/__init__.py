@@ -4,7 +4,7 @@ from grader.store.models.base import Base, Moment, Row, new_key, now
 from grader.store.models.drafts import Draft
 from grader.store.models.homework import Assignment, Event, Item, Question, QuestionVersion
 from grader.store.models.library import QuestionSummary, RenamedFile
-from grader.store.models.participants import Grade, Participant
+from grader.store.models.participants import Erasure, Grade, Participant
 from grader.store.models.platforms import Course, Member, Platform, User
 from grader.store.models.printing import PrintRun
 from grader.store.models.tokens import ApiToken
@@ -19,6 +19,7 @@ __all__ = [
     "Course",
     "Draft",
     "EarlierText",
+    "Erasure",
     "Event",
     "Flag",
     "Grade",
