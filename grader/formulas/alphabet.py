@@ -6,21 +6,9 @@ from collections.abc import Iterator, Mapping
 from itertools import product
 
 from grader.quantities.cleaning import clean
+from grader.quantities.names import GREEK
 
-_GREEK_NAMES = (
-    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho "
-    "varsigma sigma tau upsilon phi chi psi omega"
-)
-#: The other capitals look Latin, and their names may be symbols: Mu, Pi.
-_CAPITALS = ("Gamma", "Delta", "Theta", "Lambda", "Xi", "Sigma", "Phi", "Psi", "Omega")
-#: Each Greek letter by its name, as `clean` leaves it.
-_LETTERS = {
-    spelt: clean(letter)
-    for code, name in enumerate(_GREEK_NAMES.split(), start=ord("α"))
-    for spelt, letter in ((name, chr(code)), (name.title(), chr(code).upper()))
-    if spelt == name or spelt in _CAPITALS
-}
-_NAMES = {letter: name for name, letter in _LETTERS.items()}
+_NAMES = {letter: name for name, letter in GREEK.items()}
 _STYLING = re.compile(r"\\(?:text|math|operatorname)[a-z]*|\\[,;! ]|[{}\s]")
 _SUBSCRIPTS = re.compile("[₀-₉ₐ-ₜᵢ-ᵥ]+")
 _BRACED_INDEX = re.compile(r"_\{(?:\\(?:text|mathrm)\{(\w+)\}|(\w+))\}")
@@ -49,7 +37,7 @@ _BUILT_IN: dict[str, Meaning] = {
 def normalised(text: str) -> str:
     """Clean a text, and write each index after a `_`."""
     text = _BRACED_INDEX.sub(lambda index: f"_{index[1] or index[2]}", text)
-    text = re.sub(r"\\(?:var)?([A-Za-z]+)", lambda name: _LETTERS.get(name[1], name[0]), text)
+    text = re.sub(r"\\(?:var)?([A-Za-z]+)", lambda name: GREEK.get(name[1], name[0]), text)
     text = clean(re.sub(r"(?<=[₀-₉])/", " /", text))
     return _SUBSCRIPTS.sub(lambda index: "_" + unicodedata.normalize("NFKC", index[0]), text)
 
@@ -104,7 +92,7 @@ class Alphabet:
 def _as_word(latex: str) -> str:
     """Reduce a symbol to what one would type for it, or to nothing if that is no word."""
     latex = re.sub(r"\^\{?\\prime\}?", "'", latex).replace(r"\ell", "l")
-    word = re.sub(r"\\(?:var)?([A-Za-z]+)", lambda name: _LETTERS.get(name[1], name[0]), latex)
+    word = re.sub(r"\\(?:var)?([A-Za-z]+)", lambda name: GREEK.get(name[1], name[0]), latex)
     word = _STYLING.sub("", word).replace(",", "_")
     return clean(word) if WORD.fullmatch(word) else ""
 
@@ -118,7 +106,7 @@ def _unshared(words: Mapping[str, str]) -> dict[str, Meaning]:
 
 def _greek_forms(word: str) -> set[str]:
     pieces = _PIECE.findall(word)
-    return {word, *("".join(by.get(p, p) for p in pieces) for by in (_LETTERS, _NAMES))}
+    return {word, *("".join(by.get(p, p) for p in pieces) for by in (GREEK, _NAMES))}
 
 
 def _spellings(word: str) -> Iterator[str]:

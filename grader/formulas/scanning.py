@@ -82,6 +82,8 @@ def _word(text: str, word: re.Match[str], alphabet: Alphabet) -> Iterator[Token]
         raise two_readings(word[0], *(_spelt(each, alphabet) for each in readings))
     if readings:
         yield from (Token(kind, start, end, name) for kind, name in readings[0])
+    elif word[0] == "deg":
+        yield Token("°", start, end)
     elif word[0] == "x" and text[start - 1 : end + 1] == " x ":
         yield Token("*", start, end)
     elif head := _before_the_rest(text, word, alphabet):

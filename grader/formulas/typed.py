@@ -1,8 +1,10 @@
 """Reads a formula as a student writes it on paper. What has two readings is refused."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import reduce
+from typing import NamedTuple
 
 from grader.formulas.alphabet import Alphabet, normalised
 from grader.formulas.evaluation import constant_value
@@ -10,7 +12,10 @@ from grader.formulas.plain import write_plain
 from grader.formulas.scanning import Token, not_a_formula, scan
 from grader.formulas.tree import PI, Apply, Literal, Name, Node
 from grader.language import Message, language_of
-from grader.quantities.reading import refuse_if_too_long
+from grader.quantities.exponents import refuse_miswritten_power
+from grader.quantities.left_side import Result, read_left_side
+from grader.quantities.names import UNNAMED, Naming, key_of
+from grader.quantities.reading import refuse_bound, refuse_if_too_long
 from grader.quantities.refusals import Refusal, UnreadableAnswer, too_large, two_readings
 from grader.quantities.spelling import parse_unit
 
@@ -21,26 +26,45 @@ _VALUES = ("number", "symbol", "pi", "euler", "function")
 _TRIGONOMETRIC = ("sin", "cos", "tan", "cot")
 #: Before `/3`, these exponents are most likely the numerator of a fraction.
 _NUMERATORS = (1, 10)
+_EQUALS = re.compile(r":?=|≈")
+_EXCEL_PI = re.compile(r"(PI|[Pp]i)\(\)")
+
+
+class Equation(NamedTuple):
+    formula: Node
+    #: Whether the result is given without its sign, as in |N| = a Y.
+    is_size: bool
 
 
 def read_formula(text: str, alphabet: Alphabet, locale: str) -> Node:
     """Return the tree of a typed formula, or raise `UnreadableAnswer`."""
+    return read_equation(text, alphabet, locale, UNNAMED).formula
+
+
+def read_equation(text: str, alphabet: Alphabet, locale: str, naming: Naming) -> Equation:
+    """Read a formula, with the name of the result on the other side of an equals sign if any."""
     refuse_if_too_long(text)
-    text = _right_side(normalised(text))
+    text = normalised(text)
+    refuse_bound(text)
+    *names, formula = (side.strip() for side in _EQUALS.split(text))
+    if len(names := [name for name in names if name]) > 1:
+        message = Message("Type one formula, with at most the name of the result before “=”.")
+        raise UnreadableAnswer(Refusal.NOT_A_FORMULA, message)
+    if names and key_of(formula) in naming.own and not alphabet.readings(formula):
+        names, formula = [formula], names[0]
+    is_size = bool(names) and read_left_side(names, naming, Result.FORMULA).is_size
+    return Equation(_read_side(formula, alphabet, locale), is_size)
+
+
+def _read_side(text: str, alphabet: Alphabet, locale: str) -> Node:
+    text = _EXCEL_PI.sub(r"\1 ", text)
+    if "10" in text and alphabet.parts.keys().isdisjoint("eE"):
+        refuse_miswritten_power(text)
     tokens = scan(text, alphabet, language_of(locale))
     if sum(token.kind in _VALUES for token in tokens) > _MOST_TERMS:
         raise _too_long()
     parser = _Parser(text, tokens, alphabet)
     return parser.closed_by("end")
-
-
-def _right_side(text: str) -> str:
-    """Drop the name of the result from `sigma = …`."""
-    name, _, formula = text.rpartition("=")
-    if any(sign in name for sign in "=+*^<>"):
-        message = Message("Type one formula, with at most the name of the result before “=”.")
-        raise UnreadableAnswer(Refusal.NOT_A_FORMULA, message)
-    return formula.strip()
 
 
 def _too_long() -> UnreadableAnswer:

@@ -61,6 +61,7 @@ def _read_number(step: Step, text: str, locale: str, rules: Rules) -> Reading:
         counts=step.kind is Kind.INTEGER,
         arithmetic=rules.arithmetic,
         unit_is_shown=step.units is Units.SHOWN,
+        naming=step.naming,
     )
     if step.units is Units.EXACT and reading.fits and not reading.unit.same_as(step.unit):
         message = Message("Give this answer in {unit}.", unit=step.unit.symbol(locale))
@@ -87,7 +88,7 @@ def _pick(step: Step, text: str, locale: str) -> Option:
 def _options_of_value(step: Step, text: str, locale: str) -> list[Option]:
     """Find an option that is a quantity, such as a standard module, in any spelling of it."""
     try:
-        reading = read(text, step.unit, locale, arithmetic=False)
+        reading = read(text, step.unit, locale, arithmetic=False, naming=step.naming)
     except UnreadableAnswer:
         return []
     quantities = (o for o in step.options if reading.fits and not isinstance(o.value, str))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import partial
 from itertools import islice, product
 from typing import Any
 
@@ -10,18 +11,20 @@ import numpy as np
 from grader.calc.maths import Number
 from grader.formulas.alphabet import Alphabet
 from grader.formulas.checking import check
+from grader.formulas.degrees import doubt_about_degrees
 from grader.formulas.evaluation import Values
 from grader.formulas.formula import Formula
 from grader.formulas.plain import write_plain
 from grader.formulas.sorts import NUMBER, Sort
 from grader.formulas.tree import PI, FormulaError, Literal, Node, walk
-from grader.formulas.typed import read_formula
+from grader.formulas.typed import read_equation
 from grader.language import DEFAULT_LANGUAGE, language_of
-from grader.marking.judging import Judgement, earned, mistaken
+from grader.marking.judging import Judgement, earned, mistaken, unsigned
 from grader.marking.keys import Entry, Key
 from grader.marking.results import Reason, Verdict
 from grader.marking.steps import Kind, Rules, Step
 from grader.marking.trail import Lead, Trail
+from grader.quantities.names import UNNAMED, Naming
 
 #: Two formulas are the same if they agree within this share at every sample point.
 EXACTLY = 1e-7
@@ -44,13 +47,20 @@ class Expression(Key):
     sort: Sort
     #: The SI values of every symbol and formula step of the question at the sample points.
     samples: Values
+    #: The symbols that stand for angles, and whether the result is one.
+    angles: frozenset[str]
+    is_angle: bool
+    naming: Naming = UNNAMED
 
     def alphabet(self, locale: str) -> Alphabet:
         return self.alphabets.get(language_of(locale)) or self.alphabets[DEFAULT_LANGUAGE]
 
     def read(self, text: str, locale: str) -> Entry:
-        tree = read_formula(text, self.alphabet(locale), locale)
-        return Entry(write_plain(tree, {}), tree)
+        tree, is_size = read_equation(text, self.alphabet(locale), locale, self.naming)
+        doubt_about = partial(doubt_about_degrees, angles=self.angles, is_angle=self.is_angle)
+        if (doubt := doubt_about(tree)) and not doubt_about(self.solution):
+            raise doubt
+        return Entry(write_plain(tree, {}), tree, is_size)
 
     def right_text(self, reference: Any, locale: str) -> str:
         text = write_plain(self.solution, self.alphabet(locale).spellings)
@@ -58,6 +68,8 @@ class Expression(Key):
 
     def judge(self, step: Step, entry: Entry, trail: Trail, rules: Rules) -> Judgement:
         typed = Formula(entry.content, NUMBER, (), 0)
+        if entry.is_size and any(np.any(f.follow(self.samples) < 0) for f in (self.formula, typed)):
+            return unsigned()
         found = self._compare(step, typed, trail, rules)
         own = list(self._outcomes(typed, trail))[-1]
         is_right = found.verdict is Verdict.CORRECT

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from grader.formulas.evaluation import is_same
 from grader.formulas.formula import Formula
+from grader.language import Message
 from grader.marking.closeness import DEFAULT_FIGURES, EXACT, Tolerance, is_close
 from grader.marking.results import Reason, Verdict
 from grader.marking.slips import find_slip
@@ -13,6 +14,7 @@ from grader.marking.steps import Kind, Option, Rules, Step
 from grader.marking.trail import Lead, Span, Trail, figures_typed
 from grader.quantities.fitting import common_units
 from grader.quantities.reading import Reading
+from grader.quantities.refusals import Refusal, needs_sign
 from grader.quantities.rounding import rounds_to
 from grader.quantities.units import Unit
 
@@ -20,11 +22,18 @@ from grader.quantities.units import Unit
 class Judgement(NamedTuple):
     verdict: Verdict
     credit: float = 0.0
-    reason: Reason | None = None
+    reason: Reason | Refusal | None = None
     sources: tuple[str, ...] = ()
     #: The SI values that the answer stands for besides the one typed: unrounded, or as meant.
     meant: Sequence[float] = ()
     mistake: int | None = None
+    refusal: Message | None = None
+
+
+def unsigned() -> Judgement:
+    """Ask again for a size where the answer is negative: it may be true, but is not the answer."""
+    refusal = needs_sign()
+    return Judgement(Verdict.UNREADABLE, reason=refusal.reason, refusal=refusal.message)
 
 
 def earned(found: list[Lead], rules: Rules) -> Judgement:
@@ -67,6 +76,8 @@ class Judge:
                 return right
             if span := self.span_around(reading):
                 return earned([Lead(span.nearest(reading.si), span.wrong_sources)], self.rules)
+        if reading.is_size and any(target.value < 0 for target in targets):
+            return unsigned()
         partial = [self.foreseen(reading), self.wrong_unit(reading, targets)]
         if found := [judgement for judgement in partial if judgement]:
             return max(found, key=lambda judgement: judgement.credit)

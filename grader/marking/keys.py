@@ -16,6 +16,8 @@ class Entry(NamedTuple):
     fingerprint: str
     #: The answer, in the form that its key judges.
     content: Any
+    #: Whether it is given without its sign, as in |N| = a Y.
+    is_size: bool = False
     #: The options that the student could not tell apart.
     twins: Twins = NO_TWINS
 

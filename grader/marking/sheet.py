@@ -1,6 +1,6 @@
 """Marks a sheet of answers whole, from its first step to its last."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from grader.formulas.evaluation import Values, quietly
 from grader.marking.answers import Answer, Unread, fingerprint, read_step
@@ -19,10 +19,14 @@ def mark_sheet(
     answers: Mapping[str, str],
     locales: Mapping[str, str],
     rules: Rules,
+    unasked: Collection[str] = (),
 ) -> Result:
-    """Mark typed answers, each in its own locale. `values` has the givens and references in SI."""
+    """Mark typed answers, each in its own locale. `values` has the givens and references in SI.
+
+    A conclusion does not wait for an `unasked` step, only for those that it rests on.
+    """
     read = [read_step(step, answers.get(step.id, ""), locales[step.id], rules) for step in steps]
-    marker = _Marker(values, rules, carries=not _is_one_number_repeated(read))
+    marker = _Marker(values, rules, unasked, carries=not _is_one_number_repeated(read))
     with quietly():
         return Result(
             {
@@ -39,9 +43,12 @@ def _is_one_number_repeated(answers: Iterable[Answer | Unread]) -> bool:
 
 
 class _Marker:
-    def __init__(self, values: Values, rules: Rules, carries: bool) -> None:
+    def __init__(
+        self, values: Values, rules: Rules, unasked: Collection[str], carries: bool
+    ) -> None:
         self.trail = Trail(values)
         self.rules = rules
+        self.unasked = unasked
         self.carries = carries
         #: The steps whose reference is the student's free choice, or follows from one.
         self.chosen: set[str] = set()
@@ -72,6 +79,7 @@ class _Marker:
             typed,
             found.sources,
             found.mistake,
+            found.refusal,
         )
 
     def judge(self, step: Step, answer: Answer) -> Judgement:
@@ -100,7 +108,8 @@ class _Marker:
 
     def pass_over(self, step: Step) -> None:
         """A step without an answer hands on what the earlier answers lead to."""
-        self.trail.unanswered.add(step.id)
+        if step.id not in self.unasked or not self.trail.unanswered.isdisjoint(step.inputs):
+            self.trail.unanswered.add(step.id)
         if step.key:
             step.key.pass_over(step, self.trail)
         self.trail.hand_on(step.id, self.trail.outcomes(step.formula))

@@ -10,6 +10,7 @@ from grader.formulas.evaluation import Values
 from grader.formulas.formula import Formula
 from grader.marking.closeness import DEFAULT_FIGURES, DEFAULT_SHARE, Tolerance
 from grader.marking.twins import NO_TWINS, FindTwins, Twins
+from grader.quantities.names import UNNAMED, Naming
 from grader.quantities.units import NO_UNIT, Unit
 
 if TYPE_CHECKING:
@@ -78,6 +79,7 @@ class Step:
     #: The share for the number that is right in `unit`, typed with another. It replaces the rule.
     unit_credit: float | None = None
     find_twins: FindTwins | None = None
+    naming: Naming = UNNAMED
 
     def twins(self, values: Values, locale: str) -> Twins:
         """Return the options and items that show one text, for a variant's values."""

@@ -4,8 +4,17 @@ import re
 from functools import lru_cache
 
 from grader.language import Message
-from grader.quantities.dimension import FORCE, FREQUENCY, LENGTH, PURE, ROTATION_SPEED, TORQUE
+from grader.quantities.dimension import (
+    FORCE,
+    FREQUENCY,
+    LENGTH,
+    PURE,
+    ROTATION_SPEED,
+    TEMPERATURE,
+    TORQUE,
+)
 from grader.quantities.refusals import Refusal, UnreadableAnswer, several_values, two_readings
+from grader.quantities.remarks import unclear_remark, unknown_remark
 from grader.quantities.spelling import WORD, Candidate, candidates, parse_unit
 from grader.quantities.units import NO_UNIT, Unit
 from grader.quantities.vocabulary import (
@@ -37,6 +46,14 @@ _NUMBER_WORDS = re.compile(
 )
 _CUSTOMARY_TURNS = {PURE: "rev", LENGTH: "/rev", FREQUENCY: "rev"}
 _SPACED_EXPONENT = re.compile(r"[^\W\d] -?\d")
+#: German's degree is the others' grad, of which a right angle has 100.
+_GRAD = re.compile(r"\b(?:(?i:grads?)|Gr|GR)\b")
+_GRADE = re.compile(r"\bgrade\b", re.IGNORECASE)
+#: Where a remark may start after a unit.
+_GAP = re.compile(r"(?<=[^-*·/^(\[ ])(?:,? *(?=[(\[])|,? +(?![*·./^])|[-,](?=[^\W\d]))")
+_MOST_GAPS = 4
+#: What shows that a word after a space is meant as a unit: kg m², N per mm, and the m of N m.
+_SURELY_A_UNIT = re.compile(r"[^(\[]*(?:[\d/]|\bp[ae]r ).*|[cm]?m|ft|met(?:er|re)s?|mètres?")
 
 
 @lru_cache(maxsize=4096)
@@ -50,6 +67,7 @@ def fit_unit(text: str, expected: Unit, counts: bool, language: str) -> Unit:
     for word in WORD.findall(text):
         if word in DOUBTFUL and not re.search(r"mPa[-.*· ]s", text):
             raise _did_you_mean(text, text.replace(word, DOUBTFUL[word]))
+    _refuse_grad(text, expected, language)
     found = candidates(text if expected.is_temperature else _DELTA.sub("", text))
     fitting = [each for each in found if each.unit.dimension == expected.dimension]
     if expected.dimension == TORQUE and _is_torque(expected):
@@ -62,7 +80,8 @@ def fit_unit(text: str, expected: Unit, counts: bool, language: str) -> Unit:
     is_surely_a_unit = found and (found[0].likelihood <= Likelihood.JOINED or len(text) < 4)
     if counts and not expected.terms and not is_surely_a_unit and _is_noun_phrase(text):
         return NO_UNIT
-    if found and not _SPACED_EXPONENT.search(text):
+    _refuse_remark(text, expected, found)
+    if found and not _is_stray_letter(text, found[0]) and not _SPACED_EXPONENT.search(text):
         return found[0].unit
     if re.search(r"(?<![^\W\d])(?<![-^(\d])\d|\d\d", text):
         raise several_values()
@@ -88,6 +107,37 @@ def _likeliest(fitting: list[Candidate], text: str, language: str) -> Unit:
         if other.likelihood == best.likelihood and not other.unit.same_as(best.unit):
             raise two_readings(text, best.unit.symbol(language), other.unit.symbol(language))
     return best.unit
+
+
+def _refuse_grad(text: str, expected: Unit, language: str) -> None:
+    word = _GRAD.search(text) or (language != "fr" and _GRADE.search(text))
+    if not word or any(named.symbol == "gon" for named, _ in expected.terms):
+        return
+    if expected.dimension.angle or expected.dimension == PURE:
+        raise two_readings(word[0], "deg", "gon")
+    if expected.dimension == TEMPERATURE:
+        raise _did_you_mean(text, "°C")
+
+
+def _refuse_remark(text: str, expected: Unit, found: list[Candidate]) -> None:
+    """Refuse a unit that fits and is followed by more, unless the whole is a usual unit."""
+    for gap in reversed(list(_GAP.finditer(text))[:_MOST_GAPS]):
+        head, rest = text[: gap.start()], text[gap.end() :]
+        if not any(each.unit.dimension == expected.dimension for each in candidates(head)):
+            continue
+        if not found and not re.search(r"\d", rest):
+            raise unknown_remark(rest)
+        is_unit = _SURELY_A_UNIT.fullmatch(rest) or text.endswith("W h")
+        if found and not (is_unit and len(common_units(found[0].unit)) > 1):
+            raise unclear_remark(rest)
+        return
+
+
+def _is_stray_letter(text: str, meaning: Candidate) -> bool:
+    """Spot what spells a unit by chance: the k of 25 k, the point (A), the fit h6."""
+    if len(text) == 1:
+        return meaning.likelihood > Likelihood.JOINED
+    return bool(re.fullmatch(r"[(\[][A-Z][)\]]|[a-zA-Z]6", text))
 
 
 def _is_pressure(noun: str) -> bool:

@@ -2,28 +2,34 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from grader.language import Message, language_of
 from grader.quantities import working
 from grader.quantities.arithmetic import Amount, scan_amount
 from grader.quantities.cleaning import clean
 from grader.quantities.dimension import PURE
+from grader.quantities.exponents import refuse_miswritten_power
 from grader.quantities.fitting import fit_unit
+from grader.quantities.left_side import LeftSide, Result, read_left_side
+from grader.quantities.names import UNNAMED, Naming
 from grader.quantities.numerals import scaled
 from grader.quantities.refusals import (
     Refusal,
     UnreadableAnswer,
+    a_bound,
+    needs_sign,
     not_a_number,
     several_values,
     too_large,
     two_readings,
 )
+from grader.quantities.remarks import Remarked, last_remark, unclear_remark
 from grader.quantities.showing import show_quantity
-from grader.quantities.spelling import parse_unit
+from grader.quantities.spelling import candidates, parse_unit
 from grader.quantities.subdivided import read_subdivided
 from grader.quantities.units import NO_UNIT, Unit
-from grader.quantities.wording import split_parts, without_words
+from grader.quantities.wording import FUNCTION_NAMES, split_parts, without_words
 
 LONGEST_ANSWER = 200
 
@@ -36,7 +42,9 @@ _BEFORE_UNIT = re.compile(
 )
 _STARTS_AS_UNIT = re.compile(r"""[^\W\d]|[°%‰'"(\[/]|1 ?/""")
 _RATIO = re.compile(r" *: *(\d[\d.,]*)")
-_SEVERAL = re.compile(r"[±∓<>≤≥;+](?:(?<!\+)| ?/? ?-)")
+_BOUND = re.compile(r"[<>≤≥≠⩽⩾≦≧]|[!/]=")
+_FUNCTION = re.compile(rf"(?<![^\W\d])(?!sqrt|racine)({FUNCTION_NAMES}) ?[-^(\dπ]", re.IGNORECASE)
+_SEVERAL = re.compile(r"[±∓;+](?:(?<!\+)| ?/? ?-)")
 _HEXADECIMAL = re.compile(r"-?0[xX]\d")
 
 
@@ -51,6 +59,8 @@ class Reading:
     expected: Unit
     #: How many significant digits were written, or None for the result of a calculation.
     digits: int | None = None
+    #: Whether the sign is left out or said in words, as in |F| = 25 kN and 25 kN (C).
+    is_size: bool = False
 
     @property
     def fits(self) -> bool:
@@ -107,12 +117,17 @@ def read(
     counts: bool = False,
     arithmetic: bool = True,
     unit_is_shown: bool = False,
+    naming: Naming = UNNAMED,
 ) -> Reading:
     """Read an answer, whatever the dimension of its unit."""
     refuse_if_too_long(text)
     language = language_of(locale)
-    parts = split_parts(clean(text))
-    amount, unit = _read_value(parts.pop(), expected, counts, language)
+    text = clean(text)
+    refuse_bound(text)
+    text, gives_sense = _without_remarks(text, expected, counts, language)
+    *parts, last = split_parts(text)
+    amount, unit = _read_value(last, expected, counts, language)
+    has_unit = unit is not None
     if amount.digits is None and not arithmetic:
         message = Message("Type the result, not the calculation.")
         raise UnreadableAnswer(Refusal.ARITHMETIC, message)
@@ -126,10 +141,20 @@ def read(
         number and not number * unit.factor
     ):
         raise too_large()
-    reading = Reading(number, unit, expected, amount.digits)
-    for part in parts:
-        _check_working(part.strip(), reading, counts, language)
-    return reading
+    reading = Reading(number, unit, expected, amount.digits, gives_sense and number > 0)
+    if not parts:
+        return reading
+    left = _read_working(parts, reading, counts, language, naming)
+    if left.unit and not has_unit:
+        _refuse_unit_on_the_left(left.unit, expected)
+    if left.is_size and number < 0:
+        raise needs_sign()
+    return replace(reading, is_size=True) if left.is_size else reading
+
+
+def refuse_bound(text: str) -> None:
+    if _BOUND.search(text):
+        raise a_bound()
 
 
 def refuse_if_too_long(text: str) -> None:
@@ -142,8 +167,45 @@ def _missing_unit() -> UnreadableAnswer:
     return UnreadableAnswer(Refusal.MISSING_UNIT, Message("Add the unit."))
 
 
+def _without_remarks(text: str, expected: Unit, counts: bool, language: str) -> tuple[str, bool]:
+    """Drop the closing remarks, and say whether one gave a sense, such as "compression"."""
+    gives_sense = False
+    while (found := last_remark(text)) and not _is_unit(text, found, expected, counts, language):
+        text, gives_sense = found.value, gives_sense or found.gives_sense
+    return text, gives_sense
+
+
+def _is_unit(text: str, found: Remarked, expected: Unit, counts: bool, language: str) -> bool:
+    """Whether a remark is rather the end of the unit, as min is in 5 min and in 1 h 30 min."""
+
+    def unit_of(answer: str) -> Unit | None:
+        try:
+            return _read_value(split_parts(answer)[-1], expected, counts, language)[1]
+        except UnreadableAnswer:
+            return None
+
+    def fits(answer: str) -> bool:
+        return (unit := unit_of(answer)) is not None and unit.dimension == expected.dimension
+
+    is_answer = language != "fr" and found.remark.strip("(.)") in ("Ans", "ANS")  # not years
+    if is_answer or not candidates(found.remark):
+        return False
+    if fits(text):
+        return True
+    if not fits(found.value) and fits(f"{found.value}/{found.remark}"):  # 1500 tr min
+        if unit_of(found.value):
+            raise unclear_remark(found.remark)
+        return True
+    return False
+
+
 def _read_value(text: str, expected: Unit, counts: bool, language: str) -> _Value:
     text = without_words(text)
+    if function := _FUNCTION.search(text):
+        message = Message(
+            "Functions such as “{name}” are not worked out here. Type the result.", name=function[1]
+        )
+        raise UnreadableAnswer(Refusal.NOT_A_NUMBER, message)
     if "10" in text:
         text = _SPACED_DOT.sub(".", text)
     if _SEVERAL.search(text):
@@ -152,6 +214,7 @@ def _read_value(text: str, expected: Unit, counts: bool, language: str) -> _Valu
         raise not_a_number()
     if subdivided := read_subdivided(text, expected.dimension, language):
         return Amount(subdivided[0], digits=12), subdivided[1]
+    refuse_miswritten_power(text)
     amount, rest = scan_amount(text, language)
     if not rest:
         return amount, None
@@ -192,15 +255,34 @@ def _with_unit(
     return amount, unit
 
 
-def _check_formula(text: str, result: Reading) -> None:
-    working.refuse_other_answer(text, result.unit.dimension)
-    working.check_label(text)
+def _read_working(
+    parts: list[str], result: Reading, counts: bool, language: str, naming: Naming
+) -> LeftSide:
+    """Check each part before an equals sign: a calculation, or else a name or a formula."""
+    texts = filter(None, map(str.strip, parts))
+    sides = [text for text in texts if not _is_calculation(text, result, counts, language)]
+    if not sides:
+        return LeftSide()
+    kind = Result.PURE_NUMBER if result.expected.dimension == PURE else Result.QUANTITY
+    left = read_left_side(sides, naming, kind)
+    for side in sides:
+        working.refuse_other_answer(side, result.unit.dimension)
+        working.check_label(side)
+    return left
 
 
-def _check_working(text: str, result: Reading, counts: bool, language: str) -> None:
-    """Refuse a part before an equals sign that has another value than the result."""
+def _refuse_unit_on_the_left(spelling: str, expected: Unit) -> None:
+    """Refuse F [kN] = 0.45 beside a box that shows N."""
+    units = [each.unit for each in candidates(spelling)[:1]]
+    if any(unit.dimension == expected.dimension and not unit.same_as(expected) for unit in units):
+        raise _missing_unit()
+
+
+def _is_calculation(text: str, result: Reading, counts: bool, language: str) -> bool:
+    """Whether a part has a value. One that is not the result's is refused."""
     try:
-        amount, unit = _read_value(text, result.expected, counts, language)
+        value, _ = _without_remarks(text, result.expected, counts, language)
+        amount, unit = _read_value(value, result.expected, counts, language)
     except UnreadableAnswer as refusal:
         if values := working.values_with_units(text, language):
             # 20 °C + 40 °C is worked out without the scale's offset
@@ -208,17 +290,15 @@ def _check_working(text: str, result: Reading, counts: bool, language: str) -> N
             working.require_agreement(readings, result.number, result.digits)
         elif refusal.reason != Refusal.NOT_A_NUMBER and not re.search(r"[^\W\d]", text):
             raise
-        else:
-            _check_formula(text, result)
-        return
+        return bool(values)
     if unit is None:  # a bare calculation may be in the result's unit, the step's, or SI
         units = [result.unit, result.expected, NO_UNIT]
     elif unit.dimension == result.unit.dimension:
         units = [unit]
     else:  # 2*m*g is a formula, although it spells a unit
-        _check_formula(text, result)
-        return
+        return False
     readings = [result.unit.from_si(each.to_si(amount.value)) for each in units]
-    if counts and not result.number % 1 and abs(readings[0] - result.number) < 1:
-        return  # 4.2 springs make 5
-    working.require_agreement(readings, result.number, result.digits)
+    is_whole = counts and not result.number % 1
+    if not (is_whole and abs(readings[0] - result.number) < 1):  # 4.2 springs make 5
+        working.require_agreement(readings, result.number, result.digits)
+    return True

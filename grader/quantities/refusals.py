@@ -49,6 +49,19 @@ def several_values() -> UnreadableAnswer:
     return UnreadableAnswer(Refusal.AMBIGUOUS, message)
 
 
+def a_bound() -> UnreadableAnswer:
+    message = Message("This is an inequality. Type only the answer, without <, >, ≤, ≥ or ≠.")
+    return UnreadableAnswer(Refusal.AMBIGUOUS, message)
+
+
+def needs_sign() -> UnreadableAnswer:
+    message = Message(
+        "This gives a size, and the step asks for a value with its sign. "
+        "Type only that value, without bars or a remark."
+    )
+    return UnreadableAnswer(Refusal.AMBIGUOUS, message)
+
+
 def two_readings(typed: str, first: str, second: str) -> UnreadableAnswer:
     message = Message(
         "“{typed}” can be read in two ways. Type {first} or {second}.",

@@ -2,14 +2,13 @@
 
 import re
 
-_ABOUT = (
+ABOUT = (
     r"environ|env\.?|[àa] peu pr[èe]s|approx(?:\.|imately|imativement)?"
     r"|about|around|roughly|circa|ca\.?"
 )
-_REMARK = (
-    rf"{_ABOUT}|arrondie?|rounded(?: up| down| off)?|sans (?:unit[ée]|dimension)s?|s\.u\.?"
-    r"|no units?|unitless|dimensionless|adimensionnel(?:le)?"
-    r"|de fonctionnement|of operation|of (?:service )?life|au total|in total"
+#: Longer names come first, so that a match takes the whole name.
+FUNCTION_NAMES = (
+    r"(?:arc|a)?(?:sinus|cosinus|cotan|sinh?|cosh?|tanh?|tg|cot)|log(?:10)?|ln|exp|sqrt|racine"
 )
 #: Words that do the work of an equals sign.
 _VERBS = (
@@ -30,9 +29,8 @@ _LABEL = re.compile(r"(?!(?i:pi)\b|π)[^\W\d][^:=]*?(?<![\s\d]\d)(?<!\d[.,]\d) ?
 _VERB = re.compile(rf"(?:^|,? )(?i:{_VERBS}),? (?=.*[\dπ])")
 _EQUALS = re.compile(r"==?|≈|~(?<=[^\W\d]~)|~(?<=[^\W\d] ~)")
 
-_OPENING = re.compile(rf"(?:(?:~|[Øø⌀∅Φφϕ](?= ?\d)|(?i:{_ABOUT})(?![^\W\d])) *)+")
+_OPENING = re.compile(rf"(?:(?:~|[Øø⌀∅Φφϕ](?= ?\d)|(?i:{ABOUT})(?![^\W\d])) *)+")
 _MINUS = re.compile(r"(?:(?i:moins|minus|negative) |\(-\) ?)(?=\d)")
-_CLOSING = re.compile(rf" (?:(?i:{_REMARK})|\((?i:{_REMARK})\)|\[-\]|\(-\))$")
 _OPERATORS = {
     "fois": "*",
     "times": "*",
@@ -54,13 +52,16 @@ def split_parts(text: str) -> list[str]:
     gloss = _GLOSS.fullmatch(text) if text.endswith(")") else None
     if gloss:
         text = gloss[1]
+    heading = ""
     if not text[:1].isdigit():
         text = _ACTS_ON.sub(r"\1/", text) if "≈" in text else text
         if ":" in text and (label := _LABEL.match(text)):
-            text = "=" + text[label.end() :]
+            heading, text = label[0].removesuffix(":"), "=" + text[label.end() :]
     if text[:1].isalpha() or text.count(" ") > 1:  # or else there is no room for a verb
         text = _VERB.sub("=", text)
     parts = _EQUALS.split(text)
+    if heading and not any(part.strip()[:1].isalpha() for part in parts[:-1]):
+        parts[0] = heading  # with no name after it, the colon of "T/2: 450 N" is an equals sign
     return [gloss[2], *parts] if gloss else parts
 
 
@@ -73,15 +74,13 @@ def _without_punctuation(text: str) -> str:
 
 
 def without_words(text: str) -> str:
-    """Drop the hedges around one value, and write its signs and operators as symbols."""
+    """Drop the hedges before one value, and write its signs and operators as symbols."""
     text = text.strip()
     if not text[:1].isdigit():
         if opening := _OPENING.match(text):
             text = text[opening.end() :]
         if minus := _MINUS.match(text):
             text = "-" + text[minus.end() :]
-    if closing := _CLOSING.search(text):
-        text = text[: closing.start()].rstrip()
     if "/" in text:
         text = _ORDINAL.sub(r"\1", text)
     if text.count(" ") > 1:

@@ -24,6 +24,7 @@ _FUNCTION = re.compile(
 )
 _BRACKET = re.compile(r"\([^()]*\)")
 _VALUE_THEN_NAME = re.compile(r"-?\d[\d., ]*+([^\W\d][\w.·^]*) ?[-+/] ?[^\W\d]\w*")
+_MULTIPLE = re.compile(r"[\d.,]+ ?[^\W\d]")
 _POUND = re.compile(r"(?<![^\W\d])lbs?\b")
 _PI_ROUGHLY = 1e-3
 #: Letters that could spell a unit, but in a formula are a diameter, a torque, a force...
@@ -50,6 +51,8 @@ def refuse_other_answer(text: str, dimension: Dimension) -> None:
 
 def values_with_units(text: str, language: str) -> list[float]:
     """List what a calculation with units may come to in SI, its pounds being masses or forces."""
+    if _MULTIPLE.fullmatch(text):
+        return []
     spellings = dict.fromkeys([text, _POUND.sub("lbf", text)])
     values = (value_with_units(spelling, language) for spelling in spellings)
     return [value for value in values if value is not None]

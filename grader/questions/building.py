@@ -14,6 +14,7 @@ from grader.questions.figures import Figure
 from grader.questions.findings import WARNINGS, Finding, Place
 from grader.questions.images import address_of
 from grader.questions.model import AskedStep, Example, Model, Requirement
+from grader.questions.naming import named_steps
 from grader.questions.schema import ExampleSpec, QuestionSpec
 from grader.questions.symbols import Names, build_symbol
 from grader.questions.validation import validate
@@ -38,8 +39,10 @@ def build_model(text: str, file: str, read_asset: ReadAsset) -> Model:
         if spec.figure:
             figure = build_figure(context, spec.figure, title, read_asset)
     symbols = {name: build_symbol(context, name, each) for name, each in spec.symbols.items()}
-    asked = _steps(context, spec, Names(symbols, givens, {}, {}))
+    names = Names(symbols, givens, {}, {})
+    _add_steps(context, spec, names)
     context.stop_if_faulty()
+    asked = named_steps(names)
     solution = context.optional_text(spec.solution, ("solution",), context.scope, inline=False)
     requirements = list(_requirements(context, spec, asked))
     examples = [_example(context, index, each, asked) for index, each in enumerate(spec.examples)]
@@ -67,7 +70,7 @@ def build_model(text: str, file: str, read_asset: ReadAsset) -> Model:
     )
 
 
-def _steps(context: Context, spec: QuestionSpec, names: Names) -> dict[str, AskedStep]:
+def _add_steps(context: Context, spec: QuestionSpec, names: Names) -> None:
     asked = names.asked
     for index, step in enumerate(spec.steps):
         if step.kind is Kind.FORMULA and len(asked) < index:  # it may need a faulty step's formula
@@ -78,7 +81,6 @@ def _steps(context: Context, spec: QuestionSpec, names: Names) -> dict[str, Aske
             break
     if not any(step.points for step in spec.steps):
         raise context.place(("steps",)).fault("No step is worth a point.", "Give one `points`.")
-    return asked
 
 
 def _requirements(

@@ -15,6 +15,7 @@ from grader.formulas.tree import FormulaError, Name, Node, Words, rewrite, walk
 from grader.language import LANGUAGES
 from grader.marking.expressions import FEWEST_POINTS, Expression, agree
 from grader.marking.steps import Mistake, Step
+from grader.quantities.dimension import ANGLE
 from grader.quantities.refusals import UnreadableAnswer
 from grader.questions.context import Context
 from grader.questions.document import Path
@@ -53,6 +54,8 @@ def build_expression(context: Context, spec: StepSpec, path: Path, names: Names)
         {name: _without_angle(scope[name]) for name in allowed},
         _without_angle(sort),
         names.samples,
+        frozenset(name for name in allowed if scope[name].dimension == ANGLE),
+        sort.dimension == ANGLE,
     )
     with quietly():
         _check_key(key, place)
