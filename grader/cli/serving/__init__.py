@@ -1,4 +1,4 @@
-"""The HTTP server. A thread only ever computes: it never waits for a client.
+"""The HTTP server. No thread ever waits for a client.
 
 waitress speaks HTTP, and holds each request and each response whole. `connections` adapts its
 classes, `loop` waits for all clients at once, and `processes` has gunicorn run a loop in each
