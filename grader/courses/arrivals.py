@@ -7,13 +7,13 @@ from zoneinfo import available_timezones
 
 from sqlalchemy.orm import Session
 
-from grader.courses import picking
-from grader.courses.assignments import assignment_for
+from grader.courses import access, lms_changes, picking
+from grader.courses.assignments import adopt, assignment_for
 from grader.courses.errors import Forbidden
 from grader.courses.launches import Verified
 from grader.language import Message
 from grader.lti.launch import Launch, Purpose, Role, text_of
-from grader.store import grade_queue, queries, visits
+from grader.store import erasures, grade_queue, queries, visits
 from grader.store.database import Conflict, Database
 from grader.store.models import Assignment, Course, Member, Participant, User, now
 
@@ -26,6 +26,8 @@ class Place(Enum):
     DASHBOARD = auto()
     STUDENT = auto()
     ASSIGNMENT = auto()
+    #: Where a teacher decides on a change made in the LMS.
+    LMS_CHANGE = auto()
 
 
 @dataclass(frozen=True)
@@ -67,21 +69,27 @@ def _arrive(database: Database, verified: Verified) -> Arrival:
         launch.purpose is Purpose.PICK or launch.for_user_id not in (None, launch.user_id)
     ):
         raise Forbidden(Message("This page is for the teachers of the course."))
-    with database.writing() as session:
-        member = _member(session, _course(session, verified.platform_id, launch), launch)
+    with database.writing() as session:  # in the order of `store.locks`
+        course = _course(session, verified.platform_id, launch)
         if launch.purpose is Purpose.PICK:
-            return Arrival(
-                member.user_id, Place.PICKER, picking.note_request(session, member, launch)
-            )
-        assignment = assignment_for(session, member, launch)
-        _note_activity(session, assignment, launch)
-        _note_participant(session, assignment, member, launch)
-        if is_teacher and launch.for_user_id:
-            student = member_for(session, member.course, launch.for_user_id, Role.STUDENT)
-            return Arrival(member.user_id, Place.STUDENT, assignment.key, student.id)
-        return Arrival(
-            member.user_id, Place.DASHBOARD if is_teacher else Place.ASSIGNMENT, assignment.key
-        )
+            member = _member(session, course, launch)
+            request = picking.note_request(session, member, launch)
+            return Arrival(member.user_id, Place.PICKER, request)
+        assignment = assignment_for(session, course, launch)
+        member = _member(session, course, launch)
+        student = _reviewed(session, course, launch) if is_teacher else None
+        assignment = assignment or adopt(session, member, launch)
+        is_news = lms_changes.note(session, assignment, launch.custom)
+        _note_visit(session, assignment, member, launch)
+    is_waiting = assignment.lms_change is not None
+    if is_waiting and (is_news or is_teacher):
+        is_waiting = not lms_changes.make_if_harmless(database, assignment.id, member.id)
+    if student:
+        return Arrival(member.user_id, Place.STUDENT, assignment.key, student.id)
+    teachers_place = Place.LMS_CHANGE if is_waiting else Place.DASHBOARD
+    return Arrival(
+        member.user_id, teachers_place if is_teacher else Place.ASSIGNMENT, assignment.key
+    )
 
 
 def _course(session: Session, platform_id: int, launch: Launch) -> Course:
@@ -109,19 +117,26 @@ def _member(session: Session, course: Course, launch: Launch) -> Member:
     return visits.note_member(session, course, user_id, launch.role, groups)
 
 
-def _note_activity(session: Session, assignment: Assignment, launch: Launch) -> None:
+def _reviewed(session: Session, course: Course, launch: Launch) -> Member | None:
+    """Return the student whose work a teacher has come for. That brings no erased one back."""
+    if not (lms_id := launch.for_user_id):
+        return None
+    is_known = queries.find(session, User, platform_id=course.platform_id, lms_id=lms_id)
+    if not is_known and erasures.among(session, course.platform_id, [lms_id]):
+        raise access.not_found()
+    return member_for(session, course, lms_id, Role.STUDENT)
+
+
+def _note_visit(session: Session, assignment: Assignment, member: Member, launch: Launch) -> None:
     assignment.title = launch.link_title or assignment.title
     service = dict(launch.grade_service or {})
-    if service and service != assignment.grade_service:  # the column has come, gone or moved
+    has_moved = service and service != assignment.grade_service  # or the column has come or gone
+    if has_moved:
         assignment.grade_service = service
-        grade_queue.send_all_again(session, assignment.id)
-
-
-def _note_participant(
-    session: Session, assignment: Assignment, member: Member, launch: Launch
-) -> None:
     participant = visits.note_participant(
         session, assignment.id, member.id, launch.result_id or None
     )
-    if participant.score is not None and launch.role is Role.STUDENT:
+    if has_moved:
+        grade_queue.send_all_again(session, assignment.id)
+    elif participant.score is not None and launch.role is Role.STUDENT:
         grade_queue.send_refused_again(session, participant.id)  # its cause may have been mended

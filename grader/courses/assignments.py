@@ -74,41 +74,50 @@ def settle_changes(session: Session, assignment: Assignment) -> None:
     regrading.catch_up(session, assignment.id, flagged)
 
 
-def assignment_for(session: Session, member: Member, launch: Launch) -> Assignment:
-    """Return the assignment of a launched activity, which may be new, a copy, or edited."""
-    course, origin = member.course, _origin(launch.custom)
-    assignment = queries.find(session, Assignment, course_id=course.id, link_id=launch.link_id)
-    if assignment and origin in ("", assignment.origin):
+def assignment_for(session: Session, course: Course, launch: Launch) -> Assignment | None:
+    """Return the assignment of a launched activity. If it has none, lock the course for `adopt`."""
+    ids = {"course_id": course.id, "link_id": launch.link_id}
+    if assignment := queries.find(session, Assignment, **ids):
         return assignment
     queries.lock(session, course)  # a whole class may be the first to launch it
-    assignment = queries.find(session, Assignment, course_id=course.id, link_id=launch.link_id)
-    source = _source(session, course, launch, origin) if KEY_PARAMETER in launch.custom else None
-    if not assignment and source and source.course_id == course.id and source.link_id is None:
+    return queries.find(session, Assignment, **ids)
+
+
+def adopt(session: Session, member: Member, launch: Launch) -> Assignment:
+    """Give an activity its assignment at its first launch: the one picked, a copy, or a new one."""
+    course, custom, origin = member.course, launch.custom, origin_of(launch.custom)
+    source = named_by(session, course, custom) if KEY_PARAMETER in custom else None
+    if source and source.course_id == course.id and is_unused(source):
         source.link_id = launch.link_id
         return source
-    if not (assignment or source):
-        source = _original(session, course, launch, origin)
-    assignment = assignment or create(session, course, launch.link_title or "", Policy(), ())
-    if source and source is not assignment:
+    source = source or _original(session, course, launch, origin)
+    assignment = create(session, course, launch.link_title or "", Policy(), ())
+    if source:
         take_over(assignment, source)
-    elif origin and not source:
-        _apply_parameters(session, assignment, member, launch.custom)
+    else:
+        assignment.policy = Policy.of(mode_in(custom)).to_stored()
+        set_questions(assignment, [Pick(each) for each in versions_in(session, member, custom)])
     assignment.link_id, assignment.origin = launch.link_id, origin
     settle_changes(session, assignment)
     return assignment
 
 
-def _origin(custom: Mapping[str, str]) -> str:
+def is_unused(assignment: Assignment) -> bool:
+    """Whether it has been picked, and no activity has come for it yet."""
+    return assignment.link_id is None and assignment.archived_at is None
+
+
+def origin_of(custom: Mapping[str, str]) -> str:
     names = [KEY_PARAMETER] if KEY_PARAMETER in custom else ["questions", "mode"]
     return "&".join(f"{name}={custom[name]}" for name in names if name in custom)
 
 
-def _source(session: Session, course: Course, launch: Launch, origin: str) -> Assignment:
+def named_by(session: Session, course: Course, custom: Mapping[str, str]) -> Assignment:
     """Of the copies of an activity, take the one in this course, or in its nearest ancestor."""
-    lineage = [course.lms_id, *launch.custom.get("course_history", "").split(",")]
-    copies = queries.assignments_from(session, course.platform_id, origin)
+    lineage = [course.lms_id, *custom.get("course_history", "").split(",")]
+    copies = queries.assignments_from(session, course.platform_id, origin_of(custom))
     if not copies:  # its first activity has since been given other content
-        first = queries.every(session, Assignment, key=launch.custom[KEY_PARAMETER])
+        first = queries.every(session, Assignment, key=custom[KEY_PARAMETER])
         copies = [each for each in first if each.course.platform_id == course.platform_id]
     if not copies:
         message = Message(
@@ -134,24 +143,25 @@ def _original(session: Session, course: Course, launch: Launch, origin: str) -> 
     return None
 
 
-def _apply_parameters(
-    session: Session, assignment: Assignment, member: Member, custom: Mapping[str, str]
-) -> None:
+def mode_in(custom: Mapping[str, str]) -> Mode:
     mode = custom.get("mode", Mode.HOMEWORK).lower()
     if mode not in list(Mode):
         message = Message(
             "The custom parameter mode={mode} must be practice, homework or exam.", mode=mode[:50]
         )
         raise LaunchRefused(message, Mender.TEACHER)
-    if mode != assignment.policy["mode"]:
-        assignment.policy = Policy.of(Mode(mode)).to_stored()
-    if "questions" in custom:
-        offered = library.on_offer(session, member)
-        slugs = dict.fromkeys(custom["questions"].replace(",", " ").split())
-        if unknown := [slug for slug in slugs if slug not in offered]:
-            message = Message(
-                "The custom parameter “questions” names {name}, and there is no such question.",
-                name=unknown[0][:100],
-            )
-            raise LaunchRefused(message, Mender.TEACHER)
-        set_questions(assignment, [Pick(offered[slug]) for slug in slugs])
+    return Mode(mode)
+
+
+def versions_in(
+    session: Session, member: Member, custom: Mapping[str, str]
+) -> list[QuestionVersion]:
+    offered = library.on_offer(session, member)
+    slugs = dict.fromkeys(custom.get("questions", "").replace(",", " ").split())
+    if unknown := [slug for slug in slugs if slug not in offered]:
+        message = Message(
+            "The custom parameter “questions” names {name}, and there is no such question.",
+            name=unknown[0][:100],
+        )
+        raise LaunchRefused(message, Mender.TEACHER)
+    return [offered[slug] for slug in slugs]

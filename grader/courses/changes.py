@@ -1,22 +1,28 @@
-"""A change to a whole assignment: first who would gain and lose by it, then the regrade."""
+"""A change to a whole assignment, from whatever source: its preview, its log entry, its regrade."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+import hashlib
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
 from math import isclose
 from typing import Any
 
+from sqlalchemy.orm import Session
+
 from grader.courses import carry_over, regrading
 from grader.courses.access import Viewer
+from grader.courses.effects import Effect, Situation, effects
 from grader.courses.replays import Replays
-from grader.courses.scores import best_by_item, score_of
-from grader.courses.teaching import Desk, Heading, changing, name_of
-from grader.courses.terms import Terms
+from grader.courses.scores import rescore
+from grader.courses.teaching import Desk, Heading, name_of
 from grader.store import class_queries
 from grader.store.database import Database
-from grader.store.models import Attempt, Participant
+from grader.store.models import Assignment, Attempt, Participant, now
 
-#: Alters rows in memory, without flushing them. It returns the action and the details to log, or
-#: None if all is already as asked.
+#: Alters the assignment and its items in memory, without flushing them. It returns the action and
+#: the details to log, or None if all is already as asked. It runs first on a snapshot, and then
+#: under the assignment's lock, where it must not go through the class.
 Change = Callable[[Desk], tuple[str, dict[str, Any]] | None]
 
 
@@ -27,51 +33,109 @@ class Shift:
     member_id: int
     name: str
     before: float | None
-    after: float
+    after: float | None
 
     @property
     def gain(self) -> float:
-        return self.after - (self.before or 0.0)
+        return (self.after or 0.0) - (self.before or 0.0)
 
 
 @dataclass(frozen=True)
 class Preview:
     assignment: Heading
+    #: The assignment as the change found it, and the entry that it would leave in the log.
+    state: str
+    entry: tuple[str, dict[str, Any]] | None
     #: The greatest loss first.
     shifts: Sequence[Shift]
     unchanged: int
+    #: How many students each effect reaches.
+    effects: Mapping[Effect, int]
+    #: Whether it replaces a preview that was confirmed, and had gone out of date.
+    is_renewed: bool = False
+
+    @property
+    def needs_confirming(self) -> bool:
+        return bool(self.shifts or self.effects)
+
+    @property
+    def digest(self) -> str:
+        """Name what the teacher agrees to. Counts are rough, as a class at work moves them."""
+        counts = {"lose": sum(each.gain < 0 for each in self.shifts), **self.effects}
+        rough = sorted((str(name), count.bit_length()) for name, count in counts.items())
+        return hashlib.sha256(repr((self.state, self.entry, rough)).encode()).hexdigest()[:24]
 
 
 def propose(
-    database: Database, viewer: Viewer, key: str, change: Change, *, is_confirmed: bool
+    database: Database,
+    viewer: Viewer,
+    key: str,
+    change: Change,
+    *,
+    is_confirmed: bool,
+    previewed: str | None = None,
 ) -> Preview | None:
-    """Make a change, unless it moves scores and is not confirmed: then return its preview."""
+    """Make a change, unless it needs a confirmation that it lacks: then return its preview.
+
+    `previewed` is the digest of the preview that was confirmed, which must still hold.
+    """
+
+    def is_accepted(seen: Preview) -> bool:
+        if is_confirmed and previewed:
+            return previewed == seen.digest or seen.entry is None
+        return is_confirmed or not seen.needs_confirming
+
+    waiting = make(database, partial(Desk.open, viewer=viewer, key=key), change, is_accepted)
+    return waiting and replace(waiting, is_renewed=is_confirmed)
+
+
+def make(
+    database: Database,
+    open_desk: Callable[[Session], Desk],
+    change: Change,
+    is_accepted: Callable[[Preview], bool],
+    *,
+    is_by_lms: bool = False,
+) -> Preview | None:
+    """Make a change if its preview is accepted, or else return that preview."""
     replays = Replays()
-    seen = preview(database, viewer, key, change, replays)
-    if seen.shifts and not is_confirmed:
-        return seen
-    with changing(database, viewer, key) as desk:
-        if done := change(desk):
-            action, details = done
-            desk.log(action, **details)
-            regrading.begin(desk.session, desk.assignment)
-    regrading.finish(database, desk.assignment.id, replays)
-    return None
+    while is_accepted(seen := _preview(database, open_desk, change, replays)):
+        with database.writing() as session:
+            desk = open_desk(session).locked()
+            if _state(desk.assignment) != seen.state:  # someone else has changed it meanwhile
+                continue
+            if entry := change(desk):
+                desk.log(entry[0], is_by_lms=is_by_lms, **entry[1])
+                regrading.begin(session, desk.assignment)
+        regrading.finish(database, desk.assignment.id, replays)
+        return None
+    return seen
 
 
-def preview(
-    database: Database, viewer: Viewer, key: str, change: Change, replays: Replays | None = None
+def preview(database: Database, viewer: Viewer, key: str, change: Change) -> Preview:
+    return _preview(database, partial(Desk.open, viewer=viewer, key=key), change, Replays())
+
+
+def _preview(
+    database: Database, open_desk: Callable[[Session], Desk], change: Change, replays: Replays
 ) -> Preview:
     """Regrade in memory. Nothing is written or locked, so no student waits for it."""
     with database.snapshot() as session, session.no_autoflush:
-        desk = Desk.open(session, viewer, key)
+        desk, at = open_desk(session), now()
         desk.require_unarchived()
+        heading, state = Heading.of(desk.assignment), _state(desk.assignment)
         # The session forgets rows that nothing refers to, so take them before they are changed.
         attempts = class_queries.attempts_by_participant(session, desk.assignment.id)
         students = desk.students()
-        shifts = _shifts(desk, students, attempts, replays or Replays()) if change(desk) else []
-        shifts.sort(key=lambda each: each.gain)
-        return Preview(Heading.of(desk.assignment), shifts, len(students) - len(shifts))
+        before = [Situation.of(each, attempts[each.id], at) for each in students]
+        entry = change(desk)
+        shifts = _shifts(desk, students, attempts, replays) if entry else []
+        counts = Counter(
+            effect
+            for student, earlier in zip(students, before, strict=True)
+            for effect in effects(earlier, Situation.of(student, attempts[student.id], at), at)
+        )
+        return Preview(heading, state, entry, shifts, len(students) - len(shifts), counts)
 
 
 def _shifts(
@@ -84,14 +148,28 @@ def _shifts(
     items = [item for item in desk.assignment.items if not item.is_removed]
     shifts = []
     for student in students:
-        terms = Terms.of(student)
+        before = student.score
         for attempt in attempts[student.id]:
             carry_over.catch_up(attempt)
-        scores = best_by_item(
-            (attempt.item_id, replays.of(attempt, terms, sheets[attempt.id]).score)
-            for attempt in attempts[student.id]
-        )
-        before, after = student.score, score_of(desk.session, student, terms, items, scores)
-        if after is not None and (before is None or not isclose(before, after, abs_tol=1e-9)):
-            shifts.append(Shift(student.member_id, name_of(student.member.user), before, after))
-    return shifts
+        regrading.resume_exam(student)
+        rescore(desk.session, student, items, attempts[student.id], sheets, replays)
+        if not _is_same(before, student.score):
+            name = name_of(student.member.user)
+            shifts.append(Shift(student.member_id, name, before, student.score))
+    return sorted(shifts, key=lambda each: each.gain)
+
+
+def _is_same(before: float | None, after: float | None) -> bool:
+    if before is None or after is None:
+        return before is after
+    return isclose(before, after, abs_tol=1e-9)
+
+
+def _state(assignment: Assignment) -> str:
+    items = [
+        (each.id, each.position, each.version_id, each.weight, each.is_pooled, each.dropped)
+        for each in assignment.items
+        if not each.is_removed
+    ]
+    dates = assignment.opens_at, assignment.due_at, assignment.closes_at, assignment.released_at
+    return repr((items, assignment.policy, dates, assignment.lms_change))

@@ -63,6 +63,14 @@ class Policy:
     def to_stored(self) -> dict[str, Any]:
         return asdict(self)
 
+    def in_mode(self, mode: Mode) -> "Policy":
+        """Switch to another mode, with its usual values of the settings in which modes differ."""
+        if mode is self.mode:
+            return self
+        usual = Policy.of(mode)
+        names = {name for defaults in _MODE_DEFAULTS.values() for name in defaults}
+        return replace(self, mode=mode, **{name: getattr(usual, name) for name in names})
+
     @property
     def is_exam(self) -> bool:
         return self.mode is Mode.EXAM

@@ -1,12 +1,13 @@
 """What a program may read with a token: questions to draw and mark, and its course's results."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from typing import NamedTuple
 
 from sqlalchemy.orm import Session
 
-from grader.courses import library
+from grader.courses import library, summaries
 from grader.courses.cohorts import member_of
 from grader.courses.errors import Forbidden, NotFound
 from grader.courses.policy import Mode, Policy
@@ -14,6 +15,7 @@ from grader.courses.tokens import Scope, token_of
 from grader.language import Message
 from grader.lti.launch import Role
 from grader.questions.question import Question
+from grader.questions.summary import Summary
 from grader.store import queries, result_queries
 from grader.store.database import Database
 from grader.store.models import ApiToken, Assignment, Course, Member, QuestionVersion
@@ -48,10 +50,10 @@ def check_token(database: Database, secret: str) -> None:
         token_of(session, secret)
 
 
-def list_questions(database: Database, secret: str) -> dict[str, Question]:
+def list_questions(database: Database, secret: str) -> Mapping[str, Summary]:
     with database.reading() as session:
         versions = _on_offer(session, token_of(session, secret))
-        return {name: library.question_of(version) for name, version in versions.items()}
+    return summaries.of_versions(database, versions)
 
 
 def open_question(

@@ -1,15 +1,20 @@
 """What a teacher decides for one student: a step's mark, an answer to a flag, an extension."""
 
-from dataclasses import dataclass
+import hashlib
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
 from datetime import datetime
+from typing import Any
 
 from grader.courses import access
 from grader.courses.access import Viewer
 from grader.courses.arrivals import participant_for
+from grader.courses.clock import write_time
 from grader.courses.errors import Invalid
 from grader.courses.library import question_of
+from grader.courses.merging import merge
 from grader.courses.regrading import regrade_now
-from grader.courses.teaching import Desk, changing, name_of
+from grader.courses.teaching import Clash, Desk, changing, name_of
 from grader.courses.terms import Terms
 from grader.language import Message
 from grader.marking.steps import Step
@@ -36,8 +41,38 @@ class Extension:
     tries: int = 0
 
 
+class ExtensionClash(Clash):
+    def __init__(self, student: Participant, merged: Extension) -> None:
+        until = write_time(student.extended_to, student.assignment.course.time_zone)
+        message = Message(
+            "Since you opened this page, someone has changed this extension. Own deadline: "
+            "{until}. Extra minutes: {minutes}. Extra tries: {tries}. Save again to use yours.",
+            until=until.replace("T", " ") or "–",
+            minutes=student.extra_minutes,
+            tries=student.extra_tries,
+        )
+        super().__init__(message)
+        self.merged = merged
+
+
+class Shortens(Invalid):
+    """An extension takes time from an exam that is running, and that has not been confirmed."""
+
+
+def digest_of(ruling: Mapping[str, Any] | None) -> str:
+    """Name a teacher's mark, or its absence, so that a form can say which one it showed."""
+    return hashlib.sha256(repr(sorted((ruling or {}).items())).encode()).hexdigest()[:16]
+
+
 def override(
-    database: Database, viewer: Viewer, key: str, where: StepOf, points: float, comment: str
+    database: Database,
+    viewer: Viewer,
+    key: str,
+    where: StepOf,
+    points: float,
+    comment: str,
+    *,
+    shown: str | None = None,
 ) -> None:
     """Give a step a mark that no regrade changes. This also answers the student's flag on it."""
     with changing(database, viewer, key) as desk:
@@ -52,6 +87,7 @@ def override(
         ruling = {"credit": points / (step.points or 1.0), "comment": comment}
         _resolve(desk, attempt, step)
         if attempt.overrides.get(step.id) != ruling:
+            _require_as_shown(attempt, step, shown)
             attempt.overrides = attempt.overrides | {step.id: ruling}
             desk.log(
                 "override",
@@ -63,10 +99,13 @@ def override(
             regrade_now(desk.session, attempt.participant)
 
 
-def take_back(database: Database, viewer: Viewer, key: str, where: StepOf) -> None:
+def take_back(
+    database: Database, viewer: Viewer, key: str, where: StepOf, *, shown: str | None = None
+) -> None:
     with changing(database, viewer, key) as desk:
         attempt, step = _find(desk, where)
         if step.id in attempt.overrides:
+            _require_as_shown(attempt, step, shown)
             attempt.overrides = {n: each for n, each in attempt.overrides.items() if n != step.id}
             desk.log("take-back", attempt.participant.member_id, **_named(attempt, step))
             regrade_now(desk.session, attempt.participant)
@@ -85,16 +124,24 @@ def extend(
     extension: Extension,
     *,
     reopens_exam: bool = False,
+    shown: Extension | None = None,
+    may_shorten: bool = True,
 ) -> None:
-    """Set a student's extension, whether or not they have come yet."""
+    """Set a student's extension, whether or not they have come yet.
+
+    Given the extension that the form has `shown`, change only what differs from it.
+    """
     with changing(database, viewer, key) as desk:
         student = participant_for(desk.session, desk.assignment, desk.student(member_id).member)
         queries.lock(desk.session, student)
-        name = name_of(student.member.user)
+        name, before = name_of(student.member.user), Terms.of(student)
+        extension = _merged(student, shown, extension) if shown else extension
         if extension != extension_of(student):
             _check_deadline(student, extension.until)
             student.extended_to = extension.until
             student.extra_minutes, student.extra_tries = extension.minutes, extension.tries
+            if not may_shorten:
+                _refuse_less_time(student, before)
             until = extension.until and extension.until.isoformat()
             desk.log(
                 "extend",
@@ -113,6 +160,37 @@ def extend(
 
 def extension_of(student: Participant) -> Extension:
     return Extension(student.extended_to, student.extra_minutes, student.extra_tries)
+
+
+def _merged(student: Participant, shown: Extension, typed: Extension) -> Extension:
+    values, clashes = merge(asdict(shown), asdict(typed), asdict(extension_of(student)))
+    if clashes:
+        raise ExtensionClash(student, Extension(**values))
+    return Extension(**values)
+
+
+def _refuse_less_time(student: Participant, before: Terms) -> None:
+    ends_at = Terms.of(student).closes_at
+    is_sitting = student.started_at and not before.has_closed(now())
+    if is_sitting and ends_at and before.closes_at and ends_at < before.closes_at:
+        message = Message(
+            "This student is sitting the exam, and would be left with {minutes} min. "
+            "To go ahead, tick “Shorten this student’s exam”.",
+            minutes=max(int((ends_at - now()).total_seconds() // 60), 0),
+        )
+        raise Shortens(message)
+
+
+def _require_as_shown(attempt: Attempt, step: Step, shown: str | None) -> None:
+    if shown not in (None, digest_of(attempt.overrides.get(step.id))):
+        ruling = attempt.overrides.get(step.id)
+        message = Message(
+            "Since you opened this page, someone has changed the mark on this step. "
+            "Points: {points}. Comment: {comment} Send the form again to replace it.",
+            points=format(ruling["credit"] * step.points, "g") if ruling else "–",
+            comment=f"“{ruling['comment']}”" if ruling and ruling["comment"] else "–",
+        )
+        raise Clash(message)
 
 
 def _check_deadline(student: Participant, until: datetime | None) -> None:
@@ -149,6 +227,8 @@ def _watch_for_absence(student: Participant) -> None:
 
 def _find(desk: Desk, where: StepOf) -> tuple[Attempt, Step]:
     student = desk.student(where.member_id)
+    if student.regrade_at:
+        regrade_now(desk.session, student)
     for attempt in queries.every(desk.session, Attempt, participant_id=student.id):
         asked = question_of(attempt.version).model.asked.get(where.step_id)
         if attempt.key == where.attempt_key and asked:

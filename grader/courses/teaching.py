@@ -11,11 +11,15 @@ from sqlalchemy.orm import Session
 from grader.courses import access
 from grader.courses.access import Viewer
 from grader.courses.cohorts import students_of
-from grader.courses.errors import Refused
+from grader.courses.errors import Invalid, Refused
 from grader.language import Message
 from grader.store import class_queries, queries
 from grader.store.database import Database
 from grader.store.models import Assignment, Event, Member, Participant, User
+
+
+class Clash(Invalid):
+    """A form changes something that has also been changed since the form was opened."""
 
 
 @dataclass(frozen=True)
@@ -56,8 +60,18 @@ class Desk(NamedTuple):
         if self.assignment.archived_at:
             raise Refused(Message("This assignment is archived: it can be read, but not changed."))
 
-    def log(self, action: str, about: int | None = None, **details: Any) -> None:
-        ids = {"assignment_id": self.assignment.id, "user_id": self.teacher.user_id}
+    def locked(self) -> "Desk":
+        """Make submissions and other changes wait until this transaction ends."""
+        queries.lock(self.session, self.assignment.course)  # the settings include its time zone
+        queries.lock(self.session, self.assignment)
+        self.require_unarchived()
+        return self
+
+    def log(
+        self, action: str, about: int | None = None, *, is_by_lms: bool = False, **details: Any
+    ) -> None:
+        author = None if is_by_lms else self.teacher.user_id
+        ids = {"assignment_id": self.assignment.id, "user_id": author}
         self.session.add(Event(**ids, action=action, about_id=about, details=details))
 
     def students(self) -> list[Participant]:
@@ -101,11 +115,7 @@ class LogEntry:
 def changing(database: Database, viewer: Viewer, key: str) -> Iterator[Desk]:
     """Open the transaction of a teacher's change. Submissions and other changes wait for it."""
     with database.writing() as session:
-        desk = Desk.open(session, viewer, key)
-        queries.lock(session, desk.assignment.course)  # the settings include its time zone
-        queries.lock(session, desk.assignment)
-        desk.require_unarchived()
-        yield desk
+        yield Desk.open(session, viewer, key).locked()
 
 
 def see_log(database: Database, viewer: Viewer, key: str) -> tuple[Heading, list[LogEntry]]:

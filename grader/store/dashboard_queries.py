@@ -33,7 +33,7 @@ def attempts_in(session: Session, assignment_id: int) -> Iterator[AttemptRow]:
         Attempt.item_id,
         Attempt.version_id,
         Attempt.score,
-        Attempt.solution_seen_at.is_not(None),
+        Attempt.solution_seen_at.is_not(None) | (cast(Attempt.revealed, Text) != "{}"),
         cast(Attempt.givens, Text),
         cast(Attempt.standing, Text),
         cast(Attempt.overrides, Text),

@@ -1,5 +1,6 @@
 """Puts the entries of an assignment's log into words."""
 
+from collections.abc import Mapping
 from datetime import datetime
 from typing import Any
 
@@ -26,11 +27,16 @@ _SENTENCES = {
     "reopen": Message("Reopened the exam of {student}."),
     "accept-late": Message("Accepted late answers of {student} ({count})."),
     "refuse-late": Message("Turned down late answers of {student} ({count})."),
+    "lms-settings": Message("Followed a change to the activity in the LMS."),
+    "lms-turned-down": Message("Turned down a change to the activity in the LMS."),
     "send-again": Message("Sent all grades again ({count})."),
     "release": Message("Released the marks. Exams that this ended: {count}."),
     "archive": Message("Archived this assignment, and started afresh."),
     "afresh": Message("Started afresh, from an assignment that is now archived."),
 }
+#: The actions whose details are settings, each with its old and its new value.
+OF_SETTINGS = ("settings", "lms-settings")
+_ARROW = Message("{label}: {old} → {new}")
 _NONE = "–"
 
 
@@ -38,7 +44,9 @@ def described(entry: LogEntry, zone: str | None) -> list[str]:
     """Return the lines of an entry."""
     locale, details = language(), dict(entry.details)
     if entry.action == "settings":
-        return [_changed(name, old, new, zone) for name, (old, new) in details.items()]
+        return changed(details, zone)
+    if entry.action in OF_SETTINGS:
+        return [_SENTENCES[entry.action].text(locale), *changed(details, zone)]
     if "until" in details:
         details["until"] = _time(details["until"], zone)
     if "points" in details:
@@ -55,18 +63,24 @@ def described(entry: LogEntry, zone: str | None) -> list[str]:
     return lines
 
 
-def _changed(name: str, old: Any, new: Any, zone: str | None) -> str:
-    return Message("{label}: {old} → {new}").text(
-        language(),
-        label=LABELS[name].text(language()),
-        old=_value(name, old, zone),
-        new=_value(name, new, zone),
-    )
+def changed(settings: Mapping[str, Any], zone: str | None, words: Message = _ARROW) -> list[str]:
+    """Return a line for each setting and its two values."""
+    return [
+        words.text(
+            language(),
+            label=LABELS[name].text(language()),
+            old=_value(name, old, zone),
+            new=_value(name, new, zone),
+        )
+        for name, (old, new) in settings.items()
+    ]
 
 
 def _value(name: str, value: Any, zone: str | None) -> str:
     if name == "questions":
         return ", ".join(_place(*each) for each in value) or _NONE
+    if name == "dropped":
+        return ", ".join(value) or _NONE
     if name in TIMES:
         return _time(value, zone)
     if name == "mode":

@@ -114,6 +114,7 @@ RULES = {
 
 LABELS = {
     "questions": Message("Questions"),
+    "dropped": Message("Dropped steps"),
     "mode": Message("Mode"),
     "time_zone": Message("Time zone of the course"),
     **{name: rule.label for name, rule in (TIMES | RULES).items()},

@@ -1,13 +1,17 @@
 """The pages on which a teacher changes an assignment for the whole class."""
 
-from flask import Blueprint, abort, redirect, render_template, request
+from contextlib import suppress
+
+from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.courses import changes, corrections, settings
+from grader.courses import changes, corrections, lms_changes, settings
 from grader.courses.clock import zone_names
 from grader.courses.errors import Forbidden, Invalid, NotFound, Refused
+from grader.courses.settings_edits import SettingsClash, edit
+from grader.language import Message
 from grader.questions.presentation import present
-from grader.web import rules, settings_form
+from grader.web import events, previews, rules, settings_form
 from grader.web.cards import shelves
 from grader.web.current import database
 from grader.web.languages import language
@@ -16,15 +20,19 @@ from grader.web.sessions import viewer
 
 pages = Blueprint("settings", __name__, url_prefix="/assignments/<key>")
 
+_THEIRS_AND_YOURS = Message("{label}: they set {old}, you set {new}.")
+
 
 @pages.get("/settings")
 def form(key: str, problem: Invalid | None = None) -> str:
     view = settings.see_settings(database(), viewer(), key)
+    clashing = problem.fields if isinstance(problem, SettingsClash) else {}
     return render_template(
         "teacher/settings.html",
         view=view,
         assignment=view.assignment,
-        values=request.form or settings_form.filled_in(view.settings),
+        values=settings_form.values(view.settings, problem),
+        clashes=events.changed(clashing, view.settings.time_zone, _THEIRS_AND_YOURS),
         problem=problem,
         shelves=shelves(view.others, language()),
         modes=MODES,
@@ -37,13 +45,35 @@ def form(key: str, problem: Invalid | None = None) -> str:
 
 @pages.post("/settings")
 def save(key: str) -> ResponseReturnValue:
-    before = settings.see_settings(database(), viewer(), key).settings
+    opened = settings_form.opened(settings.see_settings(database(), viewer(), key).settings)
     if "edit" in request.form:
         return form(key)
     try:
-        return _propose(key, settings.change_to(settings_form.read(before)))
+        return previews.propose(key, edit(opened, settings_form.read(opened)))
     except Invalid as problem:
-        return form(key, problem), 400
+        return form(key, problem), 409 if isinstance(problem, SettingsClash) else 400
+
+
+@pages.get("/lms-change")
+def lms_change(key: str) -> ResponseReturnValue:
+    waiting = lms_changes.see_waiting(database(), viewer(), key)
+    if waiting is None:
+        return redirect(url_for("teacher.dashboard", key=key), 303)
+    shown = previews.shown(waiting.preview) if waiting.preview else {}
+    return render_template(
+        "teacher/lms_change.html", **shown | {"assignment": waiting.assignment}, waiting=waiting
+    )
+
+
+@pages.post("/lms-change")
+def answer_lms(key: str) -> ResponseReturnValue:
+    """If the change is no longer the one that was shown, its page comes again."""
+    if "keep" in request.form:
+        lms_changes.turn_down(database(), viewer(), key, request.form["keep"])
+    else:
+        with suppress(Invalid):
+            previews.try_change(key, lms_changes.follow_lms)
+    return redirect(url_for(".lms_change", key=key, again=1), 303)
 
 
 @pages.get("/items/<int:item_id>")
@@ -63,7 +93,7 @@ def correct(key: str, item_id: int) -> ResponseReturnValue:
     if "edit" in request.form:
         return item(key, item_id)
     try:
-        return _propose(key, _correction(item_id))
+        return previews.propose(key, _correction(item_id))
     except (Forbidden, NotFound):
         raise
     except Refused as problem:
@@ -77,10 +107,3 @@ def _correction(item_id: int) -> changes.Change:
     if "restore" in sent:
         return corrections.drop_step(item_id, sent["restore"], is_dropped=False)
     return corrections.move_to_version(item_id, sent.get("version", type=int) or abort(400))
-
-
-def _propose(key: str, change: changes.Change) -> ResponseReturnValue:
-    is_confirmed = "confirm" in request.form
-    if preview := changes.propose(database(), viewer(), key, change, is_confirmed=is_confirmed):
-        return render_template("teacher/regrade.html", view=preview, assignment=preview.assignment)
-    return redirect(f"{request.script_root}{request.path}?done=1", 303)

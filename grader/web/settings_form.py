@@ -1,13 +1,17 @@
 """The settings of an assignment, to and from the fields of their form."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from flask import request
+from flask import abort, request
+from pydantic import TypeAdapter, ValidationError
 
 from grader.courses.clock import write_time, zone_names
+from grader.courses.errors import Invalid
 from grader.courses.policy import Mode, Policy, Solutions
 from grader.courses.settings import Place, Settings
+from grader.courses.settings_edits import SettingsClash
 from grader.language import Message
 from grader.web import fields
 from grader.web.fields import BadField
@@ -16,17 +20,42 @@ from grader.web.rules import LABELS, RULES, TIMES, Control, Rule
 #: The settings in which the modes differ.
 OF_THE_MODE = [name for name in RULES if len({getattr(Policy.of(m), name) for m in Mode}) > 1]
 _CHOOSE = Message("Choose one from the list.")
+_AS_JSON = TypeAdapter(Settings)
+
+
+def values(current: Settings, problem: Invalid | None) -> dict[str, str]:
+    """Return the text of each field: what was sent, if anything was, or else what is stored."""
+    if isinstance(problem, SettingsClash):
+        kept = {place.question for place in problem.merged.places}
+        gone = [place for place in current.places if place.question not in kept]
+        removed = {f"remove.{place.question}": "on" for place in gone}
+        return _place_texts(current.places) | filled_in(problem.merged) | removed | _noted(current)
+    if not request.form:
+        return filled_in(current) | _noted(current)
+    before = opened(current)
+    known = {place.question for place in before.places}
+    added = [place for place in current.places if place.question not in known]
+    places = [*before.places, *added]
+    unsent = [place for place in places if f"weight.{place.question}" not in request.form]
+    texts = _place_texts(unsent, len(places) - len(unsent) + 1) | request.form.to_dict()
+    return texts | _noted(replace(before, places=places))
+
+
+def opened(current: Settings) -> Settings:
+    """Return the settings as the form first showed them. A program need not say."""
+    if "opened" not in request.form:
+        return current
+    try:
+        return _AS_JSON.validate_json(request.form["opened"])
+    except ValidationError:
+        abort(400)
 
 
 def filled_in(settings: Settings) -> dict[str, str]:
     """Return the text of each field. A box that is not ticked has none."""
     texts = {"time_zone": settings.time_zone, **_policy_texts(settings.policy)}
     texts |= {name: write_time(at, settings.time_zone) for name, at in settings.dates.items()}
-    for position, place in enumerate(settings.places, 1):
-        texts[f"position.{place.question}"] = str(position)
-        texts[f"weight.{place.question}"] = fields.written(place.weight)
-        texts[f"pooled.{place.question}"] = "on" if place.is_pooled else ""
-    return texts
+    return texts | _place_texts(settings.places)
 
 
 def mode_defaults(mode: Mode) -> dict[str, str]:
@@ -44,6 +73,19 @@ def read(before: Settings) -> Settings:
         for name, rule in TIMES.items()
     }
     return Settings(places, policy, zone, dates)
+
+
+def _noted(settings: Settings) -> dict[str, str]:
+    return {"opened": _AS_JSON.dump_json(settings).decode()}
+
+
+def _place_texts(places: Sequence[Place], first: int = 1) -> dict[str, str]:
+    texts = {}
+    for position, place in enumerate(places, first):
+        texts[f"position.{place.question}"] = str(position)
+        texts[f"weight.{place.question}"] = fields.written(place.weight)
+        texts[f"pooled.{place.question}"] = "on" if place.is_pooled else ""
+    return texts
 
 
 def _places(before: Settings) -> list[Place]:

@@ -7,7 +7,6 @@ from werkzeug.exceptions import BadRequest
 
 from grader.courses import remote
 from grader.courses.exports import variants_refused
-from grader.questions.presentation import title_of
 from grader.web.api import failures, shapes
 from grader.web.api.description import describe
 from grader.web.api.operations import Operations
@@ -30,13 +29,13 @@ def list_questions(secret: str, asked: shapes.InLanguage) -> shapes.Questions:
     entries = [
         shapes.QuestionEntry(
             id=name,
-            version=question.source.digest,
-            title=title_of(question, asked.locale),
-            topics=list(question.model.topics),
-            languages=list(question.model.languages),
-            points=sum(step.points for step in question.model.steps),
+            version=summary.digest,
+            title=summary.title(asked.locale),
+            topics=list(summary.topics),
+            languages=list(summary.languages),
+            points=summary.points,
         )
-        for name, question in remote.list_questions(database(), secret).items()
+        for name, summary in remote.list_questions(database(), secret).items()
     ]
     return shapes.Questions(questions=entries)
 
