@@ -1,5 +1,6 @@
 """`grader import`."""
 
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -7,11 +8,18 @@ import click
 
 from grader.cli.check import checked_questions
 from grader.cli.common import ready_database
-from grader.courses.library import import_questions
+from grader.courses import intake, library
+from grader.courses.errors import Invalid
+from grader.courses.intake import Answer, Fate, Incoming, Receipt
 from grader.exchange import moodle_import
 from grader.language import DEFAULT_LANGUAGE, LANGUAGES
+from grader.questions.differences import differences
 from grader.questions.images import file_content
+from grader.questions.presentation import title_of
 from grader.questions.question import Question
+from grader.store.database import Database
+
+_CHOICES = click.Choice(["keep-both", "replace", "skip"])
 
 
 @click.command("import")
@@ -29,11 +37,18 @@ from grader.questions.question import Question
     default=DEFAULT_LANGUAGE,
     help="The language of the report on a Moodle file.",
 )
-def importing(files: tuple[str, ...], folder: Path | None, language: str) -> None:
+@click.option(
+    "--existing",
+    type=_CHOICES,
+    help="What to do with each question whose id is taken. Without it, the command asks.",
+)
+def importing(
+    files: tuple[str, ...], folder: Path | None, language: str, existing: str | None
+) -> None:
     """Check question files or Moodle XML, and offer the questions to every course.
 
-    A question with the id of an existing one becomes its new version. Assignments that use the
-    question keep the version that they have. A faulty file stops the whole import; a Moodle
+    A file that was imported before changes nothing. Replacing a question makes a new version, and
+    assignments keep the version that they have. A faulty file stops the whole import; a Moodle
     question that cannot be converted is reported and left out.
     """
     database = None if folder else ready_database()
@@ -45,12 +60,65 @@ def importing(files: tuple[str, ...], folder: Path | None, language: str) -> Non
     questions += _converted(exports, [question.id for question in questions], language)
     if not questions:
         raise click.ClickException("Nothing was imported.")
+    distinct = {question.source.digest: question for question in questions}
+    incoming = [Incoming.of(question, question.id) for question in distinct.values()]
+    try:
+        intake.require_distinct_ids(incoming)
+    except Invalid as refusal:
+        raise click.ClickException(f"{refusal} Nothing was imported.") from None
     if database:
-        import_questions(database, questions)
-        click.echo(f"Imported: {', '.join(question.id for question in questions)}")
+        _report(intake.take(database, None, incoming, _answers(database, incoming, existing)))
     elif folder:
         _write(folder, questions)
         click.echo(f"Written to {folder}: {', '.join(question.id for question in questions)}")
+
+
+def _answers(database: Database, files: list[Incoming], existing: str | None) -> dict[int, Answer]:
+    """Settle every clash before anything is stored."""
+    answers: dict[int, Answer] = {}
+    unanswered = []
+    for index, receipt in enumerate(intake.look(database, None, files)):
+        choice = existing
+        if receipt.fate is Fate.WAITING and not choice:
+            _show_clash(database, receipt)
+            if not sys.stdin.isatty():
+                unanswered.append(receipt.file.slug)
+                continue
+            choice = click.prompt("What is to be done", type=_CHOICES, default="keep-both")
+        if choice == "replace" and receipt.fate in (Fate.WAITING, Fate.EARLIER):
+            answers[index] = receipt.rivals[0]
+        elif receipt.fate is Fate.WAITING:
+            answers[index] = "skip" if choice == "skip" else "both"
+    if unanswered:
+        raise click.ClickException(
+            f"These ids are taken: {', '.join(unanswered)}. Nothing was imported. "
+            "Add --existing keep-both, --existing replace or --existing skip."
+        )
+    return answers
+
+
+def _show_clash(database: Database, receipt: Receipt) -> None:
+    rival, file = library.with_id(database, receipt.rivals[0]), receipt.file
+    [found] = differences([(rival.source, file.source)])
+    title = title_of(rival, DEFAULT_LANGUAGE)
+    lines = [*found.lines, *(f"The figure {name} differs." for name in found.figures)]
+    heading = f"The id {file.slug} is taken by “{title}”. Replacing it would change:"
+    click.echo("\n  ".join([heading, *lines]))
+
+
+def _report(receipts: Sequence[Receipt]) -> None:
+    for words, fates in (
+        ("Imported", (Fate.NEW, Fate.REPLACED)),
+        ("Imported before, so unchanged", (Fate.UNCHANGED, Fate.EARLIER)),
+        ("Skipped", (Fate.SKIPPED,)),
+    ):
+        if names := [each.name or each.file.slug for each in receipts if each.fate in fates]:
+            click.echo(f"{words}: {', '.join(names)}")
+    for each in receipts:
+        if each.fate is Fate.EARLIER:
+            click.echo(f"{each.name} has a later version. To go back, add --existing replace.")
+    if late := [each.file.slug for each in receipts if each.fate is Fate.WAITING]:
+        raise click.ClickException(f"Changed meanwhile, so not imported: {', '.join(late)}.")
 
 
 def _xml_in(file: str) -> bytes | None:

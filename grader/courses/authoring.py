@@ -1,4 +1,4 @@
-"""A teacher's own questions: storing, listing and sharing them."""
+"""A teacher's own questions: checking, listing and sharing them."""
 
 from dataclasses import dataclass
 
@@ -7,15 +7,27 @@ from sqlalchemy.orm import Session
 from grader.courses import library
 from grader.courses.access import Viewer, teacher_of
 from grader.courses.errors import Forbidden
+from grader.courses.intake import Incoming
 from grader.language import Message
 from grader.questions.findings import Finding, QuestionError
 from grader.questions.loading import load_source
-from grader.questions.question import Question
 from grader.questions.selfcheck import check_question
 from grader.questions.source import Source
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Member, QuestionVersion
+
+
+@dataclass(frozen=True)
+class Desk:
+    """Where a teacher works: all that a use case needs to find out who may do what."""
+
+    database: Database
+    viewer: Viewer
+    course_key: str
+
+    def teacher(self, session: Session) -> Member:
+        return teacher_of(session, self.viewer, self.course_key)
 
 
 @dataclass(frozen=True)
@@ -31,18 +43,8 @@ class Ownership:
 @dataclass(frozen=True)
 class Checked:
     findings: list[Finding]
-    #: The id of a sound question, and its source without the figures that it does not name.
-    sound: tuple[str, Source] | None = None
-
-
-def store_own(session: Session, member: Member, question: Question) -> QuestionVersion:
-    """Make a question the latest version of the teacher's own question with that id."""
-    return store_source(session, member, question.id, question.source)
-
-
-def store_source(session: Session, member: Member, slug: str, source: Source) -> QuestionVersion:
-    queries.lock(session, member.user)
-    return library.store_version(session, slug, source, author=member)
+    #: A sound question, without the figures that it does not name.
+    sound: Incoming | None = None
 
 
 def check_source(source: Source, name: str) -> Checked:
@@ -52,7 +54,7 @@ def check_source(source: Source, name: str) -> Checked:
         report = check_question(question)
     except QuestionError as error:
         return Checked(list(error.findings))
-    return Checked(report.findings, (question.id, question.source) if report.is_sound else None)
+    return Checked(report.findings, Incoming.of(question, name) if report.is_sound else None)
 
 
 def ownerships(database: Database, viewer: Viewer, course_key: str) -> dict[str, Ownership]:

@@ -1,23 +1,29 @@
-"""A draft is a question that its author is writing. It is kept whether or not it is sound."""
+"""A draft is a question that its author is writing. It is kept whether or not it is sound.
 
-from collections.abc import Mapping
+Saving or discarding closes a draft, and a change opens it again. So a request that comes twice,
+or from a page that was left open, finds its draft and loses nothing.
+"""
+
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 from itertools import count
 
 from sqlalchemy.orm import Session
 
-from grader.courses import access, authoring, bounded, library
-from grader.courses.access import Viewer
+from grader.courses import authoring, bounded, clashes, intake, library
+from grader.courses.authoring import Desk
+from grader.courses.clashes import Rival
 from grader.courses.errors import Invalid, NotFound, Refused
+from grader.courses.intake import Answer
 from grader.language import DEFAULT_LANGUAGE, Message
 from grader.questions.source import LARGEST_FILE, Source
 from grader.questions.starting import blank_file, copied_file
-from grader.store import queries
-from grader.store.database import Database
+from grader.store import library_queries, queries
 from grader.store.models import Draft, Member, QuestionVersion, now
 
 MOST_DRAFTS = 200
+_CLOSED_LIFE = timedelta(days=30)
 
 
 class Overtaken(Refused):
@@ -27,20 +33,32 @@ class Overtaken(Refused):
         super().__init__(Message("This draft has been changed in another tab."))
 
 
+class Late(Overtaken):
+    """The page has sent a later change already."""
+
+
 class Replaces(Refused):
     """Saving would supersede a version that the draft did not start from."""
 
+    def __init__(self, slug: str, rivals: Sequence[Rival]) -> None:
+        message = Message(
+            "Not saved yet: your question “{slug}” holds work that this draft did not start from.",
+            slug=slug,
+        )
+        super().__init__(message)
+        self.rivals = rivals
+
 
 @dataclass(frozen=True)
-class Desk:
-    """Where a teacher works: all that a use case needs to find out who may do what."""
+class Sender:
+    """The page that sends a change."""
 
-    database: Database
-    viewer: Viewer
-    course_key: str
-
-    def teacher(self, session: Session) -> Member:
-        return access.teacher_of(session, self.viewer, self.course_key)
+    #: The last revision that it knows of. None to write over any.
+    revision: int | None
+    #: Its random name, and how many edits it has counted. These tell a lost reply or a late
+    #: request of its own from another page's change.
+    page: str | None = None
+    edits: int = 0
 
 
 @dataclass(frozen=True)
@@ -49,6 +67,8 @@ class Opened:
     source: Source
     revision: int
     title: Mapping[str, str]
+    secret: str
+    is_closed: bool
 
 
 @dataclass(frozen=True)
@@ -66,10 +86,10 @@ def start_blank(desk: Desk) -> str:
         return add_draft(session, teacher, Source(text, {}))
 
 
-def start_copy(desk: Desk, name: str, locale: str) -> str:
+def start_copy(desk: Desk, name: str, locale: str, number: int | None = None) -> str:
     with desk.database.reading() as session:
         teacher = desk.teacher(session)
-        version = library.offered_version(session, teacher, name)
+        version = library.offered_version(session, teacher, name, number)
         slug = _free_id(session, teacher, f"{version.question.slug[:80]}-copy")
         author_id, text, assets = teacher.user_id, version.text, version.assets
     copy = Source(bounded.run(author_id, copied_file, text, slug, locale), assets)
@@ -81,10 +101,13 @@ def start_edit(desk: Desk, name: str) -> str:
     """Return the key of the draft that goes on from a question, which may exist already."""
     with desk.database.writing() as session:
         teacher = desk.teacher(session)
+        queries.lock(session, teacher.user)
         version = authoring.own_version(session, teacher, name)
-        if begun := queries.every(session, Draft, base_id=version.id):
-            return begun[-1].key
-        return add_draft(session, teacher, Source(version.text, version.assets), version)
+        for draft in reversed(queries.every(session, Draft, base_id=version.id)):
+            if not draft.closed_at or Source(draft.text, draft.assets).digest == version.digest:
+                draft.closed_at = None
+                return draft.key
+        return add_draft(session, teacher, library.source_of(version), version)
 
 
 def add_draft(
@@ -94,7 +117,7 @@ def add_draft(
     base: QuestionVersion | None = None,
     title: str = "",
 ) -> str:
-    if len(queries.every(session, Draft, author_id=teacher.user_id)) >= MOST_DRAFTS:
+    if len(_open_drafts(session, teacher)) >= MOST_DRAFTS:
         raise Invalid(Message("You have {count} drafts. Discard some first.", count=MOST_DRAFTS))
     draft = Draft(author_id=teacher.user_id, base=base, text=source.text, assets={**source.assets})
     draft.title = {DEFAULT_LANGUAGE: title} if title else {}
@@ -104,7 +127,7 @@ def add_draft(
 def listed(desk: Desk) -> list[Listed]:
     with desk.database.reading() as session:
         teacher = desk.teacher(session)
-        drafts = queries.every(session, Draft, author_id=teacher.user_id)
+        drafts = _open_drafts(session, teacher)
         return [
             Listed(draft.key, draft.title, draft.changed_at, teacher.course.time_zone)
             for draft in sorted(drafts, key=lambda each: each.changed_at, reverse=True)
@@ -114,26 +137,31 @@ def listed(desk: Desk) -> list[Listed]:
 def see(desk: Desk, key: str) -> Opened:
     with desk.database.reading() as session:
         draft = _own(session, desk.teacher(session), key)
-        return Opened(
-            draft.author_id, Source(draft.text, draft.assets), draft.revision, draft.title
-        )
+        source, is_closed = Source(draft.text, draft.assets), draft.closed_at is not None
+        return Opened(draft.author_id, source, draft.revision, draft.title, draft.secret, is_closed)
 
 
 def keep(
-    desk: Desk, key: str, revision: int | None, text: str, assets: Mapping[str, str] | None = None
+    desk: Desk, key: str, sender: Sender, text: str, assets: Mapping[str, str] | None = None
 ) -> int:
-    """Change the draft as of `revision`, or whatever it holds if None. Return its new revision."""
+    """Change the draft, unless another page has done so unseen. Return its revision."""
     if len(text.encode()) > LARGEST_FILE:
         limit = LARGEST_FILE // 1024
         raise Invalid(Message("A question holds at most {limit} KB. Shorten it.", limit=limit))
     with desk.database.writing() as session:
         draft = _own(session, desk.teacher(session), key)
         queries.lock(session, draft)
+        is_last_writer = sender.page is not None and sender.page == draft.page
+        if is_last_writer and sender.edits < draft.page_edits:
+            raise Late
         if text != draft.text or assets is not None:
-            if revision not in (None, draft.revision):
+            if not is_last_writer and sender.revision not in (None, draft.revision):
                 raise Overtaken
             draft.text, draft.assets = text, dict(draft.assets if assets is None else assets)
-            draft.revision, draft.changed_at = draft.revision + 1, now()
+            draft.revision, draft.changed_at, draft.closed_at = draft.revision + 1, now(), None
+            draft.page, draft.page_edits = sender.page, sender.edits
+        elif is_last_writer:
+            draft.page_edits = sender.edits
         return draft.revision
 
 
@@ -144,34 +172,44 @@ def note_title(desk: Desk, key: str, title: Mapping[str, str]) -> None:
 
 def discard(desk: Desk, key: str) -> None:
     with desk.database.writing() as session:
-        session.delete(_own(session, desk.teacher(session), key))
+        _close(session, _own(session, desk.teacher(session), key))
 
 
-def save(desk: Desk, key: str, *, may_replace: bool = False) -> str:
-    """Make a version of a sound draft, which then goes. Return the question's name."""
-    opened = see(desk, key)
-    checked = bounded.run(opened.author_id, authoring.check_source, opened.source, "")
-    if checked.sound is None:
+def save(desk: Desk, key: str, answer: Answer | None = None, *, may_replace: bool = False) -> str:
+    """Make a version of a sound draft, and close the draft. Return the question's name.
+
+    The draft replaces the version that it started from. For any other it needs an answer, or
+    `may_replace`, which answers for whatever version has its id.
+    """
+    with desk.database.reading() as session:
+        draft = _own(session, desk.teacher(session), key)
+        source, revision = Source(draft.text, draft.assets), draft.revision
+    file = bounded.run(draft.author_id, authoring.check_source, source, "").sound
+    if file is None:
         raise Invalid(Message("The question is not saved yet: mend its faults first."))
-    slug, source = checked.sound
+    if may_replace:
+        answer = next(iter(intake.look(desk.database, desk.teacher, [file])[0].rivals), None)
+    answer = answer or draft.base_id
+    [receipt] = intake.take(desk.database, desk.teacher, [file], {0: answer} if answer else {})
+    if not receipt.is_latest:
+        raise Replaces(file.slug, clashes.rivals_of(desk, [receipt])[0])
     with desk.database.writing() as session:
-        teacher = desk.teacher(session)
-        queries.lock(session, teacher.user)
-        draft = _own(session, teacher, key)
+        draft = _own(session, desk.teacher(session), key)
         queries.lock(session, draft)
-        if draft.revision != opened.revision:
-            raise Overtaken
-        latest = queries.latest_version(session, slug, teacher.user_id)
-        if latest and latest.id != draft.base_id and not may_replace:
-            message = Message(
-                "Your question “{slug}” holds work that this draft did not start from. "
-                "Change the identifier to keep both.",
-                slug=slug,
-            )
-            raise Replaces(message)
-        version = authoring.store_source(session, teacher, slug, source)
-        session.delete(draft)
-        return next(n for n, each in library.on_offer(session, teacher).items() if each is version)
+        draft.base_id = receipt.version_id
+        if draft.revision == revision:
+            _close(session, draft)
+    return receipt.name
+
+
+def _close(session: Session, draft: Draft) -> None:
+    draft.closed_at = now()
+    session.flush()
+    library_queries.drop_drafts(session, draft.author_id, closed_before=now() - _CLOSED_LIFE)
+
+
+def _open_drafts(session: Session, teacher: Member) -> list[Draft]:
+    return queries.every(session, Draft, author_id=teacher.user_id, closed_at=None)
 
 
 def _own(session: Session, teacher: Member, key: str) -> Draft:
@@ -185,6 +223,6 @@ def _own(session: Session, teacher: Member, key: str) -> Draft:
 def _free_id(session: Session, teacher: Member, stem: str) -> str:
     """Find an id that no offered question has, and that no draft was started with."""
     taken = {each.question.slug for each in library.on_offer(session, teacher).values()}
-    for draft in queries.every(session, Draft, author_id=teacher.user_id):
+    for draft in _open_drafts(session, teacher):
         taken.update(line[4:] for line in draft.text.split("\n") if line.startswith("id: "))
     return next(slug for n in count(1) if (slug := f"{stem}-{n}") not in taken)

@@ -1,6 +1,6 @@
 """The stored versions of questions."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from sqlalchemy.orm import Session
 
@@ -31,17 +31,30 @@ def store_version(
     is_from_bank: bool = False,
 ) -> models.QuestionVersion:
     """Make this the latest version of the author's question, or the site's, unless it is."""
-    author_id, course_id = (author.user_id, author.course_id) if author else (None, None)
-    latest = queries.latest_version(session, slug, author_id)
-    new = models.Question(slug=slug, author_id=author_id, course_id=course_id)
-    row = latest.question if latest else new
+    latest = queries.latest_version(session, slug, author.user_id if author else None)
+    row = latest.question if latest else new_question(slug, author)
     row.is_from_bank = is_from_bank
     if latest and latest.digest == source.digest:
         return latest
+    return queries.add(session, add_version(session, row, source))
+
+
+def new_question(slug: str, author: models.Member | None) -> models.Question:
+    author_id, course_id = (author.user_id, author.course_id) if author else (None, None)
+    return models.Question(slug=slug, author_id=author_id, course_id=course_id)
+
+
+def add_version(session: Session, row: models.Question, source: Source) -> models.QuestionVersion:
+    """Add a version without inserting it yet, so that many can be inserted at once."""
     version = models.QuestionVersion(
         question=row, digest=source.digest, text=source.text, assets=dict(source.assets)
     )
-    return queries.add(session, version)
+    session.add(version)
+    return version
+
+
+def source_of(version: models.QuestionVersion) -> Source:
+    return Source(version.text, version.assets)
 
 
 def store_bank(session: Session) -> None:
@@ -56,7 +69,7 @@ def store_bank(session: Session) -> None:
 
 
 def import_questions(database: Database, questions: Iterable[Question]) -> None:
-    """Offer questions to every course: all of them, or none."""
+    """Make these the latest versions of the site's questions. Users go through `intake`."""
     with database.writing() as session:
         take_set_up_lock(session)
         for question in questions:
@@ -88,11 +101,29 @@ def look_at(database: Database, viewer: Viewer, course_key: str, slug: str) -> Q
         return glance_at(offered_version(session, teacher_of(session, viewer, course_key), slug))
 
 
-def offered_version(session: Session, member: models.Member, name: str) -> models.QuestionVersion:
-    version = on_offer(session, member).get(name)
-    if version is None:
+def offered_version(
+    session: Session, member: models.Member, name: str, number: int | None = None
+) -> models.QuestionVersion:
+    """Return the version with this number of an offered question, or its latest."""
+    return numbered(offered_versions(session, member, name), number)
+
+
+def offered_versions(
+    session: Session, member: models.Member, name: str
+) -> list[models.QuestionVersion]:
+    """List the versions of an offered question, from the first."""
+    latest = on_offer(session, member).get(name)
+    if latest is None:
         raise NotFound(Message("There is no such question."))
-    return version
+    return queries.every(session, models.QuestionVersion, question_id=latest.question_id)
+
+
+def numbered(
+    versions: Sequence[models.QuestionVersion], number: int | None
+) -> models.QuestionVersion:
+    if number is not None and not 1 <= number <= len(versions):
+        raise NotFound(Message("This question has no such version."))
+    return versions[-1 if number is None else number - 1]
 
 
 def with_digest(database: Database, digest: str) -> Question:
@@ -103,6 +134,11 @@ def with_digest(database: Database, digest: str) -> Question:
         if not versions:
             raise NotFound(Message("There is no such question."))
         return glance_at(versions[0])
+
+
+def with_id(database: Database, version_id: int) -> Question:
+    with database.reading() as session:
+        return glance_at(session.get_one(models.QuestionVersion, version_id))
 
 
 def question_of(version: models.QuestionVersion) -> Question:

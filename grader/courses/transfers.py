@@ -5,9 +5,9 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from grader.courses import archives, authoring, bounded, drafts, library
-from grader.courses.authoring import Checked
-from grader.courses.drafts import Desk
+from grader.courses import archives, authoring, bounded, clashes, drafts, intake, library
+from grader.courses.authoring import Checked, Desk
+from grader.courses.clashes import Delivery
 from grader.courses.errors import Invalid
 from grader.language import Message
 from grader.questions.findings import Finding, Place, QuestionError
@@ -25,11 +25,10 @@ Uploads = Sequence[tuple[str, bytes]]
 
 @dataclass(frozen=True)
 class Outcome:
-    file: str
-    findings: Sequence[Finding]
-    #: The name under which it is now offered. None if the upload was refused.
-    name: str | None = None
-    is_new: bool = True
+    #: What the check found in each file.
+    findings: Mapping[str, Sequence[Finding]]
+    #: None if a fault refused the upload.
+    delivery: Delivery | None
 
 
 def uploader(desk: Desk) -> int:
@@ -37,26 +36,17 @@ def uploader(desk: Desk) -> int:
         return desk.teacher(session).user_id
 
 
-def upload(desk: Desk, uploads: Uploads) -> list[Outcome]:
-    """Check every question, and store all of them or none."""
+def upload(desk: Desk, uploads: Uploads) -> Outcome:
+    """Check every question, and take them in unless one is faulty."""
     user_id = uploader(desk)
     sources = _sources(user_id, uploads)
     checked = bounded.run(user_id, _check_all, sources, seconds=_SECONDS_FOR_AN_UPLOAD)
-    sound = {file: each.sound for file, each in checked.items() if each.sound}
+    findings = {file: each.findings for file, each in checked.items()}
+    sound = [each.sound for each in checked.values() if each.sound]
     if len(sound) < len(checked):
-        return [Outcome(file, each.findings) for file, each in checked.items()]
-    slugs = [slug for slug, _ in sound.values()]
-    if repeated := [slug for slug in slugs if slugs.count(slug) > 1]:
-        raise Invalid(Message("Two files have the id {slug}. Change one.", slug=repeated[0]))
-    with desk.database.writing() as session:
-        teacher = desk.teacher(session)
-        known = {each.question_id for each in library.on_offer(session, teacher).values()}
-        stored = {f: authoring.store_source(session, teacher, *each) for f, each in sound.items()}
-        names = {version.id: name for name, version in library.on_offer(session, teacher).items()}
-        return [
-            Outcome(file, checked[file].findings, names[each.id], each.question_id not in known)
-            for file, each in stored.items()
-        ]
+        return Outcome(findings, None)
+    intake.require_distinct_ids(sound)
+    return Outcome(findings, clashes.deliver(desk, sound))
 
 
 def upload_drafts(desk: Desk, uploads: Uploads) -> list[str]:
@@ -82,10 +72,10 @@ def read_figure(user_id: int, filename: str, data: bytes) -> tuple[str, str]:
     return name, asset
 
 
-def download(desk: Desk, name: str) -> tuple[str, bytes]:
+def download(desk: Desk, name: str, number: int | None = None) -> tuple[str, bytes]:
     with desk.database.reading() as session:
-        version = library.offered_version(session, desk.teacher(session), name)
-        return _as_file(version.question.slug, Source(version.text, version.assets))
+        version = library.offered_version(session, desk.teacher(session), name, number)
+        return _as_file(version.question.slug, library.source_of(version))
 
 
 def download_draft(desk: Desk, key: str) -> tuple[str, bytes]:

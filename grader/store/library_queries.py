@@ -1,14 +1,14 @@
-"""Queries on the versions and the summaries of many questions at once."""
+"""Queries on many versions, summaries or drafts at once."""
 
 from collections.abc import Collection, Mapping
+from datetime import datetime
 
-from sqlalchemy import select
+from sqlalchemy import delete, select
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import Session, contains_eager, joinedload, undefer_group
 
-from grader.store.models import Question, QuestionVersion
+from grader.store.models import Draft, Question, QuestionSummary, QuestionVersion, RenamedFile
 from grader.store.models.base import Json
-from grader.store.models.library import QuestionSummary, RenamedFile
 
 
 def versions_by(session: Session, author_id: int | None) -> list[QuestionVersion]:
@@ -27,6 +27,12 @@ def whole_version(session: Session, version_id: int) -> QuestionVersion:
     """Read a version with its files and its question, for use after the session has closed."""
     whole = [undefer_group("source"), joinedload(QuestionVersion.question)]
     return session.get_one(QuestionVersion, version_id, options=whole)
+
+
+def drop_drafts(session: Session, author_id: int, closed_before: datetime) -> None:
+    session.execute(
+        delete(Draft).filter_by(author_id=author_id).where(Draft.closed_at < closed_before)
+    )
 
 
 def summaries(session: Session, digests: Collection[str], recipe: str) -> dict[str, Json]:

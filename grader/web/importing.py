@@ -1,20 +1,19 @@
 """The page on which a teacher uploads a Moodle XML file, and reads what became of it."""
 
-from collections.abc import Mapping
-
 from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import RequestEntityTooLarge
 
-from grader.courses import importing
+from grader.courses import importing, transfers
 from grader.courses.bounded import Busy
+from grader.courses.clashes import Delivery
 from grader.courses.errors import Invalid
 from grader.exchange.moodle_import import COMMON_DIFFERENCES, LARGEST_XML, Report, too_large
 from grader.language import Message
-from grader.web.current import database
+from grader.web.editor.requests import desk_at
 from grader.web.failures import status_of
 from grader.web.languages import language
-from grader.web.sessions import viewer, viewer_if_any
+from grader.web.sessions import viewer_if_any
 
 _ROOM_FOR_THE_FORM = 16 * 1024
 
@@ -30,20 +29,20 @@ def allow_a_large_file(*_: object) -> None:
 
 @pages.get("")
 def form(course_key: str) -> ResponseReturnValue:
-    importing.importer(database(), viewer(), course_key)
+    transfers.uploader(desk_at(course_key))
     return _page(course_key)
 
 
 @pages.post("")
 def upload(course_key: str) -> ResponseReturnValue:
-    importing.importer(database(), viewer(), course_key)
+    transfers.uploader(desk_at(course_key))
     if not (file := request.files.get("file")):
         return _page(course_key, Message("Choose a file first.")), 400
     try:
-        report, names = importing.import_from_moodle(database(), viewer(), course_key, file.read())
+        report, delivery = importing.import_from_moodle(desk_at(course_key), file.read())
     except (Invalid, Busy) as refusal:
         return _page(course_key, refusal.message), status_of(refusal)
-    return _page(course_key, report=report, names=names)
+    return _page(course_key, report=report, delivery=delivery), 409 if delivery.clashes else 200
 
 
 @pages.errorhandler(RequestEntityTooLarge)
@@ -55,14 +54,15 @@ def _page(
     course_key: str,
     problem: Message | None = None,
     report: Report | None = None,
-    names: Mapping[str, str] | None = None,
+    delivery: Delivery | None = None,
 ) -> str:
     return render_template(
         "teacher/import.html",
         course_key=course_key,
         problem=problem,
         report=report,
-        names=names,
+        delivery=delivery,
+        receipts={each.file.slug: each for each in delivery.receipts} if delivery else {},
         differences=COMMON_DIFFERENCES,
         megabytes=LARGEST_XML // 2**20,
         locale=language(),

@@ -3,7 +3,7 @@
 from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 
-from grader.courses import authoring, drafts, library, picking, summaries
+from grader.courses import authoring, drafts, picking, question_history, summaries
 from grader.courses.errors import Invalid
 from grader.courses.policy import Mode
 from grader.questions.presentation import present
@@ -11,6 +11,7 @@ from grader.questions.solution import work_step
 from grader.questions.texts import translated
 from grader.web.cards import shelves
 from grader.web.current import database, tool
+from grader.web.editor.requests import asked_version, desk_at
 from grader.web.languages import language
 from grader.web.modes import MODES
 from grader.web.sessions import viewer
@@ -27,7 +28,7 @@ def bank(course_key: str) -> ResponseReturnValue:
         for name, ownership in authoring.ownerships(database(), viewer(), course_key).items()
         if ownership.is_own and name in questions
     ]
-    begun = drafts.listed(drafts.Desk(database(), viewer(), course_key))
+    begun = drafts.listed(desk_at(course_key))
     return render_template(
         "teacher/bank.html",
         course_key=course_key,
@@ -39,9 +40,9 @@ def bank(course_key: str) -> ResponseReturnValue:
 
 @pages.get("/courses/<course_key>/questions/<slug>")
 def preview(course_key: str, slug: str) -> ResponseReturnValue:
-    question = library.look_at(database(), viewer(), course_key, slug)
+    version = question_history.show(desk_at(course_key), slug, asked_version())
     seed, locale = request.args.get("seed", 1, type=int), language()
-    variant = question.variant(seed)
+    variant = version.question.variant(seed)
     shown = present(variant, locale)
     worked = [work_step(variant, variant.model.asked[step.id], locale) for step in shown.steps]
     return render_template(
@@ -49,6 +50,7 @@ def preview(course_key: str, slug: str) -> ResponseReturnValue:
         course_key=course_key,
         slug=slug,
         seed=seed,
+        version=version,
         question=shown,
         worked=worked,
         ownership=authoring.ownerships(database(), viewer(), course_key).get(slug),

@@ -3,7 +3,7 @@
 import pytest
 
 from grader.courses import drafts, library
-from grader.courses.authoring import store_own
+from grader.courses.authoring import Desk
 from grader.lti.launch import Role
 from grader.store import queries
 from grader.store.models import Member
@@ -18,7 +18,8 @@ def store(teacher, slug="rod", title="Rod", *, is_shared=False):
     member_id = teacher.member_id
     with teacher.database.writing() as session:
         question = question_from(FILE.format(id=slug, title=title))
-        version = store_own(session, queries.one(session, Member, id=member_id), question)
+        author = queries.one(session, Member, id=member_id)
+        version = library.store_version(session, slug, question.source, author=author)
         version.question.is_shared = is_shared
         return version.id
 
@@ -77,10 +78,10 @@ def test_a_draft_refuses_a_stale_change_and_becomes_a_version(room, database):
     member_id = room.teacher.member_id
     with database.reading() as session:
         course_key = queries.one(session, Member, id=member_id).course.key
-    desk = drafts.Desk(database, room.teacher.viewer, course_key)
+    desk = Desk(database, room.teacher.viewer, course_key)
     key = drafts.start_blank(desk)
-    assert drafts.keep(desk, key, 1, ROD) == 2
+    assert drafts.keep(desk, key, drafts.Sender(1), ROD) == 2
     with pytest.raises(drafts.Overtaken):
-        drafts.keep(desk, key, 1, "stale")
+        drafts.keep(desk, key, drafts.Sender(1), "stale")
     assert drafts.save(desk, key) in offered(room.teacher)
     assert drafts.listed(desk) == []

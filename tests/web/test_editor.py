@@ -79,7 +79,7 @@ def test_saving_makes_a_version_and_a_student_at_work_keeps_theirs(author, datab
     assert "Saved as version 2" in press(editor, "save", {"given.1.value": "50 mm^2"}).text()
     student.submit(before)
     assert student.work().sheet.result.score == 1
-    assert editor.reload().status == 404
+    assert "Draft" not in author.get("/questions?q=rod").text(".own")
 
 
 def test_a_draft_does_not_silently_supersede_a_question_with_its_id(author):
@@ -141,3 +141,38 @@ def test_a_bad_figure_is_refused_and_the_typing_kept(author, name, data, words):
     assert page.status == 400
     assert words in page.text("[role=alert]")
     assert file_of(page.reload()) == ROD.replace("Tie rod", "New")
+
+
+def test_saving_twice_makes_one_version_and_says_so_both_times(author):
+    page = author.draft()
+    replies = [press(page, "save", {"title@en": "Strut"}) for _ in range(2)]
+    assert all("Saved as version 1" in each.text() for each in replies)
+    assert "Saved as version 2" in press(page, "save", {"title@en": "Beam"}).text()
+
+
+def test_any_button_may_be_pressed_twice(author):
+    page = author.draft()
+    first, second = (press(page, "add steps", {"title@en": "Strut"}) for _ in range(2))
+    assert (second.status, file_of(second)) == (200, file_of(first))
+    assert [second.send(form="#discard").status for _ in range(2)] == [200, 200]
+
+
+def test_a_lost_reply_is_no_conflict_and_a_late_request_changes_nothing(author):
+    page = author.draft()
+    for edits, title in (("1", "S"), ("3", "Strut"), ("2", "Str")):
+        sent = fields_of(page) | {"edits": edits, "title@en": title}
+        assert author.client.post(f"{page.url}/keep", data=sent).status_code == 200
+    assert fields_of(page.reload())["title@en"] == "Strut"
+
+
+def test_after_an_ended_session_only_the_author_can_send_the_text_again(author, room, app):
+    page = author.draft()
+    assert page.headers["Cache-Control"] == "no-store"
+    page.client = app.test_client()
+    held = press(page, "save", {"title@en": "Strut"})
+    assert (held.status, "Strut" in held.text()) == (403, False)
+    held.client = room.enter("colleague", role=Role.TEACHER).client(app)
+    held = held.send()
+    assert (held.status, "Strut" in held.text()) == (403, False)
+    held.client = author.client
+    assert held.send().text("h1") == "Strut"

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from grader import load_question
-from grader.courses.paper import assignment_paper
+from grader.courses.print_runs import assignment_paper
 from grader.lti.launch import Role
 from grader.store import queries
 from grader.store.models import Item, Member

@@ -32,6 +32,7 @@ from grader.questions.question import Question
 from grader.questions.searching import draw
 from grader.questions.selfcheck import check_question
 from grader.questions.source import LARGEST_FILE
+from grader.questions.summary import summary_of
 
 _log = logging.getLogger(__name__)
 
@@ -82,7 +83,8 @@ def read_moodle_xml(
 def _outcome(element: Element, kind: str, name: str, draft: Draft) -> Outcome:
     plainer = Draft(draft.id, topics=[*draft.topics], allows_conditions=False)
     try:
-        source = _converted(element, kind, name, draft).source
+        question = _converted(element, kind, name, draft)
+        summary = summary_of(question)
     except Unfit as reason:
         if draft.has_conditions:  # the parts with a plain tolerance may still come
             return _outcome(element, kind, name, plainer)
@@ -90,7 +92,7 @@ def _outcome(element: Element, kind: str, name: str, draft: Draft) -> Outcome:
     except Exception:  # noqa: BLE001 - whatever one question does, the others must come
         _log.exception("The Moodle question %r could not be converted", name)
         return Outcome(name, kind, [Message("It could not be converted.")])
-    return Outcome(name, kind, draft.losses, draft.id, source)
+    return Outcome(name, kind, draft.losses, draft.id, question.source, summary)
 
 
 def _words(text: str) -> str:

@@ -10,6 +10,7 @@ from grader.language import DEFAULT_LANGUAGE, Message
 from grader.questions.loading import load_version
 from grader.questions.question import Question
 from grader.questions.source import Source
+from grader.questions.summary import Summary
 
 
 class _Explained(GraderError):
@@ -55,9 +56,10 @@ class Outcome:
     kind: str
     #: What the question lost, or why it was left out.
     remarks: Sequence[Message]
-    #: The id and the files of a question that came.
+    #: The id, the files and the summary of a question that came.
     id: str = ""
     source: Source | None = None
+    summary: Summary | None = None
 
     @property
     def fate(self) -> Fate:

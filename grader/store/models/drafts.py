@@ -6,7 +6,6 @@ from datetime import datetime
 from sqlalchemy import ForeignKey
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from grader.store.models import library, printing  # noqa: F401
 from grader.store.models.base import Json, Row, new_key, now
 from grader.store.models.homework import QuestionVersion
 

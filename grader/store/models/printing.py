@@ -28,5 +28,5 @@ class PrintRun(Row):
     students: Mapped[Json] = mapped_column(default=dict)
     #: The highest number among the sheets that were shown without names.
     copies: Mapped[int] = mapped_column(default=0)
-    #: When its sheets were last shown. None for a run that an upgrade made.
+    #: When its sheets were last shown. None for a run that an upgrade made, until they are.
     printed_at: Mapped[datetime | None]

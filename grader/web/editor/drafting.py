@@ -1,34 +1,78 @@
 """The editor's page. Every button works without JavaScript, which only makes the page live.
 
 The page sends back the file that its forms were made from, with the fields as they now stand.
-So each request says in full what the draft is to hold.
+So each request says in full what the draft is to hold, and sending it twice does no harm. Only
+what was left on a device comes without the file, for lack of room there.
 """
 
+import re
+import secrets
 from dataclasses import asdict, replace
 from typing import Any
 
-from flask import Blueprint, get_template_attribute, redirect, render_template, request, url_for
+from flask import (
+    Blueprint,
+    Response,
+    current_app,
+    get_template_attribute,
+    redirect,
+    render_template,
+    request,
+    url_for,
+)
 from flask.typing import ResponseReturnValue
 
 from grader.courses import bounded, drafts, transfers
-from grader.courses.drafts import Desk, Opened
+from grader.courses.authoring import Desk
+from grader.courses.drafts import Opened, Sender
 from grader.courses.errors import NotFound, Refused
-from grader.language import LANGUAGES
+from grader.language import LANGUAGES, Message
+from grader.store.database import DatabaseUnavailable
 from grader.web.editor.filling import filled, rearranged, with_figure
 from grader.web.editor.form import form_of
 from grader.web.editor.notes import Note
 from grader.web.editor.preview import Preview, Trial, preview
-from grader.web.editor.requests import allow_uploads, attachment, desk_at, uploads
+from grader.web.editor.requests import (
+    allow_uploads,
+    answer_in,
+    asked_version,
+    attachment,
+    desk_at,
+    uploads,
+)
 from grader.web.editor.vocabulary import library_words
 from grader.web.editor.widgets import cleaned
 from grader.web.failures import status_of
 from grader.web.forms import typed_locale
-from grader.web.languages import choose_language, language
+from grader.web.languages import choose_language, language, speak
 
 pages = Blueprint("drafting", __name__, url_prefix="/courses/<course_key>/drafts")
 pages.url_value_preprocessor(allow_uploads)
 
 _ANSWER = "answer."
+_LINE = re.compile(r"[^\n]*\n|[^\n]+")
+
+
+@pages.after_request
+def leave_no_copy(response: Response) -> Response:
+    """Or Back would show the draft, and its secret, to the next user of the computer."""
+    response.headers["Cache-Control"] = "no-store"
+    return response
+
+
+@pages.errorhandler(Refused)
+@pages.errorhandler(DatabaseUnavailable)
+def hold_what_was_sent(error: Refused | DatabaseUnavailable) -> ResponseReturnValue:
+    """Hold a failed form in a page that shows none of it, and sends it with its own token."""
+    if isinstance(error, Refused):
+        message, status = error.message, status_of(error)
+    else:
+        current_app.logger.error("%s", error)
+        message, status = Message("The database is not answering. Try again in a moment."), 503
+    speak(typed_locale())
+    is_held = request.endpoint == "drafting.act" and status != 404
+    fields = list(request.form.items(multi=True)) if is_held else []
+    return render_template("editor/unsent.html", message=message, fields=fields), status
 
 
 @pages.post("")
@@ -37,7 +81,7 @@ def start(course_key: str) -> ResponseReturnValue:
     if "edit" in sent:
         key = drafts.start_edit(desk, sent["edit"])
     elif "copy" in sent:
-        key = drafts.start_copy(desk, sent["copy"], language())
+        key = drafts.start_copy(desk, sent["copy"], language(), asked_version())
     else:
         key = drafts.start_blank(desk)
     return redirect(url_for(".editor", course_key=course_key, key=key), 303)
@@ -46,7 +90,8 @@ def start(course_key: str) -> ResponseReturnValue:
 @pages.get("/<key>")
 def editor(course_key: str, key: str) -> ResponseReturnValue:
     desk = desk_at(course_key)
-    return _page(desk, key, drafts.see(desk, key))
+    opened = drafts.see(desk, key)
+    return _page(desk, key, opened, is_kept=True)
 
 
 @pages.post("/<key>")
@@ -55,19 +100,22 @@ def act(course_key: str, key: str) -> ResponseReturnValue:
     desk = desk_at(course_key)
     opened = drafts.see(desk, key)
     action, _, target = request.form.get("action", "").partition(" ")
-    text, revision = _sent_text(opened), request.form.get("revision", 0, type=int)
+    text, sender, is_kept = _sent_text(opened), _sender(), False
     try:
-        revision = drafts.keep(desk, key, None if action == "overwrite" else revision, text)
+        forced = replace(sender, revision=None) if action == "overwrite" else sender
+        sender, is_kept = replace(sender, revision=drafts.keep(desk, key, forced, text)), True
         if action in ("save", "replace"):
-            name = drafts.save(desk, key, may_replace=action == "replace")
+            name = drafts.save(desk, key, answer_in(target), may_replace=action == "replace")
             saved = url_for("picker.preview", course_key=course_key, slug=name, saved=1)
             return redirect(saved, 303)
-        view = _rearrange(desk, key, replace(opened, revision=revision), text, action, target)
-    except NotFound:
+        view = _rearrange(desk, key, opened, sender, text, action, target)
+    except (NotFound, bounded.Busy):
         raise
     except Refused as refusal:
-        typed = replace(opened, source=replace(opened.source, text=text), revision=revision)
-        return _page(desk, key, typed, refusal), status_of(refusal)
+        typed = replace(
+            opened, source=replace(opened.source, text=text), revision=sender.revision or 0
+        )
+        return _page(desk, key, typed, refusal, is_kept=is_kept), status_of(refusal)
     if action == "download":
         return attachment(*transfers.download_draft(desk, key))
     return redirect(url_for(".editor", course_key=course_key, key=key, **view), 303)
@@ -78,7 +126,9 @@ def keep(course_key: str, key: str) -> ResponseReturnValue:
     try:
         desk = desk_at(course_key)
         text = _sent_text(drafts.see(desk, key))
-        return {"revision": drafts.keep(desk, key, request.form.get("revision", 0, type=int), text)}
+        return {"revision": drafts.keep(desk, key, _sender(), text)}
+    except drafts.Late:
+        return {"isLate": True}
     except Refused as refusal:
         return {"problem": refusal.message.text(language())}, status_of(refusal)
 
@@ -102,15 +152,27 @@ def discard(course_key: str, key: str) -> ResponseReturnValue:
     return redirect(url_for("picker.bank", course_key=course_key), 303)
 
 
+def _sender() -> Sender:
+    sent = request.form
+    page, edits = sent.get("page", "")[:32], sent.get("edits", 0, type=int)
+    return Sender(
+        sent.get("revision", 0, type=int), page if page.isalnum() else None, edits % 10**9
+    )
+
+
 def _sent_text(opened: Opened) -> str:
-    text = cleaned(request.form["file"])
-    if request.form.get("view") == "text":
-        return text
+    """Return the text that a form stands for. What it leaves out is as the draft has it."""
+    sent = request.form
+    text = cleaned(sent.get("file", opened.source.text))
+    if sent.get("view") == "text":
+        lines = _LINE.findall(opened.source.text)
+        before, after = (max(sent.get(name, 0, type=int), 0) for name in ("before", "after"))
+        return "".join([*lines[:before], text, *lines[max(len(lines) - after, before) :]])
     return bounded.run(opened.author_id, filled, text, request.form.to_dict(), typed_locale())
 
 
 def _rearrange(
-    desk: Desk, key: str, opened: Opened, text: str, action: str, target: str
+    desk: Desk, key: str, opened: Opened, sender: Sender, text: str, action: str, target: str
 ) -> dict[str, Any]:
     """Do what a button says, and return the arguments of the page that follows."""
     view: dict[str, Any] = {
@@ -122,12 +184,12 @@ def _rearrange(
         name, figure = transfers.read_figure(opened.author_id, *files[0])
         text = bounded.run(opened.author_id, with_figure, text, name)
         assets = {file: each for file, each in opened.source.assets.items() if file in text}
-        revision = drafts.keep(desk, key, opened.revision, text, assets | {name: figure})
-        opened = replace(opened, revision=revision)
+        revision = drafts.keep(desk, key, sender, text, assets | {name: figure})
+        sender = replace(sender, revision=revision)
         view["at"] = "figure"
     if action in ("add", "remove", "raise"):
         text, view["at"] = bounded.run(opened.author_id, rearranged, text, action, target)
-        drafts.keep(desk, key, opened.revision, text)
+        drafts.keep(desk, key, sender, text)
     if action == "language":
         choose_language(target)
     if action != "numbers":
@@ -156,7 +218,9 @@ def _preview(desk: Desk, key: str, opened: Opened) -> Preview:
     return shown
 
 
-def _page(desk: Desk, key: str, opened: Opened, refusal: Refused | None = None) -> str:
+def _page(
+    desk: Desk, key: str, opened: Opened, refusal: Refused | None = None, *, is_kept: bool
+) -> str:
     wants_text = request.values.get("view") == "text"
     text, locale = opened.source.text, language()
     form = None if wants_text else bounded.run(opened.author_id, form_of, text, locale)
@@ -167,6 +231,9 @@ def _page(desk: Desk, key: str, opened: Opened, refusal: Refused | None = None) 
         course_key=desk.course_key,
         key=key,
         draft=opened,
+        page=secrets.token_hex(8),
+        answers_to=_sender(),
+        is_kept=is_kept,
         form=form,
         has_no_form=not form and not wants_text,
         written_in=[*ticked, *(form.languages if form else ())],
@@ -176,5 +243,5 @@ def _page(desk: Desk, key: str, opened: Opened, refusal: Refused | None = None) 
         words=[asdict(word) for word in library_words()],
         problem=refusal and refusal.message,
         is_overtaken=isinstance(refusal, drafts.Overtaken),
-        would_replace=isinstance(refusal, drafts.Replaces),
+        rivals=refusal.rivals if isinstance(refusal, drafts.Replaces) else (),
     )

@@ -1,16 +1,23 @@
-"""Uploading, downloading and sharing questions, and the schema of their files."""
+"""Uploading, downloading, restoring and sharing questions, and the schema of their files."""
 
 from flask import Blueprint, Response, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import RequestEntityTooLarge
 
-from grader.courses import authoring, transfers
+from grader.courses import authoring, clashes, question_history, transfers
 from grader.courses.archives import LARGEST_UPLOAD, MEGABYTE
 from grader.courses.errors import Invalid
 from grader.language import Message
 from grader.questions.json_schema import json_schema_text
 from grader.web.current import database
-from grader.web.editor.requests import allow_uploads, attachment, desk_at, uploads
+from grader.web.editor.requests import (
+    allow_uploads,
+    answer_in,
+    asked_version,
+    attachment,
+    desk_at,
+    uploads,
+)
 from grader.web.languages import language
 from grader.web.sessions import viewer
 
@@ -35,9 +42,9 @@ def upload(course_key: str) -> ResponseReturnValue:
     desk = desk_at(course_key)
     try:
         if "drafts" not in request.form:
-            outcomes = transfers.upload(desk, uploads("files"))
-            is_stored = all(each.name for each in outcomes)
-            return _upload_page(course_key, outcomes=outcomes), 200 if is_stored else 400
+            outcome = transfers.upload(desk, uploads("files"))
+            status = 400 if not outcome.delivery else 409 if outcome.delivery.clashes else 200
+            return _upload_page(course_key, outcome), status
         keys = transfers.upload_drafts(desk, uploads("files"))
     except Invalid as refusal:
         return _upload_page(course_key, problem=refusal.message), 400
@@ -46,9 +53,41 @@ def upload(course_key: str) -> ResponseReturnValue:
     return redirect(url_for("picker.bank", course_key=course_key), 303)
 
 
+@pages.route("/courses/<course_key>/waiting/<key>", methods=["GET", "POST"])
+def waiting(course_key: str, key: str) -> ResponseReturnValue:
+    """Take the answers about files whose ids are taken. A button may give one for all of them."""
+    group = request.form.get("all") or "answer"
+    answers = {
+        index: answer
+        for name, text in request.form.items()
+        if name.startswith(f"{group}-")
+        and isinstance(index := answer_in(name.removeprefix(f"{group}-")), int)
+        and (answer := answer_in(text))
+    }
+    delivery = clashes.answer(desk_at(course_key), key, answers)
+    page = render_template("editor/waiting.html", course_key=course_key, delivery=delivery)
+    return page, 409 if request.form and delivery.clashes else 200
+
+
+@pages.get("/courses/<course_key>/questions/<name>/versions")
+def versions(course_key: str, name: str) -> ResponseReturnValue:
+    return render_template(
+        "editor/versions.html",
+        course_key=course_key,
+        versions=question_history.versions(desk_at(course_key), name),
+        ownership=authoring.ownerships(database(), viewer(), course_key).get(name),
+    )
+
+
+@pages.post("/courses/<course_key>/questions/<name>/restore")
+def restore(course_key: str, name: str) -> ResponseReturnValue:
+    question_history.restore(desk_at(course_key), name, asked_version() or 0)
+    return redirect(url_for("picker.preview", course_key=course_key, slug=name, saved=1), 303)
+
+
 @pages.get("/courses/<course_key>/questions/<name>/download")
 def download(course_key: str, name: str) -> ResponseReturnValue:
-    return attachment(*transfers.download(desk_at(course_key), name))
+    return attachment(*transfers.download(desk_at(course_key), name, asked_version()))
 
 
 @pages.post("/courses/<course_key>/questions/<name>/share")
@@ -67,8 +106,8 @@ def too_large(_: RequestEntityTooLarge) -> ResponseReturnValue:
 
 
 def _upload_page(
-    course_key: str, outcomes: list[transfers.Outcome] | None = None, problem: Message | None = None
+    course_key: str, outcome: transfers.Outcome | None = None, problem: Message | None = None
 ) -> str:
     return render_template(
-        "editor/upload.html", course_key=course_key, outcomes=outcomes, problem=problem
+        "editor/upload.html", course_key=course_key, outcome=outcome, problem=problem
     )

@@ -5,7 +5,8 @@ from io import BytesIO
 from flask import Response, request, send_file
 
 from grader.courses.archives import LARGEST_UPLOAD
-from grader.courses.drafts import Desk
+from grader.courses.authoring import Desk
+from grader.courses.intake import Answer
 from grader.web.current import database
 from grader.web.sessions import viewer, viewer_if_any
 
@@ -21,6 +22,17 @@ def allow_uploads(_endpoint: object, _values: object) -> None:
     if viewer_if_any():
         request.max_content_length = request.max_form_memory_size = LARGEST_UPLOAD
         request.max_form_parts = _MOST_FIELDS
+
+
+def answer_in(text: str) -> Answer | None:
+    """Read what a form says to do with a file whose id is taken."""
+    if text.isdecimal() and len(text) < 19:
+        return int(text)
+    return "both" if text == "both" else "skip" if text == "skip" else None
+
+
+def asked_version() -> int | None:
+    return request.values.get("version", type=int)
 
 
 def uploads(field: str) -> list[tuple[str, bytes]]:

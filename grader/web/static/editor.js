@@ -1,61 +1,36 @@
 // Makes the editor live: the draft is kept as one types, and the preview follows it.
 import { offerCompletion } from "./completion.js";
+import { Keeper } from "./keeping.js";
 
 const PAUSE_MS = 500;
 const RETRY_MS = 3000;
+const SECOND_CLICK_MS = 1500;
 
 const form = document.getElementById("editor");
-const [sheet, summary, status, overtaken] = ["sheet", "summary", "keeping", "overtaken"].map((id) =>
-  document.getElementById(id),
-);
+const [sheet, summary] = ["sheet", "summary"].map((id) => document.getElementById(id));
+const keeper = new Keeper(form, () => schedule(RETRY_MS));
 const vocabulary = { names: JSON.parse(form.dataset.names), words: JSON.parse(form.dataset.words) };
 
-let edits = 0; // how many changes have been typed,
-let keptEdits = 0; // and how many of them the server has
-let keeping = Promise.resolve();
 let isStale = false;
 let isPreviewing = false;
 let isLeaving = false;
+let isWaiting = false; // for the server, before a button's request may go
+let isSubmitting = false;
 let timer;
-
-function post(path, isWanted) {
-  const fields = [...new FormData(form)].filter(([name]) => name !== "figure" && isWanted(name));
-  return fetch(`${form.dataset.address}/${path}`, { method: "POST", body: new URLSearchParams(fields) });
-}
-
-// One request at a time, so that each has the revision that the last one made.
-function keep() {
-  keeping = keeping.then(async () => {
-    if (keptEdits === edits || !overtaken.hidden) return;
-    const sent = edits;
-    const response = await post("keep", () => true).catch(() => null);
-    const reply = (await response?.json().catch(() => null)) ?? {};
-    status.textContent = reply.revision ? status.dataset.kept : (reply.problem ?? status.dataset.unkept);
-    if (reply.revision) {
-      form.elements.revision.value = reply.revision;
-      keptEdits = sent;
-    } else if (response?.status === 409) {
-      overtaken.hidden = false;
-      overtaken.focus();
-    } else if (!reply.problem || response.status === 429) {
-      schedule(RETRY_MS);
-    }
-  });
-  return keeping;
-}
 
 function schedule(pause) {
   isStale = true;
   clearTimeout(timer);
-  timer = setTimeout(() => keep().then(refresh), pause);
+  timer = setTimeout(() => keeper.keep().then(refresh), pause);
 }
 
 async function refresh() {
-  if (isPreviewing || isLeaving || keptEdits !== edits) return;
+  if (isPreviewing || isLeaving || !keeper.isKept) return;
   isPreviewing = true;
   isStale = false;
   try {
-    const response = await post("preview", (name) => /^(csrf_token$|seed$|answer\.)/.test(name));
+    const body = new URLSearchParams([...new FormData(form)].filter(([name]) => /^(csrf_token$|seed$|answer\.)/.test(name)));
+    const response = await fetch(`${form.dataset.address}/preview`, { method: "POST", body });
     if (response.status === 429 || response.status >= 500) schedule(RETRY_MS);
     const reply = response.ok && (await response.json());
     if (reply && !isStale) show(reply);
@@ -70,7 +45,7 @@ async function refresh() {
 function show(reply) {
   vocabulary.names = reply.names;
   summary.innerHTML = reply.summary;
-  status.textContent = `${status.dataset.kept} ${summary.querySelector("h2").textContent.trim()}`;
+  keeper.remark(summary.querySelector("h2").textContent.trim());
   for (const place of form.querySelectorAll(".notes")) {
     const notes = reply.notes.filter((note) => `notes-${note.part}` === place.id);
     const html = notes.map((note) => note.html).join("");
@@ -119,24 +94,29 @@ form.addEventListener("input", ({ target }) => {
     target.closest(".step").classList.add("changed");
     if (isPreviewing) isStale = true;
   } else if (target.name !== "in") {
-    edits += 1;
-    status.textContent = "";
+    keeper.note(target.name);
     schedule(PAUSE_MS);
   }
 });
 
+// The page is left only once the server has answered, since an error page would not hold the text.
 form.addEventListener("submit", async (event) => {
-  if (isLeaving) return;
+  if (isSubmitting) return;
   event.preventDefault();
   const action = event.submitter?.value;
   if (action === "numbers") drawAgain();
   if (action === "try" || action === "numbers") return schedule(0);
+  if (isWaiting) return;
+  isWaiting = true;
   clearTimeout(timer);
-  await keep();
-  isLeaving = true;
+  const mayLeave = await keeper.handOver();
   setTimeout(() => {
-    form.requestSubmit(event.submitter);
+    if (!mayLeave) return (isWaiting = false);
+    setTimeout(() => (isWaiting = false), SECOND_CLICK_MS);
     isLeaving = action !== "download";
+    isSubmitting = true;
+    form.requestSubmit(event.submitter);
+    isSubmitting = false;
   });
 });
 
@@ -150,11 +130,12 @@ summary.addEventListener("click", (event) => {
 });
 
 addEventListener("beforeunload", (event) => {
-  if (keptEdits !== edits && !isLeaving && overtaken.hidden) event.preventDefault();
+  if (keeper.isAtRisk && !isLeaving) event.preventDefault();
 });
 addEventListener("pageshow", () => (isLeaving = false));
-document.addEventListener("visibilitychange", keep);
+document.addEventListener("visibilitychange", () => keeper.keep());
 
 offerCompletion(form, vocabulary);
 const arrival = form.querySelector("[autofocus]");
 if (arrival?.matches(".part")) reveal(arrival);
+keeper.recover();
