@@ -33,7 +33,7 @@ steps:
 """
 _SHEET = {"answer.sigma": "3 MPa", "locale": "en"}
 _STEP = {"attempt": "{attempt}", "step": "sigma"}
-_FILE = {"file": QUESTION, "view": "text", "revision": "1"}
+_FILE = {"file": QUESTION, "view": "text", "revision": "1", "page": "a1", "edits": "1"}
 #: What each button sends. A route that takes a POST must be here.
 FORMS = {
     "student.act": [
@@ -58,12 +58,14 @@ FORMS = {
     "tokens.make": [{"name": "Script", "scope": "course"}],
     "tokens.revoke": [{}],
     "picker.save": [{"question": "rod", "title": "Week 3", "mode": "exam"}],
-    "drafting.start": [{}, {"edit": "rod"}, {"copy": "rod"}],
+    "drafting.start": [{}, {"edit": "rod"}, {"copy": "rod", "version": "1"}],
     "drafting.act": [{"action": "overwrite", "seed": "2", "answer.sigma": "3", **_FILE}],
-    "drafting.keep": [_FILE],
+    "drafting.keep": [_FILE | {"before": "0", "after": "0"}],
     "drafting.live": [{"seed": "2", "answer.sigma": "3"}],
     "drafting.discard": [{}],
     "question_files.upload": [{}, {"drafts": ""}],
+    "question_files.waiting": [{"answer-0": "both"}, {"all": "skip", "skip-0": "skip"}],
+    "question_files.restore": [{"version": "1"}],
     "question_files.share": [{"shared": "no"}],
     "importing.upload": [{}],
     "lti.login": [{"iss": "unknown", "login_hint": "1", "client_id": "1"}],
@@ -79,10 +81,11 @@ QUERIES = {
     "review.student": {"done": ""},
     "gradebook.grades": {"done": ""},
     "picker.bank": {"q": "rod"},
-    "picker.preview": {"seed": "2"},
+    "picker.preview": {"seed": "2", "version": "1"},
+    "question_files.download": {"version": "1"},
     "drafting.editor": {"seed": "2", "view": "text", "at": "", "answer.sigma": "3"},
-    "paper.of_assignment": {"for": "", "copies": "1", "first": "1", "size": "a4"},
-    "paper.of_question": {"copies": "1"},
+    "paper.of_assignment": {"for": "", "copies": "1", "first": "1", "size": "a4", "run": ""},
+    "paper.of_question": {"copies": "1", "version": "1"},
     "exporting.download": {"variants": "1", "locale": "en"},
     "tokens.show": {"assignment": ""},
     "registration.register": {"code": "x"},
@@ -212,7 +215,9 @@ class School:
             token_id = session.scalar(select(ApiToken.id))
         asked = {"several": True, "data": None, "return_url": "http://127.0.0.1:9/back"}
         picking = room.enter("teacher", role=Role.TEACHER, purpose=Purpose.PICK, picking=asked)
+        clash = self.author.upload({"other.yaml": QUESTION.replace("Tie rod", "Strut")})
         return {
+            "waiting": clash.html.select_one(".clashes")["action"].rpartition("/")[2],
             "course_key": course,
             "token_id": token_id,
             "pick": picking.key,
