@@ -1,26 +1,36 @@
 """Mends a question for a whole class: drops a step, or moves to a corrected version."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from datetime import datetime
-from difflib import unified_diff
+from difflib import SequenceMatcher, unified_diff
 from typing import Any
 
-from grader.courses import access, library
+from grader.courses import access, library, pairing
 from grader.courses.access import Viewer
+from grader.courses.carry_over import carried_givens
 from grader.courses.changes import Change
-from grader.courses.errors import Refused
+from grader.courses.errors import Invalid, Refused
 from grader.courses.library import question_of
-from grader.courses.standing import variant_of
-from grader.courses.teaching import Desk, Heading, name_of
-from grader.language import Message
-from grader.questions.findings import QuestionError
-from grader.questions.givens import Derived
+from grader.courses.moves import (
+    Move,
+    is_set_aside,
+    moves_after,
+    origin_of,
+    present_id,
+    set_aside,
+    still_aside,
+)
+from grader.courses.pairing import Pairs, Steps
+from grader.courses.teaching import Desk, Heading
+from grader.courses.terms import Terms
+from grader.language import DEFAULT_LANGUAGE, Message
 from grader.questions.question import Question
-from grader.questions.values import Value
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Attempt, Item, QuestionVersion
+
+_MOST_WORDS = 0.7
 
 
 @dataclass(frozen=True)
@@ -31,11 +41,15 @@ class Correction:
     made_at: datetime
     #: The lines of its file that differ, each after `+` or `-`, among some that do not.
     differences: list[str]
+    question: Question
+    #: The steps that its own can continue: the present ones, then any that a move has removed.
+    earlier_steps: Steps
 
 
 @dataclass(frozen=True)
 class ItemView:
     assignment: Heading
+    version_id: int
     question: Question
     dropped: Collection[str]
     correction: Correction | None
@@ -49,45 +63,66 @@ def see_item(database: Database, viewer: Viewer, key: str, item_id: int) -> Item
         if later:
             lines = unified_diff(item.version.text.splitlines(), later.text.splitlines(), n=1)
             shown = ["…" if line.startswith("@@") else line for line in list(lines)[3:]]
-            correction = Correction(later.id, later.created_at, shown)
-        question = question_of(item.version)
-        return ItemView(Heading.of(desk.assignment), question, item.dropped, correction)
+            steps = _earlier_steps(desk, item)
+            correction = Correction(later.id, later.created_at, shown, question_of(later), steps)
+        heading, question = Heading.of(desk.assignment), question_of(item.version)
+        return ItemView(heading, item.version_id, question, item.dropped, correction)
 
 
-def drop_step(item_id: int, step_id: str, *, is_dropped: bool = True) -> Change:
-    """Make a step count for nobody, or count again."""
+def drop_step(
+    item_id: int, step_id: str, *, is_dropped: bool = True, seen: int | None = None
+) -> Change:
+    """Make a step count for nobody, or count again. Its id is that of the version `seen`."""
 
     def change(desk: Desk) -> tuple[str, dict[str, Any]] | None:
         item = _item(desk, item_id)
         question = question_of(item.version)
-        if step_id not in question.model.asked:
+        name = present_id(moves_after(item.moves, seen or item.version_id), step_id)
+        if name not in question.model.asked:
             raise access.not_found()
-        if (step_id in item.dropped) == is_dropped:
+        if (name in item.dropped) == is_dropped:
             return None
-        item.dropped = sorted(set(item.dropped) ^ {step_id})
+        item.dropped = sorted(set(item.dropped) ^ {name})
         _require_a_step(question, item.dropped)
-        return "drop" if is_dropped else "restore", {"question": question.id, "step": step_id}
+        return "drop" if is_dropped else "restore", {"question": question.id, "step": name}
 
     return change
 
 
-def move_to_version(item_id: int, version_id: int) -> Change:
-    """Move an item, and every attempt at it, to the version that the teacher was shown."""
+def move_to_version(
+    item_id: int, version_id: int, pairs: Pairs | None = None, *, seen: int | None = None
+) -> Change:
+    """Move an item from the version `seen` to a later one. Its attempts follow in the regrade.
+
+    Without `pairs`, the steps continue each other as `pairing` proposes.
+    """
+    is_checked = False
 
     def change(desk: Desk) -> tuple[str, dict[str, Any]] | None:
+        nonlocal is_checked
         item = _item(desk, item_id)
         if item.version_id == version_id:
             return None
         later = later_version(desk, item)
-        if later is None or later.id != version_id:
+        if later is None or later.id != version_id or seen not in (None, item.version_id):
             raise Refused(Message("The question has changed again. Look at its latest version."))
-        question = question_of(later)
-        _require_a_step(question, item.dropped)
-        for attempt in queries.every(desk.session, Attempt, item_id=item.id):
-            _require_same_kinds(question_of(attempt.version), question)
-            attempt.givens, attempt.version = _carried_over(attempt, question), later
-        earlier_id, item.version = item.version_id, later
-        return "version", {"question": question.id, "versions": [earlier_id, later.id]}
+        question, old = question_of(later), _earlier_steps(desk, item)
+        chosen = pairing.proposed(old, question.model.asked) if pairs is None else pairs
+        move = _move(item, later, old, chosen)
+        dropped = sorted(move.renamed(dict.fromkeys(item.dropped)))
+        _require_a_step(question, dropped)
+        if not is_checked:  # it is slow, so the preview does it, and the locked run does not
+            _require_work_to_fit(desk, item, question, set(chosen).difference(dropped))
+            is_checked = True
+        details = {
+            "question": question.id,
+            "versions": [item.version_id, later.id],
+            "renamed": [[old[o].step.id, n] for n, o in chosen.items() if old[o].step.id != n],
+            "added": [n for n in question.model.asked if n not in chosen],
+            "removed": [name for name, new in move.steps.items() if is_set_aside(new)],
+        }
+        item.version, item.dropped, item.moves = later, dropped, [*item.moves, asdict(move)]
+        return "version", details
 
     return change
 
@@ -102,9 +137,21 @@ def later_version(desk: Desk, item: Item) -> QuestionVersion | None:
         if each.id > item.version_id
         and each.question.slug == question.slug
         and each.question_id not in others
-        and (each.question is question or each.question.course_id == desk.assignment.course_id)
+        and (each.question is question or _is_own_copy(desk, each, item.version))
     ]
     return max(later, key=lambda each: each.id, default=None)
+
+
+def _is_own_copy(desk: Desk, copy: QuestionVersion, original: QuestionVersion) -> bool:
+    """Two teachers' questions may share an id by chance, so most of their words must agree too."""
+    if copy.question.course_id != desk.assignment.course_id:
+        return False
+    if original.question.author_id is None:
+        return True
+    old, new = (
+        question_of(each).model.statement.plain(DEFAULT_LANGUAGE) for each in (original, copy)
+    )
+    return SequenceMatcher(None, old.split(), new.split()).ratio() > _MOST_WORDS
 
 
 def _item(desk: Desk, item_id: int) -> Item:
@@ -123,47 +170,52 @@ def _require_a_step(question: Question, dropped: Collection[str]) -> None:
         raise Refused(message)
 
 
-def _kept(old: Question, new: Question) -> list[str]:
-    """Name the givens whose values stay. Derived ones are worked out again."""
-    return [
-        name
-        for name, given in new.model.givens.items()
-        if name in old.model.givens and not isinstance(given.source, Derived)
-    ]
+def _earlier_steps(desk: Desk, item: Item) -> Steps:
+    steps = dict(question_of(item.version).model.asked)
+    for name in reversed(still_aside(moves_after(item.moves, 0))):
+        step_id, version_id = origin_of(name)
+        version = queries.one(desk.session, QuestionVersion, id=version_id)
+        steps[name] = question_of(version).model.asked[step_id]
+    return steps
 
 
-def _require_same_kinds(old: Question, new: Question) -> None:
-    for name in _kept(old, new):
-        was, now = (question.model.givens[name].domain for question in (old, new))
-        if (was.sort.kind, was.unit.dimension) != (now.sort.kind, now.unit.dimension):
+def _move(item: Item, later: QuestionVersion, old: Steps, pairs: Pairs) -> Move:
+    new = question_of(later).model.asked
+    steps = {
+        name: set_aside(name, item.version_id) for name in question_of(item.version).model.asked
+    }
+    tokens = {}
+    for name, earlier in pairs.items():
+        if not (name in new and earlier in old):
+            raise Invalid(Message("The question has changed again. Look at its latest version."))
+        was = old[earlier].step
+        if not pairing.can_continue(was, new[name].step):
             message = Message(
-                "In the new version, {name} is another kind of quantity, so students cannot keep "
-                "their values of it. Give it another name there.",
-                name=name,
+                "Step {new} cannot continue step {old}: it takes another kind of answer.",
+                new=name,
+                old=was.id,
             )
-            raise Refused(message)
+            raise Invalid(message)
+        if list(pairs.values()).count(earlier) > 1:
+            raise Invalid(Message("Only one step can continue step {old}.", old=was.id))
+        steps[earlier] = name
+        if changed := pairing.tokens_between(old[earlier], new[name]):
+            tokens[earlier] = changed
+    return Move(later.id, {name: to for name, to in steps.items() if name != to}, tokens)
 
 
-def _carried_over(attempt: Attempt, question: Question) -> dict[str, Value]:
-    """Return an attempt's givens in the new version's units, with any new ones drawn."""
-    given = variant_of(attempt).given
-    pins = {name: given[name] for name in _kept(question_of(attempt.version), question)}
-    try:
-        variant = question.variant(attempt.seed, pins)
-    except QuestionError as error:
-        reason = error.findings[0].problem
+def _require_work_to_fit(
+    desk: Desk, item: Item, question: Question, continued: Collection[str]
+) -> None:
+    attempts = queries.every(desk.session, Attempt, item_id=item.id)
+    counts = any(step.points for step in question.model.steps if step.id in continued)
+    if not counts and any(
+        each.score and not Terms.of(each.participant).is_trial for each in attempts
+    ):
         message = Message(
-            "The new version cannot take the numbers of {student}: {reason}",
-            student=name_of(attempt.participant.member.user),
-            reason=reason,
+            "No step that counts continues an earlier one, so students would lose all their marks. "
+            "Say which steps continue, or set a copy of it as another question."
         )
-        raise Refused(message) from None
-    for step in question.model.steps:
-        if step.options and not variant.right_option(step):
-            message = Message(
-                "In the new version, no option of step {step} is right for {student}.",
-                step=step.id,
-                student=name_of(attempt.participant.member.user),
-            )
-            raise Refused(message)
-    return dict(variant.numbers)
+        raise Invalid(message)
+    for attempt in attempts:
+        carried_givens(attempt, question)

@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from grader.courses import moves
 from grader.courses.access import Viewer
 from grader.courses.best_attempt import best_first
 from grader.courses.library import question_of
 from grader.courses.policy import Policy
 from grader.courses.scores import items_for
-from grader.courses.standing import Sent, Standing, variant_of
+from grader.courses.standing import Scorer, Sent, Standing, variant_of
 from grader.courses.teaching import Desk, name_of
 from grader.courses.terms import Terms
 from grader.language import Message
@@ -76,20 +77,18 @@ def _cells(attempt: Attempt, submissions: Sequence[Sent], terms: Terms, locale: 
     cells: list[Cell] = [_percent(attempt.score), _percent(terms.policy.late_penalty * is_late)]
     steps = question_of(attempt.item.version).model.steps
     variant = variant_of(attempt) if any(map(is_picked, steps)) else None
+    is_latest = standing.best_number == standing.number
+    typed = (standing if is_latest else Scorer(attempt, terms).final(counted)).typed
+    unasked = moves.not_asked_on(attempt, standing.best_number)
     for step in steps:
-        if (marked := standing.best.steps.get(step.id)) is None:
+        text = typed[step.id].text if step.id in typed else ""
+        marked = standing.best.steps.get(step.id)
+        if marked is None or (step.id in unasked and not marked.possible):
             cells += [None, None]
             continue
-        text = _standing_text(counted, step.id)
         words = in_words(variant, step.id, text, locale) if variant else text
         cells += [round(marked.points, 4), words]
     return cells
-
-
-def _standing_text(submissions: Sequence[Sent], step_id: str) -> str:
-    """A step with no try left keeps its earlier answer."""
-    unlocked = (each for each in reversed(submissions) if step_id not in each.locked)
-    return next((each.answers.get(step_id, "") for each in unlocked), "")
 
 
 def _percent(score: float | None) -> float | None:

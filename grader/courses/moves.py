@@ -4,10 +4,11 @@ A move gives new ids to the steps that are renamed. A step that goes is set asid
 own, with its answers, so that a later version can bring it back.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
+from grader.courses.library import question_of
 from grader.marking.steps import Step
 from grader.store.models import Attempt
 
@@ -30,6 +31,14 @@ def origin_of(aside: str) -> tuple[str, int]:
     """Undo `set_aside`."""
     step_id, _, version_id = aside.partition(_ASIDE)
     return step_id, int(version_id)
+
+
+class Written(NamedTuple):
+    """What a submission says of its steps."""
+
+    answers: Mapping[str, str]
+    locales: Mapping[str, str]
+    locked: Collection[str]
 
 
 @dataclass(frozen=True)
@@ -60,6 +69,14 @@ class Move:
         kept = {name: each for name, each in by_step.items() if name not in self.steps}
         return kept | {new: by_step[old] for old, new in self.steps.items() if old in by_step}
 
+    def rewritten(self, sheet: Written) -> Written:
+        """Put a sheet in the new ids. If it lacked a step that comes back, that answer stands."""
+        going = [old for old, new in self.steps.items() if is_set_aside(new)]
+        answers = dict.fromkeys(going, "") | {n: self.text(n, t) for n, t in sheet.answers.items()}
+        lacked = [old for old in self.steps if is_set_aside(old) and old not in answers]
+        locked = self.renamed(dict.fromkeys([*sheet.locked, *lacked]))
+        return Written(self.renamed(answers), self.renamed(sheet.locales), locked)
+
 
 def moves_after(stored: Iterable[Mapping[str, Any]], version_id: int) -> list[Move]:
     return [Move(**each) for each in stored if each["version_id"] > version_id]
@@ -87,10 +104,10 @@ def as_of_now(
     """
     moves = moves_after(attempt.moves, version_id or 0)
     if version_id is None:
-        mentions = [n for n, m in enumerate(moves) if step_id in (*m.steps, *m.steps.values())]
-        if not mentions or step_id in moves[mentions[-1]].steps.values():
+        renamings = [n for n, move in enumerate(moves) if step_id in move.steps]
+        if not renamings or step_id in question_of(attempt.version).model.asked:
             return step_id, text
-        moves = moves[mentions[-1] :]
+        moves = moves[renamings[-1] :]
     for move in moves:
         step_id, text = move.step(step_id), move.text(step_id, text)
     return step_id, text

@@ -1,12 +1,12 @@
 """What an attempt's submissions come to. Marking a new one and regrading all use this one fold."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import lru_cache
 from typing import Any, NamedTuple, Protocol
 
-from grader.courses import marks
+from grader.courses import marks, moves
 from grader.courses.library import question_of
 from grader.courses.terms import Terms
 from grader.marking.results import Result, StepResult
@@ -33,6 +33,7 @@ class Sent(Protocol):
     locales: dict[str, Any]
     locked: list[str]
     created_at: datetime
+    tries_allowed: int | None
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,10 @@ class Standing:
     best_score: float | None = None
     #: Each step's mark at its first try.
     first: Mapping[str, StepResult] = field(default_factory=dict)
+    #: The steps that were added too late for the latest sheet, which is scored without them.
+    unasked: Collection[str] = ()
+    #: Its answers that are not marked, since the limit of tries has been lowered. Not stored.
+    beyond_tries: Mapping[str, str] = field(default_factory=dict)
 
     @classmethod
     def from_stored(cls, stored: Mapping[str, Any]) -> "Standing":
@@ -63,6 +68,7 @@ class Standing:
             Result(marks.StoredSteps(stored["best"])) if "best" in stored else result,
             stored["best_score"],
             marks.StoredSteps(stored["first"]),
+            stored.get("unasked", ()),
         )
 
     def to_stored(self) -> dict[str, Any]:
@@ -76,11 +82,13 @@ class Standing:
             "best_score": self.best_score,
             "first": marks.to_stored(Result(self.first)),
         }
+        if self.unasked:
+            stored["unasked"] = sorted(self.unasked)
         is_latest = self.best_number == self.number
         return stored if is_latest else stored | {"best": marks.to_stored(self.best)}
 
     def tries_left(self, step: Step, terms: Terms) -> int | None:
-        allowed = terms.tries_at(step)
+        allowed = None if terms.policy.is_exam else terms.tries_at(step)
         return None if allowed is None else max(allowed - self._tries_used(step), 0)
 
     def is_finished(self, steps: Iterable[Step], terms: Terms) -> bool:
@@ -89,7 +97,8 @@ class Standing:
             return False
         marked = ((step, self.result.steps[step.id]) for step in steps)
         return all(
-            terms.is_done_with(step, mark.verdict, mark.possible, self._tries_used(step))
+            step.id not in self.unasked
+            and terms.is_done_with(step, mark.verdict, mark.possible, self._tries_used(step))
             for step, mark in marked
         )
 
@@ -104,13 +113,16 @@ class Scorer:
         self.attempt = attempt
         self.terms = terms
         self.variant = variant_of(attempt)
+        self._dropped = moves.dropped_in(attempt, self.variant.model.steps)
+        self._moves = moves.moves_after(attempt.moves, 0)
 
     @staticmethod
     def inputs(attempt: Attempt, terms: Terms) -> tuple[object, ...]:
         """Return all that a standing depends on besides the sheets."""
         variant = attempt.version.digest, attempt.givens
         rules = terms.policy, terms.due_at, terms.extra_tries
-        return *variant, *rules, attempt.item.dropped, attempt.hints, attempt.overrides
+        steps = attempt.item.dropped, attempt.moves, attempt.added, set(attempt.revealed)
+        return *variant, *rules, *steps, attempt.hints, attempt.overrides
 
     def replay(self, submissions: Iterable[Sent]) -> Iterator[Standing]:
         """Yield the standing after each submission."""
@@ -123,43 +135,85 @@ class Scorer:
         standings = list(self.replay(submissions))
         if standings or not self.attempt.overrides:
             return standings[-1] if standings else Standing()
-        blank = self._priced(self.variant.mark({}), {}, 0)  # a teacher's mark on nothing submitted
-        return Standing(result=blank, best=blank, best_score=blank.score)
+        unasked = self._left_out(self.attempt.added)  # a teacher's mark on nothing submitted
+        blank = self._priced(self.variant.mark({}), {}, 0, unasked)
+        return Standing(result=blank, best=blank, best_score=blank.score, unasked=unasked)
 
     def advance(self, before: Standing, sent: Sent) -> Standing:
-        typed = {}
-        for name in self.variant.model.asked:
-            earlier, text = (
-                before.typed.get(name, Typed("", sent.locale)),
-                sent.answers.get(name, ""),
-            )
-            # Unless the sheet says otherwise, a text that stands as it was keeps its locale.
-            locale = sent.locales.get(name, earlier.locale if text == earlier.text else sent.locale)
-            typed[name] = earlier if name in sent.locked else Typed(text, locale)
+        typed, beyond_tries = self._typed(before, sent)
+        if self.terms.policy.is_exam:  # one that was reopened is marked once, as it ends
+            before = Standing()
         texts = {name: each.text for name, each in typed.items()}
         locales = {name: each.locale for name, each in typed.items()}
+        unseen = {n for n in moves.not_asked_on(self.attempt, sent.number) if not texts.get(n)}
+        # An added conclusion cannot wait for a step that its solution has closed.
+        answers_added = any(map(texts.get, self.attempt.added))
+        excused = unseen.union(self.attempt.revealed) if answers_added else unseen
         steps, values = self.variant.model.steps, self.variant.values
-        marked = mark_sheet(steps, values, texts, locales, self.terms.policy.rules)
-        tries = count_tries(before.tries, before.result, marked)
-        result = self._priced(marked, tries, sent.number)
+        marked = mark_sheet(steps, values, texts, locales, self.terms.policy.rules, excused)
+        tries, unasked = count_tries(before.tries, before.result, marked), self._left_out(unseen)
+        result = self._priced(marked, tries, sent.number, unasked)
         score = result.score * (
             1 - self.terms.policy.late_penalty * self.terms.is_late(sent.created_at)
         )
         tried = {name: step for name, step in marked.steps.items() if step.uses_try}
         first = before.first if set(tried) <= set(before.first) else tried | dict(before.first)
         after = replace(
-            before, number=sent.number, typed=typed, result=result, tries=tries, first=first
+            before,
+            number=sent.number,
+            typed=typed,
+            result=result,
+            tries=tries,
+            first=first,
+            unasked=unasked,
+            beyond_tries=beyond_tries,
         )
         if before.best_score is not None and score < before.best_score:
             return after
         return replace(after, best_number=sent.number, best=result, best_score=score)
 
-    def _priced(self, marked: Result, tries: Mapping[str, Tries], number: int) -> Result:
+    def _typed(self, before: Standing, sent: Sent) -> tuple[dict[str, Typed], dict[str, str]]:
+        """Return the answers that stand after a sheet, and those beyond today's limit of tries."""
+        written = moves.Written(sent.answers, sent.locales, sent.locked)
+        for move in self._moves:
+            if sent.number <= move.sheets:
+                written = move.rewritten(written)
+        has_fewer_tries = self._has_fewer_tries_than(sent)
+        typed, beyond_tries = {}, {}
+        for step in self.variant.model.steps:
+            earlier = typed[step.id] = before.typed.get(step.id, Typed("", sent.locale))
+            text = written.answers.get(step.id, "")
+            if step.id in written.locked:
+                continue
+            if has_fewer_tries and before.tries_left(step, self.terms) == 0:
+                if text and text != earlier.text:
+                    beyond_tries[step.id] = text
+                continue
+            # Unless the sheet says otherwise, a text that stands as it was keeps its locale.
+            locale = earlier.locale if text == earlier.text else sent.locale
+            typed[step.id] = Typed(text, written.locales.get(step.id, locale))
+        return typed, beyond_tries
+
+    def _has_fewer_tries_than(self, sent: Sent) -> bool:
+        """Only a lower limit takes a try away, not a regrade that counts the tries differently."""
+        if (tries := self.terms.policy.tries) is None:
+            return False
+        return sent.tries_allowed is None or tries + self.terms.extra_tries < sent.tries_allowed
+
+    def _left_out(self, unseen: Collection[str]) -> list[str]:
+        """Of the steps that a student has not seen, name those that would otherwise count."""
+        decided = self._dropped.union(self.attempt.overrides)
+        steps = self.variant.model.steps
+        return [s.id for s in steps if s.id in unseen and s.points and s.id not in decided]
+
+    def _priced(
+        self, marked: Result, tries: Mapping[str, Tries], number: int, unasked: Collection[str]
+    ) -> Result:
         """Take off what tries and hints cost, and apply what the teacher has decided."""
         steps = {}
         for step in self.variant.model.steps:
             result = marked.steps[step.id]
-            if step.id in self.attempt.item.dropped:
+            if step.id in self._dropped or step.id in unasked:
                 result = replace(result, points=0.0, possible=0.0)
             elif override := self.attempt.overrides.get(step.id):
                 result = replace(result, points=override["credit"] * result.possible)
@@ -170,11 +224,15 @@ class Scorer:
 
     def _share_kept(self, step: Step, tries: int, number: int) -> float:
         policy = self.terms.policy
-        try_cost = policy.try_cost
-        if step.options and policy.tries is not None and not self.terms.extra_tries:
-            try_cost = max(try_cost, 1 / (len(step.options) - 1))  # each try rules an option out
+        further_tries = max(tries - 1, 0)
+        cost = policy.try_cost * further_tries
+        if step.options and policy.tries is not None:
+            # Each try rules an option out. A student's extra tries come last, and are spared this.
+            most = len(step.options) - 1
+            usual_ones = min(further_tries, min(policy.tries, most) - 1)
+            cost += max(1 / most - policy.try_cost, 0.0) * usual_ones
         has_hint = number > self.attempt.hints.get(step.id, number)
-        return max(1 - try_cost * max(tries - 1, 0) - policy.hint_cost * has_hint, 0.0)
+        return max(1 - cost - policy.hint_cost * has_hint, 0.0)
 
 
 def variant_of(attempt: Attempt) -> Variant:

@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from flask import Blueprint, abort, redirect, render_template, request, url_for
+from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.courses import changes, corrections, lms_changes, settings
@@ -11,7 +11,7 @@ from grader.courses.errors import Forbidden, Invalid, NotFound, Refused
 from grader.courses.settings_edits import SettingsClash, edit
 from grader.language import Message
 from grader.questions.presentation import present
-from grader.web import events, previews, rules, settings_form
+from grader.web import correction_form, events, previews, rules, settings_form
 from grader.web.cards import shelves
 from grader.web.current import database
 from grader.web.languages import language
@@ -84,6 +84,7 @@ def item(key: str, item_id: int, problem: Refused | None = None) -> str:
         view=view,
         assignment=view.assignment,
         question=present(view.question.variant(), language()),
+        pairing=correction_form.shown(view.correction),
         problem=problem,
     )
 
@@ -93,17 +94,8 @@ def correct(key: str, item_id: int) -> ResponseReturnValue:
     if "edit" in request.form:
         return item(key, item_id)
     try:
-        return previews.propose(key, _correction(item_id))
+        return previews.propose(key, correction_form.read(item_id))
     except (Forbidden, NotFound):
         raise
     except Refused as problem:
         return item(key, item_id, problem), 409
-
-
-def _correction(item_id: int) -> changes.Change:
-    sent = request.form
-    if "drop" in sent:
-        return corrections.drop_step(item_id, sent["drop"])
-    if "restore" in sent:
-        return corrections.drop_step(item_id, sent["restore"], is_dropped=False)
-    return corrections.move_to_version(item_id, sent.get("version", type=int) or abort(400))

@@ -1,0 +1,129 @@
+"""What a changed limit of tries does to past work, and which sheet and attempt count."""
+
+from contextlib import suppress
+
+import pytest
+
+from grader.courses import attempts, exams, marksheet, review, rulings
+from grader.courses.class_work import read_class
+from grader.courses.errors import Refused
+from grader.courses.rulings import Extension
+from grader.courses.sent_forms import Form
+from grader.store import queries
+from grader.store.models import Assignment, now
+from tests.courses.test_versions import on_sqlite
+from tests.winch import as_teacher, winch_room
+
+ROPE = (
+    "examples:",
+    "  - {id: rope, kind: choice, ask: Rope, options: [steel, hemp, silk], formula: '\"steel\"',"
+    " points: 5}\nexamples:",
+)
+
+
+def give_tries(room, student, tries):
+    rulings.extend(*as_teacher(room), student.member_id, Extension(tries=tries))
+
+
+def exported(room, title):
+    sheet = marksheet.see_marks(*as_teacher(room), "en")
+    return sheet.rows[0][sheet.header.index(title)]
+
+
+@on_sqlite
+def test_an_extra_try_leaves_a_past_mark_as_it_is(database):
+    room = winch_room(database, ROPE)
+    student = room.enter("a")
+    for text in ("hemp", "steel"):
+        student.submit({"rope": text})
+    assert student.queued_grade == 0.25
+    give_tries(room, student, 1)
+    assert student.queued_grade == 0.25
+
+
+@on_sqlite
+def test_an_extra_try_at_a_choice_is_worth_as_much_as_the_last_usual_one(database):
+    room = winch_room(database, ROPE)
+    student = room.enter("a")
+    give_tries(room, student, 1)
+    for text in ("hemp", "silk", "steel"):
+        student.submit({"rope": text})
+    assert student.queued_grade == 0.25
+
+
+@pytest.mark.parametrize("tries", [3, None])
+def test_fewer_tries_apply_to_past_work_until_they_are_raised_again(database, tries):
+    room = winch_room(database).set(tries=tries)
+    student = room.enter("a")
+    right = student.right_answers()
+    for text in ("-1 N.m", "-2 N.m", right["C"]):
+        student.submit({"C": text})
+
+    room.set(tries=2)
+    assert (student.queued_grade, exported(room, "Q1 C: answer")) == (0, "-2 N.m")
+    student.submit({"C": "-2 N.m", "omega": right["omega"]})
+    assert student.queued_grade == 0.2
+    room.set(tries=3)
+    assert (student.queued_grade, exported(room, "Q1 C: answer")) == (0.6, right["C"])
+
+
+@on_sqlite
+def test_an_answer_sent_with_no_try_left_earns_nothing_by_an_extra_try(database):
+    room = winch_room(database).set(tries=1)
+    student = room.enter("a")
+    student.submit({"C": "-1 N.m"})
+    with suppress(Refused):
+        student.submit({"C": student.right_answers()["C"]})
+    give_tries(room, student, 1)
+    room.set(closes_at=now())
+    assert student.work().overview.score == 0
+
+
+@on_sqlite
+def test_a_rule_that_reads_more_answers_takes_no_try_away(database):
+    room = winch_room(database).set(tries=1, arithmetic=False)
+    student = room.enter("a")
+    for text in ("2*3 N.m", student.right_answers()["C"]):
+        student.submit({"C": text})
+    room.set(arithmetic=True)
+    assert student.queued_grade == 0.4
+
+
+@on_sqlite
+def test_a_reopened_exam_is_marked_as_it_ends(database):
+    room = winch_room(database, mode="exam").set(tries=1, try_cost=0.5)
+    student = room.enter("a")
+    exams.start_exam(database, student.viewer, room.key)
+    right = student.right_answers()
+    student.submit({"C": right["C"], "omega": "-1 rad/s"})
+    exams.hand_in(database, student.viewer, room.key)
+    rulings.extend(*as_teacher(room), student.member_id, Extension(), reopens_exam=True)
+    student.submit({"C": "-1 N.m", "omega": right["omega"]})
+    exams.hand_in(database, student.viewer, room.key)
+    assert exported(room, "Score (%)") == 20
+
+
+@on_sqlite
+def test_the_export_gives_the_answers_of_the_sheet_that_counts(database):
+    room = winch_room(database)
+    student = room.enter("a")
+    right = student.right_answers()["C"]
+    for text in (right, "-1 N.m"):
+        student.submit({"C": text})
+    assert exported(room, "Q1 C: answer") == right
+
+
+@on_sqlite
+def test_of_two_attempts_at_0_every_page_shows_the_latest(database):
+    room = winch_room(database, mode="practice")
+    student = room.enter("a")
+    student.submit({"C": "-1 N.m"})
+    attempts.draw_again(database, student.viewer, Form(student.attempt(), {}, "en"))
+    student.submit({"omega": "-1 rad/s"})
+
+    with database.reading() as session:
+        work = read_class(session, queries.one(session, Assignment, key=room.key))
+    in_grid = work.items[0].best[student.member_id].marks
+    reviewed = review.see_student(*as_teacher(room), student.member_id).questions[0].attempts[0]
+    assert (in_grid["C"].verdict, in_grid["omega"].verdict) == ("blank", "wrong")
+    assert (reviewed.number, exported(room, "Q1 omega: answer")) == (2, "-1 rad/s")
