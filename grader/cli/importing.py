@@ -86,7 +86,7 @@ def _answers(database: Database, files: list[Incoming], existing: str | None) ->
                 continue
             choice = click.prompt("What is to be done", type=_CHOICES, default="keep-both")
         if choice == "replace" and receipt.fate in (Fate.WAITING, Fate.EARLIER):
-            answers[index] = receipt.rivals[0]
+            answers[index] = receipt.rivals[0] if receipt.rivals else "claim"
         elif receipt.fate is Fate.WAITING:
             answers[index] = "skip" if choice == "skip" else "both"
     if unanswered:
@@ -98,6 +98,13 @@ def _answers(database: Database, files: list[Incoming], existing: str | None) ->
 
 
 def _show_clash(database: Database, receipt: Receipt) -> None:
+    if not receipt.rivals:
+        slug = receipt.file.slug
+        click.echo(
+            f"A teacher has a question with the id {slug}. Replacing it would keep theirs, "
+            f"but {slug} would then name this one, in the LMS and in the API."
+        )
+        return
     rival, file = library.with_id(database, receipt.rivals[0]), receipt.file
     [found] = differences([(rival.source, file.source)])
     title = title_of(rival, DEFAULT_LANGUAGE)

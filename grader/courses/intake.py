@@ -25,8 +25,9 @@ from grader.store.database import Database
 from grader.store.migrating import take_set_up_lock
 from grader.store.models import Member, QuestionVersion, RenamedFile
 
-#: Keep both, skip the file, or replace the version with this id.
-Answer = Literal["both", "skip"] | int
+#: Keep both, skip the file, or replace the version with this id. `claim` lets the site take an id
+#: from teachers, whose questions are then offered under longer names.
+Answer = Literal["both", "skip", "claim"] | int
 #: Finds the teacher who takes the questions in. None stands for the whole site.
 Owner = Callable[[Session], Member] | None
 
@@ -157,6 +158,8 @@ class _Holdings:
         self.versions: dict[str, list[QuestionVersion]] = defaultdict(list)
         #: For each id that files came with: their digests, and the versions made from them.
         self.made_from: dict[str, list[tuple[str, QuestionVersion]]] = defaultdict(list)
+        #: A question of the site would stand in for those of teachers that have its id.
+        self.claimed = set() if teacher else library_queries.teachers_ids(session)
         by_id = {each.id: each for each in library_queries.versions_by(session, author_id)}
         for version in by_id.values():
             self.versions[version.question.slug].append(version)
@@ -166,7 +169,7 @@ class _Holdings:
                 self.made_from[file.slug].append((file.digest, by_id[file.version_id]))
 
     def judge(self, files: Sequence[Incoming], answers: Mapping[int, Answer]) -> list[_Verdict]:
-        taken = {*self.versions, *(file.slug for file in files)}
+        taken = {*self.versions, *self.claimed, *(file.slug for file in files)}
         if "both" in answers.values():
             taken.update(self._names().values())
         return [self._verdict(file, answers.get(n), taken) for n, file in enumerate(files)]
@@ -201,7 +204,7 @@ class _Holdings:
             return _Verdict(Fate.UNCHANGED, current)
         if answer == "skip":
             return _Verdict(Fate.SKIPPED)
-        if not rivals:
+        if not rivals and (file.slug not in self.claimed or answer == "claim"):
             return _Verdict(Fate.NEW, slug=file.slug)
         if answer == "both":
             slug = next(s for n in count(2) if (s := f"{file.slug[:90]}-{n}") not in taken)

@@ -23,6 +23,10 @@ def renamed_files_of(session: Session, author_id: int | None) -> list[RenamedFil
     return list(session.scalars(query.where(Question.author_id == author_id)))
 
 
+def teachers_ids(session: Session) -> set[str]:
+    return set(session.scalars(select(Question.slug).where(Question.author_id.is_not(None))))
+
+
 def whole_version(session: Session, version_id: int) -> QuestionVersion:
     """Read a version with its files and its question, for use after the session has closed."""
     whole = [undefer_group("source"), joinedload(QuestionVersion.question)]

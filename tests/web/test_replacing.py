@@ -185,3 +185,17 @@ def test_the_command_asks_at_a_terminal_or_does_as_its_flag_says(command, databa
     assert (again.exit_code, site_question(database, "rod").source.text) == (0, BEAM)
     command([ROD], "--existing", "replace")
     assert site_question(database, "rod").source.text == ROD
+
+
+def test_the_command_asks_before_it_takes_the_name_of_a_teachers_question(command, room, app):
+    author, mine, sites = (
+        Author(room.teacher, app),
+        *(text.replace("id: rod", "id: question-1") for text in (STRUT, BEAM)),
+    )
+    author.upload({"1.yaml": mine, "2.yaml": mine.replace("question-1", "question-1-2")})
+    assert "A teacher has a question with the id question-1" in command([sites]).output
+    assert "Imported: question-1-3" in command([sites], "--existing", "keep-both").output
+    assert text_of(author, "question-1") == mine
+    command([sites.replace("question-1", "question-1-2")], "--existing", "replace")
+    assert "Beam" in text_of(author, "question-1-2")
+    assert len(author.get("/questions?q=strut").html.select(".own li")) == 2
