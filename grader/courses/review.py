@@ -52,6 +52,7 @@ class Earlier:
 class AttemptReview:
     key: str
     number: int
+    version_id: int
     variant: Variant
     sent: Sequence[Sent]
     standing: Standing
@@ -144,13 +145,14 @@ def _review(
     return AttemptReview(
         attempt.key,
         attempt.number,
+        attempt.version_id,
         scorer.variant,
         sent,
         standing,
         {
             n: s.text
             for n, s in current(attempt, terms).items()
-            if s.text not in ("", stands.get(n))
+            if s.text not in ("", stands.get(n), standing.beyond_tries.get(n))
         },
         {name: each.text for name, each in too_late(attempt, terms).items()},
         [Earlier(e.step, e.text, e.typed_at) for e in sorted(earlier, key=lambda e: e.typed_at)],

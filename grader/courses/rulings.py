@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass
 from datetime import datetime
 from typing import Any
 
-from grader.courses import access
+from grader.courses import access, moves
 from grader.courses.access import Viewer
 from grader.courses.arrivals import participant_for
 from grader.courses.clock import write_time
@@ -32,6 +32,8 @@ class StepOf:
     member_id: int
     attempt_key: str
     step_id: str
+    #: The version on the teacher's page, since which the step may have been renamed.
+    version_id: int | None = None
 
 
 @dataclass(frozen=True)
@@ -230,7 +232,8 @@ def _find(desk: Desk, where: StepOf) -> tuple[Attempt, Step]:
     if student.regrade_at:
         regrade_now(desk.session, student)
     for attempt in queries.every(desk.session, Attempt, participant_id=student.id):
-        asked = question_of(attempt.version).model.asked.get(where.step_id)
+        step_id, _ = moves.as_of_now(attempt, where.version_id, where.step_id)
+        asked = question_of(attempt.version).model.asked.get(step_id)
         if attempt.key == where.attempt_key and asked:
             return attempt, asked.step
     raise access.not_found()

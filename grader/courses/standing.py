@@ -51,7 +51,7 @@ class Standing:
     first: Mapping[str, StepResult] = field(default_factory=dict)
     #: The steps that were added too late for the latest sheet, which is scored without them.
     unasked: Collection[str] = ()
-    #: Its answers that are not marked, since the limit of tries has been lowered. Not stored.
+    #: For each step, the last answer that is not marked since the limit of tries was lowered.
     beyond_tries: Mapping[str, str] = field(default_factory=dict)
 
     @classmethod
@@ -69,6 +69,7 @@ class Standing:
             stored["best_score"],
             marks.StoredSteps(stored["first"]),
             stored.get("unasked", ()),
+            stored.get("beyond_tries", {}),
         )
 
     def to_stored(self) -> dict[str, Any]:
@@ -84,6 +85,8 @@ class Standing:
         }
         if self.unasked:
             stored["unasked"] = sorted(self.unasked)
+        if self.beyond_tries:
+            stored["beyond_tries"] = dict(self.beyond_tries)
         is_latest = self.best_number == self.number
         return stored if is_latest else stored | {"best": marks.to_stored(self.best)}
 
@@ -141,7 +144,7 @@ class Scorer:
 
     def advance(self, before: Standing, sent: Sent) -> Standing:
         typed, beyond_tries = self._typed(before, sent)
-        if self.terms.policy.is_exam:  # one that was reopened is marked once, as it ends
+        if self.terms.policy.is_exam:  # its last sheet counts, and the earlier ones cost nothing
             before = Standing()
         texts = {name: each.text for name, each in typed.items()}
         locales = {name: each.locale for name, each in typed.items()}
@@ -179,7 +182,7 @@ class Scorer:
             if sent.number <= move.sheets:
                 written = move.rewritten(written)
         has_fewer_tries = self._has_fewer_tries_than(sent)
-        typed, beyond_tries = {}, {}
+        typed, beyond_tries = {}, dict(before.beyond_tries)
         for step in self.variant.model.steps:
             earlier = typed[step.id] = before.typed.get(step.id, Typed("", sent.locale))
             text = written.answers.get(step.id, "")
@@ -189,6 +192,7 @@ class Scorer:
                 if text and text != earlier.text:
                     beyond_tries[step.id] = text
                 continue
+            beyond_tries.pop(step.id, None)
             # Unless the sheet says otherwise, a text that stands as it was keeps its locale.
             locale = earlier.locale if text == earlier.text else sent.locale
             typed[step.id] = Typed(text, written.locales.get(step.id, locale))

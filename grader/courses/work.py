@@ -73,9 +73,11 @@ class StepState(NamedTuple):
     shows_hint: bool
     sells_hint: bool
     is_dropped: bool
-    #: Whether an earlier version showed its solution, or a later one added it after a submission.
+    #: Whether an earlier version showed its solution, or the latest sheet is scored without it.
     is_revealed: bool
     is_added: bool
+    #: An answer that is not marked, since the limit of tries has been lowered.
+    beyond_tries: str | None
     #: What the teacher wrote with their own mark, and what the student wrote with a flag.
     comment: str | None
     flag: str | None
@@ -265,7 +267,6 @@ def _step_states(
     overrides = {} if terms.is_sealed else attempt.overrides
     policy, steps, states = terms.policy, question_of(attempt.version).model.steps, {}
     dropped = moves.dropped_in(attempt, steps)
-    added = moves.not_asked_on(attempt, standing.number) if standing.number else ()
     for step in steps:
         shows_hint = policy.hints and (not policy.hint_cost or step.id in attempt.hints)
         is_revealed = takes_answers and step.id in attempt.revealed
@@ -275,7 +276,8 @@ def _step_states(
             policy.hints and takes_answers and not (shows_hint or is_revealed),
             step.id in dropped,
             is_revealed,
-            step.id in added,
+            standing.number > 0 and step.id in standing.unasked,
+            standing.beyond_tries.get(step.id),
             overrides.get(step.id, {}).get("comment"),
             flags.get(step.id),
         )

@@ -28,6 +28,10 @@ class Answer:
     points: float
     tries: int = field(compare=False)
     is_after_hint: bool
+    #: Whether the step was added too late for this submission.
+    is_unasked: bool
+    #: A later answer that is not marked, since the limit of tries has been lowered.
+    beyond_tries: str
 
 
 @dataclass(frozen=True)
@@ -43,6 +47,8 @@ class StepHistory:
     step: ShownStep
     reference: str
     runs: Sequence[Run]
+    #: Whether the submission that counts is scored without it.
+    is_unasked: bool
     draft: str
     late: str
     earlier: Sequence[tuple[datetime, str]]
@@ -51,11 +57,13 @@ class StepHistory:
 def shown_attempt(attempt: AttemptReview, rules: Rules) -> tuple[ShownVariant, list[StepHistory]]:
     variant, locale = attempt.variant, language()
     shown, show = present(variant, locale, rules), value_shower(variant, locale)
+    counted = attempt.sent[attempt.standing.best_number - 1] if attempt.sent else attempt
     return shown, [
         StepHistory(
             step,
             show(step.id),
             _runs([_answer(attempt, each.standing, step.id, rules) for each in attempt.sent]),
+            step.id in counted.standing.unasked,
             in_words(variant, step.id, attempt.draft.get(step.id, ""), locale),
             in_words(variant, step.id, attempt.late.get(step.id, ""), locale),
             [
@@ -90,4 +98,6 @@ def _answer(attempt: AttemptReview, standing: Standing, step_id: str, rules: Rul
         result.points,
         standing.tries[step_id].used,
         standing.number > attempt.hints.get(step_id, standing.number),
+        step_id in standing.unasked,
+        in_words(variant, step_id, standing.beyond_tries.get(step_id, ""), locale),
     )

@@ -67,7 +67,7 @@ def _extra(name: str, label: Message, most: int) -> int:
 
 def _rule_on_step(key: str, member_id: int) -> str:
     sent = request.form
-    where = rulings.StepOf(member_id, sent["attempt"], sent["step"])
+    where = rulings.StepOf(member_id, sent["attempt"], sent["step"], sent.get("version", type=int))
     if sent["action"] == "override":
         points = fields.number("points", Message("Points"), 0, 1000)
         rulings.override(database(), viewer(), key, where, points, sent.get("comment", ""))

@@ -5,7 +5,7 @@ from contextlib import suppress
 from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.courses import changes, corrections, lms_changes, settings
+from grader.courses import corrections, lms_changes, settings
 from grader.courses.clock import zone_names
 from grader.courses.errors import Forbidden, Invalid, NotFound, Refused
 from grader.courses.settings_edits import SettingsClash, edit

@@ -34,6 +34,8 @@ class StepRow:
     is_unchecked: bool
     #: A text that came too late, in words.
     late: str | None
+    #: An answer beyond the limit of tries, in words.
+    beyond_tries: str | None
     echo: Echo
     feedback: Feedback | None
     solution: WorkedStep | None
@@ -123,7 +125,8 @@ def _page(work: Work) -> str:
 
 def _row(work: Work, step: ShownStep, locale: str) -> StepRow:
     asked, saved = work.variant.model.asked[step.id], work.saved.get(step.id, Saved("", locale))
-    marked = feedback(work, step.id, locale)
+    state = work.steps[step.id]
+    marked = None if state.is_added else feedback(work, step.id, locale)
     reading = echo(asked.step, saved.text, saved.locale, work.rules, locale)
     if marked:  # the verdict says the same
         reading = reading.without_refusal()
@@ -131,10 +134,11 @@ def _row(work: Work, step: ShownStep, locale: str) -> StepRow:
     late = work.late.get(step.id)
     return StepRow(
         step,
-        work.steps[step.id],
+        state,
         saved,
         step.id in work.unchecked,
         late and in_words(work.variant, step.id, late.text, locale),
+        state.beyond_tries and in_words(work.variant, step.id, state.beyond_tries, locale),
         reading,
         marked,
         solution,

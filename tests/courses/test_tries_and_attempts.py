@@ -1,10 +1,12 @@
 """What a changed limit of tries does to past work, and which sheet and attempt count."""
 
 from contextlib import suppress
+from datetime import timedelta
 
 import pytest
+import time_machine
 
-from grader.courses import attempts, exams, marksheet, review, rulings
+from grader.courses import attempts, exams, late_answers, marksheet, review, rulings
 from grader.courses.class_work import read_class
 from grader.courses.errors import Refused
 from grader.courses.rulings import Extension
@@ -101,6 +103,36 @@ def test_a_reopened_exam_is_marked_as_it_ends(database):
     student.submit({"C": "-1 N.m", "omega": right["omega"]})
     exams.hand_in(database, student.viewer, room.key)
     assert exported(room, "Score (%)") == 20
+
+
+@pytest.mark.parametrize(("is_resumed", "last"), [(False, "-1 N.m"), (True, "-1 N.m"), (True, "")])
+@on_sqlite
+def test_the_last_sheet_of_an_exam_counts_even_if_it_is_worse(database, is_resumed, last):
+    with time_machine.travel(now(), tick=False) as clock:
+        room = winch_room(database, mode="exam").set(minutes=30)
+        student = room.enter("a")
+        exams.start_exam(database, student.viewer, room.key)
+        right = student.right_answers()
+        student.submit({"C": right["C"], "omega": right["omega"]})
+        clock.shift(timedelta(minutes=31))
+        exams.collect_overdue(database)
+        assert exported(room, "Score (%)") == 60
+
+        form = Form(student.attempt(), {"C": last}, "en", served={"C": right["C"]})
+        if is_resumed:
+            room.set(minutes=60)
+            attempts.keep_draft(database, student.viewer, form)
+            exams.hand_in(database, student.viewer, room.key)
+        else:
+            with pytest.raises(Refused, match="too late"):
+                attempts.keep_draft(database, student.viewer, form)
+            [late] = late_answers.see_late(*as_teacher(room))[1]
+            shown = {late.member_id: late.last_arrival}
+            late_answers.decide(*as_teacher(room), shown, accepts=True)
+
+        assert (exported(room, "Score (%)"), exported(room, "Q1 C: answer")) == (20, last)
+        room.set(released_at=now())
+        assert student.queued_grade == student.work().sheet.result.score == 0.2
 
 
 @on_sqlite

@@ -1,10 +1,12 @@
-"""Pairing the steps of two versions on a question's page, and pages that were open meanwhile."""
+"""The pages on which a move to another version, or a lower limit of tries, is made and shown."""
 
 import pytest
 
-from tests.courses.test_versions import ADDED, NO_MOTOR, SWAPPED, renamed
+from tests.courses.test_versions import ADDED, NO_MOTOR, SWAPPED, answer, move, on_sqlite, renamed
 from tests.pages import Page
 from tests.winch import item_of, publish, winch_room
+
+pytestmark = on_sqlite
 
 
 @pytest.fixture
@@ -58,3 +60,56 @@ def test_a_students_page_that_was_open_during_a_swap_answers_the_right_step(app,
     version = publish(room.database, *SWAPPED)
     press_move(item_page(app, room), version)
     assert open_page.answer({"C": right["C"]}, form="#sheet").verdict("omega") == "Correct"
+
+
+def work_page(app, room, student):
+    address = f"/assignments/{room.key}/students/{student.member_id}"
+    return Page.get(room.teacher.client(app), address)
+
+
+def own_page(app, student):
+    return Page.get(student.client(app), f"/attempts/{student.attempt()}")
+
+
+def test_a_teachers_page_that_was_open_during_a_swap_marks_the_right_step(app, room):
+    student = room.enter("a")
+    student.submit({"C": "-1 N.m"})
+    open_page = work_page(app, room, student)
+    move(room, *SWAPPED)
+    open_page.send(form="[data-step='C'] form", action="override", points="1", comment="Torque")
+    steps = student.work().steps
+    assert (steps["omega"].comment, steps["C"].comment) == ("Torque", None)
+
+
+def test_every_page_says_that_an_added_step_was_not_asked_until_it_is(app, room):
+    student = room.enter("a")
+    answer(student, "C")
+    move(room, ADDED)
+    grid = Page.get(room.teacher.client(app), f"/assignments/{room.key}/grid")
+    assert grid.text("tbody td:last-child") == "Not asked: added later"
+    seen, own = work_page(app, room, student), own_page(app, student)
+    assert seen.verdict("F") == "Not asked: added later"
+    assert seen.text("[data-step='F'] .points") == "Not counted"
+    assert own.verdict("F") == ""
+    assert "scored without it" in own.text("[data-step='F']")
+
+    own = own.answer({"F": student.right_answers()["F"]}, form="#sheet")
+    assert "scored without it" not in own.text()
+    assert work_page(app, room, student).text("[data-step='F'] .points") == "5 / 5 pts"
+    assert grid.reload().text("tbody td:last-child .spoken") == "Correct"
+
+
+def test_student_and_teacher_see_the_answer_that_is_beyond_a_lowered_limit(app, room):
+    student = room.enter("a")
+    for text in ("-1 N.m", "<b>2</b>"):
+        student.submit({"C": text})
+    room.set(tries=1)
+    own_page(app, student).answer({"omega": "-1 rad/s"}, form="#sheet")
+    seen, own = work_page(app, room, student), own_page(app, student)
+    assert seen.text(".remark") == "Not marked, because it is beyond the limit of tries: <b>2</b>"
+    assert "not submitted" not in seen.text()
+    assert own.text("[data-step='C'] .remark").endswith("answer is not marked: <b>2</b>")
+    assert own.fields("#sheet")["answer.C"] == "-1 N.m"
+
+    room.set(tries=3)
+    assert seen.reload().text(".remark") == own_page(app, student).text(".remark") == ""

@@ -62,6 +62,11 @@ class ItemWork:
         if best is None or rank(record.score, 2) > rank(best.score, 1):
             self.best[member_id] = record
 
+    def is_unasked(self, step_id: str, mark: Mark) -> bool:
+        """Whether a step that counts for others was added too late for this mark's sheet."""
+        points = self.question.model.asked[step_id].step.points
+        return not mark.possible and points > 0 and step_id not in self.dropped
+
 
 def marks_in(standing: Mapping[str, Any]) -> dict[str, Mark]:
     """Read a stored `Standing`, several times faster than by making one."""
