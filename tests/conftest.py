@@ -12,8 +12,10 @@ from grader.courses.showroom import open_showroom
 from grader.store.database import Database
 from tests import postgresql
 
+pytest.register_assert_rewrite("tests.histories.sitting")
+
 #: These folders have the longest files. Left to the end, one would keep the other cores idle.
-SLOWEST_FIRST = ["faults", "browser", "demo", "integration", "cli", "web", "courses"]
+SLOWEST_FIRST = ["faults", "browser", "demo", "integration", "histories", "cli", "web", "courses"]
 
 
 def pytest_collection_modifyitems(items):

@@ -38,8 +38,12 @@ class Page:
         """What the form would send as it stands."""
         sent = {}
         for field in self.html.select_one(form).select("input[name]"):
-            if field.get("type") not in ("radio", "checkbox") or field.has_attr("checked"):
-                sent.setdefault(field["name"], []).append(field.get("value", ""))
+            is_ticked = field.get("type") in ("radio", "checkbox")
+            if not is_ticked or field.has_attr("checked"):
+                sent.setdefault(field["name"], []).append(field.get("value", "on" * is_ticked))
+        for menu in self.html.select_one(form).select("select[name]:has([selected])"):
+            chosen = menu.select_one("[selected]")
+            sent.setdefault(menu["name"], []).append(chosen.get("value", chosen.text))
         return {name: values[0] if len(values) == 1 else values for name, values in sent.items()}
 
     def send(self, fields=(), form="form", **more):

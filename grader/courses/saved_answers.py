@@ -62,7 +62,9 @@ def current(attempt: Attempt, terms: Terms) -> dict[str, Saved]:
 
 def unchecked(attempt: Attempt, terms: Terms) -> dict[str, Saved]:
     """Return the texts that hold and are not marked yet, in the steps that have a try left."""
-    return _markable(attempt, terms, current(attempt, terms))
+    submitted, texts = attempt.standing.get("typed", {}), current(attempt, terms).items()
+    new = {name: each for name, each in texts if not _is_same(each, submitted.get(name))}
+    return _with_tries_left(attempt, terms, new)
 
 
 def unmarked(attempt: Attempt, terms: Terms) -> dict[str, Saved]:
@@ -78,7 +80,7 @@ def too_late(attempt: Attempt, terms: Terms) -> dict[str, Saved]:
     holds = current(attempt, terms)
     return {
         name: each
-        for name, each in _markable(attempt, terms, _late(attempt)).items()
+        for name, each in _with_tries_left(attempt, terms, _late(attempt)).items()
         if each.text and (name not in holds or holds[name].text != each.text)
     }
 
@@ -151,16 +153,12 @@ def _take_late(attempt: Attempt, step: str) -> Saved:
     return taken
 
 
-def _markable(attempt: Attempt, terms: Terms, texts: Texts) -> dict[str, Saved]:
-    submitted = attempt.standing.get("typed", {})
-    new = {name: each for name, each in texts.items() if not _is_same(each, submitted.get(name))}
-    if not new:
+def _with_tries_left(attempt: Attempt, terms: Terms, texts: Texts) -> dict[str, Saved]:
+    if not texts:
         return {}
-    standing, steps = (
-        Standing.from_stored(attempt.standing),
-        question_of(attempt.version).model.steps,
-    )
-    return {s.id: new[s.id] for s in steps if s.id in new and standing.tries_left(s, terms) != 0}
+    standing = Standing.from_stored(attempt.standing)
+    steps = [step for step in question_of(attempt.version).model.steps if step.id in texts]
+    return {step.id: texts[step.id] for step in steps if standing.tries_left(step, terms) != 0}
 
 
 def _is_spent(attempt: Attempt, terms: Terms, step: str) -> bool:

@@ -155,7 +155,9 @@ def test_the_servers_note_of_arrival_decides_and_not_the_wait_for_a_thread(app, 
     sent = page.fields() | {"answer.N": right["N"]}
     arrival = {"grader.arrived_at": now().timestamp() - 13}
     assert page.client.post(page.url, data=sent, environ_base=arrival).status_code == 303
-    assert student.queued_grade == pytest.approx(1 / 7)  # N is 2 points of 7, in one question of two
+    assert student.queued_grade == pytest.approx(
+        1 / 7
+    )  # N is 2 points of 7, in one question of two
 
 
 def test_no_browser_keeps_a_students_page(app, room):
