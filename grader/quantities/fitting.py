@@ -67,6 +67,8 @@ def fit_unit(text: str, expected: Unit, counts: bool, language: str) -> Unit:
     for word in WORD.findall(text):
         if word in DOUBTFUL and not re.search(r"mPa[-.*· ]s", text):
             raise _did_you_mean(text, text.replace(word, DOUBTFUL[word]))
+    if text == "d°":  # French for degree, and no product with a day
+        raise _did_you_mean(text, "°")
     _refuse_grad(text, expected, language)
     found = candidates(text if expected.is_temperature else _DELTA.sub("", text))
     fitting = [each for each in found if each.unit.dimension == expected.dimension]

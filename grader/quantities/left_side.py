@@ -1,6 +1,6 @@
 """Checks that what stands before an equals sign is the result asked for, and not -N, 2N or T/2.
 
-Students choose their own names, so any name will do that the question does not use otherwise.
+Students choose their own names, so any name will do that is not a like quantity's.
 """
 
 import re
@@ -18,16 +18,20 @@ from grader.quantities.wording import FUNCTION_NAMES
 _LETTER = r"[^\W\d_]"
 _SYMBOL = re.compile(rf"{_LETTER}[\w']*")
 _NOT_AN_INDEX = re.compile(r"[-+*^√·]")
-#: A name's word, with the indices of Rp0.2, σ_max,adm, F1/2 and F_A/B.
+#: A name's word, with the indices of Rp0.2, σ_max,adm, F1/2, F_A/B and L99%.
 _WORD = re.compile(
     rf"""(?:[Ø⌀∅]|{_LETTER})
-        (?: [\w'"\u0300-\u036f] | (?<=0)[.,]\d | ,(?=\w) | (?<=\d)/\d(?![\w.,]) )*
+        (?: [\w'"°\u0300-\u036f] | (?<=0)[.,]\d | ,(?=\w) | (?<=\d)(?:%|/R?\d(?![\w.,])) )*
         (?: (?:(?<=_[A-Z])|(?<=_))/[A-Z] )? [.,]?""",
     re.VERBOSE,
 )
 _BRACKET = re.compile(r"(.+?) ?[(\[]([^()\[\]]*)[)\]](_?\w*)")
-_BARS = re.compile(r"(\|\|?|‖|∥) ?([^|‖∥]+?) ?\1|(?:abs|norme?) ?\((.+)\)")
-_HYPHEN = re.compile(r"-(?=(?:[a-zé]{4,}|Mises)\b)")
+_BARS = re.compile(r"(\|\|?|‖|∥) ?([^|‖∥]+?) ?\1(?:_? ?(?:max|min)i?)?|(?:abs|norme?) ?\((.+)\)")
+_HYPHEN = re.compile(r"-(?=(?:[a-zé]{4,}|Mises)\b)(?!\w(?:min|max)\b)")
+#: A motion is relative to part 0, which is no divisor: N7/0, T_5/R0.
+_FRAME = re.compile(r"(?<=\w)/R?0(?![.,]?\d)")
+_EXPONENTIAL = re.compile(r"(?<!\w)e ?(?=\^)")
+_DIFFERENTIAL = re.compile(r"^[dΔ](?=.)")
 _INITIALS = re.compile(r"\b[A-Z]\.[A-Z]\.(?!\w)")
 _FUNCTION = re.compile(rf"(?<!{_LETTER})(?i:{FUNCTION_NAMES})")
 _TRIGONOMETRY = re.compile(rf"(?:sin|cos|tan)(?:\d+|{_LETTER}\d?|{'|'.join(GREEK)})?$")
@@ -36,7 +40,7 @@ _CONSTANT = re.compile(
 )
 #: Words that make a phrase a calculation on the result, in folded text.
 _OPERATION = re.compile(
-    r"""\b(?: half|twice|double|triple|third|quarter|minus|negative|opposite|inverse|reciprocal
+    r"""\b(?: ^(?:two|three|deux|trois)|half|twice|double|triple|third|quarter|minus|negative|opposite|inverse|reciprocal
         |squared|cubed|(?:square|cube)(?=_of|$)|root_of|times|over|divided|plus|sine|cosine
         |moitie|demi|tiers|quart|moins|oppose|racine|(?:carre|cube)(?=_d[eu]|$)|fois|divise|sur_(?:deux|trois)
         |halfte|halbe?|doppelte?|mal|durch|wurzel|quadrat )(?![a-z])""".replace("_", "[ ]"),
@@ -117,8 +121,10 @@ def _role(side: str, naming: Naming, result: Result) -> _Role:
     if (key := key_of(side.lstrip("Ø⌀∅"))) in naming.own:
         return _Role.OWN_NAME
     if key in naming.others:
-        return _Role.OTHER_NAME
-    text = re.sub(r"[\\{}]", "", unstyled(side)).lstrip("+ ")
+        return _Role.OTHER_NAME if key in naming.rivals else _Role.FREE_NAME
+    text = _FRAME.sub("", re.sub(r"[\\{}]", "", unstyled(side))).lstrip("+ ")
+    if key_of(text.removeprefix("(").removesuffix(")")) in naming.own:
+        return _Role.OWN_NAME
     if _OPERATION.search(fold(text).replace("_", " ")) and " " in text:
         return _Role.UNKNOWN_EXPRESSION
     return _role_as_name(text, naming, result) or _role_as_expression(text, naming, result)
@@ -143,7 +149,7 @@ def _role_as_name(text: str, naming: Naming, result: Result) -> _Role | None:
     if _is_product(words, naming, result):
         return None
     is_place = len(words) > 1 and words[-2] in _PREPOSITIONS
-    return _Role.OTHER_NAME if keys[-1] in naming.others and not is_place else _Role.FREE_NAME
+    return _Role.OTHER_NAME if keys[-1] in naming.rivals and not is_place else _Role.FREE_NAME
 
 
 def _joined(hyphen: re.Match[str]) -> str:
@@ -178,17 +184,34 @@ def _is_product(words: list[str], naming: Naming, result: Result) -> bool:
 
 
 def _role_as_expression(text: str, naming: Naming, result: Result) -> _Role:
-    words = _SYMBOL.findall(_CONSTANT.sub(" ", _FUNCTION.sub(" ", text)))
+    words = _SYMBOL.findall(_CONSTANT.sub(" ", _FUNCTION.sub(" ", _EXPONENTIAL.sub("", text))))
     keys = [key_of(word) for word in words if word != "x" or "x" in naming.own | naming.others]
-    if keys and naming.own.issuperset(keys):
+    if (keys and naming.own.issuperset(keys)) or _alters_ratio(key_of(text), naming):
         return _Role.ALTERED_RESULT
     splits = [naming.split(key) for key in keys]
     names = {name for split in splits for name in split}
     if not naming.own.isdisjoint(names):
         return _Role.UNKNOWN_EXPRESSION
-    is_ratio = result is Result.PURE_NUMBER and not any("/" in key for key in naming.own)
-    if (is_ratio and _RATIO.fullmatch(text)) or _ALLOWED_STRESS.fullmatch(text):
+    is_ratio = result is Result.PURE_NUMBER and _RATIO.fullmatch(text)
+    if is_ratio or _ALLOWED_STRESS.fullmatch(text) or _is_law(text, keys, naming):
         return _Role.FORMULA
     # With one name, as in F/2, the student may well have called the result F.
     is_formula = all(splits) and len(names) != 1
     return _Role.FORMULA if is_formula else _Role.UNKNOWN_EXPRESSION
+
+
+def _alters_ratio(key: str, naming: Naming) -> bool:
+    """Spot Fr/Fa and 2 Fa/Fr, where the result is Fa/Fr."""
+    ratios = (each.split("/") for each in naming.own if "/" in each)
+    return any("/".join(way) in key for parts in ratios for way in (parts, parts[::-1]))
+
+
+def _is_law(text: str, keys: Sequence[str], naming: Naming) -> bool:
+    """Spot a product or quotient in the student's own letters, such as P/ω or dV/dt.
+
+    Unlike a sum or a multiple, it seldom measures the same thing as one of its names.
+    """
+    if not naming.own or len(keys) < 2 or re.search("[-+]", text) or _FUNCTION.search(text):
+        return False
+    stems = (stem for key in keys for stem in (key, _DIFFERENTIAL.sub("", key)))
+    return not any(stem.startswith(tuple(naming.own)) for stem in stems)

@@ -46,10 +46,8 @@ class Naming(NamedTuple):
 
     own: frozenset[str]
     others: frozenset[str]
-
-    def with_own(self, names: Iterable[str]) -> "Naming":
-        own = keys_of(names)
-        return Naming(own, self.others - own)
+    #: The others that a student may give in place of the result. The rest are free to use.
+    rivals: frozenset[str]
 
     def split(self, key: str) -> tuple[str, ...]:
         """Cut a run of letters into known names. Empty if it cannot be."""
@@ -62,4 +60,4 @@ class Naming(NamedTuple):
         return tails.get(0, ())
 
 
-UNNAMED = Naming(frozenset(), frozenset())
+UNNAMED = Naming(frozenset(), frozenset(), frozenset())

@@ -17,7 +17,7 @@ _VERBS = (
     r"|equal to|it's|equals|gives"
     r"|(?:i|we) (?:get|got|need|find)"
 )
-_ITEM_LETTER = re.compile(r"[a-hA-H]\) ")
+_ITEM_LETTER = re.compile(r"(?:[a-hA-H]|Q?\d\d?[a-h]?)\) ")
 _WRAPPED = re.compile(r"""(["'`^]) ?(.+?) ?\1|[(\[]([^()\[\]]*\d ?[^\W\d][^()\[\]]*)[)\]]""")
 _ENDING = re.compile(r"(?<=\d)\.{3}(?= ?[^\W\d]| ?[°%]|$)| ?[,;?]$|(?<=[^\W\d]{2}) ?!$|(?<= N) ?!$")
 #: A value said again in another unit, as in 0.45 kN (450 N).
@@ -25,6 +25,7 @@ _GLOSS = re.compile(
     r"(.*\d.*) \((-?\d[\d., ]*+(?![eExX] ?[-+]?\d|(?i:pi)|π)[^\W\d]?[^\d()/*+-]+)\)"
 )
 _ACTS_ON = re.compile(r"^([^\W\d][\w(]*)≈(?=\w\)? ?=)")  # the arrow of F(1→2) = ...
+_AT_PLACE = re.compile(r"^([^\W\d]\w*)\([^\W\d] ?=[^()=]*\)(?= ?=)")  # M(x = L/2) = ...
 _LABEL = re.compile(r"(?!(?i:pi)\b|π)[^\W\d][^:=]*?(?<![\s\d]\d)(?<!\d[.,]\d) ?:")
 _VERB = re.compile(rf"(?:^|,? )(?i:{_VERBS}),? (?=.*[\dπ])")
 _EQUALS = re.compile(r"==?|≈|~(?<=[^\W\d]~)|~(?<=[^\W\d] ~)")
@@ -55,6 +56,7 @@ def split_parts(text: str) -> list[str]:
     heading = ""
     if not text[:1].isdigit():
         text = _ACTS_ON.sub(r"\1/", text) if "≈" in text else text
+        text = _AT_PLACE.sub(r"\1", text)
         if ":" in text and (label := _LABEL.match(text)):
             heading, text = label[0].removesuffix(":"), "=" + text[label.end() :]
     if text[:1].isalpha() or text.count(" ") > 1:  # or else there is no room for a verb
@@ -66,8 +68,8 @@ def split_parts(text: str) -> list[str]:
 
 
 def _without_punctuation(text: str) -> str:
-    if text[1:2] == ")" and _ITEM_LETTER.match(text):
-        text = text[3:]
+    if ") " in text and (item := _ITEM_LETTER.match(text)):
+        text = text[item.end() :]
     if wrapped := _WRAPPED.fullmatch(text):
         text = wrapped[2] or wrapped[3]
     return _ENDING.sub("", text) if "..." in text or text.endswith((",", ";", "?", "!")) else text

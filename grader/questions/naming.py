@@ -5,7 +5,9 @@ from dataclasses import replace
 
 from grader.formulas.tree import Name
 from grader.marking.expressions import Expression
+from grader.quantities.dimension import TIME
 from grader.quantities.names import Naming, keys_of
+from grader.quantities.units import Unit
 from grader.questions.model import AskedStep
 from grader.questions.symbols import Names
 
@@ -22,20 +24,36 @@ def named_steps(names: Names) -> dict[str, AskedStep]:
         *(name for name, each in names.asked.items() if each.step.is_numeric),
         *filter(names.is_formula_step, names.asked),
     ]
-    shown = [symbol for name in quantities for symbol in names.latex(name).values()]
-    everything = Naming(frozenset(), keys_of([*shown, *typeable]))
+    keys_by_name = {name: keys_of(names.latex(name).values()) for name in quantities}
+    everything = keys_of(typeable).union(*keys_by_name.values())
     same = _same_quantities(names)
 
     def named(asked: AskedStep) -> AskedStep:
         step = asked.step
-        own = [
-            symbol for n in (step.id, *same.get(step.id, ())) for symbol in names.latex(n).values()
-        ]
-        naming = everything.with_own([step.id, *own])
+        aliases = (step.id, *same.get(step.id, ()))
+        own = keys_of([step.id, *(symbol for n in aliases for symbol in names.latex(n).values())])
+        if step.unit.dimension == TIME:  # a duration is t or Δt
+            own |= {delta + each for delta in "Δδ" for each in own} - everything
+        like = (n for n in quantities if _unit(names, n).dimension == step.unit.dimension)
+        rivals = {key for name in like for key in keys_by_name[name] if not _is_stem(key, own)}
+        if isinstance(step.key, Expression):
+            rivals |= keys_of(step.key.scope).union(*(keys_by_name[n] for n in step.key.scope))
+        naming = Naming(own, everything - own, frozenset(rivals - own))
         key = replace(step.key, naming=naming) if isinstance(step.key, Expression) else step.key
         return replace(asked, step=replace(step, naming=naming, key=key))
 
     return {name: named(asked) for name, asked in names.asked.items()}
+
+
+def _unit(names: Names, name: str) -> Unit:
+    if name in names.asked:
+        return names.asked[name].step.unit
+    return names.symbols[name].unit if name in names.symbols else names.givens[name].domain.unit
+
+
+def _is_stem(key: str, own: frozenset[str]) -> bool:
+    """Students leave an index out, as in σ for σ_max."""
+    return any(each.startswith(key) for each in own)
 
 
 def _same_quantities(names: Names) -> Mapping[str, list[str]]:
