@@ -18,14 +18,14 @@ def take_set_up_lock(session: Session) -> None:
         session.execute(select(func.pg_advisory_xact_lock(_SET_UP_LOCK)))
 
 
-def migrate(database: Database) -> None:
+def migrate(database: Database, revision: str = "head") -> None:
     config = Config()
     config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
     with database.writing() as session:
         take_set_up_lock(session)
         config.attributes["connection"] = session.connection()
         try:
-            command.upgrade(config, "head")
+            command.upgrade(config, revision)
         except CommandError as error:
             problem = f"The database {database} is from a later release ({error})."
             raise DatabaseUnavailable(f"{problem} Upgrade stepgrader.") from None

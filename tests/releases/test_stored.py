@@ -1,11 +1,6 @@
 """What an earlier release stored opens whole."""
 
-import gzip
-import json
 from contextlib import closing
-from pathlib import Path
-
-import pytest
 
 from grader import load_question
 from grader.courses import assignments, backups, library, work
@@ -14,13 +9,7 @@ from grader.questions.solution import shown_reference
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Assignment, Attempt, QuestionVersion, Submission
-
-
-def with_each(part):
-    """Run a test on each release that has such a file or folder."""
-    releases = sorted(path.parent for path in Path(__file__).parent.glob(f"data/releases/*/{part}"))
-    assert releases
-    return pytest.mark.parametrize("release", releases, ids=lambda path: path.name)
+from tests.releases.samples import as_left, expected, unpacked, with_each
 
 
 def read_database(database):
@@ -59,19 +48,9 @@ def read_questions(folder):
     }
 
 
-def expected(release, part):
-    return json.loads((release / "expected.json").read_bytes())[part]
-
-
-def unpacked(release, name, tmp_path):
-    path = tmp_path / name
-    path.write_bytes(gzip.decompress((release / f"{name}.gz").read_bytes()))
-    return path
-
-
 @with_each("database.gz")
-def test_its_database_opens_and_regrades_to_the_same_marks(release, tmp_path):
-    with closing(Database(f"sqlite:///{unpacked(release, 'database', tmp_path)}")) as database:
+def test_its_database_opens_and_regrades_to_the_same_marks(release, database_url, tmp_path):
+    with closing(as_left(release, "database", database_url, tmp_path)) as database:
         set_up(database)
         assert read_database(database) == expected(release, "database")
         with database.writing() as session:
