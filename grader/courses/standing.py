@@ -152,7 +152,9 @@ class Scorer:
         # An added conclusion cannot wait for a step that its solution has closed.
         answers_added = any(map(texts.get, self.attempt.added))
         excused = unseen.union(self.attempt.revealed) if answers_added else unseen
-        steps, values = self.variant.model.steps, self.variant.values
+        model, values = self.variant.model, self.variant.values
+        # Release 0.1 stored no locales, and asked nobody again for what stood left of "=".
+        steps = model.steps if sent.locales else model.steps_with_any_left_side
         marked = mark_sheet(steps, values, texts, locales, self.terms.policy.rules, excused)
         tries, unasked = count_tries(before.tries, before.result, marked), self._left_out(unseen)
         result = self._priced(marked, tries, sent.number, unasked)

@@ -1,7 +1,7 @@
 """Marks a typed formula by its values at sample points, and by its dimension."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import islice, product
 from typing import Any
@@ -147,3 +147,8 @@ def _hand_on_value(step: Step, wrong: Formula | None, trail: Trail, is_barren: b
         trail.hand_on(step.id, trail.outcomes(step.formula))
     elif not is_barren and all(isinstance(trail.references.get(n), float) for n in wrong.names):
         trail.hand_on(step.id, (Lead(lead.value, (step.id,)) for lead in trail.outcomes(wrong)))
+
+
+def with_naming(step: Step, naming: Naming) -> Step:
+    key = replace(step.key, naming=naming) if isinstance(step.key, Expression) else step.key
+    return replace(step, naming=naming, key=key)

@@ -40,7 +40,8 @@ _CONSTANT = re.compile(
 )
 #: Words that make a phrase a calculation on the result, in folded text.
 _OPERATION = re.compile(
-    r"""\b(?: ^(?:two|three|deux|trois)|half|twice|double|triple|third|quarter|minus|negative|opposite|inverse|reciprocal
+    r"""\b(?: ^(?:two|three|deux|trois)
+        |half|twice|double|triple|third|quarter|minus|negative|opposite|inverse|reciprocal
         |squared|cubed|(?:square|cube)(?=_of|$)|root_of|times|over|divided|plus|sine|cosine
         |moitie|demi|tiers|quart|moins|oppose|racine|(?:carre|cube)(?=_d[eu]|$)|fois|divise|sur_(?:deux|trois)
         |halfte|halbe?|doppelte?|mal|durch|wurzel|quadrat )(?![a-z])""".replace("_", "[ ]"),
@@ -83,6 +84,8 @@ class Result(Enum):
 
 def read_left_side(sides: Sequence[str], naming: Naming, result: Result) -> LeftSide:
     """Check the sides before the result that are no plain calculation, or refuse the answer."""
+    if not naming.is_checked and not (result is Result.FORMULA and re.search("[+*^]", sides[0])):
+        return LeftSide()
     bare = [_without_bars(side) for side in sides]
     roles = [_role(side, naming, result) for side in bare]
     if _Role.ALTERED_RESULT in roles:

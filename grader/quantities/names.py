@@ -48,6 +48,8 @@ class Naming(NamedTuple):
     others: frozenset[str]
     #: The others that a student may give in place of the result. The rest are free to use.
     rivals: frozenset[str]
+    #: False where the student can no longer be asked again: then what names the result is free.
+    is_checked: bool = True
 
     def split(self, key: str) -> tuple[str, ...]:
         """Cut a run of letters into known names. Empty if it cannot be."""
@@ -61,3 +63,4 @@ class Naming(NamedTuple):
 
 
 UNNAMED = Naming(frozenset(), frozenset(), frozenset())
+UNCHECKED = UNNAMED._replace(is_checked=False)

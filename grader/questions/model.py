@@ -7,8 +7,9 @@ from functools import cached_property
 from grader.formulas.formula import Formula
 from grader.formulas.sorts import Sort
 from grader.formulas.tree import Apply, Node
-from grader.marking.expressions import Expression
+from grader.marking.expressions import Expression, with_naming
 from grader.marking.steps import Step
+from grader.quantities.names import UNCHECKED
 from grader.quantities.units import Unit
 from grader.questions.figures import Figure
 from grader.questions.findings import Finding, Place
@@ -113,6 +114,10 @@ class Model:
     @cached_property
     def steps(self) -> tuple[Step, ...]:
         return tuple(each.step for each in self.asked.values())
+
+    @cached_property
+    def steps_with_any_left_side(self) -> tuple[Step, ...]:
+        return tuple(with_naming(step, UNCHECKED) for step in self.steps)
 
     @cached_property
     def formulas(self) -> Mapping[str, Formula]:

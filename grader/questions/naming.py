@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from grader.formulas.tree import Name
-from grader.marking.expressions import Expression
+from grader.marking.expressions import Expression, with_naming
 from grader.quantities.dimension import TIME
 from grader.quantities.names import Naming, keys_of
 from grader.quantities.units import Unit
@@ -39,8 +39,7 @@ def named_steps(names: Names) -> dict[str, AskedStep]:
         if isinstance(step.key, Expression):
             rivals |= keys_of(step.key.scope).union(*(keys_by_name[n] for n in step.key.scope))
         naming = Naming(own, everything - own, frozenset(rivals - own))
-        key = replace(step.key, naming=naming) if isinstance(step.key, Expression) else step.key
-        return replace(asked, step=replace(step, naming=naming, key=key))
+        return replace(asked, step=with_naming(step, naming))
 
     return {name: named(asked) for name, asked in names.asked.items()}
 

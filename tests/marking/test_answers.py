@@ -1,12 +1,14 @@
 """Whatever stands around an answer, it is read rightly or asked again."""
 
 from functools import cache
+from itertools import product
 from pathlib import Path
 
 import pytest
 
-from grader import UnreadableAnswer, load_question, read_answer
+from grader import Rules, UnreadableAnswer, load_question, read_answer
 from grader.questions.selfcheck import check_question
+from grader.web.feedback import echo
 from tests.marking.sheets import marks, single, step, variant_of
 
 DATA = Path(__file__).parents[1] / "data"
@@ -35,6 +37,18 @@ def test_answers_get_their_verdict(line):
         if verdict == "unreadable":
             assert not each.uses_try
             assert each.refusal.text("fr") != each.refusal.text("en")
+
+
+@pytest.mark.parametrize("line", LINES, ids=lambda line: f"{line[2]} {line[3]}")
+def test_the_echo_refuses_what_marking_refuses_but_gives_no_sign_away(line):
+    name, locales, _, *answers = line
+    for typed, locale in product(answers, locales.split()):
+        shown = echo(strut().model.asked[name].step, typed, locale, Rules(), "en")
+        refusal = marked(name, typed, locale).refusal
+        if shown.is_refusal:
+            assert shown.html.unescape() == refusal.text("en")
+        else:
+            assert not refusal or "with its sign" in refusal.text("en")
 
 
 @pytest.mark.parametrize("path", sorted((DATA / "faults").glob("*.yaml")), ids=lambda p: p.stem)
