@@ -7,7 +7,7 @@ from sqlalchemy.orm import Session
 from grader.courses.errors import Forbidden, NotFound
 from grader.language import Message
 from grader.lti.launch import Role
-from grader.store import queries, work_queries
+from grader.store import locks, queries, work_queries
 from grader.store.models import Assignment, Attempt, Course, Member, Participant
 
 #: The ids of the users signed in at one browser: at most one for each platform.
@@ -44,8 +44,12 @@ def own_participant(session: Session, viewer: Viewer, key: str) -> Participant:
 
 
 def participant_in(session: Session, viewer: Viewer, key: str) -> Participant:
-    """Return the row of `own_participant`, which can be locked and changed."""
-    return session.get_one(Participant, own_participant(session, viewer, key).id)
+    """Return the row of `own_participant`, locked so that it can be changed."""
+    own = own_participant(session, viewer, key)
+    locks.take(session, Assignment, Assignment.id == own.assignment.id, locks.Lock.SHARED)
+    if not locks.take(session, Participant, Participant.id == own.id):  # erased meanwhile
+        raise not_found()
+    return session.get_one(Participant, own.id)
 
 
 def taught_assignment(session: Session, viewer: Viewer, key: str) -> tuple[Assignment, Member]:

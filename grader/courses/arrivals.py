@@ -43,7 +43,7 @@ def arrive(database: Database, verified: Verified) -> Arrival:
     for _ in range(3):
         try:
             return _arrive(database, verified)
-        except Conflict:  # another launch has just made the same course
+        except Conflict:  # as when another launch has just made the same course
             continue
     return _arrive(database, verified)
 
@@ -133,6 +133,9 @@ def _note_visit(session: Session, assignment: Assignment, member: Member, launch
     has_moved = service and service != assignment.grade_service  # or the column has come or gone
     if has_moved:
         assignment.grade_service = service
+    queries.lock(session, assignment, shared=True)  # after any write to it, which locks it wholly
+    if assignment.archived_at:
+        raise Conflict("The activity has been given another assignment.")
     participant = visits.note_participant(
         session, assignment.id, member.id, launch.result_id or None
     )

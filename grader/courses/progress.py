@@ -85,7 +85,7 @@ def see_course(
 def see_progress(database: Database, viewer: Viewer, key: str) -> Progress:
     """Show only what the student has launched. An overview holds no score that is sealed."""
     with database.reading() as session:
-        who = access.participant_in(session, viewer, key).member_id
+        who = access.own_participant(session, viewer, key).member_id
         overviews = [
             overview_of(session, each, Terms.of(each))
             for each in dashboard_queries.launched_by(session, who)

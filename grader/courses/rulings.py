@@ -188,9 +188,9 @@ def _require_as_shown(attempt: Attempt, step: Step, shown: str | None) -> None:
         ruling = attempt.overrides.get(step.id)
         message = Message(
             "Since you opened this page, someone has changed the mark on this step. "
-            "Points: {points}. Comment: {comment} Send the form again to replace it.",
+            "Points: {points}. Comment: “{comment}”. Send the form again to replace it.",
             points=format(ruling["credit"] * step.points, "g") if ruling else "–",
-            comment=f"“{ruling['comment']}”" if ruling and ruling["comment"] else "–",
+            comment=ruling["comment"] if ruling else "",
         )
         raise Clash(message)
 

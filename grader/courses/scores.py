@@ -9,7 +9,7 @@ from grader.courses.replays import Replays
 from grader.courses.saved_answers import collect_time
 from grader.courses.standing import Sent
 from grader.courses.terms import Terms
-from grader.store import class_queries, erasures, grade_queue, queries, work_queries
+from grader.store import erasures, grade_queue, work_queries
 from grader.store.models import Attempt, Item, Participant, now
 
 #: The best score at each item that a participant has opened, by the item's id.
@@ -64,17 +64,6 @@ def is_settled(participant: Participant, terms: Terms) -> bool:
     return score is not None and (
         not _sends_grade(terms) or grade_queue.carries(participant.grade, score)
     )
-
-
-def regrade_one(session: Session, participant: Participant) -> None:
-    """Mark a participant's sheets again under the present rules and dates."""
-    queries.lock(session, participant)
-    ids = participant.assignment_id, [participant.id]
-    attempts = class_queries.attempts_by_participant(session, *ids)[participant.id]
-    sheets = class_queries.sheets_by_attempt(session, *ids)
-    items = queries.items_of(session, participant.assignment_id)
-    rescore(session, participant, items, attempts, sheets, Replays())
-    queue_grades(session, [participant])
 
 
 def rescore(

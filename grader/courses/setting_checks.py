@@ -25,11 +25,12 @@ def checked(desk: Desk, alter: Callable[[], None]) -> dict[str, Any]:
     before, was_exam = _described(assignment), Policy.from_stored(assignment.policy).is_exam
     known = {flaw.template for flaw in _flaws(assignment)}
     alter()
-    assignment.is_on_hold = assignment.is_on_hold and not assignment.opens_at
+    is_exam = Policy.from_stored(assignment.policy).is_exam
+    assignment.is_on_hold = assignment.is_on_hold and is_exam and not assignment.opens_at
     for flaw in _flaws(assignment):
         if flaw.template not in known:
             raise Invalid(flaw)
-    if Policy.from_stored(assignment.policy).is_exam != was_exam:
+    if is_exam != was_exam:
         _require_no_work(desk)
     return {n: [before[n], new] for n, new in _described(assignment).items() if before[n] != new}
 

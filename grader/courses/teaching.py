@@ -13,7 +13,7 @@ from grader.courses.access import Viewer
 from grader.courses.cohorts import students_of
 from grader.courses.errors import Invalid, Refused
 from grader.language import Message
-from grader.store import class_queries, queries
+from grader.store import class_queries, people, queries
 from grader.store.database import Database
 from grader.store.models import Assignment, Event, Member, Participant, User
 
@@ -89,7 +89,7 @@ class Desk(NamedTuple):
         member = queries.find(
             self.session, Member, id=member_id, course_id=self.assignment.course_id
         )
-        if member is None:
+        if member is None or member.user.lms_id.startswith(people.ERASED):
             raise access.not_found()
         ids = {"assignment_id": self.assignment.id, "member_id": member.id}
         return queries.find(self.session, Participant, **ids) or self._absentee(member)

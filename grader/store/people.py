@@ -66,8 +66,9 @@ def erase(session: Session, user_id: int) -> None:
     if not locks.take(session, User, (User.id == user_id) & ~User.lms_id.startswith(ERASED)):
         return
     own = Participant.member_id.in_(locks.take(session, Member, Member.user_id == user_id))
-    taken = Assignment.id.in_(select(Participant.assignment_id).where(own))
-    locks.take(session, Assignment, taken, Lock.SHARED)
+    # Also those that they have not opened, where a teacher may be giving them an extension.
+    courses = select(Member.course_id).filter_by(user_id=user_id)
+    locks.take(session, Assignment, Assignment.course_id.in_(courses), Lock.SHARED)
     locks.take(session, Participant, own, Lock.DELETE)
     erasures.note(session, session.get_one(User, user_id))
     with leave_to_erase(session):

@@ -9,9 +9,10 @@ from grader.store.models import Member, Participant
 def participants_after(
     session: Session, course_id: int, role: str, assignment_id: int | None, after: int, limit: int
 ) -> list[Participant]:
-    """List those of one role by their ids, so that a newcomer never shifts a page."""
+    """List those of a role, and each archive's class, by id: a newcomer never shifts a page."""
     query = select(Participant).join(Member).where(Member.course_id == course_id)
-    query = query.where(Member.role == role, Participant.id > after)
+    has_role = (Member.role == role) & Participant.assignment.has(archived_at=None)
+    query = query.where(has_role | Participant.archived_as.is_not(None), Participant.id > after)
     if assignment_id is not None:
         query = query.where(Participant.assignment_id == assignment_id)
     with_user = contains_eager(Participant.member).joinedload(Member.user)

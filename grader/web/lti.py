@@ -154,7 +154,11 @@ def _own_state(signed: str) -> dict[str, Any]:
 def _address(arrival: Arrival) -> str:
     if arrival.place is Place.STUDENT:
         return url_for("review.student", key=arrival.key, member_id=arrival.member_id)
-    endpoints = {Place.PICKER: "picker.pick", Place.DASHBOARD: "teacher.dashboard"}
+    endpoints = {
+        Place.PICKER: "picker.pick",
+        Place.DASHBOARD: "teacher.dashboard",
+        Place.LMS_CHANGE: "settings.lms_change",
+    }
     return url_for(endpoints.get(arrival.place, "assignment.enter"), key=arrival.key)
 
 

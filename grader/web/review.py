@@ -4,10 +4,10 @@ from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.courses import review, rulings
-from grader.courses.clock import write_time
 from grader.courses.errors import Invalid
+from grader.courses.teaching import Clash
 from grader.language import Message
-from grader.web import fields
+from grader.web import fields, ruling_forms
 from grader.web.current import database
 from grader.web.history import shown_attempt
 from grader.web.sessions import viewer
@@ -20,19 +20,17 @@ _STUDENT = "/students/<int(max=2147483647):member_id>"
 @pages.get(_STUDENT)
 def student(key: str, member_id: int, problem: Invalid | None = None) -> str:
     view = review.see_student(database(), viewer(), key, member_id)
-    extension = {
-        "until": write_time(view.extension.until, view.assignment.time_zone),
-        "minutes": fields.written(view.extension.minutes),
-        "tries": fields.written(view.extension.tries),
-    }
+    zone = view.assignment.time_zone
     return render_template(
         "teacher/student.html",
         view=view,
         assignment=view.assignment,
-        extension=request.form if request.form.get("action") == "extend" else extension,
+        extension=ruling_forms.extension_fields(view.extension, zone, problem),
+        digest_of=rulings.digest_of,
         shown_attempt=shown_attempt,
         written=fields.written,
         problem=problem,
+        is_clash=isinstance(problem, Clash),
     )
 
 
@@ -41,38 +39,26 @@ def rule(key: str, member_id: int) -> ResponseReturnValue:
     zone = review.see_student(database(), viewer(), key, member_id).assignment.time_zone
     try:
         if request.form.get("action") == "extend":
-            anchor = _extend(key, member_id, zone)
+            ruling_forms.extend(key, member_id, zone)
+            anchor = "extension"
         else:
             anchor = _rule_on_step(key, member_id)
     except Invalid as problem:
-        return student(key, member_id, problem), 400
+        return student(key, member_id, problem), 409 if isinstance(problem, Clash) else 400
     address = url_for(".student", key=key, member_id=member_id, done=anchor, _anchor=anchor)
     return redirect(address, 303)
-
-
-def _extend(key: str, member_id: int, zone: str | None) -> str:
-    extension = rulings.Extension(
-        fields.time("until", Message("Own deadline"), zone, is_deadline=True),
-        _extra("minutes", Message("Extra minutes"), 10_000),
-        _extra("tries", Message("Extra tries at each step"), 100),
-    )
-    reopens = "reopen" in request.form
-    rulings.extend(database(), viewer(), key, member_id, extension, reopens_exam=reopens)
-    return "extension"
-
-
-def _extra(name: str, label: Message, most: int) -> int:
-    return fields.count(name, label, 0, most) if fields.is_filled(name) else 0
 
 
 def _rule_on_step(key: str, member_id: int) -> str:
     sent = request.form
     where = rulings.StepOf(member_id, sent["attempt"], sent["step"], sent.get("version", type=int))
+    shown = sent.get("shown")
     if sent["action"] == "override":
         points = fields.number("points", Message("Points"), 0, 1000)
-        rulings.override(database(), viewer(), key, where, points, sent.get("comment", ""))
+        comment = sent.get("comment", "")
+        rulings.override(database(), viewer(), key, where, points, comment, shown=shown)
     elif sent["action"] == "take-back":
-        rulings.take_back(database(), viewer(), key, where)
+        rulings.take_back(database(), viewer(), key, where, shown=shown)
     elif sent["action"] == "resolve":
         rulings.resolve_flag(database(), viewer(), key, where)
     else:

@@ -6,7 +6,7 @@ from zoneinfo import ZoneInfo
 import pytest
 import time_machine
 
-from grader.courses import attempts, exams, roster, scores
+from grader.courses import attempts, exams, regrading, roster
 from grader.courses.errors import Refused
 from grader.courses.sent_forms import Form
 from grader.store import queries
@@ -40,7 +40,7 @@ def extend(student, **extensions):
         participant = student.participant(session)
         for name, value in extensions.items():
             setattr(participant, name, value)
-        scores.regrade_one(session, participant)
+        regrading.regrade_now(session, participant)
 
 
 def start(exam, name="student"):

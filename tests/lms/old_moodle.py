@@ -80,20 +80,24 @@ class OldMoodle(Moodle):
         if not self._is_signed():
             return _envelope("failure", "Message signature not valid")
         sent = ElementTree.fromstring(request.get_data())
+        deleting = sent.find(f".//{{{NAMESPACE}}}deleteResultRequest")
         asked = sent.find(f".//{{{NAMESPACE}}}replaceResultRequest")
-        if asked is None:
+        if asked is None and deleting is None:
             return _envelope("unsupported", "unsupported")
-        result = json.loads(asked.findtext(f".//{{{NAMESPACE}}}sourcedId"))
+        result = json.loads(sent.findtext(f".//{{{NAMESPACE}}}sourcedId"))
+        user, link = result["data"]["userid"], result["data"]["instanceid"]
+        column = next(each for each in self.activities if each.id == link).column
+        if column.locked or result["hash"] not in self.secrets:
+            return _envelope("failure", "Grade replace response")
+        if deleting is not None:
+            column.grades.pop(user, None)
+            return _envelope("success", "Grade delete response")
         try:
             fraction = float(asked.findtext(f".//{{{NAMESPACE}}}textString"))
         except ValueError:
             return _envelope("failure", "Score must be numeric")
         if not 0 <= fraction <= 1:
             return _envelope("failure", "Score not between 0.0 and 1.0")
-        user, link = result["data"]["userid"], result["data"]["instanceid"]
-        column = next(each for each in self.activities if each.id == link).column
-        if column.locked or result["hash"] not in self.secrets:
-            return _envelope("failure", "Grade replace response")
         column.grades[user] = Grade(fraction * column.maximum, int(self.now()))
         column.accepted.append((user, fraction))
         return _envelope("success", "Grade replace response")

@@ -53,6 +53,7 @@ FORMS = {
         {"action": "extend", "until": "", "minutes": "5", "tries": "1"},
     ],
     "settings.save": [],
+    "settings.answer_lms": [{"keep": "0"}, {"confirm": "1", "previewed": "0"}],
     "settings.correct": [{"drop": "sigma"}, {"restore": "sigma", "confirm": ""}, {"version": "1"}],
     "gradebook.act": [{"action": "send-again"}, {"action": "release"}],
     "tokens.make": [{"name": "Script", "scope": "course"}],
