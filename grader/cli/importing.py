@@ -60,10 +60,8 @@ def importing(
     questions += _converted(exports, [question.id for question in questions], language)
     if not questions:
         raise click.ClickException("Nothing was imported.")
-    distinct = {question.source.digest: question for question in questions}
-    incoming = [Incoming.of(question, question.id) for question in distinct.values()]
     try:
-        intake.require_distinct_ids(incoming)
+        incoming = intake.distinct([Incoming.of(question, question.id) for question in questions])
     except Invalid as refusal:
         raise click.ClickException(f"{refusal} Nothing was imported.") from None
     if database:

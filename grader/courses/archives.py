@@ -5,6 +5,7 @@ import stat
 import zipfile
 import zlib
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from pathlib import PureWindowsPath
 
 from grader.courses.errors import Invalid
@@ -17,6 +18,7 @@ MOST_FILES = 400
 
 #: Starts each entry of an archive's directory.
 _ENTRY = b"PK\x01\x02"
+_SAYS_UTF8 = 0x800
 #: Other methods cannot be stopped part of the way through a block.
 _METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 
@@ -50,12 +52,20 @@ def _entries(name: str, data: bytes, room: int) -> Iterator[tuple[str, bytes]]:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             _check(name, archive.infolist(), room)
             for entry in archive.infolist():
-                path = PureWindowsPath(entry.filename)  # which takes both kinds of slash
+                path = PureWindowsPath(_name_of(entry))  # which takes both kinds of slash
                 if not entry.is_dir() and not any(map(_is_hidden, path.parts)):
                     with archive.open(entry) as file:  # a size that lies fails its checksum
                         yield path.as_posix(), file.read(entry.file_size + 1)
     except (zipfile.BadZipFile, zlib.error, EOFError, ValueError, RuntimeError, OverflowError):
         raise _unreadable(name) from None
+
+
+def _name_of(entry: zipfile.ZipInfo) -> str:
+    """A Mac writes names in UTF-8 without saying so, and `zipfile` then reads them as DOS does."""
+    with suppress(UnicodeError):
+        if not entry.flag_bits & _SAYS_UTF8:
+            return entry.filename.encode("cp437").decode()
+    return entry.filename
 
 
 def _check(name: str, entries: Sequence[zipfile.ZipInfo], room: int) -> None:

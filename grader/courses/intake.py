@@ -118,10 +118,13 @@ def take(
         return held.receipts(files, verdicts)
 
 
-def require_distinct_ids(files: Sequence[Incoming]) -> None:
-    counts = Counter(file.slug for file in files)
+def distinct(files: Sequence[Incoming]) -> list[Incoming]:
+    """Leave out copies of a file, and refuse different files that have one id."""
+    kept = list({file.summary.digest: file for file in files}.values())
+    counts = Counter(file.slug for file in kept)
     if repeated := [slug for slug, times in counts.items() if times > 1]:
         raise Invalid(Message("Two files have the id {slug}. Change one.", slug=repeated[0]))
+    return kept
 
 
 def _renamed(

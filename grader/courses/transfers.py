@@ -2,6 +2,7 @@
 
 import posixpath
 import re
+import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -45,8 +46,7 @@ def upload(desk: Desk, uploads: Uploads) -> Outcome:
     sound = [each.sound for each in checked.values() if each.sound]
     if len(sound) < len(checked):
         return Outcome(findings, None)
-    intake.require_distinct_ids(sound)
-    return Outcome(findings, clashes.deliver(desk, sound))
+    return Outcome(findings, clashes.deliver(desk, intake.distinct(sound)))
 
 
 def upload_drafts(desk: Desk, uploads: Uploads) -> list[str]:
@@ -96,6 +96,8 @@ def _as_file(stem: str, source: Source) -> tuple[str, bytes]:
 def _sources(user_id: int, uploads: Uploads) -> dict[str, Source]:
     files = archives.unpacked(uploads)
     paths = [path for path in files if path.lower().endswith(_QUESTION_ENDINGS)]
+    if not paths and any(path.lower().endswith(".xml") for path in files):
+        raise Invalid(Message("For a Moodle XML file, use “Import from Moodle” in the bank."))
     if not paths:
         raise Invalid(Message("There is no question file here. Its name ends in .yaml."))
     if len(paths) > MOST_QUESTIONS:
@@ -121,14 +123,24 @@ def _source(path: str, files: Mapping[str, bytes]) -> Source:
     text, folder = decode_text(files[path], path, Place(path)), path[: path.rfind("/") + 1]
     if "\0" in text:
         raise Place(path).fault(f"{path} is not a text file.", "Save it as UTF-8.")
-    assets = {
-        name: decode_text(data, name, Place(other))
-        for other, data in files.items()
+    figures = {
+        name: other
+        for other in files
         if other.startswith(folder) and other.lower().endswith(_FIGURE_ENDINGS)
         for name in (other.removeprefix(folder), f"./{other.removeprefix(folder)}")
-        if name in text
     }
-    return Source(text, assets)
+    named = {
+        spelling: figures.get(spelling, other)
+        for name, other in figures.items()
+        for spelling in _spellings(name, text)
+    }
+    return Source(text, {n: decode_text(files[f], n, Place(f)) for n, f in named.items()})
+
+
+def _spellings(name: str, text: str) -> list[str]:
+    """Find a file's name in a text. To a Mac, neither case nor how accents are encoded counts."""
+    forms = (name, unicodedata.normalize("NFC", name), unicodedata.normalize("NFD", name))
+    return re.findall("|".join(map(re.escape, forms)), text, re.IGNORECASE)
 
 
 def _check_all(sources: Mapping[str, Source]) -> dict[str, Checked]:

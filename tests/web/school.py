@@ -33,7 +33,9 @@ steps:
 """
 _SHEET = {"answer.sigma": "3 MPa", "locale": "en"}
 _STEP = {"attempt": "{attempt}", "step": "sigma"}
-_FILE = {"file": QUESTION, "view": "text", "revision": "1", "page": "a1", "edits": "1"}
+#: A refused form holds what its sender typed, which must not be taken for the stored secrets.
+_TYPED = QUESTION.replace("Withheld", "Typed").replace("Unasked", "Typed")
+_FILE = {"file": _TYPED, "view": "text", "revision": "1", "page": "a1", "edits": "1"}
 #: What each button sends. A route that takes a POST must be here.
 FORMS = {
     "student.act": [

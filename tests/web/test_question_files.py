@@ -38,6 +38,21 @@ def test_a_download_gives_back_what_was_uploaded(author, name, figure):
     assert download(author, "other") == OTHER
 
 
+@pytest.mark.parametrize("stored", ["schéma.png", "sche\u0301ma.png", "Schéma.PNG"])
+def test_a_figure_is_found_under_the_name_that_a_mac_zips_it_by(author, stored):
+    text, stand_in = f"{ROD}figure: schéma.png\n".encode(), "x" * len(stored.encode())
+    zipped = packed({"rod.yaml": text, "rod (1).yaml": text, stand_in: PNG})
+    unflagged = zipped.replace(stand_in.encode(), stored.encode())
+    assert author.upload({"Archive.zip": unflagged}).status == 200
+    assert download(author, "rod") == {"rod.yaml": text, "schéma.png": PNG}
+
+
+def test_a_figure_with_the_exact_name_comes_first(author):
+    files = {"rod.yaml": f"{ROD}figure: rod.svg\n".encode(), "rod.svg": SVG}
+    author.upload(files | {"Rod.svg": SVG.replace(b"9", b"8")})
+    assert download(author, "rod") == files
+
+
 def test_a_bank_question_that_is_uploaded_again_stands_beside_the_banks(author):
     page = author.upload(download(author, BRAKE)).follow(f"{BRAKE}.yaml")
     assert f"{BRAKE}~" in page.url
@@ -76,6 +91,7 @@ def test_one_bad_file_refuses_the_whole_upload(author, files, words):
 def test_an_upload_that_is_too_large_or_empty_is_refused(author):
     page = author.upload({"a.zip": bytes(LARGEST_UPLOAD)})
     assert (page.status, "at most 8 MB" in page.text()) == (413, True)
+    assert "Import from Moodle" in author.upload({"quiz.xml": "<quiz/>"}).text("[role=alert]")
     assert "no question file" in author.upload({"a.svg": SVG}).text("[role=alert]")
 
 

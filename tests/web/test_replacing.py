@@ -100,6 +100,7 @@ def test_moodle_questions_with_one_name_stay_apart_and_importing_again_keeps_edi
     moodle(author, "Stress?", "Strain?")
     asked = moodle(author, "Torque?", "Power?")
     assert (asked.status, "Stress?" in text_of(author, "question-1")) == (409, True)
+    assert "imported" not in asked.text(".outcomes")
     asked.send(form=".clashes")
     assert "Torque?" in text_of(author, "question-1-3")
     assert "Power?" in text_of(author, "question-1-2-2")
