@@ -186,6 +186,7 @@ class Sitting:
             tab = self.random.choice(student.tabs)
             self.flush(student, tab)
             summary = tab.page.send(form="#sheet", action="end")
+            self.clock.shift(timedelta(milliseconds=1))
             assert summary.send(form="main form[action$=hand-in]").status == 200
             student.handed_in_at = now()
 
