@@ -5,6 +5,7 @@ from typing import Any
 
 from grader.courses import library
 from grader.courses.errors import Invalid
+from grader.courses.moves import is_set_aside
 from grader.courses.policy import Policy
 from grader.courses.teaching import Desk
 from grader.language import Message
@@ -76,7 +77,10 @@ def _described(assignment: Assignment) -> dict[str, Any]:
     return {
         "questions": [[name, item.weight, item.is_pooled] for name, item in items],
         "dropped": sorted(
-            f"{name} ({step})" for name, item in items for step in item.dropped or ()
+            f"{name} ({step})"
+            for name, item in items
+            for step in item.dropped or ()
+            if not is_set_aside(step)
         ),
         **Policy.from_stored(assignment.policy).to_stored(),
         "time_zone": assignment.course.time_zone or "UTC",

@@ -30,8 +30,6 @@ class Answer:
     is_after_hint: bool
     #: Whether the step was added too late for this submission.
     is_unasked: bool
-    #: A later answer that is not marked, since the limit of tries has been lowered.
-    beyond_tries: str
 
 
 @dataclass(frozen=True)
@@ -49,6 +47,8 @@ class StepHistory:
     runs: Sequence[Run]
     #: Whether the submission that counts is scored without it.
     is_unasked: bool
+    #: The answers beyond a lowered limit of tries, each with the number of its submission.
+    beyond_tries: Sequence[tuple[int, str]]
     draft: str
     late: str
     earlier: Sequence[tuple[datetime, str]]
@@ -64,6 +64,7 @@ def shown_attempt(attempt: AttemptReview, rules: Rules) -> tuple[ShownVariant, l
             show(step.id),
             _runs([_answer(attempt, each.standing, step.id, rules) for each in attempt.sent]),
             step.id in counted.standing.unasked,
+            _beyond_tries(attempt, step.id),
             in_words(variant, step.id, attempt.draft.get(step.id, ""), locale),
             in_words(variant, step.id, attempt.late.get(step.id, ""), locale),
             [
@@ -73,6 +74,15 @@ def shown_attempt(attempt: AttemptReview, rules: Rules) -> tuple[ShownVariant, l
             ],
         )
         for step in shown.steps
+    ]
+
+
+def _beyond_tries(attempt: AttemptReview, step_id: str) -> list[tuple[int, str]]:
+    standings = (each.standing for each in attempt.sent)
+    return [
+        (next(same).number, in_words(attempt.variant, step_id, text, language()))
+        for text, same in groupby(standings, key=lambda each: each.beyond_tries.get(step_id))
+        if text
     ]
 
 
@@ -99,5 +109,4 @@ def _answer(attempt: AttemptReview, standing: Standing, step_id: str, rules: Rul
         standing.tries[step_id].used,
         standing.number > attempt.hints.get(step_id, standing.number),
         step_id in standing.unasked,
-        in_words(variant, step_id, standing.beyond_tries.get(step_id, ""), locale),
     )

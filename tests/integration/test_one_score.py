@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass, field, replace
 from datetime import timedelta
 from io import BytesIO, StringIO
+from itertools import groupby
 
 import openpyxl
 import pytest
@@ -38,26 +39,29 @@ HOUR = timedelta(hours=1)
 class Paper:
     """One student's history at one question."""
 
+    #: When each sheet came, with its answers to the steps that had a try left.
     sheets: list = field(default_factory=list)
     hints: dict = field(default_factory=dict)
     overrides: dict = field(default_factory=dict)
 
-    def tries(self, step, count):
-        answers = [None] + [ratios.get(step) for _, ratios in self.sheets[:count]]
-        return sum(answers[n] != answers[n - 1] for n in range(1, len(answers)))
+    def tries(self, step, count, limit):
+        """The changed answers to a step in the first sheets, up to today's limit."""
+        answers = [ratios[step] for _, ratios in self.sheets[:count] if step in ratios]
+        return [answer for answer, _ in groupby(answers)][:limit]
 
-    def credit(self, step, count, policy):
+    def credit(self, step, count, policy, limit):
         if step in self.overrides:
             return self.overrides[step]
-        is_right = abs(self.sheets[count - 1][1].get(step, 9) - 1) <= policy.tolerance
-        costs = policy.try_cost * (self.tries(step, count) - 1)
+        tries = self.tries(step, count, limit)
+        is_right = bool(tries) and abs(tries[-1] - 1) <= policy.tolerance
+        costs = policy.try_cost * (len(tries) - 1)
         costs += policy.hint_cost * (self.hints.get(step, count) < count)
         return is_right * max(1 - costs, 0)
 
-    def score(self, policy, due_at, dropped):
+    def score(self, policy, due_at, dropped, limit):
         worth = {step: points for step, points in POINTS.items() if step not in dropped}
         scores = [
-            sum(points * self.credit(step, count, policy) for step, points in worth.items())
+            sum(points * self.credit(step, count, policy, limit) for step, points in worth.items())
             * (1 - policy.late_penalty * (at > due_at))
             for count, (at, _) in enumerate(self.sheets, 1)
         ]
@@ -76,24 +80,30 @@ class History:
         self.dropped, self.extra_tries = [set(), set()], dict.fromkeys(self.students, 0)
         self.deadlines = dict.fromkeys(self.students, self.due_at)
 
+    def limit(self, student):
+        return self.settings.policy.tries + self.extra_tries[student]
+
     def expected(self, student):
+        limit = self.limit(student)
         policy, weights = self.settings.policy, [each.weight for each in self.settings.places]
         scores = [
-            self.papers[student, q].score(policy, self.deadlines[student], self.dropped[q])
+            self.papers[student, q].score(policy, self.deadlines[student], self.dropped[q], limit)
             for q in (0, 1)
         ]
         return sum(w * s for w, s in zip(weights, scores, strict=True)) / sum(weights)
 
     def submit(self, student, q, _):
         paper, x = self.papers[student, q], student.work(q).variant.numbers["x"]
-        stood = paper.sheets[-1][1] if paper.sheets else {}
+        limit = self.limit(student)
+        tries = {step: paper.tries(step, len(paper.sheets), limit) for step in POINTS}
+        stood = {step: answers[-1] for step, answers in tries.items() if answers}
         changed = self.random.sample(list(POINTS), 2)
         ratios = stood | {step: self.random.choice(RATIOS) for step in changed}
-        limit = self.settings.policy.tries + self.extra_tries[student]
-        ratios |= {s: stood[s] for s in stood if paper.tries(s, len(paper.sheets)) >= limit}
+        spent = {step for step in stood if len(tries[step]) == limit}
+        ratios |= {step: stood[step] for step in spent}
         if ratios != stood:
             student.submit({s: f"{x * FACTORS[s] * r:.2f}" for s, r in ratios.items()}, q)
-            paper.sheets.append((now(), ratios))
+            paper.sheets.append((now(), {s: r for s, r in ratios.items() if s not in spent}))
 
     def hint(self, student, q, step):
         form = Form(student.attempt(q), {}, "en")

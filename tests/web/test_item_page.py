@@ -106,10 +106,13 @@ def test_student_and_teacher_see_the_answer_that_is_beyond_a_lowered_limit(app, 
     room.set(tries=1)
     own_page(app, student).answer({"omega": "-1 rad/s"}, form="#sheet")
     seen, own = work_page(app, room, student), own_page(app, student)
-    assert seen.text(".remark") == "Not marked, because it is beyond the limit of tries: <b>2</b>"
+    assert (
+        seen.text(".beyond-tries")
+        == "Submission 2 <b>2</b> Not marked It is beyond the limit of tries."
+    )
     assert "not submitted" not in seen.text()
     assert own.text("[data-step='C'] .remark").endswith("answer is not marked: <b>2</b>")
     assert own.fields("#sheet")["answer.C"] == "-1 N.m"
 
     room.set(tries=3)
-    assert seen.reload().text(".remark") == own_page(app, student).text(".remark") == ""
+    assert seen.reload().text(".beyond-tries") == own_page(app, student).text(".remark") == ""
