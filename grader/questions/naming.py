@@ -14,9 +14,8 @@ from grader.questions.symbols import Names
 
 def named_steps(names: Names) -> dict[str, AskedStep]:
     """A name counts as the page shows it, in any language."""
-    headings = {
-        name: each.heading for name, each in (*names.givens.items(), *names.symbols.items())
-    }
+    headings = {name: each.heading for name, each in names.givens.items()}
+    headings |= {name: each.heading for name, each in names.symbols.items()}
     keys = (each.step.key for each in names.asked.values())
     typeable = {name for key in keys if isinstance(key, Expression) for name in key.scope}
     quantities = [
