@@ -127,6 +127,9 @@ class Classroom:
     def class_list(self, teacher=None, place=None, **options):
         return self.launch(teacher or self.teacher, place, **options).follow("Students")
 
+    def teachers_page(self, tab):
+        return self.launch(self.teacher).follow(tab)
+
     def pick(self, *questions, **fields):
         """Pick questions as the teacher, and return the activities that the LMS made of them."""
         before = len(self.lms.activities)

@@ -10,6 +10,7 @@ from grader.web.rules import RULES
 from tests import kinds
 from tests.classroom import BRAKE, Classroom
 from tests.pages import Page
+from tests.teacher_pages import pages_of, save
 from tests.winch import item_of, settings_of, winch_room
 
 MARKUP = "<b id=x>bold</b>"
@@ -22,15 +23,7 @@ def room(database):
 
 @pytest.fixture
 def visit(app, room):
-    client = room.teacher.client(app)
-    return lambda path: Page.get(client, f"/assignments/{room.key}/{path}")
-
-
-def save(page, **changed):
-    menus = page.html.select("select:has([selected])")
-    chosen = {each["name"]: each.select_one("[selected]")["value"] for each in menus}
-    ticked = {each["name"]: "on" for each in page.html.select("[type=checkbox][checked]")}
-    return page.send(chosen | ticked | changed, "#settings")
+    return pages_of(app, room.teacher)
 
 
 def test_the_form_has_every_setting_and_saving_it_untouched_changes_none(room, visit):

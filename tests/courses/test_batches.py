@@ -1,0 +1,51 @@
+"""A change reaches a class a few students at a time, and a process may die half way."""
+
+import pytest
+import time_machine
+from sqlalchemy import event
+
+from grader.courses import exams, gradebook, regrading
+from grader.courses.errors import Refused
+from grader.store.models import Submission, now
+from tests.winch import as_teacher, winch_room
+
+
+def sitting(room, name):
+    student = room.enter(name)
+    exams.start_exam(room.database, student.viewer, room.key)
+    student.submit({"C": student.right_answers()["C"]})
+    return student
+
+
+def test_no_transaction_of_a_release_marks_more_than_a_batch(database):
+    room = winch_room(database, mode="exam")
+    students, marked = [sitting(room, str(n)) for n in range(regrading.BATCH + 2)], [0]
+
+    @event.listens_for(database.engine, "before_cursor_execute")
+    def count_sheets(_connection, _cursor, statement, *_):
+        marked[-1] += statement.startswith(f"INSERT INTO {Submission.__tablename__}")
+
+    event.listen(database.engine, "commit", lambda _: marked.append(0))
+    gradebook.release(*as_teacher(room), ends_running=True)
+    assert sum(marked) == len(students)
+    assert max(marked) <= regrading.BATCH
+    assert {each.queued_grade for each in students} == {0.4}
+
+
+def test_a_release_that_was_cut_short_is_finished_by_the_worker(database, monkeypatch):
+    room = winch_room(database, mode="exam")
+    comes, stays_away = sitting(room, "comes"), sitting(room, "stays away")
+    answers = comes.right_answers()
+    with monkeypatch.context() as killed:
+        killed.setattr(regrading, "finish", lambda *_: None)
+        gradebook.release(*as_teacher(room), ends_running=True)
+    assert gradebook.see_grades(*as_teacher(room)).regrading == 2
+
+    with pytest.raises(Refused, match="too late"):
+        comes.submit(answers)
+    regrading.finish_overdue(database)
+    assert (comes.queued_grade, stays_away.queued_grade) == (0.4, None)
+    with time_machine.travel(now() + regrading.PATIENCE):
+        regrading.finish_overdue(database)
+    assert stays_away.queued_grade == 0.4
+    assert gradebook.see_grades(*as_teacher(room)).regrading == 0

@@ -1,0 +1,128 @@
+"""No two use cases deadlock on PostgreSQL, wherever one of them meets the other."""
+
+from dataclasses import replace
+from datetime import timedelta
+from itertools import count
+
+import pytest
+
+from grader.courses import attempts, changes, exams, gradebook, privacy, rulings, settings
+from grader.courses.errors import NotFound
+from grader.courses.sent_forms import Form
+from grader.store import queries
+from grader.store.models import Assignment, Event, Member, Participant, Submission, now
+from tests.classroom import Classroom
+from tests.interleaving import interleave
+from tests.winch import WINCH, as_teacher, publish, settings_of
+
+
+@pytest.fixture
+def database_url(cluster):
+    return cluster.new_database()
+
+
+class Scene:
+    """A student with a right answer saved, and a classmate who has not opened the activity."""
+
+    def __init__(self, database, number, mode):
+        self.database, self.name = database, f"student {number}"
+        place = {"course": str(number), "link": str(number)}
+        self.room = Classroom(database, WINCH, mode, **place)
+        self.student = self.room.enter(self.name)
+        exams.start_exam(database, self.student.viewer, self.room.key)
+        self.form = Form(self.student.attempt(), {"C": self.student.right_answers()["C"]}, "en")
+        attempts.keep_draft(database, self.student.viewer, self.form)
+        self.absent = self.room.enter(f"absent {number}")
+        self.absent_id = self.absent.member_id
+        with database.writing() as session:
+            session.delete(self.absent.participant(session))
+
+    def run_out_of_time(self):
+        with self.database.writing() as session:
+            participant = self.student.participant(session)
+            participant.started_at = now() - timedelta(minutes=61)
+            participant.collect_at = now() - timedelta(minutes=1)
+
+    def release(self):
+        gradebook.release(*as_teacher(self.room), ends_running=True)
+
+    def collect(self):
+        exams.collect_overdue(self.database)
+
+    def hand_in(self):
+        exams.hand_in(self.database, self.student.viewer, self.room.key)
+
+    def submit(self):
+        attempts.submit(self.database, self.student.viewer, self.form)
+
+    def erase(self):
+        privacy.erase_person(self.database, self.student.viewer[0])
+
+    def erase_absent(self):
+        privacy.erase_person(self.database, self.absent.viewer[0])
+
+    def extend_absent(self):
+        rulings.extend(*as_teacher(self.room), self.absent_id, rulings.Extension(tries=1))
+
+    def start_afresh(self):
+        gradebook.start_afresh(*as_teacher(self.room))
+
+    def launch_absent(self):
+        self.room.enter(self.name.replace("student", "absent"))
+
+    def drop_tries(self):
+        before = settings_of(self.room)
+        change = settings.change_to(replace(before, policy=replace(before.policy, tries=2)))
+        changes.propose(*as_teacher(self.room), change, is_confirmed=True)
+
+
+def meetings(database, mode, pair, prepare=lambda _: None):
+    """Yield a new scene after each way in which the two can meet, with what they raised."""
+    publish(database)
+    numbers = count(1)
+    for order in (pair, pair[::-1]):
+        for after in count(1):
+            scene = Scene(database, next(numbers), mode)
+            prepare(scene)
+            raised = interleave(database, *(getattr(scene, name) for name in order), after)
+            if raised is None:
+                assert after > 1
+                break
+            yield scene, [error for error in raised if error]
+
+
+def test_a_release_meets_the_worker(database):
+    for scene, errors in meetings(database, "exam", ("release", "collect"), Scene.run_out_of_time):
+        assert (errors, scene.student.queued_grade) == ([], 0.4)
+
+
+def test_a_regrade_meets_a_submission(database):
+    for scene, errors in meetings(database, "homework", ("drop_tries", "submit")):
+        assert (errors, scene.student.queued_grade) == ([], 0.4)
+
+
+@pytest.mark.parametrize(("mode", "work"), [("homework", "submit"), ("exam", "hand_in")])
+def test_an_erasure_meets_the_student_at_work(database, mode, work):
+    for _, errors in meetings(database, mode, ("erase", work)):
+        assert [error for error in errors if not isinstance(error, NotFound)] == []
+        with database.writing() as session:
+            left = [each.attempt.participant.member for each in queries.every(session, Submission)]
+            assert all(member.user.name for member in left)
+
+
+def test_an_erasure_meets_an_extension_and_leaves_no_name_in_the_log(database):
+    for scene, errors in meetings(database, "homework", ("erase_absent", "extend_absent")):
+        assert [error for error in errors if not isinstance(error, NotFound)] == []
+        with database.reading() as session:
+            assert session.get_one(Member, scene.absent_id).user.name is None
+            assert queries.every(session, Event, about_id=scene.absent_id) == []
+            assert queries.every(session, Participant, member_id=scene.absent_id) == []
+
+
+def test_starting_afresh_meets_a_first_launch(database):
+    for scene, errors in meetings(database, "homework", ("start_afresh", "launch_absent")):
+        assert errors == []
+        with database.reading() as session:
+            archive = queries.one(session, Assignment, key=scene.room.key)
+            ids = {"assignment_id": archive.id, "member_id": scene.absent_id}
+            assert queries.one(session, Participant, **ids).archived_as
