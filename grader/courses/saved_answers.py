@@ -104,8 +104,7 @@ def collect_time(
 def save(session: Session, attempt: Attempt, terms: Terms, step: str, new: Saved) -> None:
     """Store one step's text: as the one that holds, as a late one, or as an earlier one."""
     is_late = not is_in_time(attempt, terms, new.arrived_at, step)
-    if (late := _late(attempt).get(step)) and is_in_time(attempt, terms, late.arrived_at, step):
-        accept(session, attempt, step)
+    accept_in_time(session, attempt, terms)
     holding, late = _holding(attempt, step), _late(attempt).get(step)
     rival = late if late and is_late else holding
     if rival and new[:3] == rival[:3]:  # the same save again
@@ -132,6 +131,13 @@ def accept(session: Session, attempt: Attempt, step: str) -> None:
     if replaced := _holding(attempt, step):
         _keep_earlier(session, attempt, step, replaced)
     attempt.draft = attempt.draft | {step: list(_take_late(attempt, step))}
+
+
+def accept_in_time(session: Session, attempt: Attempt, terms: Terms) -> None:
+    """Accept the texts that were late until more time was given."""
+    for step, late in _late(attempt).items():
+        if is_in_time(attempt, terms, late.arrived_at, step):
+            accept(session, attempt, step)
 
 
 def turn_down(session: Session, attempt: Attempt, step: str) -> None:

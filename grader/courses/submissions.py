@@ -52,6 +52,7 @@ def store_sheet(
 
 def mark_unchecked(session: Session, attempt: Attempt, terms: Terms) -> bool:
     """Submit what was saved and never checked, as of its arrival. Tell whether there was any."""
+    saved_answers.accept_in_time(session, attempt, terms)
     answers = saved_answers.unmarked(attempt, terms)
     unchecked = saved_answers.unchecked(attempt, terms).items()
     texts = {name: each for name, each in unchecked if not each.text} | answers

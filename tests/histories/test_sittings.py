@@ -29,7 +29,7 @@ def school(database, database_url):
         yield site, site.connect(lms)
 
 
-@pytest.mark.parametrize("seed", [1, 2])
+@pytest.mark.parametrize("seed", [1, 8])
 @pytest.mark.parametrize("mode", ["exam", "homework"])
 def test_no_answer_is_lost_and_every_place_shows_one_score(school, time_machine, mode, seed):
     time_machine.move_to(now().replace(second=0, microsecond=0), tick=False)
