@@ -65,10 +65,13 @@ def reopened(room, tab):
     return page
 
 
-def test_a_double_click_on_save_saves_once(room, tab):
+def test_a_double_click_on_save_saves_once(site, room, tab):
     page = new_copy(room, tab)
     title(page).fill("Shims")
-    framed(page).get_by_role("button", name="Save the question").dblclick()
+    expect(status(page)).to_contain_text("Ready to save")
+    box = framed(page).get_by_role("button", name="Save the question").bounding_box()
+    with site.database.writing():  # so that no reply comes between the clicks
+        page.mouse.dblclick(box["x"] + 20, box["y"] + 20, delay=200)
     expect(framed(page).locator(".question-actions")).to_contain_text("Saved as version 1")
     expect(framed(page).locator("h1")).to_have_text("Shims")
 
