@@ -23,7 +23,7 @@ laws: .venv/runtime.stamp  ## Write docs/laws from the declarations
 	$(BIN)/python -c 'import pathlib, grader.calc.manual as m; m.write(pathlib.Path("docs/laws"))'
 
 benchmark: .venv/dev.stamp  ## Measure speed, as ratios within one run
-	for name in marking checking dashboard library likeness load; do $(BIN)/python -m benchmarks.$$name || exit; done
+	for name in marking checking dashboard library locks likeness load; do $(BIN)/python -m benchmarks.$$name || exit; done
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("stepgrader needs Python 3.11 or newer. Name one: make PYTHON=python3.12")'

@@ -28,7 +28,7 @@ SIZES = (100, 1000)
 RUNS = 3
 #: In seconds, for the larger class. The note on classmates' numbers has no target.
 PAGE_TARGETS = {"dashboard": 1, "grid": 1, "steps": 1, "course": 1, "likenesses": None}
-TARGETS = PAGE_TARGETS | {"regrade": 30, "locked": None}
+TARGETS = PAGE_TARGETS | {"regrade": 30}
 
 
 def best_time(action: Callable[[], None]) -> float:
@@ -60,17 +60,15 @@ def visit(client: FlaskClient, path: str) -> None:
 
 def change_rules(database: Database, simulated: SimulatedClass) -> dict[str, float]:
     """Raise the cost of a try, so that nearly every score and grade has to be written again."""
-    starts = []
 
     def change(desk: Desk) -> tuple[str, dict[str, Any]]:
-        starts.append(time.process_time())  # for the preview, and then under the lock
         policy = Policy.from_stored(desk.assignment.policy)
         desk.assignment.policy = replace(policy, try_cost=policy.try_cost + 0.05).to_stored()
         return "settings", {}
 
     start = time.process_time()
     propose(database, [simulated.teacher_id], simulated.key, change, is_confirmed=True)
-    return {"regrade": time.process_time() - start, "locked": time.process_time() - starts[-1]}
+    return {"regrade": time.process_time() - start}
 
 
 def measure(database: Database, simulated: SimulatedClass) -> dict[str, float]:
