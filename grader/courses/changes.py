@@ -61,8 +61,8 @@ class Preview:
     @property
     def digest(self) -> str:
         """Name what the teacher agrees to. Counts are rough, as a class at work moves them."""
-        counts = {"lose": sum(each.gain < 0 for each in self.shifts), **self.effects}
-        rough = sorted((str(name), count.bit_length()) for name, count in counts.items())
+        counts = [("lose", sum(each.gain < 0 for each in self.shifts)), *self.effects.items()]
+        rough = sorted((str(name), count.bit_length()) for name, count in counts)
         return hashlib.sha256(repr((self.state, self.entry, rough)).encode()).hexdigest()[:24]
 
 

@@ -246,6 +246,6 @@ def _resolve(desk: Desk, attempt: Attempt, step: Step) -> None:
         desk.log("resolve", attempt.participant.member_id, **_named(attempt, step))
 
 
-def _named(attempt: Attempt, step: Step) -> dict[str, str]:
+def _named(attempt: Attempt, step: Step) -> dict[str, Any]:
     student = name_of(attempt.participant.member.user)
     return {"student": student, "question": question_of(attempt.version).id, "step": step.id}

@@ -124,7 +124,8 @@ def see_log(database: Database, viewer: Viewer, key: str) -> tuple[Heading, list
         assignment, _ = access.taught_assignment(session, viewer, key)
         events = queries.every(session, Event, assignment_id=assignment.id)
         entries = [
-            LogEntry(e.created_at, e.user and name_of(e.user), e.action, e.details) for e in events
+            LogEntry(e.created_at, name_of(e.user) if e.user else None, e.action, e.details)
+            for e in events
         ]
         return Heading.of(assignment), entries[::-1]
 
