@@ -9,6 +9,7 @@ from grader.courses import assignments, cohorts, regrading
 from grader.courses.access import Viewer
 from grader.courses.arrivals import participant_for
 from grader.courses.errors import Refused
+from grader.courses.late_answers import late_students
 from grader.courses.library import question_of
 from grader.courses.policy import Policy
 from grader.courses.teaching import Desk, Heading, changing, name_of
@@ -92,6 +93,8 @@ class Gradebook:
     #: How many students are sitting the exam, and how many have not started it.
     running: int
     unstarted: int
+    #: How many students have late answers that wait for the teacher.
+    late: int
     #: How many students the last change has yet to reach, and how many marks the LMS to get.
     regrading: int
     unsent: int
@@ -116,6 +119,7 @@ def see_grades(database: Database, viewer: Viewer, key: str) -> Gradebook:
             assignment.released_at,
             class_queries.count_running(session, assignment.id, Role.STUDENT),
             sum(not each.started_at for each in students),
+            len(late_students(session, assignment.id)),
             sum(each.regrade_at is not None for each in students),
             _unsent(students),
             _linked(desk, "afresh"),

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from sqlalchemy.orm import Session
 
@@ -21,6 +21,9 @@ from grader.questions.variant import Variant
 from grader.store import late_queries, queries
 from grader.store.database import Database
 from grader.store.models import Attempt, Participant
+
+#: The page that first shows a solution also sends what the device kept, within this time.
+_SAME_VISIT = timedelta(seconds=5)
 
 
 @dataclass(frozen=True)
@@ -114,5 +117,5 @@ def _described(attempt: Attempt, terms: Terms, step_id: str, late: Saved) -> Lat
         on_time.text if on_time else "",
         min(time_of(late.typed_at), arrived_at),
         arrived_at,
-        step_id in attempt.revealed or (seen_at is not None and seen_at <= arrived_at),
+        step_id in attempt.revealed or (seen_at is not None and seen_at + _SAME_VISIT < arrived_at),
     )

@@ -216,7 +216,7 @@ def test_the_clock_gains_nothing_by_back_and_shows_the_time_given_meanwhile(exam
     paper.press("End the exam")
     expect(paper.frame.locator("h1")).to_have_text("Before you hand in")
     with site.editing(exam, exam.activity) as assignment:
-        assignment.closes_at = now() + timedelta(minutes=10)
+        assignment.closes_at = closes_at = now() + timedelta(minutes=10)
     paper.run("() => history.back()")
     expect(paper.field("h2")).to_be_visible()
     assert paper.seconds_left() <= 10 * 60
@@ -226,6 +226,10 @@ def test_the_clock_gains_nothing_by_back_and_shows_the_time_given_meanwhile(exam
     paper.fill({"h2": "1 mm"})
     paper.await_saved()
     assert 29 * 60 < paper.seconds_left() <= 30 * 60
+    expect(paper.status).to_contain_text("Your teacher has changed the closing time.")
+    expect(paper.frame.locator("#dates")).to_contain_text(
+        f"{closes_at + timedelta(minutes=20):%H:%M}"
+    )
 
 
 def test_blank_and_unreadable_steps_are_shown_before_handing_in(exam, tab):
@@ -243,6 +247,29 @@ def test_blank_and_unreadable_steps_are_shown_before_handing_in(exam, tab):
     expect(paper.field("h3")).to_have_value("1,234 mm")
 
 
+def test_on_a_phone_a_cut_hides_no_field_and_its_answers_are_read_afterwards(exam, tab):
+    paper = Paper(tab, exam).start()
+    paper.page.set_viewport_size({"width": 360, "height": 700})
+    paper.page.locator("#contentframe").evaluate("f => f.style = 'width: 340px; height: 500px'")
+    paper.field("h2").evaluate("field => field.scrollIntoView()")
+    paper.page.context.set_offline(True)
+    paper.fill({"h2": "1,234 mm"})
+    expect(paper.status).to_contain_text("kept on this device")
+    bar, field = paper.status.bounding_box(), paper.field("h2").bounding_box()
+    assert bar["height"] < 100
+    assert bar["y"] + bar["height"] <= field["y"]
+    expect(paper.frame.get_by_role("timer")).to_be_in_viewport(ratio=1)
+    paper.page.context.set_offline(False)
+    paper.await_saved()
+    expect(paper.frame.locator("[data-step=h2] .echo.refusal")).to_contain_text("1.234")
+
+    paper.press("End the exam")
+    expect(paper.frame.locator("h1")).to_have_text("Before you hand in")
+    paper.page.context.set_offline(True)
+    paper.press("Hand in")
+    expect(paper.frame.get_by_text("Your exam is not handed in yet.")).to_be_visible()
+
+
 def test_what_an_outage_holds_past_the_end_waits_for_the_teacher(exam, tab, site, server):
     paper = Paper(tab, exam).start()
     right = paper.right()
@@ -257,6 +284,8 @@ def test_what_an_outage_holds_past_the_end_waits_for_the_teacher(exam, tab, site
             assignment.closes_at = now() - timedelta(seconds=10)
     expect(paper.frame.locator("main")).to_contain_text("too late to count: 3", **PATIENCE)
 
+    grades = exam.launch(exam.teacher).follow("Grades")
+    assert "late answers that you have not accepted or turned down: 1." in grades.text()
     teacher = tab(exam.link(exam.teacher))
     teacher.set_viewport_size({"width": 360, "height": 700})
     teacher.get_by_role("link", name="Accept them or turn them down").click()

@@ -36,7 +36,7 @@ def test_the_whole_path_in_french(visit, width):
     page.get_by_role("button", name="Vérifier").click()
     expect(step(page, "N")).to_contain_text("Faux")
     expect(step(page, "p")).to_contain_text("Méthode juste")
-    expect(step(page, "springs")).to_contain_text("Non corrigé")
+    expect(step(page, "springs")).to_contain_text("Non noté")
     assert_accessible_and_fitting(page)
 
     field(page, "N").fill(f"{force:.0f} N")

@@ -11,8 +11,9 @@
   });
 
   // Nothing is handed in while an answer still waits on this device.
-  document.querySelector("form[data-saves-first]")?.addEventListener("submit", (event) => {
+  document.querySelector("form[data-saves-first]")?.addEventListener("submit", async (event) => {
     event.preventDefault();
-    saver.before(() => isOutdated || event.target.submit());
+    const warning = document.getElementById("not-handed-in");
+    warning.hidden = await saver.before(() => isOutdated || event.target.submit());
   });
 }

@@ -12,6 +12,7 @@ class Saver extends EventTarget {
   static SLOW_MS = 4000;
   static TIMEOUT_MS = 25_000;
   static RETRY_MS = 2000;
+  static NOTICE_MS = 20_000;
   static POLL_MS = { exam: 15_000, other: 60_000 };
 
   /** This page's changes that the server has not answered for, by step. */
@@ -30,6 +31,7 @@ class Saver extends EventTarget {
   #trouble = null;
   #wasRefused = false;
   #wasTimeUp = false;
+  #timeChangedAt = -Infinity;
 
   constructor() {
     super();
@@ -113,12 +115,13 @@ class Saver extends EventTarget {
     return request.done;
   }
 
-  /** Leave the page only once the server has everything, and is there to answer. */
+  /** Leave the page only once the server has everything, and is there to answer. Tell whether it is. */
   async before(action) {
     let isThere = await this.contact();
     while (isThere && this.unsent.size) isThere = await this.contact();
     if (isThere) action();
     else this.refuse();
+    return isThere;
   }
 
   /** Say that what the student asked for was not done, until they next act. */
@@ -145,6 +148,7 @@ class Saver extends EventTarget {
     const state = isStuck ? "unsaved" : isUnsent ? "saving" : this.#hasSaved ? "saved" : "idle";
     const notes = [
       this.isTimeUp && "timeUp",
+      Date.now() - this.#timeChangedAt < Saver.NOTICE_MS && "timeChanged",
       this.hasTooLong && "tooLong",
       this.#wasRefused && !trouble && "notDone",
       trouble,
@@ -155,6 +159,27 @@ class Saver extends EventTarget {
     this.#bar.dataset.state = notes.length && !isStuck ? "warning" : state;
     this.#bar.hidden = !this.isOpen && !isUnsent;
     if (this.isOpen) this.clock.show(document.getElementById("timer"));
+    this.#makeRoom();
+  }
+
+  /** The bar grows with its message, and must not cover the field that is being typed in. */
+  #makeRoom() {
+    const [{ style }, height] = [document.documentElement, `${this.#bar.offsetHeight}px`];
+    if (style.getPropertyValue("--status-height") === height) return;
+    style.setProperty("--status-height", height);
+    const field = document.activeElement;
+    if (!field?.matches("input, textarea, select")) return;
+    const { top, bottom } = field.getBoundingClientRect();
+    if (bottom > 0 && top < this.#bar.getBoundingClientRect().bottom) field.scrollIntoView({ block: "nearest" });
+  }
+
+  async #showNewDates() {
+    this.#timeChangedAt = Date.now();
+    const dates = document.getElementById("dates");
+    if (!dates) return;
+    dates.textContent = ""; // no date is better than a wrong one, should the request fail
+    const page = await fetch(location.href).then((response) => response.text()).catch(() => "");
+    dates.textContent = new DOMParser().parseFromString(page, "text/html").getElementById("dates")?.textContent;
   }
 
   #write(id, words) {
@@ -242,6 +267,7 @@ class Saver extends EventTarget {
     if (!response.ok) throw { trouble: { 403: "signedOut", 404: "gone" }[response.status] };
     const state = await response.json();
     this.token = state.csrf_token;
+    if (state.is_open && this.isOpen && state.closes_at !== this.clock.closesAt) this.#showNewDates();
     this.clock.set(state.now, state.closes_at);
     return state;
   }

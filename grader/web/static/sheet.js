@@ -79,7 +79,7 @@ class Step {
     const { text } = this;
     const asked = { step: this.id, text: text.slice(0, Number(form.dataset.longest) + 1), locale };
     const body = new URLSearchParams({ csrf_token: saver.token, shown_in: form.elements.locale.value, ...asked });
-    let reading = { html: "", is_refusal: false };
+    let reading = null;
     try {
       // It must not hold a connection that a save needs.
       const response = await fetch(form.dataset.echo, { method: "POST", body, signal: AbortSignal.timeout(Saver.SLOW_MS) });
@@ -88,8 +88,9 @@ class Step {
       // Offline: no reading is better than that of an older text.
     }
     if (this.text !== text) return;
-    line.innerHTML = reading.html; // escaped by the server
-    line.classList.toggle("refusal", reading.is_refusal);
+    this.echoAgain = reading ? null : () => this.echo(locale);
+    line.innerHTML = reading?.html ?? ""; // escaped by the server
+    line.classList.toggle("refusal", Boolean(reading?.is_refusal));
   }
 }
 
@@ -112,6 +113,7 @@ function follow(state) {
     const step = steps.get(id);
     step?.take({ text, locale, typedAt });
     if (step?.typedAt === typedAt) step.was.value = step.text;
+    step?.echoAgain?.();
   }
 }
 
