@@ -119,6 +119,7 @@ def move_to_version(
             "versions": [item.version_id, later.id],
             "renamed": [[old[o].step.id, n] for n, o in chosen.items() if old[o].step.id != n],
             "added": [n for n in question.model.asked if n not in chosen],
+            "returned": [name for name, earlier in chosen.items() if is_set_aside(earlier)],
             "removed": [name for name, new in move.steps.items() if is_set_aside(new)],
         }
         item.version, item.dropped, item.moves = later, dropped, [*item.moves, asdict(move)]

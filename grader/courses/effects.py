@@ -22,6 +22,7 @@ class Effect(StrEnum):
     REMOVES_WORK = "removes-work"
     TAKES_TRIES = "takes-tries"
     SHOWS_SOLUTIONS = "shows-solutions"
+    REOPENS_AFTER_SOLUTION = "reopens-after-solution"
 
 
 class _Solutions(IntEnum):
@@ -41,6 +42,7 @@ class Situation:
     solutions: _Solutions
     #: The ids of the items that count, and at which they have typed something.
     worked_on: frozenset[int]
+    has_seen_solution: bool
 
     @classmethod
     def of(cls, student: Participant, attempts: Sequence[Attempt], at: datetime) -> "Situation":
@@ -54,6 +56,7 @@ class Situation:
             is_open and student.started_at is not None,
             _solutions(terms, at),
             frozenset(each.item_id for each in worked if not each.item.is_removed),
+            any(each.solution_seen_at for each in attempts),
         )
 
 
@@ -76,6 +79,8 @@ def effects(before: Situation, after: Situation, at: datetime) -> Iterator[Effec
         yield Effect.TAKES_TRIES
     if after.has_come and after.solutions > before.solutions:
         yield Effect.SHOWS_SOLUTIONS
+    if after.has_seen_solution and after.is_open and was.has_closed(at):
+        yield Effect.REOPENS_AFTER_SOLUTION
 
 
 def _solutions(terms: Terms, at: datetime) -> _Solutions:

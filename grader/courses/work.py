@@ -276,7 +276,8 @@ def _step_states(
             policy.hints and takes_answers and not (shows_hint or is_revealed),
             step.id in dropped,
             is_revealed,
-            standing.number > 0 and step.id in standing.unasked,
+            (standing.number > 0 and step.id in standing.unasked)
+            or attempt.added.get(step.id) == standing.number,
             standing.beyond_tries.get(step.id),
             overrides.get(step.id, {}).get("comment"),
             flags.get(step.id),

@@ -34,6 +34,11 @@ _SENTENCES = {
     "archive": Message("Archived this assignment, and started afresh."),
     "afresh": Message("Started afresh, from an assignment that is now archived."),
 }
+_STEP_CHANGES = {
+    "added": Message("Added step {step}."),
+    "returned": Message("Brought back step {step}."),
+    "removed": Message("Removed step {step}."),
+}
 #: The actions whose details are settings, each with its old and its new value.
 OF_SETTINGS = ("settings", "lms-settings")
 _ARROW = Message("{label}: {old} → {new}")
@@ -54,10 +59,8 @@ def described(entry: LogEntry, zone: str | None) -> list[str]:
     lines = [_SENTENCES[entry.action].text(locale, **details)]
     for old, new in details.get("renamed", ()):
         lines.append(Message("Step {new} continues step {old}.").text(locale, old=old, new=new))
-    lines += [Message("Added step {step}.").text(locale, step=s) for s in details.get("added", ())]
-    lines += [
-        Message("Removed step {step}.").text(locale, step=s) for s in details.get("removed", ())
-    ]
+    for change, words in _STEP_CHANGES.items():
+        lines += [words.text(locale, step=step) for step in details.get(change, ())]
     if details.get("comment"):
         lines.append(Message("“{comment}”").text(locale, comment=details["comment"]))
     return lines

@@ -21,7 +21,12 @@ EFFECTS = {
     Effect.CLOSES: Message("Students for whom it closes at once: {count}."),
     Effect.REMOVES_WORK: Message("Students who lose a question that they have begun: {count}."),
     Effect.TAKES_TRIES: Message("Students at work who get fewer tries: {count}."),
-    Effect.SHOWS_SOLUTIONS: Message("Students who can see worked solutions sooner: {count}."),
+    Effect.SHOWS_SOLUTIONS: Message(
+        "Students who have opened it, and can see worked solutions sooner: {count}."
+    ),
+    Effect.REOPENS_AFTER_SOLUTION: Message(
+        "Students who have seen a solution, and need new numbers for that question: {count}."
+    ),
 }
 
 

@@ -7,6 +7,8 @@ import time_machine
 
 from grader.courses import exams
 from grader.store.models import now
+from tests.classroom import Classroom
+from tests.pages import Page
 from tests.teacher_pages import confirm, pages_of, save, set_up
 from tests.winch import settings_of, winch_room
 
@@ -98,3 +100,15 @@ def test_a_slip_in_a_homework_is_asked_about(app, database, slip, warning):
     room = winch_room(database)
     room.enter("a").submit({"C": "3.3 N.m"})
     assert warning in save(pages_of(app, room.teacher)("settings"), **slip).text(".effect")
+
+
+def test_a_date_moved_on_after_solutions_were_seen_is_explained_to_both(app, database):
+    room = Classroom(database).set(due_at=now() - timedelta(days=1))
+    student = room.enter("student")
+    assert student.work().shows_solution
+    preview = save(pages_of(app, room.teacher)("settings"), due_at="2099-01-05T08:00")
+    assert "need new numbers for that question: 1." in preview.text()
+    confirm(preview)
+    page = Page.get(student.client(app), f"/assignments/{room.key}")
+    assert "To try again, press “New numbers”" in page.text()
+    assert page.send(form="#sheet", action="new").html.select("[value=check]")
