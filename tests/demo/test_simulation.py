@@ -9,7 +9,7 @@ from grader.courses.standing import variant_of
 from grader.demo.course import NEWCOMERS
 from grader.demo.simulation import COPIED, COPIER, VISITS, simulate_class
 from grader.demo.students import Student
-from grader.store import queries, work_queries
+from grader.store import queries
 from grader.store.models import Assignment, Attempt, Flag, Grade, Participant, Submission
 
 
@@ -54,7 +54,7 @@ def test_the_copied_sheet_is_right_for_a_classmate(session):
         queries.every(session, Attempt, participant_id=class_[person.id].id)[0]
         for person in (COPIER, COPIED)
     )
-    answers = work_queries.latest_submission(session, copy.id).answers
+    answers = queries.every(session, Submission, attempt_id=copy.id)[-1].answers
     assert variant_of(original).mark(answers).score == 1 > copy.score
 
 
