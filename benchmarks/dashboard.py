@@ -16,10 +16,10 @@ from typing import Any
 from flask.testing import FlaskClient
 
 from benchmarks.simulation import SimulatedClass, fill, multiply
-from grader.courses.changes import propose
-from grader.courses.installation import set_up
-from grader.courses.policy import Policy
-from grader.courses.teaching import Desk
+from grader.services.admin.setup import set_up
+from grader.services.grading.policy import Policy
+from grader.services.teacher.assignment_changes import propose
+from grader.services.teacher.teacher_context import Desk
 from grader.store.database import Database
 from grader.web import sessions
 from grader.web.app import create_app

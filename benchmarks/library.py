@@ -8,11 +8,11 @@ from functools import partial
 
 from benchmarks.dashboard import best_time, teacher_client, visit
 from benchmarks.simulation import fill
-from grader.courses import library
-from grader.courses.installation import set_up
-from grader.courses.paper import LAST_SHEET
 from grader.questions.loading import bank, load_question
 from grader.questions.source import Source
+from grader.services.admin.setup import set_up
+from grader.services.library import question_versions
+from grader.services.printing.sheet_plan import LAST_SHEET
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Member
@@ -29,7 +29,7 @@ def add_questions(database: Database, teacher_id: int, count: int) -> str:
             original = originals[n % len(originals)]
             text = original.source.text.replace(f"id: {original.id}", f"id: own-{n}", 1)
             source = Source(text, original.source.assets)
-            library.store_version(session, f"own-{n}", source, author=teacher)
+            question_versions.store_version(session, f"own-{n}", source, author=teacher)
         return teacher.course.key
 
 

@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 from benchmarks.simulation import QUESTIONS, work
 from grader import Question, QuestionError, Variant, load_question
-from grader.courses.analysis.likeness import FALSE_ALARMS, compare
-from grader.courses.analysis.records import ItemWork, Record, marks_in
-from grader.courses.standing import Standing
+from grader.services.dashboard.copied_answers import FALSE_ALARMS, compare
+from grader.services.dashboard.records import ItemWork, Record, marks_in
+from grader.services.grading.attempt_score import Standing
 
 #: Students, questions, and how many classes are simulated.
 CASES = ((20, 1, 200), (60, 1, 200), (60, 2, 100), (60, 5, 40))

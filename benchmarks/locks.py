@@ -16,8 +16,9 @@ from random import Random
 from sqlalchemy.orm import Session
 
 from benchmarks import simulation
-from grader.courses import changes, exams, gradebook, settings, work
-from grader.courses.installation import set_up
+from grader.services.admin.setup import set_up
+from grader.services.student import exams, page_data
+from grader.services.teacher import assignment_changes, gradebook, settings
 from grader.store.database import Database
 from tests.classroom import Classroom, Person
 from tests.postgresql import throwaway_cluster
@@ -51,7 +52,7 @@ def sit(room: Classroom, name: str, chance: Random) -> Person:
     student: Person = room.enter(name)
     exams.start_exam(room.database, student.viewer, room.key)
     for question in range(len(simulation.QUESTIONS)):
-        variant, _ = work.see_variant(room.database, student.viewer, student.attempt(question))
+        variant, _ = page_data.see_variant(room.database, student.viewer, student.attempt(question))
         student.submit(simulation.work(variant, chance, 0.2), question)
     return student
 
@@ -70,7 +71,7 @@ def measure(url: str) -> None:
         stricter = replace(before, policy=replace(before.policy, carried_credit=0.5))
         actions: dict[str, Callable[[], object]] = {
             "release": lambda: gradebook.release(*teacher, ends_running=True),
-            "regrade": lambda: changes.propose(
+            "regrade": lambda: assignment_changes.propose(
                 *teacher, settings.change_to(stricter), is_confirmed=True
             ),
             "start afresh": lambda: gradebook.start_afresh(*teacher, abandons_marks=True),

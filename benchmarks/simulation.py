@@ -8,18 +8,18 @@ from typing import Any, NamedTuple
 from sqlalchemy.orm import Session
 
 from grader import Variant
-from grader.courses import assignments
-from grader.courses.library import question_of
-from grader.courses.policy import Policy
-from grader.courses.saved_answers import Saved
-from grader.courses.scores import update_score
-from grader.courses.submissions import store_sheet
-from grader.courses.terms import Terms
 from grader.formulas.evaluation import is_same, quietly
 from grader.lti.launch import Role
 from grader.marking.steps import Kind, Step
 from grader.quantities.showing import show_quantity
 from grader.questions.values import Value
+from grader.services import assignments
+from grader.services.grading.assignment_score import update_score
+from grader.services.grading.participant_rules import Terms
+from grader.services.grading.policy import Policy
+from grader.services.grading.saved_answers import Saved
+from grader.services.grading.submissions import store_sheet
+from grader.services.library.question_versions import question_of
 from grader.store import class_queries, queries
 from grader.store.database import Database
 from grader.store.models import (

@@ -4,8 +4,8 @@ import re
 
 from jsonschema import Draft202012Validator
 
-from grader.courses import tokens
-from grader.courses.tokens import Scope, Wish
+from grader.services.api import tokens
+from grader.services.api.tokens import Scope, Wish
 from grader.store import queries
 from grader.store.models import Assignment
 

@@ -4,15 +4,16 @@ from dataclasses import replace
 
 from sqlalchemy import select
 
-from grader.courses import assignments, attempts, work
-from grader.courses.arrivals import arrive
-from grader.courses.launches import Verified
-from grader.courses.platforms import add_platform
-from grader.courses.policy import Policy
-from grader.courses.sent_forms import Form
 from grader.lti.launch import Launch, Purpose, Role
 from grader.lti.platforms import Registration
 from grader.questions.solution import shown_reference
+from grader.services import assignments
+from grader.services.grading.policy import Policy
+from grader.services.lms.platforms import add_platform
+from grader.services.lms.record_launch import arrive
+from grader.services.lms.verify_launch import Verified
+from grader.services.student import attempts, page_data
+from grader.services.student.answer_form import Form
 from grader.store import queries
 from grader.store.models import Assignment, Grade, Member, Participant
 from grader.web import sessions
@@ -63,17 +64,17 @@ class Person:
 
     @property
     def overview(self):
-        return work.see_overview(self.database, self.viewer, self.key)
+        return page_data.see_overview(self.database, self.viewer, self.key)
 
     def attempt(self, question=0):
         item_id = self.overview.entries[question].item_id
-        return work.open_item(self.database, self.viewer, self.key, item_id)
+        return page_data.open_item(self.database, self.viewer, self.key, item_id)
 
     def work(self, question=0):
-        return work.see_work(self.database, self.viewer, self.attempt(question))
+        return page_data.see_work(self.database, self.viewer, self.attempt(question))
 
     def right_answers(self, question=0):
-        variant, _ = work.see_variant(self.database, self.viewer, self.attempt(question))
+        variant, _ = page_data.see_variant(self.database, self.viewer, self.attempt(question))
         return {
             name: shown_reference(variant, asked, "en")
             for name, asked in variant.model.asked.items()

@@ -7,8 +7,8 @@ import psycopg
 import pytest
 from sqlalchemy import make_url
 
-from grader.courses.installation import set_up
-from grader.courses.showroom import open_showroom
+from grader.services.admin.setup import set_up
+from grader.services.demo_course import open_showroom
 from grader.store.database import Database
 from tests import postgresql
 

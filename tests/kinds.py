@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from grader import load_question
-from grader.courses.library import import_questions
-from grader.courses.showroom import open_showroom
+from grader.services.demo_course import open_showroom
+from grader.services.library.question_versions import import_questions
 
 ADDRESS = "/questions/step-kinds"
 TICKS = ["A seal", "An oil bath", "A drain plug"]

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from grader.courses.library import import_questions
-from grader.courses.settings import see_settings
+from grader.services.library.question_versions import import_questions
+from grader.services.teacher.settings import see_settings
 from grader.store import queries
 from grader.store.models import QuestionVersion
 from tests.classroom import Classroom

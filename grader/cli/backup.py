@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from grader.cli.common import ready_database
-from grader.courses import backups
+from grader.services.admin import backups
 from grader.store.database import Database
 
 _replace_option = click.option("--replace", is_flag=True, help="Erase a database that is in use.")

@@ -3,8 +3,8 @@
 import click
 
 from grader import settings
-from grader.courses.installation import set_up
 from grader.lti.calls import is_safe_address
+from grader.services.admin.setup import set_up
 from grader.store.database import Database
 
 

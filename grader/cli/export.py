@@ -76,7 +76,7 @@ def _load(name: str) -> Question:
 def _imported(name: str) -> Question:
     # Imported here, since a file or a question of the bank needs no database.
     from grader.cli.common import ready_database
-    from grader.courses.exports import site_question
+    from grader.services.library.quiz_export import site_question
 
     return site_question(ready_database(), name) or load_question(name)
 

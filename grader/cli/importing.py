@@ -8,15 +8,16 @@ import click
 
 from grader.cli.check import checked_questions
 from grader.cli.common import ready_database
-from grader.courses import intake, library
-from grader.courses.errors import Invalid
-from grader.courses.intake import Answer, Fate, Incoming, Receipt
 from grader.exchange import moodle_import
 from grader.language import DEFAULT_LANGUAGE, LANGUAGES
 from grader.questions.differences import differences
 from grader.questions.images import file_content
 from grader.questions.presentation import title_of
 from grader.questions.question import Question
+from grader.services.author import adding
+from grader.services.author.adding import Answer, Fate, Incoming, Receipt
+from grader.services.errors import Invalid
+from grader.services.library import question_versions
 from grader.store.database import Database
 
 _CHOICES = click.Choice(["keep-both", "replace", "skip"])
@@ -61,11 +62,11 @@ def importing(
     if not questions:
         raise click.ClickException("Nothing was imported.")
     try:
-        incoming = intake.distinct([Incoming.of(question, question.id) for question in questions])
+        incoming = adding.distinct([Incoming.of(question, question.id) for question in questions])
     except Invalid as refusal:
         raise click.ClickException(f"{refusal} Nothing was imported.") from None
     if database:
-        _report(intake.take(database, None, incoming, _answers(database, incoming, existing)))
+        _report(adding.take(database, None, incoming, _answers(database, incoming, existing)))
     elif folder:
         _write(folder, questions)
         click.echo(f"Written to {folder}: {', '.join(question.id for question in questions)}")
@@ -75,7 +76,7 @@ def _answers(database: Database, files: list[Incoming], existing: str | None) ->
     """Settle every clash before anything is stored."""
     answers: dict[int, Answer] = {}
     unanswered = []
-    for index, receipt in enumerate(intake.look(database, None, files)):
+    for index, receipt in enumerate(adding.look(database, None, files)):
         choice = existing
         if receipt.fate is Fate.WAITING and not choice:
             _show_clash(database, receipt)
@@ -103,7 +104,7 @@ def _show_clash(database: Database, receipt: Receipt) -> None:
             f"but {slug} would then name this one, in the LMS and in the API."
         )
         return
-    rival, file = library.with_id(database, receipt.rivals[0]), receipt.file
+    rival, file = question_versions.with_id(database, receipt.rivals[0]), receipt.file
     [found] = differences([(rival.source, file.source)])
     title = title_of(rival, DEFAULT_LANGUAGE)
     lines = [*found.lines, *(f"The figure {name} differs." for name in found.figures)]

@@ -3,7 +3,7 @@
 import click
 
 from grader.cli.common import ready_database
-from grader.courses import keys as use_cases
+from grader.services.lms import signing_keys as use_cases
 
 
 @click.group()

@@ -5,7 +5,7 @@ import json
 import click
 
 from grader.cli.common import ready_database
-from grader.courses import privacy
+from grader.services.admin import personal_data
 
 _number = click.argument("number", type=click.IntRange(1, 2**31 - 1))
 
@@ -19,7 +19,7 @@ def person() -> None:
 @click.argument("text")
 def find(text: str) -> None:
     """List the people with this LMS user id, or with this in their name or e-mail address."""
-    found = privacy.find_people(ready_database(), text)
+    found = personal_data.find_people(ready_database(), text)
     if not found:
         raise click.ClickException("Nobody matches.")
     for each in found:
@@ -30,7 +30,9 @@ def find(text: str) -> None:
 @_number
 def export(number: int) -> None:
     """Print all that is stored on a person, as JSON. NUMBER is from `find`."""
-    click.echo(json.dumps(privacy.export_person(ready_database(), number), indent=2, default=str))
+    click.echo(
+        json.dumps(personal_data.export_person(ready_database(), number), indent=2, default=str)
+    )
 
 
 @person.command()
@@ -39,13 +41,13 @@ def export(number: int) -> None:
 def erase(number: int, yes: bool) -> None:
     """Erase a person's work and name for good. Grades already in the LMS stay there."""
     database = ready_database()
-    described = _described(privacy.look_up(database, number))
+    described = _described(personal_data.look_up(database, number))
     if yes or click.confirm(f"Erase {described}?", abort=True):
-        privacy.erase_person(database, number)
+        personal_data.erase_person(database, number)
         click.echo("Erased.")
 
 
-def _described(found: privacy.Person) -> str:
+def _described(found: personal_data.Person) -> str:
     details = ", ".join(repr(text) for text in (found.name, found.email) if text)
     return f"{found.number}. user {found.lms_id!r} of platform {found.platform}" + (
         f": {details}" if details else ""

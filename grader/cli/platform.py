@@ -7,11 +7,11 @@ from typing import Any
 import click
 
 from grader.cli.common import public_url, ready_database
-from grader.courses import platforms, registration
-from grader.courses.diagnosis import diagnose
-from grader.courses.platforms import Listed
 from grader.lti.platforms import Consumer, Registration, ToolAddresses
 from grader.lti.registering import CUSTOM_PARAMETERS, canvas_configuration
+from grader.services.lms import platforms, registration
+from grader.services.lms.platform_test import diagnose
+from grader.services.lms.platforms import Listed
 from grader.store.database import Database
 
 _name_option = click.option("--name", help="A name for your own use.")

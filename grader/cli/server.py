@@ -9,7 +9,7 @@ from wsgiref.types import WSGIApplication
 import click
 
 from grader.cli.serving.loop import Limits, Loop
-from grader.courses.worker import Worker
+from grader.services.worker import Worker
 
 LOOPBACK = "127.0.0.1"
 #: Windows has only select(), which takes 512 sockets.

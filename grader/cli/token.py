@@ -3,8 +3,8 @@
 import click
 
 from grader.cli.common import ready_database
-from grader.courses import tokens
-from grader.courses.tokens import Scope, Wish
+from grader.services.api import tokens
+from grader.services.api.tokens import Scope, Wish
 
 
 @click.group()

@@ -6,8 +6,8 @@ import click
 
 from grader import settings
 from grader.cli.common import ready_database
-from grader.courses.worker import Worker
 from grader.logs import log_to_stderr
+from grader.services.worker import Worker
 
 
 @click.command()

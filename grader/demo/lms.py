@@ -5,14 +5,14 @@ from typing import Any
 import jwt
 from flask import current_app
 
-from grader.courses.keys import published_keys
-from grader.courses.platforms import add_platform
 from grader.demo.course import COURSE_ID, COURSE_TITLE, Activity, Person
 from grader.demo.records import Records
 from grader.lti import names
 from grader.lti.launch import Purpose
 from grader.lti.platforms import Registration
 from grader.lti.signing import ToolKey
+from grader.services.lms.platforms import add_platform
+from grader.services.lms.signing_keys import published_keys
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Assignment, Course, Platform

@@ -5,12 +5,6 @@ from contextlib import suppress
 from random import Random
 from threading import Event
 
-from grader.courses import attempts, exams
-from grader.courses.arrivals import Arrival, arrive
-from grader.courses.errors import Refused
-from grader.courses.launches import Verified
-from grader.courses.sent_forms import Form
-from grader.courses.work import open_item, see_overview, see_variant
 from grader.demo import course
 from grader.demo.course import EXAM, HOMEWORK, PRACTICE, STUDENTS, Activity, Person
 from grader.demo.lms import Lms
@@ -19,6 +13,12 @@ from grader.language import DEFAULT_LANGUAGE
 from grader.lti.launch import Launch, Purpose, custom_from, role_from
 from grader.questions.question import Question
 from grader.questions.variant import Variant
+from grader.services.errors import Refused
+from grader.services.lms.record_launch import Arrival, arrive
+from grader.services.lms.verify_launch import Verified
+from grader.services.student import attempts, exams
+from grader.services.student.answer_form import Form
+from grader.services.student.page_data import open_item, see_overview, see_variant
 from grader.store.database import Database
 
 #: The share of the class that does each activity.

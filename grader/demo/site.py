@@ -4,16 +4,16 @@ from threading import Thread
 
 from flask import Flask
 
-from grader.courses import showroom
-from grader.courses.worker import Worker
 from grader.demo import endpoints, views
 from grader.demo.lms import Lms
 from grader.demo.simulation import simulate_class
+from grader.services import demo_course
+from grader.services.worker import Worker
 from grader.web.app import create_app
 
 
 def create_demo(lms: Lms) -> Flask:
-    showroom.open_showroom(lms.database)
+    demo_course.open_showroom(lms.database)
     app = create_app(lms.database, with_demo=True)
     app.extensions["lms"] = lms
     app.register_blueprint(views.pages)
@@ -36,5 +36,5 @@ class DemoWorker(Worker):
 
     def _prepare(self) -> None:
         if self.with_class:
-            showroom.entries(self.database, ())  # loads the questions before the first page does
+            demo_course.entries(self.database, ())  # loads the questions before the first page does
             simulate_class(self.lms, self.stopping)

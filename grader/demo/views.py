@@ -2,12 +2,12 @@
 
 from flask import Blueprint, abort, render_template, request, url_for
 
-from grader.courses.errors import Forbidden
 from grader.demo.course import COURSE_TITLE, NEWCOMERS, PEOPLE, STUDENTS, TEACHER, Person
 from grader.demo.endpoints import PICK
 from grader.demo.lms import CLIENT_ID, DEPLOYMENT_ID, ISSUER, lms
 from grader.demo.simulation import VISITS
 from grader.language import Message
+from grader.services.errors import Forbidden
 from grader.web.current import tool
 
 pages = Blueprint("demo_course", __name__, url_prefix="/demo")

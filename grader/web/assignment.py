@@ -5,8 +5,8 @@ from datetime import UTC, datetime
 from flask import Blueprint, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.courses import exam_summary, exams, work
 from grader.questions.presentation import title_of
+from grader.services.student import exam_summary, exams, page_data
 from grader.web.current import database
 from grader.web.languages import language
 from grader.web.saving import never_store
@@ -24,7 +24,7 @@ def _helpers() -> dict[str, object]:
 @pages.get("")
 def enter(key: str) -> ResponseReturnValue:
     """Go to the first question that is not done, or say why there is none to go to."""
-    overview = work.see_overview(database(), viewer(), key)
+    overview = page_data.see_overview(database(), viewer(), key)
     terms, at = overview.terms, datetime.now(UTC)
     waits = terms.policy.is_exam and (
         not overview.started_at or (terms.is_sealed and terms.has_closed(at))
@@ -40,7 +40,7 @@ def enter(key: str) -> ResponseReturnValue:
 
 @pages.get("/questions/<int:item_id>")
 def item(key: str, item_id: int) -> ResponseReturnValue:
-    attempt = work.open_item(database(), viewer(), key, item_id)
+    attempt = page_data.open_item(database(), viewer(), key, item_id)
     return redirect(url_for("student.attempt", key=attempt), 303)
 
 

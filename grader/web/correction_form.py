@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 from flask import abort, request
 
-from grader.courses import corrections, pairing
-from grader.courses.changes import Change
-from grader.courses.corrections import Correction
-from grader.courses.moves import is_set_aside
 from grader.language import Message
 from grader.questions.model import AskedStep
+from grader.services.grading.version_moves import is_set_aside
+from grader.services.teacher import question_fixes, step_pairing
+from grader.services.teacher.assignment_changes import Change
+from grader.services.teacher.question_fixes import Correction
 from grader.web.languages import language
 
 _PREFIX = "continues."
@@ -41,11 +41,11 @@ class ShownPairing:
 def read(item_id: int) -> Change:
     sent, seen = request.form, request.form.get("seen", type=int)
     if "drop" in sent:
-        return corrections.drop_step(item_id, sent["drop"], seen=seen)
+        return question_fixes.drop_step(item_id, sent["drop"], seen=seen)
     if "restore" in sent:
-        return corrections.drop_step(item_id, sent["restore"], is_dropped=False, seen=seen)
+        return question_fixes.drop_step(item_id, sent["restore"], is_dropped=False, seen=seen)
     version_id = sent.get("version", type=int) or abort(400)
-    return corrections.move_to_version(item_id, version_id, _sent_pairs(), seen=seen)
+    return question_fixes.move_to_version(item_id, version_id, _sent_pairs(), seen=seen)
 
 
 def shown(correction: Correction | None) -> ShownPairing | None:
@@ -55,15 +55,15 @@ def shown(correction: Correction | None) -> ShownPairing | None:
     old, new = correction.earlier_steps, correction.question.model.asked
     is_same_move = request.form.get("version", type=int) == correction.version_id
     pairs = _sent_pairs() if is_same_move else None
-    pairs = pairing.proposed(old, new) if pairs is None else pairs
+    pairs = step_pairing.proposed(old, new) if pairs is None else pairs
     labels = {name: _label(name, each) for name, each in old.items()}
     steps = [
         NewStep(
             name,
             _label(name, asked),
-            {n: labels[n] for n in old if pairing.can_continue(old[n].step, asked.step)},
+            {n: labels[n] for n in old if step_pairing.can_continue(old[n].step, asked.step)},
             pairs.get(name),
-            name in old and not pairing.reads_alike(old[name], asked),
+            name in old and not step_pairing.reads_alike(old[name], asked),
         )
         for name, asked in new.items()
     ]

@@ -2,8 +2,8 @@
 
 from flask import request
 
-from grader.courses.errors import Invalid
 from grader.language import Message
+from grader.services.errors import Invalid
 from grader.web.languages import language
 
 

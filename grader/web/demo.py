@@ -3,7 +3,7 @@
 from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.courses import showroom
+from grader.services import demo_course
 from grader.web import sessions
 from grader.web.cards import shelves
 from grader.web.current import database
@@ -15,7 +15,7 @@ pages = Blueprint("demo", __name__)
 @pages.get("/")
 def index() -> ResponseReturnValue:
     entries = {
-        each.question.id: each for each in showroom.entries(database(), sessions.viewer_if_any())
+        each.question.id: each for each in demo_course.entries(database(), sessions.viewer_if_any())
     }
     questions = {name: entry.question for name, entry in entries.items()}
     found = shelves(questions, language(), request.args.get("q", ""))
@@ -25,7 +25,7 @@ def index() -> ResponseReturnValue:
 
 @pages.get("/questions/<question_id>")
 def question(question_id: str) -> ResponseReturnValue:
-    if visitor := showroom.admit_visitor(database(), sessions.viewer_if_any()):
+    if visitor := demo_course.admit_visitor(database(), sessions.viewer_if_any()):
         sessions.sign_in(*visitor, sessions.LONGEST_LIFE)
-    key = showroom.open_question(database(), sessions.viewer(), question_id)
+    key = demo_course.open_question(database(), sessions.viewer(), question_id)
     return redirect(url_for("student.attempt", key=key), 303)

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from datetime import datetime
 from typing import Any
 
-from grader.courses.clock import write_time
-from grader.courses.teaching import LogEntry
 from grader.language import Message
 from grader.questions.presentation import show_percent
+from grader.services.teacher.teacher_context import LogEntry
+from grader.services.time_zones import write_time
 from grader.web.fields import written
 from grader.web.languages import language
 from grader.web.modes import MODES

@@ -5,13 +5,13 @@ from io import BytesIO
 from flask import Blueprint, render_template, request, send_file
 from flask.typing import ResponseReturnValue
 
-from grader.courses import library
-from grader.courses.errors import Invalid
-from grader.courses.exports import MOST_VARIANTS, export_question
 from grader.exchange.export.formats import FORMATS, USUAL_VARIANTS
 from grader.exchange.export.report import LIMITS
 from grader.language import LANGUAGES, Message
 from grader.questions.presentation import title_of
+from grader.services.errors import Invalid
+from grader.services.library import question_versions
+from grader.services.library.quiz_export import MOST_VARIANTS, export_question
 from grader.web.counts import asked_count
 from grader.web.current import database
 from grader.web.languages import language
@@ -22,7 +22,7 @@ pages = Blueprint("exporting", __name__, url_prefix="/courses/<course_key>/quest
 
 @pages.get("")
 def choose(course_key: str, slug: str, problem: Message | None = None) -> str:
-    question, locale = library.look_at(database(), viewer(), course_key, slug), language()
+    question, locale = question_versions.look_at(database(), viewer(), course_key, slug), language()
     return render_template(
         "teacher/export.html",
         course_key=course_key,
@@ -41,7 +41,10 @@ def choose(course_key: str, slug: str, problem: Message | None = None) -> str:
 
 @pages.get("/<any(moodle, qti):name>")
 def download(course_key: str, slug: str, name: str) -> ResponseReturnValue:
-    question, target = library.look_at(database(), viewer(), course_key, slug), FORMATS[name]
+    question, target = (
+        question_versions.look_at(database(), viewer(), course_key, slug),
+        FORMATS[name],
+    )
     locale = request.args.get("locale", language())
     try:
         count = asked_count("variants", Message("Variants"), USUAL_VARIANTS, MOST_VARIANTS)

@@ -3,9 +3,9 @@
 from flask import Flask, current_app, render_template
 from werkzeug.exceptions import HTTPException
 
-from grader.courses.bounded import Busy
-from grader.courses.errors import Forbidden, Invalid, NotFound, Refused
 from grader.language import Message
+from grader.services.child_process import Busy
+from grader.services.errors import Forbidden, Invalid, NotFound, Refused
 from grader.store.database import DatabaseUnavailable
 from grader.web.forms import served_answers, typed_answers, typed_locale
 from grader.web.languages import language, speak

@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
-from grader.courses.work import Work
 from grader.formulas.latex import Writer
 from grader.language import Message
 from grader.marking.answers import Unread, read_step
@@ -16,6 +15,7 @@ from grader.questions.markup import mathml
 from grader.questions.presentation import optional_html
 from grader.questions.solution import value_shower
 from grader.questions.variant import Variant
+from grader.services.student.page_data import Work
 
 #: A formula of more characters may have to scroll on a phone, which makes it a stop for Tab.
 _ALWAYS_FITS = 24

@@ -5,10 +5,10 @@ from datetime import datetime
 
 from flask import request
 
-from grader.courses.clock import read_time
-from grader.courses.errors import Invalid
 from grader.language import Message
 from grader.quantities.showing import show_number
+from grader.services.errors import Invalid
+from grader.services.time_zones import read_time
 from grader.web.languages import language
 
 _NUMBER = re.compile(r"[0-9]{1,9}([.,][0-9]{0,20})?|[.,][0-9]{1,20}")

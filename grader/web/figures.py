@@ -2,9 +2,9 @@
 
 from flask import Blueprint, Response, abort
 
-from grader.courses import library
 from grader.language import LANGUAGES
 from grader.questions.presentation import figure_html
+from grader.services.library import question_versions
 from grader.web.current import database
 
 pages = Blueprint("figures", __name__)
@@ -15,7 +15,7 @@ _CACHE = "private, max-age=604800, immutable"
 @pages.get("/figures/<locale>/<digest>.svg")
 def thumbnail(locale: str, digest: str) -> Response:
     """Only a page that lists a version knows its digest, and a version never changes."""
-    question = library.with_digest(database(), digest)
+    question = question_versions.with_digest(database(), digest)
     if locale not in LANGUAGES or not (figure := figure_html(question.variant(), locale)):
         abort(404)
     return Response(figure, mimetype="image/svg+xml", headers={"Cache-Control": _CACHE})

@@ -2,15 +2,15 @@
 
 from typing import NamedTuple
 
-from grader.courses.analysis.shared_errors import SharedError
-from grader.courses.analysis.statistics import Share
-from grader.courses.analysis.steps import Concern, NamedMistake
 from grader.language import Message
 from grader.marking.results import Reason
 from grader.quantities.rounding import round_figures
 from grader.quantities.showing import show_number
 from grader.questions.model import AskedStep
 from grader.questions.presentation import show_percent
+from grader.services.dashboard.shared_errors import SharedError
+from grader.services.dashboard.statistics import Share
+from grader.services.dashboard.step_statistics import Concern, NamedMistake
 
 
 class _Wording(NamedTuple):

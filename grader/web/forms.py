@@ -8,8 +8,8 @@ import re
 
 from flask import abort, request
 
-from grader.courses.sent_forms import Edit, Form
 from grader.language import LANGUAGES
+from grader.services.student.answer_form import Edit, Form
 from grader.web.current import arrived_at
 from grader.web.languages import language
 

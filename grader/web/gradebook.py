@@ -5,8 +5,8 @@ from io import BytesIO
 from flask import Blueprint, abort, redirect, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.courses import gradebook, marksheet, teaching
 from grader.language import LANGUAGES
+from grader.services.teacher import gradebook, marks_export, teacher_context
 from grader.web import spreadsheets
 from grader.web.current import database
 from grader.web.events import described
@@ -42,19 +42,19 @@ def csv(key: str) -> ResponseReturnValue:
     """`?excel=fr` or `en` serves a reader whose Excel speaks another language than their LMS."""
     locale = request.args.get("excel", "")
     locale = locale if locale in LANGUAGES else language()
-    sheet = marksheet.see_marks(database(), viewer(), key, locale)
+    sheet = marks_export.see_marks(database(), viewer(), key, locale)
     return _download(spreadsheets.as_csv(sheet, locale), "text/csv", f"{_stem(sheet.title)}.csv")
 
 
 @pages.get("/marks.xlsx")
 def xlsx(key: str) -> ResponseReturnValue:
-    sheet = marksheet.see_marks(database(), viewer(), key, language())
+    sheet = marks_export.see_marks(database(), viewer(), key, language())
     return _download(spreadsheets.as_xlsx(sheet), spreadsheets.XLSX, f"{_stem(sheet.title)}.xlsx")
 
 
 @pages.get("/log")
 def log(key: str) -> str:
-    assignment, entries = teaching.see_log(database(), viewer(), key)
+    assignment, entries = teacher_context.see_log(database(), viewer(), key)
     return render_template(
         "teacher/log.html", assignment=assignment, entries=entries, described=described
     )

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from flask import Flask, Response, request, session
 
-from grader.courses.platforms import all_origins
+from grader.services.lms.platforms import all_origins
 from grader.store.database import DatabaseUnavailable
 from grader.web.current import database, is_https
 

@@ -7,13 +7,13 @@ from itertools import groupby
 
 from markupsafe import Markup
 
-from grader.courses.review import AttemptReview
-from grader.courses.standing import Standing
 from grader.marking.results import Verdict
 from grader.marking.steps import Rules
 from grader.questions.picked import in_words
 from grader.questions.presentation import ShownStep, ShownVariant, present
 from grader.questions.solution import value_shower
+from grader.services.grading.attempt_score import Standing
+from grader.services.teacher.student_work import AttemptReview
 from grader.web.feedback import VERDICTS, echo, explain
 from grader.web.languages import language
 

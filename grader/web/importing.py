@@ -4,12 +4,12 @@ from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import RequestEntityTooLarge
 
-from grader.courses import importing, transfers
-from grader.courses.bounded import Busy
-from grader.courses.clashes import Delivery
-from grader.courses.errors import Invalid
 from grader.exchange.moodle_import import COMMON_DIFFERENCES, LARGEST_XML, Report, too_large
 from grader.language import Message
+from grader.services.author import moodle_import, question_files
+from grader.services.author.id_clashes import Delivery
+from grader.services.child_process import Busy
+from grader.services.errors import Invalid
 from grader.web.editor.requests import desk_at
 from grader.web.failures import status_of
 from grader.web.languages import language
@@ -29,17 +29,17 @@ def allow_a_large_file(*_: object) -> None:
 
 @pages.get("")
 def form(course_key: str) -> ResponseReturnValue:
-    transfers.uploader(desk_at(course_key))
+    question_files.uploader(desk_at(course_key))
     return _page(course_key)
 
 
 @pages.post("")
 def upload(course_key: str) -> ResponseReturnValue:
-    transfers.uploader(desk_at(course_key))
+    question_files.uploader(desk_at(course_key))
     if not (file := request.files.get("file")):
         return _page(course_key, Message("Choose a file first.")), 400
     try:
-        report, delivery = importing.import_from_moodle(desk_at(course_key), file.read())
+        report, delivery = moodle_import.import_from_moodle(desk_at(course_key), file.read())
     except (Invalid, Busy) as refusal:
         return _page(course_key, refusal.message), status_of(refusal)
     return _page(course_key, report=report, delivery=delivery), 409 if delivery.clashes else 200

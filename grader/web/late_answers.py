@@ -5,8 +5,8 @@ import re
 from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.courses import late_answers
 from grader.questions.picked import in_words
+from grader.services.teacher import late_answers
 from grader.web.current import database
 from grader.web.sessions import viewer
 

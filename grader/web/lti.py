@@ -9,13 +9,13 @@ from flask import Blueprint, current_app, make_response, redirect, render_templa
 from flask.typing import ResponseReturnValue
 from itsdangerous import BadData, SignatureExpired, URLSafeTimedSerializer
 
-from grader.courses import arrivals, keys, launches
-from grader.courses.arrivals import Arrival, Place
 from grader.language import Message, language_of
 from grader.lti import login as protocol
 from grader.lti.platforms import Registration
 from grader.lti.problems import LaunchRefused, Mender
 from grader.lti.registering import canvas_configuration
+from grader.services.lms import record_launch, signing_keys, verify_launch
+from grader.services.lms.record_launch import Arrival, Place
 from grader.web import cookies, sessions
 from grader.web.current import database, tool
 from grader.web.headers import allow_framing
@@ -58,7 +58,7 @@ def login() -> ResponseReturnValue:
     hints = {name: request.values[name] for name in _HINTS if name in request.values}
     for name in ("iss", "login_hint"):
         protocol.required_text(hints.get(name), name)
-    platform = launches.platform_for_login(database(), hints)
+    platform = verify_launch.platform_for_login(database(), hints)
     # Each login has its own cookie, so that two tabs can launch at once.
     proof = secrets.token_urlsafe(24)
     state = {"hints": hints, "client_id": platform.client_id, "nonce": _digest(proof)}
@@ -67,7 +67,7 @@ def login() -> ResponseReturnValue:
         response = make_response(redirect(url_for(".check_cookie", state=_states().dumps(state))))
     else:
         response = make_response(_to_platform(platform, state))
-    life = timedelta(seconds=launches.LOGIN_SECONDS)
+    life = timedelta(seconds=verify_launch.LOGIN_SECONDS)
     cookies.write(response, _cookie_name(state), proof, life, pages.url_prefix or "/")
     return response
 
@@ -75,7 +75,7 @@ def login() -> ResponseReturnValue:
 @pages.get("/login/cookie")
 def check_cookie() -> ResponseReturnValue:
     state = _own_state(request.args.get("state", ""))
-    return _to_platform(launches.platform_for_login(database(), state["hints"]), state)
+    return _to_platform(verify_launch.platform_for_login(database(), state["hints"]), state)
 
 
 @pages.route("/launch", methods=["GET", "POST"])
@@ -84,13 +84,13 @@ def launch() -> ResponseReturnValue:
     form, state = request.form, None
     if "oauth_consumer_key" in form:
         query = request.query_string.decode(errors="replace")
-        verified = launches.verify_legacy(
+        verified = verify_launch.verify_legacy(
             database(), f"{tool().launch}?{query}", list(form.items(multi=True))
         )
     elif "id_token" in form:
         state = _own_state(form.get("state", ""))
         ids = state["hints"]["iss"], state["client_id"]
-        verified = launches.verify_token(database(), *ids, form["id_token"], state["nonce"])
+        verified = verify_launch.verify_token(database(), *ids, form["id_token"], state["nonce"])
     elif "error" in form:
         message = Message("The LMS refused the login ({error}).", error=form["error"][:100])
         raise LaunchRefused(message, Mender.USER)
@@ -99,7 +99,7 @@ def launch() -> ResponseReturnValue:
             Message("This address opens only from a course in the LMS."), Mender.USER
         )
     follow_launch(language_of(verified.launch.locale or ""))
-    arrival = arrivals.arrive(database(), verified)
+    arrival = record_launch.arrive(database(), verified)
     # Canvas names a school's own site only in a launch.
     allow_framing([*verified.origins, *verified.launch.origins])
     sessions.sign_in(verified.platform_id, arrival.user_id)
@@ -111,7 +111,7 @@ def launch() -> ResponseReturnValue:
 
 @pages.get("/jwks")
 def jwks() -> ResponseReturnValue:
-    return {"keys": [key.public_jwk() for key in keys.published_keys(database())]}
+    return {"keys": [key.public_jwk() for key in signing_keys.published_keys(database())]}
 
 
 @pages.get("/canvas.json")
@@ -141,7 +141,7 @@ def _to_platform(platform: Registration, state: dict[str, Any]) -> ResponseRetur
 def _own_state(signed: str) -> dict[str, Any]:
     """Open the state of a login, if this very browser began it."""
     try:
-        state: dict[str, Any] = _states().loads(signed, max_age=launches.LOGIN_SECONDS)
+        state: dict[str, Any] = _states().loads(signed, max_age=verify_launch.LOGIN_SECONDS)
     except SignatureExpired:
         raise protocol.out_of_time() from None
     except BadData:

@@ -1,7 +1,7 @@
 """Each mode's name, and what it means to a student."""
 
-from grader.courses.policy import Mode
 from grader.language import Message
+from grader.services.grading.policy import Mode
 
 MODES = {
     Mode.HOMEWORK: (

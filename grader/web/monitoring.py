@@ -12,8 +12,8 @@ from prometheus_client import CollectorRegistry, Histogram, generate_latest, mul
 from prometheus_client.core import GaugeMetricFamily
 from prometheus_client.registry import Collector
 
-from grader.courses.readiness import Problem, Readiness
-from grader.courses.vitals import see_queue
+from grader.services.admin.queue_status import see_queue
+from grader.services.admin.readiness import Problem, Readiness
 from grader.store.database import DatabaseUnavailable
 from grader.web.current import database
 

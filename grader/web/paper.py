@@ -11,14 +11,21 @@ from typing import Any
 from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.courses.errors import Invalid
-from grader.courses.paper import LAST_SHEET, Posed, Sheet
-from grader.courses.print_runs import Order, Paper, Run, assignment_paper, print_out, question_paper
 from grader.language import Message
 from grader.marking.steps import Rules, Units
 from grader.questions.fields import letter
 from grader.questions.presentation import ShownVariant, present
 from grader.questions.variant import Variant
+from grader.services.errors import Invalid
+from grader.services.printing.print_runs import (
+    Order,
+    Paper,
+    Run,
+    assignment_paper,
+    print_out,
+    question_paper,
+)
+from grader.services.printing.sheet_plan import LAST_SHEET, Posed, Sheet
 from grader.web.answer_keys import key_row
 from grader.web.counts import asked_count
 from grader.web.current import database

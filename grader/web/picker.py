@@ -3,12 +3,14 @@
 from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 
-from grader.courses import authoring, drafts, picking, question_history, summaries
-from grader.courses.errors import Invalid
-from grader.courses.policy import Mode
 from grader.questions.presentation import present
 from grader.questions.solution import work_step
 from grader.questions.texts import translated
+from grader.services.author import drafts, own_questions, version_history
+from grader.services.errors import Invalid
+from grader.services.grading.policy import Mode
+from grader.services.library import summaries
+from grader.services.lms import deep_linking
 from grader.web.cards import shelves
 from grader.web.current import database, tool
 from grader.web.editor.requests import asked_version, desk_at
@@ -25,7 +27,7 @@ def bank(course_key: str) -> ResponseReturnValue:
     found = shelves(questions, language(), request.args.get("q", ""))
     own = [
         (name, questions[name].title(language()), ownership)
-        for name, ownership in authoring.ownerships(database(), viewer(), course_key).items()
+        for name, ownership in own_questions.ownerships(database(), viewer(), course_key).items()
         if ownership.is_own and name in questions
     ]
     begun = drafts.listed(desk_at(course_key))
@@ -40,7 +42,7 @@ def bank(course_key: str) -> ResponseReturnValue:
 
 @pages.get("/courses/<course_key>/questions/<slug>")
 def preview(course_key: str, slug: str) -> ResponseReturnValue:
-    version = question_history.show(desk_at(course_key), slug, asked_version())
+    version = version_history.show(desk_at(course_key), slug, asked_version())
     seed, locale = request.args.get("seed", 1, type=int), language()
     variant = version.question.variant(seed)
     shown = present(variant, locale)
@@ -53,13 +55,13 @@ def preview(course_key: str, slug: str) -> ResponseReturnValue:
         version=version,
         question=shown,
         worked=worked,
-        ownership=authoring.ownerships(database(), viewer(), course_key).get(slug),
+        ownership=own_questions.ownerships(database(), viewer(), course_key).get(slug),
     )
 
 
 @pages.get("/pick/<key>")
 def pick(key: str, problem: str | None = None) -> str:
-    asked = picking.see_request(database(), viewer(), key)
+    asked = deep_linking.see_request(database(), viewer(), key)
     questions = summaries.browse(database(), viewer(), asked.course_key)
     return render_template(
         "teacher/pick.html",
@@ -74,11 +76,11 @@ def pick(key: str, problem: str | None = None) -> str:
 def save(key: str) -> ResponseReturnValue:
     form = request.form
     mode = next((each for each in Mode if each == form.get("mode")), Mode.HOMEWORK)
-    choice = picking.Choice(
+    choice = deep_linking.Choice(
         form.getlist("question"), form.get("title", ""), mode, "one_each" in form, language()
     )
     try:
-        url, message = picking.answer_request(database(), viewer(), key, choice, tool().launch)
+        url, message = deep_linking.answer_request(database(), viewer(), key, choice, tool().launch)
     except Invalid as refusal:
         return pick(key, refusal.message.text(language())), 400
     return render_template("lti/handing_back.html", url=url, fields={"JWT": message})

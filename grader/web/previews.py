@@ -5,9 +5,9 @@ from typing import Any
 from flask import redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
-from grader.courses import changes
-from grader.courses.effects import Effect
 from grader.language import Message
+from grader.services.teacher import assignment_changes
+from grader.services.teacher.change_effects import Effect
 from grader.web import events
 from grader.web.current import database
 from grader.web.languages import language
@@ -30,21 +30,21 @@ EFFECTS = {
 }
 
 
-def propose(key: str, change: changes.Change) -> ResponseReturnValue:
+def propose(key: str, change: assignment_changes.Change) -> ResponseReturnValue:
     """Answer a form that asks for a change. Its preview posts the same fields back."""
     if preview := try_change(key, change):
         return render_template("teacher/regrade.html", **shown(preview))
     return redirect(f"{request.script_root}{request.path}?done=1", 303)
 
 
-def try_change(key: str, change: changes.Change) -> changes.Preview | None:
+def try_change(key: str, change: assignment_changes.Change) -> assignment_changes.Preview | None:
     is_confirmed, previewed = "confirm" in request.form, request.form.get("previewed")
-    return changes.propose(
+    return assignment_changes.propose(
         database(), viewer(), key, change, is_confirmed=is_confirmed, previewed=previewed
     )
 
 
-def shown(preview: changes.Preview) -> dict[str, Any]:
+def shown(preview: assignment_changes.Preview) -> dict[str, Any]:
     """Return what `teacher/regrade.html` needs."""
     action, details = preview.entry or ("settings", {})
     zone, counts = details.get("time_zone", [preview.assignment.time_zone])[-1], preview.effects

@@ -2,7 +2,7 @@
 
 from flask import Blueprint, render_template
 
-from grader.courses.progress import see_progress
+from grader.services.dashboard.course_progress import see_progress
 from grader.web.cards import topic_name
 from grader.web.current import database
 from grader.web.sessions import viewer

@@ -3,10 +3,10 @@
 from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 
-from grader.courses import registration
-from grader.courses.errors import Invalid
 from grader.language import Message
 from grader.lti.problems import CAUSES, CallFailed
+from grader.services.errors import Invalid
+from grader.services.lms import registration
 from grader.web.current import database, tool
 from grader.web.languages import language
 

@@ -3,10 +3,10 @@
 from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.courses import review, rulings
-from grader.courses.errors import Invalid
-from grader.courses.teaching import Clash
 from grader.language import Message
+from grader.services.errors import Invalid
+from grader.services.teacher import student_adjustments, student_work
+from grader.services.teacher.teacher_context import Clash
 from grader.web import fields, ruling_forms
 from grader.web.current import database
 from grader.web.history import shown_attempt
@@ -19,14 +19,14 @@ _STUDENT = "/students/<int(max=2147483647):member_id>"
 
 @pages.get(_STUDENT)
 def student(key: str, member_id: int, problem: Invalid | None = None) -> str:
-    view = review.see_student(database(), viewer(), key, member_id)
+    view = student_work.see_student(database(), viewer(), key, member_id)
     zone = view.assignment.time_zone
     return render_template(
         "teacher/student.html",
         view=view,
         assignment=view.assignment,
         extension=ruling_forms.extension_fields(view.extension, zone, problem),
-        digest_of=rulings.digest_of,
+        digest_of=student_adjustments.digest_of,
         shown_attempt=shown_attempt,
         written=fields.written,
         problem=problem,
@@ -36,7 +36,7 @@ def student(key: str, member_id: int, problem: Invalid | None = None) -> str:
 
 @pages.post(_STUDENT)
 def rule(key: str, member_id: int) -> ResponseReturnValue:
-    zone = review.see_student(database(), viewer(), key, member_id).assignment.time_zone
+    zone = student_work.see_student(database(), viewer(), key, member_id).assignment.time_zone
     try:
         if request.form.get("action") == "extend":
             ruling_forms.extend(key, member_id, zone)
@@ -51,16 +51,18 @@ def rule(key: str, member_id: int) -> ResponseReturnValue:
 
 def _rule_on_step(key: str, member_id: int) -> str:
     sent = request.form
-    where = rulings.StepOf(member_id, sent["attempt"], sent["step"], sent.get("version", type=int))
+    where = student_adjustments.StepOf(
+        member_id, sent["attempt"], sent["step"], sent.get("version", type=int)
+    )
     shown = sent.get("shown")
     if sent["action"] == "override":
         points = fields.number("points", Message("Points"), 0, 1000)
         comment = sent.get("comment", "")
-        rulings.override(database(), viewer(), key, where, points, comment, shown=shown)
+        student_adjustments.override(database(), viewer(), key, where, points, comment, shown=shown)
     elif sent["action"] == "take-back":
-        rulings.take_back(database(), viewer(), key, where, shown=shown)
+        student_adjustments.take_back(database(), viewer(), key, where, shown=shown)
     elif sent["action"] == "resolve":
-        rulings.resolve_flag(database(), viewer(), key, where)
+        student_adjustments.resolve_flag(database(), viewer(), key, where)
     else:
         abort(400)
     return f"{where.attempt_key}-{where.step_id}"

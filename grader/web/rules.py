@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from grader.courses.policy import Solutions
 from grader.language import Message
+from grader.services.grading.policy import Solutions
 
 
 class Control(StrEnum):

@@ -2,11 +2,11 @@
 
 from flask import request
 
-from grader.courses import rulings
-from grader.courses.clock import write_time
-from grader.courses.errors import Invalid
-from grader.courses.rulings import Extension, ExtensionClash, Shortens
 from grader.language import Message
+from grader.services.errors import Invalid
+from grader.services.teacher import student_adjustments
+from grader.services.teacher.student_adjustments import Extension, ExtensionClash, Shortens
+from grader.services.time_zones import write_time
 from grader.web import fields
 from grader.web.current import database
 from grader.web.sessions import viewer
@@ -30,7 +30,7 @@ def extension_fields(
 
 def extend(key: str, member_id: int, zone: str | None) -> None:
     sent, has_shown = request.form, f"{_SHOWN}until" in request.form
-    rulings.extend(
+    student_adjustments.extend(
         database(),
         viewer(),
         key,

@@ -5,9 +5,9 @@ from typing import Any
 
 from flask import Blueprint, Response
 
-from grader.courses import page_state
-from grader.courses.page_state import Clock, PageState
-from grader.courses.saved_answers import LONGEST_ANSWER, stamp_of
+from grader.services.grading.saved_answers import LONGEST_ANSWER, stamp_of
+from grader.services.student import page_state
+from grader.services.student.page_state import Clock, PageState
 from grader.web.current import database
 from grader.web.forms import sent_form
 from grader.web.sessions import form_token, viewer

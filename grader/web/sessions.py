@@ -12,9 +12,9 @@ from flask import Flask, Request, Response, current_app, g, request, session
 from flask.sessions import SecureCookieSession, SecureCookieSessionInterface, SessionMixin
 from itsdangerous import BadData
 
-from grader.courses import identity
-from grader.courses.errors import Forbidden
 from grader.language import Message
+from grader.services import signed_in_user
+from grader.services.errors import Forbidden
 from grader.web import cookies
 from grader.web.current import database
 
@@ -53,9 +53,9 @@ class _SignIn(NamedTuple):
 
     def holds(self) -> bool:
         if self.stamp:
-            return self.stamp == identity.stamp_of(database(), self.user_id)
+            return self.stamp == signed_in_user.stamp_of(database(), self.user_id)
         starts = (self.expiry - life.total_seconds() for life in (LAUNCH_LIFE, LONGEST_LIFE))
-        return identity.arrived_at_any(database(), self.user_id, starts)
+        return signed_in_user.arrived_at_any(database(), self.user_id, starts)
 
 
 def install(app: Flask, secret: str) -> None:
@@ -69,7 +69,7 @@ def sign_in(platform_id: int, user_id: int, life: timedelta = LAUNCH_LIFE) -> No
     """Add a user to the browser's session, in place of any other from the same platform."""
     others = [each for each in _sign_ins() if each.platform_id != platform_id]
     expiry = int(time.time() + life.total_seconds())
-    new = _SignIn(platform_id, user_id, expiry, identity.stamp_of(database(), user_id))
+    new = _SignIn(platform_id, user_id, expiry, signed_in_user.stamp_of(database(), user_id))
     session["users"] = [list(each) for each in (*others[-_MOST_USERS:], new)]
     session.permanent = session.permanent or life > LAUNCH_LIFE
     g.pop("viewer", None)

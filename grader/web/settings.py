@@ -5,12 +5,12 @@ from contextlib import suppress
 from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.courses import corrections, lms_changes, settings
-from grader.courses.clock import zone_names
-from grader.courses.errors import Forbidden, Invalid, NotFound, Refused
-from grader.courses.settings_edits import SettingsClash, edit
 from grader.language import Message
 from grader.questions.presentation import present
+from grader.services.errors import Forbidden, Invalid, NotFound, Refused
+from grader.services.teacher import lms_changes, question_fixes, settings
+from grader.services.teacher.settings_edits import SettingsClash, edit
+from grader.services.time_zones import zone_names
 from grader.web import correction_form, events, previews, rules, settings_form
 from grader.web.cards import shelves
 from grader.web.current import database
@@ -78,7 +78,7 @@ def answer_lms(key: str) -> ResponseReturnValue:
 
 @pages.get("/items/<int:item_id>")
 def item(key: str, item_id: int, problem: Refused | None = None) -> str:
-    view = corrections.see_item(database(), viewer(), key, item_id)
+    view = question_fixes.see_item(database(), viewer(), key, item_id)
     return render_template(
         "teacher/item.html",
         view=view,

@@ -7,12 +7,12 @@ from typing import Any
 from flask import abort, request
 from pydantic import TypeAdapter, ValidationError
 
-from grader.courses.clock import write_time, zone_names
-from grader.courses.errors import Invalid
-from grader.courses.policy import Mode, Policy, Solutions
-from grader.courses.settings import Place, Settings
-from grader.courses.settings_edits import SettingsClash
 from grader.language import Message
+from grader.services.errors import Invalid
+from grader.services.grading.policy import Mode, Policy, Solutions
+from grader.services.teacher.settings import Place, Settings
+from grader.services.teacher.settings_edits import SettingsClash
+from grader.services.time_zones import write_time, zone_names
 from grader.web import fields
 from grader.web.fields import BadField
 from grader.web.rules import LABELS, RULES, TIMES, Control, Rule

@@ -7,7 +7,7 @@ from io import BytesIO, StringIO
 from babel.numbers import get_decimal_symbol
 from xlsxwriter import Workbook
 
-from grader.courses.marksheet import Cell, Marksheet
+from grader.services.teacher.marks_export import Cell, Marksheet
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 

@@ -6,13 +6,13 @@ from urllib.parse import quote
 from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.courses import attempts, exams
-from grader.courses.saved_answers import Saved
-from grader.courses.work import StepState, Work, see_variant, see_work, submit_and_see
 from grader.language import LANGUAGES
 from grader.questions.picked import in_words
 from grader.questions.presentation import ShownStep, optional_html
 from grader.questions.solution import WorkedStep, value_shower, work_step
+from grader.services.grading.saved_answers import Saved
+from grader.services.student import attempts, exams
+from grader.services.student.page_data import StepState, Work, see_variant, see_work, submit_and_see
 from grader.web.current import database
 from grader.web.feedback import Echo, Feedback, echo, feedback
 from grader.web.forms import sent_form, typed_locale

@@ -5,12 +5,11 @@ from typing import TypeVar
 
 from flask import Blueprint, render_template, request
 
-from grader.courses import classes, progress
-from grader.courses.analysis import likeness, statistics
-from grader.courses.class_work import Stage
-from grader.courses.classes import Order, Selection
-from grader.courses.errors import Invalid
 from grader.language import Message
+from grader.services.dashboard import copied_answers, course_progress, page_data, statistics
+from grader.services.dashboard.class_data import Stage
+from grader.services.dashboard.page_data import Order, Selection
+from grader.services.errors import Invalid
 from grader.web import findings
 from grader.web.cards import topic_name
 from grader.web.current import database
@@ -28,7 +27,7 @@ def _helpers() -> dict[str, object]:
 
 @pages.get("/dashboard")
 def dashboard(key: str) -> str:
-    view = classes.see_summary(database(), viewer(), key, _group())
+    view = page_data.see_summary(database(), viewer(), key, _group())
     return render_template("teacher/dashboard.html", view=view, assignment=view.heading)
 
 
@@ -41,7 +40,7 @@ def grid(key: str) -> str:
         _chosen(Order, "order") or Order.NAME,
         request.args.get("page", 1, type=int),
     )
-    view = classes.see_grid(database(), viewer(), key, selection)
+    view = page_data.see_grid(database(), viewer(), key, selection)
     return render_template(
         "teacher/grid.html", view=view, assignment=view.heading, selection=selection
     )
@@ -49,21 +48,24 @@ def grid(key: str) -> str:
 
 @pages.get("/steps")
 def steps(key: str) -> str:
-    view = classes.see_steps(database(), viewer(), key, _group())
+    view = page_data.see_steps(database(), viewer(), key, _group())
     return render_template("teacher/steps.html", view=view, assignment=view.heading)
 
 
 @pages.get("/course")
 def course(key: str) -> str:
-    view = progress.see_course(database(), viewer(), key, _group())
+    view = course_progress.see_course(database(), viewer(), key, _group())
     return render_template("teacher/course.html", view=view, assignment=view.heading)
 
 
 @pages.get("/likenesses")
 def likenesses(key: str) -> str:
-    view = classes.see_likenesses(database(), viewer(), key)
+    view = page_data.see_likenesses(database(), viewer(), key)
     return render_template(
-        "teacher/likenesses.html", view=view, assignment=view.heading, risk=likeness.FALSE_ALARMS
+        "teacher/likenesses.html",
+        view=view,
+        assignment=view.heading,
+        risk=copied_answers.FALSE_ALARMS,
     )
 
 

@@ -3,10 +3,10 @@
 from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.courses import tokens
-from grader.courses.errors import Invalid
-from grader.courses.tokens import LONGEST_NAME, Scope, Wish
 from grader.language import Message
+from grader.services.api import tokens
+from grader.services.api.tokens import LONGEST_NAME, Scope, Wish
+from grader.services.errors import Invalid
 from grader.web.current import database, tool
 from grader.web.sessions import viewer
 

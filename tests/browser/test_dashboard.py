@@ -5,7 +5,7 @@ from werkzeug.serving import make_server
 
 from benchmarks.dashboard import teacher_client
 from benchmarks.simulation import QUESTIONS, fill
-from grader.courses.installation import set_up
+from grader.services.admin.setup import set_up
 from grader.store.database import Database
 from tests.browser.looks import assert_accessible_and_fitting
 

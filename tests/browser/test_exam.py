@@ -5,7 +5,7 @@ from datetime import UTC, datetime, timedelta
 import pytest
 from playwright.sync_api import expect
 
-from grader.courses import exams
+from grader.services.student import exams
 from tests.browser.looks import assert_accessible_and_fitting
 from tests.classroom import BRAKE, Classroom
 

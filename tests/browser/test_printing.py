@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from grader.courses.installation import set_up
+from grader.services.admin.setup import set_up
 from grader.store.database import Database
 from grader.web.app import create_app
 from tests import processes

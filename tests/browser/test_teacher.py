@@ -3,9 +3,9 @@
 import pytest
 from playwright.sync_api import expect
 
-from grader.courses import attempts
-from grader.courses.installation import set_up
-from grader.courses.sent_forms import Form
+from grader.services.admin.setup import set_up
+from grader.services.student import attempts
+from grader.services.student.answer_form import Form
 from grader.store.database import Database
 from grader.web.app import create_app
 from tests.browser.looks import assert_accessible_and_fitting

@@ -7,9 +7,9 @@ import pytest
 from benchmarks import likeness as simulation
 from benchmarks.simulation import work
 from grader import load_question
-from grader.courses.analysis.likeness import FALSE_ALARMS, compare
-from grader.courses.analysis.records import ItemWork
-from grader.courses.analysis.steps import concerns, step_figures
+from grader.services.dashboard.copied_answers import FALSE_ALARMS, compare
+from grader.services.dashboard.records import ItemWork
+from grader.services.dashboard.step_statistics import concerns, step_figures
 
 
 @pytest.fixture(scope="module")

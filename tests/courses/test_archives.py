@@ -5,8 +5,8 @@ from io import BytesIO
 
 import pytest
 
-from grader.courses.archives import MOST_FILES, MOST_UNPACKED, packed, unpacked
-from grader.courses.errors import Invalid
+from grader.services.author.zip_files import MOST_FILES, MOST_UNPACKED, packed, unpacked
+from grader.services.errors import Invalid
 
 
 def refusal(*archives):

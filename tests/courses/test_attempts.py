@@ -4,11 +4,14 @@ import pytest
 from sqlalchemy import select
 
 from grader import load_question
-from grader.courses import attempts, library, marks, showroom
-from grader.courses.errors import NotFound, Refused
-from grader.courses.sent_forms import Form
-from grader.courses.work import see_work
 from grader.questions.source import Source
+from grader.services import demo_course
+from grader.services.errors import NotFound, Refused
+from grader.services.grading import stored_marks
+from grader.services.library import question_versions
+from grader.services.student import attempts
+from grader.services.student.answer_form import Form
+from grader.services.student.page_data import see_work
 from grader.store.models import Submission
 
 BRAKE = "hoist-disc-brake"
@@ -17,8 +20,8 @@ BRAKE = "hoist-disc-brake"
 class Student:
     def __init__(self, database):
         self.database = database
-        self.id = [showroom.admit_visitor(database, [])[1]]
-        self.key = showroom.open_question(database, self.id, BRAKE)
+        self.id = [demo_course.admit_visitor(database, [])[1]]
+        self.key = demo_course.open_question(database, self.id, BRAKE)
 
     @property
     def work(self):
@@ -42,7 +45,7 @@ def student(database):
 
 
 def test_each_student_has_their_own_numbers_and_keeps_them(database, student):
-    assert showroom.open_question(database, student.id, BRAKE) == student.key
+    assert demo_course.open_question(database, student.id, BRAKE) == student.key
     others = [Student(database).work.variant.numbers for _ in range(2)]
     assert others != [student.work.variant.numbers] * 2
 
@@ -75,7 +78,7 @@ def test_the_best_sheet_counts(student):
 def test_only_a_changed_readable_answer_uses_a_try(student):
     for text in ("1 N", "0.001 kN", "one", "", "1 N", "2 N"):
         student.submit(N=text)
-    used = [marks.tries_from(each.marks)["N"].used for each in student.submissions()]
+    used = [stored_marks.tries_from(each.marks)["N"].used for each in student.submissions()]
     assert used == [1, 1, 1, 1, 1, 2]
 
 
@@ -122,8 +125,8 @@ def test_an_attempt_keeps_its_version_when_the_question_is_edited(database, stud
     source = load_question(BRAKE).source
     edited = Source(source.text.replace("Disc brake of", "New brake of"), source.assets)
     with database.writing() as session:
-        library.store_version(session, BRAKE, edited)
-    showroom.open_showroom(database)
-    library._loaded.clear()  # as in a process that has just started
+        question_versions.store_version(session, BRAKE, edited)
+    demo_course.open_showroom(database)
+    question_versions._loaded.clear()  # as in a process that has just started
     assert student.work.variant.model.title.plain("en") == "Disc brake of a hoist"
     assert Student(database).work.variant.model.title.plain("en") == "New brake of a hoist"

@@ -4,8 +4,8 @@ from contextlib import closing
 import pytest
 from sqlalchemy import select
 
-from grader.courses import backups
-from grader.courses.backups import BackupError
+from grader.services.admin import backups
+from grader.services.admin.backups import BackupError
 from grader.store.database import Database
 from grader.store.models import Base
 from tests.classroom import Classroom

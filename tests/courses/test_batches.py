@@ -4,8 +4,10 @@ import pytest
 import time_machine
 from sqlalchemy import event
 
-from grader.courses import exams, gradebook, regrading
-from grader.courses.errors import Refused
+from grader.services.errors import Refused
+from grader.services.grading import regrading
+from grader.services.student import exams
+from grader.services.teacher import gradebook
 from grader.store.models import Submission, now
 from tests.winch import as_teacher, winch_room
 

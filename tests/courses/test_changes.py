@@ -6,24 +6,24 @@ from datetime import timedelta
 
 import pytest
 
-from grader.courses import (
-    assignments,
-    attempts,
-    changes,
-    corrections,
-    library,
-    regrading,
-    rulings,
-    settings,
-    teaching,
-)
-from grader.courses.errors import Invalid, Refused
-from grader.courses.policy import Mode, Policy
-from grader.courses.rulings import Extension
-from grader.courses.sent_forms import Form
-from grader.courses.settings import Place
-from grader.courses.standing import Scorer
 from grader.questions.source import Source
+from grader.services import assignments
+from grader.services.errors import Invalid, Refused
+from grader.services.grading import regrading
+from grader.services.grading.attempt_score import Scorer
+from grader.services.grading.policy import Mode, Policy
+from grader.services.library import question_versions
+from grader.services.student import attempts
+from grader.services.student.answer_form import Form
+from grader.services.teacher import (
+    assignment_changes,
+    question_fixes,
+    settings,
+    student_adjustments,
+    teacher_context,
+)
+from grader.services.teacher.settings import Place
+from grader.services.teacher.student_adjustments import Extension
 from grader.store.models import now
 from tests.classroom import BRAKE
 from tests.winch import TEXT, WINCH, as_teacher, item_of, publish, settings_of, winch_room
@@ -32,7 +32,7 @@ FAULT = ("formula: v / R", "formula: v / D")
 
 
 def confirm(room, change):
-    return changes.propose(*as_teacher(room), change, is_confirmed=True)
+    return assignment_changes.propose(*as_teacher(room), change, is_confirmed=True)
 
 
 def test_a_preview_changes_nothing_and_foretells_the_regrade(database):
@@ -40,32 +40,32 @@ def test_a_preview_changes_nothing_and_foretells_the_regrade(database):
     gains, loses, _ = (room.enter(name) for name in ("gains", "loses", "idle"))
     gains.submit({"omega": gains.right_answers()["omega"]})
     loses.submit({"C": loses.right_answers()["C"]})
-    drop = corrections.drop_step(item_of(room), "C")
+    drop = question_fixes.drop_step(item_of(room), "C")
 
-    seen = changes.propose(*as_teacher(room), drop, is_confirmed=False)
+    seen = assignment_changes.propose(*as_teacher(room), drop, is_confirmed=False)
     assert [(each.before, each.after) for each in seen.shifts] == [(0.4, 0), (0.2, 1 / 3)]
     assert (seen.unchanged, gains.queued_grade, loses.queued_grade) == (1, 0.2, 0.4)
-    assert teaching.see_log(*as_teacher(room))[1] == []
+    assert teacher_context.see_log(*as_teacher(room))[1] == []
 
     confirm(room, drop)
     confirm(room, drop)  # a double click
     assert (gains.queued_grade, loses.queued_grade) == (1 / 3, 0)
-    assert [(e.who, e.action) for e in teaching.see_log(*as_teacher(room))[1]] == [
+    assert [(e.who, e.action) for e in teacher_context.see_log(*as_teacher(room))[1]] == [
         ("Simulated teacher", "drop")
     ]
     for step in ("omega", "P"):
-        confirm(room, corrections.drop_step(item_of(room), step))
+        confirm(room, question_fixes.drop_step(item_of(room), step))
     with pytest.raises(Refused, match="At least one step"):
-        confirm(room, corrections.drop_step(item_of(room), "enough"))
+        confirm(room, question_fixes.drop_step(item_of(room), "enough"))
 
 
 def test_a_preview_does_not_wait_for_a_writer(database):
     room = winch_room(database)
     student = room.enter("a")
     student.submit({"C": student.right_answers()["C"]})
-    drop = corrections.drop_step(item_of(room), "C")
-    with teaching.changing(*as_teacher(room)):
-        assert len(changes.preview(*as_teacher(room), drop).shifts) == 1
+    drop = question_fixes.drop_step(item_of(room), "C")
+    with teacher_context.changing(*as_teacher(room)):
+        assert len(assignment_changes.preview(*as_teacher(room), drop).shifts) == 1
 
 
 def _submit(room, student):
@@ -73,20 +73,22 @@ def _submit(room, student):
 
 
 def _override(room, student):
-    where = rulings.StepOf(student.member_id, student.attempt(), "P")
-    rulings.override(*as_teacher(room), where, 1, "")
+    where = student_adjustments.StepOf(student.member_id, student.attempt(), "P")
+    student_adjustments.override(*as_teacher(room), where, 1, "")
 
 
 def _extend(room, student):
-    rulings.extend(*as_teacher(room), student.member_id, Extension(now() + timedelta(days=1)))
+    student_adjustments.extend(
+        *as_teacher(room), student.member_id, Extension(now() + timedelta(days=1))
+    )
 
 
 def _drop(room, _):
-    confirm(room, corrections.drop_step(item_of(room), "enough"))
+    confirm(room, question_fixes.drop_step(item_of(room), "enough"))
 
 
 def _correct(room, _):
-    confirm(room, corrections.move_to_version(item_of(room), publish(room.database, FAULT)))
+    confirm(room, question_fixes.move_to_version(item_of(room), publish(room.database, FAULT)))
 
 
 @pytest.mark.parametrize(
@@ -107,7 +109,7 @@ def test_a_regrade_counts_what_happened_since_it_was_worked_out(
     room = winch_room(database).set(due_at=now() - timedelta(hours=1), late_penalty=0.5)
     student, turn = room.enter("a"), regrading.turn
     student.submit({name: student.right_answers()[name] for name in ("C", "omega")})
-    with teaching.changing(*as_teacher(room)) as desk:
+    with teacher_context.changing(*as_teacher(room)) as desk:
         regrading.begin(desk.session, desk.assignment)
 
     def interrupted(database):
@@ -144,7 +146,9 @@ def test_a_preview_draws_from_a_new_pool_as_the_regrade_does(database):
     before = settings_of(room)
     pool = [Place(BRAKE, 3, True), Place("hoist-epicyclic-reducer", 1, True)]
     change = settings.change_to(replace(before, places=[*pool, *before.places]))
-    foretold = {s.member_id: s.after for s in changes.preview(*as_teacher(room), change).shifts}
+    foretold = {
+        s.member_id: s.after for s in assignment_changes.preview(*as_teacher(room), change).shifts
+    }
     confirm(room, change)
     assert foretold == {each.member_id: each.queued_grade for each in students}
     assert set(foretold.values()) <= {0.25, 0.5}
@@ -174,8 +178,8 @@ def test_a_corrected_version_keeps_numbers_and_overrides(database):
     student = room.enter("a")
     old = student.work().variant.numbers
     student.submit({"omega": f"{old['v'] / 60 / (old['D'] / 2000):.4f} rad/s"})
-    where = rulings.StepOf(student.member_id, student.attempt(), "C")
-    rulings.override(*as_teacher(room), where, 1, "Shown on paper")
+    where = student_adjustments.StepOf(student.member_id, student.attempt(), "C")
+    student_adjustments.override(*as_teacher(room), where, 1, "Shown on paper")
     assert student.queued_grade == 0.2
 
     version = publish(
@@ -183,8 +187,10 @@ def test_a_corrected_version_keeps_numbers_and_overrides(database):
         ("{from: 160, to: 320, by: 20, unit: mm}", "{from: 0.4, to: 0.6, by: 0.1, unit: m}"),
         ("R: {formula: D / 2, unit: mm}", "R: {formula: D / 2, unit: cm}\n  k: {choose: [2, 3]}"),
     )
-    move = corrections.move_to_version(item_of(room), version)
-    assert [each.after for each in changes.preview(*as_teacher(room), move).shifts] == [0.4]
+    move = question_fixes.move_to_version(item_of(room), version)
+    assert [each.after for each in assignment_changes.preview(*as_teacher(room), move).shifts] == [
+        0.4
+    ]
     assert student.work().variant.numbers == old
     confirm(room, move)
     new = student.work().variant.numbers
@@ -198,9 +204,9 @@ def test_a_sheet_that_waits_for_a_correction_is_marked_by_the_new_version(databa
     student = room.enter("a")
     given = student.work().variant.numbers
     right = {"omega": f"{given['v'] / 60 / (given['D'] / 2000):.4f} rad/s"}
-    move = corrections.move_to_version(item_of(room), publish(database))
+    move = question_fixes.move_to_version(item_of(room), publish(database))
     with ThreadPoolExecutor() as tab:
-        with teaching.changing(*as_teacher(room)) as desk:
+        with teacher_context.changing(*as_teacher(room)) as desk:
             move(desk)
             assignments.settle_changes(desk.session, desk.assignment)
             sending = tab.submit(student.submit, right)
@@ -221,18 +227,20 @@ def test_a_version_that_cannot_take_the_numbers_is_refused(database):
     ]:
         version = publish(database, *edits)
         with pytest.raises(Refused, match=cause):
-            confirm(room, corrections.move_to_version(item_of(room), version))
+            confirm(room, question_fixes.move_to_version(item_of(room), version))
     with pytest.raises(Refused, match="changed again"):
-        confirm(room, corrections.move_to_version(item_of(room), version - 1))
+        confirm(room, question_fixes.move_to_version(item_of(room), version - 1))
     assert student.work().variant.numbers == old
 
 
 def test_the_courses_own_copy_of_a_question_is_offered_as_its_correction(database):
     room = winch_room(database, FAULT)
-    with teaching.changing(*as_teacher(room)) as desk:
-        copy = library.store_version(desk.session, WINCH, Source(TEXT, {}), author=desk.teacher)
-    correction = corrections.see_item(*as_teacher(room), item_of(room)).correction
+    with teacher_context.changing(*as_teacher(room)) as desk:
+        copy = question_versions.store_version(
+            desk.session, WINCH, Source(TEXT, {}), author=desk.teacher
+        )
+    correction = question_fixes.see_item(*as_teacher(room), item_of(room)).correction
     assert correction.version_id == copy.id
     assert "+    formula: v / R" in correction.differences
-    confirm(room, corrections.move_to_version(item_of(room), copy.id))
-    assert corrections.see_item(*as_teacher(room), item_of(room)).correction is None
+    confirm(room, question_fixes.move_to_version(item_of(room), copy.id))
+    assert question_fixes.see_item(*as_teacher(room), item_of(room)).correction is None

@@ -1,6 +1,6 @@
-from grader.courses.class_work import Stage
-from grader.courses.classes import see_summary
-from grader.courses.progress import see_course
+from grader.services.dashboard.class_data import Stage
+from grader.services.dashboard.course_progress import see_course
+from grader.services.dashboard.page_data import see_summary
 from tests.classroom import Classroom
 
 

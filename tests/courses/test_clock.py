@@ -2,8 +2,8 @@ from datetime import UTC, datetime
 
 import pytest
 
-from grader.courses.clock import read_time, write_time
-from grader.courses.errors import Invalid
+from grader.services.errors import Invalid
+from grader.services.time_zones import read_time, write_time
 
 
 @pytest.mark.parametrize(

@@ -6,9 +6,11 @@ from zoneinfo import ZoneInfo
 import pytest
 import time_machine
 
-from grader.courses import attempts, exams, regrading, roster
-from grader.courses.errors import Refused
-from grader.courses.sent_forms import Form
+from grader.services.errors import Refused
+from grader.services.grading import regrading
+from grader.services.lms import roster
+from grader.services.student import attempts, exams
+from grader.services.student.answer_form import Form
 from grader.store import queries
 from grader.store.models import Assignment
 from tests.classroom import Classroom

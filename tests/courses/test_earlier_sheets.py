@@ -4,8 +4,8 @@ from datetime import timedelta
 
 import pytest
 
-from grader.courses import rulings
-from grader.courses.rulings import Extension
+from grader.services.teacher import student_adjustments
+from grader.services.teacher.student_adjustments import Extension
 from grader.store import queries
 from grader.store.models import Attempt, Submission, now
 from tests.classroom import Classroom
@@ -30,6 +30,8 @@ def test_an_extension_leaves_an_earlier_sheet_its_mark(database, question, step,
     today.submit({step: f"{left} = {today.right_answers()[step]}"})
     for student in (earlier, today):
         later = Extension(now() + timedelta(days=2))
-        rulings.extend(database, room.teacher.viewer, room.key, student.member_id, later)
+        student_adjustments.extend(
+            database, room.teacher.viewer, room.key, student.member_id, later
+        )
     verdicts = [each.work().sheet.result.steps[step].verdict for each in (earlier, today)]
     assert verdicts == ["correct" if was_marked else "unreadable", "unreadable"]

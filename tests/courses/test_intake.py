@@ -5,9 +5,11 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from pathlib import Path
 
-from grader.courses import backups, drafts, print_runs, question_history
-from grader.courses.authoring import Desk
-from grader.courses.print_runs import Order
+from grader.services.admin import backups
+from grader.services.author import drafts, version_history
+from grader.services.author.own_questions import Desk
+from grader.services.printing import print_runs
+from grader.services.printing.print_runs import Order
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Assignment, Member
@@ -34,7 +36,7 @@ def test_two_saves_at_once_make_one_version(database):
 
     assert saved_twice(ROD) == ["rod", "rod"]
     assert saved_twice(ROD.replace("Tie rod", "Strut"), "both") == ["rod-2", "rod-2"]
-    assert [len(question_history.versions(desk, name)) for name in ("rod", "rod-2")] == [1, 1]
+    assert [len(version_history.versions(desk, name)) for name in ("rod", "rod-2")] == [1, 1]
 
 
 def test_two_teachers_who_print_at_once_share_one_run(database):

@@ -6,9 +6,11 @@ from itertools import count
 
 import pytest
 
-from grader.courses import attempts, changes, exams, gradebook, privacy, rulings, settings
-from grader.courses.errors import NotFound
-from grader.courses.sent_forms import Form
+from grader.services.admin import personal_data
+from grader.services.errors import NotFound
+from grader.services.student import attempts, exams
+from grader.services.student.answer_form import Form
+from grader.services.teacher import assignment_changes, gradebook, settings, student_adjustments
 from grader.store import queries
 from grader.store.models import Assignment, Event, Member, Participant, Submission, now
 from tests.classroom import Classroom
@@ -56,13 +58,15 @@ class Scene:
         attempts.submit(self.database, self.student.viewer, self.form)
 
     def erase(self):
-        privacy.erase_person(self.database, self.student.viewer[0])
+        personal_data.erase_person(self.database, self.student.viewer[0])
 
     def erase_absent(self):
-        privacy.erase_person(self.database, self.absent.viewer[0])
+        personal_data.erase_person(self.database, self.absent.viewer[0])
 
     def extend_absent(self):
-        rulings.extend(*as_teacher(self.room), self.absent_id, rulings.Extension(tries=1))
+        student_adjustments.extend(
+            *as_teacher(self.room), self.absent_id, student_adjustments.Extension(tries=1)
+        )
 
     def start_afresh(self):
         gradebook.start_afresh(*as_teacher(self.room))
@@ -73,7 +77,7 @@ class Scene:
     def drop_tries(self):
         before = settings_of(self.room)
         change = settings.change_to(replace(before, policy=replace(before.policy, tries=2)))
-        changes.propose(*as_teacher(self.room), change, is_confirmed=True)
+        assignment_changes.propose(*as_teacher(self.room), change, is_confirmed=True)
 
 
 def meetings(database, mode, pair, prepare=lambda _: None):

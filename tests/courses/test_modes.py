@@ -2,11 +2,11 @@
 
 import pytest
 
-from grader.courses import attempts, work
-from grader.courses.errors import NotFound, Refused
-from grader.courses.policy import Solutions
-from grader.courses.sent_forms import Form
 from grader.lti.launch import Role
+from grader.services.errors import NotFound, Refused
+from grader.services.grading.policy import Solutions
+from grader.services.student import attempts, page_data
+from grader.services.student.answer_form import Form
 from grader.store.models import Item
 from tests.classroom import BRAKE, Classroom
 
@@ -141,7 +141,7 @@ def test_each_student_gets_their_own_share_of_a_pool_and_no_other(database):
     assert set(drawn) == {(fixed, pool[0]), (fixed, pool[1])}
     (other,) = set(pool) - set(drawn[0])
     with pytest.raises(NotFound):
-        work.open_item(database, students[0].viewer, room.key, other)
+        page_data.open_item(database, students[0].viewer, room.key, other)
     students[0].submit(students[0].right_answers(1), question=1)
     assert students[0].queued_grade == 0.5
 

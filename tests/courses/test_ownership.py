@@ -2,9 +2,10 @@
 
 import pytest
 
-from grader.courses import drafts, library
-from grader.courses.authoring import Desk
 from grader.lti.launch import Role
+from grader.services.author import drafts
+from grader.services.author.own_questions import Desk
+from grader.services.library import question_versions
 from grader.store import queries
 from grader.store.models import Member
 from tests.classroom import BRAKE, Classroom
@@ -19,7 +20,7 @@ def store(teacher, slug="rod", title="Rod", *, is_shared=False):
     with teacher.database.writing() as session:
         question = question_from(FILE.format(id=slug, title=title))
         author = queries.one(session, Member, id=member_id)
-        version = library.store_version(session, slug, question.source, author=author)
+        version = question_versions.store_version(session, slug, question.source, author=author)
         version.question.is_shared = is_shared
         return version.id
 
@@ -27,7 +28,7 @@ def store(teacher, slug="rod", title="Rod", *, is_shared=False):
 def offered(teacher):
     member_id = teacher.member_id
     with teacher.database.reading() as session:
-        versions = library.on_offer(session, queries.one(session, Member, id=member_id))
+        versions = question_versions.on_offer(session, queries.one(session, Member, id=member_id))
         return {name: each.id for name, each in versions.items() if each.question.author_id}
 
 
@@ -68,7 +69,7 @@ def test_an_edit_is_a_new_version_and_the_same_text_is_not(room):
 def test_a_teachers_question_never_replaces_the_banks(room, database):
     own = store(room.teacher, BRAKE)
     with database.writing() as session:
-        library.store_bank(session)
+        question_versions.store_bank(session)
         assert all(each.question.is_from_bank for each in queries.latest_versions(session))
     assert list(offered(room.teacher).values()) == [own]
     assert BRAKE not in offered(room.teacher)

@@ -4,9 +4,11 @@ import pytest
 import time_machine
 from sqlalchemy import select, update
 
-from grader.courses import attempts, privacy, rulings
-from grader.courses.errors import NotFound
-from grader.courses.sent_forms import Form
+from grader.services.admin import personal_data
+from grader.services.errors import NotFound
+from grader.services.student import attempts
+from grader.services.student.answer_form import Form
+from grader.services.teacher import student_adjustments
 from grader.store.models import Base, Grade
 from tests.classroom import Classroom
 
@@ -21,8 +23,10 @@ def at_work(room, name):
     student.submit({"N": f"answer of {name}"})
     form = Form(student.attempt(), {}, "en")
     attempts.flag_step(room.database, student.viewer, form, "N", f"note of {name}")
-    where = rulings.StepOf(student.member_id, form.key, "N")
-    rulings.override(room.database, room.teacher.viewer, room.key, where, 2.0, f"comment on {name}")
+    where = student_adjustments.StepOf(student.member_id, form.key, "N")
+    student_adjustments.override(
+        room.database, room.teacher.viewer, room.key, where, 2.0, f"comment on {name}"
+    )
     return student
 
 
@@ -33,8 +37,8 @@ def room(database):
 
 def test_an_export_holds_all_of_one_person_and_nothing_of_another(database, room):
     at_work(room, "quokka"), at_work(room, "wombat")
-    (found,) = privacy.find_people(database, "QUOKKA@")
-    exported = str(privacy.export_person(database, found.number))
+    (found,) = personal_data.find_people(database, "QUOKKA@")
+    exported = str(personal_data.export_person(database, found.number))
     assert all(
         f"{part} quokka" in exported for part in ("Simulated", "answer of", "note of", "comment on")
     )
@@ -43,7 +47,7 @@ def test_an_export_holds_all_of_one_person_and_nothing_of_another(database, room
 
 def test_erasure_leaves_no_trace_and_spares_the_others(database, room):
     erased, kept = at_work(room, "quokka"), at_work(room, "wombat")
-    privacy.erase_person(database, erased.viewer[0])
+    personal_data.erase_person(database, erased.viewer[0])
     assert "quokka" not in everything(database)
     assert kept.work().typed["N"] == "answer of wombat"
     with pytest.raises(NotFound):
@@ -53,7 +57,7 @@ def test_erasure_leaves_no_trace_and_spares_the_others(database, room):
 
 def test_erasing_a_teacher_keeps_their_students_marks(database, room):
     student = at_work(room, "quokka")
-    privacy.erase_person(database, room.teacher.viewer[0])
+    personal_data.erase_person(database, room.teacher.viewer[0])
     assert "Simulated teacher" not in everything(database)
     assert student.overview.score == pytest.approx(2 / 7)
 
@@ -62,10 +66,10 @@ def test_retention_erases_those_long_absent_once_their_grades_have_gone(database
     at_work(room, "quokka"), at_work(room, "wombat")
     with time_machine.travel(datetime.now(UTC) + timedelta(days=400)):
         room.enter("id-wombat")
-        assert privacy.erase_absent(database, timedelta(days=365)) == 1  # the teacher
+        assert personal_data.erase_absent(database, timedelta(days=365)) == 1  # the teacher
         with database.writing() as session:
             session.execute(update(Grade).values(state="delivered"))
-        assert privacy.erase_absent(database, timedelta(days=365)) == 1
+        assert personal_data.erase_absent(database, timedelta(days=365)) == 1
     assert ("quokka" in everything(database), "answer of wombat" in everything(database)) == (
         False,
         True,

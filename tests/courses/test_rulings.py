@@ -4,11 +4,13 @@ from datetime import timedelta
 
 import pytest
 
-from grader.courses import attempts, delivery, exams, gradebook, review, rulings, teaching
-from grader.courses.errors import Invalid, NotFound, Refused
-from grader.courses.gradebook import State
-from grader.courses.rulings import Extension, StepOf
-from grader.courses.sent_forms import Form
+from grader.services.errors import Invalid, NotFound, Refused
+from grader.services.lms import grade_delivery
+from grader.services.student import attempts, exams
+from grader.services.student.answer_form import Form
+from grader.services.teacher import gradebook, student_adjustments, student_work, teacher_context
+from grader.services.teacher.gradebook import State
+from grader.services.teacher.student_adjustments import Extension, StepOf
 from grader.store import queries
 from grader.store.models import Grade, now
 from tests.winch import as_teacher, settings_of, winch_room
@@ -35,27 +37,29 @@ def test_an_override_answers_a_flag_outlives_a_regrade_and_can_be_taken_back(dat
     assert [flag.text for flag in gradebook.see_grades(*as_teacher(room)).flags] == ["Why?"]
     where = StepOf(student.member_id, student.attempt(), "C")
     with pytest.raises(Invalid, match="from 0 to 2"):
-        rulings.override(*as_teacher(room), where, 2.5, "")
+        student_adjustments.override(*as_teacher(room), where, 2.5, "")
     with pytest.raises(NotFound):
-        rulings.override(*as_teacher(room), StepOf(other.member_id, student.attempt(), "C"), 1, "")
+        student_adjustments.override(
+            *as_teacher(room), StepOf(other.member_id, student.attempt(), "C"), 1, ""
+        )
 
-    rulings.override(*as_teacher(room), where, 1.5, "Right idea")
+    student_adjustments.override(*as_teacher(room), where, 1.5, "Right idea")
     room.set(tolerance=0.05)
     assert (student.queued_grade, student.work().steps["C"].comment) == (0.3, "Right idea")
     assert gradebook.see_grades(*as_teacher(room)).flags == []
-    rulings.take_back(*as_teacher(room), where)
+    student_adjustments.take_back(*as_teacher(room), where)
     assert student.queued_grade == 0
-    log = teaching.see_log(*as_teacher(room))[1]
+    log = teacher_context.see_log(*as_teacher(room))[1]
     assert [entry.action for entry in log] == ["take-back", "override", "resolve"]
 
 
 def test_an_extension_waits_for_a_student_who_has_not_come(database):
     room = winch_room(database).set(due_at=now() - DAY)
     member_id = room.enter("a", link_id="another activity").member_id
-    assert not review.see_student(*as_teacher(room), member_id).has_come
+    assert not student_work.see_student(*as_teacher(room), member_id).has_come
     with pytest.raises(Invalid, match="after the deadline"):
-        rulings.extend(*as_teacher(room), member_id, Extension(now() - 2 * DAY))
-    rulings.extend(*as_teacher(room), member_id, Extension(now() + DAY, tries=2))
+        student_adjustments.extend(*as_teacher(room), member_id, Extension(now() - 2 * DAY))
+    student_adjustments.extend(*as_teacher(room), member_id, Extension(now() + DAY, tries=2))
     student = room.enter("a")
     student.submit(student.right_answers())
     assert (student.queued_grade, student.work().steps["C"].tries_left) == (1, 4)
@@ -76,7 +80,9 @@ def test_an_exam_that_was_handed_in_can_be_reopened(database):
     room = winch_room(database, mode="exam")
     student = sit(room, "a")
     exams.hand_in(database, student.viewer, room.key)
-    rulings.extend(*as_teacher(room), student.member_id, Extension(minutes=20), reopens_exam=True)
+    student_adjustments.extend(
+        *as_teacher(room), student.member_id, Extension(minutes=20), reopens_exam=True
+    )
     student.submit(student.right_answers())
     assert student.overview.terms.minutes == 80
     gradebook.release(*as_teacher(room), ends_running=True)
@@ -101,8 +107,8 @@ def test_starting_afresh_archives_the_work_and_gives_the_activity_a_copy(databas
     student.submit(student.right_answers())
     key = gradebook.start_afresh(*as_teacher(room))
 
-    assert (states(room), delivery.platforms_with_grades(database)) == ([State.NOT_SENT], [])
-    assert review.see_student(*as_teacher(room), student.member_id).score == 1
+    assert (states(room), grade_delivery.platforms_with_grades(database)) == ([State.NOT_SENT], [])
+    assert student_work.see_student(*as_teacher(room), student.member_id).score == 1
     assert gradebook.see_grades(*as_teacher(room)).successor == key
     for action in (gradebook.send_all_again, gradebook.start_afresh):
         with pytest.raises(Refused, match="archived"):

@@ -6,11 +6,12 @@ from datetime import UTC, datetime, timedelta
 import pytest
 import time_machine
 
-from grader.courses import attempts, exams, late_answers, review, rulings
-from grader.courses.errors import Invalid, Refused
-from grader.courses.page_state import save_and_see
-from grader.courses.saved_answers import stamp_of
-from grader.courses.sent_forms import Edit, Form
+from grader.services.errors import Invalid, Refused
+from grader.services.grading.saved_answers import stamp_of
+from grader.services.student import attempts, exams
+from grader.services.student.answer_form import Edit, Form
+from grader.services.student.page_state import save_and_see
+from grader.services.teacher import late_answers, student_adjustments, student_work
 from grader.store.models import now
 from tests.classroom import Classroom
 
@@ -53,7 +54,7 @@ def teacher(student):
 
 
 def reviewed(student):
-    return review.see_student(*teacher(student), student.member_id)
+    return student_work.see_student(*teacher(student), student.member_id)
 
 
 def earlier_texts(student):
@@ -221,8 +222,8 @@ def test_more_time_makes_a_late_answer_count(exam, clock):
     exams.collect_overdue(exam.database)
     send(exam, edit(exam, exam.right_answers()["N"]))
     clock.shift(MINUTE)
-    more = rulings.Extension(minutes=10)
-    rulings.extend(*teacher(exam), exam.member_id, more, reopens_exam=True)
+    more = student_adjustments.Extension(minutes=10)
+    student_adjustments.extend(*teacher(exam), exam.member_id, more, reopens_exam=True)
     assert (exam.work().late, exam.work().typed["N"]) == ({}, exam.right_answers()["N"])
     exams.hand_in(exam.database, exam.viewer, exam.key)
     assert reviewed(exam).score == FORCE
@@ -230,7 +231,9 @@ def test_more_time_makes_a_late_answer_count(exam, clock):
 
 def test_extra_minutes_extend_the_closing_time_too(exam, clock):
     exam.classroom.set(closes_at=END)
-    rulings.extend(*teacher(exam), exam.member_id, rulings.Extension(minutes=20))
+    student_adjustments.extend(
+        *teacher(exam), exam.member_id, student_adjustments.Extension(minutes=20)
+    )
     clock.move_to(END + 19 * MINUTE)
     exams.collect_overdue(exam.database)
     assert exam.work().takes_answers

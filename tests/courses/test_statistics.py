@@ -7,7 +7,7 @@ from random import Random
 import numpy as np
 import pytest
 
-from grader.courses.analysis.statistics import (
+from grader.services.dashboard.statistics import (
     Share,
     combined_chance,
     commonest_ratio,

@@ -6,11 +6,12 @@ from datetime import timedelta
 import pytest
 import time_machine
 
-from grader.courses import attempts, exams, late_answers, marksheet, review, rulings
-from grader.courses.class_work import read_class
-from grader.courses.errors import Refused
-from grader.courses.rulings import Extension
-from grader.courses.sent_forms import Form
+from grader.services.dashboard.class_data import read_class
+from grader.services.errors import Refused
+from grader.services.student import attempts, exams
+from grader.services.student.answer_form import Form
+from grader.services.teacher import late_answers, marks_export, student_adjustments, student_work
+from grader.services.teacher.student_adjustments import Extension
 from grader.store import queries
 from grader.store.models import Assignment, now
 from tests.courses.test_versions import on_sqlite
@@ -24,11 +25,11 @@ ROPE = (
 
 
 def give_tries(room, student, tries):
-    rulings.extend(*as_teacher(room), student.member_id, Extension(tries=tries))
+    student_adjustments.extend(*as_teacher(room), student.member_id, Extension(tries=tries))
 
 
 def exported(room, title):
-    sheet = marksheet.see_marks(*as_teacher(room), "en")
+    sheet = marks_export.see_marks(*as_teacher(room), "en")
     return sheet.rows[0][sheet.header.index(title)]
 
 
@@ -99,7 +100,7 @@ def test_a_reopened_exam_is_marked_as_it_ends(database):
     right = student.right_answers()
     student.submit({"C": right["C"], "omega": "-1 rad/s"})
     exams.hand_in(database, student.viewer, room.key)
-    rulings.extend(*as_teacher(room), student.member_id, Extension(), reopens_exam=True)
+    student_adjustments.extend(*as_teacher(room), student.member_id, Extension(), reopens_exam=True)
     student.submit({"C": "-1 N.m", "omega": right["omega"]})
     exams.hand_in(database, student.viewer, room.key)
     assert exported(room, "Score (%)") == 20
@@ -156,6 +157,8 @@ def test_of_two_attempts_at_0_every_page_shows_the_latest(database):
     with database.reading() as session:
         work = read_class(session, queries.one(session, Assignment, key=room.key))
     in_grid = work.items[0].best[student.member_id].marks
-    reviewed = review.see_student(*as_teacher(room), student.member_id).questions[0].attempts[0]
+    reviewed = (
+        student_work.see_student(*as_teacher(room), student.member_id).questions[0].attempts[0]
+    )
     assert (in_grid["C"].verdict, in_grid["omega"].verdict) == ("blank", "wrong")
     assert (reviewed.number, exported(room, "Q1 omega: answer")) == (2, "-1 rad/s")

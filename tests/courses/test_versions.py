@@ -4,23 +4,22 @@ from contextlib import suppress
 
 import pytest
 
-from grader.courses import (
-    attempts,
-    changes,
-    corrections,
-    exams,
-    library,
-    marksheet,
-    moves,
-    review,
-    rulings,
-    teaching,
-)
-from grader.courses.errors import Invalid, Refused
-from grader.courses.rulings import Extension, StepOf
-from grader.courses.sent_forms import Form
 from grader.lti.launch import Role
 from grader.questions.source import Source
+from grader.services.errors import Invalid, Refused
+from grader.services.grading import version_moves
+from grader.services.library import question_versions
+from grader.services.student import attempts, exams
+from grader.services.student.answer_form import Form
+from grader.services.teacher import (
+    assignment_changes,
+    marks_export,
+    question_fixes,
+    student_adjustments,
+    student_work,
+    teacher_context,
+)
+from grader.services.teacher.student_adjustments import Extension, StepOf
 from grader.store import queries
 from grader.store.models import Attempt, EarlierText, Flag, now
 from tests.winch import TEXT, WINCH, as_teacher, item_of, publish, winch_room
@@ -56,15 +55,15 @@ SWAPPED = (
 def move(room, *edits, pairs=None):
     """Move to a new version, and check that the preview told the truth."""
     chosen = [] if pairs is None else [pairs]
-    change = corrections.move_to_version(item_of(room), publish(room.database, *edits), *chosen)
-    foretold, before = changes.preview(*as_teacher(room), change).shifts, scores(room)
-    changes.propose(*as_teacher(room), change, is_confirmed=True)
+    change = question_fixes.move_to_version(item_of(room), publish(room.database, *edits), *chosen)
+    foretold, before = assignment_changes.preview(*as_teacher(room), change).shifts, scores(room)
+    assignment_changes.propose(*as_teacher(room), change, is_confirmed=True)
     assert scores(room) == pytest.approx(before | {s.member_id: s.after for s in foretold})
 
 
 def scores(room):
     with room.database.reading() as session:
-        desk = teaching.Desk.open(session, room.teacher.viewer, room.key)
+        desk = teacher_context.Desk.open(session, room.teacher.viewer, room.key)
         return {each.member_id: each.score for each in desk.students()}
 
 
@@ -78,7 +77,7 @@ def verdicts(student):
 
 
 def exported(room):
-    sheet = marksheet.see_marks(*as_teacher(room), "en")
+    sheet = marks_export.see_marks(*as_teacher(room), "en")
     return dict(zip(sheet.header, sheet.rows[0], strict=True))
 
 
@@ -225,7 +224,9 @@ def test_everything_follows_a_renamed_step(database, versions, torque, speed):
     attempts.take_hint(*form(), "C")
     student.submit({"C": "-1 N.m"})
     answer(student, "C")
-    rulings.override(*as_teacher(room), StepOf(student.member_id, key, "omega"), 1, "On paper")
+    student_adjustments.override(
+        *as_teacher(room), StepOf(student.member_id, key, "omega"), 1, "On paper"
+    )
     for step in ("C", "omega"):
         attempts.flag_step(*form(), step, f"About {step}")
     for text in ("7 N.m", "8 N.m"):
@@ -248,20 +249,22 @@ def test_everything_follows_a_renamed_step(database, versions, torque, speed):
         assert [(e.step, e.text) for e in queries.every(session, EarlierText)] == [
             (torque, "7 N.m")
         ]
-        assert moves.as_of_now(attempt, first_version, "C", "1") == (torque, "1")
+        assert version_moves.as_of_now(attempt, first_version, "C", "1") == (torque, "1")
 
 
 @on_sqlite
 def test_a_dropped_step_stays_dropped_and_an_old_page_drops_the_right_one(database):
     room = winch_room(database)
     item, student = item_of(room), room.enter("a")
-    seen = corrections.see_item(*as_teacher(room), item).version_id
+    seen = question_fixes.see_item(*as_teacher(room), item).version_id
     answer(student, "C")
-    changes.propose(*as_teacher(room), corrections.drop_step(item, "omega"), is_confirmed=True)
+    assignment_changes.propose(
+        *as_teacher(room), question_fixes.drop_step(item, "omega"), is_confirmed=True
+    )
     move(room, *SWAPPED)
     assert student.queued_grade == 0.5
-    restore = corrections.drop_step(item, "omega", is_dropped=False, seen=seen)
-    changes.propose(*as_teacher(room), restore, is_confirmed=True)
+    restore = question_fixes.drop_step(item, "omega", is_dropped=False, seen=seen)
+    assignment_changes.propose(*as_teacher(room), restore, is_confirmed=True)
     assert student.queued_grade == 0.4
 
 
@@ -287,8 +290,11 @@ def test_ticked_boxes_follow_a_renamed_step(database):
     assert student.work().typed["has"] == ticks(student, "has")
     with database.reading() as session:  # from a page that does not tell its version
         attempt = queries.one(session, Attempt, key=student.attempt())
-        assert moves.as_of_now(attempt, None, "needs", old_ticks) == ("has", ticks(student, "has"))
-        assert moves.as_of_now(attempt, None, "has", "x") == ("has", "x")
+        assert version_moves.as_of_now(attempt, None, "needs", old_ticks) == (
+            "has",
+            ticks(student, "has"),
+        )
+        assert version_moves.as_of_now(attempt, None, "has", "x") == ("has", "x")
 
 
 @pytest.mark.parametrize(
@@ -338,16 +344,18 @@ def test_a_flag_on_a_removed_step_stops_waiting(database):
 def test_an_attempt_works_on_its_version_until_it_follows(database):
     room = winch_room(database)
     item, student = item_of(room), room.enter("a")
-    changes.propose(*as_teacher(room), corrections.drop_step(item, "omega"), is_confirmed=True)
+    assignment_changes.propose(
+        *as_teacher(room), question_fixes.drop_step(item, "omega"), is_confirmed=True
+    )
     student.attempt()
     for edits in (SWAPPED, (*renamed("T"), ADDED)):
-        change = corrections.move_to_version(item, publish(database, *edits))
-        with teaching.changing(*as_teacher(room)) as desk:
+        change = question_fixes.move_to_version(item, publish(database, *edits))
+        with teacher_context.changing(*as_teacher(room)) as desk:
             change(desk)
     answer(student, "C")
     assert student.queued_grade == 0.5
-    rulings.extend(*as_teacher(room), student.member_id, Extension(tries=1))
-    seen = review.see_student(*as_teacher(room), student.member_id).questions[0].attempts[0]
+    student_adjustments.extend(*as_teacher(room), student.member_id, Extension(tries=1))
+    seen = student_work.see_student(*as_teacher(room), student.member_id).questions[0].attempts[0]
     assert (seen.standing.best.steps["T"].points, student.queued_grade) == (2, 0.5)
 
 
@@ -365,10 +373,12 @@ def test_a_colleagues_question_with_the_same_id_is_offered_only_if_a_copy(
     room = winch_room(database)
     colleague = room.enter("colleague", role=Role.TEACHER)
     other = TEXT.replace("A winch lifts {{ mass }} at {{ v }} on a drum of diameter", statement)
-    with teaching.changing(*as_teacher(room)) as desk:
-        own = library.store_version(desk.session, WINCH, Source(TEXT, {}), author=desk.teacher)
+    with teacher_context.changing(*as_teacher(room)) as desk:
+        own = question_versions.store_version(
+            desk.session, WINCH, Source(TEXT, {}), author=desk.teacher
+        )
         desk.assignment.items[0].version = own
-    with teaching.changing(database, colleague.viewer, room.key) as desk:
-        library.store_version(desk.session, WINCH, Source(other, {}), author=desk.teacher)
-    correction = corrections.see_item(*as_teacher(room), item_of(room)).correction
+    with teacher_context.changing(database, colleague.viewer, room.key) as desk:
+        question_versions.store_version(desk.session, WINCH, Source(other, {}), author=desk.teacher)
+    correction = question_fixes.see_item(*as_teacher(room), item_of(room)).correction
     assert (correction is not None) == is_offered

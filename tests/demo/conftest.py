@@ -1,7 +1,7 @@
 import pytest
 
-from grader.courses.installation import set_up
 from grader.demo.lms import Lms
+from grader.services.admin.setup import set_up
 from grader.store.database import Database
 
 

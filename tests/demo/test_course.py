@@ -3,8 +3,8 @@ import signal
 import pytest
 import requests
 
-from grader.courses.installation import set_up
-from grader.courses.platforms import list_platforms
+from grader.services.admin.setup import set_up
+from grader.services.lms.platforms import list_platforms
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Grade, Member, Platform, now

@@ -5,10 +5,10 @@ from threading import Event
 import pytest
 
 from grader import load_question
-from grader.courses.standing import variant_of
 from grader.demo.course import NEWCOMERS
 from grader.demo.simulation import COPIED, COPIER, VISITS, simulate_class
 from grader.demo.students import Student
+from grader.services.grading.attempt_score import variant_of
 from grader.store import queries
 from grader.store.models import Assignment, Attempt, Flag, Grade, Participant, Submission
 

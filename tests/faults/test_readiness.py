@@ -10,7 +10,7 @@ import pytest
 import requests
 from sqlalchemy import event, text
 
-from grader.courses import readiness
+from grader.services.admin import readiness
 from grader.web.app import create_app
 from tests.faults.fleet import serving
 from tests.lms.serving import eventually

@@ -9,7 +9,7 @@ import pytest
 import requests
 from sqlalchemy import select, text
 
-from grader.courses import backups
+from grader.services.admin import backups
 from grader.store.database import Database
 from grader.store.models import Attempt, Base, Grade, Submission
 from tests.faults.crowd import Crowd, stored_sheets

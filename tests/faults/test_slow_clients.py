@@ -6,7 +6,7 @@ import signal
 import pytest
 import requests
 
-from grader.courses import exams
+from grader.services.student import exams
 from grader.web.app import create_app
 from tests.classroom import Classroom
 from tests.faults.fleet import serving

@@ -5,7 +5,9 @@ from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from math import ceil
 
-from grader.courses import delivery, exams, regrading
+from grader.services.grading import regrading
+from grader.services.lms import grade_delivery
+from grader.services.student import exams
 from grader.store.models import now
 from tests.histories.tabs import STEPS, Tab
 from tests.lms.visitor import Visitor
@@ -270,8 +272,8 @@ class Sitting:
         database = self.site.database
         exams.collect_overdue(database)
         regrading.finish_overdue(database)
-        for platform_id in delivery.platforms_with_grades(database):
-            while delivery.deliver_next(database, platform_id):
+        for platform_id in grade_delivery.platforms_with_grades(database):
+            while grade_delivery.deliver_next(database, platform_id):
                 pass
 
     def go_on(self):

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import datetime
 
-from grader.courses.saved_answers import stamp_of
+from grader.services.grading.saved_answers import stamp_of
 from grader.store.models import now
 from tests import solving
 from tests.pages import Page

@@ -2,8 +2,9 @@
 
 import pytest
 
-from grader.courses import platforms, privacy
 from grader.lti.platforms import Consumer
+from grader.services.admin import personal_data
+from grader.services.lms import platforms
 from tests.lms.old_moodle import OldMoodle
 from tests.lms.serving import eventually
 from tests.lms.site import Classroom, earn
@@ -80,12 +81,12 @@ def test_an_erased_student_gets_no_zero_over_their_grade(site, room, comes_back)
     erased, absent = room.enrol(f"Simulated erased {comes_back}"), room.student
     earn(room.launch(erased), 100)
     room.await_grade(100, erased)
-    [person] = privacy.find_people(site.database, erased.name)
-    privacy.erase_person(site.database, person.number)
+    [person] = personal_data.find_people(site.database, erased.name)
+    personal_data.erase_person(site.database, person.number)
     if comes_back:
         room.launch(erased)
     close(room)
     room.await_grade(0, absent)
-    assert bool(privacy.find_people(site.database, erased.name)) == comes_back
+    assert bool(personal_data.find_people(site.database, erased.name)) == comes_back
     assert site.queued(room, erased) is None
     assert room.activity.grade(erased) == 100

@@ -8,7 +8,7 @@ import pytest
 from flask import request
 from sqlalchemy import select
 
-from grader.courses import delivery
+from grader.services.lms import grade_delivery
 from grader.store.models import Platform, now
 from tests.lms.moodle import Moodle
 from tests.lms.school import GRADES, SCORE_SCOPE, Grade
@@ -82,20 +82,20 @@ def test_moodles_maintenance_page_does_not_put_grades_off_for_minutes(site, room
 def test_pauses_grow_but_stay_under_a_minute_for_days(start_lms, own_site, monkeypatch):
     room, clock, pauses = own_site.connect(start_lms(Moodle)), [now()], []
     earn(room.launch(), 50)
-    monkeypatch.setattr(delivery, "now", lambda: clock[0])
+    monkeypatch.setattr(grade_delivery, "now", lambda: clock[0])
     with room.lms.troubles.outage():
         for days in [0] * 9 + [3]:
             grade = own_site.queued(room, room.student)
             clock[0] = grade.due_at + timedelta(days, 0.1)
-            assert delivery.deliver_next(own_site.database, grade.platform_id)
-            assert not delivery.deliver_next(own_site.database, grade.platform_id)
+            assert grade_delivery.deliver_next(own_site.database, grade.platform_id)
+            assert not grade_delivery.deliver_next(own_site.database, grade.platform_id)
             pauses.append(own_site.queued(room, room.student).due_at - clock[0])
         assert pauses == sorted(pauses)
         assert pauses[0] < pauses[-1] < timedelta(minutes=1)
         assert own_site.queued(room, room.student).state == "pending"
 
         clock[0] += timedelta(days=30)
-        delivery.deliver_next(own_site.database, grade.platform_id)
+        grade_delivery.deliver_next(own_site.database, grade.platform_id)
     grade = own_site.queued(room, room.student)
     assert (grade.state, grade.cause) == ("refused", "unreachable")
 

@@ -11,7 +11,7 @@ from urllib.parse import urlencode
 
 from sqlalchemy import event, func, select, update
 
-from grader.courses import delivery
+from grader.services.lms import grade_delivery
 from grader.store.models import Grade, Secret, SigningKey, Submission, now
 from tests import processes
 from tests.lms.moodle import Moodle
@@ -98,7 +98,7 @@ def test_a_slow_send_keeps_its_lease(own_site, start_lms):
     with own_site.worker(), room.lms.troubles.hanging("scores"):
         eventually(lambda: room.lms.troubles.received("scores"))
         sent_at = own_site.queued(room, room.student).sent_at
-        first_end = sent_at + delivery.LEASE
+        first_end = sent_at + grade_delivery.LEASE
         eventually(lambda: own_site.queued(room, room.student).leased_until > first_end)
     grade = own_site.queued(room, room.student)
     assert (grade.state, grade.sent_at, grade.leased_until) == ("delivered", sent_at, None)
@@ -112,7 +112,7 @@ def test_grades_that_always_fail_wait_behind_one_that_failed_once(own_site, star
     with own_site.database.writing() as session:
         session.execute(update(Grade).values(failures=30, due_at=now() - timedelta(hours=1)))
         session.execute(update(Grade).filter_by(id=recoverable.id).values(failures=1, due_at=now()))
-    assert delivery.deliver_next(own_site.database, recoverable.platform_id)
+    assert grade_delivery.deliver_next(own_site.database, recoverable.platform_id)
     assert room.activity.column.accepted == [(room.student.id, 0.5)]
 
 

@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 
 import pytest
 
-from grader.courses import launches
+from grader.services.lms import verify_launch
 from tests.lms.independent import Independent
 from tests.lms.school import DEEP_LINKING, GRADES, LTI
 from tests.lms.serving import eventually
@@ -138,8 +138,10 @@ def test_two_tabs_launch_at_once_and_both_keep_working(room, moodle):
 
 def test_a_whole_class_is_the_first_to_launch(room, moodle, monkeypatch):
     """All arrive while the key set is still on its way, and share the one call for it."""
-    fetch, arrived = launches.fetch_keys, []
-    monkeypatch.setattr(launches, "fetch_keys", lambda *call: arrived.append(1) or fetch(*call))
+    fetch, arrived = verify_launch.fetch_keys, []
+    monkeypatch.setattr(
+        verify_launch, "fetch_keys", lambda *call: arrived.append(1) or fetch(*call)
+    )
     browsers = [Visitor().halfway(room.link(room.enrol())) for _ in range(25)]
     with ThreadPoolExecutor(len(browsers)) as pool:
         with moodle.troubles.hanging("key_set"):

@@ -57,7 +57,7 @@ def test_nobody_registers_without_a_link(site, moodle, query):
 
 
 def test_a_link_expires(site, moodle, monkeypatch):
-    monkeypatch.setattr("grader.courses.registration.LINK_DAYS", -1)
+    monkeypatch.setattr("grader.services.lms.registration.LINK_DAYS", -1)
     assert paste(invitation(site), moodle).status == 403
 
 

@@ -140,7 +140,7 @@ def test_garbage_is_refused_by_name(room, field, text):
 
 def test_a_login_that_is_too_old(room, monkeypatch):
     launch = Visitor().halfway(room.link())
-    monkeypatch.setattr("grader.courses.launches.LOGIN_SECONDS", -1)
+    monkeypatch.setattr("grader.services.lms.verify_launch.LOGIN_SECONDS", -1)
     assert_refused(launch.send(), "expired")
 
 

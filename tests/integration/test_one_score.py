@@ -12,10 +12,16 @@ import openpyxl
 import pytest
 import time_machine
 
-from grader.courses import attempts, changes, corrections, rulings, settings
-from grader.courses.library import import_questions
-from grader.courses.policy import Solutions
-from grader.courses.sent_forms import Form
+from grader.services.grading.policy import Solutions
+from grader.services.library.question_versions import import_questions
+from grader.services.student import attempts
+from grader.services.student.answer_form import Form
+from grader.services.teacher import (
+    assignment_changes,
+    question_fixes,
+    settings,
+    student_adjustments,
+)
 from grader.store.models import now
 from grader.web.app import create_app
 from tests.classroom import Classroom
@@ -112,23 +118,23 @@ class History:
 
     def override(self, student, q, step):
         paper = self.papers[student, q]
-        where = rulings.StepOf(student.member_id, student.attempt(q), step)
+        where = student_adjustments.StepOf(student.member_id, student.attempt(q), step)
         if paper.overrides.pop(step, None) is not None:
-            rulings.take_back(*self.teacher, where)
+            student_adjustments.take_back(*self.teacher, where)
         elif paper.sheets:
             paper.overrides[step] = credit = self.random.choice([0, 0.5, 1])
-            rulings.override(*self.teacher, where, credit * POINTS[step], "")
+            student_adjustments.override(*self.teacher, where, credit * POINTS[step], "")
 
     def extend(self, student, *_):
         self.deadlines[student] = self.due_at + self.random.choice([5, 20]) * HOUR
         self.extra_tries[student] = tries = self.random.choice([0, 1])
-        extension = rulings.Extension(self.deadlines[student], tries=tries)
-        rulings.extend(*self.teacher, student.member_id, extension)
+        extension = student_adjustments.Extension(self.deadlines[student], tries=tries)
+        student_adjustments.extend(*self.teacher, student.member_id, extension)
 
     def drop(self, _, q, step):
         if len(dropped := self.dropped[q] ^ {step}) < len(POINTS):
             self.dropped[q], item_id = dropped, self.settings.places[q].question
-            self.regrade(corrections.drop_step(item_id, step, is_dropped=step in dropped))
+            self.regrade(question_fixes.drop_step(item_id, step, is_dropped=step in dropped))
 
     def change_rules(self, *_):
         pick = self.random.choice
@@ -140,12 +146,14 @@ class History:
         self.regrade(settings.change_to(self.settings))
 
     def regrade(self, change):
-        foretold = {s.member_id: s.after for s in changes.preview(*self.teacher, change).shifts}
+        foretold = {
+            s.member_id: s.after for s in assignment_changes.preview(*self.teacher, change).shifts
+        }
         before = {each.member_id: each.queued_grade or 0 for each in self.students}
         assert before | foretold == pytest.approx(
             {each.member_id: self.expected(each) for each in self.students}
         )
-        changes.propose(*self.teacher, change, is_confirmed=True)
+        assignment_changes.propose(*self.teacher, change, is_confirmed=True)
 
     def go_on(self):
         others = [self.hint, self.override, self.extend, self.drop, self.change_rules]

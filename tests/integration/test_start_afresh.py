@@ -2,7 +2,8 @@
 
 import pytest
 
-from grader.courses import remote, roster, tokens
+from grader.services.api import reads, tokens
+from grader.services.lms import roster
 from grader.store import queries
 from grader.store.models import Course, User, now
 from tests.lms.moodle import Moodle
@@ -23,7 +24,7 @@ def names_in_api(site, room, key):
         course_key = queries.one(session, Course).key
     wish = tokens.Wish("Script", tokens.Scope.COURSE, False)
     secret = tokens.make_as_teacher(site.database, viewer, course_key, wish)
-    return {each.name for each in remote.read_results(site.database, secret, key, 0, 50).results}
+    return {each.name for each in reads.read_results(site.database, secret, key, 0, 50).results}
 
 
 @pytest.mark.parametrize("is_reset_first", [True, False])

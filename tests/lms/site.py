@@ -8,11 +8,12 @@ from click.testing import CliRunner
 from sqlalchemy import select
 
 from grader.cli import main
-from grader.courses import library, platforms
-from grader.courses.installation import set_up
-from grader.courses.worker import Worker
 from grader.lti.platforms import Registration
 from grader.questions.loading import load_question
+from grader.services.admin.setup import set_up
+from grader.services.library import question_versions
+from grader.services.lms import platforms
+from grader.services.worker import Worker
 from grader.store.database import Database
 from grader.store.models import Assignment, Course, Grade, Member, Participant, Platform, User
 from grader.web.app import create_app
@@ -42,7 +43,7 @@ class Site:
         self.database_url = database_url
         self.database = Database(database_url)
         set_up(self.database)
-        library.import_questions(self.database, [load_question(str(SPACERS))])
+        question_versions.import_questions(self.database, [load_question(str(SPACERS))])
         self.server = Server()
         self.url = self.server.url
         self.server.app = create_app(self.database, public_url=self.url)

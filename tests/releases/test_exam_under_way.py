@@ -8,10 +8,11 @@ from datetime import datetime, timedelta
 
 import pytest
 
-from grader.courses import attempts, exams, gradebook, late_answers, work
-from grader.courses.installation import set_up
-from grader.courses.saved_answers import stamp_of
-from grader.courses.sent_forms import Edit, Form
+from grader.services.admin.setup import set_up
+from grader.services.grading.saved_answers import stamp_of
+from grader.services.student import attempts, exams, page_data
+from grader.services.student.answer_form import Edit, Form
+from grader.services.teacher import gradebook, late_answers
 from grader.store import queries
 from grader.store.models import Attempt, now
 from tests.releases.samples import RELEASES, as_left, expected
@@ -38,7 +39,7 @@ def left(database_url, tmp_path, time_machine):
 
 
 def see(database, name):
-    return work.see_work(database, [STUDENTS[name]["user"]], STUDENTS[name]["attempt"])
+    return page_data.see_work(database, [STUDENTS[name]["user"]], STUDENTS[name]["attempt"])
 
 
 def answer_last_step(database, name):

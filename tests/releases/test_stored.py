@@ -3,9 +3,12 @@
 from contextlib import closing
 
 from grader import load_question
-from grader.courses import assignments, backups, library, work
-from grader.courses.installation import set_up
 from grader.questions.solution import shown_reference
+from grader.services import assignments
+from grader.services.admin import backups
+from grader.services.admin.setup import set_up
+from grader.services.library import question_versions
+from grader.services.student import page_data
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Assignment, Attempt, QuestionVersion, Submission
@@ -21,7 +24,7 @@ def read_database(database):
         submitted = [
             [each.answers, each.locale, each.score] for each in queries.every(session, Submission)
         ]
-    seen = {key: work.see_work(database, [user_id], key) for key, user_id in owners.items()}
+    seen = {key: page_data.see_work(database, [user_id], key) for key, user_id in owners.items()}
     attempts = {
         key: {
             "givens": dict(each.variant.numbers),
@@ -55,7 +58,7 @@ def test_its_database_opens_and_regrades_to_the_same_marks(release, database_url
         assert read_database(database) == expected(release, "database")
         with database.writing() as session:
             assert all(
-                library.question_of(each).variant()
+                question_versions.question_of(each).variant()
                 for each in queries.every(session, QuestionVersion)
             )
             for assignment in queries.every(session, Assignment):

@@ -5,9 +5,10 @@ from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 from sqlalchemy import func, select, text
 
-from grader.courses import attempts, showroom
-from grader.courses.installation import cookie_secret, set_up
 from grader.questions.loading import bank
+from grader.services import demo_course
+from grader.services.admin.setup import cookie_secret, set_up
+from grader.services.student import attempts
 from grader.store.database import Conflict, Database, DatabaseUnavailable
 from grader.store.migrating import migrate
 from grader.store.models import Base, QuestionVersion
@@ -28,8 +29,8 @@ def test_the_migrations_give_the_models(database):
     ],
 )
 def test_the_database_refuses_to_rewrite_history(database, statement):
-    _, user = showroom.admit_visitor(database, [])
-    key = showroom.open_question(database, [user], "hoist-disc-brake")
+    _, user = demo_course.admit_visitor(database, [])
+    key = demo_course.open_question(database, [user], "hoist-disc-brake")
     attempts.submit(database, [user], attempts.Form(key, {"N": "1 N"}, "en"))
     with pytest.raises(Conflict, match="append-only"), database.writing() as session:
         session.execute(text(statement))

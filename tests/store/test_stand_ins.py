@@ -5,8 +5,8 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from sqlalchemy import event, func, select, update
 
-from grader.courses import attempts, work
-from grader.courses.sent_forms import Form
+from grader.services.student import attempts, page_data
+from grader.services.student.answer_form import Form
 from grader.store import grade_queue, queries, stand_ins, work_queries
 from grader.store.models import Attempt, Grade
 from tests.classroom import Classroom
@@ -45,10 +45,10 @@ def test_a_sheet_that_leaves_the_score_alone_takes_few_statements(database, stud
     key, statements = student.attempt(), []
     event.listen(database.engine, "before_cursor_execute", lambda *call: statements.append(call[2]))
     attempts.submit(database, student.viewer, Form(key, {"N": "1 N"}, "en"))
-    assert work.see_work(database, student.viewer, key).sheet.number == 2
+    assert page_data.see_work(database, student.viewer, key).sheet.number == 2
     assert len(statements) == 5
     statements.clear()
-    assert work.submit_and_see(database, student.viewer, Form(key, {}, "en")).sheet.number == 3
+    assert page_data.submit_and_see(database, student.viewer, Form(key, {}, "en")).sheet.number == 3
     assert len(statements) == 4
 
 

@@ -6,9 +6,12 @@ from urllib.parse import quote
 
 from sqlalchemy import select
 
-from grader.courses import attempts, exams, library, rulings, tokens
-from grader.courses.sent_forms import Form
 from grader.lti.launch import Purpose, Role
+from grader.services.api import tokens
+from grader.services.library import question_versions
+from grader.services.student import attempts, exams
+from grader.services.student.answer_form import Form
+from grader.services.teacher import student_adjustments
 from grader.store.models import ApiToken, Base
 from grader.web import sessions
 from tests.classroom import BRAKE, Classroom
@@ -206,9 +209,11 @@ class School:
         return students
 
     def override(self, student, step, points, comment):
-        where = rulings.StepOf(student.member_id, student.attempt(), step)
+        where = student_adjustments.StepOf(student.member_id, student.attempt(), step)
         teacher = student.classroom.teacher
-        rulings.override(self.database, teacher.viewer, student.key, where, points, comment)
+        student_adjustments.override(
+            self.database, teacher.viewer, student.key, where, points, comment
+        )
 
     def _teachers_things(self, room):
         course, viewer = self.author.root.rpartition("/")[2], room.teacher.viewer
@@ -225,7 +230,7 @@ class School:
             "token_id": token_id,
             "pick": picking.key,
             "draft": self.author.draft(QUESTION).url.rpartition("/")[2],
-            "digest": library.look_at(self.database, viewer, course, BRAKE).source.digest,
+            "digest": question_versions.look_at(self.database, viewer, course, BRAKE).source.digest,
             "locale": "en",
             "filename": "style.css",
             **dict.fromkeys(("slug", "name", "question_id"), "rod"),

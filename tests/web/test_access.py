@@ -2,7 +2,7 @@
 
 import pytest
 
-from grader.courses import gradebook
+from grader.services.teacher import gradebook
 from grader.store.models import now
 from grader.web.app import create_app
 from tests.web.school import MARKUP, School

@@ -3,11 +3,11 @@
 import pytest
 
 from grader import load_question
-from grader.courses import library
-from grader.courses.platforms import remove_platform
-from grader.courses.tokens import Scope
 from grader.lti.launch import Role
 from grader.questions.loading import bank
+from grader.services.api.tokens import Scope
+from grader.services.library import question_versions
+from grader.services.lms.platforms import remove_platform
 from grader.store import queries
 from grader.store.models import ApiToken, Member
 from tests.api import Caller, course_key, token_for
@@ -95,7 +95,9 @@ def test_a_marking_token_reaches_no_course_and_no_token_another_courses_question
 ):
     with database.writing() as session:
         author = queries.one(session, Member, user_id=classroom.teacher.viewer[0])
-        library.store_version(session, "winch-drum", load_question(WINCH).source, author=author)
+        question_versions.store_version(
+            session, "winch-drum", load_question(WINCH).source, author=author
+        )
     draw = "/questions/winch-drum/variant"
     assert Caller(client, token_for(classroom)).post(draw)["question"] == "winch-drum"
     marking = Caller(client, token_for(classroom, Scope.MARKING))

@@ -4,12 +4,12 @@ from sqlalchemy import event
 from benchmarks.dashboard import teacher_client
 from benchmarks.simulation import fill
 from grader import load_question
-from grader.courses import attempts, exams
-from grader.courses.analysis.statistics import Share
-from grader.courses.analysis.steps import NamedMistake
-from grader.courses.arrivals import member_for
 from grader.lti.launch import Role
 from grader.marking.results import Reason
+from grader.services.dashboard.statistics import Share
+from grader.services.dashboard.step_statistics import NamedMistake
+from grader.services.lms.record_launch import member_for
+from grader.services.student import attempts, exams
 from grader.store import grade_queue, queries
 from grader.store.models import Assignment, Course, now
 from grader.web.findings import mistake_name

@@ -2,11 +2,11 @@
 
 import pytest
 
-from grader.courses.authoring import check_source
 from grader.questions.document import read_document
 from grader.questions.loading import bank
 from grader.questions.source import Source
 from grader.questions.starting import blank_file
+from grader.services.author.own_questions import check_source
 from grader.web.editor.filling import filled, rearranged
 from grader.web.editor.form import Box, form_of
 from grader.web.editor.notes import notes_on

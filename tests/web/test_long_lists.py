@@ -2,9 +2,9 @@
 
 import pytest
 
-from grader.courses import library
 from grader.questions import loading
 from grader.questions.source import Source
+from grader.services.library import question_versions
 from grader.store import queries
 from grader.store.models import Member
 from tests.classroom import BRAKE, Classroom
@@ -37,7 +37,7 @@ def room(database):
         teacher = queries.one(session, Member, id=member_id)
         for n in range(MANY):
             source = Source(FILE.format(n=n, steps=STEPS), {})
-            library.store_version(session, f"own-{n}", source, author=teacher)
+            question_versions.store_version(session, f"own-{n}", source, author=teacher)
     return room
 
 

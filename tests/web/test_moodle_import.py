@@ -7,9 +7,9 @@ from bs4 import BeautifulSoup
 from click.testing import CliRunner
 
 from grader.cli import main
-from grader.courses import library
-from grader.courses.access import teacher_of
 from grader.exchange.moodle_import import LARGEST_XML
+from grader.services.access import teacher_of
+from grader.services.library import question_versions
 from grader.store.database import Database
 from grader.store.models import Course
 from grader.web.app import create_app
@@ -52,7 +52,7 @@ class Site:
     def offered(self):
         with self.database.reading() as session:
             teacher = teacher_of(session, self.room.teacher.viewer, self.course)
-            return set(library.on_offer(session, teacher))
+            return set(question_versions.on_offer(session, teacher))
 
 
 @pytest.fixture

@@ -5,8 +5,8 @@ import re
 import pytest
 
 from grader import load_question
-from grader.courses.print_runs import assignment_paper
 from grader.lti.launch import Role
+from grader.services.printing.print_runs import assignment_paper
 from grader.store import queries
 from grader.store.models import Item, Member
 from tests.classroom import BRAKE, Classroom

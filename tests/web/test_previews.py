@@ -5,7 +5,7 @@ from datetime import UTC, datetime, timedelta
 import pytest
 import time_machine
 
-from grader.courses import exams
+from grader.services.student import exams
 from grader.store.models import now
 from tests.classroom import Classroom
 from tests.pages import Page

@@ -5,12 +5,13 @@ from itertools import islice
 import pytest
 
 from grader import load_question
-from grader.courses import library, privacy
-from grader.courses.print_runs import assignment_paper
 from grader.questions import question as drawing
 from grader.questions.numbering import Numbering
 from grader.questions.series import series
 from grader.questions.source import Source
+from grader.services.admin import personal_data
+from grader.services.library import question_versions
+from grader.services.printing.print_runs import assignment_paper
 from grader.store import queries
 from grader.store.models import Assignment
 from tests.classroom import BRAKE, Classroom
@@ -23,7 +24,7 @@ HEAVIER = ROD.replace("from: 10, to: 60", "from: 110, to: 160")
 
 @pytest.fixture
 def room(database):
-    library.import_questions(database, [question_from(ROD)])
+    question_versions.import_questions(database, [question_from(ROD)])
     return Classroom(database, "rod")
 
 
@@ -45,7 +46,7 @@ def papers(room):
 def edit(room):
     with room.database.writing() as session:
         [item] = queries.one(session, Assignment, key=room.key).items
-        item.version = library.store_version(session, "rod", Source(HEAVIER, {}))
+        item.version = question_versions.store_version(session, "rod", Source(HEAVIER, {}))
 
 
 def pulls(page):
@@ -83,7 +84,7 @@ def test_a_run_keeps_its_rules(room, get, papers):
 def test_erasing_a_student_gives_nobody_another_sheet(room, get, papers):
     first, _ = room.enter("1"), room.enter("2")
     sheets = get(f"{papers['assignment']}/sheets")
-    privacy.erase_person(room.database, first.viewer[0])
+    personal_data.erase_person(room.database, first.viewer[0])
     key = get(f"{papers['assignment']}/key")
     assert key.text(".key h2") == "Sheet 1 Tie rod Sheet 2 · Simulated 2 Tie rod"
     assert pulls(key) == pulls(sheets)

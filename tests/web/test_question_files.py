@@ -6,7 +6,7 @@ from io import BytesIO
 
 import pytest
 
-from grader.courses.archives import LARGEST_UPLOAD, packed
+from grader.services.author.zip_files import LARGEST_UPLOAD, packed
 from tests.classroom import BRAKE, Classroom
 from tests.editing import PNG, ROD, SVG, Author
 

@@ -6,8 +6,8 @@ import pytest
 from click.testing import CliRunner
 
 from grader.cli import main
-from grader.courses.exports import site_question
 from grader.lti.launch import Role
+from grader.services.library.quiz_export import site_question
 from tests.classroom import Classroom
 from tests.editing import ROD, Author, as_file, file_of, press
 from tests.moodle_xml import answer, question, quiz

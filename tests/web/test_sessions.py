@@ -8,8 +8,8 @@ import pytest
 import time_machine
 from bs4 import BeautifulSoup
 
-from grader.courses import backups, privacy
 from grader.lti.launch import Role
+from grader.services.admin import backups, personal_data
 from grader.store.database import Database
 from grader.web import sessions
 from grader.web.app import create_app
@@ -101,6 +101,6 @@ def test_erasure_signs_a_person_out(app, room):
     student = room.enter("student")
     clients = [student.client(app), cookie_of_first_release(app, student)]
     page = f"/attempts/{student.attempt()}"
-    privacy.erase_person(room.database, student.viewer[0])
+    personal_data.erase_person(room.database, student.viewer[0])
     for client in clients:
         assert "Your session has ended" in client.get(page).text

@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 
 import pytest
 
-from grader.courses.policy import Mode, Policy
+from grader.services.grading.policy import Mode, Policy
 from grader.web.rules import RULES
 from tests import kinds
 from tests.classroom import BRAKE, Classroom

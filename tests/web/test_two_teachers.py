@@ -2,8 +2,9 @@
 
 import pytest
 
-from grader.courses import exams, review
 from grader.lti.launch import Role
+from grader.services.student import exams
+from grader.services.teacher import student_work
 from tests.classroom import BRAKE
 from tests.teacher_pages import confirm, pages_of, save, set_up
 from tests.winch import as_teacher, item_of, settings_of, winch_room
@@ -80,13 +81,13 @@ def test_an_older_page_keeps_a_colleagues_extension(room, mine, theirs):
     old = mine(f"students/{member_id}")
     theirs(f"students/{member_id}").send(form=EXTENSION, until="2087-07-08T18:00")
     old.send(form=EXTENSION, tries="2")
-    stored = review.see_student(*as_teacher(room), member_id).extension
+    stored = student_work.see_student(*as_teacher(room), member_id).extension
     assert (stored.until.day, stored.tries) == (8, 2)
 
     asked = old.send(form=EXTENSION, until="2087-07-03T18:00")
     assert (asked.status, "2087-07-08 18:00" in asked.text("#problem")) == (409, True)
     asked.send(form=EXTENSION)
-    stored = review.see_student(*as_teacher(room), member_id).extension
+    stored = student_work.see_student(*as_teacher(room), member_id).extension
     assert (stored.until.day, stored.tries) == (3, 2)
 
 

@@ -10,8 +10,8 @@ from waitress.channel import HTTPChannel
 from waitress.parser import HTTPRequestParser
 from waitress.task import WSGITask
 
-from grader.courses.archives import LARGEST_UPLOAD, MEGABYTE
 from grader.exchange.moodle_import import LARGEST_XML
+from grader.services.author.zip_files import LARGEST_UPLOAD, MEGABYTE
 
 _log = logging.getLogger(__name__)
 

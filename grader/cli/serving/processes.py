@@ -13,8 +13,8 @@ from gunicorn.glogging import Logger
 from gunicorn.workers.base import Worker as GunicornProcess
 
 from grader.cli.serving.loop import Limits, Loop
-from grader.courses.worker import Worker
 from grader.logs import JsonFormatter
+from grader.services.worker import Worker
 
 #: A connection has its socket, and may have a temporary file.
 _FILES_A_CONNECTION = 2

@@ -3,8 +3,8 @@
 from flask import Blueprint, Response, current_app, request
 from werkzeug.exceptions import HTTPException
 
-from grader.courses.errors import Forbidden, NotFound, Refused
-from grader.courses.tokens import UnknownToken
+from grader.services.api.tokens import UnknownToken
+from grader.services.errors import Forbidden, NotFound, Refused
 from grader.store.database import DatabaseUnavailable
 from grader.web.api.operations import as_json
 from grader.web.api.shapes import Failure, Problem

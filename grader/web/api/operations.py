@@ -8,7 +8,7 @@ from flask import Blueprint, Response, request
 from pydantic import ValidationError
 from werkzeug.exceptions import BadRequest, Unauthorized
 
-from grader.courses.remote import check_token
+from grader.services.api.reads import check_token
 from grader.web.api.shapes import Shape
 from grader.web.current import database
 from grader.web.sessions import from_other_sites

@@ -5,9 +5,9 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, StrictBool, StrictInt
 
-from grader.courses.policy import Mode
 from grader.marking.results import Verdict
 from grader.marking.steps import Kind
+from grader.services.grading.policy import Mode
 
 #: The largest whole number that every reader of JSON holds exactly.
 LARGEST_SEED = 2**53 - 1

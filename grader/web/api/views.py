@@ -5,8 +5,8 @@ import secrets
 from flask import Blueprint, Response, jsonify, url_for
 from werkzeug.exceptions import BadRequest
 
-from grader.courses import remote
-from grader.courses.exports import variants_refused
+from grader.services.api import reads
+from grader.services.library.quiz_export import variants_refused
 from grader.web.api import failures, shapes
 from grader.web.api.description import describe
 from grader.web.api.operations import Operations
@@ -35,7 +35,7 @@ def list_questions(secret: str, asked: shapes.InLanguage) -> shapes.Questions:
             languages=list(summary.languages),
             points=summary.points,
         )
-        for name, summary in remote.list_questions(database(), secret).items()
+        for name, summary in reads.list_questions(database(), secret).items()
     ]
     return shapes.Questions(questions=entries)
 
@@ -43,7 +43,7 @@ def list_questions(secret: str, asked: shapes.InLanguage) -> shapes.Questions:
 @operations.at("POST", "/questions/<question_id>/variant")
 def draw_variant(secret: str, asked: shapes.DrawRequest, question_id: str) -> shapes.Variant:
     """Draw a variant to show to a student. Nothing is stored."""
-    question = remote.open_question(
+    question = reads.open_question(
         database(), secret, question_id, asked.version, for_references=asked.references
     )
     seed = secrets.randbelow(shapes.LARGEST_SEED) if asked.seed is None else asked.seed
@@ -56,7 +56,7 @@ def draw_variant(secret: str, asked: shapes.DrawRequest, question_id: str) -> sh
 @operations.at("POST", "/questions/<question_id>/marks")
 def mark_answers(secret: str, asked: shapes.MarkRequest, question_id: str) -> shapes.Marks:
     """Mark a sheet of answers, with follow-through. Nothing is stored."""
-    question = remote.open_question(database(), secret, question_id, asked.version)
+    question = reads.open_question(database(), secret, question_id, asked.version)
     if unknown := [name for name in asked.answers if name not in question.model.asked]:
         steps = ", ".join(question.model.asked)
         raise BadRequest(f"answers: There is no step {unknown[0][:50]}. The steps are {steps}.")
@@ -75,14 +75,14 @@ def mark_answers(secret: str, asked: shapes.MarkRequest, question_id: str) -> sh
 @operations.at("GET", "/assignments")
 def list_assignments(secret: str, asked: shapes.NoQuery) -> shapes.Assignments:
     """List the assignments of the token's course."""
-    listed = remote.list_assignments(database(), secret)
+    listed = reads.list_assignments(database(), secret)
     return shapes.Assignments.model_validate({"assignments": listed})
 
 
 @operations.at("GET", "/results")
 def read_results(secret: str, asked: shapes.ResultsQuery) -> shapes.Results:
     """Read the scores of the students of the token's course, a page at a time."""
-    page = remote.read_results(database(), secret, asked.assignment, asked.after, asked.limit)
+    page = reads.read_results(database(), secret, asked.assignment, asked.after, asked.limit)
     path = url_for(
         ".read_results", assignment=asked.assignment, limit=asked.limit, after=page.cursor
     )

@@ -22,11 +22,12 @@ from flask import (
 )
 from flask.typing import ResponseReturnValue
 
-from grader.courses import bounded, drafts, transfers
-from grader.courses.authoring import Desk
-from grader.courses.drafts import Opened, Sender
-from grader.courses.errors import NotFound, Refused
 from grader.language import LANGUAGES, Message
+from grader.services import child_process
+from grader.services.author import drafts, question_files
+from grader.services.author.drafts import Opened, Sender
+from grader.services.author.own_questions import Desk
+from grader.services.errors import NotFound, Refused
 from grader.store.database import DatabaseUnavailable
 from grader.web.editor.filling import filled, rearranged, with_figure
 from grader.web.editor.form import form_of
@@ -109,7 +110,7 @@ def act(course_key: str, key: str) -> ResponseReturnValue:
             saved = url_for("picker.preview", course_key=course_key, slug=name, saved=1)
             return redirect(saved, 303)
         view = _rearrange(desk, key, opened, sender, text, action, target)
-    except (NotFound, bounded.Busy):
+    except (NotFound, child_process.Busy):
         raise
     except Refused as refusal:
         typed = replace(
@@ -117,7 +118,7 @@ def act(course_key: str, key: str) -> ResponseReturnValue:
         )
         return _page(desk, key, typed, refusal, is_kept=is_kept), status_of(refusal)
     if action == "download":
-        return attachment(*transfers.download_draft(desk, key))
+        return attachment(*question_files.download_draft(desk, key))
     return redirect(url_for(".editor", course_key=course_key, key=key, **view), 303)
 
 
@@ -168,7 +169,7 @@ def _sent_text(opened: Opened) -> str:
         lines = _LINE.findall(opened.source.text)
         before, after = (max(sent.get(name, 0, type=int), 0) for name in ("before", "after"))
         return "".join([*lines[:before], text, *lines[max(len(lines) - after, before) :]])
-    return bounded.run(opened.author_id, filled, text, request.form.to_dict(), typed_locale())
+    return child_process.run(opened.author_id, filled, text, request.form.to_dict(), typed_locale())
 
 
 def _rearrange(
@@ -181,14 +182,14 @@ def _rearrange(
         "in": request.form.getlist("in"),
     }
     if files := uploads("figure"):
-        name, figure = transfers.read_figure(opened.author_id, *files[0])
-        text = bounded.run(opened.author_id, with_figure, text, name)
+        name, figure = question_files.read_figure(opened.author_id, *files[0])
+        text = child_process.run(opened.author_id, with_figure, text, name)
         assets = {file: each for file, each in opened.source.assets.items() if file in text}
         revision = drafts.keep(desk, key, sender, text, assets | {name: figure})
         sender = replace(sender, revision=revision)
         view["at"] = "figure"
     if action in ("add", "remove", "raise"):
-        text, view["at"] = bounded.run(opened.author_id, rearranged, text, action, target)
+        text, view["at"] = child_process.run(opened.author_id, rearranged, text, action, target)
         drafts.keep(desk, key, sender, text)
     if action == "language":
         choose_language(target)
@@ -210,8 +211,8 @@ def _trial() -> Trial:
 
 def _preview(desk: Desk, key: str, opened: Opened) -> Preview:
     try:
-        shown = bounded.run(opened.author_id, preview, opened.source, _trial())
-    except bounded.Unfinished as stopped:
+        shown = child_process.run(opened.author_id, preview, opened.source, _trial())
+    except child_process.Unfinished as stopped:
         return Preview([Note(stopped.message.text(language()), language())])
     if shown.title and shown.title != opened.title:
         drafts.note_title(desk, key, shown.title)
@@ -223,7 +224,7 @@ def _page(
 ) -> str:
     wants_text = request.values.get("view") == "text"
     text, locale = opened.source.text, language()
-    form = None if wants_text else bounded.run(opened.author_id, form_of, text, locale)
+    form = None if wants_text else child_process.run(opened.author_id, form_of, text, locale)
     shown = _preview(desk, key, opened)
     ticked = [each for each in request.values.getlist("in") if each in LANGUAGES]
     return render_template(

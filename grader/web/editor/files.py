@@ -4,11 +4,11 @@ from flask import Blueprint, Response, redirect, render_template, request, url_f
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import RequestEntityTooLarge
 
-from grader.courses import authoring, clashes, question_history, transfers
-from grader.courses.archives import LARGEST_UPLOAD, MEGABYTE
-from grader.courses.errors import Invalid
 from grader.language import Message
 from grader.questions.json_schema import json_schema_text
+from grader.services.author import id_clashes, own_questions, question_files, version_history
+from grader.services.author.zip_files import LARGEST_UPLOAD, MEGABYTE
+from grader.services.errors import Invalid
 from grader.web.current import database
 from grader.web.editor.requests import (
     allow_uploads,
@@ -33,7 +33,7 @@ def schema() -> ResponseReturnValue:
 
 @pages.get("/courses/<course_key>/upload")
 def upload_form(course_key: str) -> ResponseReturnValue:
-    transfers.uploader(desk_at(course_key))
+    question_files.uploader(desk_at(course_key))
     return _upload_page(course_key)
 
 
@@ -42,10 +42,10 @@ def upload(course_key: str) -> ResponseReturnValue:
     desk = desk_at(course_key)
     try:
         if "drafts" not in request.form:
-            outcome = transfers.upload(desk, uploads("files"))
+            outcome = question_files.upload(desk, uploads("files"))
             status = 400 if not outcome.delivery else 409 if outcome.delivery.clashes else 200
             return _upload_page(course_key, outcome), status
-        keys = transfers.upload_drafts(desk, uploads("files"))
+        keys = question_files.upload_drafts(desk, uploads("files"))
     except Invalid as refusal:
         return _upload_page(course_key, problem=refusal.message), 400
     if len(keys) == 1:
@@ -64,7 +64,7 @@ def waiting(course_key: str, key: str) -> ResponseReturnValue:
         and isinstance(index := answer_in(name.removeprefix(f"{group}-")), int)
         and (answer := answer_in(text))
     }
-    delivery = clashes.answer(desk_at(course_key), key, answers)
+    delivery = id_clashes.answer(desk_at(course_key), key, answers)
     page = render_template("editor/waiting.html", course_key=course_key, delivery=delivery)
     return page, 409 if request.form and delivery.clashes else 200
 
@@ -74,25 +74,25 @@ def versions(course_key: str, name: str) -> ResponseReturnValue:
     return render_template(
         "editor/versions.html",
         course_key=course_key,
-        versions=question_history.versions(desk_at(course_key), name),
-        ownership=authoring.ownerships(database(), viewer(), course_key).get(name),
+        versions=version_history.versions(desk_at(course_key), name),
+        ownership=own_questions.ownerships(database(), viewer(), course_key).get(name),
     )
 
 
 @pages.post("/courses/<course_key>/questions/<name>/restore")
 def restore(course_key: str, name: str) -> ResponseReturnValue:
-    question_history.restore(desk_at(course_key), name, asked_version() or 0)
+    version_history.restore(desk_at(course_key), name, asked_version() or 0)
     return redirect(url_for("picker.preview", course_key=course_key, slug=name, saved=1), 303)
 
 
 @pages.get("/courses/<course_key>/questions/<name>/download")
 def download(course_key: str, name: str) -> ResponseReturnValue:
-    return attachment(*transfers.download(desk_at(course_key), name, asked_version()))
+    return attachment(*question_files.download(desk_at(course_key), name, asked_version()))
 
 
 @pages.post("/courses/<course_key>/questions/<name>/share")
 def share(course_key: str, name: str) -> ResponseReturnValue:
-    authoring.share(database(), viewer(), course_key, name, request.form["shared"] == "yes")
+    own_questions.share(database(), viewer(), course_key, name, request.form["shared"] == "yes")
     return redirect(url_for("picker.preview", course_key=course_key, slug=name), 303)
 
 
@@ -106,7 +106,7 @@ def too_large(_: RequestEntityTooLarge) -> ResponseReturnValue:
 
 
 def _upload_page(
-    course_key: str, outcome: transfers.Outcome | None = None, problem: Message | None = None
+    course_key: str, outcome: question_files.Outcome | None = None, problem: Message | None = None
 ) -> str:
     return render_template(
         "editor/upload.html", course_key=course_key, outcome=outcome, problem=problem

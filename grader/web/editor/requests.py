@@ -4,9 +4,9 @@ from io import BytesIO
 
 from flask import Response, request, send_file
 
-from grader.courses.archives import LARGEST_UPLOAD
-from grader.courses.authoring import Desk
-from grader.courses.intake import Answer
+from grader.services.author.adding import Answer
+from grader.services.author.own_questions import Desk
+from grader.services.author.zip_files import LARGEST_UPLOAD
 from grader.web.current import database
 from grader.web.sessions import viewer, viewer_if_any
 

@@ -1,1 +1,0 @@
-"""The use cases: each function here is one transaction."""

@@ -1,1 +1,0 @@
-"""What a class’s answers say about its steps. Pure: nothing here reads the database."""

@@ -1,0 +1,1 @@
+"""What the product does for its users. A function that a view calls opens its transactions."""

@@ -1,0 +1,1 @@
+"""What the administrator does: set-up, backups, personal data and monitoring."""

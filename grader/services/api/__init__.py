@@ -1,0 +1,1 @@
+"""What programs do through the JSON API, and their tokens."""

@@ -1,0 +1,230 @@
+"""A draft is a question that its author is writing. It is kept whether or not it is sound.
+
+Saving or discarding closes a draft, and a change opens it again. So a request that comes twice,
+or from a page that was left open, finds its draft and loses nothing.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from itertools import count
+
+from sqlalchemy.orm import Session
+
+from grader.language import DEFAULT_LANGUAGE, Message
+from grader.questions.source import LARGEST_FILE, Source
+from grader.questions.starting import blank_file, copied_file
+from grader.services import child_process
+from grader.services.author import adding, id_clashes, own_questions
+from grader.services.author.adding import Answer
+from grader.services.author.id_clashes import Rival
+from grader.services.author.own_questions import Desk
+from grader.services.errors import Invalid, NotFound, Refused
+from grader.services.library import question_versions
+from grader.store import library_queries, queries
+from grader.store.models import Draft, Member, QuestionVersion, now
+
+MOST_DRAFTS = 200
+_CLOSED_LIFE = timedelta(days=30)
+
+
+class Overtaken(Refused):
+    """The page that sent a change has not seen the last one."""
+
+    def __init__(self) -> None:
+        super().__init__(Message("This draft has been changed in another tab."))
+
+
+class Late(Overtaken):
+    """The page has sent a later change already."""
+
+
+class Replaces(Refused):
+    """Saving would supersede a version that the draft did not start from."""
+
+    def __init__(self, slug: str, rivals: Sequence[Rival]) -> None:
+        message = Message(
+            "Not saved yet: your question “{slug}” holds work that this draft did not start from.",
+            slug=slug,
+        )
+        super().__init__(message)
+        self.rivals = rivals
+
+
+@dataclass(frozen=True)
+class Sender:
+    """The page that sends a change."""
+
+    #: The last revision that it knows of. None to write over any.
+    revision: int | None
+    #: Its random name, and how many edits it has counted. These tell a lost reply or a late
+    #: request of its own from another page's change.
+    page: str | None = None
+    edits: int = 0
+
+
+@dataclass(frozen=True)
+class Opened:
+    author_id: int
+    source: Source
+    revision: int
+    title: Mapping[str, str]
+    secret: str
+    is_closed: bool
+
+
+@dataclass(frozen=True)
+class Listed:
+    key: str
+    title: Mapping[str, str]
+    changed_at: datetime
+    time_zone: str | None
+
+
+def start_blank(desk: Desk) -> str:
+    with desk.database.writing() as session:
+        teacher = desk.teacher(session)
+        text = blank_file(_free_id(session, teacher, "question"))
+        return add_draft(session, teacher, Source(text, {}))
+
+
+def start_copy(desk: Desk, name: str, locale: str, number: int | None = None) -> str:
+    with desk.database.reading() as session:
+        teacher = desk.teacher(session)
+        version = question_versions.offered_version(session, teacher, name, number)
+        slug = _free_id(session, teacher, f"{version.question.slug[:80]}-copy")
+        author_id, text, assets = teacher.user_id, version.text, version.assets
+    copy = Source(child_process.run(author_id, copied_file, text, slug, locale), assets)
+    with desk.database.writing() as session:
+        return add_draft(session, desk.teacher(session), copy)
+
+
+def start_edit(desk: Desk, name: str) -> str:
+    """Return the key of the draft that goes on from a question, which may exist already."""
+    with desk.database.writing() as session:
+        teacher = desk.teacher(session)
+        queries.lock(session, teacher.user)
+        version = own_questions.own_version(session, teacher, name)
+        for draft in reversed(queries.every(session, Draft, base_id=version.id)):
+            if not draft.closed_at or Source(draft.text, draft.assets).digest == version.digest:
+                draft.closed_at = None
+                return draft.key
+        return add_draft(session, teacher, question_versions.source_of(version), version)
+
+
+def add_draft(
+    session: Session,
+    teacher: Member,
+    source: Source,
+    base: QuestionVersion | None = None,
+    title: str = "",
+) -> str:
+    if len(_open_drafts(session, teacher)) >= MOST_DRAFTS:
+        raise Invalid(Message("You have {count} drafts. Discard some first.", count=MOST_DRAFTS))
+    draft = Draft(author_id=teacher.user_id, base=base, text=source.text, assets={**source.assets})
+    draft.title = {DEFAULT_LANGUAGE: title} if title else {}
+    return queries.add(session, draft).key
+
+
+def listed(desk: Desk) -> list[Listed]:
+    with desk.database.reading() as session:
+        teacher = desk.teacher(session)
+        drafts = _open_drafts(session, teacher)
+        return [
+            Listed(draft.key, draft.title, draft.changed_at, teacher.course.time_zone)
+            for draft in sorted(drafts, key=lambda each: each.changed_at, reverse=True)
+        ]
+
+
+def see(desk: Desk, key: str) -> Opened:
+    with desk.database.reading() as session:
+        draft = _own(session, desk.teacher(session), key)
+        source, is_closed = Source(draft.text, draft.assets), draft.closed_at is not None
+        return Opened(draft.author_id, source, draft.revision, draft.title, draft.secret, is_closed)
+
+
+def keep(
+    desk: Desk, key: str, sender: Sender, text: str, assets: Mapping[str, str] | None = None
+) -> int:
+    """Change the draft, unless another page has done so unseen. Return its revision."""
+    if len(text.encode()) > LARGEST_FILE:
+        limit = LARGEST_FILE // 1024
+        raise Invalid(Message("A question holds at most {limit} KB. Shorten it.", limit=limit))
+    with desk.database.writing() as session:
+        draft = _own(session, desk.teacher(session), key)
+        queries.lock(session, draft)
+        is_last_writer = sender.page is not None and sender.page == draft.page
+        if is_last_writer and sender.edits < draft.page_edits:
+            raise Late
+        if text != draft.text or assets is not None:
+            if not is_last_writer and sender.revision not in (None, draft.revision):
+                raise Overtaken
+            draft.text, draft.assets = text, dict(draft.assets if assets is None else assets)
+            draft.revision, draft.changed_at, draft.closed_at = draft.revision + 1, now(), None
+            draft.page, draft.page_edits = sender.page, sender.edits
+        elif is_last_writer:
+            draft.page_edits = sender.edits
+        return draft.revision
+
+
+def note_title(desk: Desk, key: str, title: Mapping[str, str]) -> None:
+    with desk.database.writing() as session:
+        _own(session, desk.teacher(session), key).title = dict(title)
+
+
+def discard(desk: Desk, key: str) -> None:
+    with desk.database.writing() as session:
+        _close(session, _own(session, desk.teacher(session), key))
+
+
+def save(desk: Desk, key: str, answer: Answer | None = None, *, may_replace: bool = False) -> str:
+    """Make a version of a sound draft, and close the draft. Return the question's name.
+
+    The draft replaces the version that it started from. For any other it needs an answer, or
+    `may_replace`, which answers for whatever version has its id.
+    """
+    with desk.database.reading() as session:
+        draft = _own(session, desk.teacher(session), key)
+        source, revision = Source(draft.text, draft.assets), draft.revision
+    file = child_process.run(draft.author_id, own_questions.check_source, source, "").sound
+    if file is None:
+        raise Invalid(Message("The question is not saved yet: mend its faults first."))
+    if may_replace:
+        answer = next(iter(adding.look(desk.database, desk.teacher, [file])[0].rivals), None)
+    answer = answer or draft.base_id
+    [receipt] = adding.take(desk.database, desk.teacher, [file], {0: answer} if answer else {})
+    if not receipt.is_latest:
+        raise Replaces(file.slug, id_clashes.rivals_of(desk, [receipt])[0])
+    with desk.database.writing() as session:
+        draft = _own(session, desk.teacher(session), key)
+        queries.lock(session, draft)
+        draft.base_id = receipt.version_id
+        if draft.revision == revision:
+            _close(session, draft)
+    return receipt.name
+
+
+def _close(session: Session, draft: Draft) -> None:
+    draft.closed_at = now()
+    session.flush()
+    library_queries.drop_drafts(session, draft.author_id, closed_before=now() - _CLOSED_LIFE)
+
+
+def _open_drafts(session: Session, teacher: Member) -> list[Draft]:
+    return queries.every(session, Draft, author_id=teacher.user_id, closed_at=None)
+
+
+def _own(session: Session, teacher: Member, key: str) -> Draft:
+    owned = {"key": key, "author_id": teacher.user_id}
+    draft = queries.find(session, Draft, **owned) if key.isalnum() else None
+    if draft is None:
+        raise NotFound(Message("This draft has been saved or discarded, or is someone else’s."))
+    return draft
+
+
+def _free_id(session: Session, teacher: Member, stem: str) -> str:
+    """Find an id that no offered question has, and that no draft was started with."""
+    taken = {each.question.slug for each in question_versions.on_offer(session, teacher).values()}
+    for draft in _open_drafts(session, teacher):
+        taken.update(line[4:] for line in draft.text.split("\n") if line.startswith("id: "))
+    return next(slug for n in count(1) if (slug := f"{stem}-{n}") not in taken)

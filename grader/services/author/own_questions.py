@@ -1,0 +1,83 @@
+"""A teacher's own questions: checking, listing and sharing them."""
+
+from dataclasses import dataclass
+
+from sqlalchemy.orm import Session
+
+from grader.language import Message
+from grader.questions.findings import Finding, QuestionError
+from grader.questions.loading import load_source
+from grader.questions.selfcheck import check_question
+from grader.questions.source import Source
+from grader.services.access import Viewer, teacher_of
+from grader.services.author.adding import Incoming
+from grader.services.errors import Forbidden
+from grader.services.library import question_versions
+from grader.store import queries
+from grader.store.database import Database
+from grader.store.models import Member, QuestionVersion
+
+
+@dataclass(frozen=True)
+class Desk:
+    """Where a teacher works: all that a use case needs to find out who may do what."""
+
+    database: Database
+    viewer: Viewer
+    course_key: str
+
+    def teacher(self, session: Session) -> Member:
+        return teacher_of(session, self.viewer, self.course_key)
+
+
+@dataclass(frozen=True)
+class Ownership:
+    """Whose a question is, to a teacher who is offered it."""
+
+    is_own: bool
+    is_shared: bool
+    author: str | None
+    versions: int
+
+
+@dataclass(frozen=True)
+class Checked:
+    findings: list[Finding]
+    #: A sound question, without the figures that it does not name.
+    sound: Incoming | None = None
+
+
+def check_source(source: Source, name: str) -> Checked:
+    """Load and check a question. That can take long, so call it through `bounded.run`."""
+    try:
+        question = load_source(source, name)
+        report = check_question(question)
+    except QuestionError as error:
+        return Checked(list(error.findings))
+    return Checked(report.findings, Incoming.of(question, name) if report.is_sound else None)
+
+
+def ownerships(database: Database, viewer: Viewer, course_key: str) -> dict[str, Ownership]:
+    """Describe by their names the offered questions that a teacher wrote."""
+    with database.reading() as session:
+        teacher = teacher_of(session, viewer, course_key)
+        offered = question_versions.on_offer(session, teacher)
+        counts = queries.version_counts(session, [each.question_id for each in offered.values()])
+        return {
+            name: Ownership(row.author is teacher.user, row.is_shared, author.name, counts[row.id])
+            for name, version in offered.items()
+            if (author := (row := version.question).author)
+        }
+
+
+def share(database: Database, viewer: Viewer, course_key: str, name: str, is_shared: bool) -> None:
+    with database.writing() as session:
+        teacher = teacher_of(session, viewer, course_key)
+        own_version(session, teacher, name).question.is_shared = is_shared
+
+
+def own_version(session: Session, teacher: Member, name: str) -> QuestionVersion:
+    version = question_versions.offered_version(session, teacher, name)
+    if version.question.author_id != teacher.user_id:
+        raise Forbidden(Message("Only its author can change this question. Edit a copy of it."))
+    return version

@@ -1,0 +1,157 @@
+"""Question files and their figures, on their way in from a teacher or out to one."""
+
+import posixpath
+import re
+import unicodedata
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from grader.language import Message
+from grader.questions.findings import Finding, Place, QuestionError
+from grader.questions.images import RASTER_SUFFIXES, file_content, raster_address
+from grader.questions.source import Source, decode_text
+from grader.questions.svg import read_svg
+from grader.services import child_process
+from grader.services.author import adding, drafts, id_clashes, own_questions, zip_files
+from grader.services.author.id_clashes import Delivery
+from grader.services.author.own_questions import Checked, Desk
+from grader.services.errors import Invalid
+from grader.services.library import question_versions
+
+MOST_QUESTIONS = 50
+_SECONDS_FOR_AN_UPLOAD = 45.0
+_QUESTION_ENDINGS = (".yaml", ".yml")
+_FIGURE_ENDINGS = (".svg", *RASTER_SUFFIXES)
+
+Uploads = Sequence[tuple[str, bytes]]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    #: What the check found in each file.
+    findings: Mapping[str, Sequence[Finding]]
+    #: None if a fault refused the upload.
+    delivery: Delivery | None
+
+
+def uploader(desk: Desk) -> int:
+    with desk.database.reading() as session:
+        return desk.teacher(session).user_id
+
+
+def upload(desk: Desk, uploads: Uploads) -> Outcome:
+    """Check every question, and take them in unless one is faulty."""
+    user_id = uploader(desk)
+    sources = _sources(user_id, uploads)
+    checked = child_process.run(user_id, _check_all, sources, seconds=_SECONDS_FOR_AN_UPLOAD)
+    findings = {file: each.findings for file, each in checked.items()}
+    sound = [each.sound for each in checked.values() if each.sound]
+    if len(sound) < len(checked):
+        return Outcome(findings, None)
+    return Outcome(findings, id_clashes.deliver(desk, adding.distinct(sound)))
+
+
+def upload_drafts(desk: Desk, uploads: Uploads) -> list[str]:
+    """Make a draft of each question, sound or not, and return their keys."""
+    sources = _sources(uploader(desk), uploads)
+    with desk.database.writing() as session:
+        teacher = desk.teacher(session)
+        return [drafts.add_draft(session, teacher, each, title=f) for f, each in sources.items()]
+
+
+def read_figure(user_id: int, filename: str, data: bytes) -> tuple[str, str]:
+    """Check an uploaded figure. Return the name to give it, and the text to store."""
+    name = re.sub(r"[^\w.-]+", "-", filename).lstrip(".-")
+    is_raster = name.lower().endswith(RASTER_SUFFIXES) and raster_address(data)
+    if not (is_raster or name.lower().endswith(".svg")):
+        raise Invalid(Message("{name} is not an SVG, PNG or JPEG file.", name=filename))
+    try:
+        asset = decode_text(data, name, Place(name))
+        if not is_raster:
+            child_process.run(user_id, _check_svg, name, asset)
+    except QuestionError as error:
+        raise _refusal(error) from None
+    return name, asset
+
+
+def download(desk: Desk, name: str, number: int | None = None) -> tuple[str, bytes]:
+    with desk.database.reading() as session:
+        version = question_versions.offered_version(session, desk.teacher(session), name, number)
+        return _as_file(version.question.slug, question_versions.source_of(version))
+
+
+def download_draft(desk: Desk, key: str) -> tuple[str, bytes]:
+    return _as_file("draft", drafts.see(desk, key).source)
+
+
+def _as_file(stem: str, source: Source) -> tuple[str, bytes]:
+    figures = {
+        posixpath.normpath(name): file_content(asset)
+        for name, asset in source.assets.items()
+        if name in source.text
+    }
+    if not figures:
+        return f"{stem}.yaml", source.text.encode()
+    return f"{stem}.zip", zip_files.packed({f"{stem}.yaml": source.text.encode(), **figures})
+
+
+def _sources(user_id: int, uploads: Uploads) -> dict[str, Source]:
+    files = zip_files.unpacked(uploads)
+    paths = [path for path in files if path.lower().endswith(_QUESTION_ENDINGS)]
+    if not paths and any(path.lower().endswith(".xml") for path in files):
+        raise Invalid(Message("For a Moodle XML file, use “Import from Moodle” in the bank."))
+    if not paths:
+        raise Invalid(Message("There is no question file here. Its name ends in .yaml."))
+    if len(paths) > MOST_QUESTIONS:
+        raise Invalid(Message("Upload at most {count} questions at once.", count=MOST_QUESTIONS))
+    try:
+        return child_process.run(user_id, _read_all, paths, files)
+    except QuestionError as error:
+        raise _refusal(error) from None
+
+
+def _read_all(paths: Sequence[str], files: Mapping[str, bytes]) -> dict[str, Source]:
+    sources, size = {}, 0
+    for path in paths:
+        sources[path] = _source(path, files)
+        size += sum(map(len, sources[path].assets.values()))
+        if size > 2 * zip_files.MOST_UNPACKED:  # each question stores its own copy
+            raise Place(path).fault("These questions hold too many images.", "Send fewer at once.")
+    return sources
+
+
+def _source(path: str, files: Mapping[str, bytes]) -> Source:
+    """Read a question's file, and the figures in or below its folder that it mentions."""
+    text, folder = decode_text(files[path], path, Place(path)), path[: path.rfind("/") + 1]
+    if "\0" in text:
+        raise Place(path).fault(f"{path} is not a text file.", "Save it as UTF-8.")
+    figures = {
+        name: other
+        for other in files
+        if other.startswith(folder) and other.lower().endswith(_FIGURE_ENDINGS)
+        for name in (other.removeprefix(folder), f"./{other.removeprefix(folder)}")
+    }
+    named = {
+        spelling: figures.get(spelling, other)
+        for name, other in figures.items()
+        for spelling in _spellings(name, text)
+    }
+    return Source(text, {n: decode_text(files[f], n, Place(f)) for n, f in named.items()})
+
+
+def _spellings(name: str, text: str) -> list[str]:
+    """Find a file's name in a text. To a Mac, neither case nor how accents are encoded counts."""
+    forms = (name, unicodedata.normalize("NFC", name), unicodedata.normalize("NFD", name))
+    return re.findall("|".join(map(re.escape, forms)), text, re.IGNORECASE)
+
+
+def _check_all(sources: Mapping[str, Source]) -> dict[str, Checked]:
+    return {file: own_questions.check_source(source, file) for file, source in sources.items()}
+
+
+def _check_svg(name: str, text: str) -> None:
+    read_svg(text, Place(name, 1))
+
+
+def _refusal(error: QuestionError) -> Invalid:
+    return Invalid(Message("This file cannot be used. {finding}", finding=error.findings[0]))

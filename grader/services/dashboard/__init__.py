@@ -1,0 +1,1 @@
+"""The statistics on a class."""

@@ -1,0 +1,117 @@
+"""A course across its assignments, by topic: for its teacher, and for one student."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from statistics import fmean
+from typing import NamedTuple
+
+from grader.questions.question import Question
+from grader.services import access
+from grader.services.access import Viewer
+from grader.services.class_list import students_in_course
+from grader.services.dashboard.class_data import Heading, heading_of, in_group
+from grader.services.dashboard.statistics import Spread, spread
+from grader.services.grading.participant_rules import Terms
+from grader.services.library.question_versions import question_of
+from grader.services.student.page_data import Overview, overview_of
+from grader.store import dashboard_queries
+from grader.store.database import Database
+from grader.store.models import Assignment, now
+
+#: A member's id, a question that they answered, and their best score at it.
+Answered = tuple[int, Question, float]
+
+
+class AssignmentScores(NamedTuple):
+    key: str
+    title: str
+    spread: Spread | None
+    topics: Mapping[str, Spread]
+
+
+@dataclass(frozen=True)
+class CourseView:
+    heading: Heading
+    topics: Mapping[str, Spread]
+    assignments: Sequence[AssignmentScores]
+
+
+@dataclass(frozen=True)
+class Progress:
+    topics: Mapping[str, Spread]
+    assignments: Sequence[Overview]
+
+
+def by_topic(answered: Iterable[Answered]) -> dict[str, Spread]:
+    """Spread the students' mean scores in each topic, the weakest first. No topic is `""`."""
+    scores: dict[str, dict[int, list[float]]] = defaultdict(lambda: defaultdict(list))
+    for who, question, score in answered:
+        for topic in question.model.topics or ("",):
+            scores[topic][who].append(score)
+    spreads = {
+        topic: found
+        for topic, students in scores.items()
+        if (found := spread([fmean(own) for own in students.values()]))
+    }
+    return dict(sorted(spreads.items(), key=lambda each: (each[1].mean, each[0])))
+
+
+def see_course(
+    database: Database, viewer: Viewer, key: str, group: str | None = None
+) -> CourseView:
+    with database.reading() as session:
+        opened, _ = access.taught_assignment(session, viewer, key)
+        students = students_in_course(session, opened.course_id)
+        heading = heading_of(opened, students, group)
+        chosen = {member.id for member in in_group(students, group)}
+        assignments = dashboard_queries.assignments_in_use(session, opened.course_id)
+        totals = defaultdict(list)
+        for who, place, score in dashboard_queries.assignment_scores(session, opened.course_id):
+            if who in chosen:
+                totals[place].append(score)
+        scores = dashboard_queries.item_scores(session, opened.course_id)
+        answered = _by_assignment(assignments, (each for each in scores if each[0] in chosen))
+        return CourseView(
+            heading,
+            by_topic(each for rows in answered.values() for each in rows),
+            [
+                AssignmentScores(a.key, a.title, spread(totals[a.id]), by_topic(answered[a.id]))
+                for a in assignments
+            ],
+        )
+
+
+def see_progress(database: Database, viewer: Viewer, key: str) -> Progress:
+    """Show only what the student has launched. An overview holds no score that is sealed."""
+    with database.reading() as session:
+        who = access.own_participant(session, viewer, key).member_id
+        overviews = [
+            overview_of(session, each, Terms.of(each))
+            for each in dashboard_queries.launched_by(session, who)
+            if not each.assignment.archived_at
+        ]
+    answered = (
+        (who, entry.question, entry.best_score)
+        for overview in overviews
+        for entry in overview.entries
+        if entry.best_score is not None and overview.terms.has_opened(now())
+    )
+    return Progress(by_topic(answered), overviews)
+
+
+def _by_assignment(
+    assignments: Sequence[Assignment], scores: Iterable[tuple[int, int, float]]
+) -> dict[int, list[Answered]]:
+    places = {
+        item.id: (assignment.id, question_of(item.version))
+        for assignment in assignments
+        for item in assignment.items
+        if not item.is_removed
+    }
+    answered: dict[int, list[Answered]] = {assignment.id: [] for assignment in assignments}
+    for who, item_id, score in scores:
+        if item_id in places:
+            assignment_id, question = places[item_id]
+            answered[assignment_id].append((who, question, score))
+    return answered

@@ -1,0 +1,92 @@
+"""What waits for the teacher of an assignment. No filter by group hides any of it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from enum import StrEnum
+from typing import NamedTuple
+
+from sqlalchemy.orm import Session
+
+from grader.questions.question import Question
+from grader.services.dashboard.class_data import ClassWork
+from grader.services.grading.policy import Policy
+from grader.services.teacher.late_answers import late_students
+from grader.services.teacher.teacher_context import name_of
+from grader.store import dashboard_queries, grade_queue
+from grader.store.models import Assignment, Course, Grade, now
+
+#: A grade that has waited this long is held up, even if no call has failed.
+_PATIENCE = timedelta(minutes=10)
+
+
+class Roster(StrEnum):
+    READ = "read"
+    #: The last reading failed. An earlier one may still stand.
+    FAILED = "failed"
+    AWAITED = "awaited"
+    NOT_OFFERED = "not-offered"
+
+
+class OpenFlag(NamedTuple):
+    member_id: int
+    name: str
+    question: Question
+    #: The step's place in the question, from 1. None if the present version lacks it.
+    number: int | None
+    text: str
+
+
+@dataclass(frozen=True)
+class Notices:
+    flags: Sequence[OpenFlag]
+    grades_not_taken: int
+    #: How many students have answers that came too late.
+    late: int
+    #: How many exams have been handed in and wait for release.
+    unreleased: int
+    is_archived: bool
+    roster: Roster
+    roster_read_at: datetime | None
+    time_zone: str | None
+
+
+def notices_of(session: Session, assignment: Assignment, work: ClassWork) -> Notices:
+    participants, course = work.participants.values(), assignment.course
+    is_sealed = Policy.from_stored(assignment.policy).is_exam and not assignment.released_at
+    return Notices(
+        _flags(session, assignment, work),
+        sum(_is_held_up(each.grade) for each in participants if each.grade),
+        len(late_students(session, assignment.id)),
+        sum(each.finished_at is not None for each in participants) if is_sealed else 0,
+        assignment.archived_at is not None,
+        _roster(course),
+        course.roster_read_at,
+        course.time_zone,
+    )
+
+
+def _flags(session: Session, assignment: Assignment, work: ClassWork) -> list[OpenFlag]:
+    questions = {item.item_id: item.question for item in work.items}
+    flags = []
+    for who, item_id, step, text in dashboard_queries.open_flags(session, assignment.id):
+        if who in work.participants and (question := questions.get(item_id)):
+            steps = list(question.model.asked)
+            number = steps.index(step) + 1 if step in steps else None
+            name = name_of(work.participants[who].member.user)
+            flags.append(OpenFlag(who, name, question, number, text))
+    return flags
+
+
+def _is_held_up(grade: Grade) -> bool:
+    if grade.state == grade_queue.PENDING:
+        return grade.failures > 0 or now() - grade.queued_at > _PATIENCE
+    return grade.state == grade_queue.REFUSED
+
+
+def _roster(course: Course) -> Roster:
+    if course.roster_problem:
+        return Roster.FAILED
+    if course.roster_read_at:
+        return Roster.READ
+    return Roster.AWAITED if course.roster_url else Roster.NOT_OFFERED

@@ -1,0 +1,79 @@
+"""The demo's open course, where any visitor practises on every question without an LMS."""
+
+from dataclasses import replace
+
+from sqlalchemy.orm import Session
+
+from grader.language import Message
+from grader.lti.launch import Role
+from grader.services import assignments
+from grader.services.access import Viewer
+from grader.services.errors import NotFound
+from grader.services.grading.policy import Mode, Policy
+from grader.services.library.question_versions import question_of
+from grader.services.lms.record_launch import member_for, participant_for
+from grader.services.student.page_data import SHOWROOM, Entry, open_item
+from grader.store import queries
+from grader.store.database import Database
+from grader.store.migrating import take_set_up_lock
+from grader.store.models import Assignment, Course, Participant, Platform, new_key, now
+
+_PLATFORM = {"issuer": "urn:stepgrader:showroom", "client_id": "", "deployment_id": ""}
+
+
+def open_showroom(database: Database) -> None:
+    """Make the course if it is missing, and bring it to the latest versions of the questions."""
+    with database.writing() as session:
+        take_set_up_lock(session)
+        if not queries.find(session, Platform, **_PLATFORM):
+            course = queries.add(session, Course(platform=Platform(**_PLATFORM), lms_id=SHOWROOM))
+            policy = replace(Policy.of(Mode.PRACTICE), sends_grades=False)
+            assignments.create(session, course, "", policy, ()).origin = SHOWROOM
+        assignment = _assignment(session)
+        latest = {v.question_id: v for v in queries.latest_versions(session)}
+        assignments.set_questions(assignment, [assignments.Pick(each) for each in latest.values()])
+        for item in assignment.items:
+            item.version = latest.get(item.version.question_id, item.version)
+
+
+def admit_visitor(database: Database, viewer: Viewer) -> tuple[int, int] | None:
+    """Return the ids of the platform and of a new user, unless the viewer has one here."""
+    with database.writing() as session:
+        assignment = _assignment(session)
+        if _participant(session, assignment, viewer):
+            return None
+        member = member_for(session, assignment.course, new_key(), Role.STUDENT)
+        participant_for(session, assignment, member).launched_at = now()
+        return assignment.course.platform_id, member.user_id
+
+
+def entries(database: Database, viewer: Viewer) -> list[Entry]:
+    with database.reading() as session:
+        assignment = _assignment(session)
+        visitor = _participant(session, assignment, viewer)
+        scores = queries.best_scores(session, visitor.id) if visitor else {}
+        return [
+            Entry(item.id, question_of(item.version), 1.0, item.id in scores, scores.get(item.id))
+            for item in queries.items_of(session, assignment.id)
+        ]
+
+
+def open_question(database: Database, viewer: Viewer, question_id: str) -> str:
+    """Return the key of the visitor's attempt at a question."""
+    with database.reading() as session:
+        assignment = _assignment(session)
+        ids = {i.version.question.slug: i.id for i in queries.items_of(session, assignment.id)}
+    if question_id not in ids:
+        raise NotFound(Message("There is no such question."))
+    return open_item(database, viewer, assignment.key, ids[question_id])
+
+
+def _assignment(session: Session) -> Assignment:
+    return queries.one(session, Assignment, origin=SHOWROOM)
+
+
+def _participant(session: Session, assignment: Assignment, viewer: Viewer) -> Participant | None:
+    member = queries.member_among(session, viewer, assignment.course_id)
+    if member is None:
+        return None
+    return queries.one(session, Participant, assignment_id=assignment.id, member_id=member.id)

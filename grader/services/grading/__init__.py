@@ -1,0 +1,1 @@
+"""How saved answers become submissions, marks and one score, under an assignment's rules."""

@@ -1,0 +1,108 @@
+"""A participant's one score, which pages, exports and the LMS all get from here."""
+
+import hashlib
+from collections.abc import Collection, Iterable, Mapping, Sequence
+
+from sqlalchemy.orm import Session
+
+from grader.services.grading.attempt_score import Sent
+from grader.services.grading.participant_rules import Terms
+from grader.services.grading.replay_cache import Replays
+from grader.services.grading.saved_answers import collect_time
+from grader.store import erasures, grade_queue, work_queries
+from grader.store.models import Attempt, Item, Participant, now
+
+#: The best score at each item that a participant has opened, by the item's id.
+ItemScores = Mapping[int, float | None]
+
+
+def items_for(
+    participant: Participant, items: Sequence[Item], pool_size: int, opened: Collection[int]
+) -> list[Item]:
+    """Return a participant's questions. Of a pool, they keep any that they have opened."""
+
+    def rank(item: Item) -> tuple[bool, bytes]:
+        lot = f"{participant.assignment.key}/{participant.member_id}/{item.version.question_id}"
+        return item.id not in opened, hashlib.sha256(lot.encode()).digest()
+
+    drawn = sorted((item for item in items if item.is_pooled), key=rank)[:pool_size]
+    return [item for item in items if not item.is_pooled or item in drawn]
+
+
+def score_of(
+    session: Session,
+    participant: Participant,
+    terms: Terms,
+    items: Sequence[Item],
+    scores: ItemScores,
+) -> float | None:
+    """Weigh a participant's best scores into one, or return None if they are to have none."""
+    if not (participant.finished_at or any(s is not None for s in scores.values())):
+        return 0.0 if _is_absent(session, participant, terms) else None
+    own = items_for(participant, items, terms.policy.pool_size, scores)
+    earned = sum(item.weight * (scores.get(item.id) or 0.0) for item in own)
+    return earned / (sum(item.weight for item in own) or 1.0)
+
+
+def best_by_item(scores: Iterable[tuple[int, float | None]]) -> ItemScores:
+    """Keep the best of the attempts' scores, each of which comes with its item's id."""
+    return dict(sorted(scores, key=lambda pair: -1 if pair[1] is None else pair[1]))
+
+
+def update_score(session: Session, participant: Participant, terms: Terms) -> None:
+    """Bring the score up to date, and queue its grade in this same transaction."""
+    session.flush()
+    participant.score = score_of(
+        session, participant, terms, *work_queries.items_with_scores(session, participant)
+    )
+    queue_grades(session, [participant])
+
+
+def is_settled(participant: Participant, terms: Terms) -> bool:
+    """Whether `update_score` has nothing to do, so long as no attempt's score changes."""
+    score = participant.score
+    return score is not None and (
+        not _sends_grade(terms) or grade_queue.carries(participant.grade, score)
+    )
+
+
+def rescore(
+    session: Session,
+    participant: Participant,
+    items: Sequence[Item],
+    attempts: Sequence[Attempt],
+    sheets: Mapping[int, Sequence[Sent]],
+    replays: Replays,
+) -> None:
+    """Work out all that follows from a participant's sheets, in memory."""
+    terms = Terms.of(participant)
+    for attempt in attempts:
+        _, attempt.standing, attempt.score = replays.of(attempt, terms, sheets[attempt.id])
+    participant.collect_at = collect_time(participant, terms, attempts)
+    scores = best_by_item((attempt.item_id, attempt.score) for attempt in attempts)
+    participant.score = score_of(session, participant, terms, items, scores)
+
+
+def queue_grades(session: Session, participants: Sequence[Participant]) -> None:
+    """Send each score to the LMS, and withdraw the grade of anyone who has lost theirs."""
+    session.flush()
+    live = [each for each in participants if not each.assignment.archived_at]
+    grade_queue.put(session, [p for p in live if p.score is not None and _sends_grade(Terms.of(p))])
+    grade_queue.withdraw(session, [each.id for each in live if each.score is None])
+
+
+def _sends_grade(terms: Terms) -> bool:
+    return terms.policy.sends_grades and not (terms.is_trial or terms.is_sealed)
+
+
+def _is_absent(session: Session, participant: Participant, terms: Terms) -> bool:
+    """Whether someone without a mark gets 0, which they keep only so long as its cause lasts."""
+    assignment = participant.assignment
+    if assignment.archived_at:
+        return participant.score is not None
+    if not (terms.policy.zero_for_absent and terms.has_closed(now())) or participant.collect_at:
+        return False
+    # The LMS may hold the grade for work that was erased here.
+    user = participant.member.user
+    erased = erasures.among(session, user.platform_id, [user.lms_id])
+    return not any(at > assignment.created_at for at in erased.values())

@@ -1,0 +1,252 @@
+"""What an attempt's submissions come to. Marking a new one and regrading all use this one fold."""
+
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+from functools import lru_cache
+from typing import Any, NamedTuple, Protocol
+
+from grader.marking.results import Result, StepResult
+from grader.marking.sheet import mark_sheet
+from grader.marking.steps import Step
+from grader.marking.tries import Tries, count_tries
+from grader.questions.question import Question
+from grader.questions.values import Value
+from grader.questions.variant import Variant
+from grader.services.grading import stored_marks, version_moves
+from grader.services.grading.participant_rules import Terms
+from grader.services.library.question_versions import question_of
+from grader.store.models import Attempt
+
+
+class Typed(NamedTuple):
+    text: str
+    locale: str
+
+
+class Sent(Protocol):
+    """What the fold needs of a submission."""
+
+    number: int
+    answers: dict[str, Any]
+    locale: str
+    locales: dict[str, Any]
+    locked: list[str]
+    created_at: datetime
+    tries_allowed: int | None
+
+
+@dataclass(frozen=True)
+class Standing:
+    #: The latest sheet: its number, the answers that stand, and their marks after all costs.
+    number: int = 0
+    typed: Mapping[str, Typed] = field(default_factory=dict)
+    result: Result | None = None
+    tries: Mapping[str, Tries] = field(default_factory=dict)
+    #: The sheet that counts, and its score after any late penalty.
+    best_number: int = 0
+    best: Result | None = None
+    best_score: float | None = None
+    #: Each step's mark at its first try.
+    first: Mapping[str, StepResult] = field(default_factory=dict)
+    #: The steps that were added too late for the latest sheet, which is scored without them.
+    unasked: Collection[str] = ()
+    #: For each step, the last answer that is not marked since the limit of tries was lowered.
+    beyond_tries: Mapping[str, str] = field(default_factory=dict)
+
+    @classmethod
+    def from_stored(cls, stored: Mapping[str, Any]) -> "Standing":
+        if not stored:
+            return cls()
+        result = stored_marks.result_from(stored["marks"])
+        return cls(
+            stored["number"],
+            {name: Typed(*typed) for name, typed in stored["typed"].items()},
+            result,
+            stored_marks.tries_from(stored["marks"]),
+            stored["best_number"],
+            Result(stored_marks.StoredSteps(stored["best"])) if "best" in stored else result,
+            stored["best_score"],
+            stored_marks.StoredSteps(stored["first"]),
+            stored.get("unasked", ()),
+            stored.get("beyond_tries", {}),
+        )
+
+    def to_stored(self) -> dict[str, Any]:
+        if not (self.result and self.best):
+            return {}
+        stored = {
+            "number": self.number,
+            "typed": self.typed,
+            "marks": stored_marks.to_stored(self.result, self.tries),
+            "best_number": self.best_number,
+            "best_score": self.best_score,
+            "first": stored_marks.to_stored(Result(self.first)),
+        }
+        if self.unasked:
+            stored["unasked"] = sorted(self.unasked)
+        if self.beyond_tries:
+            stored["beyond_tries"] = dict(self.beyond_tries)
+        is_latest = self.best_number == self.number
+        return stored if is_latest else stored | {"best": stored_marks.to_stored(self.best)}
+
+    def tries_left(self, step: Step, terms: Terms) -> int | None:
+        allowed = None if terms.policy.is_exam else terms.tries_at(step)
+        return None if allowed is None else max(allowed - self._tries_used(step), 0)
+
+    def is_finished(self, steps: Iterable[Step], terms: Terms) -> bool:
+        """Whether no step that counts is left to get right."""
+        if self.result is None:
+            return False
+        marked = ((step, self.result.steps[step.id]) for step in steps)
+        return all(
+            step.id not in self.unasked
+            and terms.is_done_with(step, mark.verdict, mark.possible, self._tries_used(step))
+            for step, mark in marked
+        )
+
+    def _tries_used(self, step: Step) -> int:
+        return self.tries.get(step.id, Tries()).used
+
+
+class Scorer:
+    """Marks and scores the sheets of one attempt."""
+
+    def __init__(self, attempt: Attempt, terms: Terms) -> None:
+        self.attempt = attempt
+        self.terms = terms
+        self.variant = variant_of(attempt)
+        self._dropped = version_moves.dropped_in(attempt, self.variant.model.steps)
+        self._moves = version_moves.moves_after(attempt.moves, 0)
+
+    @staticmethod
+    def inputs(attempt: Attempt, terms: Terms) -> tuple[object, ...]:
+        """Return all that a standing depends on besides the sheets."""
+        variant = attempt.version.digest, attempt.givens
+        rules = terms.policy, terms.due_at, terms.extra_tries
+        steps = attempt.item.dropped, attempt.moves, attempt.added, set(attempt.revealed)
+        return *variant, *rules, *steps, attempt.hints, attempt.overrides
+
+    def replay(self, submissions: Iterable[Sent]) -> Iterator[Standing]:
+        """Yield the standing after each submission."""
+        standing = Standing()
+        for submission in submissions:
+            standing = self.advance(standing, submission)
+            yield standing
+
+    def final(self, submissions: Iterable[Sent]) -> Standing:
+        standings = list(self.replay(submissions))
+        if standings or not self.attempt.overrides:
+            return standings[-1] if standings else Standing()
+        unasked = self._left_out(self.attempt.added)  # a teacher's mark on nothing submitted
+        blank = self._priced(self.variant.mark({}), {}, 0, unasked)
+        return Standing(result=blank, best=blank, best_score=blank.score, unasked=unasked)
+
+    def advance(self, before: Standing, sent: Sent) -> Standing:
+        typed, beyond_tries = self._typed(before, sent)
+        if self.terms.policy.is_exam:  # its last sheet counts, and the earlier ones cost nothing
+            before = Standing()
+        texts = {name: each.text for name, each in typed.items()}
+        locales = {name: each.locale for name, each in typed.items()}
+        unseen = {
+            n for n in version_moves.not_asked_on(self.attempt, sent.number) if not texts.get(n)
+        }
+        # An added conclusion cannot wait for a step that its solution has closed.
+        answers_added = any(map(texts.get, self.attempt.added))
+        excused = unseen.union(self.attempt.revealed) if answers_added else unseen
+        model, values = self.variant.model, self.variant.values
+        # Release 0.1 stored no locales, and asked nobody again for what stood left of "=".
+        steps = model.steps if sent.locales else model.steps_with_any_left_side
+        marked = mark_sheet(steps, values, texts, locales, self.terms.policy.rules, excused)
+        tries, unasked = count_tries(before.tries, before.result, marked), self._left_out(unseen)
+        result = self._priced(marked, tries, sent.number, unasked)
+        score = result.score * (
+            1 - self.terms.policy.late_penalty * self.terms.is_late(sent.created_at)
+        )
+        tried = {name: step for name, step in marked.steps.items() if step.uses_try}
+        first = before.first if set(tried) <= set(before.first) else tried | dict(before.first)
+        after = replace(
+            before,
+            number=sent.number,
+            typed=typed,
+            result=result,
+            tries=tries,
+            first=first,
+            unasked=unasked,
+            beyond_tries=beyond_tries,
+        )
+        if before.best_score is not None and score < before.best_score:
+            return after
+        return replace(after, best_number=sent.number, best=result, best_score=score)
+
+    def _typed(self, before: Standing, sent: Sent) -> tuple[dict[str, Typed], dict[str, str]]:
+        """Return the answers that stand after a sheet, and those beyond today's limit of tries."""
+        written = version_moves.Written(sent.answers, sent.locales, sent.locked)
+        for move in self._moves:
+            if sent.number <= move.sheets:
+                written = move.rewritten(written)
+        has_fewer_tries = self._has_fewer_tries_than(sent)
+        typed, beyond_tries = {}, dict(before.beyond_tries)
+        for step in self.variant.model.steps:
+            earlier = typed[step.id] = before.typed.get(step.id, Typed("", sent.locale))
+            text = written.answers.get(step.id, "")
+            if step.id in written.locked:
+                continue
+            if has_fewer_tries and before.tries_left(step, self.terms) == 0:
+                if text and text != earlier.text:
+                    beyond_tries[step.id] = text
+                continue
+            beyond_tries.pop(step.id, None)
+            # Unless the sheet says otherwise, a text that stands as it was keeps its locale.
+            locale = earlier.locale if text == earlier.text else sent.locale
+            typed[step.id] = Typed(text, written.locales.get(step.id, locale))
+        return typed, beyond_tries
+
+    def _has_fewer_tries_than(self, sent: Sent) -> bool:
+        """Only a lower limit takes a try away, not a regrade that counts the tries differently."""
+        if (tries := self.terms.policy.tries) is None:
+            return False
+        return sent.tries_allowed is None or tries + self.terms.extra_tries < sent.tries_allowed
+
+    def _left_out(self, unseen: Collection[str]) -> list[str]:
+        """Of the steps that a student has not seen, name those that would otherwise count."""
+        decided = self._dropped.union(self.attempt.overrides)
+        steps = self.variant.model.steps
+        return [s.id for s in steps if s.id in unseen and s.points and s.id not in decided]
+
+    def _priced(
+        self, marked: Result, tries: Mapping[str, Tries], number: int, unasked: Collection[str]
+    ) -> Result:
+        """Take off what tries and hints cost, and apply what the teacher has decided."""
+        steps = {}
+        for step in self.variant.model.steps:
+            result = marked.steps[step.id]
+            if step.id in self._dropped or step.id in unasked:
+                result = replace(result, points=0.0, possible=0.0)
+            elif override := self.attempt.overrides.get(step.id):
+                result = replace(result, points=override["credit"] * result.possible)
+            elif (kept := self._share_kept(step, tries.get(step.id, Tries()).used, number)) < 1:
+                result = replace(result, points=kept * result.points)
+            steps[step.id] = result
+        return Result(steps)
+
+    def _share_kept(self, step: Step, tries: int, number: int) -> float:
+        policy = self.terms.policy
+        further_tries = max(tries - 1, 0)
+        cost = policy.try_cost * further_tries
+        if step.options and policy.tries is not None:
+            # Each try rules an option out. A student's extra tries come last, and are spared this.
+            most = len(step.options) - 1
+            usual_ones = min(further_tries, min(policy.tries, most) - 1)
+            cost += max(1 / most - policy.try_cost, 0.0) * usual_ones
+        has_hint = number > self.attempt.hints.get(step.id, number)
+        return max(1 - cost - policy.hint_cost * has_hint, 0.0)
+
+
+def variant_of(attempt: Attempt) -> Variant:
+    return _restored(question_of(attempt.version), tuple(attempt.givens.items()), attempt.seed)
+
+
+@lru_cache(maxsize=2048)
+def _restored(question: Question, givens: tuple[tuple[str, Value], ...], seed: int) -> Variant:
+    return question.restore(dict(givens), seed)

@@ -1,0 +1,130 @@
+"""Brings a change of an assignment to each of its participants, a few at a time.
+
+The change's own transaction only flags them, with `begin`. Whoever made it then calls `finish`.
+A student who comes meanwhile is caught up first, and if the process dies the worker does the rest.
+"""
+
+import time
+from collections.abc import Sequence
+from datetime import timedelta
+
+from sqlalchemy.orm import Session
+
+from grader.services.grading import assignment_score, version_carry_over
+from grader.services.grading.batches import turn
+from grader.services.grading.participant_rules import Terms, closing_time
+from grader.services.grading.policy import Policy
+from grader.services.grading.replay_cache import Replays
+from grader.services.student import exams
+from grader.store import class_queries, due, locks, queries
+from grader.store.database import Database
+from grader.store.locks import Lock
+from grader.store.models import Assignment, Participant, now
+
+#: One transaction takes on so many participants at most, and no further one after so long.
+BATCH = 10
+_TURN_SECONDS = 0.1
+#: After this long, the worker joins in.
+PATIENCE = timedelta(seconds=30)
+
+
+def begin(session: Session, assignment: Assignment) -> None:
+    """Note that an assignment's questions, rules or dates have changed, or that it has ended."""
+    queries.lock(session, assignment)
+    policy = Policy.from_stored(assignment.policy)
+    ends = closing_time(policy, assignment.due_at, assignment.closes_at), assignment.released_at
+    gives_zeros = policy.zero_for_absent and not assignment.archived_at
+    assignment.absences_due_at = min(filter(None, ends), default=None) if gives_zeros else None
+    class_queries.ask_for_regrade(session, assignment.id, now() + PATIENCE)
+
+
+def finish(database: Database, assignment_id: int, replays: Replays | None = None) -> None:
+    """Catch up everyone who is flagged. Any number of processes may do so at once."""
+    replays = replays or Replays()
+    while ids := _prepare_batch(database, assignment_id, replays):
+        with turn(database) as session:
+            catch_up(session, assignment_id, ids, replays, _TURN_SECONDS)
+
+
+def finish_overdue(database: Database) -> None:
+    with database.reading() as session:
+        unfinished = due.unfinished_regrades(session, now())
+    for assignment_id in unfinished:
+        finish(database, assignment_id)
+
+
+def catch_up(
+    session: Session,
+    assignment_id: int,
+    participant_ids: Sequence[int],
+    replays: Replays | None = None,
+    seconds: float = float("inf"),
+) -> None:
+    """Regrade those of these participants who are still flagged: at least one, in the time."""
+    replays, stop = replays or Replays(), time.monotonic() + seconds
+    locks.take(session, Assignment, Assignment.id == assignment_id, Lock.SHARED)
+    is_flagged = Participant.id.in_(participant_ids) & Participant.regrade_at.is_not(None)
+    ids, done = locks.take(session, Participant, is_flagged), []
+    items = queries.items_of(session, assignment_id)
+    attempts = class_queries.attempts_by_participant(session, assignment_id, ids)
+    sheets = class_queries.sheets_by_attempt(session, assignment_id, ids)
+    for participant in class_queries.participants_of(session, assignment_id, ids):
+        for attempt in attempts[participant.id]:
+            version_carry_over.move_attempt(session, attempt)
+        with session.no_autoflush:
+            was_resumed = resume_exam(participant)
+            assignment_score.rescore(
+                session, participant, items, attempts[participant.id], sheets, replays
+            )
+        if _is_stopped(participant) or (was_resumed and Terms.of(participant).has_closed(now())):
+            exams.collect(session, participant)
+        participant.regrade_at = None
+        done.append(participant)
+        if time.monotonic() > stop:
+            break
+    assignment_score.queue_grades(session, done)
+
+
+def regrade_now(session: Session, participant: Participant) -> None:
+    """Follow a change that concerns one participant, within its own transaction."""
+    participant.regrade_at = now()
+    catch_up(session, participant.assignment_id, [participant.id])
+
+
+def resume_exam(participant: Participant) -> bool:
+    """Undo the end of an exam, if the clock ended it at a time that has since moved."""
+    assignment, ended_at = participant.assignment, participant.finished_at
+    if not (ended_at and participant.is_timed_out) or (
+        assignment.released_at or assignment.archived_at
+    ):
+        return False
+    participant.finished_at = None
+    if Terms.of(participant).closes_at == ended_at:
+        participant.finished_at = ended_at
+        return False
+    participant.is_timed_out = False
+    return True
+
+
+def _is_stopped(participant: Participant) -> bool:
+    """Whether an archive or a release has ended work that is still to be collected."""
+    assignment = participant.assignment
+    if assignment.archived_at:
+        return participant.collect_at is not None
+    if not (assignment.released_at and participant.started_at) or participant.finished_at:
+        return False
+    return participant.started_at <= assignment.released_at and not Terms.of(participant).is_trial
+
+
+def _prepare_batch(database: Database, assignment_id: int, replays: Replays) -> list[int]:
+    """Choose the next participants, and mark their sheets while nothing is locked."""
+    with database.snapshot() as session, session.no_autoflush:
+        ids = class_queries.awaiting_regrade(session, assignment_id, BATCH)
+        attempts = class_queries.attempts_by_participant(session, assignment_id, ids)
+        sheets = class_queries.sheets_by_attempt(session, assignment_id, ids)
+        for participant in class_queries.participants_of(session, assignment_id, ids):
+            terms = Terms.of(participant)
+            for attempt in attempts[participant.id]:
+                version_carry_over.catch_up(attempt)
+                replays.of(attempt, terms, sheets[attempt.id])
+        return ids

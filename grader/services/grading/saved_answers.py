@@ -1,0 +1,197 @@
+"""What a student has typed, step by step: which text holds, and which still wait for a mark.
+
+Of two texts for one step, the one typed later holds, in whatever order they arrive. So a save that
+is slow, repeated or from another tab never undoes a newer one. The other text is kept too.
+"""
+
+from collections.abc import Iterable, Mapping
+from datetime import UTC, datetime, timedelta
+from typing import NamedTuple
+
+from sqlalchemy.orm import Session
+
+from grader.services.grading.attempt_score import Standing
+from grader.services.grading.participant_rules import Terms
+from grader.services.library.question_versions import question_of
+from grader.store import queries, stand_ins
+from grader.store.models import Attempt, EarlierText, Participant
+
+#: Far more than any answer needs. A long ordering takes the most.
+LONGEST_ANSWER = 4000
+#: A text that is typed on within this many milliseconds was only the start of an answer.
+_STILL_TYPING = 20_000
+_EPOCH, _MILLISECOND = datetime.fromtimestamp(0, UTC), timedelta(milliseconds=1)
+
+
+class Saved(NamedTuple):
+    """One step's text. Its times are milliseconds since 1970, on the server's clock."""
+
+    text: str
+    locale: str
+    #: As the device reckons it. It orders a step's texts, and proves nothing.
+    typed_at: int = 0
+    #: None if it is not known to have come in time. Only the student can then have it marked.
+    arrived_at: int | None = None
+
+
+Texts = Mapping[str, Saved]
+
+
+def stamp_of(at: datetime) -> int:
+    return (at - _EPOCH) // _MILLISECOND
+
+
+def time_of(stamp: int) -> datetime:
+    return _EPOCH + stamp * _MILLISECOND
+
+
+def is_in_time(attempt: Attempt, terms: Terms, arrived_at: int | None, step: str = "") -> bool:
+    if step in attempt.revealed and (arrived_at or 0) >= attempt.revealed[step]:
+        return False
+    ends = filter(None, (terms.takes_until, attempt.solution_seen_at))
+    return arrived_at is not None and all(arrived_at < stamp_of(end) for end in ends)
+
+
+def current(attempt: Attempt, terms: Terms) -> dict[str, Saved]:
+    """Return the text that holds for each step. More time can make a late one hold."""
+    submitted = attempt.standing.get("typed", {})
+    texts = {name: Saved(*each) for name, each in (submitted | attempt.draft).items()}
+    late = _late(attempt).items()
+    return texts | {n: each for n, each in late if is_in_time(attempt, terms, each.arrived_at, n)}
+
+
+def unchecked(attempt: Attempt, terms: Terms) -> dict[str, Saved]:
+    """Return the texts that hold and are not marked yet, in the steps that have a try left."""
+    submitted, texts = attempt.standing.get("typed", {}), current(attempt, terms).items()
+    new = {name: each for name, each in texts if not _is_same(each, submitted.get(name))}
+    return _with_tries_left(attempt, terms, new)
+
+
+def unmarked(attempt: Attempt, terms: Terms) -> dict[str, Saved]:
+    """Return the unchecked answers that a deadline is to mark."""
+    texts = unchecked(attempt, terms).items()
+    return {name: each for name, each in texts if each.text and each.arrived_at is not None}
+
+
+def too_late(attempt: Attempt, terms: Terms) -> dict[str, Saved]:
+    """Return the late answers that wait for the teacher."""
+    if not attempt.late:
+        return {}
+    holds = current(attempt, terms)
+    return {
+        name: each
+        for name, each in _with_tries_left(attempt, terms, _late(attempt)).items()
+        if each.text and (name not in holds or holds[name].text != each.text)
+    }
+
+
+def collect_time(
+    participant: Participant, terms: Terms, attempts: Iterable[Attempt]
+) -> datetime | None:
+    """Return when the worker is to end this exam, or to mark this homework's unchecked answers."""
+    if terms.policy.is_exam:
+        return terms.closes_at if participant.started_at and not participant.finished_at else None
+    if not (terms.due_at or terms.closes_at):
+        return None
+    arrivals = [each.arrived_at or 0 for a in attempts for each in unmarked(a, terms).values()]
+    if not arrivals:
+        return None
+    if terms.due_at and min(arrivals) <= stamp_of(terms.due_at):
+        return min(terms.due_at, terms.closes_at or terms.due_at)
+    return terms.closes_at
+
+
+def save(session: Session, attempt: Attempt, terms: Terms, step: str, new: Saved) -> None:
+    """Store one step's text: as the one that holds, as a late one, or as an earlier one."""
+    is_late = not is_in_time(attempt, terms, new.arrived_at, step)
+    accept_in_time(session, attempt, terms)
+    holding, late = _holding(attempt, step), _late(attempt).get(step)
+    rival = late if late and is_late else holding
+    if rival and new[:3] == rival[:3]:  # the same save again
+        return
+    is_outdone = (rival and new.typed_at < rival.typed_at) or _is_spent(attempt, terms, step)
+    if (is_outdone or is_late) and _is_kept(session, attempt, step, new):
+        return
+    if is_outdone:
+        if not rival or new.text != rival.text:
+            _keep_earlier(session, attempt, step, new)
+        return
+    if rival and (rival is late or not is_late) and not _is_start_of(rival, new):
+        _keep_earlier(session, attempt, step, rival)
+    if is_late:
+        attempt.late = (attempt.late or {}) | {step: list(new)}
+        return
+    attempt.draft = attempt.draft | {step: list(new)}
+    if late and late.typed_at <= new.typed_at:
+        turn_down(session, attempt, step)
+
+
+def accept(session: Session, attempt: Attempt, step: str) -> None:
+    """Make a late text the one that holds."""
+    if replaced := _holding(attempt, step):
+        _keep_earlier(session, attempt, step, replaced)
+    attempt.draft = attempt.draft | {step: list(_take_late(attempt, step))}
+
+
+def accept_in_time(session: Session, attempt: Attempt, terms: Terms) -> None:
+    """Accept the texts that were late until more time was given."""
+    for step, late in _late(attempt).items():
+        if is_in_time(attempt, terms, late.arrived_at, step):
+            accept(session, attempt, step)
+
+
+def turn_down(session: Session, attempt: Attempt, step: str) -> None:
+    _keep_earlier(session, attempt, step, _take_late(attempt, step))
+
+
+def _holding(attempt: Attempt, step: str) -> Saved | None:
+    return Saved(*attempt.draft[step]) if step in attempt.draft else None
+
+
+def _late(attempt: Attempt) -> dict[str, Saved]:
+    return {name: Saved(*each) for name, each in (attempt.late or {}).items()}
+
+
+def _take_late(attempt: Attempt, step: str) -> Saved:
+    others = dict(attempt.late or {})
+    taken = Saved(*others.pop(step))
+    attempt.late = others or None
+    return taken
+
+
+def _with_tries_left(attempt: Attempt, terms: Terms, texts: Texts) -> dict[str, Saved]:
+    if not texts:
+        return {}
+    standing = Standing.from_stored(attempt.standing)
+    steps = [step for step in question_of(attempt.version).model.steps if step.id in texts]
+    return {step.id: texts[step.id] for step in steps if standing.tries_left(step, terms) != 0}
+
+
+def _is_spent(attempt: Attempt, terms: Terms, step: str) -> bool:
+    asked = question_of(attempt.version).model.asked.get(step)
+    if not (asked and attempt.standing and terms.policy.tries):
+        return False
+    return Standing.from_stored(attempt.standing).tries_left(asked.step, terms) == 0
+
+
+def _is_same(saved: Saved, submitted: Iterable[str] | None) -> bool:
+    text, locale = submitted or ("", "")
+    return saved.text == text and (saved.locale == locale or not text)
+
+
+def _is_start_of(earlier: Saved, later: Saved) -> bool:
+    is_soon = later.typed_at - earlier.typed_at < _STILL_TYPING
+    return is_soon and later.text.startswith(earlier.text)
+
+
+def _is_kept(session: Session, attempt: Attempt, step: str, saved: Saved) -> bool:
+    place = {"attempt_id": attempt.id, "step": step, "typed_at": time_of(saved.typed_at)}
+    return any(each.text == saved.text for each in queries.every(session, EarlierText, **place))
+
+
+def _keep_earlier(session: Session, attempt: Attempt, step: str, saved: Saved) -> None:
+    if not saved.text or _is_same(saved, attempt.standing.get("typed", {}).get(step)):
+        return  # a submission keeps it
+    typed_at = time_of(saved.typed_at or saved.arrived_at or stamp_of(attempt.created_at))
+    columns = {"step": step, "text": saved.text, "locale": saved.locale, "typed_at": typed_at}
+    stand_ins.add(session, EarlierText, attempt_id=attempt.id, **columns)

@@ -1,0 +1,1 @@
+"""The stored questions, as everyone reads them."""

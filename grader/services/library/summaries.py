@@ -1,0 +1,50 @@
+"""The stored summaries, from which every list of questions is made."""
+
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from dataclasses import asdict
+from typing import TypeVar
+
+from sqlalchemy.orm import Session
+
+from grader.questions.summary import RECIPE, Summary, summary_of
+from grader.services.access import Viewer, teacher_of
+from grader.services.library import question_versions
+from grader.store import library_queries
+from grader.store.database import Database, DatabaseUnavailable
+from grader.store.models import QuestionVersion
+
+K = TypeVar("K")
+
+
+def browse(database: Database, viewer: Viewer, course_key: str) -> dict[str, Summary]:
+    """Sum up the questions on offer in a course, by their names."""
+    with database.reading() as session:
+        offered = question_versions.on_offer(session, teacher_of(session, viewer, course_key))
+    return of_versions(database, offered)
+
+
+def of_versions(database: Database, versions: Mapping[K, QuestionVersion]) -> dict[K, Summary]:
+    """Read the versions' summaries, and store any that is missing. Call it with no session open."""
+    ids = {version.digest: version.id for version in versions.values()}
+    with database.reading() as session:
+        stored = library_queries.summaries(session, ids.keys(), RECIPE)
+    found = {digest: Summary(**fields) for digest, fields in stored.items()}
+    if made := {digest: _make(database, ids[digest]) for digest in ids.keys() - found.keys()}:
+        # A list can be shown although the database takes no writes.
+        with suppress(DatabaseUnavailable), database.writing() as session:
+            store(session, made.values())
+    found |= made
+    return {key: found[version.digest] for key, version in versions.items()}
+
+
+def store(session: Session, summaries: Iterable[Summary]) -> None:
+    library_queries.put_summaries(
+        session, {each.digest: asdict(each) for each in summaries}, RECIPE
+    )
+
+
+def _make(database: Database, version_id: int) -> Summary:
+    with database.reading() as session:
+        version = library_queries.whole_version(session, version_id)
+    return summary_of(question_versions.glance_at(version))

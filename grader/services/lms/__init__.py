@@ -1,0 +1,1 @@
+"""What passes between the tool and an LMS: registration, launches, rosters and grades."""

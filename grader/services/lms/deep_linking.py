@@ -1,0 +1,96 @@
+"""A teacher picks questions for new activities, at the platform's request."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import timedelta
+
+from sqlalchemy.orm import Session
+
+from grader.language import Message
+from grader.lti.launch import Launch
+from grader.lti.linking import Activity, linking_response
+from grader.questions.presentation import title_of
+from grader.services import access, assignments
+from grader.services.access import Viewer
+from grader.services.assignments import KEY_PARAMETER, Pick
+from grader.services.errors import Invalid, NotFound
+from grader.services.grading.policy import Mode, Policy
+from grader.services.library import question_versions
+from grader.services.lms.platforms import registration_of
+from grader.services.lms.signing_keys import signing_key
+from grader.store import queries
+from grader.store.database import Database
+from grader.store.models import Member, Ticket, now
+
+_KIND = "picking"
+_LIFE = timedelta(hours=4)
+
+
+@dataclass(frozen=True)
+class Request:
+    course_key: str
+    takes_several: bool
+
+
+@dataclass(frozen=True)
+class Choice:
+    question_ids: Sequence[str]
+    title: str
+    mode: Mode
+    #: Whether each question is to be an activity of its own.
+    is_one_each: bool
+    locale: str
+
+
+def note_request(session: Session, teacher: Member, launch: Launch) -> str:
+    details = {**(launch.picking or {}), "course": teacher.course.key, "member": teacher.id}
+    return queries.add(session, Ticket(kind=_KIND, details=details, expires_at=now() + _LIFE)).key
+
+
+def see_request(database: Database, viewer: Viewer, key: str) -> Request:
+    with database.reading() as session:
+        ticket, teacher = _own(session, viewer, key)
+        return Request(teacher.course.key, ticket.details["several"])
+
+
+def answer_request(
+    database: Database, viewer: Viewer, key: str, choice: Choice, launch_url: str
+) -> tuple[str, str]:
+    """Make the assignments. Return where the browser is to take them, and the signed message."""
+    with database.writing() as session:
+        ticket, teacher = _own(session, viewer, key)
+        offered = question_versions.on_offer(session, teacher)
+        picks = [
+            Pick(offered[slug]) for slug in dict.fromkeys(choice.question_ids) if slug in offered
+        ]
+        if not picks:
+            raise Invalid(Message("Tick at least one question."))
+        is_one_each = choice.is_one_each and ticket.details["several"]
+        activities = []
+        for group in [[pick] for pick in picks] if is_one_each else [picks]:
+            title = _title(group, "" if is_one_each else choice.title, choice.locale)
+            policy = Policy.of(choice.mode)
+            assignment = assignments.create(session, teacher.course, title, policy, group)
+            activities.append(Activity(title, {KEY_PARAMETER: assignment.key}, policy.sends_grades))
+        platform = registration_of(teacher.course.platform)
+        message = linking_response(
+            platform, signing_key(session), launch_url, activities, ticket.details["data"]
+        )
+        return ticket.details["return_url"], message
+
+
+def _title(picks: Sequence[Pick], typed: str, locale: str) -> str:
+    if title := " ".join(typed.replace("\0", "").split())[:200]:
+        return title
+    first = title_of(question_versions.question_of(picks[0].version), locale)
+    return first if len(picks) == 1 else f"{first} (+{len(picks) - 1})"
+
+
+def _own(session: Session, viewer: Viewer, key: str) -> tuple[Ticket, Member]:
+    ticket = queries.find(session, Ticket, kind=_KIND, key=key) if key.isalnum() else None
+    if ticket is None or ticket.expires_at < now():
+        raise NotFound(Message("This page has expired. Select the content again from your course."))
+    teacher = access.teacher_of(session, viewer, ticket.details["course"])
+    if teacher.id != ticket.details["member"]:
+        raise access.not_found()
+    return ticket, teacher

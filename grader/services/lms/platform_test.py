@@ -1,0 +1,45 @@
+"""Tries a platform's keys, token and clock, for its administrator."""
+
+import time
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from grader.lti import login, names
+from grader.lti.platforms import Registration
+from grader.lti.problems import CallFailed
+from grader.lti.services import Services, read_token
+from grader.services.lms.signing_keys import current_key
+from grader.store.database import Database
+
+
+class Check(NamedTuple):
+    name: str
+    has_passed: bool
+    says: str
+
+
+def diagnose(database: Database, platform: Registration) -> Iterator[Check]:
+    try:
+        count = len(login.fetch_key_set(platform.jwks_url))
+        yield Check("keys", count > 0, f"The key set holds {count} RSA key{'s' * (count != 1)}.")
+    except CallFailed as failure:
+        yield Check("keys", False, f"{failure} Check --jwks-url.")
+    their_time = None
+    try:
+        reply = Services(platform, lambda: current_key(database)).ask_for_token(names.SCORE_SCOPE)
+        their_time = reply.time_in("Date")
+        read_token(reply)
+        yield Check("token", True, "The platform gives a token for grades.")
+    except CallFailed as failure:
+        remedy = "Check --token-url and --client-id, and that the LMS can reach /lti/jwks."
+        yield Check("token", False, f"{failure} {remedy}")
+    if their_time is None:
+        yield Check("clock", False, "The platform did not tell its time.")
+    else:
+        gap = abs(time.time() - their_time)
+        is_close = gap <= login.LEEWAY_SECONDS
+        yield Check(
+            "clock",
+            is_close,
+            f"The clocks differ by {gap:.0f} s." + " Set both by NTP." * (not is_close),
+        )

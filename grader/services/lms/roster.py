@@ -1,0 +1,117 @@
+"""Keeps a course's members in step with the LMS, and gives absent students their 0."""
+
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+from functools import partial
+
+from sqlalchemy.orm import Session
+
+from grader.lti import roster
+from grader.lti.launch import Role
+from grader.lti.problems import CallFailed, Cause
+from grader.services.grading import regrading
+from grader.services.grading.batches import in_batches
+from grader.services.grading.participant_rules import Terms, closing_time
+from grader.services.grading.policy import Policy
+from grader.services.lms.platforms import services_of
+from grader.store import class_queries, due, enrolments, erasures, queries
+from grader.store.database import Database
+from grader.store.models import Assignment, Course, Member, User, now
+
+_RETRY = timedelta(minutes=2)
+_PASSING = (Cause.UNREACHABLE, Cause.THROTTLED)
+
+
+def read_due_roster(database: Database, course_id: int) -> None:
+    with database.writing() as session:
+        is_ours = due.postpone(session, Course.roster_due_at, course_id, now(), now() + _RETRY)
+    if is_ours:
+        _read_roster(database, course_id)
+
+
+def mark_absences(database: Database, assignment_id: int) -> None:
+    """Give 0 to students who submitted nothing: Moodle leaves a blank out of the average."""
+    start = now()
+    with database.writing() as session:
+        if not due.postpone(
+            session, Assignment.absences_due_at, assignment_id, start, start + _RETRY
+        ):
+            return
+        course_id = session.get_one(Assignment, assignment_id).course_id
+    if not _read_roster(database, course_id):
+        return
+    with database.reading() as session:
+        students = enrolments.enrolled(session, course_id, Role.STUDENT)
+    in_batches(database, students, partial(_flag_unscored, assignment_id))
+    regrading.finish(database, assignment_id)
+    with database.writing() as session:
+        assignment = session.get_one(Assignment, assignment_id)
+        queries.lock(session, assignment)
+        if assignment.absences_due_at == start + _RETRY:  # or else a change has set it anew
+            assignment.absences_due_at = _next_closing(session, assignment, start)
+
+
+def _flag_unscored(assignment_id: int, session: Session, member_ids: Sequence[int]) -> None:
+    """The regrade decides who is absent, as it does after any change."""
+    unscored = enrolments.take_part(session, assignment_id, member_ids, Role.STUDENT)
+    class_queries.ask_for_regrade(session, assignment_id, now() + regrading.PATIENCE, unscored)
+
+
+def _next_closing(session: Session, assignment: Assignment, after: datetime) -> datetime | None:
+    policy = Policy.from_stored(assignment.policy)
+    times = [Terms.of(each).closes_at for each in class_queries.extended(session, assignment.id)]
+    if not assignment.released_at:
+        times.append(closing_time(policy, assignment.due_at, assignment.closes_at))
+    return min((at for at in times if at and at > after), default=None)
+
+
+def _read_roster(database: Database, course_id: int) -> bool:
+    """Read the roster, if there is one. Return False if it is worth trying again soon."""
+    with database.reading() as session:
+        course = session.get_one(Course, course_id)
+        url = None if course.platform.removed_at else course.roster_url
+        services = services_of(database, course.platform)
+    members, failure, asked_at = None, None, now()
+    try:
+        members = roster.fetch_members(services, url) if url else None
+    except CallFailed as error:
+        failure = error.cause
+    if members is not None:
+        _apply(database, course, members, asked_at)
+    with database.writing() as session:
+        course = session.get_one(Course, course_id)
+        course.roster_problem = failure
+        if failure not in _PASSING:
+            course.roster_due_at = None
+        if members is not None:
+            course.roster_read_at = now()
+    return failure not in _PASSING
+
+
+def _apply(
+    database: Database, course: Course, listed: Sequence[roster.Member], asked_at: datetime
+) -> None:
+    lms_ids = {each.user_id for each in listed}
+    with database.reading() as session:
+        known = class_queries.members_of(session, course.id)
+        gone = [each.id for each in known if each.is_enrolled and each.user.lms_id not in lms_ids]
+    in_batches(database, gone, partial(enrolments.drop, at=asked_at))
+    # In one order, since two courses may be adding the same people.
+    in_batches(database, sorted(listed, key=lambda each: each.user_id), partial(_enrol, course))
+
+
+def _enrol(course: Course, session: Session, listed: Sequence[roster.Member]) -> None:
+    """Someone who was erased comes back only by launching."""
+    users, members = enrolments.take_known(session, course, [each.user_id for each in listed])
+    newcomers = [each.user_id for each in listed if each.user_id not in users]
+    erased = erasures.among(session, course.platform_id, newcomers)
+    for each in listed:
+        if each.user_id in erased:
+            continue
+        user = users.get(each.user_id) or User(platform_id=course.platform_id, lms_id=each.user_id)
+        user.name, user.email = each.name or user.name, each.email or user.email
+        member = members.get(user.id) or Member(course_id=course.id, user=user)
+        member.is_enrolled = True
+        if not member.launched_at:  # Moodle's roster calls a non-editing teacher a learner
+            member.role = each.role
+        session.add(member)

@@ -1,0 +1,118 @@
+"""Checks a launch against what is registered. `arrivals` then lets its user in."""
+
+import hashlib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from datetime import timedelta
+
+from grader.language import Message
+from grader.lti import legacy, login
+from grader.lti.launch import Launch, text_of
+from grader.lti.platforms import Consumer, Registration
+from grader.lti.problems import CallFailed, LaunchRefused, Mender
+from grader.services.lms.platforms import LEGACY_ISSUER, fetch_keys, origins_of, registration_of
+from grader.store import queries, stand_ins, visits
+from grader.store.database import Conflict, Database
+from grader.store.models import Platform, Ticket, now
+
+#: A login must end in a launch within this time. Its nonce is remembered for longer.
+LOGIN_SECONDS = 600
+_NONCE_LIFE = timedelta(hours=1)
+
+
+@dataclass(frozen=True)
+class Verified:
+    platform_id: int
+    launch: Launch
+    #: The sites that the platform was registered with.
+    origins: Sequence[str] = ()
+
+
+def platform_for_login(database: Database, hints: Mapping[str, str]) -> Registration:
+    """Find where to send the browser. Platforms need not name their client or deployment here."""
+    issuer, client_id = (text_of(hints.get(name)) or "" for name in ("iss", "client_id"))
+    found = _registered(database, issuer, client_id)
+    deployment = hints.get("lti_deployment_id") or hints.get("deployment_id")
+    found = [each for each in found if each.deployment_id == deployment] or found
+    if len({each.client_id for each in found}) > 1:
+        message = Message("The login names no client ID, and {issuer} has several.", issuer=issuer)
+        raise LaunchRefused(message, Mender.LMS_ADMINISTRATOR)
+    return registration_of(found[0])
+
+
+def verify_token(
+    database: Database, issuer: str, client_id: str, token: str, nonce: str
+) -> Verified:
+    deployment = login.claimed_deployment(token)
+    by_deployment = {each.deployment_id: each for each in _registered(database, issuer, client_id)}
+    platform = by_deployment.get(deployment) or by_deployment.get("")
+    if platform is None:
+        message = Message(
+            "The deployment ID {deployment} is not registered.", deployment=deployment[:100]
+        )
+        raise LaunchRefused(message, Mender.TOOL_ADMINISTRATOR)
+    registration = replace(registration_of(platform), deployment_id=deployment)
+    try:
+        launch = login.verify(token, registration, platform.key_set.get("keys", ()), nonce)
+    except login.UnknownKey:
+        launch = login.verify(token, registration, _fresh_keys(database, platform), nonce)
+    _use_nonce(database, nonce)
+    if not platform.deployment_id:
+        with database.writing() as session:
+            row = session.get_one(Platform, platform.id)
+            queries.lock(session, row)
+            if row.deployment_id not in ("", deployment):
+                raise _used()
+            row.deployment_id = deployment
+    return Verified(platform.id, launch, origins_of(platform))
+
+
+def verify_legacy(database: Database, url: str, fields: Sequence[tuple[str, str]]) -> Verified:
+    form = dict(fields)
+    key = text_of(form.get("oauth_consumer_key")) or ""
+    with database.reading() as session:
+        platform = queries.find(
+            session, Platform, issuer=LEGACY_ISSUER, client_id=key, removed_at=None
+        )
+    if not (platform and platform.secret):
+        message = Message("The consumer key {key} is not registered.", key=key[:100])
+        raise LaunchRefused(message, Mender.TOOL_ADMINISTRATOR)
+    launch = legacy.verify(url, fields, Consumer(key, platform.secret))
+    _use_nonce(
+        database, f"{platform.id}/{login.required_text(form.get('oauth_nonce'), 'oauth_nonce')}"
+    )
+    return Verified(platform.id, launch, origins_of(platform))
+
+
+def _registered(database: Database, issuer: str, client_id: str) -> list[Platform]:
+    with database.reading() as session:
+        known = [each for each in visits.platforms_of(session, issuer) if each.auth_url]
+    if found := [each for each in known if client_id in ("", each.client_id)]:
+        return found
+    message = Message("The issuer (platform ID) {issuer} is not registered.", issuer=issuer[:200])
+    if known:
+        message = Message("The client ID {client} is not registered.", client=client_id[:100])
+    raise LaunchRefused(message, Mender.TOOL_ADMINISTRATOR)
+
+
+def _fresh_keys(database: Database, platform: Platform) -> login.KeySet:
+    try:
+        return fetch_keys(database, platform)
+    except CallFailed as failure:
+        message = Message(
+            "The key set URL of the LMS cannot be read. {detail}", detail=failure.detail
+        )
+        raise LaunchRefused(message, Mender.TOOL_ADMINISTRATOR) from None
+
+
+def _use_nonce(database: Database, nonce: str) -> None:
+    key = hashlib.sha256(nonce.encode()).hexdigest()
+    try:
+        with database.writing() as session:
+            stand_ins.add(session, Ticket, kind="nonce", key=key, expires_at=now() + _NONCE_LIFE)
+    except Conflict:
+        raise _used() from None
+
+
+def _used() -> LaunchRefused:
+    return LaunchRefused(Message("This launch has already been used."), Mender.USER)

@@ -1,0 +1,220 @@
+"""Print runs. One keeps its versions, rules, seeds and students, so that its key always fits."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass
+from datetime import datetime
+
+from sqlalchemy.orm import Session
+
+from grader.language import Message
+from grader.lti.launch import Role
+from grader.questions.numbering import Numbering
+from grader.questions.presentation import title_of
+from grader.questions.question import Question
+from grader.services import access
+from grader.services.access import Viewer
+from grader.services.errors import Invalid, NotFound
+from grader.services.grading.policy import Policy
+from grader.services.library import question_versions
+from grader.services.printing.sheet_plan import Plan, Posed, Sheet
+from grader.store import class_queries, queries
+from grader.store.database import Database
+from grader.store.models import Course, Member, PrintRun, QuestionVersion, now
+from grader.store.people import ERASED
+
+
+@dataclass(frozen=True)
+class Run:
+    number: int
+    plan: Plan
+    #: The id of the member who has each named sheet, by its number.
+    students: Mapping[int, int]
+    copies: int
+    started_at: datetime
+    printed_at: datetime | None
+
+    @classmethod
+    def of(cls, row: PrintRun) -> "Run":
+        students = {int(number): member_id for number, member_id in row.students.items()}
+        plan = Plan.from_stored(row.plan)
+        return cls(row.number, plan, students, row.copies, row.created_at, row.printed_at)
+
+
+@dataclass(frozen=True)
+class Paper:
+    """An assignment or a question as it would be printed today, and its runs so far."""
+
+    #: The assignment's key, or the question's name.
+    key: str
+    title: str
+    course_key: str
+    course_title: str
+    time_zone: str | None
+    #: The columns that its runs have in common.
+    subject: Mapping[str, int]
+    plan: Plan
+    #: The one whose sheets were shown last comes first.
+    runs: Sequence[Run]
+    #: The ids of the enrolled students, by the sheets that a new run gives them.
+    students: Mapping[int, int]
+    names: Mapping[int, str | None]
+
+    def run(self, number: int) -> Run:
+        if found := next((each for each in self.runs if each.number == number), None):
+            return found
+        raise NotFound(Message("There is no such print run."))
+
+    @property
+    def current_run(self) -> Run | None:
+        return next((each for each in self.runs if each.plan == self.plan), None)
+
+    def holders(self, run: Run | None) -> dict[int, int]:
+        """Give each student a sheet. A newcomer changes nobody else's, and joins no old run."""
+        holders = dict(run.students) if run else {}
+        if run is None or run.plan == self.plan or not holders:
+            seated = set(holders.values())
+            for number, member_id in self.students.items():
+                if member_id not in seated:
+                    holders[max(holders) + 1 if number in holders else number] = member_id
+        return dict(sorted(holders.items()))
+
+
+@dataclass(frozen=True)
+class Order:
+    """What a teacher asks to print."""
+
+    #: None for the paper as it stands.
+    run: Run | None
+    is_key: bool
+    first: int
+    #: None for one sheet for each student.
+    copies: int | None
+
+
+@dataclass(frozen=True)
+class Printout:
+    run: Run
+    sheets: Sequence[Sheet]
+    #: The numbers of the sheets that a browser could not print along with these.
+    later: Sequence[int]
+
+
+def assignment_paper(database: Database, viewer: Viewer, key: str) -> Paper:
+    with database.reading() as session:
+        assignment, _ = access.taught_assignment(session, viewer, key)
+        policy = Policy.from_stored(assignment.policy)
+        questions = [
+            Posed(
+                each.version_id, f"{key}/{each.id}", each.weight, each.is_pooled, (*each.dropped,)
+            )
+            for each in queries.items_of(session, assignment.id)
+        ]
+        plan = Plan(questions, policy.rules, policy.pool_size)
+        subject = {"assignment_id": assignment.id}
+        return _paper(session, assignment.course, subject, key, assignment.title, plan)
+
+
+def question_paper(
+    database: Database, viewer: Viewer, course_key: str, name: str, number: int | None, locale: str
+) -> Paper:
+    """Prepare the version with this number of a question, or its latest."""
+    with database.reading() as session:
+        teacher = access.teacher_of(session, viewer, course_key)
+        version = question_versions.offered_version(session, teacher, name, number)
+        question = question_versions.glance_at(version)
+        plan = Plan([Posed(version.id, f"{course_key}/{question.id}")])
+        subject = {"question_id": version.question_id}
+        return _paper(session, teacher.course, subject, name, title_of(question, locale), plan)
+
+
+def print_out(database: Database, paper: Paper, order: Order) -> Printout:
+    """Draw the sheets that are asked for, once their run is on record."""
+    known = order.run or paper.current_run
+    plan = known.plan if known else paper.plan
+    if not plan.questions:
+        raise Invalid(Message("This assignment has no question to print."))
+    _numbers(paper, order, paper.holders(known))  # an order that is refused starts no run
+    row_id, run = _record(database, paper, order, plan)
+    numbers = _numbers(paper, order, run.students)
+    at_once, later = numbers[: plan.sheets_at_once], numbers[plan.sheets_at_once :]
+    drawn = _numbered(database, row_id, plan, at_once[-1])
+    names = {} if order.copies else {n: paper.names.get(each) for n, each in run.students.items()}
+    return Printout(
+        run, [Sheet(n, names.get(n), plan.variants_on(n, drawn)) for n in at_once], later
+    )
+
+
+def _paper(
+    session: Session, course: Course, subject: dict[str, int], key: str, title: str, plan: Plan
+) -> Paper:
+    subject |= {"course_id": course.id}
+    runs = [Run.of(row) for row in queries.every(session, PrintRun, **subject)]
+    members = class_queries.members_of(session, course.id)
+    numbered = enumerate((each for each in members if each.role == Role.STUDENT), start=1)
+    return Paper(
+        key,
+        title,
+        course.key,
+        course.title or "",
+        course.time_zone,
+        subject,
+        plan,
+        sorted(runs, key=lambda run: run.printed_at or run.started_at, reverse=True),
+        {number: each.id for number, each in numbered if each.is_enrolled},
+        {each.id: _name(each) for each in members},
+    )
+
+
+def _name(member: Member) -> str | None:
+    user = member.user
+    return None if user.lms_id.startswith(ERASED) else user.name or user.lms_id
+
+
+def _numbers(paper: Paper, order: Order, holders: Mapping[int, int]) -> list[int]:
+    """List the sheets asked for. A student who has left needs no sheet, but may need marking."""
+    if order.copies:
+        return list(range(order.first, order.first + order.copies))
+    enrolled = set(paper.students.values())
+    wanted = (n for n, member_id in holders.items() if order.is_key or member_id in enrolled)
+    if not (numbers := sorted(number for number in wanted if number >= order.first)):
+        raise Invalid(Message("No student has sheet {number} or a later one.", number=order.first))
+    return numbers
+
+
+def _record(database: Database, paper: Paper, order: Order, plan: Plan) -> tuple[int, Run]:
+    """Find the run with a plan, or start it, and note what is printed of it."""
+    with database.writing() as session:
+        queries.lock(session, session.get_one(Course, paper.subject["course_id"]))
+        rows = queries.every(session, PrintRun, **paper.subject)
+        row = next((each for each in rows if Plan.from_stored(each.plan) == plan), None)
+        if row is None:
+            new = PrintRun(**paper.subject, number=len(rows) + 1, plan=plan.to_stored())
+            new.printed_at = now()
+            row = queries.add(session, new)
+        if order.copies is None:
+            row.students = {str(n): each for n, each in paper.holders(Run.of(row)).items()}
+        if not order.is_key:
+            row.printed_at = now()
+            row.copies = max(row.copies, order.first + order.copies - 1 if order.copies else 0)
+        return row.id, Run.of(row)
+
+
+def _numbered(
+    database: Database, row_id: int, plan: Plan, last_sheet: int
+) -> dict[str, tuple[Question, Numbering]]:
+    """Load a run's questions with their seeds, which are found once for all its sheets."""
+    with database.reading() as session:
+        stored = session.get_one(PrintRun, row_id).seeds
+        versions = [session.get_one(QuestionVersion, each.version_id) for each in plan.questions]
+        questions = [question_versions.glance_at(version) for version in versions]
+    drawn, is_stored = {}, True
+    for posed, question in zip(plan.questions, questions, strict=True):
+        numbering = Numbering(**stored[posed.salt]) if posed.salt in stored else None
+        if numbering is None or not numbering.reaches(last_sheet):
+            numbering, is_stored = posed.numbering(question, last_sheet), False
+        drawn[posed.salt] = question, numbering
+    if not is_stored:
+        with database.writing() as session:
+            seeds = {salt: asdict(numbering) for salt, (_, numbering) in drawn.items()}
+            session.get_one(PrintRun, row_id).seeds = seeds
+    return drawn

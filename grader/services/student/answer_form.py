@@ -1,0 +1,74 @@
+"""What a student's page sends, and which of its texts are changes."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+from functools import partial
+from itertools import starmap
+from typing import NamedTuple
+
+from grader.services.grading import version_moves
+from grader.services.grading.saved_answers import Saved, Texts, stamp_of
+from grader.store.models import Attempt, now
+
+Answers = Mapping[str, str]
+
+#: A device whose clock is further ahead than this many milliseconds is not believed.
+_FURTHEST_AHEAD = 24 * 3600 * 1000
+
+
+class Edit(NamedTuple):
+    """A change to one step, as the page's script reports it."""
+
+    step: str
+    text: str
+    locale: str
+    typed_at: int
+
+
+@dataclass(frozen=True)
+class Form:
+    key: str
+    #: What the fields hold, and the language of the page.
+    answers: Answers
+    locale: str
+    #: What the server last said that they hold. None if the sender does not tell.
+    served: Answers | None = None
+    #: The changes, if the page's script has followed them.
+    edits: Sequence[Edit] | None = None
+    #: The version of the question that the page showed, if it tells.
+    version_id: int | None = None
+    #: When the server had the whole request. Any wait after that is not the student's fault.
+    arrived_at: datetime = field(default_factory=now)
+
+    @property
+    def is_whole_sheet(self) -> bool:
+        """Whether it gives answers without saying which of them have changed."""
+        return self.served is None and self.edits is None
+
+    def in_present_ids(self, attempt: Attempt) -> "Form":
+        """Follow the steps that were renamed while the page was open."""
+        if not attempt.moves:
+            return self
+        moved = partial(version_moves.as_of_now, attempt, self.version_id)
+        return replace(
+            self,
+            answers=dict(starmap(moved, self.answers.items())),
+            served=self.served and dict(starmap(moved, self.served.items())),
+            edits=self.edits and [Edit(*moved(e.step, e.text), *e[2:]) for e in self.edits],
+        )
+
+    def changes(self, current: Texts) -> list[tuple[str, Saved]]:
+        """List the steps that were typed in. An untouched field changes nothing, however old."""
+        at = stamp_of(self.arrived_at)
+        if self.edits is not None:
+            return [
+                (step, Saved(text, locale, min(typed_at, at + _FURTHEST_AHEAD), at))
+                for step, text, locale, typed_at in self.edits
+            ]
+        changes = []
+        for step, text in self.answers.items():
+            holding = current.get(step, Saved("", self.locale))
+            if text != holding.text and (self.served is None or text != self.served.get(step, "")):
+                changes.append((step, Saved(text, self.locale, max(at, holding.typed_at + 1), at)))
+        return changes

@@ -1,0 +1,297 @@
+"""What a student does to an attempt: getting numbers, typing, submitting, asking for help."""
+
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from sqlalchemy.orm import Session
+
+from grader.language import Message
+from grader.services import access
+from grader.services.access import Viewer
+from grader.services.errors import Invalid, Refused
+from grader.services.grading import regrading, saved_answers, version_moves
+from grader.services.grading.assignment_score import is_settled, update_score
+from grader.services.grading.attempt_score import Standing
+from grader.services.grading.participant_rules import Terms
+from grader.services.grading.policy import Solutions
+from grader.services.grading.saved_answers import LONGEST_ANSWER, is_in_time, stamp_of
+from grader.services.grading.submissions import mark_unchecked, store_sheet
+from grader.services.library.question_versions import question_of
+from grader.services.student.answer_form import Form
+from grader.store import queries, stand_ins, work_queries
+from grader.store.database import Database
+from grader.store.models import Attempt, Flag, Item, Participant, new_key, now
+
+LONGEST_NOTE = 1000
+
+
+class Saving(NamedTuple):
+    """An attempt under its lock, with the form's texts saved in it."""
+
+    session: Session
+    attempt: Attempt
+    terms: Terms
+    #: Whether the form brought a text too late.
+    is_late: bool
+
+
+def draw_attempt(
+    participant: Participant, item: Item, number: int, seed: int | None = None
+) -> dict[str, Any]:
+    """Return the columns of a new attempt."""
+    seed = secrets.randbits(63) if seed is None else seed
+    return {
+        "key": new_key(),
+        "participant_id": participant.id,
+        "item_id": item.id,
+        "number": number,
+        "version_id": item.version.id,
+        "seed": seed,
+        "givens": dict(question_of(item.version).variant(seed).numbers),
+    }
+
+
+def submit(database: Database, viewer: Viewer, form: Form) -> None:
+    """Mark what the page shows; in an exam, only save it."""
+    with working_on(database, viewer, form, checks=True) as saving:
+        refusal = lateness(saving)
+    if refusal:
+        raise refusal
+
+
+def keep_draft(database: Database, viewer: Viewer, form: Form) -> None:
+    """Save typed text without marking it."""
+    with working_on(database, viewer, form) as saving:
+        refusal = lateness(saving) if saving.terms.policy.is_exam else None
+    if refusal:
+        raise refusal
+
+
+def take_hint(database: Database, viewer: Viewer, form: Form, step_id: str) -> None:
+    with working_on(database, viewer, form) as (_, attempt, terms, _):
+        step_id, _ = version_moves.as_of_now(attempt, form.version_id, step_id)
+        if not is_in_time(attempt, terms, stamp_of(form.arrived_at), step_id):
+            raise Refused(_why_closed(attempt, terms))
+        if not (terms.policy.hints and step_id in question_of(attempt.version).model.asked):
+            raise Refused(Message("This assignment gives no such hint."))
+        attempt.hints = {step_id: attempt.standing.get("number", 0)} | attempt.hints
+
+
+def flag_step(database: Database, viewer: Viewer, form: Form, step_id: str, note: str) -> None:
+    """Ask the teacher to look at a step. Asking again replaces the note."""
+    with working_on(database, viewer, form) as (session, attempt, _, _):
+        if len(note) > LONGEST_NOTE:
+            message = Message("A note can have at most {limit} characters.", limit=LONGEST_NOTE)
+            raise Invalid(message)
+        step_id, _ = version_moves.as_of_now(attempt, form.version_id, step_id)
+        if step_id not in question_of(attempt.version).model.asked:
+            raise access.not_found()
+        flag = queries.find(session, Flag, attempt_id=attempt.id, step=step_id)
+        flag = flag or Flag(attempt_id=attempt.id, step=step_id)
+        flag.text, flag.resolved_at = note.replace("\0", "").strip(), None
+        session.add(flag)
+
+
+def reveal_solution(database: Database, viewer: Viewer, form: Form) -> None:
+    """Mark what is unchecked, and show the solution from now on, which ends the attempt."""
+    with working_on(database, viewer, form) as (session, attempt, terms, _):
+        if not may_ask_for_solution(terms):
+            raise Refused(Message("This assignment does not show the solution yet."))
+        mark_unchecked(session, attempt, terms)
+        attempt.solution_seen_at = attempt.solution_seen_at or now()
+
+
+def draw_again(database: Database, viewer: Viewer, form: Form) -> str:
+    """Return the key of an attempt with new numbers. Asking twice from one page starts only one."""
+    with working_on(database, viewer, form) as (session, attempt, terms, _):
+        if not may_draw_again(attempt, terms):
+            raise Refused(Message("This assignment gives no new numbers."))
+        mark_unchecked(session, attempt, terms)
+        key = work_queries.latest_attempt_key(session, attempt.participant.id, attempt.item_id)
+        if key == attempt.key:
+            drawn = draw_attempt(attempt.participant, attempt.item, attempt.number + 1)
+            stand_ins.add(session, Attempt, **drawn)
+            key = drawn["key"]
+    return key
+
+
+def may_ask_for_solution(terms: Terms) -> bool:
+    return terms.policy.solutions is Solutions.ON_REQUEST and not terms.is_sealed
+
+
+def may_draw_again(attempt: Attempt, terms: Terms) -> bool:
+    """A student who saw the solution, and then got more time or tries, needs new numbers."""
+    if terms.policy.is_exam or terms.has_closed(now()):
+        return False
+    if terms.policy.new_numbers or terms.is_trial:
+        return True
+    if terms.policy.solutions is not Solutions.WHEN_DONE:
+        return False
+    seen = version_moves.with_solution_seen(attempt, question_of(attempt.version).model.steps)
+    return bool(seen) and not Standing.from_stored(attempt.standing).is_finished(seen, terms)
+
+
+def require_opened(participant: Participant, terms: Terms) -> None:
+    if not terms.has_opened(now()):
+        raise Refused(Message("This assignment is not open yet."))
+    if terms.policy.is_exam and not participant.started_at:
+        raise Refused(Message("You have not started this exam."))
+
+
+def rescore(session: Session, attempt: Attempt, terms: Terms) -> None:
+    stand_ins.save(attempt)
+    update_score(session, attempt.participant, terms)
+
+
+def lateness(saving: Saving) -> Refused | None:
+    """Return what to tell a student whose text came too late."""
+    if not saving.is_late:
+        return None
+    message = Message(
+        "{reason} Your last changes came too late to count. They are kept, and your teacher can "
+        "accept them.",
+        reason=_why_closed(saving.attempt, saving.terms),
+    )
+    return Refused(message)
+
+
+@contextmanager
+def working_on(
+    database: Database, viewer: Viewer, form: Form, *, checks: bool = False
+) -> Iterator[Saving]:
+    """Save a form's texts, mark them if it `checks`, and let the caller do the rest.
+
+    Two tabs, a double click and a regrade all take turns here. If the caller refuses its action,
+    which it must do before changing anything, the texts are saved all the same.
+    """
+    refusal: Refused | None = None
+    with database.writing() as session:
+        attempt = _lock_attempt(session, viewer, form.key)
+        terms = Terms.of(attempt.participant)
+        require_opened(attempt.participant, terms)
+        number, score = attempt.standing.get("number"), attempt.score
+        form = _as_meant(form.in_present_ids(attempt), attempt, terms, checks=checks)
+        _mark_if_due(session, attempt, terms, form)
+        is_late, refusal = _save(session, attempt, terms, form)
+        if checks and not (terms.policy.is_exam or refusal):
+            _check(session, attempt, terms, form)
+        if _is_collected(attempt, terms):  # while this form waited for its turn
+            mark_unchecked(session, attempt, terms)
+        number, score = _follow_marks(session, attempt, terms, number, score)
+        try:
+            yield Saving(session, attempt, terms, is_late)
+        except Refused as error:
+            refusal = error
+        _follow_marks(session, attempt, terms, number, score)
+        _watch_deadline(attempt, terms)
+        stand_ins.save(attempt)
+        stand_ins.save(attempt.participant)
+    if refusal:
+        raise refusal
+
+
+def _lock_attempt(session: Session, viewer: Viewer, key: str) -> Attempt:
+    attempt = access.own_attempt(session, viewer, key, locked=True)
+    if not attempt.participant.regrade_at:
+        return attempt
+    # A change for the whole class has yet to reach this student.
+    regrading.catch_up(session, attempt.participant.assignment.id, [attempt.participant.id])
+    session.expire_all()
+    return access.own_attempt(session, viewer, key, locked=True)
+
+
+def _as_meant(form: Form, attempt: Attempt, terms: Terms, *, checks: bool) -> Form:
+    """Settle what a whole sheet means by its gaps.
+
+    A check takes them as blanks. An exam ignores them, since the page may be an old one.
+    """
+    if not form.is_whole_sheet:
+        return form
+    if terms.policy.is_exam:
+        return replace(form, answers={name: text for name, text in form.answers.items() if text})
+    blanks = dict.fromkeys(question_of(attempt.version).model.asked, "") if checks else {}
+    return replace(form, answers=blanks | dict(form.answers))
+
+
+def _save(
+    session: Session, attempt: Attempt, terms: Terms, form: Form
+) -> tuple[bool, Refused | None]:
+    """Save a form's changes. Tell whether one came too late, and why any could not be kept."""
+    known = {
+        *question_of(attempt.version).model.asked,
+        *version_moves.still_aside(version_moves.moves_after(attempt.moves, 0)),
+    }
+    changes = [
+        each for each in form.changes(saved_answers.current(attempt, terms)) if each[0] in known
+    ]
+    refusal = None
+    for step, saved in changes:
+        if len(saved.text) > LONGEST_ANSWER:
+            refusal = Invalid(
+                Message(
+                    "An answer can have at most {limit} characters. The longer one is not saved; "
+                    "your other answers are.",
+                    limit=LONGEST_ANSWER,
+                )
+            )
+        else:
+            saved_answers.save(session, attempt, terms, step, saved)
+    late = saved_answers.too_late(attempt, terms)
+    return any(step in late for step, _ in changes), refusal
+
+
+def _mark_if_due(session: Session, attempt: Attempt, terms: Terms, form: Form) -> None:
+    """What was on time is marked as on time, even if the worker has not come to it yet."""
+    if terms.policy.is_exam or not terms.is_late(form.arrived_at):
+        return
+    due_at = saved_answers.collect_time(attempt.participant, terms, [attempt])
+    if due_at and due_at < form.arrived_at:
+        mark_unchecked(session, attempt, terms)
+
+
+def _check(session: Session, attempt: Attempt, terms: Terms, form: Form) -> None:
+    """Spend tries only on what the page showed. The same sheet again stores nothing."""
+    if not is_in_time(attempt, terms, stamp_of(form.arrived_at)):
+        return
+    unchecked = saved_answers.unchecked(attempt, terms).items()
+    shown = {
+        name: each
+        for name, each in unchecked
+        if each.text == form.answers.get(name, "") and name not in attempt.revealed
+    }
+    if shown or not attempt.standing.get("number"):
+        store_sheet(session, attempt, terms, shown, form.locale, form.arrived_at)
+
+
+def _is_collected(attempt: Attempt, terms: Terms) -> bool:
+    if terms.policy.is_exam:
+        return attempt.participant.finished_at is not None
+    return attempt.solution_seen_at is not None or terms.has_closed(now())
+
+
+def _follow_marks(
+    session: Session, attempt: Attempt, terms: Terms, number: int | None, score: float | None
+) -> tuple[int | None, float | None]:
+    """Update the student's score if a sheet has been stored since `number` and `score`."""
+    is_marked = attempt.standing.get("number") != number
+    if is_marked and (attempt.score != score or not is_settled(attempt.participant, terms)):
+        rescore(session, attempt, terms)
+    return attempt.standing.get("number"), attempt.score
+
+
+def _watch_deadline(attempt: Attempt, terms: Terms) -> None:
+    """Have the worker come back for answers that stay unchecked."""
+    participant = attempt.participant
+    if at := saved_answers.collect_time(participant, terms, [attempt]):
+        participant.collect_at = min(at, participant.collect_at or at)
+
+
+def _why_closed(attempt: Attempt, terms: Terms) -> Message:
+    if terms.policy.is_exam:
+        return Message("This exam is over.")
+    if (attempt.solution_seen_at or attempt.revealed) and not terms.has_closed(now()):
+        return Message("You have seen the solution for these numbers.")
+    return Message("This assignment is closed.")

@@ -1,0 +1,299 @@
+"""What a student may see of an assignment and of an attempt. Whatever is withheld is absent."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from typing import NamedTuple
+
+from sqlalchemy.orm import Session
+
+from grader.language import DEFAULT_LANGUAGE
+from grader.lti.launch import Role
+from grader.marking.results import Result
+from grader.marking.steps import Rules
+from grader.questions.question import Question
+from grader.questions.variant import Variant
+from grader.services import access
+from grader.services.access import Viewer
+from grader.services.grading import saved_answers, version_moves
+from grader.services.grading.assignment_score import items_for
+from grader.services.grading.attempt_score import Standing, variant_of
+from grader.services.grading.participant_rules import Terms
+from grader.services.grading.policy import Solutions
+from grader.services.grading.saved_answers import Texts
+from grader.services.grading.submissions import mark_unchecked
+from grader.services.library.question_versions import question_of
+from grader.services.student import attempts
+from grader.services.student.answer_form import Form
+from grader.store import stand_ins, work_queries
+from grader.store.database import Conflict, Database
+from grader.store.models import Attempt, Participant, now
+
+#: The origin of the demo's one assignment that no LMS launches.
+SHOWROOM = "showroom"
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One of a student's questions."""
+
+    item_id: int
+    question: Question
+    weight: float
+    is_started: bool
+    best_score: float | None
+
+
+@dataclass(frozen=True)
+class Overview:
+    key: str
+    title: str
+    course_key: str
+    time_zone: str | None
+    terms: Terms
+    entries: Sequence[Entry]
+    score: float | None
+    is_teacher: bool
+    started_at: datetime | None
+    is_showroom: bool
+    device_key: str
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """The answers that stand, the locale that each was typed in, and their marks."""
+
+    number: int
+    answers: Mapping[str, str]
+    locales: Mapping[str, str]
+    result: Result
+
+
+class StepState(NamedTuple):
+    tries_left: int | None
+    #: Whether its hint may be read, or else bought.
+    shows_hint: bool
+    sells_hint: bool
+    is_dropped: bool
+    #: Whether an earlier version showed its solution, or the latest sheet is scored without it.
+    is_revealed: bool
+    is_added: bool
+    #: An answer that is not marked, since the limit of tries has been lowered.
+    beyond_tries: str | None
+    #: What the teacher wrote with their own mark, and what the student wrote with a flag.
+    comment: str | None
+    flag: str | None
+
+
+@dataclass(frozen=True)
+class Work:
+    key: str
+    item_id: int
+    version_id: int
+    overview: Overview
+    variant: Variant
+    #: What the fields hold: the answers that stand, and any text typed since.
+    saved: Texts
+    #: The steps whose text waits for a check, and the texts that wait for the teacher.
+    unchecked: Collection[str]
+    late: Texts
+    sheet: Sheet | None
+    steps: Mapping[str, StepState]
+    #: The student's best score at this question, with any numbers.
+    best_score: float | None
+    takes_answers: bool
+    shows_solution: bool
+    offers_solution: bool
+    offers_new_numbers: bool
+
+    @property
+    def typed(self) -> dict[str, str]:
+        return {name: each.text for name, each in self.saved.items()}
+
+    @property
+    def rules(self) -> Rules:
+        return self.overview.terms.policy.rules
+
+
+def see_overview(database: Database, viewer: Viewer, key: str) -> Overview:
+    with database.reading() as session:
+        participant = access.own_participant(session, viewer, key)
+        return overview_of(session, participant, Terms.of(participant))
+
+
+def open_item(
+    database: Database, viewer: Viewer, key: str, item_id: int, seed: int | None = None
+) -> str:
+    """Return the key of the student's latest attempt at one of their questions, or start one."""
+    with database.reading() as session:
+        participant = access.own_participant(session, viewer, key)
+        terms = Terms.of(participant)
+        attempts.require_opened(participant, terms)
+        items, opened = work_queries.items_with_scores(session, participant)
+        own = {i.id: i for i in items_for(participant, items, terms.policy.pool_size, opened)}
+        if item_id not in own:
+            raise access.not_found()
+        if item_id in opened:
+            return work_queries.latest_attempt_key(session, participant.id, item_id)
+        drawn = attempts.draw_attempt(participant, own[item_id], 1, seed)
+    try:
+        with database.writing() as session:
+            stand_ins.add(session, Attempt, **drawn)
+    except Conflict:  # another tab has just started it
+        return open_item(database, viewer, key, item_id)
+    return str(drawn["key"])
+
+
+def see_work(database: Database, viewer: Viewer, key: str) -> Work:
+    with database.reading() as session:
+        attempt = access.own_attempt(session, viewer, key)
+        terms = Terms.of(attempt.participant)
+        attempts.require_opened(attempt.participant, terms)
+        work = _work(session, attempt, terms)
+        if not _needs_writing(work, attempt):
+            return work
+    with attempts.working_on(database, viewer, Form(key, {}, DEFAULT_LANGUAGE)) as saving:
+        return _show(saving)
+
+
+def submit_and_see(database: Database, viewer: Viewer, form: Form) -> Work:
+    """Do as `attempts.submit` and then `see_work`, but read the attempt only once."""
+    with attempts.working_on(database, viewer, form, checks=True) as saving:
+        work, refusal = _show(saving), attempts.lateness(saving)
+    if refusal and form.edits is None:  # for the script, the page itself says what came late
+        raise refusal
+    return work
+
+
+def see_variant(database: Database, viewer: Viewer, key: str) -> tuple[Variant, Rules]:
+    """Return only what it takes to read a typed answer back."""
+    with database.reading() as session:
+        attempt = access.own_attempt(session, viewer, key)
+        return variant_of(attempt), Terms.of(attempt.participant).policy.rules
+
+
+def overview_of(session: Session, participant: Participant, terms: Terms) -> Overview:
+    assignment = participant.assignment
+    every_item, scores = work_queries.items_with_scores(session, participant)
+    items = items_for(participant, every_item, terms.policy.pool_size, scores)
+    shown = {} if terms.is_sealed else scores
+    return Overview(
+        assignment.key,
+        assignment.title,
+        assignment.course.key,
+        assignment.course.time_zone,
+        terms,
+        [
+            Entry(i.id, question_of(i.version), i.weight, i.id in scores, shown.get(i.id))
+            for i in items
+        ],
+        None if terms.is_sealed else participant.score,
+        participant.member.role == Role.TEACHER,
+        participant.started_at,
+        assignment.origin == SHOWROOM,
+        participant.device_key,
+    )
+
+
+def _needs_writing(work: Work, attempt: Attempt) -> bool:
+    """Whether showing this page needs a change first: a mark, or a note of what it shows."""
+    terms = work.overview.terms
+    if attempt.participant.regrade_at or (work.shows_solution and not attempt.solution_seen_at):
+        return True
+    if work.takes_answers and version_moves.has_steps_to_show(attempt):
+        return True
+    is_closed_homework = not (work.takes_answers or terms.policy.is_exam)
+    return is_closed_homework and bool(saved_answers.unmarked(attempt, terms))
+
+
+def _show(saving: attempts.Saving) -> Work:
+    """No solution is shown beside an answer that has not been marked."""
+    session, attempt, terms, _ = saving
+    work = _work(session, attempt, terms)
+    if work.shows_solution and mark_unchecked(session, attempt, terms):
+        attempts.rescore(session, attempt, terms)
+        work = _work(session, attempt, terms)
+    if work.shows_solution:
+        attempt.solution_seen_at = attempt.solution_seen_at or now()
+    if work.takes_answers:
+        version_moves.note_steps_shown(attempt)
+    return work
+
+
+def _work(session: Session, attempt: Attempt, terms: Terms) -> Work:
+    overview = overview_of(session, attempt.participant, terms)
+    variant, standing = variant_of(attempt), Standing.from_stored(attempt.standing)
+    texts = {name: typed.text for name, typed in standing.typed.items()}
+    locales = {name: typed.locale for name, typed in standing.typed.items()}
+    result = None if terms.is_sealed else standing.result
+    shows_solution = _shows_solution(
+        attempt,
+        terms,
+        standing.is_finished(version_moves.unrevealed(attempt, variant.model.steps), terms),
+    )
+    takes_answers = not (shows_solution or attempt.solution_seen_at or terms.has_closed(now()))
+    steps = _step_states(session, attempt, terms, standing, takes_answers)
+    is_checkable = takes_answers and not terms.policy.is_exam
+    unchecked = saved_answers.unchecked(attempt, terms) if is_checkable else {}
+    # Text that can no longer be submitted does not hide an answer that was.
+    saved = {
+        name: each
+        if (takes_answers and steps[name].tries_left != 0) or not texts.get(name)
+        else each._replace(text=texts[name], locale=locales[name])
+        for name, each in saved_answers.current(attempt, terms).items()
+        if name in steps
+    }
+    return Work(
+        attempt.key,
+        attempt.item_id,
+        attempt.version.id,
+        overview,
+        variant,
+        saved,
+        list(unchecked),
+        saved_answers.too_late(attempt, terms),
+        Sheet(standing.number, texts, locales, result) if result else None,
+        steps,
+        next(
+            (each.best_score for each in overview.entries if each.item_id == attempt.item_id), None
+        ),
+        takes_answers,
+        shows_solution,
+        attempts.may_ask_for_solution(terms) and not shows_solution,
+        attempts.may_draw_again(attempt, terms),
+    )
+
+
+def _step_states(
+    session: Session, attempt: Attempt, terms: Terms, standing: Standing, takes_answers: bool
+) -> dict[str, StepState]:
+    flags = work_queries.open_flags(session, attempt)
+    overrides = {} if terms.is_sealed else attempt.overrides
+    policy, steps, states = terms.policy, question_of(attempt.version).model.steps, {}
+    dropped = version_moves.dropped_in(attempt, steps)
+    for step in steps:
+        shows_hint = policy.hints and (not policy.hint_cost or step.id in attempt.hints)
+        is_revealed = takes_answers and step.id in attempt.revealed
+        states[step.id] = StepState(
+            0 if is_revealed else standing.tries_left(step, terms),
+            shows_hint,
+            policy.hints and takes_answers and not (shows_hint or is_revealed),
+            step.id in dropped,
+            is_revealed,
+            (standing.number > 0 and step.id in standing.unasked)
+            or attempt.added.get(step.id) == standing.number,
+            standing.beyond_tries.get(step.id),
+            overrides.get(step.id, {}).get("comment"),
+            flags.get(step.id),
+        )
+    return states
+
+
+def _shows_solution(attempt: Attempt, terms: Terms, is_finished: bool) -> bool:
+    if terms.is_sealed or terms.policy.solutions is Solutions.NEVER:
+        return False
+    if attempt.solution_seen_at or terms.has_closed(now()):
+        return True
+    # Where late work is taken without end, the due time is the deadline.
+    is_past_deadline = terms.closes_at is None and (terms.due_at is None or terms.is_late(now()))
+    return terms.policy.solutions is Solutions.WHEN_DONE and is_finished and is_past_deadline

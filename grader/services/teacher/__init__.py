@@ -1,0 +1,1 @@
+"""What a teacher sets and changes in an assignment."""

@@ -1,0 +1,175 @@
+"""A change to a whole assignment, from whatever source: its preview, its log entry, its regrade."""
+
+import hashlib
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from math import isclose
+from typing import Any
+
+from sqlalchemy.orm import Session
+
+from grader.services.access import Viewer
+from grader.services.grading import regrading, version_carry_over
+from grader.services.grading.assignment_score import rescore
+from grader.services.grading.replay_cache import Replays
+from grader.services.teacher.change_effects import Effect, Situation, effects
+from grader.services.teacher.teacher_context import Desk, Heading, name_of
+from grader.store import class_queries
+from grader.store.database import Database
+from grader.store.models import Assignment, Attempt, Participant, now
+
+#: Alters the assignment and its items in memory, without flushing them. It returns the action and
+#: the details to log, or None if all is already as asked. It runs first on a snapshot, and then
+#: under the assignment's lock, where it must not go through the class.
+Change = Callable[[Desk], tuple[str, dict[str, Any]] | None]
+
+
+@dataclass(frozen=True)
+class Shift:
+    """What a change does to one student's score."""
+
+    member_id: int
+    name: str
+    before: float | None
+    after: float | None
+
+    @property
+    def gain(self) -> float:
+        return (self.after or 0.0) - (self.before or 0.0)
+
+
+@dataclass(frozen=True)
+class Preview:
+    assignment: Heading
+    #: The assignment as the change found it, and the entry that it would leave in the log.
+    state: str
+    entry: tuple[str, dict[str, Any]] | None
+    #: The greatest loss first.
+    shifts: Sequence[Shift]
+    unchanged: int
+    #: How many students each effect reaches.
+    effects: Mapping[Effect, int]
+    #: Whether it replaces a preview that was confirmed, and had gone out of date.
+    is_renewed: bool = False
+
+    @property
+    def needs_confirming(self) -> bool:
+        return bool(self.shifts or self.effects)
+
+    @property
+    def digest(self) -> str:
+        """Name what the teacher agrees to. Counts are rough, as a class at work moves them."""
+        counts = [("lose", sum(each.gain < 0 for each in self.shifts)), *self.effects.items()]
+        rough = sorted((str(name), count.bit_length()) for name, count in counts)
+        return hashlib.sha256(repr((self.state, self.entry, rough)).encode()).hexdigest()[:24]
+
+
+def propose(
+    database: Database,
+    viewer: Viewer,
+    key: str,
+    change: Change,
+    *,
+    is_confirmed: bool,
+    previewed: str | None = None,
+) -> Preview | None:
+    """Make a change, unless it needs a confirmation that it lacks: then return its preview.
+
+    `previewed` is the digest of the preview that was confirmed, which must still hold.
+    """
+
+    def is_accepted(seen: Preview) -> bool:
+        if is_confirmed and previewed:
+            return previewed == seen.digest or seen.entry is None
+        return is_confirmed or not seen.needs_confirming
+
+    waiting = make(database, partial(Desk.open, viewer=viewer, key=key), change, is_accepted)
+    return waiting and replace(waiting, is_renewed=is_confirmed)
+
+
+def make(
+    database: Database,
+    open_desk: Callable[[Session], Desk],
+    change: Change,
+    is_accepted: Callable[[Preview], bool],
+    *,
+    is_by_lms: bool = False,
+) -> Preview | None:
+    """Make a change if its preview is accepted, or else return that preview."""
+    replays = Replays()
+    while is_accepted(seen := _preview(database, open_desk, change, replays)):
+        with database.writing() as session:
+            desk = open_desk(session).locked()
+            if _state(desk.assignment) != seen.state:  # someone else has changed it meanwhile
+                continue
+            if entry := change(desk):
+                desk.log(entry[0], is_by_lms=is_by_lms, **entry[1])
+                regrading.begin(session, desk.assignment)
+        regrading.finish(database, desk.assignment.id, replays)
+        return None
+    return seen
+
+
+def preview(database: Database, viewer: Viewer, key: str, change: Change) -> Preview:
+    return _preview(database, partial(Desk.open, viewer=viewer, key=key), change, Replays())
+
+
+def _preview(
+    database: Database, open_desk: Callable[[Session], Desk], change: Change, replays: Replays
+) -> Preview:
+    """Regrade in memory. Nothing is written or locked, so no student waits for it."""
+    with database.snapshot() as session, session.no_autoflush:
+        desk, at = open_desk(session), now()
+        desk.require_unarchived()
+        heading, state = Heading.of(desk.assignment), _state(desk.assignment)
+        # The session forgets rows that nothing refers to, so take them before they are changed.
+        attempts = class_queries.attempts_by_participant(session, desk.assignment.id)
+        students = desk.students()
+        before = [Situation.of(each, attempts[each.id], at) for each in students]
+        entry = change(desk)
+        shifts = _shifts(desk, students, attempts, replays) if entry else []
+        counts = Counter(
+            effect
+            for student, earlier in zip(students, before, strict=True)
+            for effect in effects(earlier, Situation.of(student, attempts[student.id], at), at)
+        )
+        return Preview(heading, state, entry, shifts, len(students) - len(shifts), counts)
+
+
+def _shifts(
+    desk: Desk,
+    students: Sequence[Participant],
+    attempts: dict[int, list[Attempt]],
+    replays: Replays,
+) -> list[Shift]:
+    sheets = class_queries.sheets_by_attempt(desk.session, desk.assignment.id)
+    items = [item for item in desk.assignment.items if not item.is_removed]
+    shifts = []
+    for student in students:
+        before = student.score
+        for attempt in attempts[student.id]:
+            version_carry_over.catch_up(attempt)
+        regrading.resume_exam(student)
+        rescore(desk.session, student, items, attempts[student.id], sheets, replays)
+        if not _is_same(before, student.score):
+            name = name_of(student.member.user)
+            shifts.append(Shift(student.member_id, name, before, student.score))
+    return sorted(shifts, key=lambda each: each.gain)
+
+
+def _is_same(before: float | None, after: float | None) -> bool:
+    if before is None or after is None:
+        return before is after
+    return isclose(before, after, abs_tol=1e-9)
+
+
+def _state(assignment: Assignment) -> str:
+    items = [
+        (each.id, each.position, each.version_id, each.weight, each.is_pooled, each.dropped)
+        for each in assignment.items
+        if not each.is_removed
+    ]
+    dates = assignment.opens_at, assignment.due_at, assignment.closes_at, assignment.released_at
+    return repr((items, assignment.policy, dates, assignment.lms_change))

@@ -1,0 +1,217 @@
+"""An assignment's grades as its teacher sees them: delivery, release, and a fresh start."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from enum import StrEnum
+
+from grader.language import Message
+from grader.lti.launch import Role
+from grader.lti.problems import CAUSES, Cause
+from grader.questions.question import Question
+from grader.services import assignments, class_list
+from grader.services.access import Viewer
+from grader.services.errors import Refused
+from grader.services.grading import regrading
+from grader.services.grading.participant_rules import Terms
+from grader.services.grading.policy import Policy
+from grader.services.library.question_versions import question_of
+from grader.services.lms.record_launch import participant_for
+from grader.services.teacher.late_answers import late_students
+from grader.services.teacher.teacher_context import Desk, Heading, changing, name_of
+from grader.store import class_queries, flag_queries, grade_queue, queries
+from grader.store.database import Database
+from grader.store.models import Event, Flag, Grade, Participant, now
+
+
+class State(StrEnum):
+    REFUSED = grade_queue.REFUSED
+    PENDING = grade_queue.PENDING
+    DELIVERED = grade_queue.DELIVERED
+    #: An exam's, until its marks are released.
+    HELD = "held"
+    #: The assignment sends no grades, or none for this person.
+    NOT_SENT = "not-sent"
+    NO_SCORE = "no-score"
+
+
+@dataclass(frozen=True)
+class Delivery:
+    state: State
+    at: datetime | None = None
+    cause: Message | None = None
+    #: What the LMS itself said.
+    detail: str | None = None
+
+    @classmethod
+    def of(cls, student: Participant) -> "Delivery":
+        terms, grade = Terms.of(student), student.grade
+        is_withdrawing = grade and grade.state != grade_queue.DELIVERED
+        if student.score is None and (student.assignment.archived_at or not is_withdrawing):
+            return cls(State.NO_SCORE)
+        if student.score is None and grade:
+            return cls._on_its_way(grade)
+        if grade and grade.state == grade_queue.DELIVERED and grade.score == student.score:
+            return cls(State.DELIVERED, grade.sent_at)
+        if student.assignment.archived_at or terms.is_trial or not terms.policy.sends_grades:
+            return cls(State.NOT_SENT)
+        if terms.is_sealed or grade is None:
+            return cls(State.HELD)
+        return cls._on_its_way(grade)
+
+    @classmethod
+    def _on_its_way(cls, grade: Grade) -> "Delivery":
+        cause = CAUSES[Cause(grade.cause)] if grade.cause else None
+        return cls(State(grade.state), grade.sent_at if cause else None, cause, grade.detail)
+
+
+@dataclass(frozen=True)
+class Line:
+    member_id: int
+    name: str
+    score: float | None
+    delivery: Delivery
+
+
+@dataclass(frozen=True)
+class OpenFlag:
+    member_id: int
+    name: str
+    attempt_key: str
+    question: Question
+    step_id: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Gradebook:
+    assignment: Heading
+    policy: Policy
+    #: Those that need attention first.
+    lines: Sequence[Line]
+    flags: Sequence[OpenFlag]
+    released_at: datetime | None
+    #: How many students are sitting the exam, and how many have not started it.
+    running: int
+    unstarted: int
+    #: How many students have late answers that wait for the teacher.
+    late: int
+    #: How many students the last change has yet to reach, and how many marks the LMS to get.
+    regrading: int
+    unsent: int
+    #: The key of the assignment that this one replaced, and of the one that replaced it.
+    predecessor: str | None
+    successor: str | None
+
+
+def see_grades(database: Database, viewer: Viewer, key: str) -> Gradebook:
+    with database.reading() as session:
+        desk = Desk.open(session, viewer, key)
+        assignment, students = desk.assignment, desk.students()
+        lines = [
+            Line(each.member_id, name_of(each.member.user), each.score, Delivery.of(each))
+            for each in students
+        ]
+        return Gradebook(
+            Heading.of(assignment),
+            Policy.from_stored(assignment.policy),
+            sorted(lines, key=lambda line: line.delivery.cause is None),
+            [_open_flag(flag) for flag in flag_queries.open_flags(session, assignment.id)],
+            assignment.released_at,
+            class_queries.count_running(session, assignment.id, Role.STUDENT),
+            sum(not each.started_at for each in students),
+            len(late_students(session, assignment.id)),
+            sum(each.regrade_at is not None for each in students),
+            _unsent(students),
+            _linked(desk, "afresh"),
+            _linked(desk, "archive"),
+        )
+
+
+def send_all_again(database: Database, viewer: Viewer, key: str) -> None:
+    with changing(database, viewer, key) as desk:
+        if not Policy.from_stored(desk.assignment.policy).sends_grades:
+            raise Refused(Message("This assignment is set to send no grades."))
+        desk.log("send-again", count=grade_queue.send_all_again(desk.session, desk.assignment.id))
+
+
+def release(database: Database, viewer: Viewer, key: str, *, ends_running: bool = False) -> None:
+    """Show an exam's marks and send its grades. Exams that still run end first."""
+    _finish_regrade(database, viewer, key)  # it may be giving some students their time back
+    with changing(database, viewer, key) as desk:
+        session, assignment, _ = desk
+        if not Policy.from_stored(assignment.policy).is_exam:
+            raise Refused(Message("Only an exam has marks to release."))
+        if assignment.released_at:
+            return
+        running = class_queries.count_running(session, assignment.id, Role.STUDENT)
+        if running and not ends_running:
+            raise Refused(Message("Some students are still sitting the exam. Nothing is released."))
+        assignment.released_at = now()
+        desk.log("release", count=running)
+        regrading.begin(session, assignment)
+    regrading.finish(database, assignment.id)
+
+
+def start_afresh(
+    database: Database, viewer: Viewer, key: str, *, abandons_marks: bool = False
+) -> str:
+    """Archive an assignment, and give its activity an empty copy, whose key is returned."""
+    _finish_regrade(database, viewer, key)
+    with changing(database, viewer, key) as desk:
+        session, old, teacher = desk
+        policy, link_id = Policy.from_stored(old.policy), old.link_id
+        if policy.is_exam and not abandons_marks and _unsent(desk.students()):
+            message = Message(
+                "Some marks of this exam have not reached the LMS, and an archive sends none. "
+                "Release them and let them arrive first, or agree to archive without them."
+            )
+            raise Refused(message)
+        _archive(desk)
+        new = assignments.create(session, old.course, old.title, Policy(), ())
+        assignments.take_over(new, old)
+        # Last term's dates would close it at once, and could give the new class 0.
+        new.opens_at = new.due_at = new.closes_at = None
+        new.is_on_hold = policy.is_exam
+        new.link_id, new.origin, new.grade_service = link_id, old.origin, dict(old.grade_service)
+        participant_for(session, new, teacher).launched_at = now()
+        desk.log("archive", other=new.key)
+        Desk(session, new, teacher).log("afresh", other=old.key)
+    regrading.finish(database, old.id)
+    return new.key
+
+
+def _finish_regrade(database: Database, viewer: Viewer, key: str) -> None:
+    with database.reading() as session:
+        assignment_id = Desk.open(session, viewer, key).assignment.id
+    regrading.finish(database, assignment_id)
+
+
+def _archive(desk: Desk) -> None:
+    """Stop all work. The regrade then ends running exams, and marks unchecked answers."""
+    session, assignment, _ = desk
+    assignment.archived_at = now()
+    assignment.link_id = assignment.lms_change = None
+    regrading.begin(session, assignment)
+    class_list.keep_class(session, assignment)
+    grade_queue.give_up(session, assignment.id)
+
+
+def _unsent(students: Sequence[Participant]) -> int:
+    """Count the marks that an archive would keep from the LMS, or an exam's from its students."""
+    return sum(
+        (each.started_at is not None and not each.assignment.released_at)
+        or (each.grade is not None and each.grade.state == grade_queue.PENDING)
+        for each in students
+    )
+
+
+def _linked(desk: Desk, action: str) -> str | None:
+    event = queries.find(desk.session, Event, assignment_id=desk.assignment.id, action=action)
+    return event.details["other"] if event else None
+
+
+def _open_flag(flag: Flag) -> OpenFlag:
+    attempt, member = flag.attempt, flag.attempt.participant.member
+    question = question_of(attempt.version)
+    return OpenFlag(member.id, name_of(member.user), attempt.key, question, flag.step, flag.text)

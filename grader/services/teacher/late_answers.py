@@ -1,0 +1,122 @@
+"""Answers that reached the server too late, as after a network cut. The teacher decides on them."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+
+from sqlalchemy.orm import Session
+
+from grader.questions.question import Question
+from grader.questions.variant import Variant
+from grader.services.access import Viewer
+from grader.services.grading import saved_answers
+from grader.services.grading.assignment_score import update_score
+from grader.services.grading.attempt_score import variant_of
+from grader.services.grading.participant_rules import Terms
+from grader.services.grading.saved_answers import Saved, stamp_of, time_of
+from grader.services.grading.submissions import mark_unchecked
+from grader.services.library.question_versions import question_of
+from grader.services.student import exams
+from grader.services.teacher.teacher_context import Desk, Heading, changing, name_of
+from grader.store import late_queries, queries
+from grader.store.database import Database
+from grader.store.models import Attempt, Participant
+
+#: The page that first shows a solution also sends what the device kept, within this time.
+_SAME_VISIT = timedelta(seconds=5)
+
+
+@dataclass(frozen=True)
+class LateAnswer:
+    question: Question
+    variant: Variant
+    step_id: str
+    text: str
+    #: The text that counts unless this one is accepted.
+    on_time: str
+    #: As the student's device tells it.
+    typed_at: datetime
+    arrived_at: datetime
+    is_after_solution: bool
+
+
+@dataclass(frozen=True)
+class LateStudent:
+    member_id: int
+    name: str
+    closes_at: datetime | None
+    answers: Sequence[LateAnswer]
+
+    @property
+    def last_arrival(self) -> int:
+        return max(stamp_of(each.arrived_at) for each in self.answers)
+
+
+def see_late(database: Database, viewer: Viewer, key: str) -> tuple[Heading, list[LateStudent]]:
+    with database.reading() as session:
+        assignment = Desk.open(session, viewer, key).assignment
+        return Heading.of(assignment), late_students(session, assignment.id)
+
+
+def late_students(session: Session, assignment_id: int) -> list[LateStudent]:
+    answers: dict[Participant, list[LateAnswer]] = defaultdict(list)
+    for attempt in late_queries.attempts_with_late_texts(session, assignment_id):
+        terms = Terms.of(attempt.participant)
+        for step_id, late in saved_answers.too_late(attempt, terms).items():
+            if not terms.is_trial:
+                answers[attempt.participant].append(_described(attempt, terms, step_id, late))
+    students = [
+        LateStudent(each.member_id, name_of(each.member.user), Terms.of(each).closes_at, own)
+        for each, own in answers.items()
+    ]
+    return sorted(students, key=lambda each: each.name.casefold())
+
+
+def decide(
+    database: Database, viewer: Viewer, key: str, shown: Mapping[int, int], *, accepts: bool
+) -> None:
+    """Accept or turn down late answers, but none that came after the teacher's page was made.
+
+    `shown` gives each member's `last_arrival` on that page.
+    """
+    for member_id, last_arrival in shown.items():
+        with changing(database, viewer, key) as desk:
+            if (student := desk.student(member_id)).id is not None:
+                _decide(desk, student, last_arrival, accepts)
+
+
+def _decide(desk: Desk, student: Participant, last_arrival: int, accepts: bool) -> None:
+    session, count = desk.session, 0
+    if accepts and Terms.of(student).policy.is_exam:
+        exams.collect_if_over(session, student)
+    queries.lock(session, student)
+    terms = Terms.of(student)
+    for attempt in queries.every(session, Attempt, participant_id=student.id):
+        late = saved_answers.too_late(attempt, terms)
+        steps = [name for name, each in late.items() if (each.arrived_at or 0) <= last_arrival]
+        for step_id in steps:
+            (saved_answers.accept if accepts else saved_answers.turn_down)(
+                session, attempt, step_id
+            )
+        if accepts and steps and mark_unchecked(session, attempt, terms):
+            update_score(session, student, terms)
+        count += len(steps)
+    if count:
+        action, name = "accept-late" if accepts else "refuse-late", name_of(student.member.user)
+        desk.log(action, student.member_id, student=name, count=count)
+
+
+def _described(attempt: Attempt, terms: Terms, step_id: str, late: Saved) -> LateAnswer:
+    arrived_at, seen_at = time_of(late.arrived_at or 0), attempt.solution_seen_at
+    on_time = saved_answers.current(attempt, terms).get(step_id)
+    return LateAnswer(
+        question_of(attempt.version),
+        variant_of(attempt),
+        step_id,
+        late.text,
+        on_time.text if on_time else "",
+        min(time_of(late.typed_at), arrived_at),
+        arrived_at,
+        step_id in attempt.revealed or (seen_at is not None and seen_at + _SAME_VISIT < arrived_at),
+    )

@@ -1,0 +1,156 @@
+"""A change made in the LMS: an activity's parameters are edited, or its content is picked again.
+
+It shows only at a launch, which may be anyone's. It is made at once if nobody has worked on the
+assignment and it needs no confirming. Otherwise it waits for a teacher, and nobody is kept out.
+"""
+
+import hashlib
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from sqlalchemy.orm import Session
+
+from grader.language import Message
+from grader.lti.launch import Role
+from grader.lti.problems import LaunchRefused
+from grader.services import assignments
+from grader.services.access import Viewer
+from grader.services.assignments import KEY_PARAMETER, Pick, origin_of
+from grader.services.errors import Invalid, Refused
+from grader.services.grading.policy import Mode, Policy
+from grader.services.teacher import assignment_changes
+from grader.services.teacher.assignment_changes import Preview
+from grader.services.teacher.setting_checks import checked, live_items
+from grader.services.teacher.teacher_context import Desk, Heading, changing
+from grader.store import class_queries, queries
+from grader.store.database import Database
+from grader.store.models import Assignment, Member, QuestionVersion
+
+_PARAMETERS = (KEY_PARAMETER, "questions", "mode", "course_history")
+
+
+@dataclass(frozen=True)
+class Waiting:
+    assignment: Heading
+    #: Names the parameters, so that turning them down turns down no later ones.
+    digest: str
+    #: What the change would do, or else why it cannot be made.
+    preview: Preview | None
+    problem: Message | None
+
+
+def note(session: Session, assignment: Assignment, custom: Mapping[str, str]) -> bool:
+    """Record what a launch asks for, if the assignment is otherwise. Tell whether that is news."""
+    if _asked(assignment, custom) == assignment.lms_change:
+        return False
+    queries.lock(session, assignment)
+    earlier, assignment.lms_change = assignment.lms_change, _asked(assignment, custom)
+    return assignment.lms_change not in (None, earlier)
+
+
+def make_if_harmless(database: Database, assignment_id: int, member_id: int) -> bool:
+    """Try the change that waits, with the questions on offer to the member who has launched."""
+
+    def open_desk(session: Session) -> Desk:
+        assignment = session.get_one(Assignment, assignment_id)
+        return Desk(session, assignment, session.get_one(Member, member_id))
+
+    with database.reading() as session:
+        if class_queries.has_work(session, assignment_id, Role.STUDENT):
+            return False
+    with suppress(Refused):
+        return not assignment_changes.make(
+            database, open_desk, follow_lms, _is_harmless, is_by_lms=True
+        )
+    return False
+
+
+def see_waiting(database: Database, viewer: Viewer, key: str) -> Waiting | None:
+    with database.reading() as session:
+        assignment = Desk.open(session, viewer, key).assignment
+        if assignment.lms_change is None:
+            return None
+        heading, digest = Heading.of(assignment), _digest(assignment.lms_change)
+    try:
+        return Waiting(
+            heading, digest, assignment_changes.preview(database, viewer, key, follow_lms), None
+        )
+    except Invalid as problem:
+        return Waiting(heading, digest, None, problem.message)
+
+
+def turn_down(database: Database, viewer: Viewer, key: str, digest: str) -> None:
+    """Keep the assignment as it is, and do not ask about these parameters again."""
+    with changing(database, viewer, key) as desk:
+        asked = desk.assignment.lms_change
+        if asked is not None and _digest(asked) == digest:
+            desk.assignment.origin, desk.assignment.lms_change = origin_of(asked), None
+            desk.log("lms-turned-down")
+
+
+def follow_lms(desk: Desk) -> tuple[str, dict[str, Any]] | None:
+    """The `Change` that waits."""
+    assignment, asked = desk.assignment, desk.assignment.lms_change
+    if asked is None:
+        return None
+    alter = _take_picked if KEY_PARAMETER in asked else _take_parameters
+    try:
+        changed = checked(desk, partial(alter, desk, asked))
+    except LaunchRefused as refusal:
+        raise Invalid(refusal.message) from None
+    assignment.origin, assignment.lms_change = origin_of(asked), None
+    return ("lms-settings", changed) if changed else None
+
+
+def _asked(assignment: Assignment, custom: Mapping[str, str]) -> dict[str, str] | None:
+    if not (origin := origin_of(custom)):
+        return assignment.lms_change  # some launches, such as a review, bring no parameters
+    if origin == assignment.origin:
+        return None
+    return {name: custom[name] for name in _PARAMETERS if name in custom}
+
+
+def _take_picked(desk: Desk, asked: Mapping[str, str]) -> None:
+    """The picker sets only questions and a mode. An assignment in use brings all its settings."""
+    assignment = desk.assignment
+    source = assignments.named_by(desk.session, assignment.course, asked)
+    if assignments.is_unused(source):
+        _set_mode(assignment, Policy.from_stored(source.policy).mode)
+        _set_questions(assignment, [item.version for item in live_items(source)])
+    elif source is not assignment:
+        assignments.take_over(assignment, source)
+
+
+def _take_parameters(desk: Desk, asked: Mapping[str, str]) -> None:
+    """Follow only a parameter that was edited: the settings may have overruled the other."""
+    assignment = desk.assignment
+    earlier = dict(each.partition("=")[::2] for each in assignment.origin.split("&"))
+    if asked.get("mode") != earlier.get("mode"):
+        _set_mode(assignment, assignments.mode_in(asked))
+    if asked.get("questions") not in (None, earlier.get("questions")):
+        _set_questions(assignment, assignments.versions_in(desk.session, desk.teacher, asked))
+
+
+def _set_mode(assignment: Assignment, mode: Mode) -> None:
+    assignment.policy = Policy.from_stored(assignment.policy).in_mode(mode).to_stored()
+
+
+def _set_questions(assignment: Assignment, versions: Sequence[QuestionVersion]) -> None:
+    """A question that stays keeps its weight, and its place in the pool."""
+    staying = {
+        item.version.question_id: Pick(item.version, item.weight, item.is_pooled)
+        for item in live_items(assignment)
+    }
+    picks = [staying.get(each.question_id) or Pick(each) for each in versions]
+    assignments.set_questions(assignment, picks)
+
+
+def _is_harmless(preview: Preview) -> bool:
+    return not preview.needs_confirming
+
+
+def _digest(asked: Mapping[str, str]) -> str:
+    return hashlib.sha256(origin_of(asked).encode()).hexdigest()[:24]

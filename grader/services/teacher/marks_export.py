@@ -1,0 +1,95 @@
+"""A class's marks as one table, for export."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from grader.language import Message
+from grader.questions.picked import in_words, is_picked
+from grader.questions.presentation import title_of
+from grader.services.access import Viewer
+from grader.services.grading import version_moves
+from grader.services.grading.assignment_score import items_for
+from grader.services.grading.attempt_score import Scorer, Sent, Standing, variant_of
+from grader.services.grading.best_attempt import best_first
+from grader.services.grading.participant_rules import Terms
+from grader.services.grading.policy import Policy
+from grader.services.library.question_versions import question_of
+from grader.services.teacher.teacher_context import Desk, name_of
+from grader.store import class_queries, queries
+from grader.store.database import Database
+from grader.store.models import Attempt, Item
+
+#: What people wrote is text, whatever it looks like.
+Cell = str | float | None
+
+
+@dataclass(frozen=True)
+class Marksheet:
+    title: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+
+
+def see_marks(database: Database, viewer: Viewer, key: str, locale: str) -> Marksheet:
+    """Give a row to each student. A question's cells come from the sheet that counts."""
+    with database.reading() as session:
+        desk = Desk.open(session, viewer, key)
+        policy = Policy.from_stored(desk.assignment.policy)
+        items = queries.items_of(session, desk.assignment.id)
+        attempts = class_queries.attempts_by_participant(session, desk.assignment.id)
+        submissions = class_queries.sheets_by_attempt(session, desk.assignment.id)
+        titles = [Message("Name"), Message("E-mail"), Message("LMS id"), Message("Score (%)")]
+        header = [each.text(locale) for each in titles]
+        blocks = [_header(n, item, locale) for n, item in enumerate(items, 1)]
+        rows = []
+        for student in desk.students():
+            user, terms = student.member.user, Terms.of(student)
+            best = {each.item_id: each for each in best_first(attempts[student.id])[::-1]}
+            own = items_for(student, items, policy.pool_size, best)
+            row: list[Cell] = [name_of(user), user.email, user.lms_id, _percent(student.score)]
+            for item, block in zip(items, blocks, strict=True):
+                attempt = best.get(item.id) if item in own else None
+                cells = _cells(attempt, submissions[attempt.id], terms, locale) if attempt else []
+                row += cells or [None] * len(block)
+            rows.append(row)
+        return Marksheet(desk.assignment.title, header + [h for b in blocks for h in b], rows)
+
+
+def _header(number: int, item: Item, locale: str) -> list[str]:
+    question = question_of(item.version)
+    titles = [
+        Message("Q{n} {title} (%)", n=number, title=title_of(question, locale)),
+        Message("Q{n} late penalty (%)", n=number),
+    ]
+    for step in question.model.steps:
+        most = f"{0 if step.id in item.dropped else step.points:g}"
+        titles.append(Message("Q{n} {step}: points of {most}", n=number, step=step.id, most=most))
+        titles.append(Message("Q{n} {step}: answer", n=number, step=step.id))
+    return [each.text(locale) for each in titles]
+
+
+def _cells(attempt: Attempt, submissions: Sequence[Sent], terms: Terms, locale: str) -> list[Cell]:
+    standing = Standing.from_stored(attempt.standing)
+    if standing.best is None:
+        return []
+    counted = submissions[: standing.best_number]
+    is_late = bool(counted) and terms.is_late(counted[-1].created_at)
+    cells: list[Cell] = [_percent(attempt.score), _percent(terms.policy.late_penalty * is_late)]
+    steps = question_of(attempt.item.version).model.steps
+    variant = variant_of(attempt) if any(map(is_picked, steps)) else None
+    is_latest = standing.best_number == standing.number
+    typed = (standing if is_latest else Scorer(attempt, terms).final(counted)).typed
+    unasked = version_moves.not_asked_on(attempt, standing.best_number)
+    for step in steps:
+        text = typed[step.id].text if step.id in typed else ""
+        marked = standing.best.steps.get(step.id)
+        if marked is None or (step.id in unasked and not marked.possible):
+            cells += [None, None]
+            continue
+        words = in_words(variant, step.id, text, locale) if variant else text
+        cells += [round(marked.points, 4), words]
+    return cells
+
+
+def _percent(score: float | None) -> float | None:
+    return None if score is None else round(100 * score, 2)

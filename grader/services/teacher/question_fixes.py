@@ -1,0 +1,224 @@
+"""Mends a question for a whole class: drops a step, or moves to a corrected version."""
+
+from collections.abc import Collection
+from dataclasses import asdict, dataclass
+from datetime import datetime
+from difflib import SequenceMatcher, unified_diff
+from typing import Any
+
+from grader.language import DEFAULT_LANGUAGE, Message
+from grader.questions.question import Question
+from grader.services import access
+from grader.services.access import Viewer
+from grader.services.errors import Invalid, Refused
+from grader.services.grading.participant_rules import Terms
+from grader.services.grading.version_carry_over import carried_givens
+from grader.services.grading.version_moves import (
+    Move,
+    is_set_aside,
+    moves_after,
+    origin_of,
+    present_id,
+    set_aside,
+    still_aside,
+)
+from grader.services.library import question_versions
+from grader.services.library.question_versions import question_of
+from grader.services.teacher import step_pairing
+from grader.services.teacher.assignment_changes import Change
+from grader.services.teacher.step_pairing import Pairs, Steps
+from grader.services.teacher.teacher_context import Desk, Heading
+from grader.store import queries
+from grader.store.database import Database
+from grader.store.models import Attempt, Item, QuestionVersion
+
+_MOST_WORDS = 0.7
+
+
+@dataclass(frozen=True)
+class Correction:
+    """A later version of a question."""
+
+    version_id: int
+    made_at: datetime
+    #: The lines of its file that differ, each after `+` or `-`, among some that do not.
+    differences: list[str]
+    question: Question
+    #: The steps that its own can continue: the present ones, then any that a move has removed.
+    earlier_steps: Steps
+
+
+@dataclass(frozen=True)
+class ItemView:
+    assignment: Heading
+    version_id: int
+    question: Question
+    dropped: Collection[str]
+    correction: Correction | None
+
+
+def see_item(database: Database, viewer: Viewer, key: str, item_id: int) -> ItemView:
+    with database.reading() as session:
+        desk = Desk.open(session, viewer, key)
+        item = _item(desk, item_id)
+        later, correction = later_version(desk, item), None
+        if later:
+            lines = unified_diff(item.version.text.splitlines(), later.text.splitlines(), n=1)
+            shown = ["…" if line.startswith("@@") else line for line in list(lines)[3:]]
+            steps = _earlier_steps(desk, item)
+            correction = Correction(later.id, later.created_at, shown, question_of(later), steps)
+        heading, question = Heading.of(desk.assignment), question_of(item.version)
+        return ItemView(heading, item.version_id, question, item.dropped, correction)
+
+
+def drop_step(
+    item_id: int, step_id: str, *, is_dropped: bool = True, seen: int | None = None
+) -> Change:
+    """Make a step count for nobody, or count again. Its id is that of the version `seen`."""
+
+    def change(desk: Desk) -> tuple[str, dict[str, Any]] | None:
+        item = _item(desk, item_id)
+        question = question_of(item.version)
+        name = present_id(moves_after(item.moves, seen or item.version_id), step_id)
+        if name not in question.model.asked:
+            raise access.not_found()
+        if (name in item.dropped) == is_dropped:
+            return None
+        item.dropped = sorted(set(item.dropped) ^ {name})
+        _require_a_step(question, item.dropped)
+        return "drop" if is_dropped else "restore", {"question": question.id, "step": name}
+
+    return change
+
+
+def move_to_version(
+    item_id: int, version_id: int, pairs: Pairs | None = None, *, seen: int | None = None
+) -> Change:
+    """Move an item from the version `seen` to a later one. Its attempts follow in the regrade.
+
+    Without `pairs`, the steps continue each other as `pairing` proposes.
+    """
+    is_checked = False
+
+    def change(desk: Desk) -> tuple[str, dict[str, Any]] | None:
+        nonlocal is_checked
+        item = _item(desk, item_id)
+        if item.version_id == version_id:
+            return None
+        later = later_version(desk, item)
+        if later is None or later.id != version_id or seen not in (None, item.version_id):
+            raise Refused(Message("The question has changed again. Look at its latest version."))
+        question, old = question_of(later), _earlier_steps(desk, item)
+        chosen = step_pairing.proposed(old, question.model.asked) if pairs is None else pairs
+        move = _move(item, later, old, chosen)
+        dropped = sorted(move.renamed(dict.fromkeys(item.dropped)))
+        _require_a_step(question, dropped)
+        if not is_checked:  # it is slow, so the preview does it, and the locked run does not
+            _require_work_to_fit(desk, item, question, set(chosen).difference(dropped))
+            is_checked = True
+        details = {
+            "question": question.id,
+            "versions": [item.version_id, later.id],
+            "renamed": [[old[o].step.id, n] for n, o in chosen.items() if old[o].step.id != n],
+            "added": [n for n in question.model.asked if n not in chosen],
+            "returned": [name for name, earlier in chosen.items() if is_set_aside(earlier)],
+            "removed": [name for name, new in move.steps.items() if is_set_aside(new)],
+        }
+        item.version, item.dropped, item.moves = later, dropped, [*item.moves, asdict(move)]
+        return "version", details
+
+    return change
+
+
+def later_version(desk: Desk, item: Item) -> QuestionVersion | None:
+    """Return the newest version of an item's question, or of the course's own copy of it."""
+    question = item.version.question
+    others = {each.version.question_id for each in desk.assignment.items if each is not item}
+    later = [
+        each
+        for each in question_versions.on_offer(desk.session, desk.teacher).values()
+        if each.id > item.version_id
+        and each.question.slug == question.slug
+        and each.question_id not in others
+        and (each.question is question or _is_own_copy(desk, each, item.version))
+    ]
+    return max(later, key=lambda each: each.id, default=None)
+
+
+def _is_own_copy(desk: Desk, copy: QuestionVersion, original: QuestionVersion) -> bool:
+    """Two teachers' questions may share an id by chance, so most of their words must agree too."""
+    if copy.question.course_id != desk.assignment.course_id:
+        return False
+    if original.question.author_id is None:
+        return True
+    old, new = (
+        question_of(each).model.statement.plain(DEFAULT_LANGUAGE) for each in (original, copy)
+    )
+    return SequenceMatcher(None, old.split(), new.split()).ratio() > _MOST_WORDS
+
+
+def _item(desk: Desk, item_id: int) -> Item:
+    item = next((each for each in desk.assignment.items if each.id == item_id), None)
+    if item is None or item.is_removed:
+        raise access.not_found()
+    return item
+
+
+def _require_a_step(question: Question, dropped: Collection[str]) -> None:
+    if not any(step.points for step in question.model.steps if step.id not in dropped):
+        message = Message(
+            "At least one step must count. To leave out the whole question, remove it in the "
+            "settings."
+        )
+        raise Refused(message)
+
+
+def _earlier_steps(desk: Desk, item: Item) -> Steps:
+    steps = dict(question_of(item.version).model.asked)
+    for name in reversed(still_aside(moves_after(item.moves, 0))):
+        step_id, version_id = origin_of(name)
+        version = queries.one(desk.session, QuestionVersion, id=version_id)
+        steps[name] = question_of(version).model.asked[step_id]
+    return steps
+
+
+def _move(item: Item, later: QuestionVersion, old: Steps, pairs: Pairs) -> Move:
+    new = question_of(later).model.asked
+    steps = {
+        name: set_aside(name, item.version_id) for name in question_of(item.version).model.asked
+    }
+    tokens = {}
+    for name, earlier in pairs.items():
+        if not (name in new and earlier in old):
+            raise Invalid(Message("The question has changed again. Look at its latest version."))
+        was = old[earlier].step
+        if not step_pairing.can_continue(was, new[name].step):
+            message = Message(
+                "Step {new} cannot continue step {old}: it takes another kind of answer.",
+                new=name,
+                old=was.id,
+            )
+            raise Invalid(message)
+        if list(pairs.values()).count(earlier) > 1:
+            raise Invalid(Message("Only one step can continue step {old}.", old=was.id))
+        steps[earlier] = name
+        if changed := step_pairing.tokens_between(old[earlier], new[name]):
+            tokens[earlier] = changed
+    return Move(later.id, {name: to for name, to in steps.items() if name != to}, tokens)
+
+
+def _require_work_to_fit(
+    desk: Desk, item: Item, question: Question, continued: Collection[str]
+) -> None:
+    attempts = queries.every(desk.session, Attempt, item_id=item.id)
+    counts = any(step.points for step in question.model.steps if step.id in continued)
+    if not counts and any(
+        each.score and not Terms.of(each.participant).is_trial for each in attempts
+    ):
+        message = Message(
+            "No step that counts continues an earlier one, so students would lose all their marks. "
+            "Say which steps continue, or set a copy of it as another question."
+        )
+        raise Invalid(message)
+    for attempt in attempts:
+        carried_givens(attempt, question)

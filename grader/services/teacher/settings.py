@@ -1,0 +1,103 @@
+"""A teacher sets an assignment's questions, rules and dates."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from functools import partial
+from typing import Any
+
+from grader.language import Message
+from grader.questions.question import Question
+from grader.questions.summary import Summary
+from grader.services.access import Viewer
+from grader.services.assignments import Pick, set_questions
+from grader.services.errors import Invalid
+from grader.services.grading.policy import Policy
+from grader.services.library import question_versions, summaries
+from grader.services.teacher.assignment_changes import Change
+from grader.services.teacher.question_fixes import later_version
+from grader.services.teacher.setting_checks import DATES, checked, live_items
+from grader.services.teacher.teacher_context import Desk, Heading
+from grader.store.database import Database
+from grader.store.models import Assignment, QuestionVersion
+
+
+@dataclass(frozen=True)
+class Place:
+    """A question's place. One that is there is named by its item, a new one as it is on offer."""
+
+    question: int | str
+    weight: float = 1.0
+    is_pooled: bool = False
+
+
+@dataclass(frozen=True)
+class Settings:
+    places: Sequence[Place]
+    policy: Policy
+    time_zone: str
+    dates: Mapping[str, datetime | None]
+
+
+@dataclass(frozen=True)
+class SettingsView:
+    assignment: Heading
+    settings: Settings
+    #: The question of each item, and the items for which a later version is on offer.
+    questions: Mapping[int, Question]
+    outdated: frozenset[int]
+    #: The questions that can be added.
+    others: Mapping[str, Summary]
+    is_on_hold: bool
+
+
+def see_settings(database: Database, viewer: Viewer, key: str) -> SettingsView:
+    with database.reading() as session:
+        _, assignment, teacher = desk = Desk.open(session, viewer, key)
+        items, heading = live_items(assignment), Heading.of(assignment)
+        questions = {item.id: question_versions.question_of(item.version) for item in items}
+        outdated = frozenset(item.id for item in items if later_version(desk, item))
+        used = {item.version.question_id for item in items}
+        offered = question_versions.on_offer(session, teacher).items()
+        unused = {name: version for name, version in offered if version.question_id not in used}
+        settings = settings_of(assignment)
+    others = summaries.of_versions(database, unused)
+    return SettingsView(heading, settings, questions, outdated, others, assignment.is_on_hold)
+
+
+def settings_of(assignment: Assignment) -> Settings:
+    return Settings(
+        [Place(item.id, item.weight, item.is_pooled) for item in live_items(assignment)],
+        Policy.from_stored(assignment.policy),
+        assignment.course.time_zone or "UTC",
+        {name: getattr(assignment, name) for name in DATES},
+    )
+
+
+def change_to(settings: Settings) -> Change:
+    def change(desk: Desk) -> tuple[str, dict[str, Any]] | None:
+        changed = checked(desk, partial(_apply, desk, settings))
+        return ("settings", changed) if changed else None
+
+    return change
+
+
+def _apply(desk: Desk, settings: Settings) -> None:
+    assignment = desk.assignment
+    set_questions(assignment, _picks(desk, settings.places))
+    assignment.policy = settings.policy.to_stored()
+    if settings.time_zone != (assignment.course.time_zone or "UTC"):
+        assignment.course.time_zone = settings.time_zone
+    for name in DATES:
+        setattr(assignment, name, settings.dates[name])
+
+
+def _picks(desk: Desk, places: Sequence[Place]) -> list[Pick]:
+    versions: dict[int | str, QuestionVersion] = {i.id: i.version for i in desk.assignment.items}
+    versions.update(question_versions.on_offer(desk.session, desk.teacher).items())
+    picks: dict[int, Pick] = {}
+    for place in places:
+        if (version := versions.get(place.question)) is None:
+            raise Invalid(Message("There is no such question."))
+        picks.setdefault(version.question_id, Pick(version, place.weight, place.is_pooled))
+    return list(picks.values())

@@ -1,0 +1,77 @@
+"""A teacher's edit of the settings, which a colleague may have changed in the meantime."""
+
+from collections.abc import Sequence
+from datetime import datetime
+from typing import Any
+
+from grader.language import Message
+from grader.services.grading.policy import Policy
+from grader.services.library.question_versions import question_of
+from grader.services.teacher.assignment_changes import Change
+from grader.services.teacher.concurrent_edits import merge
+from grader.services.teacher.setting_checks import DATES
+from grader.services.teacher.settings import Place, Settings, change_to, settings_of
+from grader.services.teacher.teacher_context import Clash, Desk
+
+
+class SettingsClash(Clash):
+    def __init__(self, merged: Settings, fields: dict[str, list[Any]]) -> None:
+        super().__init__(
+            Message(
+                "Since you opened this page, someone has changed a setting that you changed too. "
+                "The form holds your values and their other changes. Save again to use yours."
+            )
+        )
+        self.merged = merged
+        #: Each one's `[stored, typed]` values, in the form that the log keeps.
+        self.fields = fields
+
+
+def edit(opened: Settings, typed: Settings) -> Change:
+    def change(desk: Desk) -> tuple[str, dict[str, Any]] | None:
+        current = settings_of(desk.assignment)
+        stored = _fields(current)
+        values, clashes = merge(_fields(opened), _fields(typed), stored)
+        fields = {name: [_logged(stored[name]), _logged(values[name])] for name in clashes}
+        places, do_places_clash = _merge_places(opened.places, typed.places, current.places)
+        if do_places_clash:
+            fields["questions"] = [_logged_places(desk, each) for each in (current.places, places)]
+        zone, dates = values.pop("time_zone"), {name: values.pop(name) for name in DATES}
+        merged = Settings(places, Policy(**values), zone, dates)
+        if fields:
+            raise SettingsClash(merged, fields)
+        return change_to(merged)(desk)
+
+    return change
+
+
+def _fields(settings: Settings) -> dict[str, Any]:
+    return {**settings.policy.to_stored(), **settings.dates, "time_zone": settings.time_zone}
+
+
+def _merge_places(
+    opened: Sequence[Place], typed: Sequence[Place], current: Sequence[Place]
+) -> tuple[list[Place], bool]:
+    """A question that either has removed goes, and one that either has added stays."""
+    sides = was, mine, theirs = [
+        {each.question: each for each in places} for places in (opened, typed, current)
+    ]
+    kept = was.keys() & mine.keys() & theirs.keys()
+    order = merge(*({"order": [name for name in side if name in kept]} for side in sides))
+    weights = merge(*({name: side[name].weight for name in kept} for side in sides))
+    pooled = merge(*({name: side[name].is_pooled for name in kept} for side in sides))
+    places = [Place(n, weights.values[n], pooled.values[n]) for n in order.values["order"]]
+    for at, place in enumerate(current):
+        if place.question not in was:
+            places.insert(at, place)
+    added = [place for place in typed if place.question not in was]
+    return places + added, bool(order.clashes or weights.clashes)
+
+
+def _logged(value: object) -> object:
+    return value.isoformat() if isinstance(value, datetime) else value
+
+
+def _logged_places(desk: Desk, places: Sequence[Place]) -> list[list[Any]]:
+    ids: dict[int | str, str] = {i.id: question_of(i.version).id for i in desk.assignment.items}
+    return [[ids.get(each.question, each.question), each.weight, each.is_pooled] for each in places]

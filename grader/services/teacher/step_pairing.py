@@ -1,0 +1,69 @@
+"""Proposes which step of a new version continues which earlier one, and so takes its answers."""
+
+from collections.abc import Callable, Hashable, Mapping
+from itertools import product
+
+from grader.language import DEFAULT_LANGUAGE
+from grader.marking.lists import Listing, Ordering
+from grader.marking.steps import Step, Units
+from grader.questions.model import AskedStep
+from grader.services.grading.version_moves import is_set_aside
+
+Steps = Mapping[str, AskedStep]
+#: For each step of the new version that continues one, the id of the earlier step.
+Pairs = Mapping[str, str]
+
+
+def can_continue(old: Step, new: Step) -> bool:
+    """Whether both take the same kind of answer."""
+    return old.kind is new.kind or (old.is_numeric and new.is_numeric)
+
+
+def reads_alike(old: AskedStep, new: AskedStep) -> bool:
+    """Whether every answer to the old step can be read by the new one, and means the same."""
+    if not can_continue(old.step, new.step):
+        return False
+    if old.step.units is Units.SHOWN:  # its answers are bare numbers
+        return new.step.units is Units.SHOWN and old.step.unit.same_as(new.step.unit)
+    if isinstance(old.step.key, Ordering):
+        return old.items.keys() == new.items.keys()
+    return old.options.keys() <= new.options.keys() and old.items.keys() == new.items.keys()
+
+
+def proposed(old: Steps, new: Steps) -> dict[str, str]:
+    """Pair the steps that are alike, the surest signs first. Where several fit, it picks none."""
+    pairs: dict[str, str] = {}
+    for sign, from_aside in product(_SIGNS, (False, True)):
+        free = (n for n in old if n not in pairs.values() and is_set_aside(n) == from_aside)
+        olds = _only_ones({name: old[name] for name in free}, sign)
+        news = _only_ones({n: s for n, s in new.items() if n not in pairs}, sign)
+        for key in olds.keys() & news.keys():
+            if reads_alike(old[olds[key]], new[news[key]]):
+                pairs[news[key]] = olds[key]
+    return {name: pairs[name] for name in new if name in pairs}
+
+
+def tokens_between(old: AskedStep, new: AskedStep) -> dict[str, str]:
+    """Give the new token of each of a list's options. Tokens depend on the step's id."""
+    was, now = old.step.key, new.step.key
+    if not (isinstance(was, Listing) and isinstance(now, Listing)) or was.salt == now.salt:
+        return {}
+    return {was.token(name): now.token(name) for name in (*old.options, *old.items)}
+
+
+def _words(asked: AskedStep) -> str:
+    return asked.ask.plain(DEFAULT_LANGUAGE)
+
+
+_SIGNS: list[Callable[[AskedStep], Hashable]] = [
+    lambda asked: (asked.step.id, _words(asked)),
+    _words,
+    lambda asked: asked.step.id,
+    lambda asked: (asked.formula.tree, asked.step.unit.dimension),
+]
+
+
+def _only_ones(steps: Steps, sign: Callable[[AskedStep], Hashable]) -> dict[Hashable, str]:
+    """Name each step by its sign, if no other has the same."""
+    signs = [sign(each) for each in steps.values()]
+    return {key: name for key, name in zip(signs, steps, strict=True) if signs.count(key) == 1}

@@ -1,0 +1,252 @@
+"""What a teacher decides for one student: a step's mark, an answer to a flag, an extension."""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+from datetime import datetime
+from typing import Any
+
+from grader.language import Message
+from grader.marking.steps import Step
+from grader.services import access
+from grader.services.access import Viewer
+from grader.services.errors import Invalid
+from grader.services.grading import version_moves
+from grader.services.grading.participant_rules import Terms
+from grader.services.grading.regrading import regrade_now
+from grader.services.library.question_versions import question_of
+from grader.services.lms.record_launch import participant_for
+from grader.services.teacher.concurrent_edits import merge
+from grader.services.teacher.teacher_context import Clash, Desk, changing, name_of
+from grader.services.time_zones import write_time
+from grader.store import queries
+from grader.store.database import Database
+from grader.store.models import Attempt, Flag, Participant, now
+
+LONGEST_COMMENT = 1000
+
+
+@dataclass(frozen=True)
+class StepOf:
+    """One step of one student's attempt."""
+
+    member_id: int
+    attempt_key: str
+    step_id: str
+    #: The version on the teacher's page, since which the step may have been renamed.
+    version_id: int | None = None
+
+
+@dataclass(frozen=True)
+class Extension:
+    until: datetime | None = None
+    minutes: int = 0
+    tries: int = 0
+
+
+class ExtensionClash(Clash):
+    def __init__(self, student: Participant, merged: Extension) -> None:
+        until = write_time(student.extended_to, student.assignment.course.time_zone)
+        message = Message(
+            "Since you opened this page, someone has changed this extension. Own deadline: "
+            "{until}. Extra minutes: {minutes}. Extra tries: {tries}. Save again to use yours.",
+            until=until.replace("T", " ") or "–",
+            minutes=student.extra_minutes,
+            tries=student.extra_tries,
+        )
+        super().__init__(message)
+        self.merged = merged
+
+
+class Shortens(Invalid):
+    """An extension takes time from an exam that is running, and that has not been confirmed."""
+
+
+def digest_of(ruling: Mapping[str, Any] | None) -> str:
+    """Name a teacher's mark, or its absence, so that a form can say which one it showed."""
+    return hashlib.sha256(repr(sorted((ruling or {}).items())).encode()).hexdigest()[:16]
+
+
+def override(
+    database: Database,
+    viewer: Viewer,
+    key: str,
+    where: StepOf,
+    points: float,
+    comment: str,
+    *,
+    shown: str | None = None,
+) -> None:
+    """Give a step a mark that no regrade changes. This also answers the student's flag on it."""
+    with changing(database, viewer, key) as desk:
+        attempt, step = _find(desk, where)
+        if not 0 <= points <= step.points:
+            raise Invalid(Message("Give from 0 to {most} points.", most=format(step.points, "g")))
+        comment = comment.replace("\0", "").replace("\r\n", "\n").strip()
+        if len(comment) > LONGEST_COMMENT:
+            raise Invalid(
+                Message("A comment can have at most {limit} characters.", limit=LONGEST_COMMENT)
+            )
+        ruling = {"credit": points / (step.points or 1.0), "comment": comment}
+        _resolve(desk, attempt, step)
+        if attempt.overrides.get(step.id) != ruling:
+            _require_as_shown(attempt, step, shown)
+            attempt.overrides = attempt.overrides | {step.id: ruling}
+            desk.log(
+                "override",
+                attempt.participant.member_id,
+                **_named(attempt, step),
+                points=points,
+                comment=comment,
+            )
+            regrade_now(desk.session, attempt.participant)
+
+
+def take_back(
+    database: Database, viewer: Viewer, key: str, where: StepOf, *, shown: str | None = None
+) -> None:
+    with changing(database, viewer, key) as desk:
+        attempt, step = _find(desk, where)
+        if step.id in attempt.overrides:
+            _require_as_shown(attempt, step, shown)
+            attempt.overrides = {n: each for n, each in attempt.overrides.items() if n != step.id}
+            desk.log("take-back", attempt.participant.member_id, **_named(attempt, step))
+            regrade_now(desk.session, attempt.participant)
+
+
+def resolve_flag(database: Database, viewer: Viewer, key: str, where: StepOf) -> None:
+    with changing(database, viewer, key) as desk:
+        _resolve(desk, *_find(desk, where))
+
+
+def extend(
+    database: Database,
+    viewer: Viewer,
+    key: str,
+    member_id: int,
+    extension: Extension,
+    *,
+    reopens_exam: bool = False,
+    shown: Extension | None = None,
+    may_shorten: bool = True,
+) -> None:
+    """Set a student's extension, whether or not they have come yet.
+
+    Given the extension that the form has `shown`, change only what differs from it.
+    """
+    with changing(database, viewer, key) as desk:
+        student = participant_for(desk.session, desk.assignment, desk.student(member_id).member)
+        queries.lock(desk.session, student)
+        name, before = name_of(student.member.user), Terms.of(student)
+        extension = _merged(student, shown, extension) if shown else extension
+        if extension != extension_of(student):
+            _check_deadline(student, extension.until)
+            student.extended_to = extension.until
+            student.extra_minutes, student.extra_tries = extension.minutes, extension.tries
+            if not may_shorten:
+                _refuse_less_time(student, before)
+            until = extension.until and extension.until.isoformat()
+            desk.log(
+                "extend",
+                student.member_id,
+                student=name,
+                until=until,
+                minutes=extension.minutes,
+                tries=extension.tries,
+            )
+        if reopens_exam and student.finished_at:
+            _reopen(student)
+            desk.log("reopen", student.member_id, student=name)
+        regrade_now(desk.session, student)
+        _watch_for_absence(student)
+
+
+def extension_of(student: Participant) -> Extension:
+    return Extension(student.extended_to, student.extra_minutes, student.extra_tries)
+
+
+def _merged(student: Participant, shown: Extension, typed: Extension) -> Extension:
+    values, clashes = merge(asdict(shown), asdict(typed), asdict(extension_of(student)))
+    if clashes:
+        raise ExtensionClash(student, Extension(**values))
+    return Extension(**values)
+
+
+def _refuse_less_time(student: Participant, before: Terms) -> None:
+    ends_at = Terms.of(student).closes_at
+    is_sitting = student.started_at and not before.has_closed(now())
+    if is_sitting and ends_at and before.closes_at and ends_at < before.closes_at:
+        message = Message(
+            "This student is sitting the exam, and would be left with {minutes} min. "
+            "To go ahead, tick “Shorten this student’s exam”.",
+            minutes=max(int((ends_at - now()).total_seconds() // 60), 0),
+        )
+        raise Shortens(message)
+
+
+def _require_as_shown(attempt: Attempt, step: Step, shown: str | None) -> None:
+    if shown not in (None, digest_of(attempt.overrides.get(step.id))):
+        ruling = attempt.overrides.get(step.id)
+        message = Message(
+            "Since you opened this page, someone has changed the mark on this step. "
+            "Points: {points}. Comment: “{comment}”. Send the form again to replace it.",
+            points=format(ruling["credit"] * step.points, "g") if ruling else "–",
+            comment=ruling["comment"] if ruling else "",
+        )
+        raise Clash(message)
+
+
+def _check_deadline(student: Participant, until: datetime | None) -> None:
+    if until is None or until == student.extended_to:
+        return
+    assignment = student.assignment
+    deadline = assignment.due_at or assignment.closes_at or assignment.released_at
+    if deadline is None:
+        raise Invalid(Message("This assignment has no deadline to extend."))
+    if until <= min(deadline, assignment.released_at or deadline):
+        raise Invalid(Message("An extension must end after the deadline of the class."))
+
+
+def _reopen(student: Participant) -> None:
+    if student.assignment.released_at:
+        raise Invalid(Message("The marks are released, so this exam cannot be reopened."))
+    student.finished_at, student.is_timed_out = None, False
+    if Terms.of(student).has_closed(now()):
+        message = Message(
+            "This student’s time would still be up. Add minutes, which count from when they "
+            "started, or extend the deadline."
+        )
+        raise Invalid(message)
+
+
+def _watch_for_absence(student: Participant) -> None:
+    """Have the worker look again when this student's own closing time comes."""
+    assignment, terms = student.assignment, Terms.of(student)
+    if terms.policy.zero_for_absent and terms.closes_at:
+        assignment.absences_due_at = min(
+            terms.closes_at, assignment.absences_due_at or terms.closes_at
+        )
+
+
+def _find(desk: Desk, where: StepOf) -> tuple[Attempt, Step]:
+    student = desk.student(where.member_id)
+    if student.regrade_at:
+        regrade_now(desk.session, student)
+    for attempt in queries.every(desk.session, Attempt, participant_id=student.id):
+        step_id, _ = version_moves.as_of_now(attempt, where.version_id, where.step_id)
+        asked = question_of(attempt.version).model.asked.get(step_id)
+        if attempt.key == where.attempt_key and asked:
+            return attempt, asked.step
+    raise access.not_found()
+
+
+def _resolve(desk: Desk, attempt: Attempt, step: Step) -> None:
+    flag = queries.find(desk.session, Flag, attempt_id=attempt.id, step=step.id, resolved_at=None)
+    if flag:
+        flag.resolved_at = now()
+        desk.log("resolve", attempt.participant.member_id, **_named(attempt, step))
+
+
+def _named(attempt: Attempt, step: Step) -> dict[str, Any]:
+    student = name_of(attempt.participant.member.user)
+    return {"student": student, "question": question_of(attempt.version).id, "step": step.id}

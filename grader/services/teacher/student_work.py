@@ -1,0 +1,163 @@
+"""One student's work, as their teacher sees it: nothing is withheld."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from sqlalchemy.orm import Session
+
+from grader.questions.question import Question
+from grader.questions.variant import Variant
+from grader.services.access import Viewer
+from grader.services.grading.assignment_score import items_for
+from grader.services.grading.attempt_score import Scorer, Standing
+from grader.services.grading.best_attempt import best_first
+from grader.services.grading.participant_rules import Terms
+from grader.services.grading.saved_answers import current, time_of, too_late
+from grader.services.library.question_versions import question_of
+from grader.services.teacher.gradebook import Delivery
+from grader.services.teacher.student_adjustments import Extension, extension_of
+from grader.services.teacher.teacher_context import Desk, Heading, name_of
+from grader.store import flag_queries, queries
+from grader.store.database import Database
+from grader.store.models import Attempt, EarlierText, Flag, Submission
+
+
+@dataclass(frozen=True)
+class Sent:
+    """A submission, and how the attempt stood after it under today's rules."""
+
+    at: datetime
+    is_late: bool
+    standing: Standing
+    #: Its score at the time, before any late penalty.
+    score_then: float
+
+
+@dataclass(frozen=True)
+class Note:
+    text: str
+    is_open: bool
+
+
+@dataclass(frozen=True)
+class Earlier:
+    step_id: str
+    text: str
+    typed_at: datetime
+
+
+@dataclass(frozen=True)
+class AttemptReview:
+    key: str
+    number: int
+    version_id: int
+    variant: Variant
+    sent: Sequence[Sent]
+    standing: Standing
+    #: What has been typed and not submitted.
+    draft: Mapping[str, str]
+    #: What came too late, and what was saved and then replaced, the oldest first.
+    late: Mapping[str, str]
+    earlier: Sequence[Earlier]
+    #: For each hint that was paid for, how many submissions came before it.
+    hints: Mapping[str, int]
+    overrides: Mapping[str, Mapping[str, Any]]
+    flags: Mapping[str, Note]
+    solution_seen_at: datetime | None
+
+
+@dataclass(frozen=True)
+class QuestionReview:
+    item_id: int
+    question: Question
+    weight: float
+    dropped: Collection[str]
+    #: The one that counts comes first.
+    attempts: Sequence[AttemptReview]
+
+    @property
+    def score(self) -> float | None:
+        return self.attempts[0].standing.best_score if self.attempts else None
+
+
+@dataclass(frozen=True)
+class Review:
+    assignment: Heading
+    member_id: int
+    name: str
+    terms: Terms
+    score: float | None
+    delivery: Delivery
+    extension: Extension
+    has_come: bool
+    started_at: datetime | None
+    finished_at: datetime | None
+    questions: Sequence[QuestionReview]
+
+
+def see_student(database: Database, viewer: Viewer, key: str, member_id: int) -> Review:
+    with database.reading() as session:
+        desk = Desk.open(session, viewer, key)
+        student = desk.student(member_id)
+        terms, flags = Terms.of(student), flag_queries.flags_of(session, student)
+        attempts = best_first(queries.every(session, Attempt, participant_id=student.id))
+        items = queries.items_of(session, desk.assignment.id)
+        opened = {each.item_id for each in attempts}
+        questions = [
+            QuestionReview(
+                item.id,
+                question_of(item.version),
+                item.weight,
+                item.dropped,
+                [_review(session, each, terms, flags) for each in attempts if each.item is item],
+            )
+            for item in items_for(student, items, terms.policy.pool_size, opened)
+        ]
+        return Review(
+            Heading.of(desk.assignment),
+            member_id,
+            name_of(student.member.user),
+            terms,
+            student.score,
+            Delivery.of(student),
+            extension_of(student),
+            student.launched_at is not None,
+            student.started_at,
+            student.finished_at,
+            questions,
+        )
+
+
+def _review(
+    session: Session, attempt: Attempt, terms: Terms, flags: Sequence[Flag]
+) -> AttemptReview:
+    scorer = Scorer(attempt, terms)
+    submissions = queries.every(session, Submission, attempt_id=attempt.id)
+    sent = [
+        Sent(each.created_at, terms.is_late(each.created_at), standing, each.score)
+        for each, standing in zip(submissions, scorer.replay(submissions), strict=True)
+    ]
+    standing = sent[-1].standing if sent else scorer.final(())
+    earlier = queries.every(session, EarlierText, attempt_id=attempt.id)
+    stands = {name: typed.text for name, typed in standing.typed.items()}
+    return AttemptReview(
+        attempt.key,
+        attempt.number,
+        attempt.version_id,
+        scorer.variant,
+        sent,
+        standing,
+        {
+            n: s.text
+            for n, s in current(attempt, terms).items()
+            if s.text not in ("", stands.get(n), standing.beyond_tries.get(n))
+        },
+        {name: each.text for name, each in too_late(attempt, terms).items()},
+        [Earlier(e.step, e.text, e.typed_at) for e in sorted(earlier, key=lambda e: e.typed_at)],
+        attempt.hints,
+        attempt.overrides,
+        {f.step: Note(f.text, not f.resolved_at) for f in flags if f.attempt_id == attempt.id},
+        time_of(min(attempt.revealed.values())) if attempt.revealed else attempt.solution_seen_at,
+    )

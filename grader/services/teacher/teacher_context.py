@@ -1,0 +1,135 @@
+"""What a teacher's use cases share: the assignment's heading, its students, and its log."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any, NamedTuple
+
+from sqlalchemy.orm import Session
+
+from grader.language import Message
+from grader.services import access
+from grader.services.access import Viewer
+from grader.services.class_list import students_of
+from grader.services.errors import Invalid, Refused
+from grader.store import class_queries, people, queries
+from grader.store.database import Database
+from grader.store.models import Assignment, Event, Member, Participant, User
+
+
+class Clash(Invalid):
+    """A form changes something that has also been changed since the form was opened."""
+
+
+@dataclass(frozen=True)
+class Heading:
+    key: str
+    title: str
+    course_key: str
+    time_zone: str | None
+    archived_at: datetime | None
+    #: Whether a change made in the LMS waits for a teacher.
+    has_lms_change: bool
+
+    @classmethod
+    def of(cls, assignment: Assignment) -> "Heading":
+        course = assignment.course
+        return cls(
+            assignment.key,
+            assignment.title,
+            course.key,
+            course.time_zone,
+            assignment.archived_at,
+            assignment.lms_change is not None,
+        )
+
+
+class Desk(NamedTuple):
+    """A teacher at one of their assignments, within a transaction."""
+
+    session: Session
+    assignment: Assignment
+    teacher: Member
+
+    @classmethod
+    def open(cls, session: Session, viewer: Viewer, key: str) -> "Desk":
+        return cls(session, *access.taught_assignment(session, viewer, key))
+
+    def require_unarchived(self) -> None:
+        if self.assignment.archived_at:
+            raise Refused(Message("This assignment is archived: it can be read, but not changed."))
+
+    def locked(self) -> "Desk":
+        """Make submissions and other changes wait until this transaction ends."""
+        queries.lock(self.session, self.assignment.course)  # the settings include its time zone
+        queries.lock(self.session, self.assignment)
+        self.require_unarchived()
+        return self
+
+    def log(
+        self, action: str, about: int | None = None, *, is_by_lms: bool = False, **details: Any
+    ) -> None:
+        author = None if is_by_lms else self.teacher.user_id
+        ids = {"assignment_id": self.assignment.id, "user_id": author}
+        self.session.add(Event(**ids, action=action, about_id=about, details=details))
+
+    def students(self) -> list[Participant]:
+        """List by name the students who are enrolled, or who came before they left."""
+        known = class_queries.participants_of(self.session, self.assignment.id)
+        by_member = {each.member_id: each for each in known}
+        students = [
+            by_member.get(member.id) or self._absentee(member)
+            for member in students_of(self.session, self.assignment)
+            if member.is_enrolled or member.id in by_member
+        ]
+        return sorted(students, key=lambda each: name_of(each.member.user).casefold())
+
+    def student(self, member_id: int) -> Participant:
+        member = queries.find(
+            self.session, Member, id=member_id, course_id=self.assignment.course_id
+        )
+        if member is None or member.user.lms_id.startswith(people.ERASED):
+            raise access.not_found()
+        ids = {"assignment_id": self.assignment.id, "member_id": member.id}
+        return queries.find(self.session, Participant, **ids) or self._absentee(member)
+
+    def _absentee(self, member: Member) -> Participant:
+        """Stand in for a student who has not come, with a row that is never stored."""
+        ids = {"assignment_id": self.assignment.id, "member_id": member.id}
+        return Participant(
+            **ids, assignment=self.assignment, member=member, extra_minutes=0, extra_tries=0
+        )
+
+
+@dataclass(frozen=True)
+class LogEntry:
+    at: datetime
+    #: None for the LMS.
+    who: str | None
+    action: str
+    details: dict[str, Any]
+
+
+@contextmanager
+def changing(database: Database, viewer: Viewer, key: str) -> Iterator[Desk]:
+    """Open the transaction of a teacher's change. Submissions and other changes wait for it."""
+    with database.writing() as session:
+        yield Desk.open(session, viewer, key).locked()
+
+
+def see_log(database: Database, viewer: Viewer, key: str) -> tuple[Heading, list[LogEntry]]:
+    """Return every change, the latest first."""
+    with database.reading() as session:
+        assignment, _ = access.taught_assignment(session, viewer, key)
+        events = queries.every(session, Event, assignment_id=assignment.id)
+        entries = [
+            LogEntry(e.created_at, name_of(e.user) if e.user else None, e.action, e.details)
+            for e in events
+        ]
+        return Heading.of(assignment), entries[::-1]
+
+
+def name_of(user: User) -> str:
+    """An LMS may withhold names."""
+    return user.name or user.email or user.lms_id

@@ -1,0 +1,46 @@
+"""Times as a course's clocks show them."""
+
+from datetime import UTC, datetime
+from functools import cache
+from zoneinfo import ZoneInfo, available_timezones
+
+from grader.language import Message
+from grader.services.errors import Invalid
+
+_YEARS = range(2000, 2200)
+
+
+@cache
+def zone_names() -> list[str]:
+    return ["UTC", *sorted(name for name in available_timezones() if "/" in name)]
+
+
+def read_time(text: str, zone: str | None, *, is_deadline: bool) -> datetime | None:
+    """Read a time such as `2027-03-28T18:00`.
+
+    Where the clocks go back and show it twice, students get the benefit: an opening is the first
+    of the two, and a deadline the second. A time that the clocks skip is refused.
+    """
+    if not text.strip():
+        return None
+    try:
+        shown = datetime.fromisoformat(text.strip())
+    except ValueError:
+        shown = None
+    if shown is None or shown.tzinfo or shown.year not in _YEARS or ":" not in text:
+        raise Invalid(Message("Give a date and a time, such as 2027-03-15 18:00."))
+    clocks = ZoneInfo(zone or "UTC")
+    at = shown.replace(tzinfo=clocks, fold=is_deadline).astimezone(UTC)
+    if at.astimezone(clocks).replace(tzinfo=None) != shown:
+        raise Invalid(
+            Message(
+                "The clocks of {zone} go forward that day and skip {time}. Choose another time.",
+                zone=zone,
+                time=shown.strftime("%H:%M"),
+            )
+        )
+    return at
+
+
+def write_time(at: datetime | None, zone: str | None) -> str:
+    return f"{at.astimezone(ZoneInfo(zone or 'UTC')):%Y-%m-%dT%H:%M}" if at else ""
