@@ -21,8 +21,8 @@ from grader.services.grading.policy import Policy
 from grader.services.teacher.assignment_changes import propose
 from grader.services.teacher.teacher_context import Desk
 from grader.store.database import Database
-from grader.web import sessions
 from grader.web.app import create_app
+from grader.web.common import sessions
 
 SIZES = (100, 1000)
 RUNS = 3

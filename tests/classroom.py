@@ -16,7 +16,7 @@ from grader.services.student import attempts, page_data
 from grader.services.student.answer_form import Form
 from grader.store import queries
 from grader.store.models import Assignment, Grade, Member, Participant
-from grader.web import sessions
+from grader.web.common import sessions
 
 BRAKE = "hoist-disc-brake"
 

@@ -21,7 +21,7 @@ from grader.questions.presentation import present
 from grader.questions.selfcheck import check_question
 from grader.questions.solution import shown_reference, work_step
 from grader.questions.source import Source
-from grader.web.feedback import echo
+from grader.web.common.feedback import echo
 from tests.moodle_xml import EXPORTS
 from tests.questions.test_mutations import PIECES as OF_FILES
 from tests.questions.writing import WINCH, file_with

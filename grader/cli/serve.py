@@ -12,7 +12,7 @@ from grader.cli.common import public_url, ready_database
 from grader.logs import log_to_stderr
 from grader.lti.calls import is_loopback
 from grader.services.worker import Worker
-from grader.web import monitoring
+from grader.web.admin import monitoring
 from grader.web.app import create_app, warm_up
 
 

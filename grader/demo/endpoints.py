@@ -11,9 +11,9 @@ from grader.demo.course import COURSE_ID, PEOPLE, Activity
 from grader.demo.lms import CLIENT_ID, ISSUER, PREFIX, lms
 from grader.lti import names
 from grader.store.database import Conflict
-from grader.web.current import tool
-from grader.web.languages import language
-from grader.web.sessions import from_other_sites
+from grader.web.common.current import tool
+from grader.web.common.i18n import language
+from grader.web.common.sessions import from_other_sites
 
 pages = Blueprint("demo_lti", __name__, url_prefix=PREFIX)
 

@@ -8,7 +8,7 @@ from grader.demo.lms import CLIENT_ID, DEPLOYMENT_ID, ISSUER, lms
 from grader.demo.simulation import VISITS
 from grader.language import Message
 from grader.services.errors import Forbidden
-from grader.web.current import tool
+from grader.web.common.current import tool
 
 pages = Blueprint("demo_course", __name__, url_prefix="/demo")
 

@@ -10,44 +10,26 @@ from grader.quantities.registry import registry
 from grader.services.admin.setup import cookie_secret
 from grader.settings import Front
 from grader.store.database import Database
-from grader.web import (
-    api,
-    assignment,
-    demo,
-    exporting,
-    failures,
-    figures,
-    gradebook,
-    headers,
-    importing,
-    languages,
-    late_answers,
-    lti,
-    monitoring,
-    paper,
-    picker,
-    progress,
-    registration,
-    rendering,
-    review,
-    saving,
-    sessions,
-    settings,
-    student,
-    teacher,
-    throttle,
-    tokens,
-)
-from grader.web.current import attach
-from grader.web.editor import drafting, files
+from grader.web import api, demo_index, errors
+from grader.web.admin import monitoring
+from grader.web.author import moodle_import, question_files
+from grader.web.author.editor import editor_page
+from grader.web.common import i18n, jinja, rate_limit, security_headers, sessions
+from grader.web.common.current import attach
+from grader.web.dashboard import dashboard_pages
+from grader.web.library import browse, quiz_export, thumbnails
+from grader.web.lms import launch, registration
+from grader.web.printing import print_pages
+from grader.web.student import assignment, attempt, progress, saving
+from grader.web.teacher import api_tokens, gradebook, late_answers, settings, student_work
 
 LARGEST_REQUEST = 256 * 1024
 
 _PAGES = (
-    *(lti, registration, api, figures),
-    *(assignment, student, saving, progress),
-    *(teacher, review, late_answers, settings, gradebook, paper, tokens),
-    *(picker, drafting, files, importing, exporting),
+    *(launch, registration, api, thumbnails),
+    *(assignment, attempt, saving, progress),
+    *(dashboard_pages, student_work, late_answers, settings, gradebook, print_pages, api_tokens),
+    *(browse, editor_page, question_files, moodle_import, quiz_export),
 )
 
 
@@ -67,18 +49,18 @@ def create_app(
     """Make the application for a database that has been set up."""
     app, front = _Application(__name__), front or Front()
     app.config["MAX_CONTENT_LENGTH"] = LARGEST_REQUEST
-    rendering.install(app)
+    jinja.install(app)
     if count := front.trusted_proxies:
         app.wsgi_app = ProxyFix(app.wsgi_app, x_for=count, x_proto=count)  # type: ignore[method-assign]
     attach(app, store, public_url)
     monitoring.install(app, front.metrics_token)
     if front.rate_limit:
-        throttle.install(app, front.rate_limit)
-    headers.install(app, front.frame_origins)
-    languages.install(app)
+        rate_limit.install(app, front.rate_limit)
+    security_headers.install(app, front.frame_origins)
+    i18n.install(app)
     sessions.install(app, cookie_secret(store))
-    failures.install(app)
-    for module in (*_PAGES, demo) if with_demo else _PAGES:
+    errors.install(app)
+    for module in (*_PAGES, demo_index) if with_demo else _PAGES:
         app.register_blueprint(module.pages)
     return app
 

@@ -231,5 +231,7 @@ def test_a_teacher_who_became_a_student_loses_the_dashboard(room):
 
 def test_a_session_ends(room, monkeypatch):
     page, tomorrow = room.launch(), time.time() + 25 * 3600
-    monkeypatch.setattr("grader.web.sessions.time", type("Clock", (), {"time": lambda: tomorrow}))
+    monkeypatch.setattr(
+        "grader.web.common.sessions.time", type("Clock", (), {"time": lambda: tomorrow})
+    )
     assert page.reload().status == 403

@@ -8,7 +8,7 @@ import pytest
 
 from grader import Rules, UnreadableAnswer, load_question, read_answer
 from grader.questions.selfcheck import check_question
-from grader.web.feedback import echo
+from grader.web.common.feedback import echo
 from tests.marking.sheets import marks, single, step, variant_of
 
 DATA = Path(__file__).parents[1] / "data"

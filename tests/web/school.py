@@ -13,7 +13,7 @@ from grader.services.student import attempts, exams
 from grader.services.student.answer_form import Form
 from grader.services.teacher import student_adjustments
 from grader.store.models import ApiToken, Base
-from grader.web import sessions
+from grader.web.common import sessions
 from tests.classroom import BRAKE, Classroom
 from tests.editing import Author
 from tests.pages import Page

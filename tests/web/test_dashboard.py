@@ -12,7 +12,7 @@ from grader.services.lms.record_launch import member_for
 from grader.services.student import attempts, exams
 from grader.store import grade_queue, queries
 from grader.store.models import Assignment, Course, now
-from grader.web.findings import mistake_name
+from grader.web.dashboard.wording import mistake_name
 from tests.classroom import BRAKE, Classroom
 from tests.pages import Page
 

@@ -7,9 +7,9 @@ from grader.questions.loading import bank
 from grader.questions.source import Source
 from grader.questions.starting import blank_file
 from grader.services.author.own_questions import check_source
-from grader.web.editor.filling import filled, rearranged
-from grader.web.editor.form import Box, form_of
-from grader.web.editor.notes import notes_on
+from grader.web.author.editor.field_errors import notes_on
+from grader.web.author.editor.file_to_form import Box, form_of
+from grader.web.author.editor.form_to_file import filled, rearranged
 from tests.editing import ROD
 
 CHOICE = ROD + "  - {id: kind, kind: choice, ask: Which, options: [oil, grease], formula: oil}\n"

@@ -11,8 +11,8 @@ from bs4 import BeautifulSoup
 from grader.lti.launch import Role
 from grader.services.admin import backups, personal_data
 from grader.store.database import Database
-from grader.web import sessions
 from grader.web.app import create_app
+from grader.web.common import sessions
 from tests.classroom import Classroom
 
 

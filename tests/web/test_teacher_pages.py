@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 import pytest
 
 from grader.services.grading.policy import Mode, Policy
-from grader.web.rules import RULES
+from grader.web.teacher.setting_labels import RULES
 from tests import kinds
 from tests.classroom import BRAKE, Classroom
 from tests.pages import Page

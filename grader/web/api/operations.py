@@ -9,9 +9,9 @@ from pydantic import ValidationError
 from werkzeug.exceptions import BadRequest, Unauthorized
 
 from grader.services.api.reads import check_token
-from grader.web.api.shapes import Shape
-from grader.web.current import database
-from grader.web.sessions import from_other_sites
+from grader.web.api.schemas import Shape
+from grader.web.common.current import database
+from grader.web.common.sessions import from_other_sites
 
 Handler = TypeVar("Handler", bound=Callable[..., Shape])
 _MOST_FAULTS = 5

@@ -7,15 +7,15 @@ from werkzeug.exceptions import BadRequest
 
 from grader.services.api import reads
 from grader.services.library.quiz_export import variants_refused
-from grader.web.api import failures, shapes
-from grader.web.api.description import describe
+from grader.web.api import errors, schemas
+from grader.web.api.openapi import describe
 from grader.web.api.operations import Operations
-from grader.web.api.replies import step_mark, variant_reply
-from grader.web.current import database, tool
+from grader.web.api.serializers import step_mark, variant_reply
+from grader.web.common.current import database, tool
 
 pages = Blueprint("api", __name__, url_prefix="/api/v1")
 operations = Operations(pages)
-failures.install(pages)
+errors.install(pages)
 
 
 @pages.get("/openapi.json")
@@ -24,10 +24,10 @@ def description() -> Response:
 
 
 @operations.at("GET", "/questions")
-def list_questions(secret: str, asked: shapes.InLanguage) -> shapes.Questions:
+def list_questions(secret: str, asked: schemas.InLanguage) -> schemas.Questions:
     """List the questions that the token may use."""
     entries = [
-        shapes.QuestionEntry(
+        schemas.QuestionEntry(
             id=name,
             version=summary.digest,
             title=summary.title(asked.locale),
@@ -37,16 +37,16 @@ def list_questions(secret: str, asked: shapes.InLanguage) -> shapes.Questions:
         )
         for name, summary in reads.list_questions(database(), secret).items()
     ]
-    return shapes.Questions(questions=entries)
+    return schemas.Questions(questions=entries)
 
 
 @operations.at("POST", "/questions/<question_id>/variant")
-def draw_variant(secret: str, asked: shapes.DrawRequest, question_id: str) -> shapes.Variant:
+def draw_variant(secret: str, asked: schemas.DrawRequest, question_id: str) -> schemas.Variant:
     """Draw a variant to show to a student. Nothing is stored."""
     question = reads.open_question(
         database(), secret, question_id, asked.version, for_references=asked.references
     )
-    seed = secrets.randbelow(shapes.LARGEST_SEED) if asked.seed is None else asked.seed
+    seed = secrets.randbelow(schemas.LARGEST_SEED) if asked.seed is None else asked.seed
     with variants_refused():
         variant = question.variant(seed, asked.given)
     version = question.source.digest
@@ -54,7 +54,7 @@ def draw_variant(secret: str, asked: shapes.DrawRequest, question_id: str) -> sh
 
 
 @operations.at("POST", "/questions/<question_id>/marks")
-def mark_answers(secret: str, asked: shapes.MarkRequest, question_id: str) -> shapes.Marks:
+def mark_answers(secret: str, asked: schemas.MarkRequest, question_id: str) -> schemas.Marks:
     """Mark a sheet of answers, with follow-through. Nothing is stored."""
     question = reads.open_question(database(), secret, question_id, asked.version)
     if unknown := [name for name in asked.answers if name not in question.model.asked]:
@@ -63,7 +63,7 @@ def mark_answers(secret: str, asked: shapes.MarkRequest, question_id: str) -> sh
     with variants_refused():
         variant = question.variant(asked.seed, asked.given)
     result = variant.mark(asked.answers, asked.locale)
-    return shapes.Marks(
+    return schemas.Marks(
         version=question.source.digest,
         score=result.score,
         points=result.points,
@@ -73,18 +73,18 @@ def mark_answers(secret: str, asked: shapes.MarkRequest, question_id: str) -> sh
 
 
 @operations.at("GET", "/assignments")
-def list_assignments(secret: str, asked: shapes.NoQuery) -> shapes.Assignments:
+def list_assignments(secret: str, asked: schemas.NoQuery) -> schemas.Assignments:
     """List the assignments of the token's course."""
     listed = reads.list_assignments(database(), secret)
-    return shapes.Assignments.model_validate({"assignments": listed})
+    return schemas.Assignments.model_validate({"assignments": listed})
 
 
 @operations.at("GET", "/results")
-def read_results(secret: str, asked: shapes.ResultsQuery) -> shapes.Results:
+def read_results(secret: str, asked: schemas.ResultsQuery) -> schemas.Results:
     """Read the scores of the students of the token's course, a page at a time."""
     page = reads.read_results(database(), secret, asked.assignment, asked.after, asked.limit)
     path = url_for(
         ".read_results", assignment=asked.assignment, limit=asked.limit, after=page.cursor
     )
     following = tool().base + path if page.cursor else None
-    return shapes.Results.model_validate({"results": page.results, "next": following})
+    return schemas.Results.model_validate({"results": page.results, "next": following})

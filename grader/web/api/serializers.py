@@ -1,0 +1,112 @@
+"""Puts variants and marks into the API's shapes."""
+
+from collections.abc import Mapping
+
+from markupsafe import escape
+
+from grader.marking.lists import Listing, Matching, Ordering
+from grader.marking.results import StepResult
+from grader.questions.presentation import ShownStep, present
+from grader.questions.solution import work_step
+from grader.questions.variant import Variant
+from grader.web.api import schemas
+from grader.web.common.feedback import explain
+
+
+def variant_reply(
+    name: str, version: str, variant: Variant, locale: str, with_references: bool
+) -> schemas.Variant:
+    shown = present(variant, locale)
+    listed = [given for given in variant.model.givens.values() if given.heading.is_shown]
+    return schemas.Variant(
+        question=name,
+        version=version,
+        seed=variant.seed,
+        title=shown.title,
+        statement_html=shown.statement_html,
+        figure_svg=shown.figure_html,
+        givens=[
+            schemas.Given(
+                name=given.name,
+                value=variant.numbers[given.name],
+                unit=str(given.domain.unit),
+                **vars(value),
+            )
+            for given, value in zip(listed, shown.givens, strict=True)
+        ],
+        symbols=[schemas.Labelled.model_validate(symbol) for symbol in shown.symbols],
+        tables=[schemas.Table.model_validate(table) for table in shown.tables],
+        hint_html=shown.hint_html,
+        steps=[
+            _step(step, _reference(variant, step.id, locale) if with_references else None)
+            for step in shown.steps
+        ],
+    )
+
+
+def step_mark(variant: Variant, step_id: str, result: StepResult, locale: str) -> schemas.StepMark:
+    explanation = explain(variant, step_id, result, locale)
+    return schemas.StepMark(
+        verdict=result.verdict,
+        points=result.points,
+        possible=result.possible,
+        reason=result.reason.value if result.reason else None,
+        uses_try=result.uses_try,
+        sources=list(result.sources),
+        feedback_html=escape(explanation) if explanation else None,
+    )
+
+
+def _step(step: ShownStep, reference: schemas.Reference | None) -> schemas.Step:
+    return schemas.Step(
+        id=step.id,
+        kind=step.kind,
+        ask_html=step.ask_html,
+        symbol_html=step.symbol_html,
+        points=step.points,
+        instruction=step.instruction,
+        unit=step.unit,
+        options=_options(step.options_html),
+        menus=[
+            schemas.Menu(
+                label_html=menu.label_html,
+                options=_options({value: escape(words) for value, words in menu.entries.items()}),
+            )
+            for menu in step.fields.menus
+        ],
+        symbols=_options(step.fields.symbols_html),
+        hint_html=step.hint_html,
+        reference=reference,
+    )
+
+
+def _options(html_by_value: Mapping[str, str]) -> list[schemas.Option]:
+    return [schemas.Option(value=value, html=html) for value, html in html_by_value.items()]
+
+
+def _reference(variant: Variant, step_id: str, locale: str) -> schemas.Reference:
+    asked = variant.model.asked[step_id]
+    step, worked = asked.step, work_step(variant, asked, locale)
+    answer: str | list[str] = worked.answer
+    if isinstance(step.key, Listing):
+        answer = _picked(step.key, variant.references[step_id])
+    elif option := variant.right_option(step):
+        answer = option.id
+    entries = "".join(f"<li>{entry}</li>" for entry in worked.entries)
+    return schemas.Reference(
+        answer=answer,
+        value=step.unit.from_si(variant.values[step_id]) if step.is_numeric else None,
+        unit=str(step.unit),
+        solution_html=(worked.prose or "")
+        + " ".join(worked.lines)
+        + (f"<ol>{entries}</ol>" if entries else ""),
+    )
+
+
+def _picked(key: Listing, right: dict[str, str]) -> list[str]:
+    """Write a right answer with the values that the step's options and menus have."""
+    if isinstance(key, Matching):
+        return [f"{key.token(item)}:{key.token(option)}" for item, option in right.items()]
+    if isinstance(key, Ordering):
+        return [f"{key.token(item)}:{place}" for place, item in enumerate(right, start=1)]
+    return [key.token(option) for option in right]

@@ -1,0 +1,1 @@
+"""The pages on which a teacher writes, uploads and imports questions."""

@@ -1,0 +1,248 @@
+"""The editor's page. Every button works without JavaScript, which only makes the page live.
+
+The page sends back the file that its forms were made from, with the fields as they now stand.
+So each request says in full what the draft is to hold, and sending it twice does no harm. Only
+what was left on a device comes without the file, for lack of room there.
+"""
+
+import re
+import secrets
+from dataclasses import asdict, replace
+from typing import Any
+
+from flask import (
+    Blueprint,
+    Response,
+    current_app,
+    get_template_attribute,
+    redirect,
+    render_template,
+    request,
+    url_for,
+)
+from flask.typing import ResponseReturnValue
+
+from grader.language import LANGUAGES, Message
+from grader.services import child_process
+from grader.services.author import drafts, question_files
+from grader.services.author.drafts import Opened, Sender
+from grader.services.author.own_questions import Desk
+from grader.services.errors import NotFound, Refused
+from grader.store.database import DatabaseUnavailable
+from grader.web.author.editor.completions import library_words
+from grader.web.author.editor.field_errors import Note
+from grader.web.author.editor.field_text import cleaned
+from grader.web.author.editor.file_to_form import form_of
+from grader.web.author.editor.form_to_file import filled, rearranged, with_figure
+from grader.web.author.editor.preview import Preview, Trial, preview
+from grader.web.author.uploads import (
+    allow_uploads,
+    answer_in,
+    asked_version,
+    attachment,
+    desk_at,
+    uploads,
+)
+from grader.web.common.answer_form import typed_locale
+from grader.web.common.i18n import choose_language, language, speak
+from grader.web.errors import status_of
+
+pages = Blueprint("drafting", __name__, url_prefix="/courses/<course_key>/drafts")
+pages.url_value_preprocessor(allow_uploads)
+
+_ANSWER = "answer."
+_LINE = re.compile(r"[^\n]*\n|[^\n]+")
+
+
+@pages.after_request
+def leave_no_copy(response: Response) -> Response:
+    """Or Back would show the draft, and its secret, to the next user of the computer."""
+    response.headers["Cache-Control"] = "no-store"
+    return response
+
+
+@pages.errorhandler(Refused)
+@pages.errorhandler(DatabaseUnavailable)
+def hold_what_was_sent(error: Refused | DatabaseUnavailable) -> ResponseReturnValue:
+    """Hold a failed form in a page that shows none of it, and sends it with its own token."""
+    if isinstance(error, Refused):
+        message, status = error.message, status_of(error)
+    else:
+        current_app.logger.error("%s", error)
+        message, status = Message("The database is not answering. Try again in a moment."), 503
+    speak(typed_locale())
+    is_held = request.endpoint == "drafting.act" and status != 404
+    fields = list(request.form.items(multi=True)) if is_held else []
+    return render_template("editor/unsent.html", message=message, fields=fields), status
+
+
+@pages.post("")
+def start(course_key: str) -> ResponseReturnValue:
+    desk, sent = desk_at(course_key), request.form
+    if "edit" in sent:
+        key = drafts.start_edit(desk, sent["edit"])
+    elif "copy" in sent:
+        key = drafts.start_copy(desk, sent["copy"], language(), asked_version())
+    else:
+        key = drafts.start_blank(desk)
+    return redirect(url_for(".editor", course_key=course_key, key=key), 303)
+
+
+@pages.get("/<key>")
+def editor(course_key: str, key: str) -> ResponseReturnValue:
+    desk = desk_at(course_key)
+    opened = drafts.see(desk, key)
+    return _page(desk, key, opened, is_kept=True)
+
+
+@pages.post("/<key>")
+def act(course_key: str, key: str) -> ResponseReturnValue:
+    """Keep what was typed, and then do what the button says."""
+    desk = desk_at(course_key)
+    opened = drafts.see(desk, key)
+    action, _, target = request.form.get("action", "").partition(" ")
+    text, sender, is_kept = _sent_text(opened), _sender(), False
+    try:
+        forced = replace(sender, revision=None) if action == "overwrite" else sender
+        sender, is_kept = replace(sender, revision=drafts.keep(desk, key, forced, text)), True
+        if action in ("save", "replace"):
+            name = drafts.save(desk, key, answer_in(target), may_replace=action == "replace")
+            saved = url_for("picker.preview", course_key=course_key, slug=name, saved=1)
+            return redirect(saved, 303)
+        view = _rearrange(desk, key, opened, sender, text, action, target)
+    except (NotFound, child_process.Busy):
+        raise
+    except Refused as refusal:
+        typed = replace(
+            opened, source=replace(opened.source, text=text), revision=sender.revision or 0
+        )
+        return _page(desk, key, typed, refusal, is_kept=is_kept), status_of(refusal)
+    if action == "download":
+        return attachment(*question_files.download_draft(desk, key))
+    return redirect(url_for(".editor", course_key=course_key, key=key, **view), 303)
+
+
+@pages.post("/<key>/keep")
+def keep(course_key: str, key: str) -> ResponseReturnValue:
+    try:
+        desk = desk_at(course_key)
+        text = _sent_text(drafts.see(desk, key))
+        return {"revision": drafts.keep(desk, key, _sender(), text)}
+    except drafts.Late:
+        return {"isLate": True}
+    except Refused as refusal:
+        return {"problem": refusal.message.text(language())}, status_of(refusal)
+
+
+@pages.post("/<key>/preview")
+def live(course_key: str, key: str) -> ResponseReturnValue:
+    desk = desk_at(course_key)
+    shown = _preview(desk, key, drafts.see(desk, key))
+    note = get_template_attribute("editor/notes.html", "note_at_field")
+    return {
+        "summary": get_template_attribute("editor/notes.html", "summary")(shown),
+        "notes": [{"part": each.part, "html": note(each)} for each in shown.notes],
+        "sheet": shown.sheet and render_template("editor/sheet.html", sheet=shown.sheet),
+        "names": [asdict(word) for word in shown.names],
+    }
+
+
+@pages.post("/<key>/discard")
+def discard(course_key: str, key: str) -> ResponseReturnValue:
+    drafts.discard(desk_at(course_key), key)
+    return redirect(url_for("picker.bank", course_key=course_key), 303)
+
+
+def _sender() -> Sender:
+    sent = request.form
+    page, edits = sent.get("page", "")[:32], sent.get("edits", 0, type=int)
+    return Sender(
+        sent.get("revision", 0, type=int), page if page.isalnum() else None, edits % 10**9
+    )
+
+
+def _sent_text(opened: Opened) -> str:
+    """Return the text that a form stands for. What it leaves out is as the draft has it."""
+    sent = request.form
+    text = cleaned(sent.get("file", opened.source.text))
+    if sent.get("view") == "text":
+        lines = _LINE.findall(opened.source.text)
+        before, after = (max(sent.get(name, 0, type=int), 0) for name in ("before", "after"))
+        return "".join([*lines[:before], text, *lines[max(len(lines) - after, before) :]])
+    return child_process.run(opened.author_id, filled, text, request.form.to_dict(), typed_locale())
+
+
+def _rearrange(
+    desk: Desk, key: str, opened: Opened, sender: Sender, text: str, action: str, target: str
+) -> dict[str, Any]:
+    """Do what a button says, and return the arguments of the page that follows."""
+    view: dict[str, Any] = {
+        "view": target if action == "view" else request.form.get("view"),
+        "seed": _trial().seed + (action == "numbers"),
+        "in": request.form.getlist("in"),
+    }
+    if files := uploads("figure"):
+        name, figure = question_files.read_figure(opened.author_id, *files[0])
+        text = child_process.run(opened.author_id, with_figure, text, name)
+        assets = {file: each for file, each in opened.source.assets.items() if file in text}
+        revision = drafts.keep(desk, key, sender, text, assets | {name: figure})
+        sender = replace(sender, revision=revision)
+        view["at"] = "figure"
+    if action in ("add", "remove", "raise"):
+        text, view["at"] = child_process.run(opened.author_id, rearranged, text, action, target)
+        drafts.keep(desk, key, sender, text)
+    if action == "language":
+        choose_language(target)
+    if action != "numbers":
+        view |= {_ANSWER + name: typed for name, typed in _trial().answers.items() if typed}
+    if action in ("try", "numbers"):
+        view["_anchor"] = "answers"
+    return view
+
+
+def _trial() -> Trial:
+    answers = {
+        name.removeprefix(_ANSWER): ",".join(filter(None, texts))[:300]
+        for name, texts in request.values.lists()
+        if name.startswith(_ANSWER)
+    }
+    return Trial(language(), request.values.get("seed", 1, type=int) % 10**9, answers)
+
+
+def _preview(desk: Desk, key: str, opened: Opened) -> Preview:
+    try:
+        shown = child_process.run(opened.author_id, preview, opened.source, _trial())
+    except child_process.Unfinished as stopped:
+        return Preview([Note(stopped.message.text(language()), language())])
+    if shown.title and shown.title != opened.title:
+        drafts.note_title(desk, key, shown.title)
+    return shown
+
+
+def _page(
+    desk: Desk, key: str, opened: Opened, refusal: Refused | None = None, *, is_kept: bool
+) -> str:
+    wants_text = request.values.get("view") == "text"
+    text, locale = opened.source.text, language()
+    form = None if wants_text else child_process.run(opened.author_id, form_of, text, locale)
+    shown = _preview(desk, key, opened)
+    ticked = [each for each in request.values.getlist("in") if each in LANGUAGES]
+    return render_template(
+        "editor/editor.html",
+        course_key=desk.course_key,
+        key=key,
+        draft=opened,
+        page=secrets.token_hex(8),
+        answers_to=_sender(),
+        is_kept=is_kept,
+        form=form,
+        has_no_form=not form and not wants_text,
+        written_in=[*ticked, *(form.languages if form else ())],
+        preview=shown,
+        names=[asdict(word) for word in shown.names],
+        seed=_trial().seed,
+        words=[asdict(word) for word in library_words()],
+        problem=refusal and refusal.message,
+        is_overtaken=isinstance(refusal, drafts.Overtaken),
+        rivals=refusal.rivals if isinstance(refusal, drafts.Replaces) else (),
+    )

@@ -1,0 +1,86 @@
+"""Turns a value of a question's file into the text of a field, and back."""
+
+import re
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from grader.language import LANGUAGES
+from grader.questions.editor_fields import Field, Widget
+
+_TRUE = ("true", "yes", "on", "y", "t", "1")
+_DECIMAL_COMMA = re.compile(r"^([±+-]?\s*\d+),(?=\d)")
+_BETWEEN_ENTRIES = re.compile(r";|,\s")
+
+
+def shown(spec: Field, written: Any, language: str) -> dict[str, str] | None:
+    """Return what a field holds in each language, or None if it could not give the value back."""
+    if spec.widget in (Widget.TEXT, Widget.PROSE):
+        versions = versions_of(written, language)
+        if not isinstance(versions, dict) or not _are_texts(versions.values()):
+            return None
+        return {each: (versions.get(each) or "").strip() for each in LANGUAGES}
+    text = _text(spec, written)
+    return None if text is None else {"": text.strip()}
+
+
+def versions_of(written: Any, language: str) -> Any:
+    return {language: written} if isinstance(written, str) else written or {}
+
+
+def _text(spec: Field, written: Any) -> str | None:
+    if spec.widget is Widget.LIST and isinstance(written, list):
+        is_plain = all(isinstance(e, str) and not _BETWEEN_ENTRIES.search(e) for e in written)
+        return "; ".join(written) if is_plain else None
+    if spec.widget is Widget.PAIRS and written:
+        return _pairs(written)
+    if not _are_texts([written]):
+        return None
+    if spec.widget is Widget.TICK:
+        return "true" if (written or spec.default).lower() in _TRUE else "false"
+    if spec.widget is Widget.MENU:
+        chosen = written or spec.default
+        return str(chosen) if chosen in spec.choices else None
+    return " ".join((written or "").split("\n"))
+
+
+def _pairs(written: Any) -> str | None:
+    entries = [written] if isinstance(written, str) else written
+    if isinstance(entries, list):  # the right options, without conditions
+        return "\n".join(f"{each}: yes" for each in entries) if _are_texts(entries) else None
+    if not _are_texts(entries.values()):
+        return None
+    return "\n".join(f"{key}: {' '.join((value or '').split())}" for key, value in entries.items())
+
+
+def _are_texts(values: Iterable[Any]) -> bool:
+    return all(each is None or isinstance(each, str) for each in values)
+
+
+def read(spec: Field, text: str, locale: str) -> Any:
+    """Return the value that a field's text stands for, or None if its key is not needed."""
+    if not text or text == spec.default:
+        return None
+    if spec.widget is Widget.NUMBER:
+        return _with_point(text, locale)
+    if spec.widget is Widget.LIST:
+        entries = (each.strip() for each in _BETWEEN_ENTRIES.split(text))
+        return [_with_point(each, locale) for each in entries if each]
+    if spec.widget is Widget.PAIRS:
+        pairs = (line.partition(":") for line in text.split("\n") if line.strip())
+        return {key.strip(): value.strip() or None for key, _, value in pairs}
+    return text
+
+
+def _with_point(text: str, locale: str) -> str:
+    """Files take a decimal point. In English, 1,500 is left for the check to query."""
+    return _DECIMAL_COMMA.sub(r"\1.", text) if locale == "fr" else text
+
+
+def typed_in(sent: Mapping[str, str], control: str) -> str | None:
+    text = sent.get(control)
+    return None if text is None else cleaned(text).strip()
+
+
+def cleaned(text: str) -> str:
+    """Give back the line ends that browsers change, and drop what no file can hold."""
+    return re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]", "", text.replace("\r\n", "\n"))

@@ -1,0 +1,159 @@
+"""Lays a question's file out as a form, however faulty the question is.
+
+A part is named by positions, as in `given.0.unit`, so it keeps its name when a given is renamed.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from grader.language import LANGUAGES
+from grader.questions.document import Document, Path, read_document
+from grader.questions.editor_fields import Field, Group, Widget
+from grader.questions.findings import QuestionError
+from grader.web.author.editor.field_text import shown
+from grader.web.author.editor.form_layout import QUESTION, WAYS
+
+#: A file of more values would make a page too heavy to use.
+_MOST_VALUES = 4000
+
+
+@dataclass(frozen=True)
+class Box:
+    """A field with what it holds."""
+
+    spec: Field
+    name: str
+    path: Path
+    written: Any
+    #: The text in each language, or under "". None if only the file's text can show it.
+    texts: dict[str, str] | None
+
+    def control(self, language: str) -> str:
+        return f"{self.name}@{language}" if language else self.name
+
+
+@dataclass(frozen=True)
+class Entry:
+    name: str
+    path: Path
+    parts: "Sequence[Box | Section]"
+    #: What it stands for, where the file has it in a short form.
+    longhand: Any = None
+
+    @property
+    def kind(self) -> Box | None:
+        return next((p for p in self.parts if isinstance(p, Box) and p.spec.tells_kind), None)
+
+    def folds(self, names: Iterable[str]) -> bool:
+        """Whether any of these parts lies among those that are folded away at first."""
+        folded = tuple(f"{part.name}." for part in self.parts if part.spec.is_extra)
+        return any(f"{name}.".startswith(folded) for name in names)
+
+    def walk(self) -> "Iterator[Entry | Box | Section]":
+        yield self
+        for part in self.parts:
+            yield part
+            for entry in part.entries if isinstance(part, Section) else ():
+                yield from entry.walk()
+
+
+@dataclass(frozen=True)
+class Section:
+    spec: Group
+    name: str
+    path: Path
+    entries: Sequence[Entry] = field(default_factory=list)
+    longhand: Any = None
+    is_locked: bool = False
+
+
+@dataclass(frozen=True)
+class Form:
+    document: Document
+    root: Entry
+    #: The languages that have some text. One written for every reader stands under the first.
+    languages: list[str]
+
+    @property
+    def figure_file(self) -> str | None:
+        figure = self.document.data.get("figure")
+        file = figure.get("file") if isinstance(figure, dict) else figure
+        return file if isinstance(file, str) else None
+
+    @property
+    def title(self) -> dict[str, str]:
+        box = next(part for part in self.root.parts if isinstance(part, Box))
+        return {language: text[:200] for language, text in (box.texts or {}).items() if text}
+
+
+def form_of(text: str, locale: str) -> Form | None:
+    """Return None for a text that is no mapping of keys, or is too large for forms."""
+    try:
+        document = read_document(text, "")
+    except QuestionError:
+        return None
+    if not isinstance(document.data, dict) or len(document.lines) > _MOST_VALUES:
+        return None
+    used = dict.fromkeys(path[-1] for path in document.lines if path)
+    languages = [str(each) for each in used if each in LANGUAGES] or [locale]
+    parts = _Builder(languages[0]).parts(QUESTION, "", (), document.data)
+    return Form(document, Entry("", (), parts), languages)
+
+
+@dataclass(frozen=True)
+class _Builder:
+    language: str
+
+    def parts(
+        self, specs: Sequence[Field | Group], prefix: str, path: Path, data: Any
+    ) -> list[Box | Section]:
+        return [
+            self.box(spec, prefix, path, data)
+            if isinstance(spec, Field)
+            else self.section(spec, prefix + spec.key, (*path, spec.key), data.get(spec.key))
+            for spec in specs
+        ]
+
+    def box(self, spec: Field, prefix: str, path: Path, data: Any) -> Box:
+        if spec.key:
+            path, data = (*path, spec.key), data.get(spec.key)
+        elif spec.widget is Widget.NAME:
+            data = path[-1]
+        elif spec.widget is Widget.WAY:
+            data = next((way for way, keys in WAYS.items() if keys[0] in data), "range")
+        name = prefix + (spec.key or spec.widget)
+        return Box(spec, name, path, data, shown(spec, data, self.language))
+
+    def section(self, spec: Group, name: str, path: Path, written: Any) -> Section:
+        if written is None:
+            return Section(spec, name, path)
+        if spec.is_single:
+            return Section(spec, name, path, [self.entry(spec, f"{name}.0", path, written)])
+        longhand = _longhand(spec, written)
+        data = written if longhand is None else longhand
+        if not isinstance(data, dict if spec.is_named else list):
+            return Section(spec, name, path, is_locked=True)
+        entries = [
+            self.entry(spec, f"{name}.{index}", (*path, key), data[key])
+            for index, key in enumerate(data if spec.is_named else range(len(data)))
+        ]
+        return Section(spec, name, path, entries, longhand)
+
+    def entry(self, spec: Group, name: str, path: Path, data: Any) -> Entry:
+        longhand = None
+        if any(part.key for part in spec.parts):
+            if spec.short and isinstance(data, str):
+                data = longhand = {spec.short: data}
+            data = {} if data is None else data
+            if not isinstance(data, dict) or {"rows", "row_of"} & data.keys():
+                return Entry(name, path, [])
+        return Entry(name, path, self.parts(spec.parts, f"{name}.", path, data), longhand)
+
+
+def _longhand(spec: Group, written: Any) -> Any:
+    """Write out a lone requirement as a list, and a list of options' ids as a mapping."""
+    if not spec.is_named:
+        return [written] if isinstance(written, str) else None
+    is_ids = isinstance(written, list) and all(isinstance(each, str) for each in written)
+    return {each: each for each in written} if is_ids else None

@@ -1,0 +1,150 @@
+"""What stands beside the editor: the check's findings, and the question at work."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from grader.language import Message
+from grader.marking.results import Result
+from grader.marking.steps import DEFAULT_RULES, Kind, Step
+from grader.quantities.showing import show_quantity
+from grader.questions.findings import QuestionError
+from grader.questions.loading import load_source
+from grader.questions.presentation import ShownStep, ShownVariant, present
+from grader.questions.question import Question
+from grader.questions.selfcheck import check_question
+from grader.questions.solution import WorkedStep, shown_reference, value_shower, work_step
+from grader.questions.source import Source
+from grader.questions.spread import Histogram, Shares, spreads
+from grader.questions.variant import Variant
+from grader.web.author.editor.completions import Word, names_in
+from grader.web.author.editor.field_errors import Note, notes_on
+from grader.web.author.editor.file_to_form import form_of
+from grader.web.common.feedback import Echo, Feedback, echo, feedback_on
+
+_SAMPLES = 8
+_DIGITS = 3
+
+
+class Trial(NamedTuple):
+    """The variant that the author looks at, and the answers that they try on it."""
+
+    locale: str
+    seed: int
+    answers: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Row:
+    """A step as the student's page shows it, and its solution."""
+
+    step: ShownStep
+    typed: str
+    echo: Echo
+    feedback: Feedback | None
+    worked: WorkedStep
+    solution: None = None
+
+
+@dataclass(frozen=True)
+class Spread:
+    name: str
+    #: For a number: its least, median and greatest. For options: the words of each.
+    labels: Sequence[str]
+    shares: Sequence[float]
+    is_numeric: bool
+
+
+@dataclass(frozen=True)
+class Sheet:
+    question: ShownVariant
+    rows: Sequence[Row]
+    #: The points that the tried answers earn, and the points to be had.
+    points: tuple[float, float] | None
+    #: The values of each given and step in a few variants.
+    samples: Mapping[str, Sequence[str]]
+    spreads: Sequence[Spread]
+    distinct_variants: int
+
+
+@dataclass(frozen=True)
+class Preview:
+    notes: Sequence[Note]
+    #: None while the question has a fault.
+    sheet: Sheet | None = None
+    names: Sequence[Word] = ()
+    title: Mapping[str, str] = field(default_factory=dict)
+
+
+def preview(source: Source, trial: Trial) -> Preview:
+    """Check and work a draft. That can take long, so call it through `bounded.run`."""
+    form, sheet = form_of(source.text, trial.locale), None
+    try:
+        question = load_source(source, "")
+        report = check_question(question)
+        findings = report.findings
+        if report.is_sound:
+            sheet = _sheet(question, trial, report.distinct_variants)
+    except QuestionError as error:
+        findings = list(error.findings)
+    notes = notes_on(findings, form, trial.locale)
+    if form is None:
+        return Preview(notes, sheet)
+    return Preview(notes, sheet, names_in(form.document.data), form.title)
+
+
+def _sheet(question: Question, trial: Trial, distinct_variants: int) -> Sheet:
+    variant, locale = question.variant(trial.seed), trial.locale
+    shown = present(variant, locale)
+    answers = {name: text for name, text in trial.answers.items() if name in variant.model.asked}
+    result = variant.mark(answers, locale) if any(answers.values()) else None
+    return Sheet(
+        shown,
+        [_row(variant, step, trial, result) for step in shown.steps],
+        (result.points, result.possible) if result else None,
+        _samples([question.variant(trial.seed + n) for n in range(_SAMPLES)], locale),
+        list(_spreads(variant, locale)),
+        distinct_variants,
+    )
+
+
+def _row(variant: Variant, step: ShownStep, trial: Trial, result: Result | None) -> Row:
+    asked, typed, locale = (
+        variant.model.asked[step.id],
+        trial.answers.get(step.id, ""),
+        trial.locale,
+    )
+    reading = echo(asked.step, typed, locale, DEFAULT_RULES, locale)
+    marked = feedback_on(variant, step.id, result.steps[step.id], locale) if result else None
+    worked = work_step(variant, asked, locale)
+    return Row(step, typed, reading.without_refusal(), marked, worked)
+
+
+def _samples(variants: Sequence[Variant], locale: str) -> dict[str, list[str]]:
+    model = variants[0].model
+    givens = {name: [value_shower(v, locale)(name) for v in variants] for name in model.givens}
+    steps = {
+        name: [shown_reference(variant, asked, locale) for variant in variants]
+        for name, asked in model.asked.items()
+        if not asked.step.key
+    }
+    return givens | steps
+
+
+def _spreads(variant: Variant, locale: str) -> Iterator[Spread]:
+    for step, spread in spreads(variant.model):
+        if isinstance(spread, Histogram):
+            marks = (spread.least, spread.median, spread.greatest)
+            labels = [show_quantity(each, step.unit, locale, _DIGITS) for each in marks]
+            yield Spread(step.id, labels, spread.shares, True)
+        else:
+            yield Spread(
+                step.id, _options(variant, step, spread, locale), [*spread.values()], False
+            )
+
+
+def _options(variant: Variant, step: Step, shares: Shares, locale: str) -> list[str]:
+    if step.kind is Kind.YES_NO:
+        return [Message("yes").text(locale), Message("no").text(locale)]
+    options, show = variant.model.asked[step.id].options, value_shower(variant, locale)
+    return [options[key].plain(locale, show) for key in shares]

@@ -1,0 +1,1 @@
+"""The pages with a class's statistics."""

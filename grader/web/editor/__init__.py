@@ -1,1 +1,0 @@
-"""The pages on which teachers write, upload and share their own questions."""

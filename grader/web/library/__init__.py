@@ -1,0 +1,1 @@
+"""The pages that list, preview and export questions."""

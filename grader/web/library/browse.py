@@ -1,0 +1,86 @@
+"""A teacher browses the questions, previews them, and picks some for the LMS."""
+
+from flask import Blueprint, render_template, request
+from flask.typing import ResponseReturnValue
+
+from grader.questions.presentation import present
+from grader.questions.solution import work_step
+from grader.questions.texts import translated
+from grader.services.author import drafts, own_questions, version_history
+from grader.services.errors import Invalid
+from grader.services.grading.policy import Mode
+from grader.services.library import summaries
+from grader.services.lms import deep_linking
+from grader.web.author.uploads import asked_version, desk_at
+from grader.web.common.current import database, tool
+from grader.web.common.i18n import language
+from grader.web.common.mode_names import MODES
+from grader.web.common.sessions import viewer
+from grader.web.library.question_cards import shelves
+
+pages = Blueprint("picker", __name__)
+
+
+@pages.get("/courses/<course_key>/questions")
+def bank(course_key: str) -> ResponseReturnValue:
+    questions = summaries.browse(database(), viewer(), course_key)
+    found = shelves(questions, language(), request.args.get("q", ""))
+    own = [
+        (name, questions[name].title(language()), ownership)
+        for name, ownership in own_questions.ownerships(database(), viewer(), course_key).items()
+        if ownership.is_own and name in questions
+    ]
+    begun = drafts.listed(desk_at(course_key))
+    return render_template(
+        "teacher/bank.html",
+        course_key=course_key,
+        shelves=found,
+        own=own,
+        drafts=[(translated(each.title or {"": ""}, language()), each) for each in begun],
+    )
+
+
+@pages.get("/courses/<course_key>/questions/<slug>")
+def preview(course_key: str, slug: str) -> ResponseReturnValue:
+    version = version_history.show(desk_at(course_key), slug, asked_version())
+    seed, locale = request.args.get("seed", 1, type=int), language()
+    variant = version.question.variant(seed)
+    shown = present(variant, locale)
+    worked = [work_step(variant, variant.model.asked[step.id], locale) for step in shown.steps]
+    return render_template(
+        "teacher/preview.html",
+        course_key=course_key,
+        slug=slug,
+        seed=seed,
+        version=version,
+        question=shown,
+        worked=worked,
+        ownership=own_questions.ownerships(database(), viewer(), course_key).get(slug),
+    )
+
+
+@pages.get("/pick/<key>")
+def pick(key: str, problem: str | None = None) -> str:
+    asked = deep_linking.see_request(database(), viewer(), key)
+    questions = summaries.browse(database(), viewer(), asked.course_key)
+    return render_template(
+        "teacher/pick.html",
+        asked=asked,
+        shelves=shelves(questions, language()),
+        modes=MODES,
+        problem=problem,
+    )
+
+
+@pages.post("/pick/<key>")
+def save(key: str) -> ResponseReturnValue:
+    form = request.form
+    mode = next((each for each in Mode if each == form.get("mode")), Mode.HOMEWORK)
+    choice = deep_linking.Choice(
+        form.getlist("question"), form.get("title", ""), mode, "one_each" in form, language()
+    )
+    try:
+        url, message = deep_linking.answer_request(database(), viewer(), key, choice, tool().launch)
+    except Invalid as refusal:
+        return pick(key, refusal.message.text(language())), 400
+    return render_template("lti/handing_back.html", url=url, fields={"JWT": message})

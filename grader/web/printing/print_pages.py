@@ -1,0 +1,137 @@
+"""A teacher prints numbered sheets and their answer key, for an assignment or one question.
+
+An address may name a print run. One that does not stands for the sheets of the paper as it is
+today, or for the key of the sheets that were shown last.
+"""
+
+import re
+from dataclasses import dataclass, replace
+from typing import Any
+
+from flask import Blueprint, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from grader.language import Message
+from grader.marking.steps import Rules, Units
+from grader.questions.fields import letter
+from grader.questions.presentation import ShownVariant, present
+from grader.questions.variant import Variant
+from grader.services.errors import Invalid
+from grader.services.printing.print_runs import (
+    Order,
+    Paper,
+    Run,
+    assignment_paper,
+    print_out,
+    question_paper,
+)
+from grader.services.printing.sheet_plan import LAST_SHEET, Posed, Sheet
+from grader.web.author.uploads import asked_version
+from grader.web.common.current import database
+from grader.web.common.i18n import language
+from grader.web.common.sessions import viewer
+from grader.web.common.url_numbers import asked_count
+from grader.web.printing.answer_keys import key_row
+
+pages = Blueprint("paper", __name__)
+
+SIZES = {"a4": "A4", "letter": "Letter"}
+USUAL_COPIES = 30
+_CHOICES = ("for", "copies", "first", "size", "run", "version")
+_FIGURE_ID = re.compile(r'(id="|href="#|url\(#)figure-')
+
+
+@dataclass(frozen=True)
+class Printed:
+    """A question on one sheet."""
+
+    posed: Posed
+    variant: Variant
+    shown: ShownVariant
+    #: Its share of the sheet's score.
+    share: float
+
+    def unit(self, step_id: str) -> str:
+        """Return the unit to print after the answer, unless the student is to choose it."""
+        step = self.variant.model.asked[step_id].step
+        return "" if step.units is Units.ANY else step.unit.symbol(language())
+
+
+@pages.get("/assignments/<key>/paper")
+@pages.get("/assignments/<key>/paper/<any(sheets, key):part>")
+def of_assignment(key: str, part: str | None = None) -> ResponseReturnValue:
+    paper = assignment_paper(database(), viewer(), key)
+    return _respond(paper, part, "paper/assignment.html", {"key": key})
+
+
+@pages.get("/courses/<course_key>/questions/<slug>/paper")
+@pages.get("/courses/<course_key>/questions/<slug>/paper/<any(sheets, key):part>")
+def of_question(course_key: str, slug: str, part: str | None = None) -> ResponseReturnValue:
+    paper = question_paper(database(), viewer(), course_key, slug, asked_version(), language())
+    return _respond(paper, part, "paper/question.html", {"course_key": course_key, "slug": slug})
+
+
+def _respond(
+    paper: Paper, part: str | None, form: str, place: dict[str, Any]
+) -> ResponseReturnValue:
+    def address(part: str | None = None, **changes: Any) -> str:
+        choices: dict[str, Any] = {name: request.args.get(name) for name in _CHOICES}
+        return url_for(str(request.endpoint), part=part, **place, **(choices | changes))
+
+    named = request.args.get("run", type=int)
+    run = None if named is None else paper.run(named)
+    context = {"paper": paper, "address": address, "SIZES": SIZES, "LAST_SHEET": LAST_SHEET}
+    problem = None
+    try:
+        if part:
+            size, order = _size(), _order(paper, run, is_key=part == "key")
+            printout = print_out(database(), paper, order)
+            if request.args.get("run") == "current":  # so that a reload keeps to this run
+                return redirect(address(part, run=printout.run.number), 303)
+            rules = printout.run.plan.rules
+            return render_template(
+                f"paper/{part}.html",
+                **context,
+                run=printout.run,
+                sheets=[(each, _printed(each, rules)) for each in printout.sheets],
+                later=printout.later,
+                is_named=order.copies is None,
+                size=size,
+                letter=letter,
+                key_row=key_row,
+            )
+    except Invalid as refusal:
+        problem = refusal.message
+    page = render_template(form, **context, run=run, usual_copies=USUAL_COPIES, problem=problem)
+    return page, 400 if problem else 200
+
+
+def _size() -> str:
+    if (size := request.args.get("size", "a4")) not in SIZES:
+        raise Invalid(Message("The paper size must be A4 or Letter."))
+    return size
+
+
+def _order(paper: Paper, run: Run | None, *, is_key: bool) -> Order:
+    if is_key and run is None and paper.runs and "version" not in request.args:
+        run = paper.runs[0]
+    first = asked_count("first", Message("Start at sheet"), 1, LAST_SHEET)
+    if request.args.get("for", "students" if paper.students else "") == "students":
+        return Order(run, is_key, first, None)
+    copies = asked_count("copies", Message("Copies"), USUAL_COPIES, LAST_SHEET - first + 1)
+    return Order(run, is_key, first, copies)
+
+
+def _printed(sheet: Sheet, rules: Rules) -> list[Printed]:
+    total = sum(posed.weight for posed, _ in sheet.variants) or 1.0
+    printed = []
+    for index, (posed, variant) in enumerate(sheet.variants):
+        shown = present(variant, language(), rules)
+        # Figures share one page, and a clip or a marker may differ from one variant to the next.
+        own = shown.figure_html and _FIGURE_ID.sub(
+            rf"\1f{sheet.number}-{index}-", shown.figure_html
+        )
+        printed.append(
+            Printed(posed, variant, replace(shown, figure_html=own), posed.weight / total)
+        )
+    return printed

@@ -1,0 +1,67 @@
+"""A student's way into an assignment, and an exam's start and end."""
+
+from datetime import UTC, datetime
+
+from flask import Blueprint, redirect, render_template, url_for
+from flask.typing import ResponseReturnValue
+
+from grader.questions.presentation import title_of
+from grader.services.student import exam_summary, exams, page_data
+from grader.web.common.current import database
+from grader.web.common.i18n import language
+from grader.web.common.sessions import viewer
+from grader.web.student.saving import never_store
+
+pages = Blueprint("assignment", __name__, url_prefix="/assignments/<key>")
+pages.after_request(never_store)
+
+
+@pages.app_context_processor
+def _helpers() -> dict[str, object]:
+    return {"now": datetime.now(UTC), "title_of": lambda question: title_of(question, language())}
+
+
+@pages.get("")
+def enter(key: str) -> ResponseReturnValue:
+    """Go to the first question that is not done, or say why there is none to go to."""
+    overview = page_data.see_overview(database(), viewer(), key)
+    terms, at = overview.terms, datetime.now(UTC)
+    waits = terms.policy.is_exam and (
+        not overview.started_at or (terms.is_sealed and terms.has_closed(at))
+    )
+    if waits or not (overview.entries and terms.has_opened(at)):
+        late = (
+            exam_summary.see_summary(database(), viewer(), key).late if overview.started_at else 0
+        )
+        return render_template("student/waiting.html", overview=overview, late=late)
+    entry = next((each for each in overview.entries if each.best_score != 1), overview.entries[0])
+    return item(key, entry.item_id)
+
+
+@pages.get("/questions/<int:item_id>")
+def item(key: str, item_id: int) -> ResponseReturnValue:
+    attempt = page_data.open_item(database(), viewer(), key, item_id)
+    return redirect(url_for("student.attempt", key=attempt), 303)
+
+
+@pages.post("/start")
+def start(key: str) -> ResponseReturnValue:
+    exams.start_exam(database(), viewer(), key)
+    return redirect(url_for(".enter", key=key), 303)
+
+
+@pages.get("/hand-in")
+def summary(key: str) -> ResponseReturnValue:
+    seen = exam_summary.see_summary(database(), viewer(), key)
+    terms = seen.overview.terms
+    if not (terms.policy.is_exam and seen.overview.started_at) or terms.has_closed(
+        datetime.now(UTC)
+    ):
+        return redirect(url_for(".enter", key=key), 303)
+    return render_template("student/hand_in.html", summary=seen)
+
+
+@pages.post("/hand-in")
+def hand_in(key: str) -> ResponseReturnValue:
+    exams.hand_in(database(), viewer(), key)
+    return redirect(url_for(".enter", key=key), 303)

@@ -1,0 +1,145 @@
+"""The page on which a student works a question."""
+
+from dataclasses import dataclass
+from urllib.parse import quote
+
+from flask import Blueprint, abort, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from grader.language import LANGUAGES
+from grader.questions.picked import in_words
+from grader.questions.presentation import ShownStep, optional_html
+from grader.questions.solution import WorkedStep, value_shower, work_step
+from grader.services.grading.saved_answers import Saved
+from grader.services.student import attempts, exams
+from grader.services.student.page_data import StepState, Work, see_variant, see_work, submit_and_see
+from grader.web.common.answer_form import sent_form, typed_locale
+from grader.web.common.current import database
+from grader.web.common.feedback import Echo, Feedback, echo, feedback
+from grader.web.common.i18n import choose_language, language
+from grader.web.common.jinja import url_with_key
+from grader.web.common.sessions import viewer
+from grader.web.student.saving import never_store
+from grader.web.student.statement_cache import shown_question
+
+pages = Blueprint("student", __name__)
+pages.after_request(never_store)
+
+
+@dataclass(frozen=True)
+class StepRow:
+    step: ShownStep
+    state: StepState
+    saved: Saved
+    is_unchecked: bool
+    #: A text that came too late, in words.
+    late: str | None
+    #: An answer beyond the limit of tries, in words.
+    beyond_tries: str | None
+    echo: Echo
+    feedback: Feedback | None
+    solution: WorkedStep | None
+
+
+@pages.get("/attempts/<key>")
+def attempt(key: str) -> ResponseReturnValue:
+    return _page(see_work(database(), viewer(), key))
+
+
+@pages.post("/attempts/<key>")
+def act(key: str) -> ResponseReturnValue:
+    """Handle each button of the form. All of them keep what was typed."""
+    sent, anchor = request.form, None
+    work = database(), viewer(), sent_form(key)
+    if "language" in sent:
+        attempts.keep_draft(*work)
+        choose_language(sent["language"])
+    elif "item" in sent or sent.get("action") in ("end", "hand-in"):
+        attempts.keep_draft(*work)
+        return _leave(see_work(database(), viewer(), key).overview.key)
+    elif "hint" in sent:
+        attempts.take_hint(*work, sent["hint"])
+        anchor = f"of-{sent['hint']}"
+    elif "flag" in sent:
+        attempts.flag_step(*work, sent["flag"], sent.get(f"note.{sent['flag']}", ""))
+        anchor = f"of-{sent['flag']}"
+    elif sent.get("action") == "new":
+        key = attempts.draw_again(*work)
+    else:
+        (attempts.reveal_solution if sent.get("action") == "solution" else attempts.submit)(*work)
+        anchor = "answers"
+    address = url_with_key("student.attempt", key)
+    return redirect(f"{address}#{quote(anchor)}" if anchor else address, 303)
+
+
+@pages.post("/attempts/<key>/check")
+def check(key: str) -> ResponseReturnValue:
+    """Mark a sheet for the page's script, which needs no redirect to make a reload safe."""
+    return _page(submit_and_see(database(), viewer(), sent_form(key)))
+
+
+@pages.post("/attempts/<key>/draft")
+def draft(key: str) -> ResponseReturnValue:
+    attempts.keep_draft(database(), viewer(), sent_form(key))
+    return "", 204
+
+
+@pages.post("/attempts/<key>/echo")
+def read_back(key: str) -> ResponseReturnValue:
+    (variant, rules), locale = see_variant(database(), viewer(), key), typed_locale()
+    asked = variant.model.asked.get(request.form["step"]) or abort(404)
+    shown_in = request.form.get("shown_in", locale)
+    reading = echo(
+        asked.step,
+        request.form["text"],
+        locale,
+        rules,
+        shown_in if shown_in in LANGUAGES else locale,
+    )
+    return {"html": reading.html, "is_refusal": reading.is_refusal}
+
+
+def _leave(assignment_key: str) -> ResponseReturnValue:
+    """Go to another question of the assignment, or to the exam's end."""
+    if "item" in request.form:
+        item_id = request.form.get("item", type=int) or abort(400)
+        return redirect(url_for("assignment.item", key=assignment_key, item_id=abs(item_id)), 303)
+    if request.form["action"] == "end":
+        return redirect(url_for("assignment.summary", key=assignment_key), 303)
+    exams.hand_in(database(), viewer(), assignment_key)
+    return redirect(url_for("assignment.enter", key=assignment_key), 303)
+
+
+def _page(work: Work) -> str:
+    locale = language()
+    shown = shown_question(work.variant, locale, work.rules)
+    prose = work.variant.model.solution if work.shows_solution else None
+    return render_template(
+        "student/attempt.html",
+        work=work,
+        question=shown,
+        rows=[_row(work, step, locale) for step in shown.steps],
+        solution_html=optional_html(prose, locale, value_shower(work.variant, locale)),
+    )
+
+
+def _row(work: Work, step: ShownStep, locale: str) -> StepRow:
+    asked, saved = work.variant.model.asked[step.id], work.saved.get(step.id, Saved("", locale))
+    state = work.steps[step.id]
+    marked = None if state.is_added else feedback(work, step.id, locale)
+    reading = echo(asked.step, saved.text, saved.locale, work.rules, locale)
+    if marked:  # the verdict says the same
+        reading = reading.without_refusal()
+    solution = work_step(work.variant, asked, locale) if work.shows_solution else None
+    late = work.late.get(step.id)
+    return StepRow(
+        step,
+        state,
+        saved,
+        step.id in work.unchecked,
+        late and in_words(work.variant, step.id, late.text, locale),
+        state.beyond_tries and in_words(work.variant, step.id, state.beyond_tries, locale),
+        reading,
+        marked,
+        solution,
+    )

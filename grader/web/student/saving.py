@@ -1,0 +1,64 @@
+"""What a student's open page calls: it saves changes, and learns the server's clock and texts."""
+
+from datetime import UTC, datetime
+from typing import Any
+
+from flask import Blueprint, Response
+
+from grader.services.grading.saved_answers import LONGEST_ANSWER, stamp_of
+from grader.services.student import page_state
+from grader.services.student.page_state import Clock, PageState
+from grader.web.common.answer_form import sent_form
+from grader.web.common.current import database
+from grader.web.common.sessions import form_token, viewer
+
+pages = Blueprint("saving", __name__)
+pages.add_app_template_filter(stamp_of, "stamp")
+
+
+@pages.app_context_processor
+def _limits() -> dict[str, object]:
+    return {"LONGEST_ANSWER": LONGEST_ANSWER}
+
+
+@pages.after_request
+def never_store(response: Response) -> Response:
+    """Back must show neither old answers and an old clock, nor the last user's work."""
+    response.headers["Cache-Control"] = "no-store"
+    return response
+
+
+@pages.get("/assignments/<key>/clock")
+def clock(key: str) -> dict[str, Any]:
+    return _clock(page_state.see_clock(database(), viewer(), key))
+
+
+@pages.get("/attempts/<key>/saved")
+def state(key: str) -> dict[str, Any]:
+    return _state(page_state.see_state(database(), viewer(), key))
+
+
+@pages.post("/attempts/<key>/saved")
+def save(key: str) -> dict[str, Any]:
+    return _state(page_state.save_and_see(database(), viewer(), sent_form(key)))
+
+
+def _clock(seen: Clock) -> dict[str, Any]:
+    return {
+        "now": stamp_of(datetime.now(UTC)),
+        "closes_at": seen.closes_at and stamp_of(seen.closes_at),
+        "is_open": seen.is_open,
+        "csrf_token": form_token(),
+    }
+
+
+def _state(seen: PageState) -> dict[str, Any]:
+    return _clock(seen.clock) | {
+        "saved": {
+            step: {"text": each.text, "locale": each.locale, "typed_at": each.typed_at}
+            for step, each in seen.saved.items()
+        },
+        "late": list(seen.late),
+        "submission": seen.submission,
+        "version": seen.version_id,
+    }

@@ -1,0 +1,52 @@
+"""A teacher makes and revokes the API tokens of a course."""
+
+from flask import Blueprint, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from grader.language import Message
+from grader.services.api import tokens
+from grader.services.api.tokens import LONGEST_NAME, Scope, Wish
+from grader.services.errors import Invalid
+from grader.web.common.current import database, tool
+from grader.web.common.sessions import viewer
+
+pages = Blueprint("tokens", __name__, url_prefix="/courses/<course_key>/tokens")
+
+
+@pages.get("")
+def show(course_key: str, secret: str | None = None, problem: Message | None = None) -> str:
+    return render_template(
+        "teacher/tokens.html",
+        course_key=course_key,
+        view=tokens.see_tokens(database(), viewer(), course_key),
+        back=_back(),
+        api_url=tool().base + url_for("api.description"),
+        longest_name=LONGEST_NAME,
+        secret=secret,
+        problem=problem,
+    )
+
+
+@pages.post("")
+def make(course_key: str) -> ResponseReturnValue:
+    form = request.form
+    try:
+        if form.get("scope") not in list(Scope):
+            raise Invalid(Message("Choose what the token may reach."))
+        wish = Wish(form.get("name", ""), Scope(form["scope"]), "references" in form)
+        secret = tokens.make_as_teacher(database(), viewer(), course_key, wish)
+    except Invalid as refusal:
+        return show(course_key, problem=refusal.message), 400
+    return show(course_key, secret), {"Cache-Control": "no-store"}
+
+
+@pages.post("/<int:token_id>/revoke")
+def revoke(course_key: str, token_id: int) -> ResponseReturnValue:
+    tokens.revoke_as_teacher(database(), viewer(), course_key, token_id)
+    return redirect(url_for(".show", course_key=course_key, assignment=_back()), 303)
+
+
+def _back() -> str | None:
+    """Return the key of the assignment that the teacher came from."""
+    key = request.args.get("assignment", "")
+    return key if key.isalnum() else None

@@ -1,0 +1,60 @@
+"""Shows a teacher what a change would do, until they confirm it."""
+
+from typing import Any
+
+from flask import redirect, render_template, request
+from flask.typing import ResponseReturnValue
+
+from grader.language import Message
+from grader.services.teacher import assignment_changes
+from grader.services.teacher.change_effects import Effect
+from grader.web.common.current import database
+from grader.web.common.i18n import language
+from grader.web.common.sessions import viewer
+from grader.web.teacher import log_wording
+
+EFFECTS = {
+    Effect.ENDS_EXAM: Message("Exams that end at once: {count}."),
+    Effect.SHORTENS_EXAM: Message("Running exams that get less time: {count}."),
+    Effect.RESUMES_EXAM: Message("Exams that the clock had ended, and that go on: {count}."),
+    Effect.OPENS_EXAM: Message("Students for whom the exam opens at once: {count}."),
+    Effect.CLOSES: Message("Students for whom it closes at once: {count}."),
+    Effect.REMOVES_WORK: Message("Students who lose a question that they have begun: {count}."),
+    Effect.TAKES_TRIES: Message("Students at work who get fewer tries: {count}."),
+    Effect.SHOWS_SOLUTIONS: Message(
+        "Students who have opened it, and can see worked solutions sooner: {count}."
+    ),
+    Effect.REOPENS_AFTER_SOLUTION: Message(
+        "Students who have seen a solution, and need new numbers for that question: {count}."
+    ),
+}
+
+
+def propose(key: str, change: assignment_changes.Change) -> ResponseReturnValue:
+    """Answer a form that asks for a change. Its preview posts the same fields back."""
+    if preview := try_change(key, change):
+        return render_template("teacher/regrade.html", **shown(preview))
+    return redirect(f"{request.script_root}{request.path}?done=1", 303)
+
+
+def try_change(key: str, change: assignment_changes.Change) -> assignment_changes.Preview | None:
+    is_confirmed, previewed = "confirm" in request.form, request.form.get("previewed")
+    return assignment_changes.propose(
+        database(), viewer(), key, change, is_confirmed=is_confirmed, previewed=previewed
+    )
+
+
+def shown(preview: assignment_changes.Preview) -> dict[str, Any]:
+    """Return what `teacher/regrade.html` needs."""
+    action, details = preview.entry or ("settings", {})
+    zone, counts = details.get("time_zone", [preview.assignment.time_zone])[-1], preview.effects
+    return {
+        "view": preview,
+        "assignment": preview.assignment,
+        "lines": log_wording.changed(details, zone) if action in log_wording.OF_SETTINGS else [],
+        "effects": [
+            words.text(language(), count=counts[effect])
+            for effect, words in EFFECTS.items()
+            if effect in counts
+        ],
+    }

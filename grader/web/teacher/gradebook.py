@@ -1,0 +1,70 @@
+"""The teacher's pages on an assignment's grades, their export, and the log of changes."""
+
+from io import BytesIO
+
+from flask import Blueprint, abort, redirect, render_template, request, send_file, url_for
+from flask.typing import ResponseReturnValue
+
+from grader.language import LANGUAGES
+from grader.services.teacher import gradebook, marks_export, teacher_context
+from grader.web.common.current import database
+from grader.web.common.i18n import language
+from grader.web.common.sessions import viewer
+from grader.web.teacher import spreadsheets
+from grader.web.teacher.log_wording import described
+
+pages = Blueprint("gradebook", __name__, url_prefix="/assignments/<key>")
+
+
+@pages.get("/grades")
+def grades(key: str) -> str:
+    view = gradebook.see_grades(database(), viewer(), key)
+    return render_template("teacher/grades.html", view=view, assignment=view.assignment)
+
+
+@pages.post("/grades")
+def act(key: str) -> ResponseReturnValue:
+    action = request.form.get("action")
+    if action == "send-again":
+        gradebook.send_all_again(database(), viewer(), key)
+    elif action == "release":
+        gradebook.release(database(), viewer(), key, ends_running="ends_running" in request.form)
+    elif action == "afresh":
+        abandons = "abandons_marks" in request.form
+        key = gradebook.start_afresh(database(), viewer(), key, abandons_marks=abandons)
+    else:
+        abort(400)
+    return redirect(url_for(".grades", key=key, done=action), 303)
+
+
+@pages.get("/marks.csv")
+def csv(key: str) -> ResponseReturnValue:
+    """`?excel=fr` or `en` serves a reader whose Excel speaks another language than their LMS."""
+    locale = request.args.get("excel", "")
+    locale = locale if locale in LANGUAGES else language()
+    sheet = marks_export.see_marks(database(), viewer(), key, locale)
+    return _download(spreadsheets.as_csv(sheet, locale), "text/csv", f"{_stem(sheet.title)}.csv")
+
+
+@pages.get("/marks.xlsx")
+def xlsx(key: str) -> ResponseReturnValue:
+    sheet = marks_export.see_marks(database(), viewer(), key, language())
+    return _download(spreadsheets.as_xlsx(sheet), spreadsheets.XLSX, f"{_stem(sheet.title)}.xlsx")
+
+
+@pages.get("/log")
+def log(key: str) -> str:
+    assignment, entries = teacher_context.see_log(database(), viewer(), key)
+    return render_template(
+        "teacher/log.html", assignment=assignment, entries=entries, described=described
+    )
+
+
+def _stem(title: str) -> str:
+    return "-".join("".join(c if c.isalnum() else " " for c in title).split())[:80] or "marks"
+
+
+def _download(content: bytes, kind: str, name: str) -> ResponseReturnValue:
+    response = send_file(BytesIO(content), kind, as_attachment=True, download_name=name)
+    response.cache_control.private = True
+    return response

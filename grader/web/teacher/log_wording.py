@@ -1,0 +1,106 @@
+"""Puts the entries of an assignment's log into words."""
+
+from collections.abc import Mapping
+from datetime import datetime
+from typing import Any
+
+from grader.language import Message
+from grader.questions.presentation import show_percent
+from grader.services.teacher.teacher_context import LogEntry
+from grader.services.time_zones import write_time
+from grader.web.common.form_fields import written
+from grader.web.common.i18n import language
+from grader.web.common.mode_names import MODES
+from grader.web.teacher.setting_labels import LABELS, RULES, SOLUTIONS, TIMES, Control
+
+_SENTENCES = {
+    "drop": Message("Dropped step {step} of {question} for everyone."),
+    "restore": Message("Made step {step} of {question} count again."),
+    "version": Message("Moved {question} to its corrected version."),
+    "override": Message("Marked step {step} of {question} for {student}. Points: {points}."),
+    "take-back": Message("Took back the mark on step {step} of {question} for {student}."),
+    "resolve": Message("Resolved the flag of {student} on step {step} of {question}."),
+    "extend": Message(
+        "Set the extension of {student}. Own deadline: {until}. "
+        "Extra minutes: {minutes}. Extra tries: {tries}."
+    ),
+    "reopen": Message("Reopened the exam of {student}."),
+    "accept-late": Message("Accepted late answers of {student} ({count})."),
+    "refuse-late": Message("Turned down late answers of {student} ({count})."),
+    "lms-settings": Message("Followed a change to the activity in the LMS."),
+    "lms-turned-down": Message("Turned down a change to the activity in the LMS."),
+    "send-again": Message("Sent all grades again ({count})."),
+    "release": Message("Released the marks. Exams that this ended: {count}."),
+    "archive": Message("Archived this assignment, and started afresh."),
+    "afresh": Message("Started afresh, from an assignment that is now archived."),
+}
+_STEP_CHANGES = {
+    "added": Message("Added step {step}."),
+    "returned": Message("Brought back step {step}."),
+    "removed": Message("Removed step {step}."),
+}
+#: The actions whose details are settings, each with its old and its new value.
+OF_SETTINGS = ("settings", "lms-settings")
+_ARROW = Message("{label}: {old} → {new}")
+_NONE = "–"
+
+
+def described(entry: LogEntry, zone: str | None) -> list[str]:
+    """Return the lines of an entry."""
+    locale, details = language(), dict(entry.details)
+    if entry.action == "settings":
+        return changed(details, zone)
+    if entry.action in OF_SETTINGS:
+        return [_SENTENCES[entry.action].text(locale), *changed(details, zone)]
+    if "until" in details:
+        details["until"] = _time(details["until"], zone)
+    if "points" in details:
+        details["points"] = written(details["points"])
+    lines = [_SENTENCES[entry.action].text(locale, **details)]
+    for old, new in details.get("renamed", ()):
+        lines.append(Message("Step {new} continues step {old}.").text(locale, old=old, new=new))
+    for change, words in _STEP_CHANGES.items():
+        lines += [words.text(locale, step=step) for step in details.get(change, ())]
+    if details.get("comment"):
+        lines.append(Message("“{comment}”").text(locale, comment=details["comment"]))
+    return lines
+
+
+def changed(settings: Mapping[str, Any], zone: str | None, words: Message = _ARROW) -> list[str]:
+    """Return a line for each setting and its two values."""
+    return [
+        words.text(
+            language(),
+            label=LABELS[name].text(language()),
+            old=_value(name, old, zone),
+            new=_value(name, new, zone),
+        )
+        for name, (old, new) in settings.items()
+    ]
+
+
+def _value(name: str, value: Any, zone: str | None) -> str:
+    if name == "questions":
+        return ", ".join(_place(*each) for each in value) or _NONE
+    if name == "dropped":
+        return ", ".join(value) or _NONE
+    if name in TIMES:
+        return _time(value, zone)
+    if name == "mode":
+        return MODES[value][0].text(language())
+    if name == "solutions":
+        return SOLUTIONS[value].text(language())
+    if isinstance(value, bool):
+        return (Message("yes") if value else Message("no")).text(language())
+    if name in RULES and RULES[name].control is Control.SHARE:
+        return show_percent(value, language())
+    return _NONE if value is None else str(value)
+
+
+def _place(question: str, weight: float, is_pooled: bool) -> str:
+    text = question if weight == 1 else f"{question} ×{written(weight)}"
+    return Message("{question} (pool)", question=text).text(language()) if is_pooled else text
+
+
+def _time(stored: str | None, zone: str | None) -> str:
+    return write_time(datetime.fromisoformat(stored), zone).replace("T", " ") if stored else _NONE

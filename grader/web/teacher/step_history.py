@@ -1,0 +1,112 @@
+"""Tells, step by step, what a student answered and why each answer got its mark."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+from itertools import groupby
+
+from markupsafe import Markup
+
+from grader.marking.results import Verdict
+from grader.marking.steps import Rules
+from grader.questions.picked import in_words
+from grader.questions.presentation import ShownStep, ShownVariant, present
+from grader.questions.solution import value_shower
+from grader.services.grading.attempt_score import Standing
+from grader.services.teacher.student_work import AttemptReview
+from grader.web.common.feedback import VERDICTS, echo, explain
+from grader.web.common.i18n import language
+
+
+@dataclass(frozen=True)
+class Answer:
+    typed: str
+    reading: Markup
+    verdict: Verdict
+    label: str
+    explanation: str | None
+    points: float
+    tries: int = field(compare=False)
+    is_after_hint: bool
+    #: Whether the step was added too late for this submission.
+    is_unasked: bool
+
+
+@dataclass(frozen=True)
+class Run:
+    """Submissions in a row in which a step had the same answer and the same mark."""
+
+    numbers: range
+    answer: Answer
+
+
+@dataclass(frozen=True)
+class StepHistory:
+    step: ShownStep
+    reference: str
+    runs: Sequence[Run]
+    #: Whether the submission that counts is scored without it.
+    is_unasked: bool
+    #: The answers beyond a lowered limit of tries, each with the number of its submission.
+    beyond_tries: Sequence[tuple[int, str]]
+    draft: str
+    late: str
+    earlier: Sequence[tuple[datetime, str]]
+
+
+def shown_attempt(attempt: AttemptReview, rules: Rules) -> tuple[ShownVariant, list[StepHistory]]:
+    variant, locale = attempt.variant, language()
+    shown, show = present(variant, locale, rules), value_shower(variant, locale)
+    counted = attempt.sent[attempt.standing.best_number - 1] if attempt.sent else attempt
+    return shown, [
+        StepHistory(
+            step,
+            show(step.id),
+            _runs([_answer(attempt, each.standing, step.id, rules) for each in attempt.sent]),
+            step.id in counted.standing.unasked,
+            _beyond_tries(attempt, step.id),
+            in_words(variant, step.id, attempt.draft.get(step.id, ""), locale),
+            in_words(variant, step.id, attempt.late.get(step.id, ""), locale),
+            [
+                (each.typed_at, in_words(variant, step.id, each.text, locale))
+                for each in attempt.earlier
+                if each.step_id == step.id
+            ],
+        )
+        for step in shown.steps
+    ]
+
+
+def _beyond_tries(attempt: AttemptReview, step_id: str) -> list[tuple[int, str]]:
+    standings = (each.standing for each in attempt.sent)
+    return [
+        (next(same).number, in_words(attempt.variant, step_id, text, language()))
+        for text, same in groupby(standings, key=lambda each: each.beyond_tries.get(step_id))
+        if text
+    ]
+
+
+def _runs(answers: Sequence[Answer]) -> list[Run]:
+    runs = []
+    for answer, group in groupby(enumerate(answers, 1), key=lambda each: each[1]):
+        numbers = [number for number, _ in group]
+        runs.append(Run(range(numbers[0], numbers[-1] + 1), answer))
+    return runs
+
+
+def _answer(attempt: AttemptReview, standing: Standing, step_id: str, rules: Rules) -> Answer:
+    assert standing.result
+    variant, locale = attempt.variant, language()
+    typed, result = standing.typed[step_id], standing.result.steps[step_id]
+    reading = echo(variant.model.asked[step_id].step, typed.text, typed.locale, rules, locale)
+    return Answer(
+        in_words(variant, step_id, typed.text, locale),
+        Markup() if reading.is_refusal else reading.html,
+        result.verdict,
+        VERDICTS[result.verdict].text(locale),
+        explain(variant, step_id, result, locale),
+        result.points,
+        standing.tries[step_id].used,
+        standing.number > attempt.hints.get(step_id, standing.number),
+        step_id in standing.unasked,
+    )
