@@ -68,7 +68,7 @@ def create_app(
 def warm_up(app: Flask) -> None:
     """Load once, before processes fork, what a class's first requests would all wait for."""
     registry()
-    for name in ["base.html", *app.jinja_env.list_templates(filter_func=_is_for_students)]:
+    for name in ["common/base.html", *app.jinja_env.list_templates(filter_func=_is_for_students)]:
         app.jinja_env.get_template(name)
 
 

@@ -53,7 +53,7 @@ def _page(message: Message, status: int) -> tuple[str, int]:
     except HTTPException:  # the form is too large to read
         typed, served = {}, {}
     page = render_template(
-        "failure.html",
+        "common/error.html",
         message=message.text(language()),
         typed={name: text for name, text in typed.items() if text},
         served=served,

@@ -82,6 +82,6 @@ def test_an_installed_copy_runs_the_demo_from_an_empty_folder(repository, tmp_pa
         page = answer_the_brake(browser, f"{address}/")
         assert page.verdict("N") == "Correct"
         assert "Juste" in page.send(language="fr").verdict("N")
-        assert browser.get(f"{address}/static/style.css").ok
+        assert browser.get(f"{address}/static/common/style.css").ok
     assert list(tmp_path.rglob("demo.sqlite3"))
     assert not list((tmp_path / "empty").iterdir())

@@ -57,7 +57,7 @@ def _page(
     delivery: Delivery | None = None,
 ) -> str:
     return render_template(
-        "teacher/import.html",
+        "author/moodle_import.html",
         course_key=course_key,
         problem=problem,
         report=report,

@@ -65,14 +65,14 @@ def waiting(course_key: str, key: str) -> ResponseReturnValue:
         and (answer := answer_in(text))
     }
     delivery = id_clashes.answer(desk_at(course_key), key, answers)
-    page = render_template("editor/waiting.html", course_key=course_key, delivery=delivery)
+    page = render_template("author/waiting_files.html", course_key=course_key, delivery=delivery)
     return page, 409 if request.form and delivery.clashes else 200
 
 
 @pages.get("/courses/<course_key>/questions/<name>/versions")
 def versions(course_key: str, name: str) -> ResponseReturnValue:
     return render_template(
-        "editor/versions.html",
+        "author/version_history.html",
         course_key=course_key,
         versions=version_history.versions(desk_at(course_key), name),
         ownership=own_questions.ownerships(database(), viewer(), course_key).get(name),
@@ -100,7 +100,7 @@ def share(course_key: str, name: str) -> ResponseReturnValue:
 def too_large(_: RequestEntityTooLarge) -> ResponseReturnValue:
     message = Message("An upload holds at most {limit} MB.", limit=LARGEST_UPLOAD // MEGABYTE)
     page = render_template(
-        "failure.html", message=message.text(language()), typed={}, can_resend=False
+        "common/error.html", message=message.text(language()), typed={}, can_resend=False
     )
     return page, 413
 
@@ -109,5 +109,5 @@ def _upload_page(
     course_key: str, outcome: question_files.Outcome | None = None, problem: Message | None = None
 ) -> str:
     return render_template(
-        "editor/upload.html", course_key=course_key, outcome=outcome, problem=problem
+        "author/upload.html", course_key=course_key, outcome=outcome, problem=problem
     )

@@ -28,7 +28,7 @@ def _helpers() -> dict[str, object]:
 @pages.get("/dashboard")
 def dashboard(key: str) -> str:
     view = page_data.see_summary(database(), viewer(), key, _group())
-    return render_template("teacher/dashboard.html", view=view, assignment=view.heading)
+    return render_template("dashboard/summary.html", view=view, assignment=view.heading)
 
 
 @pages.get("/grid")
@@ -42,27 +42,27 @@ def grid(key: str) -> str:
     )
     view = page_data.see_grid(database(), viewer(), key, selection)
     return render_template(
-        "teacher/grid.html", view=view, assignment=view.heading, selection=selection
+        "dashboard/grid.html", view=view, assignment=view.heading, selection=selection
     )
 
 
 @pages.get("/steps")
 def steps(key: str) -> str:
     view = page_data.see_steps(database(), viewer(), key, _group())
-    return render_template("teacher/steps.html", view=view, assignment=view.heading)
+    return render_template("dashboard/step_statistics.html", view=view, assignment=view.heading)
 
 
 @pages.get("/course")
 def course(key: str) -> str:
     view = course_progress.see_course(database(), viewer(), key, _group())
-    return render_template("teacher/course.html", view=view, assignment=view.heading)
+    return render_template("dashboard/course_progress.html", view=view, assignment=view.heading)
 
 
 @pages.get("/likenesses")
 def likenesses(key: str) -> str:
     view = page_data.see_likenesses(database(), viewer(), key)
     return render_template(
-        "teacher/likenesses.html",
+        "dashboard/copied_answers.html",
         view=view,
         assignment=view.heading,
         risk=copied_answers.FALSE_ALARMS,

@@ -32,7 +32,7 @@ def bank(course_key: str) -> ResponseReturnValue:
     ]
     begun = drafts.listed(desk_at(course_key))
     return render_template(
-        "teacher/bank.html",
+        "library/bank.html",
         course_key=course_key,
         shelves=found,
         own=own,
@@ -48,7 +48,7 @@ def preview(course_key: str, slug: str) -> ResponseReturnValue:
     shown = present(variant, locale)
     worked = [work_step(variant, variant.model.asked[step.id], locale) for step in shown.steps]
     return render_template(
-        "teacher/preview.html",
+        "library/preview.html",
         course_key=course_key,
         slug=slug,
         seed=seed,
@@ -64,7 +64,7 @@ def pick(key: str, problem: str | None = None) -> str:
     asked = deep_linking.see_request(database(), viewer(), key)
     questions = summaries.browse(database(), viewer(), asked.course_key)
     return render_template(
-        "teacher/pick.html",
+        "library/pick.html",
         asked=asked,
         shelves=shelves(questions, language()),
         modes=MODES,
@@ -83,4 +83,4 @@ def save(key: str) -> ResponseReturnValue:
         url, message = deep_linking.answer_request(database(), viewer(), key, choice, tool().launch)
     except Invalid as refusal:
         return pick(key, refusal.message.text(language())), 400
-    return render_template("lti/handing_back.html", url=url, fields={"JWT": message})
+    return render_template("lms/return_to_lms.html", url=url, fields={"JWT": message})

@@ -24,7 +24,7 @@ pages = Blueprint("exporting", __name__, url_prefix="/courses/<course_key>/quest
 def choose(course_key: str, slug: str, problem: Message | None = None) -> str:
     question, locale = question_versions.look_at(database(), viewer(), course_key, slug), language()
     return render_template(
-        "teacher/export.html",
+        "library/quiz_export.html",
         course_key=course_key,
         slug=slug,
         title=title_of(question, locale),

@@ -123,7 +123,7 @@ def canvas() -> ResponseReturnValue:
 def refused(refusal: LaunchRefused) -> ResponseReturnValue:
     current_app.logger.warning("A launch was refused: %r", str(refusal))
     page = render_template(
-        "lti/refused.html",
+        "lms/refused.html",
         message=refusal.message.text(language()),
         advice=_ADVICE[refusal.mender].text(language()),
         hints=refusal.hints if isinstance(refusal, NoCookie) else None,

@@ -25,4 +25,4 @@ def register() -> ResponseReturnValue:
             cause = f"{CAUSES[failure.cause].text(language())} {failure.detail}"
             message = Message("Registration failed, and the link still works. {cause}", cause=cause)
             raise Invalid(message) from None
-    return render_template("lti/registered.html", is_done=bool(configuration))
+    return render_template("lms/registered.html", is_done=bool(configuration))

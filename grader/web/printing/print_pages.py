@@ -61,14 +61,14 @@ class Printed:
 @pages.get("/assignments/<key>/paper/<any(sheets, key):part>")
 def of_assignment(key: str, part: str | None = None) -> ResponseReturnValue:
     paper = assignment_paper(database(), viewer(), key)
-    return _respond(paper, part, "paper/assignment.html", {"key": key})
+    return _respond(paper, part, "printing/assignment.html", {"key": key})
 
 
 @pages.get("/courses/<course_key>/questions/<slug>/paper")
 @pages.get("/courses/<course_key>/questions/<slug>/paper/<any(sheets, key):part>")
 def of_question(course_key: str, slug: str, part: str | None = None) -> ResponseReturnValue:
     paper = question_paper(database(), viewer(), course_key, slug, asked_version(), language())
-    return _respond(paper, part, "paper/question.html", {"course_key": course_key, "slug": slug})
+    return _respond(paper, part, "printing/question.html", {"course_key": course_key, "slug": slug})
 
 
 def _respond(
@@ -90,7 +90,7 @@ def _respond(
                 return redirect(address(part, run=printout.run.number), 303)
             rules = printout.run.plan.rules
             return render_template(
-                f"paper/{part}.html",
+                f"printing/{part}.html",
                 **context,
                 run=printout.run,
                 sheets=[(each, _printed(each, rules)) for each in printout.sheets],

@@ -16,7 +16,7 @@ pages = Blueprint("tokens", __name__, url_prefix="/courses/<course_key>/tokens")
 @pages.get("")
 def show(course_key: str, secret: str | None = None, problem: Message | None = None) -> str:
     return render_template(
-        "teacher/tokens.html",
+        "teacher/api_tokens.html",
         course_key=course_key,
         view=tokens.see_tokens(database(), viewer(), course_key),
         back=_back(),

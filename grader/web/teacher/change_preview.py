@@ -33,7 +33,7 @@ EFFECTS = {
 def propose(key: str, change: assignment_changes.Change) -> ResponseReturnValue:
     """Answer a form that asks for a change. Its preview posts the same fields back."""
     if preview := try_change(key, change):
-        return render_template("teacher/regrade.html", **shown(preview))
+        return render_template("teacher/change_preview.html", **shown(preview))
     return redirect(f"{request.script_root}{request.path}?done=1", 303)
 
 

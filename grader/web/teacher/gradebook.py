@@ -19,7 +19,7 @@ pages = Blueprint("gradebook", __name__, url_prefix="/assignments/<key>")
 @pages.get("/grades")
 def grades(key: str) -> str:
     view = gradebook.see_grades(database(), viewer(), key)
-    return render_template("teacher/grades.html", view=view, assignment=view.assignment)
+    return render_template("teacher/gradebook.html", view=view, assignment=view.assignment)
 
 
 @pages.post("/grades")

@@ -86,7 +86,7 @@ def answer_lms(key: str) -> ResponseReturnValue:
 def item(key: str, item_id: int, problem: Refused | None = None) -> str:
     view = question_fixes.see_item(database(), viewer(), key, item_id)
     return render_template(
-        "teacher/item.html",
+        "teacher/question_fixes.html",
         view=view,
         assignment=view.assignment,
         question=present(view.question.variant(), language()),

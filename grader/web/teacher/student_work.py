@@ -23,7 +23,7 @@ def student(key: str, member_id: int, problem: Invalid | None = None) -> str:
     view = student_work.see_student(database(), viewer(), key, member_id)
     zone = view.assignment.time_zone
     return render_template(
-        "teacher/student.html",
+        "teacher/student_work.html",
         view=view,
         assignment=view.assignment,
         extension=adjustment_forms.extension_fields(view.extension, zone, problem),

@@ -73,7 +73,7 @@ def hold_what_was_sent(error: Refused | DatabaseUnavailable) -> ResponseReturnVa
     speak(typed_locale())
     is_held = request.endpoint == "drafting.act" and status != 404
     fields = list(request.form.items(multi=True)) if is_held else []
-    return render_template("editor/unsent.html", message=message, fields=fields), status
+    return render_template("author/editor/not_saved.html", message=message, fields=fields), status
 
 
 @pages.post("")
@@ -138,11 +138,11 @@ def keep(course_key: str, key: str) -> ResponseReturnValue:
 def live(course_key: str, key: str) -> ResponseReturnValue:
     desk = desk_at(course_key)
     shown = _preview(desk, key, drafts.see(desk, key))
-    note = get_template_attribute("editor/notes.html", "note_at_field")
+    note = get_template_attribute("author/editor/field_errors.html", "note_at_field")
     return {
-        "summary": get_template_attribute("editor/notes.html", "summary")(shown),
+        "summary": get_template_attribute("author/editor/field_errors.html", "summary")(shown),
         "notes": [{"part": each.part, "html": note(each)} for each in shown.notes],
-        "sheet": shown.sheet and render_template("editor/sheet.html", sheet=shown.sheet),
+        "sheet": shown.sheet and render_template("author/editor/preview.html", sheet=shown.sheet),
         "names": [asdict(word) for word in shown.names],
     }
 
@@ -228,7 +228,7 @@ def _page(
     shown = _preview(desk, key, opened)
     ticked = [each for each in request.values.getlist("in") if each in LANGUAGES]
     return render_template(
-        "editor/editor.html",
+        "author/editor/editor.html",
         course_key=desk.course_key,
         key=key,
         draft=opened,
