@@ -8,8 +8,8 @@ from functools import partial
 
 from benchmarks.dashboard import best_time, teacher_client, visit
 from benchmarks.simulation import fill
-from grader.questions.loading import bank, load_question
-from grader.questions.source import Source
+from grader.questions.loading.load import bank, load_question
+from grader.questions.model.source import Source
 from grader.services.admin.setup import set_up
 from grader.services.library import question_versions
 from grader.services.printing.sheet_plan import LAST_SHEET

@@ -8,10 +8,10 @@ from grader.marking.results import Result, StepResult, Verdict
 from grader.marking.steps import Rules
 from grader.quantities.reading import read_answer
 from grader.quantities.refusals import UnreadableAnswer
-from grader.questions.findings import QuestionError
-from grader.questions.loading import load_question
+from grader.questions.loading.load import load_question
+from grader.questions.model.findings import QuestionError
+from grader.questions.model.variant import Variant
 from grader.questions.question import Question
-from grader.questions.variant import Variant
 
 __all__ = [
     "GraderError",

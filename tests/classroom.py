@@ -6,7 +6,7 @@ from sqlalchemy import select
 
 from grader.lti.launch import Launch, Purpose, Role
 from grader.lti.platforms import Registration
-from grader.questions.solution import shown_reference
+from grader.questions.display.solution import shown_reference
 from grader.services import assignments
 from grader.services.grading.policy import Policy
 from grader.services.lms.platforms import add_platform

@@ -1,8 +1,8 @@
 """Builds the objects that tests need."""
 
 from grader import Question
-from grader.questions.loading import load_version
-from grader.questions.source import Source
+from grader.questions.loading.load import load_version
+from grader.questions.model.source import Source
 
 
 def question_from(yaml_text: str) -> Question:

@@ -16,11 +16,11 @@ from itertools import count
 from grader import QuestionError, UnreadableAnswer, load_question, read_answer
 from grader.exchange.moodle_import import BadFile, read_moodle_xml
 from grader.marking.steps import DEFAULT_RULES
-from grader.questions.loading import bank, load_source
-from grader.questions.presentation import present
-from grader.questions.selfcheck import check_question
-from grader.questions.solution import shown_reference, work_step
-from grader.questions.source import Source
+from grader.questions.check.run import check_question
+from grader.questions.display.solution import shown_reference, work_step
+from grader.questions.display.statement import present
+from grader.questions.loading.load import bank, load_source
+from grader.questions.model.source import Source
 from grader.web.common.feedback import echo
 from tests.moodle_xml import EXPORTS
 from tests.questions.test_mutations import PIECES as OF_FILES

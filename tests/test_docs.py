@@ -8,9 +8,9 @@ import pytest
 
 import grader
 from grader import load_question
-from grader.questions import schema
-from grader.questions.findings import WARNINGS
-from grader.questions.selfcheck import check_question
+from grader.questions.check.run import check_question
+from grader.questions.model import schema
+from grader.questions.model.findings import WARNINGS
 
 DOCS = Path(__file__).parents[1] / "docs"
 PAGES = {path.name: path.read_text(encoding="utf-8") for path in sorted(DOCS.glob("*.md"))}

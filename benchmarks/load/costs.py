@@ -9,7 +9,7 @@ from benchmarks.load.history import fill
 from benchmarks.load.school import School, new_floor, new_school
 from benchmarks.load.servers import Server
 from benchmarks.load.students import Browser, Student, wrong_sheet
-from grader.questions.loading import bank
+from grader.questions.loading.load import bank
 
 STUDENTS = 100
 TURNS = 10

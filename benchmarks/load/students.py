@@ -8,7 +8,7 @@ from typing import NamedTuple
 from urllib.parse import parse_qsl, urlencode, urlsplit
 
 from benchmarks.load.school import CLIENT, School
-from grader.questions.solution import shown_reference
+from grader.questions.display.solution import shown_reference
 from grader.services.grading.attempt_score import variant_of
 from grader.store import queries
 from grader.store.models import Attempt

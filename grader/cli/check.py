@@ -6,10 +6,10 @@ from pathlib import Path
 
 import click
 
-from grader.questions.findings import Finding, QuestionError
-from grader.questions.loading import load_question
+from grader.questions.check.run import VARIANTS, Report, check_question
+from grader.questions.loading.load import load_question
+from grader.questions.model.findings import Finding, QuestionError
 from grader.questions.question import Question
-from grader.questions.selfcheck import VARIANTS, Report, check_question
 
 
 @click.command()

@@ -8,7 +8,7 @@ import click
 from grader.exchange.export.formats import FORMATS, USUAL_VARIANTS
 from grader.exchange.export.report import LIMITS, Report
 from grader.language import DEFAULT_LANGUAGE, LANGUAGES
-from grader.questions.loading import bank, load_question
+from grader.questions.loading.load import bank, load_question
 from grader.questions.question import Question
 
 

@@ -10,9 +10,9 @@ from grader.cli.check import checked_questions
 from grader.cli.common import ready_database
 from grader.exchange import moodle_import
 from grader.language import DEFAULT_LANGUAGE, LANGUAGES
-from grader.questions.differences import differences
-from grader.questions.images import file_content
-from grader.questions.presentation import title_of
+from grader.questions.display.statement import title_of
+from grader.questions.editing.differences import differences
+from grader.questions.model.images import file_content
 from grader.questions.question import Question
 from grader.services.author import adding
 from grader.services.author.adding import Answer, Fate, Incoming, Receipt

@@ -2,7 +2,7 @@
 
 import click
 
-from grader.questions.json_schema import json_schema_text
+from grader.questions.loading.json_schema import json_schema_text
 
 
 @click.command()

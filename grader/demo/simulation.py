@@ -11,8 +11,8 @@ from grader.demo.lms import Lms
 from grader.demo.students import Student
 from grader.language import DEFAULT_LANGUAGE
 from grader.lti.launch import Launch, Purpose, custom_from, role_from
+from grader.questions.model.variant import Variant
 from grader.questions.question import Question
-from grader.questions.variant import Variant
 from grader.services.errors import Refused
 from grader.services.lms.record_launch import Arrival, arrive
 from grader.services.lms.verify_launch import Verified

@@ -8,14 +8,14 @@ from grader.calc.maths import Number
 from grader.formulas.evaluation import quietly
 from grader.formulas.parsing import nearest_name
 from grader.quantities.spelling import UnitError
-from grader.questions.drawing import Pins, Variants, as_seeds, compute
-from grader.questions.findings import QuestionError
-from grader.questions.model import Model
-from grader.questions.searching import MOST_DRAWS, draw, draw_around
-from grader.questions.soundness import undefined_values
-from grader.questions.source import Source
-from grader.questions.values import Value
-from grader.questions.variant import Variant
+from grader.questions.model.definition import Model
+from grader.questions.model.findings import QuestionError
+from grader.questions.model.source import Source
+from grader.questions.model.values import Value
+from grader.questions.model.variant import Variant
+from grader.questions.variants.requirements import MOST_DRAWS, draw, draw_around
+from grader.questions.variants.sampling import Pins, Variants, as_seeds, compute
+from grader.questions.variants.unusable import undefined_values
 
 
 class Question:

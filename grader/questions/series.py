@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from itertools import count, cycle
 
+from grader.questions.model.variant import Variant
 from grader.questions.question import Question
-from grader.questions.variant import Variant
 
 #: After this many draws in a row without new numbers, a question is taken to have no more.
 _PATIENCE = 200

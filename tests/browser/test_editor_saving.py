@@ -5,7 +5,7 @@ from contextlib import closing
 import pytest
 from playwright.sync_api import expect
 
-from grader.questions.loading import bank
+from grader.questions.loading.load import bank
 from tests.lms.moodle import Moodle
 from tests.lms.site import Site
 

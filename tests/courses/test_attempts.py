@@ -4,7 +4,7 @@ import pytest
 from sqlalchemy import select
 
 from grader import load_question
-from grader.questions.source import Source
+from grader.questions.model.source import Source
 from grader.services import demo_course
 from grader.services.errors import NotFound, Refused
 from grader.services.grading import stored_marks

@@ -5,7 +5,7 @@ from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
 import pytest
 
 from grader import load_question
-from grader.questions.findings import QuestionError
+from grader.questions.model.findings import QuestionError
 from grader.services import child_process
 
 

@@ -6,7 +6,7 @@ from datetime import timedelta
 
 import pytest
 
-from grader.questions.source import Source
+from grader.questions.model.source import Source
 from grader.services import assignments
 from grader.services.errors import Invalid, Refused
 from grader.services.grading import regrading

@@ -5,7 +5,7 @@ from contextlib import suppress
 import pytest
 
 from grader.lti.launch import Role
-from grader.questions.source import Source
+from grader.questions.model.source import Source
 from grader.services.errors import Invalid, Refused
 from grader.services.grading import version_moves
 from grader.services.library import question_versions

@@ -4,7 +4,7 @@ import pytest
 
 from grader.demo.site import create_demo
 from grader.lti import names
-from grader.questions.loading import bank
+from grader.questions.loading.load import bank
 from grader.web.app import create_app
 from tests.pages import Page
 

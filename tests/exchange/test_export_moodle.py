@@ -17,8 +17,8 @@ from grader.exchange.export.flat import without_mathml
 from grader.exchange.export.moodle import export_moodle
 from grader.exchange.export.probing import probe
 from grader.exchange.moodle_import import read_moodle_xml
-from grader.questions.loading import bank
-from grader.questions.markup import mathml
+from grader.questions.loading.load import bank
+from grader.questions.model.markdown import mathml
 from grader.questions.series import series
 
 KINDS = Path(__file__).parents[1] / "data/questions/step-kinds.yaml"

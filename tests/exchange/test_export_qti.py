@@ -11,7 +11,7 @@ from defusedxml.ElementTree import fromstring
 
 from grader import load_question
 from grader.exchange.export.qti import export_qti
-from grader.questions.loading import bank
+from grader.questions.loading.load import bank
 from grader.questions.series import series
 
 KINDS = Path(__file__).parents[1] / "data/questions/step-kinds.yaml"

@@ -11,7 +11,7 @@ from grader.formulas.latex import Writer, symbol_for
 from grader.formulas.parsing import FUNCTIONS
 from grader.formulas.sorts import NUMBER, Sort
 from grader.quantities.spelling import parse_unit
-from grader.questions.markup import mathml
+from grader.questions.model.markdown import mathml
 
 SCOPE = dict.fromkeys("abc", NUMBER) | {"N": Sort.of(parse_unit("rpm"))}
 

@@ -13,7 +13,7 @@ from grader.formulas.parsing import parse
 from grader.formulas.plain import write_plain
 from grader.formulas.tree import PI, Apply, Literal, Name
 from grader.formulas.typed import read_formula
-from grader.questions.markup import mathml
+from grader.questions.model.markdown import mathml
 
 NAMES = [*"abchmvtFJLM", "M_f", "Z1", "Z2", "alpha", "mu", "omega", "omega_1", "phi", "theta"]
 VALUES = {name: 0.3 + 0.057 * index for index, name in enumerate(NAMES)}

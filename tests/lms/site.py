@@ -9,7 +9,7 @@ from sqlalchemy import select
 
 from grader.cli import main
 from grader.lti.platforms import Registration
-from grader.questions.loading import load_question
+from grader.questions.loading.load import load_question
 from grader.services.admin.setup import set_up
 from grader.services.library import question_versions
 from grader.services.lms import platforms

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from grader import Rules, UnreadableAnswer, load_question, read_answer
-from grader.questions.selfcheck import check_question
+from grader.questions.check.run import check_question
 from grader.web.common.feedback import echo
 from tests.marking.sheets import marks, single, step, variant_of
 

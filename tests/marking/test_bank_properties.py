@@ -9,8 +9,8 @@ from grader import Verdict, load_question
 from grader.marking.results import Reason
 from grader.marking.sheet import mark_sheet
 from grader.marking.steps import DEFAULT_RULES
-from grader.questions.loading import bank
-from grader.questions.solution import shown_reference
+from grader.questions.display.solution import shown_reference
+from grader.questions.loading.load import bank
 from tests.marking.students import typed, work
 
 pytestmark = pytest.mark.parametrize("name", bank())

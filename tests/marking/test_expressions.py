@@ -3,7 +3,7 @@
 import pytest
 
 from grader import Rules
-from grader.questions.solution import work_step
+from grader.questions.display.solution import work_step
 from tests.marking.sheets import marks
 from tests.questions.writing import load
 

@@ -3,9 +3,9 @@
 import pytest
 
 from grader import load_question
-from grader.questions.loading import bank
-from grader.questions.selfcheck import check_question
-from grader.questions.solution import work_step
+from grader.questions.check.run import check_question
+from grader.questions.display.solution import work_step
+from grader.questions.loading.load import bank
 from grader.resources import QUESTION_BANK
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from grader.questions.solution import value_shower
+from grader.questions.display.solution import value_shower
 from tests.questions.writing import fault_of, load
 
 QUESTION = """

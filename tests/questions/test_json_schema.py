@@ -10,7 +10,7 @@ from jsonschema import Draft202012Validator
 from ruamel.yaml import YAML
 
 from grader.cli import main
-from grader.questions.loading import bank
+from grader.questions.loading.load import bank
 from tests.editing import ROD
 
 DOCS = "".join(

@@ -4,10 +4,10 @@ import json
 
 import pytest
 
-from grader.questions.markup import mathml, to_plain
-from grader.questions.presentation import present
-from grader.questions.selfcheck import check_question
-from grader.questions.solution import work_step
+from grader.questions.check.run import check_question
+from grader.questions.display.solution import work_step
+from grader.questions.display.statement import present
+from grader.questions.model.markdown import mathml, to_plain
 from tests.questions.writing import HERE, fault_of, load, step
 
 SYMBOLS = "symbols: {a: mm, b: mm, N: rpm}\n"

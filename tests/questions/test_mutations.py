@@ -6,9 +6,9 @@ import re
 import pytest
 
 from grader import QuestionError
-from grader.questions.loading import bank
-from grader.questions.selfcheck import check_question
-from grader.questions.solution import value_shower, work_step
+from grader.questions.check.run import check_question
+from grader.questions.display.solution import value_shower, work_step
+from grader.questions.loading.load import bank
 from tests.questions.writing import WINCH, load_whole
 
 PIECES = [

@@ -1,7 +1,7 @@
 import pytest
 
 from grader import load_question
-from grader.questions.presentation import figure_html
+from grader.questions.display.statement import figure_html
 from tests.editing import PNG, ROD
 
 #: The start of a JPEG of 600 by 150 pixels: a comment, and then its frame.

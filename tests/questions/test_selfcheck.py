@@ -2,7 +2,7 @@
 
 import pytest
 
-from grader.questions.selfcheck import check_question
+from grader.questions.check.run import check_question
 from tests.questions.writing import WINCH, load, load_whole, step
 
 LENGTH = "L: {from: 100, to: 900, unit: mm}"

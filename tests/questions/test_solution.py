@@ -5,8 +5,8 @@ import re
 import pytest
 
 from grader import load_question
-from grader.questions.markup import to_plain
-from grader.questions.solution import work_step
+from grader.questions.display.solution import work_step
+from grader.questions.model.markdown import to_plain
 from tests.questions.writing import WINCH, load, step
 
 

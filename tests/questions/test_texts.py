@@ -5,7 +5,7 @@ import re
 import pytest
 
 from grader import QuestionError, load_question
-from grader.questions.solution import value_shower
+from grader.questions.display.solution import value_shower
 from tests.questions.writing import WINCH, file_with, load, load_whole
 
 FIGURE = '<?xml version="1.0"?>\n<svg viewBox="0 0 9 9">\n<text>Côté {{ D }}</text></svg>'

@@ -3,8 +3,8 @@
 import pytest
 
 from grader import load_question
-from grader.questions.findings import QuestionError
-from grader.questions.presentation import present
+from grader.questions.display.statement import present
+from grader.questions.model.findings import QuestionError
 
 FILE = """
 format: 1

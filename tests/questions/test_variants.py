@@ -9,8 +9,8 @@ import pint
 import pytest
 
 from grader import QuestionError, load_question
-from grader.questions.drawing import as_seeds, compute, meet_all
-from grader.questions.searching import draw
+from grader.questions.variants.requirements import draw
+from grader.questions.variants.sampling import as_seeds, compute, meet_all
 from tests.questions.writing import WINCH, load, step
 
 Quantity = pint.get_application_registry().Quantity

@@ -8,7 +8,7 @@ from textwrap import dedent
 import pytest
 
 from grader import Question, QuestionError, load_question
-from grader.questions.findings import Finding
+from grader.questions.model.findings import Finding
 
 WINCH = Path(__file__).parents[1] / "data" / "questions" / "winch-drum.yaml"
 #: Marks the line that a fault must name.

@@ -3,7 +3,7 @@
 from contextlib import closing
 
 from grader import load_question
-from grader.questions.solution import shown_reference
+from grader.questions.display.solution import shown_reference
 from grader.services import assignments
 from grader.services.admin import backups
 from grader.services.admin.setup import set_up

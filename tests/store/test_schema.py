@@ -5,7 +5,7 @@ from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 from sqlalchemy import func, select, text
 
-from grader.questions.loading import bank
+from grader.questions.loading.load import bank
 from grader.services import demo_course
 from grader.services.admin.setup import cookie_secret, set_up
 from grader.services.student import attempts

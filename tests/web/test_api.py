@@ -4,7 +4,7 @@ import pytest
 from openapi_spec_validator import validate
 
 from grader import load_question
-from grader.questions.loading import bank
+from grader.questions.loading.load import bank
 from grader.services.api.tokens import Scope, Wish, make_as_administrator
 from grader.services.library.question_versions import import_questions
 from tests.api import Caller

@@ -4,7 +4,7 @@ import pytest
 
 from grader import load_question
 from grader.lti.launch import Role
-from grader.questions.loading import bank
+from grader.questions.loading.load import bank
 from grader.services.api.tokens import Scope
 from grader.services.library import question_versions
 from grader.services.lms.platforms import remove_platform

@@ -2,10 +2,10 @@
 
 import pytest
 
-from grader.questions.document import read_document
-from grader.questions.loading import bank
-from grader.questions.source import Source
-from grader.questions.starting import blank_file
+from grader.questions.editing.new_file import blank_file
+from grader.questions.loading.load import bank
+from grader.questions.model.source import Source
+from grader.questions.model.yaml_reader import read_document
 from grader.services.author.own_questions import check_source
 from grader.web.author.editor.field_errors import notes_on
 from grader.web.author.editor.file_to_form import Box, form_of

@@ -2,8 +2,8 @@
 
 import pytest
 
-from grader.questions import loading
-from grader.questions.source import Source
+from grader.questions.loading import load
+from grader.questions.model.source import Source
 from grader.services.library import question_versions
 from grader.store import queries
 from grader.store.models import Member
@@ -18,13 +18,13 @@ MANY = 310
 @pytest.fixture
 def parsed(monkeypatch):
     """The names of the questions that this process parses."""
-    names, build = [], loading.build_model
+    names, build = [], load.build_model
 
     def counted(text, name, read_asset):
         names.append(name)
         return build(text, name, read_asset)
 
-    monkeypatch.setattr(loading, "build_model", counted)
+    monkeypatch.setattr(load, "build_model", counted)
     return names
 
 

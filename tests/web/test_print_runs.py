@@ -6,9 +6,9 @@ import pytest
 
 from grader import load_question
 from grader.questions import question as drawing
-from grader.questions.numbering import Numbering
+from grader.questions.model.source import Source
+from grader.questions.numbered_series import Numbering
 from grader.questions.series import series
-from grader.questions.source import Source
 from grader.services.admin import personal_data
 from grader.services.library import question_versions
 from grader.services.printing.print_runs import assignment_paper

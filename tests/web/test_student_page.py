@@ -1,7 +1,7 @@
 import pytest
 from sqlalchemy import text
 
-from grader.questions.loading import bank
+from grader.questions.loading.load import bank
 from grader.web.app import create_app
 from tests import solving
 from tests.pages import Page

@@ -12,10 +12,10 @@ from grader.marking.closeness import EXACT, Tolerance
 from grader.marking.lists import Choices, Listing, Matching, Ordering
 from grader.marking.steps import DEFAULT_RULES, Kind, Rules, Step
 from grader.quantities.rounding import round_figures
-from grader.questions.model import AskedStep
-from grader.questions.presentation import ShownStep, optional_html
-from grader.questions.solution import value_shower
-from grader.questions.variant import Variant
+from grader.questions.display.solution import value_shower
+from grader.questions.display.statement import ShownStep, optional_html
+from grader.questions.model.definition import AskedStep
+from grader.questions.model.variant import Variant
 
 #: Rounding a key moves it by at most this share of its margin.
 _BLUR = 1e-3

@@ -14,7 +14,7 @@ from grader.exchange.export.flat import without_mathml
 from grader.exchange.export.report import Export, Report
 from grader.exchange.export.tasks import Fixed, Task, distinct
 from grader.exchange.export.writing import child, decimal
-from grader.questions.presentation import title_of
+from grader.questions.display.statement import title_of
 from grader.questions.question import Question
 from grader.questions.series import series
 

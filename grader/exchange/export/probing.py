@@ -8,9 +8,9 @@ from typing import NamedTuple
 from grader.formulas.evaluation import quietly
 from grader.marking.expressions import Expression
 from grader.quantities.rounding import round_figures
-from grader.questions.model import Symbol
-from grader.questions.values import Value
-from grader.questions.variant import Variant
+from grader.questions.model.definition import Symbol
+from grader.questions.model.values import Value
+from grader.questions.model.variant import Variant
 
 _MOST_DRAWS = 50
 #: A smaller SI value is taken for what is left of two terms that cancel.

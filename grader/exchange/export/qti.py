@@ -17,7 +17,7 @@ from grader.exchange.export.report import Export, Report
 from grader.exchange.export.tasks import Fixed, distinct
 from grader.exchange.export.writing import child, decimal
 from grader.language import Message
-from grader.questions.presentation import title_of
+from grader.questions.display.statement import title_of
 from grader.questions.question import Question
 from grader.questions.series import series
 

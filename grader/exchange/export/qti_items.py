@@ -11,7 +11,7 @@ from grader.exchange.export.tasks import Fixed, Task, has_several_orders
 from grader.exchange.export.writing import child, decimal
 from grader.language import Message
 from grader.quantities.units import SUPERSCRIPTS
-from grader.questions.markup import to_plain
+from grader.questions.model.markdown import to_plain
 
 _RESPONSE = "response1"
 #: Canvas rounds a typed number to four decimals, which must be small beside the margin.

@@ -11,10 +11,10 @@ from grader.marking.expressions import Expression
 from grader.marking.lists import Listing, Ordering
 from grader.marking.steps import DEFAULT_RULES
 from grader.quantities.showing import show_quantity
-from grader.questions.model import AskedStep
-from grader.questions.presentation import ShownStep, ShownVariant, present, tolerance_rule
-from grader.questions.solution import shown_reference
-from grader.questions.variant import Variant
+from grader.questions.display.solution import shown_reference
+from grader.questions.display.statement import ShownStep, ShownVariant, present, tolerance_rule
+from grader.questions.model.definition import AskedStep
+from grader.questions.model.variant import Variant
 
 _FREE_CHOICE = Message(
     "A free choice has no single key. It is not marked, and the text imposes a value for it."

@@ -11,10 +11,10 @@ from grader.exchange.export.tasks import Fixed, Task
 from grader.language import Message
 from grader.marking.steps import Kind
 from grader.quantities.showing import show_quantity
-from grader.questions.markup import mathml
-from grader.questions.presentation import ShownTable, optional_html
-from grader.questions.solution import value_shower, work_step
-from grader.questions.texts import translated
+from grader.questions.display.solution import value_shower, work_step
+from grader.questions.display.statement import ShownTable, optional_html
+from grader.questions.model.markdown import mathml
+from grader.questions.model.texts import translated
 
 _CELL = 'style="padding:2px 10px;border:1px solid #b8c0cc"'
 #: What an author's text may hold and XML may not.

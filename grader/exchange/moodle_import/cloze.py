@@ -20,7 +20,7 @@ from grader.exchange.moodle_import.prose import Prose
 from grader.exchange.moodle_import.report import Unfit
 from grader.exchange.moodle_import.terms import literal
 from grader.language import Message
-from grader.questions.schema import MOST_STEPS
+from grader.questions.model.schema import MOST_STEPS
 
 _GAP = re.compile(
     r"""\{(?P<points>[0-9]{0,6}):

@@ -10,7 +10,7 @@ from defusedxml.ElementTree import DefusedXMLParser
 
 from grader.exchange.moodle_import.report import BadFile, Unfit
 from grader.language import Message
-from grader.questions.source import decode
+from grader.questions.model.source import decode
 
 LARGEST_XML = 20 * 1024 * 1024
 MOST_QUESTIONS = 2_000

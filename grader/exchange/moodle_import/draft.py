@@ -13,8 +13,8 @@ from ruamel.yaml.scalarstring import LiteralScalarString
 from grader.exchange.moodle_import.report import Unfit
 from grader.formulas.parsing import RESERVED, names_written
 from grader.language import Message
-from grader.questions.schema import ANY_LANGUAGE
-from grader.questions.source import Source
+from grader.questions.model.schema import ANY_LANGUAGE
+from grader.questions.model.source import Source
 
 #: Keys of the question format, with their values.
 Spec = dict[str, Any]

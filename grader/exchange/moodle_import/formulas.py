@@ -19,7 +19,7 @@ from grader.exchange.moodle_import.terms import Term, binary, literal
 from grader.exchange.moodle_import.units import StepUnit, step_unit
 from grader.exchange.moodle_import.variables import Variables, single
 from grader.language import Message
-from grader.questions.schema import MOST_STEPS
+from grader.questions.model.schema import MOST_STEPS
 
 _ALGEBRAIC = "1000"
 _IN_TEXT = re.compile(r"\{([A-Za-z]\w*+(?:\[\d+\])*+)\}|\{=([^{}]++)\}")

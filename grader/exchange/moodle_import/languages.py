@@ -3,7 +3,7 @@
 import re
 
 from grader.language import DEFAULT_LANGUAGE, language_of
-from grader.questions.schema import ANY_LANGUAGE
+from grader.questions.model.schema import ANY_LANGUAGE
 
 _SPAN = re.compile(
     r"""<span(?=[^<>]*class=["']multilang)[^<>]*\slang=["']([a-z]{2,3})[\w-]*["'][^<>]*>"""

@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 
 from grader.exchange.moodle_import.draft import Spec, Texts, plain
 from grader.exchange.moodle_import.markdown import BREAK, escaped
-from grader.questions.schema import ANY_LANGUAGE
-from grader.questions.texts import translated
+from grader.questions.model.schema import ANY_LANGUAGE
+from grader.questions.model.texts import translated
 
 BLANK = "…"
 

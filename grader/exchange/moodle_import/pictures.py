@@ -10,9 +10,9 @@ from xml.etree.ElementTree import Element
 from grader.exchange.moodle_import.document import field
 from grader.exchange.moodle_import.draft import Draft
 from grader.language import Message
-from grader.questions.images import LARGEST_IMAGE, inert_svg, raster_address
-from grader.questions.schema import MOST_IMAGES
-from grader.questions.source import LARGEST_FILE, decode
+from grader.questions.model.images import LARGEST_IMAGE, inert_svg, raster_address
+from grader.questions.model.schema import MOST_IMAGES
+from grader.questions.model.source import LARGEST_FILE, decode
 
 _ATTACHED = "@@PLUGINFILE@@"
 

@@ -19,7 +19,7 @@ from grader.exchange.moodle_import.pictures import Pictures
 from grader.exchange.moodle_import.report import Unfit
 from grader.formulas.tree import FormulaError
 from grader.language import Message
-from grader.questions.markup import mathml, slot
+from grader.questions.model.markdown import mathml, slot
 
 #: Replaces the variables in a text by marks.
 Fill = Callable[[str], str]

@@ -26,13 +26,13 @@ from grader.exchange.moodle_import.report import Outcome, Report, Unfit
 from grader.exchange.moodle_import.syntax import too_complex
 from grader.formulas.evaluation import quietly
 from grader.language import Message
-from grader.questions.findings import QuestionError
-from grader.questions.loading import bank, load_version
+from grader.questions.check.run import check_question
+from grader.questions.display.summary import summary_of
+from grader.questions.loading.load import bank, load_version
+from grader.questions.model.findings import QuestionError
+from grader.questions.model.source import LARGEST_FILE
 from grader.questions.question import Question
-from grader.questions.searching import draw
-from grader.questions.selfcheck import check_question
-from grader.questions.source import LARGEST_FILE
-from grader.questions.summary import summary_of
+from grader.questions.variants.requirements import draw
 
 _log = logging.getLogger(__name__)
 

@@ -7,10 +7,10 @@ from typing import Self
 
 from grader.errors import GraderError
 from grader.language import DEFAULT_LANGUAGE, Message
-from grader.questions.loading import load_version
+from grader.questions.display.summary import Summary
+from grader.questions.loading.load import load_version
+from grader.questions.model.source import Source
 from grader.questions.question import Question
-from grader.questions.source import Source
-from grader.questions.summary import Summary
 
 
 class _Explained(GraderError):

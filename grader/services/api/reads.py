@@ -9,8 +9,8 @@ from sqlalchemy.orm import Session
 
 from grader.language import Message
 from grader.lti.launch import Role
+from grader.questions.display.summary import Summary
 from grader.questions.question import Question
-from grader.questions.summary import Summary
 from grader.services.api.tokens import Scope, token_of
 from grader.services.class_list import member_of
 from grader.services.errors import Forbidden, NotFound

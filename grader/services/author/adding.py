@@ -14,10 +14,10 @@ from typing import Literal, NamedTuple
 from sqlalchemy.orm import Session
 
 from grader.language import Message
+from grader.questions.display.summary import Summary, summary_of
+from grader.questions.editing.rewrite_yaml import Rewriter
+from grader.questions.model.source import Source
 from grader.questions.question import Question
-from grader.questions.rewriting import Rewriter
-from grader.questions.source import Source
-from grader.questions.summary import Summary, summary_of
 from grader.services import child_process
 from grader.services.errors import Invalid
 from grader.services.library import question_versions, summaries

@@ -12,8 +12,8 @@ from itertools import count
 from sqlalchemy.orm import Session
 
 from grader.language import DEFAULT_LANGUAGE, Message
-from grader.questions.source import LARGEST_FILE, Source
-from grader.questions.starting import blank_file, copied_file
+from grader.questions.editing.new_file import blank_file, copied_file
+from grader.questions.model.source import LARGEST_FILE, Source
 from grader.services import child_process
 from grader.services.author import adding, id_clashes, own_questions
 from grader.services.author.adding import Answer

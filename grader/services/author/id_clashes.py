@@ -5,9 +5,9 @@ from dataclasses import asdict, dataclass
 from datetime import timedelta
 
 from grader.language import Message
-from grader.questions.differences import Differences
-from grader.questions.source import Source
-from grader.questions.summary import Summary
+from grader.questions.display.summary import Summary
+from grader.questions.editing.differences import Differences
+from grader.questions.model.source import Source
 from grader.services.author import adding
 from grader.services.author.adding import Answer, Fate, Incoming, Receipt
 from grader.services.author.own_questions import Desk

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from sqlalchemy.orm import Session
 
 from grader.language import Message
-from grader.questions.findings import Finding, QuestionError
-from grader.questions.loading import load_source
-from grader.questions.selfcheck import check_question
-from grader.questions.source import Source
+from grader.questions.check.run import check_question
+from grader.questions.loading.load import load_source
+from grader.questions.model.findings import Finding, QuestionError
+from grader.questions.model.source import Source
 from grader.services.access import Viewer, teacher_of
 from grader.services.author.adding import Incoming
 from grader.services.errors import Forbidden

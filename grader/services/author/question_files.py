@@ -7,10 +7,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from grader.language import Message
-from grader.questions.findings import Finding, Place, QuestionError
-from grader.questions.images import RASTER_SUFFIXES, file_content, raster_address
-from grader.questions.source import Source, decode_text
-from grader.questions.svg import read_svg
+from grader.questions.model.findings import Finding, Place, QuestionError
+from grader.questions.model.images import RASTER_SUFFIXES, file_content, raster_address
+from grader.questions.model.source import Source, decode_text
+from grader.questions.model.svg import read_svg
 from grader.services import child_process
 from grader.services.author import adding, drafts, id_clashes, own_questions, zip_files
 from grader.services.author.id_clashes import Delivery

@@ -5,10 +5,10 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
 
-from grader.questions.differences import Differences, differences
+from grader.questions.display.summary import Summary
+from grader.questions.editing.differences import Differences, differences
+from grader.questions.model.source import Source
 from grader.questions.question import Question
-from grader.questions.source import Source
-from grader.questions.summary import Summary
 from grader.services import child_process
 from grader.services.author import own_questions
 from grader.services.author.own_questions import Desk

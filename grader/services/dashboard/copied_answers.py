@@ -17,7 +17,7 @@ from grader.calc.maths import Number
 from grader.marking.results import Verdict
 from grader.marking.steps import Kind
 from grader.questions.question import Question
-from grader.questions.searching import draw
+from grader.questions.variants.requirements import draw
 from grader.services.dashboard.records import ItemWork, Record, number_in, values_of
 from grader.services.dashboard.statistics import combined_chance
 

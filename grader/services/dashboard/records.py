@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from grader.calc.maths import Number
-from grader.questions.drawing import as_seeds, compute
 from grader.questions.question import Question
+from grader.questions.variants.sampling import as_seeds, compute
 from grader.services.grading.best_attempt import rank
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from grader.marking.results import SUCCESSES, Reason
-from grader.questions.model import AskedStep
+from grader.questions.model.definition import AskedStep
 from grader.services.dashboard.records import ItemWork, Mark
 from grader.services.dashboard.shared_errors import SharedError, shared_errors
 from grader.services.dashboard.statistics import Share, discrimination

@@ -10,9 +10,9 @@ from grader.marking.results import Result, StepResult
 from grader.marking.sheet import mark_sheet
 from grader.marking.steps import Step
 from grader.marking.tries import Tries, count_tries
+from grader.questions.model.values import Value
+from grader.questions.model.variant import Variant
 from grader.questions.question import Question
-from grader.questions.values import Value
-from grader.questions.variant import Variant
 from grader.services.grading import stored_marks, version_moves
 from grader.services.grading.participant_rules import Terms
 from grader.services.library.question_versions import question_of

@@ -7,10 +7,10 @@ from typing import Any
 from sqlalchemy.orm import Session
 
 from grader.language import Message
-from grader.questions.findings import QuestionError
-from grader.questions.givens import Derived
+from grader.questions.model.findings import QuestionError
+from grader.questions.model.givens import Derived
+from grader.questions.model.values import Value
 from grader.questions.question import Question
-from grader.questions.values import Value
 from grader.services.errors import Refused
 from grader.services.grading.attempt_score import variant_of
 from grader.services.grading.saved_answers import stamp_of, time_of

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 from sqlalchemy.orm import Session
 
 from grader.language import Message
-from grader.questions.findings import Place
-from grader.questions.loading import bank
+from grader.questions.loading.load import bank
+from grader.questions.model.findings import Place
+from grader.questions.model.source import Source, read_text
 from grader.questions.question import Question
-from grader.questions.source import Source, read_text
 from grader.services.access import Viewer, teacher_of
 from grader.services.errors import NotFound
 from grader.services.library.version_cache import Loaded

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from grader.exchange.export.formats import Format
 from grader.exchange.export.report import Export
 from grader.language import Message
-from grader.questions.findings import QuestionError
+from grader.questions.model.findings import QuestionError
 from grader.questions.question import Question
 from grader.services.errors import Invalid
 from grader.services.library import question_versions

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from sqlalchemy.orm import Session
 
-from grader.questions.summary import RECIPE, Summary, summary_of
+from grader.questions.display.summary import RECIPE, Summary, summary_of
 from grader.services.access import Viewer, teacher_of
 from grader.services.library import question_versions
 from grader.store import library_queries

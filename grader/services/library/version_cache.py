@@ -4,9 +4,9 @@ from threading import Lock
 
 from cachetools import LRUCache
 
-from grader.questions.loading import load_version
+from grader.questions.loading.load import load_version
+from grader.questions.model.source import Source
 from grader.questions.question import Question
-from grader.questions.source import Source
 from grader.store.models import QuestionVersion
 
 

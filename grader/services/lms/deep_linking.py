@@ -9,7 +9,7 @@ from sqlalchemy.orm import Session
 from grader.language import Message
 from grader.lti.launch import Launch
 from grader.lti.linking import Activity, linking_response
-from grader.questions.presentation import title_of
+from grader.questions.display.statement import title_of
 from grader.services import access, assignments
 from grader.services.access import Viewer
 from grader.services.assignments import KEY_PARAMETER, Pick

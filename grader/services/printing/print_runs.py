@@ -8,8 +8,8 @@ from sqlalchemy.orm import Session
 
 from grader.language import Message
 from grader.lti.launch import Role
-from grader.questions.numbering import Numbering
-from grader.questions.presentation import title_of
+from grader.questions.display.statement import title_of
+from grader.questions.numbered_series import Numbering
 from grader.questions.question import Question
 from grader.services import access
 from grader.services.access import Viewer

@@ -6,9 +6,9 @@ from dataclasses import asdict, dataclass
 from typing import NamedTuple
 
 from grader.marking.steps import DEFAULT_RULES, Rules
-from grader.questions.numbering import Numbering
+from grader.questions.model.variant import Variant
+from grader.questions.numbered_series import Numbering
 from grader.questions.question import Question
-from grader.questions.variant import Variant
 from grader.services.library.quiz_export import variants_refused
 from grader.store.models.base import Json
 

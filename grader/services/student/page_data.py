@@ -11,8 +11,8 @@ from grader.language import DEFAULT_LANGUAGE
 from grader.lti.launch import Role
 from grader.marking.results import Result
 from grader.marking.steps import Rules
+from grader.questions.model.variant import Variant
 from grader.questions.question import Question
-from grader.questions.variant import Variant
 from grader.services import access
 from grader.services.access import Viewer
 from grader.services.grading import saved_answers, version_moves

@@ -7,8 +7,8 @@ from datetime import datetime, timedelta
 
 from sqlalchemy.orm import Session
 
+from grader.questions.model.variant import Variant
 from grader.questions.question import Question
-from grader.questions.variant import Variant
 from grader.services.access import Viewer
 from grader.services.grading import saved_answers
 from grader.services.grading.assignment_score import update_score

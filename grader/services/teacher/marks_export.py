@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from grader.language import Message
-from grader.questions.picked import in_words, is_picked
-from grader.questions.presentation import title_of
+from grader.questions.display.answer_words import in_words, is_picked
+from grader.questions.display.statement import title_of
 from grader.services.access import Viewer
 from grader.services.grading import version_moves
 from grader.services.grading.assignment_score import items_for

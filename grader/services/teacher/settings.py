@@ -7,8 +7,8 @@ from functools import partial
 from typing import Any
 
 from grader.language import Message
+from grader.questions.display.summary import Summary
 from grader.questions.question import Question
-from grader.questions.summary import Summary
 from grader.services.access import Viewer
 from grader.services.assignments import Pick, set_questions
 from grader.services.errors import Invalid

@@ -6,7 +6,7 @@ from itertools import product
 from grader.language import DEFAULT_LANGUAGE
 from grader.marking.lists import Listing, Ordering
 from grader.marking.steps import Step, Units
-from grader.questions.model import AskedStep
+from grader.questions.model.definition import AskedStep
 from grader.services.grading.version_moves import is_set_aside
 
 Steps = Mapping[str, AskedStep]

@@ -7,8 +7,8 @@ from typing import Any
 
 from sqlalchemy.orm import Session
 
+from grader.questions.model.variant import Variant
 from grader.questions.question import Question
-from grader.questions.variant import Variant
 from grader.services.access import Viewer
 from grader.services.grading.assignment_score import items_for
 from grader.services.grading.attempt_score import Scorer, Standing

@@ -6,9 +6,9 @@ from markupsafe import escape
 
 from grader.marking.lists import Listing, Matching, Ordering
 from grader.marking.results import StepResult
-from grader.questions.presentation import ShownStep, present
-from grader.questions.solution import work_step
-from grader.questions.variant import Variant
+from grader.questions.display.solution import work_step
+from grader.questions.display.statement import ShownStep, present
+from grader.questions.model.variant import Variant
 from grader.web.api import schemas
 from grader.web.common.feedback import explain
 

@@ -5,7 +5,7 @@ from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import RequestEntityTooLarge
 
 from grader.language import Message
-from grader.questions.json_schema import json_schema_text
+from grader.questions.loading.json_schema import json_schema_text
 from grader.services.author import id_clashes, own_questions, question_files, version_history
 from grader.services.author.zip_files import LARGEST_UPLOAD, MEGABYTE
 from grader.services.errors import Invalid

@@ -11,10 +11,10 @@ from grader.marking.expressions import Expression
 from grader.marking.keys import Entry
 from grader.marking.results import Reason, StepResult, Verdict
 from grader.marking.steps import Kind, Option, Rules, Step
-from grader.questions.markup import mathml
-from grader.questions.presentation import optional_html
-from grader.questions.solution import value_shower
-from grader.questions.variant import Variant
+from grader.questions.display.solution import value_shower
+from grader.questions.display.statement import optional_html
+from grader.questions.model.markdown import mathml
+from grader.questions.model.variant import Variant
 from grader.services.student.page_data import Work
 
 #: A formula of more characters may have to scroll on a phone, which makes it a stop for Tab.

@@ -12,7 +12,7 @@ from werkzeug.http import parse_accept_header
 
 from grader.language import DEFAULT_LANGUAGE, LANGUAGES, Message, catalogue, language_of
 from grader.quantities.showing import show_number
-from grader.questions.presentation import show_percent
+from grader.questions.display.statement import show_percent
 
 _shown_points = lru_cache(maxsize=1024)(show_number)
 _shown_percent = lru_cache(maxsize=1024)(show_percent)

@@ -6,8 +6,8 @@ from grader.language import Message
 from grader.marking.results import Reason
 from grader.quantities.rounding import round_figures
 from grader.quantities.showing import show_number
-from grader.questions.model import AskedStep
-from grader.questions.presentation import show_percent
+from grader.questions.display.statement import show_percent
+from grader.questions.model.definition import AskedStep
 from grader.services.dashboard.shared_errors import SharedError
 from grader.services.dashboard.statistics import Share
 from grader.services.dashboard.step_statistics import Concern, NamedMistake

@@ -3,9 +3,9 @@
 from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 
-from grader.questions.presentation import present
-from grader.questions.solution import work_step
-from grader.questions.texts import translated
+from grader.questions.display.solution import work_step
+from grader.questions.display.statement import present
+from grader.questions.model.texts import translated
 from grader.services.author import drafts, own_questions, version_history
 from grader.services.errors import Invalid
 from grader.services.grading.policy import Mode

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from grader.language import LANGUAGES, Message
 from grader.quantities.vocabulary import fold
+from grader.questions.display.summary import Summary, search_words, summary_of
 from grader.questions.question import Question
-from grader.questions.summary import Summary, search_words, summary_of
 
 #: The names of the bank's topics. Any other topic is shown as its author wrote it.
 TOPICS = {

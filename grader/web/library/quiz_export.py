@@ -8,7 +8,7 @@ from flask.typing import ResponseReturnValue
 from grader.exchange.export.formats import FORMATS, USUAL_VARIANTS
 from grader.exchange.export.report import LIMITS
 from grader.language import LANGUAGES, Message
-from grader.questions.presentation import title_of
+from grader.questions.display.statement import title_of
 from grader.services.errors import Invalid
 from grader.services.library import question_versions
 from grader.services.library.quiz_export import MOST_VARIANTS, export_question

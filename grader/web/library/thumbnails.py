@@ -3,7 +3,7 @@
 from flask import Blueprint, Response, abort
 
 from grader.language import LANGUAGES
-from grader.questions.presentation import figure_html
+from grader.questions.display.statement import figure_html
 from grader.services.library import question_versions
 from grader.web.common.current import database
 

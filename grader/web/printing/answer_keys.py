@@ -9,10 +9,10 @@ from grader.language import Message
 from grader.marking.lists import Choices, Listing, Ordering
 from grader.marking.steps import Rules
 from grader.quantities.showing import show_number, show_quantity
-from grader.questions.fields import letter
-from grader.questions.presentation import ShownStep, show_percent
-from grader.questions.solution import shown_reference
-from grader.questions.variant import Variant
+from grader.questions.display.solution import shown_reference
+from grader.questions.display.statement import ShownStep, show_percent
+from grader.questions.kinds.fields import letter
+from grader.questions.model.variant import Variant
 
 
 @dataclass(frozen=True)

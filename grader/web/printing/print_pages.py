@@ -13,9 +13,9 @@ from flask.typing import ResponseReturnValue
 
 from grader.language import Message
 from grader.marking.steps import Rules, Units
-from grader.questions.fields import letter
-from grader.questions.presentation import ShownVariant, present
-from grader.questions.variant import Variant
+from grader.questions.display.statement import ShownVariant, present
+from grader.questions.kinds.fields import letter
+from grader.questions.model.variant import Variant
 from grader.services.errors import Invalid
 from grader.services.printing.print_runs import (
     Order,

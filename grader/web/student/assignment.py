@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 from flask import Blueprint, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.questions.presentation import title_of
+from grader.questions.display.statement import title_of
 from grader.services.student import exam_summary, exams, page_data
 from grader.web.common.current import database
 from grader.web.common.i18n import language

@@ -7,9 +7,9 @@ from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.language import LANGUAGES
-from grader.questions.picked import in_words
-from grader.questions.presentation import ShownStep, optional_html
-from grader.questions.solution import WorkedStep, value_shower, work_step
+from grader.questions.display.answer_words import in_words
+from grader.questions.display.solution import WorkedStep, value_shower, work_step
+from grader.questions.display.statement import ShownStep, optional_html
 from grader.services.grading.saved_answers import Saved
 from grader.services.student import attempts, exams
 from grader.services.student.page_data import StepState, Work, see_variant, see_work, submit_and_see

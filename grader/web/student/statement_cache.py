@@ -13,8 +13,8 @@ from flask import get_template_attribute
 from markupsafe import Markup
 
 from grader.marking.steps import Rules
-from grader.questions.presentation import ShownStep, present
-from grader.questions.variant import Variant
+from grader.questions.display.statement import ShownStep, present
+from grader.questions.model.variant import Variant
 
 #: Enough for some 1,300 variants of a usual question.
 _MOST_CHARACTERS = 16_000_000

@@ -5,7 +5,7 @@ import re
 from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.questions.picked import in_words
+from grader.questions.display.answer_words import in_words
 from grader.services.teacher import late_answers
 from grader.web.common.current import database
 from grader.web.common.sessions import viewer

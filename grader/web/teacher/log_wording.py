@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import Any
 
 from grader.language import Message
-from grader.questions.presentation import show_percent
+from grader.questions.display.statement import show_percent
 from grader.services.teacher.teacher_context import LogEntry
 from grader.services.time_zones import write_time
 from grader.web.common.form_fields import written

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from flask import abort, request
 
 from grader.language import Message
-from grader.questions.model import AskedStep
+from grader.questions.model.definition import AskedStep
 from grader.services.grading.version_moves import is_set_aside
 from grader.services.teacher import question_fixes, step_pairing
 from grader.services.teacher.assignment_changes import Change

@@ -6,7 +6,7 @@ from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.language import Message
-from grader.questions.presentation import present
+from grader.questions.display.statement import present
 from grader.services.errors import Forbidden, Invalid, NotFound, Refused
 from grader.services.teacher import lms_changes, question_fixes, settings
 from grader.services.teacher.settings_edits import SettingsClash, edit

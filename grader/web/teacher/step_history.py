@@ -9,9 +9,9 @@ from markupsafe import Markup
 
 from grader.marking.results import Verdict
 from grader.marking.steps import Rules
-from grader.questions.picked import in_words
-from grader.questions.presentation import ShownStep, ShownVariant, present
-from grader.questions.solution import value_shower
+from grader.questions.display.answer_words import in_words
+from grader.questions.display.solution import value_shower
+from grader.questions.display.statement import ShownStep, ShownVariant, present
 from grader.services.grading.attempt_score import Standing
 from grader.services.teacher.student_work import AttemptReview
 from grader.web.common.feedback import VERDICTS, echo, explain

@@ -2,7 +2,7 @@
 
 import pytest
 
-from grader.questions.presentation import present
+from grader.questions.display.statement import present
 from tests.moodle_xml import imported, scores, text, whole
 
 

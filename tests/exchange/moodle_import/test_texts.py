@@ -5,7 +5,7 @@ import base64
 import pytest
 from bs4 import BeautifulSoup
 
-from grader.questions.presentation import present
+from grader.questions.display.statement import present
 from tests.moodle_xml import answer, datasets, imported, whole
 
 GIF = "R0lGODlhAQABAAAAACwAAAAAAQABAAACAkQBADs="

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from grader.language import DEFAULT_LANGUAGE, Message
-from grader.questions.document import Path
-from grader.questions.editor_fields import Widget
-from grader.questions.findings import Finding
+from grader.questions.model.editor_fields import Widget
+from grader.questions.model.findings import Finding
+from grader.questions.model.yaml_reader import Path
 from grader.web.author.editor.file_to_form import Box, Entry, Form, Section
 from grader.web.author.editor.form_to_file import TAKEN
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from grader.language import LANGUAGES
-from grader.questions.editor_fields import Field, Widget
+from grader.questions.model.editor_fields import Field, Widget
 
 _TRUE = ("true", "yes", "on", "y", "t", "1")
 _DECIMAL_COMMA = re.compile(r"^([±+-]?\s*\d+),(?=\d)")

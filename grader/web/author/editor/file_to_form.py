@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from grader.language import LANGUAGES
-from grader.questions.document import Document, Path, read_document
-from grader.questions.editor_fields import Field, Group, Widget
-from grader.questions.findings import QuestionError
+from grader.questions.model.editor_fields import Field, Group, Widget
+from grader.questions.model.findings import QuestionError
+from grader.questions.model.yaml_reader import Document, Path, read_document
 from grader.web.author.editor.field_text import shown
 from grader.web.author.editor.form_layout import QUESTION, WAYS
 

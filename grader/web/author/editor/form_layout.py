@@ -2,8 +2,8 @@
 
 from grader.language import Message
 from grader.marking.steps import Kind, Units
-from grader.questions.building_kinds import kinds_taking
-from grader.questions.editor_fields import Field, Group, Widget
+from grader.questions.kinds.building_kinds import kinds_taking
+from grader.questions.model.editor_fields import Field, Group, Widget
 
 #: Each way to give a value, with the keys that it needs.
 WAYS = {

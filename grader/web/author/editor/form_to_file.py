@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from itertools import count
 
 from grader.language import DEFAULT_LANGUAGE
-from grader.questions.editor_fields import Widget
-from grader.questions.rewriting import Rewriter, moved_up, without
+from grader.questions.editing.rewrite_yaml import Rewriter, moved_up, without
+from grader.questions.model.editor_fields import Widget
 from grader.web.author.editor.field_text import read, typed_in, versions_of
 from grader.web.author.editor.file_to_form import Box, Entry, Form, Section, form_of
 from grader.web.author.editor.form_layout import WAYS

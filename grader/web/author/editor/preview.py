@@ -8,15 +8,15 @@ from grader.language import Message
 from grader.marking.results import Result
 from grader.marking.steps import DEFAULT_RULES, Kind, Step
 from grader.quantities.showing import show_quantity
-from grader.questions.findings import QuestionError
-from grader.questions.loading import load_source
-from grader.questions.presentation import ShownStep, ShownVariant, present
+from grader.questions.check.answer_spread import Histogram, Shares, spreads
+from grader.questions.check.run import check_question
+from grader.questions.display.solution import WorkedStep, shown_reference, value_shower, work_step
+from grader.questions.display.statement import ShownStep, ShownVariant, present
+from grader.questions.loading.load import load_source
+from grader.questions.model.findings import QuestionError
+from grader.questions.model.source import Source
+from grader.questions.model.variant import Variant
 from grader.questions.question import Question
-from grader.questions.selfcheck import check_question
-from grader.questions.solution import WorkedStep, shown_reference, value_shower, work_step
-from grader.questions.source import Source
-from grader.questions.spread import Histogram, Shares, spreads
-from grader.questions.variant import Variant
 from grader.web.author.editor.completions import Word, names_in
 from grader.web.author.editor.field_errors import Note, notes_on
 from grader.web.author.editor.file_to_form import form_of

@@ -1,0 +1,1 @@
+"""What the parts of a question are built with."""

@@ -1,0 +1,182 @@
+"""What the parts of a question share while it is built: names, lines, and findings."""
+
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
+
+from grader.formulas.formula import Formula, compile_formula
+from grader.formulas.latex import symbol_for
+from grader.formulas.parsing import names_written
+from grader.formulas.sorts import TEXT, Sort
+from grader.formulas.tree import FormulaError, Node
+from grader.language import language_of
+from grader.quantities.literals import starts_with_number
+from grader.quantities.spelling import parse_unit
+from grader.quantities.units import Unit
+from grader.questions.model.findings import Finding, Place, QuestionError
+from grader.questions.model.markdown import mathml
+from grader.questions.model.schema import ANY_LANGUAGE
+from grader.questions.model.texts import (
+    HEAVIEST_IMAGES,
+    PlaceholderError,
+    Text,
+    compile_version,
+    with_images,
+)
+from grader.questions.model.yaml_reader import Document, Path
+
+#: The most terms in all the formulas of a question, which bounds the work of one variant.
+MOST_TERMS = 20_000
+
+
+class Context:
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self.scope: dict[str, Sort] = {}
+        self.units: dict[str, Unit] = {}
+        #: The names that have no number in a variant: symbols, and steps that give no value.
+        self.abstract: dict[str, Sort] = {}
+        #: The columns of tables, as `table.column`.
+        self.lists: dict[str, Node] = {}
+        #: The `data:` address of each image, by its file's name.
+        self.images: dict[str, str] = {}
+        self.image_weight = 0
+        self.faults: list[Finding] = []
+        #: Each warning, with the path of what it is about.
+        self.warnings: list[tuple[Path, Finding]] = []
+        #: The languages of each text that names any.
+        self.languages: dict[Path, list[str]] = {}
+        self.terms = 0
+
+    def place(self, path: Path) -> Place:
+        return self.document.place(*path)
+
+    @contextmanager
+    def part(self) -> Iterator[None]:
+        """Note a fault and go on, so that the author sees all that stand apart from each other."""
+        try:
+            yield
+        except QuestionError as error:
+            self.faults += error.findings
+
+    def stop_if_faulty(self) -> None:
+        if self.faults:
+            raise QuestionError(sorted(self.faults, key=lambda each: each.line or 0))
+
+    def define(self, name: str, sort: Sort, unit: Unit, path: Path) -> None:
+        self._require_new(name, path)
+        self.scope[name] = sort
+        if sort.kind == "number":
+            self.units[name] = unit
+
+    def reserve(self, name: str, sort: Sort, path: Path) -> None:
+        """Define a symbol, which only formula steps may use."""
+        self._require_new(name, path)
+        self.abstract[name] = sort
+
+    def define_abstract(self, name: str, sort: Sort, path: Path) -> None:
+        """Define a step whose reference is only a text to show."""
+        self.reserve(name, sort, path)
+        self.scope[name] = TEXT
+
+    def _require_new(self, name: str, path: Path) -> None:
+        if name in self.scope or name in self.abstract:
+            problem = f"{name} is already the name of a given, a symbol or a step."
+            raise self.place(path).fault(problem, "Give each its own name.")
+
+    def unit(self, written: str | None, path: Path) -> Unit:
+        """Read the `unit` of the mapping at `path`."""
+        with self.place((*path, "unit")).blamed():
+            return parse_unit(written or "")
+
+    def formula(
+        self,
+        text: str,
+        path: Path,
+        wanted: Sort | None,
+        role: str,
+        scope: Mapping[str, Sort] | None = None,
+    ) -> Formula:
+        with self.place(path).blamed():
+            self._refuse_abstract(text)
+            formula = self._compile(text, self.scope if scope is None else scope, wanted, role)
+        return self._noted(formula, path)
+
+    def symbolic(
+        self, text: str, path: Path, wanted: Sort | None = None, role: str = ""
+    ) -> Formula:
+        """Compile a formula that may name symbols."""
+        with self.place(path).blamed():
+            formula = self._compile(text, self.scope | self.abstract, wanted, role)
+        return self._noted(formula, path)
+
+    def _refuse_abstract(self, text: str) -> None:
+        for name in names_written(text) if self.abstract else ():
+            if name in self.abstract:
+                remedy = "Use givens, or steps that are computed from givens alone."
+                raise FormulaError(f"{name} has no value that can be used here.", remedy)
+
+    def _noted(self, formula: Formula, path: Path) -> Formula:
+        self.charge(formula.size, self.place(path))
+        for code, problem, remedy in formula.doubts:
+            self.warnings.append((path, self.place(path).finding(problem, remedy, code)))
+        return formula
+
+    def charge(self, terms: int, place: Place) -> None:
+        self.terms += terms
+        if self.terms > MOST_TERMS:
+            problem = f"The question's formulas and figure have more than {MOST_TERMS} terms."
+            raise place.fault(problem, "Split the question, or simplify its figure.")
+
+    def _compile(
+        self, text: str, scope: Mapping[str, Sort], wanted: Sort | None, role: str
+    ) -> Formula:
+        try:
+            return compile_formula(text, scope, wanted, role, self.lists)
+        except FormulaError as error:
+            if not starts_with_number(text) or any(name in text.split() for name in scope):
+                raise
+            try:  # YAML takes the quotes off `formula: "35 mm"`
+                return compile_formula(f'"{text}"', scope, wanted, role)
+            except FormulaError:
+                raise error from None
+
+    def text(
+        self, versions: Mapping[str, str], path: Path, known: Collection[str], inline: bool = True
+    ) -> Text:
+        if ANY_LANGUAGE not in versions:
+            self.languages[path] = [language_of(key) for key in versions]
+        compiled = {}
+        for language, markdown in versions.items():
+            with self.place((*path, language)).blamed():
+                try:
+                    markup, names = compile_version(markdown, known, inline)
+                    compiled[language] = self._with_images(markup), names
+                except PlaceholderError as error:
+                    place = self.document.place_of(error.written, *path, language)
+                    raise place.fault(error.problem, error.remedy) from None
+        return Text(compiled)
+
+    def _with_images(self, markup: str) -> str:
+        shown = with_images(markup, self.images)
+        self.image_weight += len(shown) - len(markup)
+        if self.image_weight > HEAVIEST_IMAGES:
+            raise FormulaError("The texts show too many images.", "Show fewer, or shrink them.")
+        return shown
+
+    def optional_text(
+        self,
+        versions: Mapping[str, str] | None,
+        path: Path,
+        known: Collection[str],
+        inline: bool = True,
+    ) -> Text | None:
+        return None if versions is None else self.text(versions, path, known, inline)
+
+    def symbol(self, versions: Mapping[str, str] | None, name: str, path: Path) -> dict[str, str]:
+        written = versions or {ANY_LANGUAGE: symbol_for(name)}
+        symbols = {language: latex.strip().strip("$") for language, latex in written.items()}
+        with self.place((*path, "symbol")).blamed():
+            for latex in symbols.values():
+                mathml(latex)  # a solution writes it both bare and in braces
+                mathml(f"{{{latex}}}")
+        return symbols

@@ -1,0 +1,65 @@
+"""Tells each step what its result is called, and which names mean something else."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from grader.formulas.tree import Name
+from grader.marking.expressions import Expression, with_naming
+from grader.quantities.dimension import TIME
+from grader.quantities.names import Naming, keys_of
+from grader.quantities.units import Unit
+from grader.questions.build_tools.symbols import Names
+from grader.questions.model.definition import AskedStep
+
+
+def named_steps(names: Names) -> dict[str, AskedStep]:
+    """A name counts as the page shows it, in any language."""
+    headings = {name: each.heading for name, each in names.givens.items()}
+    headings |= {name: each.heading for name, each in names.symbols.items()}
+    keys = (each.step.key for each in names.asked.values())
+    typeable = {name for key in keys if isinstance(key, Expression) for name in key.scope}
+    quantities = [
+        *(name for name, heading in headings.items() if heading.is_shown or name in typeable),
+        *(name for name, each in names.asked.items() if each.step.is_numeric),
+        *filter(names.is_formula_step, names.asked),
+    ]
+    keys_by_name = {name: keys_of(names.latex(name).values()) for name in quantities}
+    everything = keys_of(typeable).union(*keys_by_name.values())
+    same = _same_quantities(names)
+
+    def named(asked: AskedStep) -> AskedStep:
+        step = asked.step
+        aliases = (step.id, *same.get(step.id, ()))
+        own = keys_of([step.id, *(symbol for n in aliases for symbol in names.latex(n).values())])
+        if step.unit.dimension == TIME:  # a duration is t or Δt
+            own |= {delta + each for delta in "Δδ" for each in own} - everything
+        like = (n for n in quantities if _unit(names, n).dimension == step.unit.dimension)
+        rivals = {key for name in like for key in keys_by_name[name] if not _is_stem(key, own)}
+        if isinstance(step.key, Expression):
+            rivals |= keys_of(step.key.scope).union(*(keys_by_name[n] for n in step.key.scope))
+        naming = Naming(own, everything - own, frozenset(rivals - own))
+        return replace(asked, step=with_naming(step, naming))
+
+    return {name: named(asked) for name, asked in names.asked.items()}
+
+
+def _unit(names: Names, name: str) -> Unit:
+    if name in names.asked:
+        return names.asked[name].step.unit
+    return names.symbols[name].unit if name in names.symbols else names.givens[name].domain.unit
+
+
+def _is_stem(key: str, own: frozenset[str]) -> bool:
+    """Students leave an index out, as in σ for σ_max."""
+    return any(each.startswith(key) for each in own)
+
+
+def _same_quantities(names: Names) -> Mapping[str, list[str]]:
+    """Pair each formula step with the number step that asks for its value."""
+    same: dict[str, list[str]] = {}
+    for name, asked in names.asked.items():
+        tree = asked.formula.tree
+        if asked.step.is_numeric and isinstance(tree, Name) and names.is_formula_step(tree.name):
+            same.setdefault(name, []).append(tree.name)
+            same.setdefault(tree.name, []).append(name)
+    return same

@@ -1,0 +1,126 @@
+"""The symbols of formula steps, and the sample points at which typed formulas are compared."""
+
+import hashlib
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from grader.calc.maths import Number
+from grader.formulas.evaluation import is_undefined, quietly
+from grader.formulas.formula import Formula
+from grader.formulas.sorts import Sort
+from grader.marking.steps import Kind
+from grader.quantities.dimension import ANGLE
+from grader.quantities.units import Unit
+from grader.questions.build_tools.context import Context
+from grader.questions.model.definition import AskedStep, Symbol
+from grader.questions.model.givens import Derived, Given, Heading
+from grader.questions.model.schema import SymbolSpec
+
+POINTS = 96
+#: How far a given is moved from the values that it is drawn with, so that no constant stays one.
+_JITTER = 0.1
+#: The SI sizes of a symbol without a range. Near 1, no term of a sum drowns another.
+_SIZES = (0.5, 2.0)
+_ACUTE = (math.radians(5), math.radians(85))
+
+
+def build_symbol(context: Context, name: str, spec: SymbolSpec) -> Symbol:
+    path = ("symbols", name)
+    unit = context.unit(spec.unit, path)
+    context.reserve(name, Sort.of(unit), path)
+    label = context.optional_text(spec.label, (*path, "label"), ())
+    heading = Heading(context.symbol(spec.symbol, name, path), label, spec.show)
+    if spec.start is None and spec.to is None:
+        return Symbol(heading, unit, _default_ranges(unit, spec.sign))
+    if spec.start is None or spec.to is None or spec.start >= spec.to or spec.sign:
+        remedy = "Give `from` and a larger `to`, or else `sign`."
+        raise context.place(path).fault(f"The keys of {name} do not make a range.", remedy)
+    return Symbol(heading, unit, ((unit.to_si(spec.start), unit.to_si(spec.to)),))
+
+
+def _default_ranges(unit: Unit, sign: str | None) -> tuple[tuple[float, float], ...]:
+    low, high = _ACUTE if unit.dimension == ANGLE else _SIZES
+    if sign == "any":
+        high = math.pi - low if unit.dimension == ANGLE else high
+        return (low, high), (-high, -low)
+    return ((-high, -low),) if sign == "negative" else ((low, high),)
+
+
+@dataclass(frozen=True)
+class Names:
+    """All that a formula step may name. `asked` and `samples` grow as the steps are built."""
+
+    symbols: Mapping[str, Symbol]
+    givens: Mapping[str, Given]
+    asked: dict[str, AskedStep]
+    samples: dict[str, Number]
+
+    def latex(self, name: str) -> Mapping[str, str]:
+        if name in self.asked:
+            return self.asked[name].symbol
+        return (self.symbols.get(name) or self.givens[name]).heading.symbol
+
+    def is_formula_step(self, name: str) -> bool:
+        return name in self.asked and self.asked[name].step.kind is Kind.FORMULA
+
+    def definition(self, name: str) -> Formula | None:
+        """Return the formula that ties a derived given or a step to other names."""
+        if name in self.asked:
+            return self.asked[name].formula
+        source = self.givens[name].source if name in self.givens else None
+        return source.formula if isinstance(source, Derived) else None
+
+    def sample(self, names: Iterable[str]) -> None:
+        """Give these names their values at the sample points, which depend on no variant."""
+        for name in self._with_inputs(names):
+            with quietly():
+                self.samples[name] = np.broadcast_to(self._values(name), POINTS)
+
+    def _with_inputs(self, names: Iterable[str]) -> Iterable[str]:
+        """Yield those that have no values yet, each after the names that it is computed from."""
+        pending = list(names)
+        while pending:
+            formula = self.definition(pending[-1])
+            if lacking := [n for n in (formula.names if formula else ()) if n not in self.samples]:
+                pending += lacking
+            elif (name := pending.pop()) not in self.samples:
+                yield name
+
+    def _values(self, name: str) -> Number:
+        if formula := self.definition(name):
+            return self._computed(name, formula)
+        if name in self.symbols:
+            return _within(name, self.symbols[name].ranges)
+        given = self.givens[name]
+        assert not isinstance(given.source, Derived)
+        picks = (_shares(name) * given.source.count).astype(np.int64)
+        return _jittered(name, given.to_si(given.source.at(picks)))
+
+    def _computed(self, name: str, formula: Formula) -> Number:
+        """A value that follows from others stays tied to them: R is D/2 at every point."""
+        values = np.broadcast_to(formula.follow(self.samples), POINTS)
+        if self.is_formula_step(name) or formula.sort.kind != "number":
+            return values
+        if np.mean(is_undefined(values)) > 0.5:  # a table that has no entry between its rows
+            return _within(name, (_SIZES,))
+        is_free = name in self.asked and self.asked[name].step.accept
+        return _jittered(name, values) if is_free or np.ptp(values) == 0 else values
+
+
+def _shares(key: str) -> Number:
+    """Return numbers from 0 to 1 that are the same on every machine and in every release."""
+    return np.frombuffer(hashlib.shake_256(key.encode()).digest(4 * POINTS), ">u4") / 2**32
+
+
+def _within(name: str, ranges: tuple[tuple[float, float], ...]) -> Number:
+    low, high = np.array(ranges)[(_shares(f"{name}/range") * len(ranges)).astype(np.int64)].T
+    return low + (high - low) * _shares(name)
+
+
+def _jittered(name: str, values: Number) -> Number:
+    if values.dtype.kind == "U":
+        return values
+    return values * (1 + _JITTER * (2 * _shares(f"{name}/jitter") - 1))

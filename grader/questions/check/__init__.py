@@ -1,0 +1,1 @@
+"""`grader check`: finds a question's errors and doubtful points."""

@@ -1,0 +1,124 @@
+"""Checks a question: marks its examples, and works thousands of its variants as arrays."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from grader.formulas.evaluation import quietly
+from grader.language import DEFAULT_LANGUAGE
+from grader.marking.results import Reason, Result, Verdict
+from grader.questions.check.warnings import fairness_warnings
+from grader.questions.display.solution import shown_reference
+from grader.questions.model.definition import Example, Model
+from grader.questions.model.findings import Finding, QuestionError
+from grader.questions.model.variant import Variant
+from grader.questions.question import Question
+from grader.questions.variants.rare_draws import rarity_fault
+from grader.questions.variants.requirements import draw
+from grader.questions.variants.sampling import Variants
+from grader.questions.variants.unusable import describe, undefined_values, unmarkable_steps
+
+VARIANTS = 10_000
+#: With fewer distinct variants, students of one class often share theirs.
+FEWEST_VARIANTS = 100
+
+
+@dataclass(frozen=True)
+class Report:
+    findings: list[Finding]
+    #: How many of the variants that were worked differ from each other.
+    distinct_variants: int = 0
+
+    @property
+    def is_sound(self) -> bool:
+        return not any(finding.is_fault for finding in self.findings)
+
+
+def check_question(question: Question) -> Report:
+    model = question.model
+    findings = [*model.warnings, *(f for each in model.examples for f in _marked(question, each))]
+    report = check_variants(model)
+    findings = sorted([*findings, *report.findings], key=lambda each: each.line or 0)
+    return Report(list(dict.fromkeys(findings)), report.distinct_variants)
+
+
+def check_variants(model: Model) -> Report:
+    """Work the variants of seeds 0 to 9,999."""
+    if rare := rarity_fault(model, VARIANTS):
+        return Report([rare])
+    variants, _ = draw(model, np.arange(VARIANTS, dtype=np.uint64))
+    distinct = _count_distinct(model, variants)
+    with quietly():
+        findings = [
+            *undefined_values(model, variants),
+            *unmarkable_steps(model, variants, np.True_),
+            *_figure_faults(model, variants),
+        ]
+        if not findings:
+            findings += fairness_warnings(model, variants, VARIANTS)
+    has_numbers = any(step.is_numeric for step in model.steps)
+    if has_numbers and distinct < FEWEST_VARIANTS and "few-variants" not in model.intended:
+        problem = f"The question has only {distinct} variant{'s' * (distinct > 1)}."
+        remedy = "Draw more of its givens, or add `intended: [few-variants]` to the question."
+        findings.append(model.place.finding(problem, remedy, "few-variants"))
+    return Report(findings, distinct)
+
+
+def _marked(question: Question, example: Example) -> Iterator[Finding]:
+    spec = example.spec
+    try:
+        variant = question.variant(spec.seed, spec.given)
+    except QuestionError as error:
+        yield from (example.place.finding(each.problem, each.remedy) for each in error.findings)
+        return
+    locale = spec.locale or next(iter(question.model.languages), DEFAULT_LANGUAGE)
+    result = _mark_with_working(variant, spec.answers, locale)
+    for name in {**spec.answers, **spec.verdicts}:
+        marked, expected = result.steps[name], spec.verdicts.get(name, Verdict.CORRECT)
+        if marked.verdict != expected:
+            reason = f" ({marked.reason})" if marked.reason else ""
+            problem = (
+                f"The example's answer {spec.answers.get(name, '')!r} to {name} is "
+                f"{marked.verdict}{reason}, not {expected}."
+            )
+            reference = shown_reference(variant, question.model.asked[name], DEFAULT_LANGUAGE)
+            remedy = f"The formula gives {reference}: correct it or the example."
+            if marked.refusal:
+                remedy = marked.refusal.text(DEFAULT_LANGUAGE)
+            yield example.answer_places[name].finding(problem, remedy)
+
+
+def _mark_with_working(variant: Variant, answers: Mapping[str, str], locale: str) -> Result:
+    """Mark an example, which may state a conclusion without the steps that lead to it."""
+    result = variant.mark(answers, locale)
+    awaited = {
+        name: shown_reference(variant, variant.model.asked[name], locale)
+        for marked in result.steps.values()
+        if marked.reason == Reason.NEEDS_WORK
+        for name in marked.sources
+        if name not in answers
+    }
+    return _mark_with_working(variant, {**answers, **awaited}, locale) if awaited else result
+
+
+def _count_distinct(model: Model, variants: Variants) -> int:
+    """Count variants by a hash of the drawn givens that some step depends on."""
+    used = model.behind(model.asked)
+    key = np.zeros(VARIANTS, dtype=np.uint64)
+    for name, numbers in variants.numbers.items():
+        if name in used and np.ndim(numbers):
+            if numbers.dtype.kind == "U":
+                numbers = np.unique(numbers, return_inverse=True)[1]
+            bits = np.asarray(numbers, dtype=float).view(np.uint64)
+            key = (key ^ bits) * np.uint64(0x9E3779B97F4A7C15)
+            key ^= key >> np.uint64(29)
+    return int(np.count_nonzero(np.diff(np.sort(key)))) + 1
+
+
+def _figure_faults(model: Model, variants: Variants) -> Iterator[Finding]:
+    if model.figure:
+        for place, formula, where in model.figure.undefined(variants.values):
+            problem = f"The figure cannot be drawn{describe(model, variants, formula, where)}."
+            yield place.finding(problem, "Correct this formula, or the ranges.")
+            return

@@ -1,0 +1,1 @@
+"""A variant and its solution, as readers see them."""

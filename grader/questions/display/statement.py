@@ -1,0 +1,170 @@
+"""A variant as a reader sees it. Its HTML is safe to put in a page, and holds no reference."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from grader.language import Message
+from grader.marking.steps import DEFAULT_RULES, Kind, Rules, Step, Units
+from grader.quantities.showing import SPACE, show_number, show_quantity
+from grader.questions.display.solution import value_shower
+from grader.questions.kinds.fields import Fields, fields_of
+from grader.questions.model.definition import AskedStep
+from grader.questions.model.givens import Heading, Table
+from grader.questions.model.markdown import mathml
+from grader.questions.model.texts import Show, Text, translated
+from grader.questions.model.variant import Variant
+from grader.questions.question import Question
+
+
+@dataclass(frozen=True)
+class ShownValue:
+    """A given with its value, or a column with its unit."""
+
+    symbol_html: str
+    label_html: str | None
+    text: str
+
+
+@dataclass(frozen=True)
+class ShownTable:
+    title_html: str | None
+    columns: Sequence[ShownValue]
+    rows: Sequence[Sequence[str]]
+
+
+@dataclass(frozen=True, eq=False)
+class ShownStep:
+    id: str
+    ask_html: str
+    symbol_html: str
+    points: float
+    #: The unit to print beside the field.
+    unit: str | None
+    #: What to type, and how close it must be.
+    instruction: str
+    kind: Kind
+    fields: Fields
+    hint_html: str | None
+
+    @property
+    def options_html(self) -> Mapping[str, str]:
+        return self.fields.options_html
+
+
+@dataclass(frozen=True)
+class ShownVariant:
+    title: str
+    statement_html: str
+    figure_html: str | None
+    givens: Sequence[ShownValue]
+    #: The symbols that have a label and no value.
+    symbols: Sequence[ShownValue]
+    tables: Sequence[ShownTable]
+    hint_html: str | None
+    steps: Sequence[ShownStep]
+
+
+def present(variant: Variant, locale: str, rules: Rules = DEFAULT_RULES) -> ShownVariant:
+    model, show = variant.model, value_shower(variant, locale)
+    return ShownVariant(
+        model.title.plain(locale, show),
+        model.statement.html(locale, show),
+        figure_html(variant, locale),
+        [
+            _value(given.heading, show(name), locale)
+            for name, given in model.givens.items()
+            if given.heading.is_shown
+        ],
+        [
+            _value(symbol.heading, "", locale)
+            for symbol in model.symbols.values()
+            if symbol.heading.is_shown and symbol.heading.label
+        ],
+        [_table(table, locale) for table in model.tables if table.is_shown],
+        optional_html(model.hint, locale, show),
+        [_step(variant, asked, locale, show, rules) for asked in model.asked.values()],
+    )
+
+
+def title_of(question: Question, locale: str) -> str:
+    """Return a question's title for a list. One that shows a given shows that of seed 0."""
+    title = question.model.title
+    return title.plain(locale, value_shower(question.variant(), locale) if title.names else str)
+
+
+def figure_html(variant: Variant, locale: str) -> str | None:
+    figure = variant.model.figure
+    return figure.svg(variant.values, locale, value_shower(variant, locale)) if figure else None
+
+
+def optional_html(text: Text | None, locale: str, show: Show = str) -> str | None:
+    return text.html(locale, show) if text else None
+
+
+def _value(heading: Heading, text: str, locale: str) -> ShownValue:
+    symbol = mathml(translated(heading.symbol, locale))
+    return ShownValue(symbol, optional_html(heading.label, locale), text)
+
+
+def _table(table: Table, locale: str) -> ShownTable:
+    columns = [column for column in table.columns if column.heading.is_shown]
+    cells = [[c.domain.show(value, locale, with_unit=False) for value in c.values] for c in columns]
+    heads = [_value(c.heading, c.domain.unit.symbol(locale), locale) for c in columns]
+    return ShownTable(optional_html(table.title, locale), heads, list(zip(*cells, strict=True)))
+
+
+def _step(variant: Variant, asked: AskedStep, locale: str, show: Show, rules: Rules) -> ShownStep:
+    step, fields = asked.step, fields_of(variant, asked, locale, show)
+    sentences = [fields.instruction]
+    if step.is_numeric:
+        closeness = tolerance_rule(step, locale, rules) if asked.shows_tolerance else None
+        sentences = [_unit_rule(step, locale), closeness]
+    return ShownStep(
+        step.id,
+        asked.ask.html(locale, show),
+        mathml(translated(asked.symbol, locale)),
+        step.points,
+        step.unit.symbol(locale) if step.units is Units.SHOWN else None,
+        " ".join(sentence.text(locale) for sentence in sentences if sentence),
+        step.kind,
+        fields,
+        optional_html(asked.hint, locale, show),
+    )
+
+
+def _unit_rule(step: Step, locale: str) -> Message | None:
+    if not step.unit.terms or step.units is Units.SHOWN:
+        return None
+    if step.units is Units.EXACT:
+        return Message("In {unit}; type the unit too.", unit=step.unit.symbol(locale))
+    return Message("With its unit.")
+
+
+def tolerance_rule(step: Step, locale: str, rules: Rules) -> Message:
+    """Say what `closeness` really accepts for this step."""
+    tolerance = step.tolerance
+    if step.accept:
+        return Message("Your own choice: any value that meets the conditions.")
+    if step.kind is Kind.INTEGER:
+        return Message("An exact whole number.")
+    if tolerance is None:
+        return Message(
+            "Within {margin}, or rounded to {figures} significant figures.",
+            margin=show_percent(rules.tolerance, locale),
+            figures=rules.figures,
+        )
+    if not tolerance.size:
+        return Message("The exact value.")
+    if tolerance.is_factor:
+        return Message("Within a factor of {n}.", n=show_number(1 + tolerance.size, locale))
+    if tolerance.unit:
+        margin = show_quantity(tolerance.size, tolerance.unit, locale)
+    else:
+        margin = show_percent(tolerance.size, locale)
+    if tolerance.is_strict:
+        return Message("Off by less than {margin}.", margin=margin)
+    return Message("Within {margin}.", margin=margin)
+
+
+def show_percent(share: float, locale: str) -> str:
+    return f"{show_number(share * 100, locale)}{SPACE}%"

@@ -1,0 +1,57 @@
+"""What a list shows of a question, small enough to store, so that listing loads no question."""
+
+import re
+from dataclasses import dataclass
+from weakref import WeakKeyDictionary
+
+from grader.language import LANGUAGES
+from grader.quantities.vocabulary import fold
+from grader.questions.display.statement import title_of
+from grader.questions.model.texts import translated
+from grader.questions.question import Question
+
+#: Raise the number whenever `summary_of` changes. Stored summaries are then made again.
+RECIPE = f"1 {' '.join(LANGUAGES)}"
+
+
+@dataclass(frozen=True)
+class Summary:
+    #: That of its version.
+    digest: str
+    titles: dict[str, str]
+    topics: list[str]
+    languages: list[str]
+    steps: int
+    points: float
+    has_figure: bool
+    #: The `search_words` of its texts in every language.
+    words: str
+
+    def title(self, locale: str) -> str:
+        return translated(self.titles, locale)
+
+
+_made: WeakKeyDictionary[Question, Summary] = WeakKeyDictionary()
+
+
+def summary_of(question: Question) -> Summary:
+    if summary := _made.get(question):
+        return summary
+    model = question.model
+    texts = [model.title, model.statement, *(asked.ask for asked in model.asked.values())]
+    summary = _made[question] = Summary(
+        question.source.digest,
+        {language: title_of(question, language) for language in LANGUAGES},
+        list(model.topics),
+        list(model.languages),
+        len(model.steps),
+        sum(step.points for step in model.steps),
+        model.figure is not None,
+        search_words(*(text.plain(language) for text in texts for language in LANGUAGES)),
+    )
+    return summary
+
+
+def search_words(*texts: str) -> str:
+    """Return each word of the texts once, without case or accents."""
+    return " ".join(dict.fromkeys(map(fold, re.findall(r"[\w-]+", " ".join(texts)))))

@@ -1,0 +1,1 @@
+"""Makes, changes and compares the text of question files."""

@@ -1,0 +1,1 @@
+"""Turns a question file into a question."""

@@ -1,0 +1,128 @@
+"""Builds the model of a question from its text, or names the lines at fault."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+from grader.formulas.parsing import nearest_name
+from grader.formulas.sorts import TRUTH
+from grader.marking.steps import Kind
+from grader.questions.build_tools.context import Context
+from grader.questions.build_tools.result_names import named_steps
+from grader.questions.build_tools.symbols import Names, build_symbol
+from grader.questions.kinds.building_kinds import build_step
+from grader.questions.loading.build_figure import build_figure
+from grader.questions.loading.build_givens import build_givens, build_table
+from grader.questions.loading.validation import validate
+from grader.questions.model.definition import AskedStep, Example, Model, Requirement
+from grader.questions.model.figures import Figure
+from grader.questions.model.findings import WARNINGS, Finding, Place
+from grader.questions.model.images import address_of
+from grader.questions.model.schema import ExampleSpec, QuestionSpec
+from grader.questions.model.yaml_reader import Path, read_document
+
+#: Returns the text of a file that a question names, and blames the place if there is none.
+ReadAsset = Callable[[str, Place], str]
+
+
+def build_model(text: str, file: str, read_asset: ReadAsset) -> Model:
+    context = Context(read_document(text, file))
+    spec = validate(context.document)
+    for index, name in enumerate(spec.images):
+        place = context.place(("images", index))
+        context.images[name] = address_of(read_asset(name, place), name, place)
+    tables = {name: build_table(context, name, table) for name, table in spec.tables.items()}
+    givens, computing_order = build_givens(context, spec.given, tables)
+    figure: Figure | None = None
+    with context.part():
+        title = context.text(spec.title, ("title",), givens)
+        statement = context.text(spec.text, ("text",), givens, inline=False)
+        hint = context.optional_text(spec.hint, ("hint",), givens, inline=False)
+        if spec.figure:
+            figure = build_figure(context, spec.figure, title, read_asset)
+    symbols = {name: build_symbol(context, name, each) for name, each in spec.symbols.items()}
+    names = Names(symbols, givens, {}, {})
+    _add_steps(context, spec, names)
+    context.stop_if_faulty()
+    asked = named_steps(names)
+    solution = context.optional_text(spec.solution, ("solution",), context.scope, inline=False)
+    requirements = list(_requirements(context, spec, asked))
+    examples = [_example(context, index, each, asked) for index, each in enumerate(spec.examples)]
+    languages = tuple(dict.fromkeys(each for used in context.languages.values() for each in used))
+    return Model(
+        spec.id,
+        context.place(("given",)),
+        languages,
+        tuple(spec.topics),
+        title,
+        statement,
+        figure,
+        list(tables.values()),
+        givens,
+        computing_order,
+        symbols,
+        requirements,
+        asked,
+        context.scope,
+        hint,
+        solution,
+        examples,
+        frozenset(spec.intended),
+        list(_warnings(context, spec, languages)),
+    )
+
+
+def _add_steps(context: Context, spec: QuestionSpec, names: Names) -> None:
+    asked = names.asked
+    for index, step in enumerate(spec.steps):
+        if step.kind is Kind.FORMULA and len(asked) < index:  # it may need a faulty step's formula
+            break
+        with context.part():
+            asked[step.id] = build_step(context, index, step, names)
+        if step.id not in context.scope:  # later steps would only report it missing
+            break
+    if not any(step.points for step in spec.steps):
+        raise context.place(("steps",)).fault("No step is worth a point.", "Give one `points`.")
+
+
+def _requirements(
+    context: Context, spec: QuestionSpec, asked: Mapping[str, AskedStep]
+) -> Iterator[Requirement]:
+    for index, text in enumerate(spec.require):
+        path = ("require", index)
+        yield Requirement(context.formula(text, path, TRUTH, "a requirement"), context.place(path))
+    for index, each in enumerate(spec.steps):
+        if each.balance:
+            step, place = asked[each.id].step, context.place(("steps", index, "balance"))
+            outcomes = tuple(option.value for option in step.options)
+            yield Requirement(step.formula, place, step.id, outcomes)
+
+
+def _example(
+    context: Context, index: int, spec: ExampleSpec, asked: Mapping[str, AskedStep]
+) -> Example:
+    path = ("examples", index)
+    for key, names in (("answers", spec.answers), ("verdicts", spec.verdicts)):
+        for name in names:
+            if name not in asked:
+                remedy = nearest_name(name, asked) or f"Use one of: {', '.join(asked)}."
+                raise context.place((*path, key, name)).fault(f"There is no step {name}.", remedy)
+    places = {name: context.place((*path, "answers", name)) for name in asked}
+    return Example(spec, context.place(path), places)
+
+
+def _warnings(context: Context, spec: QuestionSpec, languages: Sequence[str]) -> Iterator[Finding]:
+    declared: dict[Path, list[str]] = {(): spec.intended}
+    declared |= {("steps", index): step.intended for index, step in enumerate(spec.steps)}
+    for path, codes in declared.items():
+        if unknown := [code for code in codes if code not in WARNINGS]:
+            remedy = nearest_name(unknown[0], WARNINGS) or f"Use one of: {', '.join(WARNINGS)}."
+            place = context.place((*path, "intended"))
+            raise place.fault(f"No warning is called {unknown[0]}.", remedy)
+    warnings = list(context.warnings)
+    for path, used in context.languages.items():
+        if missing := [language for language in languages if language not in used]:
+            problem = f"This text has no version in {', '.join(missing)}."
+            remedy = "Add one; until then, readers get another language."
+            warnings.append((path, context.place(path).finding(problem, remedy, "untranslated")))
+    for path, warning in warnings:
+        if warning.code not in [*spec.intended, *declared.get(path[:2], ())]:
+            yield warning

@@ -1,0 +1,151 @@
+"""Builds a figure from an SVG with `{{ placeholders }}`."""
+
+import html
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+from grader.formulas.formula import Formula, compile_formula
+from grader.formulas.sorts import NUMBER, TRUTH, Sort
+from grader.questions.build_tools.context import Context
+from grader.questions.model.figures import INDEX, Computed, Figure, Part, Repeated, Shown
+from grader.questions.model.findings import Place
+from grader.questions.model.images import as_drawing
+from grader.questions.model.schema import FigureSpec
+from grader.questions.model.svg import (
+    DEFINITIONS,
+    PLACEHOLDER,
+    ROOT_ATTRIBUTES,
+    Element,
+    joined,
+    read_svg,
+)
+from grader.questions.model.texts import Text
+
+#: In text, `Z_{ring}` has an index. The empty span after it returns to the line.
+_INDEX = re.compile(r"_\{([^{}]+)\}")
+_LOWERED = r'<tspan dy="0.3em" font-size="75%">\1</tspan><tspan dy="-0.225em">' + "\u200b</tspan>"
+#: A repeated element counts this many times toward the question's limit on terms.
+_REPEAT_COST = 10
+
+
+def build_figure(
+    context: Context, spec: FigureSpec, title: Text, read_asset: Callable[[str, Place], str]
+) -> Figure:
+    place = context.place(("figure",))
+    if (spec.file is None) == (spec.svg is None):
+        raise place.fault("A figure needs either `file` or `svg`.", "Give one of them.")
+    if spec.file is None:
+        svg = (spec.svg or "").strip()
+        root = read_svg(svg, context.document.place_of(svg[:4], "figure", "svg"))
+    else:
+        asset = read_asset(spec.file, place)
+        root = as_drawing(asset, place) or read_svg(asset, Place(spec.file, 1))
+    givens = list(context.scope)
+    labels = {
+        name: context.text(text, ("figure", "labels", name), givens)
+        for name, text in spec.labels.items()
+    }
+    builder = _Builder(context, labels)
+    lets = {name: builder.let(name, text) for name, text in spec.let.items()}
+    alt = context.optional_text(spec.alt, ("figure", "alt"), givens) or title
+    return Figure(joined(builder.root(root)), alt, lets, builder.formulas)
+
+
+def _markup_size(parts: Sequence[Part]) -> int:
+    nested = sum(_markup_size(part.parts) for part in parts if isinstance(part, Repeated))
+    return nested + sum(len(part) for part in parts if isinstance(part, str))
+
+
+def _pieces(text: str, place: Place) -> Iterator[tuple[bool, str]]:
+    """Split a text at its placeholders, and tell of each piece whether it is one."""
+    for index, piece in enumerate(PLACEHOLDER.split(text)):
+        if "{{" in piece:
+            raise place.fault("A {{ placeholder }} is left open.", "Close it with }}.")
+        yield index % 2 == 1, piece
+
+
+class _Builder:
+    def __init__(self, context: Context, labels: Mapping[str, Text]) -> None:
+        self.context = context
+        self.labels = labels
+        self.scope = dict(context.scope)
+        self.formulas: list[tuple[Place, Formula]] = []
+        self.is_repeating = False
+
+    def let(self, name: str, text: str) -> Formula:
+        place = self.context.place(("figure", "let", name))
+        if name in self.scope:
+            raise place.fault(f"{name} is already the name of a given.", "Choose another.")
+        formula = self.formula(text, place, None)
+        if formula.sort.items:
+            raise place.fault(f"{name} is a list.", "Make it a single value.")
+        self.scope[name] = formula.sort
+        return formula
+
+    def formula(self, text: str, place: Place, wanted: Sort | None) -> Formula:
+        scope = {**self.scope, INDEX: NUMBER} if self.is_repeating else self.scope
+        with place.blamed():
+            formula = compile_formula(text, scope, wanted, "this place in the figure")
+        self.context.charge(formula.size * (_REPEAT_COST if self.is_repeating else 1), place)
+        self.formulas.append((place, formula))
+        return formula
+
+    def root(self, root: Element) -> Iterator[Part]:
+        unsized = {k: v for k, v in root.attributes.items() if k not in ("width", "height")}
+        yield ' xmlns="http://www.w3.org/2000/svg"'
+        yield from self.attributes(ROOT_ATTRIBUTES | unsized, root.place)
+        yield f">{DEFINITIONS}"
+        yield from self.children(root)
+        yield "</svg>"
+
+    def element(self, element: Element) -> Iterator[Part]:
+        if (times := element.attributes.pop("data-repeat", None)) is not None:
+            if self.is_repeating:
+                raise element.place.fault(
+                    "A repeat lies inside another.", "Use one, with // and %."
+                )
+            count = self.formula(times, element.place, NUMBER)
+            self.is_repeating = True
+            parts: list[Part] = joined(self.element(element))
+            self.context.charge(_markup_size(parts) // 4, element.place)
+            yield Repeated(count, parts)
+            self.is_repeating = False
+        elif (test := element.attributes.pop("data-if", None)) is not None:
+            yield Repeated(self.formula(test, element.place, TRUTH), joined(self.element(element)))
+        else:
+            self.context.charge(_REPEAT_COST * self.is_repeating, element.place)
+            yield f"<{element.tag}"
+            yield from self.attributes(element.attributes, element.place)
+            yield ">"
+            yield from self.children(element)
+            yield f"</{element.tag}>"
+
+    def attributes(self, attributes: Mapping[str, str], place: Place) -> Iterator[Part]:
+        for name, value in attributes.items():
+            yield f' {name}="'
+            for is_placeholder, piece in _pieces(value, place):
+                yield (
+                    Computed(self.formula(piece, place, NUMBER))
+                    if is_placeholder
+                    else html.escape(piece)
+                )
+            yield '"'
+
+    def children(self, element: Element) -> Iterator[Part]:
+        for child in element.children:
+            if isinstance(child, Element):
+                yield from self.element(child)
+                continue
+            for is_placeholder, piece in _pieces(child, element.place):
+                if is_placeholder:
+                    yield self.shown(piece.strip(), element.place)
+                else:
+                    yield _INDEX.sub(_LOWERED, html.escape(piece))
+
+    def shown(self, text: str, place: Place) -> Part:
+        self.context.charge(_REPEAT_COST if self.is_repeating else 1, place)
+        if text in self.labels:
+            return self.labels[text]
+        if text in self.context.scope:
+            return Shown(text)
+        return Computed(self.formula(text, place, NUMBER), is_text=True)

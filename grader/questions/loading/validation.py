@@ -1,0 +1,83 @@
+"""Checks a document against the schema, and says what is amiss in an author's terms."""
+
+from typing import Any
+
+from pydantic import ValidationError
+
+from grader.formulas.parsing import nearest_name
+from grader.questions.model import schema
+from grader.questions.model.findings import Finding, QuestionError
+from grader.questions.model.yaml_reader import Document
+
+_MOST_FINDINGS = 20
+#: The mapping that a key opens, whether directly or as each of its entries.
+_SPECS: dict[str, type[schema.Spec]] = {
+    "given": schema.GivenSpec,
+    "symbols": schema.SymbolSpec,
+    "steps": schema.StepSpec,
+    "mistakes": schema.MistakeSpec,
+    "tables": schema.TableSpec,
+    "columns": schema.ColumnSpec,
+    "examples": schema.ExampleSpec,
+}
+_SHAPES = {
+    "string_type": "a text on one line, in quotes if it starts with a bracket",
+    "list_type": "a list",
+    "dict_type": "a mapping of keys to values",
+    "model_type": "a mapping of keys to values",
+    "bool_parsing": "true or false",
+    "int_parsing": "a whole number",
+    "float_parsing": "a number with a decimal point",
+    "finite_number": "a finite number",
+}
+
+
+def validate(document: Document) -> schema.QuestionSpec:
+    try:
+        return schema.QuestionSpec.model_validate(document.data)
+    except ValidationError as error:
+        findings = [_finding(document, each) for each in error.errors()[:_MOST_FINDINGS]]
+        raise QuestionError(sorted(findings, key=lambda each: each.line or 0)) from None
+
+
+def _finding(document: Document, error: Any) -> Finding:
+    path = [part for part in error["loc"] if part not in ("[key]", schema.ANY_LANGUAGE)]
+    key = next((f"`{part}`" for part in reversed(path) if isinstance(part, str)), "The file")
+    if path and isinstance(path[-1], int):
+        key = f"Entry {path[-1] + 1} of {key}"
+    return document.place(*path).finding(*_explain(error, path, key))
+
+
+def _explain(error: Any, path: list[str | int], key: str) -> tuple[str, str]:
+    limits = error.get("ctx", {})
+    match error["type"]:
+        case "missing":
+            return f"{key} is missing.", "Add `format: 1`." if path == ["format"] else "Add it."
+        case "extra_forbidden":
+            known = _keys_at(path)
+            remedy = nearest_name(str(path[-1]), known) or f"Use one of: {', '.join(known)}."
+            if error["input"] is None:
+                remedy = "Inside { }, put in quotes a text or a formula that holds a comma."
+            return f"{key} is not a key here.", remedy
+        case "literal_error" if path == ["format"]:
+            problem = f"This release reads format 1, not {error['input']!r}."
+            return problem, "Write `format: 1`, or upgrade stepgrader."
+        case "value_error":
+            problem, _, remedy = str(limits["error"]).rpartition(". ")
+            return f"{key} {problem}.", f"{remedy}."
+        case "too_long":
+            return f"{key} has more than {limits['max_length']} entries.", "Split the question."
+        case "string_too_long":
+            return f"{key} has more than {limits['max_length']} characters.", "Shorten it."
+        case "too_short":
+            return f"{key} has too few entries.", f"Give at least {limits['min_length']}."
+    found = "is empty" if error["input"] is None else "does not hold what it should"
+    wanted = _SHAPES.get(error["type"]) or error["msg"].removeprefix("Input should be ")
+    return f"{key} {found}.", f"Make it {wanted}."
+
+
+def _keys_at(path: list[str | int]) -> list[str]:
+    spec: type[schema.Spec] = schema.FigureSpec if len(path) == 2 else schema.QuestionSpec
+    if len(path) > 2:
+        spec = _SPECS.get(str(path[-3]), spec)
+    return [field.alias or name for name, field in spec.model_fields.items()]

@@ -1,0 +1,1 @@
+"""What a question is made of, and the format of its file."""

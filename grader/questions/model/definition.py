@@ -1,0 +1,137 @@
+"""A question as it stands once its file has been read and checked."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from grader.formulas.formula import Formula
+from grader.formulas.sorts import Sort
+from grader.formulas.tree import Apply, Node
+from grader.marking.expressions import Expression, with_naming
+from grader.marking.steps import Step
+from grader.quantities.names import UNCHECKED
+from grader.quantities.units import Unit
+from grader.questions.model.figures import Figure
+from grader.questions.model.findings import Finding, Place
+from grader.questions.model.givens import Derived, Given, Heading, Table
+from grader.questions.model.schema import ExampleSpec
+from grader.questions.model.texts import Text
+
+
+@dataclass(frozen=True)
+class Symbol:
+    """A quantity that typed formulas may name, and that has no value."""
+
+    heading: Heading
+    unit: Unit
+    #: The SI values over which formulas must agree.
+    ranges: tuple[tuple[float, float], ...]
+
+
+@dataclass(frozen=True)
+class AskedStep:
+    """A step as marking knows it, with what its author wrote around it."""
+
+    step: Step
+    #: The line of its formula.
+    place: Place
+    ask: Text
+    symbol: Mapping[str, str]
+    options: Mapping[str, Text]
+    #: What is to be matched, or put in order.
+    items: Mapping[str, Text]
+    #: What to say of each of the step's mistakes.
+    sayings: Sequence[Text | None]
+    hint: Text | None
+    solution: Text | None
+    #: The warnings that the author has declared intended.
+    intended: frozenset[str]
+    say_right: Text | None = None
+    say_wrong: Text | None = None
+    shows_tolerance: bool = True
+
+    @property
+    def formula(self) -> Formula:
+        """The author's formula, even where it names symbols and so gives no reference."""
+        return key.formula if isinstance(key := self.step.key, Expression) else self.step.formula
+
+
+@dataclass(frozen=True)
+class Requirement:
+    """A condition that a draw must meet; or, with `outcomes`, a formula to balance among them."""
+
+    formula: Formula
+    place: Place
+    key: str = ""
+    outcomes: tuple[float | str, ...] = ()
+
+    @cached_property
+    def parts(self) -> list[Formula]:
+        """The sides of a condition's `and`, which can be tested one after another."""
+        trees = [self.formula.tree] if self.outcomes else _sides(self.formula.tree)
+        return [replace(self.formula, tree=tree) for tree in trees]
+
+
+def _sides(node: Node) -> list[Node]:
+    if isinstance(node, Apply) and node.operation == "and":
+        return [side for operand in node.operands for side in _sides(operand)]
+    return [node]
+
+
+@dataclass(frozen=True)
+class Example:
+    spec: ExampleSpec
+    place: Place
+    answer_places: Mapping[str, Place]
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    id: str
+    #: The line that opens the givens.
+    place: Place
+    #: The languages that its texts are written in, the author's first.
+    languages: tuple[str, ...]
+    topics: tuple[str, ...]
+    title: Text
+    statement: Text
+    figure: Figure | None
+    tables: Sequence[Table]
+    #: In the author's order; `computing_order` has each derived given after those that it uses.
+    givens: Mapping[str, Given]
+    computing_order: Sequence[Given]
+    symbols: Mapping[str, Symbol]
+    requirements: Sequence[Requirement]
+    asked: Mapping[str, AskedStep]
+    scope: Mapping[str, Sort]
+    hint: Text | None
+    solution: Text | None
+    examples: Sequence[Example]
+    intended: frozenset[str]
+    #: The warnings that reading the file gave.
+    warnings: Sequence[Finding]
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        return tuple(each.step for each in self.asked.values())
+
+    @cached_property
+    def steps_with_any_left_side(self) -> tuple[Step, ...]:
+        return tuple(with_naming(step, UNCHECKED) for step in self.steps)
+
+    @cached_property
+    def formulas(self) -> Mapping[str, Formula]:
+        """The formula of each derived given and step, after those that it uses."""
+        sources = {given.name: given.source for given in self.computing_order}
+        derived = {
+            name: each.formula for name, each in sources.items() if isinstance(each, Derived)
+        }
+        return derived | {step.id: step.formula for step in self.steps}
+
+    def behind(self, names: Iterable[str]) -> set[str]:
+        """Return these names, with all the givens and steps that they depend on."""
+        found = set(names)
+        for name, formula in reversed(list(self.formulas.items())):
+            if name in found:
+                found.update(self.asked[name].step.inputs if name in self.asked else formula.names)
+        return found

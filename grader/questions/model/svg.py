@@ -1,0 +1,135 @@
+"""Reads an author's SVG into a tree that holds only shapes, text and their looks."""
+
+import re
+import tomllib
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from itertools import groupby
+from pathlib import Path
+from typing import TypeVar
+from xml.sax import SAXParseException
+from xml.sax.handler import ContentHandler
+from xml.sax.xmlreader import AttributesImpl
+
+from defusedxml import DefusedXmlException, sax
+
+from grader.questions.model.findings import Place
+
+DEEPEST_FIGURE = 30
+
+T = TypeVar("T")
+
+_RULES = tomllib.loads(Path(__file__).with_name("svg.toml").read_text(encoding="utf-8"))
+#: The arrowheads and hatching that every figure can use.
+DEFINITIONS: str = _RULES["definitions"]
+#: What a figure's elements inherit unless they say otherwise.
+ROOT_ATTRIBUTES: dict[str, str] = _RULES["root"]
+
+#: The ids of a figure get this prefix, so that they cannot take the place of the page's own.
+_ID_PREFIX = "figure-"
+PLACEHOLDER = re.compile(r"\{\{([^{}]*)\}\}")
+#: What editors write above the <svg>. A DOCTYPE with declarations of its own is not matched.
+_PROLOGUE = re.compile(r"\A\s*<\?xml[^>]*\?>|<!DOCTYPE[^<>\[]*>")
+_LOCAL_REFERENCE = re.compile(r"""url\(\s*['"]?#([\w.-]+)['"]?\s*\)""")
+
+
+@dataclass
+class Element:
+    tag: str
+    place: Place
+    attributes: dict[str, str]
+    children: list["Element | str"] = field(default_factory=list)
+
+
+def read_svg(text: str, place: Place) -> Element:
+    """Parse a figure whose first line is at `place`."""
+    handler = _Handler(place)
+    undeclared = _PROLOGUE.sub(lambda found: "\n" * found[0].count("\n"), text)
+    try:
+        sax.parseString(undeclared.encode(), handler, forbid_dtd=True)
+    except SAXParseException as error:
+        problem = f"The figure is not valid XML: {error.getMessage()}."
+        remedy = "Close each element, and write < as &lt; and & as &amp;."
+        raise handler.at(error.getLineNumber()).fault(problem, remedy) from None
+    except DefusedXmlException:
+        raise place.fault(
+            "The figure declares entities or defaults.", "Save it as plain SVG."
+        ) from None
+    root = handler.root
+    if root is None or root.tag != "svg" or "viewBox" not in root.attributes:
+        raise place.fault(
+            "The figure is not an <svg> with a viewBox.", 'Add viewBox="0 0 480 300".'
+        )
+    return root
+
+
+def joined(parts: Iterable[T | str]) -> list[T | str]:
+    """Make one string of each run of strings."""
+    result: list[T | str] = []
+    for is_text, run in groupby(parts, key=lambda part: isinstance(part, str)):
+        alike = list(run)
+        result += ["".join(map(str, alike))] if is_text else alike
+    return result
+
+
+class _Handler(ContentHandler):
+    def __init__(self, start: Place) -> None:
+        super().__init__()
+        self.start = start
+        self.root: Element | None = None
+        #: The open elements. None is one that is left out, such as an editor's own notes.
+        self.open: list[Element | None] = []
+
+    def at(self, line: int | None) -> Place:
+        return Place(self.start.file, (self.start.line or 1) + (line or 1) - 1)
+
+    def startElement(self, name: str, attrs: AttributesImpl) -> None:  # noqa: N802
+        place = self.at(self._locator.getLineNumber())  # type: ignore[attr-defined]
+        if len(self.open) >= DEEPEST_FIGURE:
+            raise place.fault(f"The figure nests more than {DEEPEST_FIGURE} levels.", "Ungroup it.")
+        if None in self.open or ":" in name or name in _RULES["left_out"]:
+            self.open.append(None)
+            return
+        if name not in _RULES["elements"]:
+            remedy = "Use shapes, paths and text, with their looks as attributes."
+            raise place.fault(f"A figure cannot hold <{name}>.", remedy)
+        element = Element(name, place, _attributes(dict(attrs.items())))
+        if self.open and (parent := self.open[-1]):
+            parent.children.append(element)
+        self.root = self.root or element
+        self.open.append(element)
+
+    def endElement(self, name: str) -> None:  # noqa: N802
+        if element := self.open.pop():
+            element.children = joined(element.children)
+
+    def characters(self, content: str) -> None:
+        element = self.open[-1]
+        if element and element.tag in ("text", "tspan"):
+            element.children.append(content)
+
+
+def _attributes(written: dict[str, str]) -> dict[str, str]:
+    """Turn classes and styles into attributes, and keep those on the whitelist."""
+    merged: dict[str, str] = {}
+    for name in written.get("class", "").split():
+        merged |= _RULES["classes"].get(name, {})
+    merged |= written
+    for declaration in written.get("style", "").split(";"):
+        name, _, value = declaration.partition(":")
+        merged[name.strip()] = value.strip()
+    kept = {}
+    for name, value in merged.items():
+        if name == "id":
+            kept[name] = _ID_PREFIX + value
+        elif name in ("href", "xlink:href") and re.fullmatch(r"#[\w.-]+", value):
+            kept["href"] = f"#{_ID_PREFIX}{value[1:]}"
+        elif name in _RULES["attributes"] and _stays_in_the_page(value):
+            kept[name] = _LOCAL_REFERENCE.sub(rf"url(#{_ID_PREFIX}\1)", value)
+    return kept
+
+
+def _stays_in_the_page(value: str) -> bool:
+    """Whether a value names no address. Its `{{ }}` only ever become numbers."""
+    literal = PLACEHOLDER.sub("0", _LOCAL_REFERENCE.sub("", value))
+    return not re.search(r"(?i)url|\\|image|src|//", literal)

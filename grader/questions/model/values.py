@@ -1,0 +1,100 @@
+"""Reads the values that an author writes or a program pins, and shows them to a reader."""
+
+import math
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from numbers import Real
+
+import pint
+
+from grader.formulas.sorts import TEXT, Sort
+from grader.formulas.tree import FormulaError
+from grader.quantities.dimension import Dimension
+from grader.quantities.literals import parse_quantity, starts_with_number
+from grader.quantities.registry import look_up
+from grader.quantities.rounding import round_figures
+from grader.quantities.showing import IN_FULL, show_number, show_quantity
+from grader.quantities.spelling import UnitError, parse_unit
+from grader.quantities.units import NO_UNIT, Unit
+from grader.questions.model.schema import ANY_LANGUAGE
+from grader.questions.model.texts import translated
+
+#: A number in its own unit, or a text.
+Value = float | str
+
+
+@dataclass(frozen=True)
+class Domain:
+    """What the values of a given, or of a column, are: numbers in one unit, or texts."""
+
+    sort: Sort
+    unit: Unit = NO_UNIT
+    #: How each text that has translations is worded.
+    wordings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+
+    def show(self, value: Value, locale: str, *, with_unit: bool = True) -> str:
+        if isinstance(value, str):
+            return translated(self.wordings.get(value, {ANY_LANGUAGE: value}), locale)
+        return show_quantity(value, self.unit, locale) if with_unit else show_number(value, locale)
+
+    def pinned(self, value: object) -> Value:
+        """Take a text, a number or a pint quantity as one of these values, or raise `UnitError`."""
+        if self.sort == TEXT:
+            return str(value)
+        si, dimension = self._measured(value)
+        if dimension != self.unit.dimension:
+            raise UnitError(f"{str(value)!r} is not {self.unit.dimension}")
+        if not math.isfinite(self.unit.from_si(si)):
+            raise UnitError(f"{str(value)!r} is not finite")
+        return self.in_own_unit(si)
+
+    def in_own_unit(self, si: float) -> float:
+        number = float(self.unit.from_si(si))
+        # Converting 0 °C there and back leaves noise that no count of figures would remove.
+        return round_figures(round(number, 10) if self.unit.offset else number, IN_FULL)
+
+    def _measured(self, value: object) -> tuple[float, Dimension]:
+        """Return a value in SI, with its dimension."""
+        if not isinstance(value, pint.Quantity | Real):
+            number, unit = parse_quantity(str(value))
+            unit = unit.as_difference() if self.unit.is_difference else unit
+            return unit.to_si(number), unit.dimension
+        try:
+            if isinstance(value, Real):
+                return float(value), NO_UNIT.dimension
+            factor, offset, dimension = look_up(f"{value.units:D}")
+            offset = 0.0 if self.unit.is_difference else offset
+            return float(value.magnitude) * factor + offset, dimension
+        except (TypeError, OverflowError, KeyError, pint.PintError):
+            raise UnitError("the value is not one finite number in a known unit") from None
+
+
+def read_values(
+    entries: Sequence[Mapping[str, str]], unit: str | None, is_text: bool = False
+) -> tuple[Domain, list[Value]]:
+    """Read the entries of a list. Bare numbers are in `unit`, or in that of the first entry."""
+    texts = [translated(entry, ANY_LANGUAGE).strip() for entry in entries]
+    is_worded = any(ANY_LANGUAGE not in entry for entry in entries)
+    if is_text or (not unit and (is_worded or any(map(_is_designation, texts)))):
+        if "" in texts:
+            raise FormulaError("A value is empty.", "Write a number, a quantity or a text.")
+        return Domain(TEXT, wordings=dict(zip(texts, entries, strict=True))), list(texts)
+    quantities = [parse_quantity(text) for text in texts]
+    common = parse_unit(unit) if unit else next((u for _, u in quantities if u.terms), NO_UNIT)
+    domain = Domain(Sort.of(common), common)
+    return domain, [
+        domain.pinned(text) if own.terms else round_figures(number, IN_FULL)
+        for text, (number, own) in zip(texts, quantities, strict=True)
+    ]
+
+
+def _is_designation(text: str) -> bool:
+    """Tell `H7` and `42CrMo4` from a quantity, and from one with a misspelt unit."""
+    if not starts_with_number(text):
+        return True
+    try:
+        parse_quantity(text)
+    except UnitError:
+        return bool(re.fullmatch(r"\d++(?:-|[A-Z])[\w-]*", text))
+    return False

@@ -1,0 +1,71 @@
+"""One student's values of a question."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Any
+
+from grader.formulas.evaluation import is_same
+from grader.marking.lists import as_text
+from grader.marking.results import Result
+from grader.marking.sheet import mark_sheet
+from grader.marking.steps import DEFAULT_RULES, Kind, Option, Rules, Step
+from grader.questions.model.definition import Model
+from grader.questions.model.values import Value
+
+
+class Variant:
+    """A question's givens with their references. Get one from `Question.variant`."""
+
+    def __init__(
+        self, model: Model, numbers: Mapping[str, Value], values: Mapping[str, Value], seed: int = 0
+    ) -> None:
+        self.model = model
+        #: With the numbers, it decides the order in which options are shown.
+        self.seed = seed
+        #: The givens in their own units, as an attempt stores them.
+        self.numbers = numbers
+        #: The givens and the references in SI.
+        self.values = values
+
+    @cached_property
+    def given(self) -> Mapping[str, Any]:
+        """The givens, as pint quantities or, where there is no unit, as plain values."""
+        return {
+            name: given.domain.unit.quantity(_plain(self.numbers[name]))
+            for name, given in self.model.givens.items()
+        }
+
+    @cached_property
+    def references(self) -> Mapping[str, Any]:
+        """Each step's right answer: a pint quantity, a number, a boolean, a text or ids."""
+        return {step.id: self._reference(step) for step in self.model.steps}
+
+    def mark(
+        self, answers: Mapping[str, object], locale: str = "en", rules: Rules = DEFAULT_RULES
+    ) -> Result:
+        """Mark the text typed for each step, or its list or mapping of ids. The rest are blank."""
+        texts = {name: as_text(answer) for name, answer in answers.items()}
+        locales = dict.fromkeys(self.model.asked, locale)
+        return mark_sheet(self.model.steps, self.values, texts, locales, rules)
+
+    def right_option(self, step: Step) -> Option | None:
+        value = self.values[step.id]
+        return next((each for each in step.options if is_same(each.value, value)), None)
+
+    def _reference(self, step: Step) -> Any:
+        value = self.values[step.id]
+        if step.key:
+            return step.key.right_answer(value)
+        if step.kind is Kind.YES_NO:
+            return value == 1
+        if step.kind is Kind.CHOICE:
+            option = self.right_option(step)
+            return option.id if option else value
+        number = float(f"{step.unit.from_si(value):.15g}")
+        return step.unit.quantity(_plain(number) if step.kind is Kind.INTEGER else number)
+
+
+def _plain(value: Value) -> int | Value:
+    """Give a count as an int."""
+    is_count = isinstance(value, float) and value.is_integer() and abs(value) < 1e6
+    return int(value) if is_count else value

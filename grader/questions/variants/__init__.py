@@ -1,0 +1,1 @@
+"""Draws each student's numbers."""

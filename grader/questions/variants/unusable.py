@@ -1,0 +1,88 @@
+"""Finds the variants for which a question cannot be computed or fairly marked."""
+
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from grader.calc.maths import Number, equal
+from grader.formulas.evaluation import is_same, is_undefined, why_undefined
+from grader.formulas.formula import Formula
+from grader.marking.lists import Listing
+from grader.marking.steps import Kind, Step
+from grader.questions.model.definition import Model
+from grader.questions.model.findings import Finding
+from grader.questions.variants.sampling import Variants
+
+_RULE_OUT = "Change the ranges, or rule such values out under `require`."
+
+
+def undefined_values(model: Model, variants: Variants) -> Iterator[Finding]:
+    """Report each formula that is undefined where all before it are defined."""
+    spoilt: Number = np.False_
+    for name, formula in model.formulas.items():
+        place = model.asked[name].place if name in model.asked else model.givens[name].place
+        undefined = is_undefined(variants.values[name])
+        if np.any(first := undefined & ~spoilt):
+            cause = why_undefined(formula.tree, one_of(variants.values, first))
+            problem = (
+                f"{name} cannot be computed{describe(model, variants, formula, first)}: {cause}."
+            )
+            yield place.finding(problem, _RULE_OUT)
+        spoilt = spoilt | undefined
+
+
+def unmarkable_steps(model: Model, variants: Variants, among: Number) -> Iterator[Finding]:
+    """Report each step that has no answer a student could give, in some of the variants `among`."""
+    for asked in model.asked.values():
+        step = asked.step
+        defined = among & ~is_undefined(variants.values[step.id])
+        for where, problem, remedy in _flaws(step, variants.values):
+            if np.any(where := where & defined):
+                case = describe(model, variants, step.accept or step.formula, where)
+                yield asked.place.finding(f"{step.id} {problem}{case}.", remedy)
+
+
+def one_of(values: Mapping[str, Number], where: Number) -> dict[str, Number]:
+    """Take the first variant for which `where` holds out of the arrays."""
+    index = int(np.argmax(where))
+    return {name: each[index] if np.ndim(each) else each for name, each in values.items()}
+
+
+def describe(model: Model, variants: Variants, formula: Formula, where: Number) -> str:
+    """Name the givens behind a formula in one such variant: ` for D = 160 mm, v = 8 m/min`."""
+    names = model.behind(formula.names)
+    numbers = one_of(variants.numbers, where)
+    shown = [
+        f"{name} = {given.domain.show(np.asarray(numbers[name]).item(), 'en')}"
+        for name, given in model.givens.items()
+        if name in names and not is_undefined(numbers[name])
+    ]
+    return f" for {', '.join(shown[:8])}" if shown else ""
+
+
+def _flaws(step: Step, values: Mapping[str, Number]) -> Iterator[tuple[Number, str, str]]:
+    reference = values[step.id]
+    if step.accept:
+        refused = step.accept.reference(values) != 1
+        yield refused, "does not meet its own `accept`", "Make its formula an acceptable choice."
+    if isinstance(step.key, Listing):
+        for each in np.unique(reference):
+            if flaw := step.key.flaw(str(each)):
+                yield reference == each, *flaw
+    elif step.kind is Kind.CHOICE:
+        same = [is_same(reference, option.value) for option in step.options]
+        yield ~np.any(same, axis=0), "is none of its options", "Add the missing option."
+    elif step.kind is Kind.INTEGER:
+        number = step.unit.from_si(reference)
+        remedy = f"Use round, ceil or floor. Or: {_RULE_OUT}"
+        yield equal(number, np.round(number)) != 1, "is not a whole number", remedy
+    elif (
+        step.kind is Kind.NUMBER
+        and not step.accept
+        and not (step.tolerance and (step.tolerance.unit or step.tolerance.least is not None))
+    ):
+        remedy = (
+            f"A share of zero is nothing: give it an absolute `tolerance`, such as "
+            f"{f'0.01 {step.unit}'.strip()}, or rule zero out under `require`."
+        )
+        yield equal(reference, step.unit.offset) == 1, "is zero", remedy
