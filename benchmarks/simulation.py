@@ -20,7 +20,7 @@ from grader.services.grading.policy import Policy
 from grader.services.grading.saved_answers import Saved
 from grader.services.grading.submissions import store_sheet
 from grader.services.library.question_versions import question_of
-from grader.store import class_queries, queries
+from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import (
     Assignment,
@@ -34,6 +34,7 @@ from grader.store.models import (
     new_key,
     now,
 )
+from grader.store.queries import class_queries
 
 QUESTIONS = (
     "hoist-disc-brake",

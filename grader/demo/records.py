@@ -9,7 +9,7 @@ from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
 from grader.demo.course import FIRST_ACTIVITIES, Activity
 from grader.lti.signing import ToolKey
 from grader.store.database import Database
-from grader.store.migrating import take_set_up_lock
+from grader.store.migrate import take_set_up_lock
 
 
 class _Table(DeclarativeBase):

@@ -7,8 +7,9 @@ from sqlalchemy.orm import Session
 from grader.language import Message
 from grader.lti.launch import Role
 from grader.services.errors import Forbidden, NotFound
-from grader.store import locks, queries, work_queries
+from grader.store import queries
 from grader.store.models import Assignment, Attempt, Course, Member, Participant
+from grader.store.queries import attempt_queries, locks
 
 #: The ids of the users signed in at one browser: at most one for each platform.
 Viewer = Collection[int]
@@ -21,7 +22,7 @@ def not_found() -> NotFound:
 def own_attempt(session: Session, viewer: Viewer, key: str, *, locked: bool = False) -> Attempt:
     """Return a stand-in for the attempt: see `store.stand_ins`."""
     attempt = (
-        work_queries.own_attempt(session, viewer, key, locked=locked) if key.isalnum() else None
+        attempt_queries.own_attempt(session, viewer, key, locked=locked) if key.isalnum() else None
     )
     if (
         attempt is None
@@ -37,7 +38,7 @@ def own_participant(session: Session, viewer: Viewer, key: str) -> Participant:
 
     A student reaches only what they have launched, since the LMS may hide an activity.
     """
-    found = work_queries.own_participant(session, viewer, key) if key.isalnum() else None
+    found = attempt_queries.own_participant(session, viewer, key) if key.isalnum() else None
     if found is None or found.launched_at is None or found.assignment.course.platform.removed_at:
         raise not_found()
     return found

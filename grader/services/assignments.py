@@ -12,8 +12,9 @@ from grader.lti.problems import LaunchRefused, Mender
 from grader.services.grading import regrading
 from grader.services.grading.policy import Mode, Policy
 from grader.services.library import question_versions
-from grader.store import class_queries, queries
+from grader.store import queries
 from grader.store.models import Assignment, Course, Item, Member, QuestionVersion
+from grader.store.queries import class_queries
 
 #: The custom parameter by which an activity, and each copy of it, names its assignment.
 KEY_PARAMETER = "assignment"

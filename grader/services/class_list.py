@@ -6,9 +6,9 @@ from datetime import datetime
 from sqlalchemy.orm import Session
 
 from grader.lti.launch import Role
-from grader.store import class_queries, enrolments
-from grader.store.enrolments import Enrolment
 from grader.store.models import Assignment, Member, Participant
+from grader.store.queries import class_queries, enrolments
+from grader.store.queries.enrolments import Enrolment
 
 
 def students_of(session: Session, assignment: Assignment) -> list[Member]:

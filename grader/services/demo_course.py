@@ -15,7 +15,7 @@ from grader.services.lms.record_launch import member_for, participant_for
 from grader.services.student.page_data import SHOWROOM, Entry, open_item
 from grader.store import queries
 from grader.store.database import Database
-from grader.store.migrating import take_set_up_lock
+from grader.store.migrate import take_set_up_lock
 from grader.store.models import Assignment, Course, Participant, Platform, new_key, now
 
 _PLATFORM = {"issuer": "urn:stepgrader:showroom", "client_id": "", "deployment_id": ""}

@@ -4,9 +4,9 @@ import hashlib
 from collections.abc import Iterable
 from datetime import UTC, datetime, timedelta
 
-from grader.store import identity_queries
 from grader.store.database import Database
-from grader.store.people import ERASED
+from grader.store.queries import identity_queries
+from grader.store.queries.person_queries import ERASED
 
 #: How far a launch's time in the database and in its cookie, which drops fractions, may differ.
 _EARLIEST, _LATEST = timedelta(seconds=-1), timedelta(seconds=5)

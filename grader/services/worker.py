@@ -12,9 +12,9 @@ from grader.services.admin import personal_data
 from grader.services.grading import regrading
 from grader.services.lms import grade_delivery, platforms, roster
 from grader.services.student import exams
-from grader.store import due
 from grader.store.database import Database
 from grader.store.models import Assignment, Course, Platform, now
+from grader.store.queries import due_jobs
 
 _log = logging.getLogger(__name__)
 
@@ -63,7 +63,7 @@ class Worker:
             self._start_chores()
         if self._is_time("sweep", _SWEEP_SECONDS):
             with self.database.writing() as session:
-                due.delete_expired_tickets(session, now())
+                due_jobs.delete_expired_tickets(session, now())
             if self.retention:
                 self._start(
                     "retention", partial(personal_data.erase_absent, self.database, self.retention)
@@ -79,7 +79,7 @@ class Worker:
         ]
         with self.database.reading() as session:
             for column, chore in chores:
-                ids = due.ids_due(session, column, now())
+                ids = due_jobs.ids_due(session, column, now())
                 if self.only_platform:
                     rows = (session.get_one(column.parent.mapper, row_id) for row_id in ids)
                     ids = [row.id for row in rows if _platform_of(row) == self.only_platform]

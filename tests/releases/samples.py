@@ -10,7 +10,7 @@ import pytest
 import sqlalchemy as sa
 
 from grader.store.database import Database
-from grader.store.migrating import migrate
+from grader.store.migrate import migrate
 
 RELEASES = Path(__file__).parents[1] / "data" / "releases"
 

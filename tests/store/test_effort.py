@@ -9,8 +9,9 @@ from datetime import timedelta
 import pytest
 from sqlalchemy import insert, text
 
-from grader.store import grade_queue, queries, work_queries
+from grader.store import queries
 from grader.store.models import Assignment, Grade, Member, Participant, User, now
+from grader.store.queries import attempt_queries, grade_queue
 from tests.classroom import Classroom
 
 CLASSMATES = 1000
@@ -61,8 +62,8 @@ def test_no_statement_reads_the_whole_class(database, last_student):
     viewer, attempt, at = last_student.viewer, last_student.attempt(), now()
     platform_id, until = last_student.classroom.platform_id, at + timedelta(seconds=15)
     jobs = {
-        "participant": lambda s: work_queries.own_participant(s, viewer, last_student.key),
-        "attempt": lambda s: work_queries.own_attempt(s, viewer, attempt, locked=True),
+        "participant": lambda s: attempt_queries.own_participant(s, viewer, last_student.key),
+        "attempt": lambda s: attempt_queries.own_attempt(s, viewer, attempt, locked=True),
         "platforms": lambda s: grade_queue.platforms_with_grades(s, at),
         "next grade": lambda s: grade_queue.take_next(s, platform_id, at, until),
         "none meanwhile": lambda s: not grade_queue.take_next(s, platform_id, at, until),

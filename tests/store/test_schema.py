@@ -10,7 +10,7 @@ from grader.services import demo_course
 from grader.services.admin.setup import cookie_secret, set_up
 from grader.services.student import attempts
 from grader.store.database import Conflict, Database, DatabaseUnavailable
-from grader.store.migrating import migrate
+from grader.store.migrate import migrate
 from grader.store.models import Base, QuestionVersion
 
 

@@ -7,8 +7,9 @@ from sqlalchemy import event, func, select, update
 
 from grader.services.student import attempts, page_data
 from grader.services.student.answer_form import Form
-from grader.store import grade_queue, queries, stand_ins, work_queries
+from grader.store import queries, stand_ins
 from grader.store.models import Attempt, Grade
+from grader.store.queries import attempt_queries, grade_queue
 from tests.classroom import Classroom
 
 
@@ -20,7 +21,7 @@ def student(database):
 def test_a_stand_in_gets_from_its_row_what_was_not_read(database, student):
     key = student.attempt()
     with database.reading() as session:
-        stand_in = work_queries.own_attempt(session, student.viewer, key)
+        stand_in = attempt_queries.own_attempt(session, student.viewer, key)
         row = queries.one(session, Attempt, key=key)
         for column in Attempt.__table__.c:
             assert getattr(stand_in, column.key) == getattr(row, column.key)
@@ -31,7 +32,7 @@ def test_a_stand_in_gets_from_its_row_what_was_not_read(database, student):
 def test_saving_a_stand_in_writes_columns_that_were_read_or_not(database, student):
     key = student.attempt()
     with database.writing() as session:
-        attempt = work_queries.own_attempt(session, student.viewer, key)
+        attempt = attempt_queries.own_attempt(session, student.viewer, key)
         attempt.draft, attempt.participant.result_id = {"N": "1 N"}, "cell"
         stand_ins.save(attempt)
         stand_ins.save(attempt.participant)

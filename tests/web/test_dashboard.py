@@ -10,8 +10,9 @@ from grader.services.dashboard.statistics import Share
 from grader.services.dashboard.step_statistics import NamedMistake
 from grader.services.lms.record_launch import member_for
 from grader.services.student import attempts, exams
-from grader.store import grade_queue, queries
+from grader.store import queries
 from grader.store.models import Assignment, Course, now
+from grader.store.queries import grade_queue
 from grader.web.dashboard.wording import mistake_name
 from tests.classroom import BRAKE, Classroom
 from tests.pages import Page

@@ -9,9 +9,9 @@ from pathlib import Path
 
 from grader.errors import GraderError
 from grader.store import queries
-from grader.store.copying import copy_all
+from grader.store.copy_database import copy_all
 from grader.store.database import Database
-from grader.store.migrating import migrate
+from grader.store.migrate import migrate
 from grader.store.models import Platform
 
 Counts = dict[str, int]

@@ -6,9 +6,10 @@ from typing import Any, NamedTuple
 from sqlalchemy.orm import Session
 
 from grader.errors import GraderError
-from grader.store import people, queries
+from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import User, now
+from grader.store.queries import person_queries
 
 
 class NoSuchPerson(GraderError):
@@ -26,7 +27,7 @@ class Person(NamedTuple):
 
 def find_people(database: Database, text: str) -> list[Person]:
     with database.reading() as session:
-        return [_person(user) for user in people.search(session, text)]
+        return [_person(user) for user in person_queries.search(session, text)]
 
 
 def look_up(database: Database, number: int) -> Person:
@@ -36,27 +37,27 @@ def look_up(database: Database, number: int) -> Person:
 
 def export_person(database: Database, number: int) -> dict[str, list[dict[str, Any]]]:
     with database.snapshot() as session:
-        return people.rows_about(session, _user(session, number).id)
+        return person_queries.rows_about(session, _user(session, number).id)
 
 
 def erase_person(database: Database, number: int) -> None:
     with database.writing() as session:
-        people.erase(session, _user(session, number).id)
+        person_queries.erase(session, _user(session, number).id)
 
 
 def erase_absent(database: Database, retention: timedelta) -> int:
     """Erase the people who have not come for so long, and count them."""
     with database.reading() as session:
-        absent = people.absent_since(session, now() - retention)
+        absent = person_queries.absent_since(session, now() - retention)
     for user_id in absent:
         with database.writing() as session:
-            people.erase(session, user_id)
+            person_queries.erase(session, user_id)
     return len(absent)
 
 
 def _user(session: Session, number: int) -> User:
     user = queries.find(session, User, id=number)
-    if user is None or user.lms_id.startswith(people.ERASED):
+    if user is None or user.lms_id.startswith(person_queries.ERASED):
         raise NoSuchPerson(number)
     return user
 

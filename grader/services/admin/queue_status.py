@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from grader.store import grade_queue
 from grader.store.database import Database
 from grader.store.models import now
+from grader.store.queries import grade_queue
 
 
 class Queue(NamedTuple):

@@ -9,7 +9,7 @@ from threading import Lock, Thread
 
 from grader.services.admin.setup import cookie_secret
 from grader.store.database import Database, DatabaseUnavailable
-from grader.store.trial import write_nothing
+from grader.store.write_check import write_nothing
 
 _log = logging.getLogger(__name__)
 

@@ -6,7 +6,7 @@ from grader.services.library.question_versions import store_bank
 from grader.services.lms.signing_keys import make_first_key
 from grader.store import queries
 from grader.store.database import Database
-from grader.store.migrating import migrate, take_set_up_lock
+from grader.store.migrate import migrate, take_set_up_lock
 from grader.store.models import Secret
 
 _COOKIE_SECRET = "cookies"

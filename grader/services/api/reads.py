@@ -16,9 +16,10 @@ from grader.services.class_list import member_of
 from grader.services.errors import Forbidden, NotFound
 from grader.services.grading.policy import Mode, Policy
 from grader.services.library import question_versions, summaries
-from grader.store import queries, result_queries
+from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import ApiToken, Assignment, Course, Member, QuestionVersion
+from grader.store.queries import result_queries
 
 
 @dataclass(frozen=True)

@@ -21,10 +21,11 @@ from grader.questions.question import Question
 from grader.services import child_process
 from grader.services.errors import Invalid
 from grader.services.library import question_versions, summaries
-from grader.store import library_queries, queries
+from grader.store import queries
 from grader.store.database import Database
-from grader.store.migrating import take_set_up_lock
+from grader.store.migrate import take_set_up_lock
 from grader.store.models import Member, QuestionVersion, RenamedFile
+from grader.store.queries import library_queries
 
 #: Keep both, skip the file, or replace the version with this id. `claim` lets the site take an id
 #: from teachers, whose questions are then offered under longer names.

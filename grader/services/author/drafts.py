@@ -21,8 +21,9 @@ from grader.services.author.id_clashes import Rival
 from grader.services.author.own_questions import Desk
 from grader.services.errors import Invalid, NotFound, Refused
 from grader.services.library import question_versions
-from grader.store import library_queries, queries
+from grader.store import queries
 from grader.store.models import Draft, Member, QuestionVersion, now
+from grader.store.queries import library_queries
 
 MOST_DRAFTS = 200
 _CLOSED_LIFE = timedelta(days=30)

@@ -14,8 +14,9 @@ from grader.services.author.own_questions import Desk
 from grader.services.author.version_history import Version, compared
 from grader.services.errors import NotFound
 from grader.services.library import question_versions, summaries
-from grader.store import library_queries, queries
+from grader.store import queries
 from grader.store.models import Ticket, now
+from grader.store.queries import library_queries
 
 _KIND = "waiting files"
 _LIFE = timedelta(days=2)

@@ -14,8 +14,9 @@ from grader.services.grading.assignment_score import items_for
 from grader.services.grading.participant_rules import Terms
 from grader.services.library.question_versions import question_of
 from grader.services.teacher.teacher_context import name_of
-from grader.store import class_queries, dashboard_queries, queries
+from grader.store import queries
 from grader.store.models import Assignment, Item, Member, Participant
+from grader.store.queries import class_queries, dashboard_queries
 
 
 class Stage(StrEnum):

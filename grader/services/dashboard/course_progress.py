@@ -15,9 +15,9 @@ from grader.services.dashboard.statistics import Spread, spread
 from grader.services.grading.participant_rules import Terms
 from grader.services.library.question_versions import question_of
 from grader.services.student.page_data import Overview, overview_of
-from grader.store import dashboard_queries
 from grader.store.database import Database
 from grader.store.models import Assignment, now
+from grader.store.queries import dashboard_queries
 
 #: A member's id, a question that they answered, and their best score at it.
 Answered = tuple[int, Question, float]

@@ -13,8 +13,8 @@ from grader.services.dashboard.class_data import ClassWork
 from grader.services.grading.policy import Policy
 from grader.services.teacher.late_answers import late_students
 from grader.services.teacher.teacher_context import name_of
-from grader.store import dashboard_queries, grade_queue
 from grader.store.models import Assignment, Course, Grade, now
+from grader.store.queries import dashboard_queries, grade_queue
 
 #: A grade that has waited this long is held up, even if no call has failed.
 _PATIENCE = timedelta(minutes=10)

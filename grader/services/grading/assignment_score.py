@@ -9,8 +9,8 @@ from grader.services.grading.attempt_score import Sent
 from grader.services.grading.participant_rules import Terms
 from grader.services.grading.replay_cache import Replays
 from grader.services.grading.saved_answers import collect_time
-from grader.store import erasures, grade_queue, work_queries
 from grader.store.models import Attempt, Item, Participant, now
+from grader.store.queries import attempt_queries, erasures, grade_queue
 
 #: The best score at each item that a participant has opened, by the item's id.
 ItemScores = Mapping[int, float | None]
@@ -53,7 +53,7 @@ def update_score(session: Session, participant: Participant, terms: Terms) -> No
     """Bring the score up to date, and queue its grade in this same transaction."""
     session.flush()
     participant.score = score_of(
-        session, participant, terms, *work_queries.items_with_scores(session, participant)
+        session, participant, terms, *attempt_queries.items_with_scores(session, participant)
     )
     queue_grades(session, [participant])
 

@@ -16,10 +16,11 @@ from grader.services.grading.participant_rules import Terms, closing_time
 from grader.services.grading.policy import Policy
 from grader.services.grading.replay_cache import Replays
 from grader.services.student import exams
-from grader.store import class_queries, due, locks, queries
+from grader.store import queries
 from grader.store.database import Database
-from grader.store.locks import Lock
 from grader.store.models import Assignment, Participant, now
+from grader.store.queries import class_queries, due_jobs, locks
+from grader.store.queries.locks import Lock
 
 #: One transaction takes on so many participants at most, and no further one after so long.
 BATCH = 10
@@ -48,7 +49,7 @@ def finish(database: Database, assignment_id: int, replays: Replays | None = Non
 
 def finish_overdue(database: Database) -> None:
     with database.reading() as session:
-        unfinished = due.unfinished_regrades(session, now())
+        unfinished = due_jobs.unfinished_regrades(session, now())
     for assignment_id in unfinished:
         finish(database, assignment_id)
 

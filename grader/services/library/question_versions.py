@@ -14,7 +14,7 @@ from grader.services.errors import NotFound
 from grader.services.library.version_cache import Loaded
 from grader.store import models, queries
 from grader.store.database import Database
-from grader.store.migrating import take_set_up_lock
+from grader.store.migrate import take_set_up_lock
 
 #: Kept apart, so that no browsing pushes out the questions that students are working on.
 _loaded, _browsed = Loaded(300), Loaded(100)

@@ -10,9 +10,9 @@ from sqlalchemy.orm import Session
 from grader.questions.display.summary import RECIPE, Summary, summary_of
 from grader.services.access import Viewer, teacher_of
 from grader.services.library import question_versions
-from grader.store import library_queries
 from grader.store.database import Database, DatabaseUnavailable
 from grader.store.models import QuestionVersion
+from grader.store.queries import library_queries
 
 K = TypeVar("K")
 

@@ -14,9 +14,9 @@ from grader.lti import legacy, scores
 from grader.lti.platforms import Consumer
 from grader.lti.problems import CallFailed, Cause
 from grader.services.lms.platforms import credentials_of, services_of
-from grader.store import grade_queue, locks
 from grader.store.database import Database, DatabaseUnavailable
 from grader.store.models import Grade, Platform, now
+from grader.store.queries import grade_queue, locks
 
 _log = logging.getLogger(__name__)
 

@@ -18,9 +18,10 @@ from grader.lti.platforms import Consumer, Registration
 from grader.lti.problems import CallFailed, Cause
 from grader.lti.services import Services
 from grader.services.lms.signing_keys import current_key
-from grader.store import due, grade_queue, queries
+from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Grade, Platform, now
+from grader.store.queries import due_jobs, grade_queue
 
 #: What stands for the issuer of an LTI 1.1 platform, which has none.
 LEGACY_ISSUER = "urn:lti:1.1"
@@ -169,7 +170,7 @@ def _fetch_and_keep(database: Database, platform_id: int, url: str) -> login.Key
 def refresh_keys(database: Database, platform_id: int) -> None:
     """Fetch keys again in the background, so that one which was withdrawn stops working."""
     with database.writing() as session:
-        if not due.postpone(
+        if not due_jobs.postpone(
             session, Platform.keys_due_at, platform_id, now(), now() + _KEYS_LIFE / 12
         ):
             return

@@ -15,9 +15,10 @@ from grader.services.errors import Forbidden
 from grader.services.lms import deep_linking
 from grader.services.lms.verify_launch import Verified
 from grader.services.teacher import lms_changes
-from grader.store import erasures, grade_queue, queries, visits
+from grader.store import queries
 from grader.store.database import Conflict, Database
 from grader.store.models import Assignment, Course, Member, Participant, User, now
+from grader.store.queries import erasures, grade_queue, launch_queries
 
 #: A teacher's launch has the roster read again, if it is older than this.
 _ROSTER_LIFE = timedelta(minutes=1)
@@ -111,12 +112,12 @@ def _course(session: Session, platform_id: int, launch: Launch) -> Course:
 
 
 def _member(session: Session, course: Course, launch: Launch) -> Member:
-    user_id = visits.note_user(
+    user_id = launch_queries.note_user(
         session, course.platform_id, launch.user_id, name=launch.name, email=launch.email
     )
     sent = launch.custom.get("groups") or launch.custom.get("sections") or ""
     groups = sorted(filter(None, map(text_of, sent.split(",")[:100])))
-    return visits.note_member(session, course, user_id, launch.role, groups)
+    return launch_queries.note_member(session, course, user_id, launch.role, groups)
 
 
 def _reviewed(session: Session, course: Course, launch: Launch) -> Member | None:
@@ -138,7 +139,7 @@ def _note_visit(session: Session, assignment: Assignment, member: Member, launch
     queries.lock(session, assignment, shared=True)  # after any write to it, which locks it wholly
     if assignment.archived_at:
         raise Conflict("The activity has been given another assignment.")
-    participant = visits.note_participant(
+    participant = launch_queries.note_participant(
         session, assignment.id, member.id, launch.result_id or None
     )
     if has_moved:

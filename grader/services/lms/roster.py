@@ -14,9 +14,10 @@ from grader.services.grading.batches import in_batches
 from grader.services.grading.participant_rules import Terms, closing_time
 from grader.services.grading.policy import Policy
 from grader.services.lms.platforms import services_of
-from grader.store import class_queries, due, enrolments, erasures, queries
+from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Assignment, Course, Member, User, now
+from grader.store.queries import class_queries, due_jobs, enrolments, erasures
 
 _RETRY = timedelta(minutes=2)
 _PASSING = (Cause.UNREACHABLE, Cause.THROTTLED)
@@ -24,7 +25,7 @@ _PASSING = (Cause.UNREACHABLE, Cause.THROTTLED)
 
 def read_due_roster(database: Database, course_id: int) -> None:
     with database.writing() as session:
-        is_ours = due.postpone(session, Course.roster_due_at, course_id, now(), now() + _RETRY)
+        is_ours = due_jobs.postpone(session, Course.roster_due_at, course_id, now(), now() + _RETRY)
     if is_ours:
         _read_roster(database, course_id)
 
@@ -33,7 +34,7 @@ def mark_absences(database: Database, assignment_id: int) -> None:
     """Give 0 to students who submitted nothing: Moodle leaves a blank out of the average."""
     start = now()
     with database.writing() as session:
-        if not due.postpone(
+        if not due_jobs.postpone(
             session, Assignment.absences_due_at, assignment_id, start, start + _RETRY
         ):
             return

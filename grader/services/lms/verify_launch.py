@@ -11,9 +11,10 @@ from grader.lti.launch import Launch, text_of
 from grader.lti.platforms import Consumer, Registration
 from grader.lti.problems import CallFailed, LaunchRefused, Mender
 from grader.services.lms.platforms import LEGACY_ISSUER, fetch_keys, origins_of, registration_of
-from grader.store import queries, stand_ins, visits
+from grader.store import queries, stand_ins
 from grader.store.database import Conflict, Database
 from grader.store.models import Platform, Ticket, now
+from grader.store.queries import launch_queries
 
 #: A login must end in a launch within this time. Its nonce is remembered for longer.
 LOGIN_SECONDS = 600
@@ -86,7 +87,7 @@ def verify_legacy(database: Database, url: str, fields: Sequence[tuple[str, str]
 
 def _registered(database: Database, issuer: str, client_id: str) -> list[Platform]:
     with database.reading() as session:
-        known = [each for each in visits.platforms_of(session, issuer) if each.auth_url]
+        known = [each for each in launch_queries.platforms_of(session, issuer) if each.auth_url]
     if found := [each for each in known if client_id in ("", each.client_id)]:
         return found
     message = Message("The issuer (platform ID) {issuer} is not registered.", issuer=issuer[:200])

@@ -17,10 +17,11 @@ from grader.services.errors import Invalid, NotFound
 from grader.services.grading.policy import Policy
 from grader.services.library import question_versions
 from grader.services.printing.sheet_plan import Plan, Posed, Sheet
-from grader.store import class_queries, queries
+from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Course, Member, PrintRun, QuestionVersion, now
-from grader.store.people import ERASED
+from grader.store.queries import class_queries
+from grader.store.queries.person_queries import ERASED
 
 
 @dataclass(frozen=True)

@@ -21,9 +21,10 @@ from grader.services.grading.saved_answers import LONGEST_ANSWER, is_in_time, st
 from grader.services.grading.submissions import mark_unchecked, store_sheet
 from grader.services.library.question_versions import question_of
 from grader.services.student.answer_form import Form
-from grader.store import queries, stand_ins, work_queries
+from grader.store import queries, stand_ins
 from grader.store.database import Database
 from grader.store.models import Attempt, Flag, Item, Participant, new_key, now
+from grader.store.queries import attempt_queries
 
 LONGEST_NOTE = 1000
 
@@ -110,7 +111,7 @@ def draw_again(database: Database, viewer: Viewer, form: Form) -> str:
         if not may_draw_again(attempt, terms):
             raise Refused(Message("This assignment gives no new numbers."))
         mark_unchecked(session, attempt, terms)
-        key = work_queries.latest_attempt_key(session, attempt.participant.id, attempt.item_id)
+        key = attempt_queries.latest_attempt_key(session, attempt.participant.id, attempt.item_id)
         if key == attempt.key:
             drawn = draw_attempt(attempt.participant, attempt.item, attempt.number + 1)
             stand_ins.add(session, Attempt, **drawn)

@@ -10,9 +10,10 @@ from grader.services.grading.assignment_score import update_score
 from grader.services.grading.participant_rules import GRACE, Terms
 from grader.services.grading.saved_answers import collect_time
 from grader.services.grading.submissions import mark_unchecked
-from grader.store import due, queries
+from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Attempt, Participant, now
+from grader.store.queries import due_jobs
 
 
 def start_exam(database: Database, viewer: Viewer, key: str) -> None:
@@ -38,7 +39,7 @@ def hand_in(database: Database, viewer: Viewer, key: str) -> None:
 def collect_overdue(database: Database) -> None:
     """Mark what is due, also for students who walked away. Each has a transaction of their own."""
     with database.reading() as session:
-        overdue = due.ids_due(session, Participant.collect_at, now() - GRACE)
+        overdue = due_jobs.ids_due(session, Participant.collect_at, now() - GRACE)
     for participant_id in overdue:
         with database.writing() as session:
             participant = queries.find(session, Participant, id=participant_id)

@@ -25,9 +25,10 @@ from grader.services.grading.submissions import mark_unchecked
 from grader.services.library.question_versions import question_of
 from grader.services.student import attempts
 from grader.services.student.answer_form import Form
-from grader.store import stand_ins, work_queries
+from grader.store import stand_ins
 from grader.store.database import Conflict, Database
 from grader.store.models import Attempt, Participant, now
+from grader.store.queries import attempt_queries
 
 #: The origin of the demo's one assignment that no LMS launches.
 SHOWROOM = "showroom"
@@ -129,12 +130,12 @@ def open_item(
         participant = access.own_participant(session, viewer, key)
         terms = Terms.of(participant)
         attempts.require_opened(participant, terms)
-        items, opened = work_queries.items_with_scores(session, participant)
+        items, opened = attempt_queries.items_with_scores(session, participant)
         own = {i.id: i for i in items_for(participant, items, terms.policy.pool_size, opened)}
         if item_id not in own:
             raise access.not_found()
         if item_id in opened:
-            return work_queries.latest_attempt_key(session, participant.id, item_id)
+            return attempt_queries.latest_attempt_key(session, participant.id, item_id)
         drawn = attempts.draw_attempt(participant, own[item_id], 1, seed)
     try:
         with database.writing() as session:
@@ -174,7 +175,7 @@ def see_variant(database: Database, viewer: Viewer, key: str) -> tuple[Variant, 
 
 def overview_of(session: Session, participant: Participant, terms: Terms) -> Overview:
     assignment = participant.assignment
-    every_item, scores = work_queries.items_with_scores(session, participant)
+    every_item, scores = attempt_queries.items_with_scores(session, participant)
     items = items_for(participant, every_item, terms.policy.pool_size, scores)
     shown = {} if terms.is_sealed else scores
     return Overview(
@@ -267,7 +268,7 @@ def _work(session: Session, attempt: Attempt, terms: Terms) -> Work:
 def _step_states(
     session: Session, attempt: Attempt, terms: Terms, standing: Standing, takes_answers: bool
 ) -> dict[str, StepState]:
-    flags = work_queries.open_flags(session, attempt)
+    flags = attempt_queries.open_flags(session, attempt)
     overrides = {} if terms.is_sealed else attempt.overrides
     policy, steps, states = terms.policy, question_of(attempt.version).model.steps, {}
     dropped = version_moves.dropped_in(attempt, steps)

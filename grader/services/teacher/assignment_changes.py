@@ -16,9 +16,9 @@ from grader.services.grading.assignment_score import rescore
 from grader.services.grading.replay_cache import Replays
 from grader.services.teacher.change_effects import Effect, Situation, effects
 from grader.services.teacher.teacher_context import Desk, Heading, name_of
-from grader.store import class_queries
 from grader.store.database import Database
 from grader.store.models import Assignment, Attempt, Participant, now
+from grader.store.queries import class_queries
 
 #: Alters the assignment and its items in memory, without flushing them. It returns the action and
 #: the details to log, or None if all is already as asked. It runs first on a snapshot, and then

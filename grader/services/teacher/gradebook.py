@@ -19,9 +19,10 @@ from grader.services.library.question_versions import question_of
 from grader.services.lms.record_launch import participant_for
 from grader.services.teacher.late_answers import late_students
 from grader.services.teacher.teacher_context import Desk, Heading, changing, name_of
-from grader.store import class_queries, flag_queries, grade_queue, queries
+from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Event, Flag, Grade, Participant, now
+from grader.store.queries import class_queries, flag_queries, grade_queue
 
 
 class State(StrEnum):

@@ -19,9 +19,10 @@ from grader.services.grading.submissions import mark_unchecked
 from grader.services.library.question_versions import question_of
 from grader.services.student import exams
 from grader.services.teacher.teacher_context import Desk, Heading, changing, name_of
-from grader.store import late_queries, queries
+from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Attempt, Participant
+from grader.store.queries import late_answer_queries
 
 #: The page that first shows a solution also sends what the device kept, within this time.
 _SAME_VISIT = timedelta(seconds=5)
@@ -61,7 +62,7 @@ def see_late(database: Database, viewer: Viewer, key: str) -> tuple[Heading, lis
 
 def late_students(session: Session, assignment_id: int) -> list[LateStudent]:
     answers: dict[Participant, list[LateAnswer]] = defaultdict(list)
-    for attempt in late_queries.attempts_with_late_texts(session, assignment_id):
+    for attempt in late_answer_queries.attempts_with_late_texts(session, assignment_id):
         terms = Terms.of(attempt.participant)
         for step_id, late in saved_answers.too_late(attempt, terms).items():
             if not terms.is_trial:

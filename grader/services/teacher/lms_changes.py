@@ -25,9 +25,10 @@ from grader.services.teacher import assignment_changes
 from grader.services.teacher.assignment_changes import Preview
 from grader.services.teacher.setting_checks import checked, live_items
 from grader.services.teacher.teacher_context import Desk, Heading, changing
-from grader.store import class_queries, queries
+from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Assignment, Member, QuestionVersion
+from grader.store.queries import class_queries
 
 _PARAMETERS = (KEY_PARAMETER, "questions", "mode", "course_history")
 

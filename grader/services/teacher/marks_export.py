@@ -15,9 +15,10 @@ from grader.services.grading.participant_rules import Terms
 from grader.services.grading.policy import Policy
 from grader.services.library.question_versions import question_of
 from grader.services.teacher.teacher_context import Desk, name_of
-from grader.store import class_queries, queries
+from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Attempt, Item
+from grader.store.queries import class_queries
 
 #: What people wrote is text, whatever it looks like.
 Cell = str | float | None

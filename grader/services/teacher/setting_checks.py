@@ -10,8 +10,8 @@ from grader.services.grading.policy import Policy
 from grader.services.grading.version_moves import is_set_aside
 from grader.services.library import question_versions
 from grader.services.teacher.teacher_context import Desk
-from grader.store import class_queries
 from grader.store.models import Assignment, Item
+from grader.store.queries import class_queries
 
 #: In the order in which they must come.
 DATES = ("opens_at", "due_at", "closes_at")

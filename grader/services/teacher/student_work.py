@@ -19,9 +19,10 @@ from grader.services.library.question_versions import question_of
 from grader.services.teacher.gradebook import Delivery
 from grader.services.teacher.student_adjustments import Extension, extension_of
 from grader.services.teacher.teacher_context import Desk, Heading, name_of
-from grader.store import flag_queries, queries
+from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Attempt, EarlierText, Flag, Submission
+from grader.store.queries import flag_queries
 
 
 @dataclass(frozen=True)

@@ -13,9 +13,10 @@ from grader.services import access
 from grader.services.access import Viewer
 from grader.services.class_list import students_of
 from grader.services.errors import Invalid, Refused
-from grader.store import class_queries, people, queries
+from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Assignment, Event, Member, Participant, User
+from grader.store.queries import class_queries, person_queries
 
 
 class Clash(Invalid):
@@ -89,7 +90,7 @@ class Desk(NamedTuple):
         member = queries.find(
             self.session, Member, id=member_id, course_id=self.assignment.course_id
         )
-        if member is None or member.user.lms_id.startswith(people.ERASED):
+        if member is None or member.user.lms_id.startswith(person_queries.ERASED):
             raise access.not_found()
         ids = {"assignment_id": self.assignment.id, "member_id": member.id}
         return queries.find(self.session, Participant, **ids) or self._absentee(member)

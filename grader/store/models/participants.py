@@ -6,8 +6,8 @@ from datetime import datetime
 from sqlalchemy import JSON, ForeignKey, Index, UniqueConstraint, false
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
+from grader.store.models.assignments import Assignment
 from grader.store.models.base import Json, Row, now
-from grader.store.models.homework import Assignment
 from grader.store.models.platforms import Member, Platform
 
 

@@ -7,10 +7,10 @@ from datetime import datetime
 from sqlalchemy import insert, select, update
 from sqlalchemy.orm import Session
 
-from grader.store import locks
-from grader.store.locks import Lock
 from grader.store.models import Assignment, Course, Member, Participant, User
 from grader.store.models.base import Json
+from grader.store.queries import locks
+from grader.store.queries.locks import Lock
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,7 +7,7 @@ from sqlalchemy import delete, func, insert, select
 from sqlalchemy.orm import Session
 
 from grader.store.database import Database
-from grader.store.migrating import take_set_up_lock
+from grader.store.migrate import take_set_up_lock
 from grader.store.models import Base, Ticket, now
 
 _BATCH = 2000

@@ -6,10 +6,7 @@ from typing import Any
 from sqlalchemy import Select, delete, exists, func, or_, select, update
 from sqlalchemy.orm import Session
 
-from grader.store import erasures, locks
-from grader.store.copying import leave_to_erase
-from grader.store.grade_queue import PENDING
-from grader.store.locks import Lock
+from grader.store.copy_database import leave_to_erase
 from grader.store.models import (
     ApiToken,
     Assignment,
@@ -26,6 +23,9 @@ from grader.store.models import (
     User,
     new_key,
 )
+from grader.store.queries import erasures, locks
+from grader.store.queries.grade_queue import PENDING
+from grader.store.queries.locks import Lock
 
 #: How the LMS id of an erased user starts.
 ERASED = "erased:"
