@@ -15,7 +15,7 @@ import numpy as np
 
 from grader import Question, load_question
 from grader.formulas.tree import Boolean, Literal, Name, Node, Words
-from grader.quantities.registry import registry
+from grader.quantities.pint_registry import registry
 from grader.questions.check.run import VARIANTS, check_variants
 
 QUESTIONS = ("hoist-disc-brake", "hoist-epicyclic-reducer")

@@ -12,7 +12,7 @@ from flask.typing import ResponseReturnValue
 from sqlalchemy import create_engine, event
 from sqlalchemy.orm import DeclarativeBase, Mapped, Session, mapped_column
 
-from grader.cli import server
+from grader.cli.serving import run
 
 PAGE = (
     "<form method=post>{{ text }}"
@@ -61,5 +61,5 @@ def create_app(url: str) -> Flask:
 
 
 if __name__ == "__main__":
-    listener = server.listen(server.LOOPBACK, 0)
-    server.serve(create_app(sys.argv[1]), listener, server.address_of(listener), None, processes=2)
+    listener = run.listen(run.LOOPBACK, 0)
+    run.serve(create_app(sys.argv[1]), listener, run.address_of(listener), None, processes=2)

@@ -11,7 +11,7 @@ from grader import Variant
 from grader.formulas.evaluation import is_same, quietly
 from grader.lti.launch import Role
 from grader.marking.steps import Kind, Step
-from grader.quantities.showing import show_quantity
+from grader.quantities.formatting import show_quantity
 from grader.questions.model.values import Value
 from grader.services import assignments
 from grader.services.grading.assignment_score import update_score

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from grader import load_question
-from grader.quantities.spelling import parse_unit
+from grader.quantities.unit_parser import parse_unit
 
 FILES = sorted((Path(__file__).parent / "data" / "exams").glob("*.json"))
 question_of = cache(load_question)

@@ -12,7 +12,7 @@ import jwt
 from flask import Flask, request
 
 from benchmarks.load.servers import GRADER, Server, environment, new_store, serving
-from grader.lti import names
+from grader.lti import claim_names
 from grader.store.database import Database
 from tests.lms import keys
 from tests.lms.serving import Server as Site
@@ -45,7 +45,7 @@ class Lms:
     def id_token(self, user: str, question: str, nonce: str) -> str:
         at = int(time.time())
         of_lti = {
-            "version": names.VERSION,
+            "version": claim_names.VERSION,
             "message_type": "LtiResourceLinkRequest",
             "deployment_id": DEPLOYMENT,
             "roles": ["http://purl.imsglobal.org/vocab/lis/v2/membership#Learner"],
@@ -53,11 +53,14 @@ class Lms:
             "resource_link": {"id": question, "title": "Week 1"},
             "custom": {"questions": question, "mode": "practice"},
         }
-        claims: dict[str, Any] = {names.CLAIM + name: value for name, value in of_lti.items()}
-        claims[names.GRADES_CLAIM] = {"lineitem": f"{self.url}/column", "scope": names.SCOPES}
+        claims: dict[str, Any] = {claim_names.CLAIM + name: value for name, value in of_lti.items()}
+        claims[claim_names.GRADES_CLAIM] = {
+            "lineitem": f"{self.url}/column",
+            "scope": claim_names.SCOPES,
+        }
         claims |= {"iss": self.url, "aud": CLIENT, "sub": user, "name": f"Simulated {user}"}
         claims |= {"iat": at, "exp": at + 60, "nonce": nonce}
-        return jwt.encode(claims, keys.private_key(KEY), names.ALGORITHM, {"kid": KEY})
+        return jwt.encode(claims, keys.private_key(KEY), claim_names.ALGORITHM, {"kid": KEY})
 
     def _take_grade(self) -> dict[str, str]:
         self.graded.add(request.get_json(force=True)["userId"])

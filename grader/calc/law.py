@@ -13,7 +13,7 @@ from grader.calc.maths import Number
 from grader.calc.measures import Measure
 from grader.errors import GraderError
 from grader.language import Message
-from grader.quantities.registry import look_up
+from grader.quantities.pint_registry import look_up
 
 #: Every law, by the name that formulas call it by: `gears.centre_distance`.
 LAWS: dict[str, "Law"] = {}

@@ -8,7 +8,7 @@ import numpy as np
 
 from grader.calc import maths
 from grader.calc.maths import Number
-from grader.quantities.spelling import parse_unit
+from grader.quantities.unit_parser import parse_unit
 from grader.quantities.units import Unit
 
 

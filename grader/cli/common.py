@@ -3,7 +3,7 @@
 import click
 
 from grader import settings
-from grader.lti.calls import is_safe_address
+from grader.lti.http_calls import is_safe_address
 from grader.services.admin.setup import set_up
 from grader.store.database import Database
 

@@ -5,7 +5,7 @@ import socket
 import click
 
 from grader.cli.common import ready_database
-from grader.cli.server import LOOPBACK, address_of, listen, serve
+from grader.cli.serving.run import LOOPBACK, address_of, listen, serve
 from grader.demo.lms import Lms
 from grader.demo.site import DemoWorker, create_demo
 from grader.logs import log_to_stderr

@@ -8,7 +8,7 @@ import click
 
 from grader.cli.common import public_url, ready_database
 from grader.lti.platforms import Consumer, Registration, ToolAddresses
-from grader.lti.registering import CUSTOM_PARAMETERS, canvas_configuration
+from grader.lti.registration import CUSTOM_PARAMETERS, canvas_configuration
 from grader.services.lms import platforms, registration
 from grader.services.lms.platform_test import diagnose
 from grader.services.lms.platforms import Listed

@@ -7,17 +7,17 @@ import tempfile
 import click
 
 from grader import settings
-from grader.cli import server
 from grader.cli.common import public_url, ready_database
+from grader.cli.serving import run
 from grader.logs import log_to_stderr
-from grader.lti.calls import is_loopback
+from grader.lti.http_calls import is_loopback
 from grader.services.worker import Worker
 from grader.web.admin import monitoring
 from grader.web.app import create_app, warm_up
 
 
 @click.command()
-@click.option("--host", default=server.LOOPBACK, show_default=True)
+@click.option("--host", default=run.LOOPBACK, show_default=True)
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
 @click.option("--processes", type=click.IntRange(1, 64), default=2, show_default=True)
 @click.option("--no-worker", is_flag=True, help="Leave the grades to `grader worker`.")
@@ -27,8 +27,8 @@ def serve(host: str, port: int, processes: int, no_worker: bool) -> None:
     url, front, retention = public_url(), settings.front(), settings.retention()
     if not (url or is_loopback(host)):
         raise click.ClickException("Set GRADER_PUBLIC_URL to the HTTPS address of your proxy.")
-    listener = server.listen(host, port)
-    greeting = f"Serving at {server.address_of(listener)}" + (f" for {url}" if url else "")
+    listener = run.listen(host, port)
+    greeting = f"Serving at {run.address_of(listener)}" + (f" for {url}" if url else "")
     database = ready_database()
     counts = tempfile.mkdtemp(prefix="stepgrader-metrics-")
     monitoring.share_between_processes(counts)
@@ -37,7 +37,7 @@ def serve(host: str, port: int, processes: int, no_worker: bool) -> None:
     database.close()
     worker = None if no_worker else Worker(database, retention=retention)
     try:
-        server.serve(app, listener, greeting, worker, processes)
+        run.serve(app, listener, greeting, worker, processes)
     finally:
         if os.getpid() == first_process:  # each process that it forks ends here too
             shutil.rmtree(counts, ignore_errors=True)

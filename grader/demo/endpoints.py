@@ -9,7 +9,7 @@ from flask.typing import ResponseReturnValue
 
 from grader.demo.course import COURSE_ID, PEOPLE, Activity
 from grader.demo.lms import CLIENT_ID, ISSUER, PREFIX, lms
-from grader.lti import names
+from grader.lti import claim_names
 from grader.store.database import Conflict
 from grader.web.common.current import tool
 from grader.web.common.i18n import language
@@ -52,7 +52,7 @@ def take_activities() -> ResponseReturnValue:
     with suppress(Conflict):  # the same message again adds nothing
         lms().records.add_activities(
             Activity(f"{claims['nonce']}-{n}", item["title"], item["custom"], "lineItem" in item)
-            for n, item in enumerate(claims[f"{names.DEEP_LINKING_CLAIM}content_items"])
+            for n, item in enumerate(claims[f"{claim_names.DEEP_LINKING_CLAIM}content_items"])
         )
     return render_template("demo/passing.html", url=url_for("demo_course.home"), fields=None)
 
@@ -70,17 +70,17 @@ def token() -> ResponseReturnValue:
 
 @pages.get("/members")
 def members() -> ResponseReturnValue:
-    _require(names.ROSTER_SCOPE)
+    _require(claim_names.ROSTER_SCOPE)
     listed = [{"user_id": p.id, "name": p.name(), "roles": [p.role]} for p in PEOPLE.values()]
     response = jsonify(id=lms().roster_url, context={"id": COURSE_ID}, members=listed)
-    response.content_type = names.ROSTER_TYPE
+    response.content_type = claim_names.ROSTER_TYPE
     return response
 
 
 @pages.post("/columns/<activity_id>/scores")
 @from_other_sites
 def take_score(activity_id: str) -> ResponseReturnValue:
-    _require(names.SCORE_SCOPE)
+    _require(claim_names.SCORE_SCOPE)
     records, score = lms().records, request.get_json()
     if activity_id not in records.activities():
         abort(404)

@@ -7,7 +7,7 @@ from flask import current_app
 
 from grader.demo.course import COURSE_ID, COURSE_TITLE, Activity, Person
 from grader.demo.records import Records
-from grader.lti import names
+from grader.lti import claim_names
 from grader.lti.launch import Purpose
 from grader.lti.platforms import Registration
 from grader.lti.signing import ToolKey
@@ -35,11 +35,11 @@ class Lms:
 
     def grade_service(self, activity_id: str) -> dict[str, Any]:
         column = f"{self._base}/columns/{activity_id}"
-        return {"lineitem": column, "lineitems": None, "scope": [names.SCORE_SCOPE]}
+        return {"lineitem": column, "lineitems": None, "scope": [claim_names.SCORE_SCOPE]}
 
     def id_token(self, person: Person, nonce: str, locale: str, message: dict[str, Any]) -> str:
         claims = {
-            "version": names.VERSION,
+            "version": claim_names.VERSION,
             "deployment_id": DEPLOYMENT_ID,
             "roles": [person.role],
             "context": {"id": COURSE_ID, "title": COURSE_TITLE.text(locale)},
@@ -48,7 +48,10 @@ class Lms:
         roster = {"context_memberships_url": self.roster_url, "service_versions": ["2.0"]}
         identity = {"iss": ISSUER, "aud": CLIENT_ID, "sub": person.id, "name": person.name()}
         return self.records.key.sign(
-            identity | _prefixed(claims) | message | {"nonce": nonce, names.ROSTER_CLAIM: roster}
+            identity
+            | _prefixed(claims)
+            | message
+            | {"nonce": nonce, claim_names.ROSTER_CLAIM: roster}
         )
 
     def activity_message(
@@ -60,7 +63,7 @@ class Lms:
             "custom": activity.parameters_for(person),
             "for_user": reviewed and {"user_id": reviewed.id},
         }
-        grades = {names.GRADES_CLAIM: self.grade_service(activity.id)}
+        grades = {claim_names.GRADES_CLAIM: self.grade_service(activity.id)}
         return _prefixed(claims) | (grades if activity.is_graded else {})
 
     def picking_message(self, return_url: str) -> dict[str, Any]:
@@ -71,7 +74,7 @@ class Lms:
             "accept_multiple": True,
         }
         return _prefixed({"message_type": Purpose.PICK}) | {
-            f"{names.DEEP_LINKING_CLAIM}deep_linking_settings": settings
+            f"{claim_names.DEEP_LINKING_CLAIM}deep_linking_settings": settings
         }
 
     def from_tool(self, token: str, audience: str) -> dict[str, Any]:
@@ -103,11 +106,13 @@ def lms() -> Lms:
 
 
 def _prefixed(claims: dict[str, Any]) -> dict[str, Any]:
-    return {names.CLAIM + name: value for name, value in claims.items() if value}
+    return {claim_names.CLAIM + name: value for name, value in claims.items() if value}
 
 
 def _read(token: str, keys: list[ToolKey], issuer: str, audience: str) -> dict[str, Any]:
     kid = jwt.get_unverified_header(token).get("kid")
     if (key := next((each for each in keys if each.kid == kid), None)) is None:
         raise jwt.InvalidKeyError(kid)
-    return jwt.decode(token, key.public_pem(), [names.ALGORITHM], issuer=issuer, audience=audience)
+    return jwt.decode(
+        token, key.public_pem(), [claim_names.ALGORITHM], issuer=issuer, audience=audience
+    )

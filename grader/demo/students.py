@@ -7,8 +7,8 @@ from random import Random
 
 from grader.formulas.evaluation import Values, is_same, quietly
 from grader.marking.steps import Kind, Step
+from grader.quantities.formatting import show_quantity
 from grader.quantities.rounding import round_figures
-from grader.quantities.showing import show_quantity
 from grader.questions.model.variant import Variant
 
 #: What a student gets for a step, from their own earlier values.

@@ -6,13 +6,13 @@ from functools import cached_property
 from itertools import islice
 
 from grader.calc.law import Law
-from grader.formulas.checking import check
-from grader.formulas.doubts import Doubt, doubts_about
+from grader.formulas.author_parser import parse
+from grader.formulas.dimension_check import check
 from grader.formulas.evaluation import Function, compile_tree
-from grader.formulas.expansion import body_of, expand
-from grader.formulas.parsing import parse
-from grader.formulas.sorts import Sort
+from grader.formulas.law_expansion import body_of, expand
 from grader.formulas.tree import Apply, FormulaError, Name, Node, names_in, rewrite, walk
+from grader.formulas.value_types import Sort
+from grader.formulas.warnings import Doubt, doubts_about
 
 #: The most nodes that a formula may have, once its laws and tables are written out.
 LARGEST_FORMULA = 2000

@@ -7,13 +7,13 @@ from enum import IntEnum
 from typing import NamedTuple, cast
 
 from grader.calc.law import Law
-from grader.formulas.checking import counts_turns
+from grader.formulas.dimension_check import counts_turns
 from grader.formulas.evaluation import constant_value
-from grader.formulas.sorts import Sort
 from grader.formulas.tree import PI, Apply, Boolean, Literal, Name, Node, Words
+from grader.formulas.value_types import Sort
 from grader.language import Message
-from grader.quantities.showing import show_quantity
-from grader.quantities.spelling import parse_unit
+from grader.quantities.formatting import show_quantity
+from grader.quantities.unit_parser import parse_unit
 
 _GREEK = re.compile(
     r"alpha|beta|epsilon|zeta|eta|kappa|mu|nu|rho|tau|chi"

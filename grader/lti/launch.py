@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any
 
-from grader.lti.calls import is_safe_address, origin
+from grader.lti.http_calls import is_safe_address, origin
 
 _LONGEST_TEXT = 1000
 _TEACHING = ("instructor", "teachingassistant", "contentdeveloper", "administrator", "manager")

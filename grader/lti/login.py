@@ -7,11 +7,11 @@ from urllib.parse import urlencode
 import jwt
 
 from grader.language import Message
-from grader.lti import names
-from grader.lti.calls import call, raise_if_busy
+from grader.lti import claim_names
+from grader.lti.errors import CallFailed, Cause, LaunchRefused, Mender
+from grader.lti.http_calls import call, raise_if_busy
 from grader.lti.launch import Launch, Purpose, address_of, custom_from, role_from, site_of, text_of
 from grader.lti.platforms import Registration
-from grader.lti.problems import CallFailed, Cause, LaunchRefused, Mender
 
 #: How far the two clocks may differ.
 LEEWAY_SECONDS = 30
@@ -59,7 +59,7 @@ def claimed_deployment(token: str) -> str:
         claims = jwt.decode(token, options={"verify_signature": False})
     except jwt.PyJWTError:
         raise malformed("id_token") from None
-    return required_text(claims.get(f"{names.CLAIM}deployment_id"), "deployment_id")
+    return required_text(claims.get(f"{claim_names.CLAIM}deployment_id"), "deployment_id")
 
 
 def verify(token: str, platform: Registration, keys: KeySet, nonce: str) -> Launch:
@@ -71,20 +71,20 @@ def verify(token: str, platform: Registration, keys: KeySet, nonce: str) -> Laun
         raise _wrong_client()
     if claims.get("nonce") != nonce:
         raise LaunchRefused(Message("This launch does not answer this login."), Mender.USER)
-    if claims.get(f"{names.CLAIM}version") != names.VERSION:
+    if claims.get(f"{claim_names.CLAIM}version") != claim_names.VERSION:
         raise malformed("version")
     return _launch(claims)
 
 
 def _decoded(token: str, platform: Registration, keys: KeySet) -> dict[str, Any]:
     header = jwt.get_unverified_header(token)
-    if header.get("alg") != names.ALGORITHM:
+    if header.get("alg") != claim_names.ALGORITHM:
         message = Message("The launch is not signed with RS256.")
         raise LaunchRefused(message, Mender.LMS_ADMINISTRATOR)
     for jwk in keys:
         if jwk.get("kid") == header.get("kid") or "kid" not in header:
             try:
-                return _checked(token, platform, jwt.PyJWK(dict(jwk), names.ALGORITHM).key)
+                return _checked(token, platform, jwt.PyJWK(dict(jwk), claim_names.ALGORITHM).key)
             except (jwt.InvalidSignatureError, jwt.InvalidKeyError, jwt.PyJWKError):
                 continue
             except jwt.PyJWTError as error:
@@ -99,7 +99,7 @@ def _checked(token: str, platform: Registration, key: Any) -> dict[str, Any]:
     return jwt.decode(
         token,
         key,
-        [names.ALGORITHM],
+        [claim_names.ALGORITHM],
         {"require": ["exp", "iat", "iss", "aud"], "verify_sub": False},
         audience=platform.client_id,
         issuer=platform.issuer,
@@ -145,14 +145,14 @@ def required_text(value: object, field: str) -> str:
 
 def _launch(claims: Mapping[str, Any]) -> Launch:
     def part(name: str) -> Mapping[str, Any]:
-        value = claims.get(name if "/" in name else names.CLAIM + name)
+        value = claims.get(name if "/" in name else claim_names.CLAIM + name)
         return value if isinstance(value, dict) else {}
 
     try:
-        purpose = Purpose(claims.get(f"{names.CLAIM}message_type", ""))
+        purpose = Purpose(claims.get(f"{claim_names.CLAIM}message_type", ""))
     except ValueError:
         raise malformed("message_type") from None
-    roles, link = claims.get(f"{names.CLAIM}roles"), part("resource_link")
+    roles, link = claims.get(f"{claim_names.CLAIM}roles"), part("resource_link")
     name_parts = filter(None, (text_of(claims.get(each)) for each in ("given_name", "family_name")))
     link_id = (
         required_text(link.get("id"), "resource_link") if purpose is not Purpose.PICK else None
@@ -169,11 +169,11 @@ def _launch(claims: Mapping[str, Any]) -> Launch:
         text_of(link.get("title")),
         text_of(part("launch_presentation").get("locale") or claims.get("locale")),
         custom_from(part("custom")),
-        grade_service=_grade_service(part(names.GRADES_CLAIM)),
-        roster_url=address_of(part(names.ROSTER_CLAIM).get("context_memberships_url")),
+        grade_service=_grade_service(part(claim_names.GRADES_CLAIM)),
+        roster_url=address_of(part(claim_names.ROSTER_CLAIM).get("context_memberships_url")),
         site=site_of(part("launch_presentation").get("return_url")),
         for_user_id=text_of(part("for_user").get("user_id")),
-        picking=_picking(part(f"{names.DEEP_LINKING_CLAIM}deep_linking_settings"))
+        picking=_picking(part(f"{claim_names.DEEP_LINKING_CLAIM}deep_linking_settings"))
         if purpose is Purpose.PICK
         else None,
     )

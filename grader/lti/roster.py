@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from grader.lti import names
+from grader.lti import claim_names
+from grader.lti.errors import CallFailed, Cause
 from grader.lti.launch import Role, role_from, text_of
-from grader.lti.problems import CallFailed, Cause
 from grader.lti.services import Services
 
 #: Moodle pages only when asked to.
@@ -24,7 +24,7 @@ def fetch_members(services: Services, url: str) -> list[Member]:
     if "limit=" not in url:
         url = f"{url}{'&' if '?' in url else '?'}limit={_PAGE_SIZE}"
     members = {}
-    for page in services.pages(url, names.ROSTER_SCOPE, names.ROSTER_TYPE):
+    for page in services.pages(url, claim_names.ROSTER_SCOPE, claim_names.ROSTER_TYPE):
         listed = page.json(dict).get("members")
         if not (isinstance(listed, list) and all(isinstance(each, dict) for each in listed)):
             raise CallFailed(Cause.BAD_REPLY, "The roster has no list of members.")

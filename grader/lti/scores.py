@@ -7,11 +7,11 @@ from datetime import datetime
 from typing import Any
 from urllib.parse import urlencode, urlsplit
 
-from grader.lti import names
-from grader.lti.calls import Reply
+from grader.lti import claim_names
+from grader.lti.deep_linking import FULL_MARKS, TAG
+from grader.lti.errors import CallFailed, Cause
+from grader.lti.http_calls import Reply
 from grader.lti.launch import text_of
-from grader.lti.linking import FULL_MARKS, TAG
-from grader.lti.problems import CallFailed, Cause
 from grader.lti.services import Services, on_same_host, raise_unless_success
 
 #: Without this, Canvas counts each score as one of the student's attempts.
@@ -32,8 +32,10 @@ def send_score(
     }
     parts = urlsplit(line_item)
     url = parts._replace(path=f"{parts.path.rstrip('/')}/scores").geturl()
-    headers = {"Content-Type": names.SCORE_TYPE}
-    reply = services.request("POST", url, names.SCORE_SCOPE, headers, data=json.dumps(message))
+    headers = {"Content-Type": claim_names.SCORE_TYPE}
+    reply = services.request(
+        "POST", url, claim_names.SCORE_SCOPE, headers, data=json.dumps(message)
+    )
     if cause := _refusal(reply):
         raise CallFailed(cause, _explanation(reply))
     raise_unless_success(reply)
@@ -49,7 +51,7 @@ def find_line_item(services: Services, claim: Mapping[str, Any], link_id: str, t
     container = claim.get("lineitems")
     scopes = [
         s
-        for s in (names.LINE_ITEM_SCOPE, names.READ_LINE_ITEM_SCOPE)
+        for s in (claim_names.LINE_ITEM_SCOPE, claim_names.READ_LINE_ITEM_SCOPE)
         if s in claim.get("scope", ())
     ]
     if not (container and scopes):
@@ -57,7 +59,7 @@ def find_line_item(services: Services, claim: Mapping[str, Any], link_id: str, t
     url = f"{container}{'&' if '?' in container else '?'}{urlencode({'resource_link_id': link_id})}"
     listed = (
         each
-        for page in services.pages(url, scopes[0], names.LINE_ITEMS_TYPE)
+        for page in services.pages(url, scopes[0], claim_names.LINE_ITEMS_TYPE)
         for each in page.json(list)
     )
     own = [
@@ -67,10 +69,10 @@ def find_line_item(services: Services, claim: Mapping[str, Any], link_id: str, t
     ]
     if own:
         return on_same_host(max(own, key=lambda each: each.get("tag") == TAG).get("id"), container)
-    if scopes[0] != names.LINE_ITEM_SCOPE:
+    if scopes[0] != claim_names.LINE_ITEM_SCOPE:
         raise CallFailed(Cause.NO_COLUMN)
     column = {"label": title, "scoreMaximum": FULL_MARKS, "resourceLinkId": link_id, "tag": TAG}
-    headers = {"Content-Type": names.LINE_ITEM_TYPE, "Accept": names.LINE_ITEM_TYPE}
+    headers = {"Content-Type": claim_names.LINE_ITEM_TYPE, "Accept": claim_names.LINE_ITEM_TYPE}
     reply = services.request("POST", container, scopes[0], headers, data=json.dumps(column))
     raise_unless_success(reply)
     return on_same_host(reply.json(dict).get("id"), container)
@@ -88,7 +90,7 @@ def _result(score: float) -> dict[str, Any]:
 
 def _refusal(reply: Reply) -> Cause | None:
     """Read each platform's own way of refusing a score."""
-    is_from_moodle = reply.headers.get("Content-Type", "").startswith(names.SCORE_TYPE)
+    is_from_moodle = reply.headers.get("Content-Type", "").startswith(claim_names.SCORE_TYPE)
     if reply.status == 500 and is_from_moodle:  # a crash or a proxy would answer in HTML
         return Cause.LOCKED
     if reply.status == 400 and reply.reason.startswith("Incorrect score"):

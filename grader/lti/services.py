@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 from urllib.parse import urljoin
 
-from grader.lti.calls import Reply, call, is_safe_address, origin, raise_if_busy
+from grader.lti.errors import CallFailed, Cause
+from grader.lti.http_calls import Reply, call, is_safe_address, origin, raise_if_busy
 from grader.lti.platforms import Registration
-from grader.lti.problems import CallFailed, Cause
 from grader.lti.signing import ToolKey
 
 _MOST_PAGES = 200

@@ -12,7 +12,7 @@ from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.asymmetric import rsa
 from jwt.algorithms import RSAAlgorithm
 
-from grader.lti.names import ALGORITHM
+from grader.lti.claim_names import ALGORITHM
 
 #: Moodle allows no clock error at all, so messages are dated this much earlier.
 BACKDATING_SECONDS = 60

@@ -9,22 +9,22 @@ from typing import Any
 import numpy as np
 
 from grader.calc.maths import Number
-from grader.formulas.alphabet import Alphabet
-from grader.formulas.checking import check
 from grader.formulas.degrees import doubt_about_degrees
+from grader.formulas.dimension_check import check
 from grader.formulas.evaluation import Values
 from grader.formulas.formula import Formula
-from grader.formulas.plain import write_plain
-from grader.formulas.sorts import NUMBER, Sort
+from grader.formulas.plain_text import write_plain
+from grader.formulas.student_parser import read_equation
+from grader.formulas.student_symbols import Alphabet
 from grader.formulas.tree import PI, FormulaError, Literal, Node, walk
-from grader.formulas.typed import read_equation
+from grader.formulas.value_types import NUMBER, Sort
 from grader.language import DEFAULT_LANGUAGE, language_of
+from grader.marking.follow_through import Lead, Trail
 from grader.marking.judging import Judgement, earned, mistaken, unsigned
-from grader.marking.keys import Entry, Key
+from grader.marking.marker import Entry, Key
 from grader.marking.results import Reason, Verdict
 from grader.marking.steps import Kind, Rules, Step
-from grader.marking.trail import Lead, Trail
-from grader.quantities.names import UNNAMED, Naming
+from grader.quantities.symbol_names import UNNAMED, Naming
 
 #: Two formulas are the same if they agree within this share at every sample point.
 EXACTLY = 1e-7

@@ -7,15 +7,15 @@ from typing import NamedTuple
 from grader.formulas.evaluation import is_same
 from grader.formulas.formula import Formula
 from grader.language import Message
-from grader.marking.closeness import DEFAULT_FIGURES, EXACT, Tolerance, is_close
+from grader.marking.follow_through import Lead, Span, Trail, figures_typed
 from grader.marking.results import Reason, Verdict
 from grader.marking.slips import find_slip
 from grader.marking.steps import Kind, Option, Rules, Step
-from grader.marking.trail import Lead, Span, Trail, figures_typed
-from grader.quantities.fitting import common_units
+from grader.marking.tolerance import DEFAULT_FIGURES, EXACT, Tolerance, is_close
 from grader.quantities.reading import Reading
 from grader.quantities.refusals import Refusal, needs_sign
 from grader.quantities.rounding import rounds_to
+from grader.quantities.unit_choice import common_units
 from grader.quantities.units import Unit
 
 

@@ -16,12 +16,12 @@ from random import Random
 from typing import Any
 
 from grader.language import Message
+from grader.marking.follow_through import Lead, Trail
 from grader.marking.judging import Judgement
-from grader.marking.keys import Entry, Key
+from grader.marking.marker import Entry, Key
 from grader.marking.results import Reason, Verdict
 from grader.marking.steps import Rules, Step
-from grader.marking.trail import Lead, Trail
-from grader.marking.twins import NO_TWINS, Firsts, Twins, alike, merged
+from grader.marking.twin_options import NO_TWINS, Firsts, Twins, alike, merged
 from grader.quantities.refusals import Refusal, UnreadableAnswer
 
 LUCK = 1 / 3

@@ -7,7 +7,7 @@ import math
 from collections.abc import Iterable, Iterator
 
 from grader.formulas.evaluation import Values
-from grader.marking.alterations import altered_formulas, rescalings
+from grader.marking.possible_slips import altered_formulas, rescalings
 from grader.marking.results import Reason
 from grader.marking.steps import Kind, Step
 from grader.quantities.dimension import PURE

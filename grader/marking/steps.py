@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING
 
 from grader.formulas.evaluation import Values
 from grader.formulas.formula import Formula
-from grader.marking.closeness import DEFAULT_FIGURES, DEFAULT_SHARE, Tolerance
-from grader.marking.twins import NO_TWINS, FindTwins, Twins
-from grader.quantities.names import UNNAMED, Naming
+from grader.marking.tolerance import DEFAULT_FIGURES, DEFAULT_SHARE, Tolerance
+from grader.marking.twin_options import NO_TWINS, FindTwins, Twins
+from grader.quantities.symbol_names import UNNAMED, Naming
 from grader.quantities.units import NO_UNIT, Unit
 
 if TYPE_CHECKING:
-    from grader.marking.keys import Key
+    from grader.marking.marker import Key
 
 
 class Kind(StrEnum):

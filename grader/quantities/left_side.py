@@ -10,10 +10,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from grader.language import Message
-from grader.quantities.names import GREEK, Naming, key_of, unstyled
 from grader.quantities.refusals import Refusal, UnreadableAnswer
-from grader.quantities.vocabulary import fold
-from grader.quantities.wording import FUNCTION_NAMES
+from grader.quantities.surrounding_words import FUNCTION_NAMES
+from grader.quantities.symbol_names import GREEK, Naming, key_of, unstyled
+from grader.quantities.unit_words import fold
 
 _LETTER = r"[^\W\d_]"
 _SYMBOL = re.compile(rf"{_LETTER}[\w']*")

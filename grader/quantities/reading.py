@@ -5,14 +5,14 @@ import re
 from dataclasses import dataclass, replace
 
 from grader.language import Message, language_of
-from grader.quantities import working
-from grader.quantities.arithmetic import Amount, scan_amount
+from grader.quantities import shown_work
+from grader.quantities.calculation_parser import Amount, scan_amount
 from grader.quantities.cleaning import clean
 from grader.quantities.dimension import PURE
 from grader.quantities.exponents import refuse_miswritten_power
-from grader.quantities.fitting import fit_unit
+from grader.quantities.formatting import show_quantity
 from grader.quantities.left_side import LeftSide, Result, read_left_side
-from grader.quantities.names import UNNAMED, Naming
+from grader.quantities.mixed_units import read_subdivided
 from grader.quantities.numerals import scaled
 from grader.quantities.refusals import (
     Refusal,
@@ -25,11 +25,11 @@ from grader.quantities.refusals import (
     two_readings,
 )
 from grader.quantities.remarks import Remarked, last_remark, unclear_remark
-from grader.quantities.showing import show_quantity
-from grader.quantities.spelling import candidates, parse_unit
-from grader.quantities.subdivided import read_subdivided
+from grader.quantities.surrounding_words import FUNCTION_NAMES, split_parts, without_words
+from grader.quantities.symbol_names import UNNAMED, Naming
+from grader.quantities.unit_choice import fit_unit
+from grader.quantities.unit_parser import candidates, parse_unit
 from grader.quantities.units import NO_UNIT, Unit
-from grader.quantities.wording import FUNCTION_NAMES, split_parts, without_words
 
 LONGEST_ANSWER = 200
 
@@ -266,8 +266,8 @@ def _read_working(
     kind = Result.PURE_NUMBER if result.expected.dimension == PURE else Result.QUANTITY
     left = read_left_side(sides, naming, kind)
     for side in sides:
-        working.refuse_other_answer(side, result.unit.dimension)
-        working.check_label(side)
+        shown_work.refuse_other_answer(side, result.unit.dimension)
+        shown_work.check_label(side)
     return left
 
 
@@ -284,10 +284,10 @@ def _is_calculation(text: str, result: Reading, counts: bool, language: str) -> 
         value, _ = _without_remarks(text, result.expected, counts, language)
         amount, unit = _read_value(value, result.expected, counts, language)
     except UnreadableAnswer as refusal:
-        if values := working.values_with_units(text, language):
+        if values := shown_work.values_with_units(text, language):
             # 20 °C + 40 °C is worked out without the scale's offset
             readings = [*map(result.unit.from_si, values), values[0] / result.unit.factor]
-            working.require_agreement(readings, result.number, result.digits)
+            shown_work.require_agreement(readings, result.number, result.digits)
         elif refusal.reason != Refusal.NOT_A_NUMBER and not re.search(r"[^\W\d]", text):
             raise
         return bool(values)
@@ -300,5 +300,5 @@ def _is_calculation(text: str, result: Reading, counts: bool, language: str) -> 
     readings = [result.unit.from_si(each.to_si(amount.value)) for each in units]
     is_whole = counts and not result.number % 1
     if not (is_whole and abs(readings[0] - result.number) < 1):  # 4.2 springs make 5
-        working.require_agreement(readings, result.number, result.digits)
+        shown_work.require_agreement(readings, result.number, result.digits)
     return True

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from grader.language import Message
 from grader.quantities.refusals import Refusal, UnreadableAnswer
-from grader.quantities.wording import ABOUT
+from grader.quantities.surrounding_words import ABOUT
 
 _FIGURES = (
     r"(?:(?:to|[àa]|avec) )?\d ?(?:s\.? ?f\.?|d\.? ?p\.?|c\.? ?s\.?|sig\.? ?fig(?:ure)?s?\.?"

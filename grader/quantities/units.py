@@ -10,7 +10,7 @@ from typing import Any
 
 from grader.language import language_of
 from grader.quantities.dimension import PURE, TEMPERATURE, Dimension
-from grader.quantities.registry import look_up, registry
+from grader.quantities.pint_registry import look_up, registry
 
 SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 

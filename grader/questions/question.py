@@ -5,9 +5,9 @@ from collections.abc import Mapping
 import numpy as np
 
 from grader.calc.maths import Number
+from grader.formulas.author_parser import nearest_name
 from grader.formulas.evaluation import quietly
-from grader.formulas.parsing import nearest_name
-from grader.quantities.spelling import UnitError
+from grader.quantities.unit_parser import UnitError
 from grader.questions.model.definition import Model
 from grader.questions.model.findings import QuestionError
 from grader.questions.model.source import Source

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from sqlalchemy.orm import Session
 
 from grader.language import Message
+from grader.lti.errors import LaunchRefused, Mender
 from grader.lti.launch import Launch
-from grader.lti.problems import LaunchRefused, Mender
 from grader.services.grading import regrading
 from grader.services.grading.policy import Mode, Policy
 from grader.services.library import question_versions

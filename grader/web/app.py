@@ -6,7 +6,7 @@ from typing import Any
 from flask import Flask
 from werkzeug.middleware.proxy_fix import ProxyFix
 
-from grader.quantities.registry import registry
+from grader.quantities.pint_registry import registry
 from grader.services.admin.setup import cookie_secret
 from grader.settings import Front
 from grader.store.database import Database

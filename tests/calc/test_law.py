@@ -6,7 +6,7 @@ import pytest
 
 from grader.calc import LAWS, LawError, friction, gears, power, screws, shafts, springs
 from grader.formulas.evaluation import compile_tree, quietly
-from grader.formulas.expansion import body_of
+from grader.formulas.law_expansion import body_of
 
 Q = pint.get_application_registry().Quantity
 

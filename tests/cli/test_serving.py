@@ -12,9 +12,9 @@ import pytest
 import requests
 from flask import Flask, request
 
-from grader.cli.server import LOOPBACK, listen
 from grader.cli.serving.connections import LARGEST_BODY
 from grader.cli.serving.loop import Limits, Loop
+from grader.cli.serving.run import LOOPBACK, listen
 from tests.faults.slow import slow_clients
 from tests.lms.serving import eventually
 

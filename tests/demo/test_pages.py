@@ -3,7 +3,7 @@ from xml.etree import ElementTree
 import pytest
 
 from grader.demo.site import create_demo
-from grader.lti import names
+from grader.lti import claim_names
 from grader.questions.loading.load import bank
 from grader.web.app import create_app
 from tests.pages import Page
@@ -56,13 +56,13 @@ def test_only_the_tool_gets_a_token_or_adds_an_activity(client, lms):
 
 
 def test_the_gradebook_takes_the_latest_grade_and_shows_a_student_only_their_own(client, lms):
-    def send(given, second, scope=names.SCORE_SCOPE):
+    def send(given, second, scope=claim_names.SCORE_SCOPE):
         score = {"userId": "student-1", "scoreGiven": given, "scoreMaximum": 100}
         score["timestamp"] = f"2026-01-01T00:00:0{second}+00:00"
         bearer = {"Authorization": f"Bearer {lms.access_token(scope)}"}
         return client.post(SCORES, json=score, headers=bearer).status_code
 
-    assert [send(40, 2), send(50, 1), send(60, 3, names.ROSTER_SCOPE)] == [204, 409, 403]
+    assert [send(40, 2), send(50, 1), send(60, 3, claim_names.ROSTER_SCOPE)] == [204, 409, 403]
     assert "40" in Page.get(client, "/demo/gradebook?as=student-1").text("tbody")
     assert "40" not in Page.get(client, "/demo/gradebook?as=student-2").text("tbody")
 

@@ -13,9 +13,9 @@ import pytest
 from defusedxml.ElementTree import fromstring
 
 from grader import load_question
-from grader.exchange.export.flat import without_mathml
+from grader.exchange.export.formula_values import probe
+from grader.exchange.export.inline_maths import without_mathml
 from grader.exchange.export.moodle import export_moodle
-from grader.exchange.export.probing import probe
 from grader.exchange.moodle_import import read_moodle_xml
 from grader.questions.loading.load import bank
 from grader.questions.model.markdown import mathml

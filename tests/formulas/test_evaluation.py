@@ -7,8 +7,8 @@ import pytest
 
 from grader.formulas.evaluation import quietly, why_undefined
 from grader.formulas.formula import compile_formula
-from grader.formulas.sorts import NUMBER
 from grader.formulas.tree import FormulaError
+from grader.formulas.value_types import NUMBER
 
 
 def value_of(text, **values):

@@ -5,12 +5,12 @@ import re
 import pytest
 
 from grader.calc import LAWS
-from grader.formulas.expansion import body_of
+from grader.formulas.author_parser import FUNCTIONS
 from grader.formulas.formula import compile_formula
 from grader.formulas.latex import Writer, symbol_for
-from grader.formulas.parsing import FUNCTIONS
-from grader.formulas.sorts import NUMBER, Sort
-from grader.quantities.spelling import parse_unit
+from grader.formulas.law_expansion import body_of
+from grader.formulas.value_types import NUMBER, Sort
+from grader.quantities.unit_parser import parse_unit
 from grader.questions.model.markdown import mathml
 
 SCOPE = dict.fromkeys("abc", NUMBER) | {"N": Sort.of(parse_unit("rpm"))}

@@ -6,13 +6,13 @@ import time
 import pytest
 
 from grader import UnreadableAnswer
-from grader.formulas.alphabet import Alphabet
+from grader.formulas.author_parser import parse
 from grader.formulas.evaluation import compile_tree, quietly
 from grader.formulas.latex import Writer, symbol_for
-from grader.formulas.parsing import parse
-from grader.formulas.plain import write_plain
+from grader.formulas.plain_text import write_plain
+from grader.formulas.student_parser import read_formula
+from grader.formulas.student_symbols import Alphabet
 from grader.formulas.tree import PI, Apply, Literal, Name
-from grader.formulas.typed import read_formula
 from grader.questions.model.markdown import mathml
 
 NAMES = [*"abchmvtFJLM", "M_f", "Z1", "Z2", "alpha", "mu", "omega", "omega_1", "phi", "theta"]

@@ -1,7 +1,7 @@
 import pytest
 
 from grader.formulas.formula import compile_formula
-from grader.formulas.working import as_worked
+from grader.formulas.worked_formula import as_worked
 
 
 @pytest.mark.parametrize(

@@ -25,13 +25,13 @@ def bystander(start_lms):
 
 
 def test_a_platform_that_never_answers(room, moodle, monkeypatch):
-    monkeypatch.setattr("grader.lti.calls.SECONDS", 0.3)
+    monkeypatch.setattr("grader.lti.http_calls.SECONDS", 0.3)
     with moodle.troubles.hanging("key_set"):
         assert "in time" in room.launch().text()
 
 
 def test_a_reply_that_never_ends(room, moodle, monkeypatch):
-    monkeypatch.setattr("grader.lti.calls.SECONDS", 0.3)
+    monkeypatch.setattr("grader.lti.http_calls.SECONDS", 0.3)
     done = threading.Event()
 
     def drip():

@@ -4,8 +4,8 @@ import math
 
 from grader.formulas.evaluation import is_same, quietly
 from grader.marking.steps import Kind
+from grader.quantities.formatting import show_quantity
 from grader.quantities.rounding import round_figures
-from grader.quantities.showing import show_quantity
 
 
 def typed(step, value, figures, locale="en"):

@@ -6,8 +6,8 @@ from functools import cache
 import pytest
 
 from grader import Verdict, load_question
+from grader.marking.mark_answers import mark_sheet
 from grader.marking.results import Reason
-from grader.marking.sheet import mark_sheet
 from grader.marking.steps import DEFAULT_RULES
 from grader.questions.display.solution import shown_reference
 from grader.questions.loading.load import bank

@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from grader.marking.closeness import Tolerance, are_close, is_close
-from grader.quantities.spelling import parse_unit
+from grader.marking.tolerance import Tolerance, are_close, is_close
+from grader.quantities.unit_parser import parse_unit
 from tests.marking.sheets import marks, single, step, variant_of
 
 

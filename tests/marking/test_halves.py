@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from grader import Rules
-from grader.marking.closeness import are_close, is_close
+from grader.marking.tolerance import are_close, is_close
 from grader.quantities.units import NO_UNIT
 from tests.marking.sheets import marks, single, step, variant_of
 

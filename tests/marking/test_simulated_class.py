@@ -5,7 +5,7 @@ from collections import Counter
 from pathlib import Path
 
 from grader import load_question
-from grader.marking.answers import read_step
+from grader.marking.read_answers import read_step
 from grader.marking.steps import DEFAULT_RULES
 from tests.marking.students import work
 

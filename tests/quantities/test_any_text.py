@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from grader.quantities.reading import LONGEST_ANSWER, read
 from grader.quantities.refusals import UnreadableAnswer
-from grader.quantities.spelling import parse_unit
+from grader.quantities.unit_parser import parse_unit
 
 SEEDED = settings(derandomize=True, deadline=None, database=None, max_examples=300)
 UNITS = ["", "mm", "N*m", "rpm", "deg", "degC", "delta_degC", "h", "%", "mm/rev", "nm^4"]

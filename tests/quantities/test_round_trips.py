@@ -7,12 +7,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from grader.quantities.formatting import show_quantity
+from grader.quantities.pint_registry import registry
 from grader.quantities.reading import read
-from grader.quantities.registry import registry
-from grader.quantities.showing import show_quantity
-from grader.quantities.spelling import UnitError, parse_unit
+from grader.quantities.unit_parser import UnitError, parse_unit
+from grader.quantities.unit_words import NAMED_UNITS
 from grader.quantities.units import NO_UNIT, Unit
-from grader.quantities.vocabulary import NAMED_UNITS
 
 SEEDED = settings(derandomize=True, deadline=None, database=None, max_examples=300)
 LOCALES = ["en", "fr", "en_US", "en-GB", "fr_CA", "fr-CH", "de", "es", "ar", "zz"]

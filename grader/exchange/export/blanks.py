@@ -8,9 +8,9 @@ from html import escape
 from typing import NamedTuple
 
 from grader.formulas.evaluation import Values, is_same, quietly
-from grader.marking.closeness import EXACT, Tolerance
 from grader.marking.lists import Choices, Listing, Matching, Ordering
 from grader.marking.steps import DEFAULT_RULES, Kind, Rules, Step
+from grader.marking.tolerance import EXACT, Tolerance
 from grader.quantities.rounding import round_figures
 from grader.questions.display.solution import value_shower
 from grader.questions.display.statement import ShownStep, optional_html

@@ -8,12 +8,12 @@ from html import escape
 from itertools import islice
 from xml.etree.ElementTree import Element
 
-from grader.exchange.export import writing
+from grader.exchange.export import variant_html
 from grader.exchange.export.blanks import Blank, NumberBlank, PickBlank, Style
-from grader.exchange.export.flat import without_mathml
+from grader.exchange.export.inline_maths import without_mathml
 from grader.exchange.export.report import Export, Report
 from grader.exchange.export.tasks import Fixed, Task, distinct
-from grader.exchange.export.writing import child, decimal
+from grader.exchange.export.variant_html import child, decimal
 from grader.questions.display.statement import title_of
 from grader.questions.question import Question
 from grader.questions.series import series
@@ -29,7 +29,7 @@ _ESCAPES = str.maketrans({"&": "&amp;", "#": r"\#", "}": r"\}", "~": "&#126;", "
 def export_moodle(questions: Iterable[Question], count: int, locale: str) -> Export:
     quiz = Element("quiz")
     reports = [_add_category(quiz, question, count, locale) for question in questions]
-    return Export(writing.document(quiz), reports)
+    return Export(variant_html.document(quiz), reports)
 
 
 def _add_category(quiz: Element, question: Question, count: int, locale: str) -> Report:
@@ -51,16 +51,20 @@ def _add_category(quiz: Element, question: Question, count: int, locale: str) ->
 def _add_cloze(quiz: Element, name: str, fixed: Fixed, tasks: Sequence[Task]) -> None:
     question = child(quiz, "question", type="cloze")
     child(question, "name/text", name)
-    parts = [_inert(writing.statement(fixed, f"@@PLUGINFILE@@/{_FIGURE}"))]
+    parts = [_inert(variant_html.statement(fixed, f"@@PLUGINFILE@@/{_FIGURE}"))]
     for task, weight in zip(tasks, _weights(tasks), strict=True):
-        lead = writing.heading(task) + writing.rule(task) + writing.lettered_options(task)
+        lead = (
+            variant_html.heading(task)
+            + variant_html.rule(task)
+            + variant_html.lettered_options(task)
+        )
         parts.append(_inert(lead))
         parts += [_field(task, blank, weight, fixed.locale) for blank in task.blanks]
     text = _add_html(question, "questiontext", "\n".join(parts))
-    if figure := writing.figure_file(fixed):
+    if figure := variant_html.figure_file(fixed):
         child(text, "file", b64encode(figure).decode(), name=_FIGURE, path="/", encoding="base64")
-    worked = "".join(writing.solution(fixed, task) for task in tasks)
-    _add_html(question, "generalfeedback", worked + writing.closing_words(fixed))
+    worked = "".join(variant_html.solution(fixed, task) for task in tasks)
+    _add_html(question, "generalfeedback", worked + variant_html.closing_words(fixed))
     child(question, "penalty", "0")
     if hints := _hints(fixed, tasks):
         child(_add_html(question, "hint", hints), "shownumcorrect")
@@ -74,7 +78,7 @@ def _add_html(question: Element, tag: str, html: str) -> Element:
 
 def _hints(fixed: Fixed, tasks: Sequence[Task]) -> str:
     hinted = [task for task in tasks if task.shown.hint_html]
-    steps = (f"{writing.heading(task)}{task.shown.hint_html}" for task in hinted)
+    steps = (f"{variant_html.heading(task)}{task.shown.hint_html}" for task in hinted)
     return (fixed.shown.hint_html or "") + "".join(steps)
 
 

@@ -11,11 +11,11 @@ from itertools import islice
 from xml.etree.ElementTree import Element
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
-from grader.exchange.export import writing
+from grader.exchange.export import variant_html
 from grader.exchange.export.qti_items import add_item, is_held, losses_of
 from grader.exchange.export.report import Export, Report
 from grader.exchange.export.tasks import Fixed, distinct
-from grader.exchange.export.writing import child, decimal
+from grader.exchange.export.variant_html import child, decimal
 from grader.language import Message
 from grader.questions.display.statement import title_of
 from grader.questions.question import Question
@@ -60,18 +60,18 @@ def _add_quiz(files: Files, question: Question, count: int, locale: str) -> Repo
             groups.append(group)
             report.variants = max(report.variants, len(items))
     if report.variants:
-        files[f"{ident}/{ident}.xml"] = writing.document(root)
+        files[f"{ident}/{ident}.xml"] = variant_html.document(root)
     return report
 
 
 def _add_variant(files: Files, group: Element, fixed: Fixed, index: int, report: Report) -> None:
-    task, figure = fixed.task(index), writing.figure_file(fixed)
+    task, figure = fixed.task(index), variant_html.figure_file(fixed)
     for loss in losses_of(task):
         report.note(task, loss)
     if not is_held(task):
         return
     path = f"images/{_identifier(figure)}.svg" if figure else ""
-    context = writing.statement(fixed, path) + _earlier_steps(fixed, index)
+    context = variant_html.statement(fixed, path) + _earlier_steps(fixed, index)
     item = add_item(group, fixed, task, context)
     if len(item.findtext("presentation/material/mattext", "")) > _LONGEST_TEXT:
         group.remove(item)
@@ -85,11 +85,11 @@ def _earlier_steps(fixed: Fixed, index: int) -> str:
     asked = fixed.variant.model.asked[fixed.shown.steps[index].id]
     needed = {*asked.step.inputs, *asked.formula.names}
     lines = [
-        writing.recalled(fixed.task(place)) if step.id in needed else step.ask_html
+        variant_html.recalled(fixed.task(place)) if step.id in needed else step.ask_html
         for place, step in enumerate(fixed.shown.steps[:index])
     ]
     lead = Message("The steps before this one:").text(fixed.locale)
-    return f"<p>{lead}</p>{writing.listed(lines, 'ol')}" if lines else ""
+    return f"<p>{lead}</p>{variant_html.listed(lines, 'ol')}" if lines else ""
 
 
 def _manifest(files: Files) -> bytes:
@@ -106,7 +106,7 @@ def _manifest(files: Files) -> bytes:
             {"type": "imsqti_xmlv1p2"} if suffix == "xml" else {"type": "webcontent", "href": path}
         )
         child(child(resources, "resource", identifier=name, **kind), "file", href=path)
-    return writing.document(manifest)
+    return variant_html.document(manifest)
 
 
 def _identifier(content: bytes) -> str:

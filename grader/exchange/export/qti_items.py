@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from html import escape
 from xml.etree.ElementTree import Element
 
-from grader.exchange.export import writing
+from grader.exchange.export import variant_html
 from grader.exchange.export.blanks import NumberBlank, PickBlank, Style
 from grader.exchange.export.tasks import Fixed, Task, has_several_orders
-from grader.exchange.export.writing import child, decimal
+from grader.exchange.export.variant_html import child, decimal
 from grader.language import Message
 from grader.quantities.units import SUPERSCRIPTS
 from grader.questions.model.markdown import to_plain
@@ -47,12 +47,15 @@ def add_item(group: Element, fixed: Fixed, task: Task, context_html: str) -> Ele
         item.ask_number(first, 10.0**-power)
     elif first.style is Style.MENU:
         menus = [blank for blank in task.blanks if isinstance(blank, PickBlank)]
-        kind, prompt = _TYPES[first.style], writing.lettered_options(task) + item.ask_menus(menus)
+        kind, prompt = (
+            _TYPES[first.style],
+            variant_html.lettered_options(task) + item.ask_menus(menus),
+        )
     else:
         kind, prompt = _TYPES[first.style], ""
         item.ask_pick(first)
-    text = context_html + writing.heading(task) + prompt + writing.rule(task)
-    item.describe(kind, task.shown.points, text, writing.solution(fixed, task))
+    text = context_html + variant_html.heading(task) + prompt + variant_html.rule(task)
+    item.describe(kind, task.shown.points, text, variant_html.solution(fixed, task))
     return item.root
 
 

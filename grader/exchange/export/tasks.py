@@ -5,12 +5,12 @@ from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 
 from grader.exchange.export.blanks import Blank, list_blanks, number_blank, option_blank
-from grader.exchange.export.probing import Probe, probe
+from grader.exchange.export.formula_values import Probe, probe
 from grader.language import Message
 from grader.marking.expressions import Expression
 from grader.marking.lists import Listing, Ordering
 from grader.marking.steps import DEFAULT_RULES
-from grader.quantities.showing import show_quantity
+from grader.quantities.formatting import show_quantity
 from grader.questions.display.solution import shown_reference
 from grader.questions.display.statement import ShownStep, ShownVariant, present, tolerance_rule
 from grader.questions.model.definition import AskedStep

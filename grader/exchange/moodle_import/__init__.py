@@ -1,7 +1,6 @@
 """Moodle XML, read into question files: bytes in, checked questions and a report out."""
 
-from grader.exchange.moodle_import.document import LARGEST_XML, looks_like_xml, too_large
-from grader.exchange.moodle_import.reading import read_moodle_xml
+from grader.exchange.moodle_import.convert import read_moodle_xml
 from grader.exchange.moodle_import.report import (
     COMMON_DIFFERENCES,
     BadFile,
@@ -9,6 +8,7 @@ from grader.exchange.moodle_import.report import (
     Outcome,
     Report,
 )
+from grader.exchange.moodle_import.xml_reader import LARGEST_XML, looks_like_xml, too_large
 
 __all__ = [
     "COMMON_DIFFERENCES",

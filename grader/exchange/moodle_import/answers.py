@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 
-from grader.exchange.moodle_import.document import numeral
-from grader.exchange.moodle_import.draft import Draft, Spec, Texts
+from grader.exchange.moodle_import.formula_builder import Term
+from grader.exchange.moodle_import.question_draft import Draft, Spec, Texts
 from grader.exchange.moodle_import.report import Unfit
-from grader.exchange.moodle_import.terms import Term
 from grader.exchange.moodle_import.units import BARE, StepUnit
+from grader.exchange.moodle_import.xml_reader import numeral
 from grader.language import Message
 
 

@@ -13,12 +13,12 @@ from grader.exchange.moodle_import.answers import (
     new_step,
     number_keys,
 )
-from grader.exchange.moodle_import.document import number
-from grader.exchange.moodle_import.draft import Draft, Spec
+from grader.exchange.moodle_import.formula_builder import literal
 from grader.exchange.moodle_import.layout import lay_out
-from grader.exchange.moodle_import.prose import Prose
+from grader.exchange.moodle_import.question_draft import Draft, Spec
 from grader.exchange.moodle_import.report import Unfit
-from grader.exchange.moodle_import.terms import literal
+from grader.exchange.moodle_import.texts import Prose
+from grader.exchange.moodle_import.xml_reader import number
 from grader.language import Message
 from grader.questions.model.schema import MOST_STEPS
 

@@ -6,14 +6,14 @@ from collections.abc import Mapping
 from functools import partial
 from xml.etree.ElementTree import Element
 
-from grader.exchange.moodle_import.document import field, number, numeral
-from grader.exchange.moodle_import.draft import Draft
+from grader.exchange.moodle_import.formula_builder import Term, are_natural, literal
 from grader.exchange.moodle_import.functions import applied
-from grader.exchange.moodle_import.prose import Fill, Prose
+from grader.exchange.moodle_import.php_parser import parse_formula
+from grader.exchange.moodle_import.question_draft import Draft
 from grader.exchange.moodle_import.report import Unfit
-from grader.exchange.moodle_import.syntax import parse_formula
-from grader.exchange.moodle_import.terms import Term, are_natural, literal
+from grader.exchange.moodle_import.texts import Fill, Prose
 from grader.exchange.moodle_import.variables import Variables
+from grader.exchange.moodle_import.xml_reader import field, number, numeral
 from grader.language import Message
 
 _WILDCARD = re.compile(r"\{([^\W\d_][\w\s-]*+)\}")

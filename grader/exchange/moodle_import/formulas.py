@@ -7,17 +7,17 @@ from contextlib import suppress
 from xml.etree.ElementTree import Element
 
 from grader.exchange.moodle_import.answers import Answer, new_step, number_keys, option_ids
-from grader.exchange.moodle_import.document import field, number, numeral
-from grader.exchange.moodle_import.draft import Draft, Spec, plain
+from grader.exchange.moodle_import.formula_builder import Term, binary, literal
 from grader.exchange.moodle_import.formulas_criteria import Band, bands, response_variables
 from grader.exchange.moodle_import.formulas_draws import draw
 from grader.exchange.moodle_import.layout import in_unit, joined, lay_out
-from grader.exchange.moodle_import.prose import Prose
+from grader.exchange.moodle_import.php_parser import parse_formula, parse_statements
+from grader.exchange.moodle_import.question_draft import Draft, Spec, plain
 from grader.exchange.moodle_import.report import Unfit
-from grader.exchange.moodle_import.syntax import parse_formula, parse_statements
-from grader.exchange.moodle_import.terms import Term, binary, literal
+from grader.exchange.moodle_import.texts import Prose
 from grader.exchange.moodle_import.units import StepUnit, step_unit
 from grader.exchange.moodle_import.variables import Variables, single
+from grader.exchange.moodle_import.xml_reader import field, number, numeral
 from grader.language import Message
 from grader.questions.model.schema import MOST_STEPS
 

@@ -5,8 +5,8 @@ from functools import partial, reduce
 from typing import NamedTuple
 
 from grader.exchange.moodle_import.answers import Margin
-from grader.exchange.moodle_import.syntax import Node
-from grader.exchange.moodle_import.terms import Term, binary, call, literal
+from grader.exchange.moodle_import.formula_builder import Term, binary, call, literal
+from grader.exchange.moodle_import.php_parser import Node
 from grader.exchange.moodle_import.variables import Value, Variables
 
 _MARGINS = {"_err": Margin.NOMINAL, "_relerr": Margin.RELATIVE}

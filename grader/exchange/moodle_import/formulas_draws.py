@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from itertools import permutations
 
-from grader.exchange.moodle_import.document import numeral
-from grader.exchange.moodle_import.draft import Spec
+from grader.exchange.moodle_import.formula_builder import Term, are_natural
+from grader.exchange.moodle_import.php_parser import Node
+from grader.exchange.moodle_import.question_draft import Spec
 from grader.exchange.moodle_import.report import Unfit
-from grader.exchange.moodle_import.syntax import Node
-from grader.exchange.moodle_import.terms import Term, are_natural
 from grader.exchange.moodle_import.variables import Value, Variables, single
+from grader.exchange.moodle_import.xml_reader import numeral
 from grader.language import Message
 
 _LONGEST_SHUFFLE = 6

@@ -1,7 +1,7 @@
 """PHP's functions of numbers, and the Formulas plug-in's, in terms of ours."""
 
+from grader.exchange.moodle_import.formula_builder import Term, binary, call, filled
 from grader.exchange.moodle_import.report import Unfit
-from grader.exchange.moodle_import.terms import Term, binary, call, filled
 from grader.language import Message
 
 #: By name and number of arguments.

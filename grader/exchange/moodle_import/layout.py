@@ -3,8 +3,8 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from grader.exchange.moodle_import.draft import Spec, Texts, plain
 from grader.exchange.moodle_import.markdown import BREAK, escaped
+from grader.exchange.moodle_import.question_draft import Spec, Texts, plain
 from grader.questions.model.schema import ANY_LANGUAGE
 from grader.questions.model.texts import translated
 

@@ -13,12 +13,12 @@ from grader.exchange.moodle_import.answers import (
     number_keys,
 )
 from grader.exchange.moodle_import.datasets import Wildcards
-from grader.exchange.moodle_import.document import field, number
-from grader.exchange.moodle_import.draft import Draft, Spec
+from grader.exchange.moodle_import.formula_builder import Term, literal
 from grader.exchange.moodle_import.layout import answer_word, in_unit, joined
-from grader.exchange.moodle_import.prose import Prose
-from grader.exchange.moodle_import.terms import Term, literal
+from grader.exchange.moodle_import.question_draft import Draft, Spec
+from grader.exchange.moodle_import.texts import Prose
 from grader.exchange.moodle_import.units import BARE, StepUnit, step_unit
+from grader.exchange.moodle_import.xml_reader import field, number
 from grader.language import Message
 
 #: Values of <showunits> and <unitgradingtype>.

@@ -7,8 +7,8 @@ from pathlib import PurePosixPath
 from urllib.parse import unquote
 from xml.etree.ElementTree import Element
 
-from grader.exchange.moodle_import.document import field
-from grader.exchange.moodle_import.draft import Draft
+from grader.exchange.moodle_import.question_draft import Draft
+from grader.exchange.moodle_import.xml_reader import field
 from grader.language import Message
 from grader.questions.model.images import LARGEST_IMAGE, inert_svg, raster_address
 from grader.questions.model.schema import MOST_IMAGES

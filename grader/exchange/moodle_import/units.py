@@ -4,13 +4,13 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from grader.exchange.moodle_import.document import numeral
-from grader.exchange.moodle_import.draft import Draft, Spec
-from grader.exchange.moodle_import.terms import PRODUCT, Term
+from grader.exchange.moodle_import.formula_builder import PRODUCT, Term
+from grader.exchange.moodle_import.question_draft import Draft, Spec
+from grader.exchange.moodle_import.xml_reader import numeral
 from grader.language import Message
 from grader.quantities.reading import read
 from grader.quantities.refusals import UnreadableAnswer
-from grader.quantities.spelling import UnitError, parse_unit
+from grader.quantities.unit_parser import UnitError, parse_unit
 from grader.quantities.units import Unit
 
 

@@ -4,11 +4,7 @@ import math
 from dataclasses import replace
 from functools import partial, reduce
 
-from grader.exchange.moodle_import.draft import Draft
-from grader.exchange.moodle_import.functions import applied
-from grader.exchange.moodle_import.report import Unfit
-from grader.exchange.moodle_import.syntax import Node, too_complex
-from grader.exchange.moodle_import.terms import (
+from grader.exchange.moodle_import.formula_builder import (
     ATOM,
     Term,
     binary,
@@ -18,6 +14,10 @@ from grader.exchange.moodle_import.terms import (
     selected,
     unary,
 )
+from grader.exchange.moodle_import.functions import applied
+from grader.exchange.moodle_import.php_parser import Node, too_complex
+from grader.exchange.moodle_import.question_draft import Draft
+from grader.exchange.moodle_import.report import Unfit
 from grader.language import Message
 
 Value = Term | list["Value"]

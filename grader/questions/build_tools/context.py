@@ -3,14 +3,14 @@
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 
+from grader.formulas.author_parser import names_written
 from grader.formulas.formula import Formula, compile_formula
 from grader.formulas.latex import symbol_for
-from grader.formulas.parsing import names_written
-from grader.formulas.sorts import TEXT, Sort
 from grader.formulas.tree import FormulaError, Node
+from grader.formulas.value_types import TEXT, Sort
 from grader.language import language_of
-from grader.quantities.literals import starts_with_number
-from grader.quantities.spelling import parse_unit
+from grader.quantities.author_values import starts_with_number
+from grader.quantities.unit_parser import parse_unit
 from grader.quantities.units import Unit
 from grader.questions.model.findings import Finding, Place, QuestionError
 from grader.questions.model.markdown import mathml

@@ -6,7 +6,7 @@ from dataclasses import replace
 from grader.formulas.tree import Name
 from grader.marking.expressions import Expression, with_naming
 from grader.quantities.dimension import TIME
-from grader.quantities.names import Naming, keys_of
+from grader.quantities.symbol_names import Naming, keys_of
 from grader.quantities.units import Unit
 from grader.questions.build_tools.symbols import Names
 from grader.questions.model.definition import AskedStep

@@ -10,7 +10,7 @@ import numpy as np
 from grader.calc.maths import Number
 from grader.formulas.evaluation import is_undefined, quietly
 from grader.formulas.formula import Formula
-from grader.formulas.sorts import Sort
+from grader.formulas.value_types import Sort
 from grader.marking.steps import Kind
 from grader.quantities.dimension import ANGLE
 from grader.quantities.units import Unit

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from grader.marking.closeness import Tolerance
-from grader.quantities.literals import parse_quantity
+from grader.marking.tolerance import Tolerance
+from grader.quantities.author_values import parse_quantity
 from grader.quantities.units import Unit
 from grader.questions.model.findings import Place
 

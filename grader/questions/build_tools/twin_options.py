@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from grader.formulas.evaluation import Values
 from grader.language import LANGUAGES, language_of
-from grader.marking.twins import NO_TWINS, FindTwins, Twins, firsts_of
+from grader.marking.twin_options import NO_TWINS, FindTwins, Twins, firsts_of
 from grader.questions.model.givens import Given
 from grader.questions.model.texts import Text
 from grader.questions.model.values import Value

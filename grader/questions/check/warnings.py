@@ -7,10 +7,10 @@ import numpy as np
 
 from grader.calc.maths import Number
 from grader.formulas.evaluation import is_same
-from grader.marking.closeness import DEFAULT_SHARE, EXACT, are_close, to_figures
 from grader.marking.lists import Listing
 from grader.marking.steps import Kind, Step
-from grader.quantities.showing import show_quantity
+from grader.marking.tolerance import DEFAULT_SHARE, EXACT, are_close, to_figures
+from grader.quantities.formatting import show_quantity
 from grader.questions.model.definition import Model
 from grader.questions.model.findings import Finding
 from grader.questions.variants.sampling import Variants

@@ -7,14 +7,14 @@ from grader.calc.maths import Number
 from grader.formulas.evaluation import compile_tree, is_same, quietly
 from grader.formulas.latex import Writer, as_text
 from grader.formulas.tree import Boolean, Literal, Name, Node, Words, names_in, rewrite
-from grader.formulas.working import as_worked
+from grader.formulas.worked_formula import as_worked
 from grader.language import Message
-from grader.marking.closeness import EXACT, is_close
 from grader.marking.expressions import Expression
 from grader.marking.lists import Listing
 from grader.marking.steps import Kind, Step
+from grader.marking.tolerance import EXACT, is_close
+from grader.quantities.formatting import show_quantity
 from grader.quantities.rounding import round_figures
-from grader.quantities.showing import show_quantity
 from grader.questions.model.definition import AskedStep, Model
 from grader.questions.model.markdown import mathml, to_plain
 from grader.questions.model.texts import Show, translated

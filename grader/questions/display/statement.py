@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from grader.language import Message
 from grader.marking.steps import DEFAULT_RULES, Kind, Rules, Step, Units
-from grader.quantities.showing import SPACE, show_number, show_quantity
+from grader.quantities.formatting import SPACE, show_number, show_quantity
 from grader.questions.display.solution import value_shower
 from grader.questions.kinds.fields import Fields, fields_of
 from grader.questions.model.definition import AskedStep

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from weakref import WeakKeyDictionary
 
 from grader.language import LANGUAGES
-from grader.quantities.vocabulary import fold
+from grader.quantities.unit_words import fold
 from grader.questions.display.statement import title_of
 from grader.questions.model.texts import translated
 from grader.questions.question import Question

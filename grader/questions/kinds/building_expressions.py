@@ -5,13 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from grader.formulas.alphabet import Alphabet
+from grader.formulas.author_parser import nearest_name
 from grader.formulas.evaluation import compile_tree, quietly
 from grader.formulas.formula import LARGEST_FORMULA, Formula
-from grader.formulas.parsing import nearest_name
-from grader.formulas.plain import typeable, write_plain
-from grader.formulas.sorts import NUMBER, TEXT, Sort
+from grader.formulas.plain_text import typeable, write_plain
+from grader.formulas.student_symbols import Alphabet
 from grader.formulas.tree import FormulaError, Name, Node, Words, rewrite, walk
+from grader.formulas.value_types import NUMBER, TEXT, Sort
 from grader.language import LANGUAGES
 from grader.marking.expressions import FEWEST_POINTS, Expression, agree
 from grader.marking.steps import Mistake, Step

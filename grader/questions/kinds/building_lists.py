@@ -3,10 +3,10 @@
 from collections.abc import Collection, Iterable, Sequence
 from itertools import pairwise
 
+from grader.formulas.author_parser import nearest_name
 from grader.formulas.formula import Formula
-from grader.formulas.parsing import nearest_name
-from grader.formulas.sorts import TEXT, TRUTH
 from grader.formulas.tree import Apply, Node, Words, texts_given_by
+from grader.formulas.value_types import TEXT, TRUTH
 from grader.marking.lists import UNTICKED, Choices, Listing, Matching, Ordering
 from grader.marking.steps import Step
 from grader.questions.build_tools.context import Context

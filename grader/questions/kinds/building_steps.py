@@ -2,14 +2,14 @@
 
 from collections.abc import Collection, Iterator, Mapping
 
+from grader.formulas.author_parser import nearest_name
 from grader.formulas.formula import Formula
-from grader.formulas.parsing import nearest_name
-from grader.formulas.sorts import NUMBER, TEXT, TRUTH, Sort
 from grader.formulas.tree import texts_given_by
-from grader.marking.closeness import Tolerance
+from grader.formulas.value_types import NUMBER, TEXT, TRUTH, Sort
 from grader.marking.steps import NO, YES, Kind, Mistake, Option, Step
-from grader.quantities.literals import parse_quantity, starts_with_number
-from grader.quantities.spelling import UnitError
+from grader.marking.tolerance import Tolerance
+from grader.quantities.author_values import parse_quantity, starts_with_number
+from grader.quantities.unit_parser import UnitError
 from grader.quantities.units import Unit
 from grader.questions.build_tools.context import Context
 from grader.questions.build_tools.symbols import Names

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
-from grader.formulas.parsing import nearest_name
-from grader.formulas.sorts import TRUTH
+from grader.formulas.author_parser import nearest_name
+from grader.formulas.value_types import TRUTH
 from grader.marking.steps import Kind
 from grader.questions.build_tools.context import Context
 from grader.questions.build_tools.result_names import named_steps

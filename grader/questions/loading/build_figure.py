@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from grader.formulas.formula import Formula, compile_formula
-from grader.formulas.sorts import NUMBER, TRUTH, Sort
+from grader.formulas.value_types import NUMBER, TRUTH, Sort
 from grader.questions.build_tools.context import Context
 from grader.questions.model.figures import INDEX, Computed, Figure, Part, Repeated, Shown
 from grader.questions.model.findings import Place

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from graphlib import CycleError, TopologicalSorter
 
-from grader.formulas.parsing import names_written, nearest_name
-from grader.formulas.sorts import Sort
+from grader.formulas.author_parser import names_written, nearest_name
 from grader.formulas.tree import Apply, Literal, Words
+from grader.formulas.value_types import Sort
 from grader.quantities.dimension import PURE
 from grader.questions.build_tools.context import Context
 from grader.questions.model.findings import Place

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import numpy as np
 
+from grader.formulas.author_parser import nearest_name
 from grader.formulas.evaluation import quietly
-from grader.formulas.parsing import nearest_name
 from grader.questions.loading.build import build_model
 from grader.questions.model.definition import Model
 from grader.questions.model.findings import Place, QuestionError

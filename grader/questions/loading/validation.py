@@ -4,7 +4,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from grader.formulas.parsing import nearest_name
+from grader.formulas.author_parser import nearest_name
 from grader.questions.model import schema
 from grader.questions.model.findings import Finding, QuestionError
 from grader.questions.model.yaml_reader import Document

@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from grader.formulas.formula import Formula
-from grader.formulas.sorts import Sort
 from grader.formulas.tree import Apply, Node
+from grader.formulas.value_types import Sort
 from grader.marking.expressions import Expression, with_naming
 from grader.marking.steps import Step
-from grader.quantities.names import UNCHECKED
+from grader.quantities.symbol_names import UNCHECKED
 from grader.quantities.units import Unit
 from grader.questions.model.figures import Figure
 from grader.questions.model.findings import Finding, Place

@@ -10,7 +10,7 @@ import numpy as np
 from grader.calc.maths import Number
 from grader.formulas.evaluation import Values, is_undefined, quietly
 from grader.formulas.formula import Formula
-from grader.quantities.showing import show_number
+from grader.quantities.formatting import show_number
 from grader.questions.model.findings import Place
 from grader.questions.model.texts import Show, Text
 

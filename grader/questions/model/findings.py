@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from grader.errors import GraderError
 from grader.formulas.tree import FormulaError
-from grader.quantities.spelling import UnitError
+from grader.quantities.unit_parser import UnitError
 
 #: The codes of the warnings, which an author can list under `intended`.
 WARNINGS = (

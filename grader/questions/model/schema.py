@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
-from grader.formulas.parsing import NAME, RESERVED
+from grader.formulas.author_parser import NAME, RESERVED
 from grader.marking.lists import as_text
 from grader.marking.results import Verdict
 from grader.marking.steps import Kind, Units

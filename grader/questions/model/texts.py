@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from typing import TypeVar
 
-from grader.formulas.parsing import NAME, nearest_name
+from grader.formulas.author_parser import NAME, nearest_name
 from grader.formulas.tree import FormulaError
 from grader.language import DEFAULT_LANGUAGE, language_of
 from grader.questions.model.markdown import SLOT, slot, to_html, to_plain

@@ -8,14 +8,14 @@ from numbers import Real
 
 import pint
 
-from grader.formulas.sorts import TEXT, Sort
 from grader.formulas.tree import FormulaError
+from grader.formulas.value_types import TEXT, Sort
+from grader.quantities.author_values import parse_quantity, starts_with_number
 from grader.quantities.dimension import Dimension
-from grader.quantities.literals import parse_quantity, starts_with_number
-from grader.quantities.registry import look_up
+from grader.quantities.formatting import IN_FULL, show_number, show_quantity
+from grader.quantities.pint_registry import look_up
 from grader.quantities.rounding import round_figures
-from grader.quantities.showing import IN_FULL, show_number, show_quantity
-from grader.quantities.spelling import UnitError, parse_unit
+from grader.quantities.unit_parser import UnitError, parse_unit
 from grader.quantities.units import NO_UNIT, Unit
 from grader.questions.model.schema import ANY_LANGUAGE
 from grader.questions.model.texts import translated

@@ -6,8 +6,8 @@ from typing import Any
 
 from grader.formulas.evaluation import is_same
 from grader.marking.lists import as_text
+from grader.marking.mark_answers import mark_sheet
 from grader.marking.results import Result
-from grader.marking.sheet import mark_sheet
 from grader.marking.steps import DEFAULT_RULES, Kind, Option, Rules, Step
 from grader.questions.model.definition import Model
 from grader.questions.model.values import Value

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
-from grader.quantities.vocabulary import fold
+from grader.quantities.unit_words import fold
 from grader.services import access
 from grader.services.access import Viewer
 from grader.services.dashboard.class_data import Heading, Stage, Student, read_class

@@ -6,8 +6,8 @@ from datetime import datetime
 from functools import lru_cache
 from typing import Any, NamedTuple, Protocol
 
+from grader.marking.mark_answers import mark_sheet
 from grader.marking.results import Result, StepResult
-from grader.marking.sheet import mark_sheet
 from grader.marking.steps import Step
 from grader.marking.tries import Tries, count_tries
 from grader.questions.model.values import Value

@@ -7,8 +7,8 @@ from datetime import timedelta
 from sqlalchemy.orm import Session
 
 from grader.language import Message
+from grader.lti.deep_linking import Activity, linking_response
 from grader.lti.launch import Launch
-from grader.lti.linking import Activity, linking_response
 from grader.questions.display.statement import title_of
 from grader.services import access, assignments
 from grader.services.access import Viewer

@@ -10,9 +10,9 @@ from functools import partial
 
 from sqlalchemy.orm import Session
 
-from grader.lti import legacy, scores
+from grader.lti import lti_1_1, scores
+from grader.lti.errors import CallFailed, Cause
 from grader.lti.platforms import Consumer
-from grader.lti.problems import CallFailed, Cause
 from grader.services.lms.platforms import credentials_of, services_of
 from grader.store.database import Database, DatabaseUnavailable
 from grader.store.models import Grade, Platform, now
@@ -98,7 +98,7 @@ def _sender(database: Database, grade: Grade, stamp: datetime) -> Callable[[], N
         if not (participant.result_id and "outcomes" in service):
             return partial(_fail, Cause.NO_COLUMN)
         return partial(
-            legacy.send_outcome,
+            lti_1_1.send_outcome,
             credentials,
             service["outcomes"],
             participant.result_id,

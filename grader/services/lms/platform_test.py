@@ -4,9 +4,9 @@ import time
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from grader.lti import login, names
+from grader.lti import claim_names, login
+from grader.lti.errors import CallFailed
 from grader.lti.platforms import Registration
-from grader.lti.problems import CallFailed
 from grader.lti.services import Services, read_token
 from grader.services.lms.signing_keys import current_key
 from grader.store.database import Database
@@ -26,7 +26,9 @@ def diagnose(database: Database, platform: Registration) -> Iterator[Check]:
         yield Check("keys", False, f"{failure} Check --jwks-url.")
     their_time = None
     try:
-        reply = Services(platform, lambda: current_key(database)).ask_for_token(names.SCORE_SCOPE)
+        reply = Services(platform, lambda: current_key(database)).ask_for_token(
+            claim_names.SCORE_SCOPE
+        )
         their_time = reply.time_in("Date")
         read_token(reply)
         yield Check("token", True, "The platform gives a token for grades.")

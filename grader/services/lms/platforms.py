@@ -13,9 +13,9 @@ from sqlalchemy.orm import Session
 
 from grader.errors import GraderError
 from grader.lti import login
-from grader.lti.calls import is_safe_address, origin
+from grader.lti.errors import CallFailed, Cause
+from grader.lti.http_calls import is_safe_address, origin
 from grader.lti.platforms import Consumer, Registration
-from grader.lti.problems import CallFailed, Cause
 from grader.lti.services import Services
 from grader.services.lms.signing_keys import current_key
 from grader.store import queries

@@ -5,9 +5,9 @@ import secrets
 from datetime import timedelta
 
 from grader.language import Message
+from grader.lti.errors import CallFailed
 from grader.lti.platforms import ToolAddresses
-from grader.lti.problems import CallFailed
-from grader.lti.registering import register
+from grader.lti.registration import register
 from grader.services.errors import Forbidden, Refused
 from grader.services.lms.platforms import add_platform
 from grader.store import queries

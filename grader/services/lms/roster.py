@@ -7,8 +7,8 @@ from functools import partial
 from sqlalchemy.orm import Session
 
 from grader.lti import roster
+from grader.lti.errors import CallFailed, Cause
 from grader.lti.launch import Role
-from grader.lti.problems import CallFailed, Cause
 from grader.services.grading import regrading
 from grader.services.grading.batches import in_batches
 from grader.services.grading.participant_rules import Terms, closing_time

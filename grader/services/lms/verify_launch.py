@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 from datetime import timedelta
 
 from grader.language import Message
-from grader.lti import legacy, login
+from grader.lti import login, lti_1_1
+from grader.lti.errors import CallFailed, LaunchRefused, Mender
 from grader.lti.launch import Launch, text_of
 from grader.lti.platforms import Consumer, Registration
-from grader.lti.problems import CallFailed, LaunchRefused, Mender
 from grader.services.lms.platforms import LEGACY_ISSUER, fetch_keys, origins_of, registration_of
 from grader.store import queries, stand_ins
 from grader.store.database import Conflict, Database
@@ -78,7 +78,7 @@ def verify_legacy(database: Database, url: str, fields: Sequence[tuple[str, str]
     if not (platform and platform.secret):
         message = Message("The consumer key {key} is not registered.", key=key[:100])
         raise LaunchRefused(message, Mender.TOOL_ADMINISTRATOR)
-    launch = legacy.verify(url, fields, Consumer(key, platform.secret))
+    launch = lti_1_1.verify(url, fields, Consumer(key, platform.secret))
     _use_nonce(
         database, f"{platform.id}/{login.required_text(form.get('oauth_nonce'), 'oauth_nonce')}"
     )

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from grader.language import Message
-from grader.marking.answers import Unread, read_step
+from grader.marking.read_answers import Unread, read_step
 from grader.services import access
 from grader.services.access import Viewer
 from grader.services.grading import saved_answers

@@ -6,8 +6,8 @@ from datetime import datetime
 from enum import StrEnum
 
 from grader.language import Message
+from grader.lti.errors import CAUSES, Cause
 from grader.lti.launch import Role
-from grader.lti.problems import CAUSES, Cause
 from grader.questions.question import Question
 from grader.services import assignments, class_list
 from grader.services.access import Viewer

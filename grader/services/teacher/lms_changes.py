@@ -14,8 +14,8 @@ from typing import Any
 from sqlalchemy.orm import Session
 
 from grader.language import Message
+from grader.lti.errors import LaunchRefused
 from grader.lti.launch import Role
-from grader.lti.problems import LaunchRefused
 from grader.services import assignments
 from grader.services.access import Viewer
 from grader.services.assignments import KEY_PARAMETER, Pick, origin_of

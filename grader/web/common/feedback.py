@@ -6,9 +6,9 @@ from markupsafe import Markup, escape
 
 from grader.formulas.latex import Writer
 from grader.language import Message
-from grader.marking.answers import Unread, read_step
 from grader.marking.expressions import Expression
-from grader.marking.keys import Entry
+from grader.marking.marker import Entry
+from grader.marking.read_answers import Unread, read_step
 from grader.marking.results import Reason, StepResult, Verdict
 from grader.marking.steps import Kind, Option, Rules, Step
 from grader.questions.display.solution import value_shower

@@ -6,7 +6,7 @@ from datetime import datetime
 from flask import request
 
 from grader.language import Message
-from grader.quantities.showing import show_number
+from grader.quantities.formatting import show_number
 from grader.services.errors import Invalid
 from grader.services.time_zones import read_time
 from grader.web.common.i18n import language

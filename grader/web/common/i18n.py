@@ -11,7 +11,7 @@ from werkzeug.datastructures import LanguageAccept
 from werkzeug.http import parse_accept_header
 
 from grader.language import DEFAULT_LANGUAGE, LANGUAGES, Message, catalogue, language_of
-from grader.quantities.showing import show_number
+from grader.quantities.formatting import show_number
 from grader.questions.display.statement import show_percent
 
 _shown_points = lru_cache(maxsize=1024)(show_number)

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from grader.language import Message
 from grader.marking.results import Reason
+from grader.quantities.formatting import show_number
 from grader.quantities.rounding import round_figures
-from grader.quantities.showing import show_number
 from grader.questions.display.statement import show_percent
 from grader.questions.model.definition import AskedStep
 from grader.services.dashboard.shared_errors import SharedError

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from grader.language import LANGUAGES, Message
-from grader.quantities.vocabulary import fold
+from grader.quantities.unit_words import fold
 from grader.questions.display.summary import Summary, search_words, summary_of
 from grader.questions.question import Question
 

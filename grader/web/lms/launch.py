@@ -11,9 +11,9 @@ from itsdangerous import BadData, SignatureExpired, URLSafeTimedSerializer
 
 from grader.language import Message, language_of
 from grader.lti import login as protocol
+from grader.lti.errors import LaunchRefused, Mender
 from grader.lti.platforms import Registration
-from grader.lti.problems import LaunchRefused, Mender
-from grader.lti.registering import canvas_configuration
+from grader.lti.registration import canvas_configuration
 from grader.services.lms import record_launch, signing_keys, verify_launch
 from grader.services.lms.record_launch import Arrival, Place
 from grader.web.common import cookies, sessions

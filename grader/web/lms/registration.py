@@ -4,7 +4,7 @@ from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 
 from grader.language import Message
-from grader.lti.problems import CAUSES, CallFailed
+from grader.lti.errors import CAUSES, CallFailed
 from grader.services.errors import Invalid
 from grader.services.lms import registration
 from grader.web.common.current import database, tool

@@ -8,7 +8,7 @@ from grader.exchange.export.blanks import PickBlank, list_blanks, number_blank
 from grader.language import Message
 from grader.marking.lists import Choices, Listing, Ordering
 from grader.marking.steps import Rules
-from grader.quantities.showing import show_number, show_quantity
+from grader.quantities.formatting import show_number, show_quantity
 from grader.questions.display.solution import shown_reference
 from grader.questions.display.statement import ShownStep, show_percent
 from grader.questions.kinds.fields import letter

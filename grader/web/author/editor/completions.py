@@ -7,7 +7,7 @@ from typing import Any
 from grader.calc import LAWS
 from grader.calc.law import Law
 from grader.calc.measures import Measure
-from grader.formulas.parsing import FUNCTIONS
+from grader.formulas.author_parser import FUNCTIONS
 
 #: The arguments of the functions that do not simply take `x`.
 _ARGUMENTS = {

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from grader.language import Message
 from grader.marking.results import Result
 from grader.marking.steps import DEFAULT_RULES, Kind, Step
-from grader.quantities.showing import show_quantity
+from grader.quantities.formatting import show_quantity
 from grader.questions.check.answer_spread import Histogram, Shares, spreads
 from grader.questions.check.run import check_question
 from grader.questions.display.solution import WorkedStep, shown_reference, value_shower, work_step

@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element, SubElement
 from grader.exchange.export.tasks import Fixed, Task
 from grader.language import Message
 from grader.marking.steps import Kind
-from grader.quantities.showing import show_quantity
+from grader.quantities.formatting import show_quantity
 from grader.questions.display.solution import value_shower, work_step
 from grader.questions.display.statement import ShownTable, optional_html
 from grader.questions.model.markdown import mathml

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from grader.formulas.evaluation import Values
 from grader.formulas.formula import Formula
-from grader.marking.closeness import DEFAULT_FIGURES
+from grader.marking.tolerance import DEFAULT_FIGURES
 from grader.quantities.reading import Reading
 from grader.quantities.rounding import last_place
 

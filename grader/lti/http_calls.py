@@ -14,7 +14,7 @@ from urllib.parse import urlsplit
 import requests
 import urllib3
 
-from grader.lti.problems import CallFailed, Cause
+from grader.lti.errors import CallFailed, Cause
 
 SECONDS = 10.0
 LARGEST_REPLY = 4 * 1024 * 1024

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from typing import Any
 from urllib.parse import urlsplit
 
-from grader.lti import names
-from grader.lti.calls import Reply, call, origin
+from grader.lti import claim_names
+from grader.lti.errors import CallFailed, Cause
+from grader.lti.http_calls import Reply, call, origin
 from grader.lti.launch import address_of, text_of
 from grader.lti.platforms import Registration, ToolAddresses
-from grader.lti.problems import CallFailed, Cause
 
 _NAME = "stepgrader"
 _DESCRIPTION = "Machine-design homework, marked step by step"
@@ -43,11 +43,13 @@ def register(configuration_url: str, token: str | None, tool: ToolAddresses) -> 
     if not all(_is_same_site(configuration_url, url) for url in (issuer, endpoint)):
         detail = "Its issuer or registration endpoint is not on the host of its configuration."
         raise CallFailed(Cause.BAD_ADDRESS, detail)
-    is_canvas = _part(platform, names.PLATFORM_CONFIGURATION).get("product_family_code") == "canvas"
+    is_canvas = (
+        _part(platform, claim_names.PLATFORM_CONFIGURATION).get("product_family_code") == "canvas"
+    )
     client = _answer(call("POST", endpoint, headers, json=_request(tool, is_canvas)))
     if not (client_id := text_of(client.get("client_id"))):
         raise CallFailed(Cause.BAD_REPLY, "It gives no client_id.")
-    deployment = _part(client, names.TOOL_CONFIGURATION).get("deployment_id") or client.get(
+    deployment = _part(client, claim_names.TOOL_CONFIGURATION).get("deployment_id") or client.get(
         "deployment_id"
     )
     # Canvas gives a bare host name here, yet expects its token URL as the audience.
@@ -79,7 +81,7 @@ def canvas_configuration(tool: ToolAddresses) -> dict[str, Any]:
         "oidc_initiation_url": tool.login,
         "target_link_uri": tool.launch,
         "public_jwk_url": tool.jwks,
-        "scopes": names.SCOPES,
+        "scopes": claim_names.SCOPES,
         "custom_fields": CUSTOM_PARAMETERS,
         "extensions": [extension],
     }
@@ -108,8 +110,8 @@ def _request(tool: ToolAddresses, is_canvas: bool) -> dict[str, Any]:
         "jwks_uri": tool.jwks,
         "logo_uri": f"{tool.base}/static/icon.svg",
         "token_endpoint_auth_method": "private_key_jwt",
-        "scope": " ".join(names.SCOPES),
-        names.TOOL_CONFIGURATION: configuration,
+        "scope": " ".join(claim_names.SCOPES),
+        claim_names.TOOL_CONFIGURATION: configuration,
     }
 
 

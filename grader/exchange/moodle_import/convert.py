@@ -10,8 +10,6 @@ from xml.etree.ElementTree import Element
 import numpy as np
 
 from grader.exchange.moodle_import.cloze import read_cloze
-from grader.exchange.moodle_import.document import field, read_questions
-from grader.exchange.moodle_import.draft import Draft
 from grader.exchange.moodle_import.formulas import read_formulas
 from grader.exchange.moodle_import.languages import by_language
 from grader.exchange.moodle_import.layout import joined
@@ -21,9 +19,11 @@ from grader.exchange.moodle_import.numerical import (
     read_calculated_choice,
     read_numerical,
 )
-from grader.exchange.moodle_import.prose import Prose
+from grader.exchange.moodle_import.php_parser import too_complex
+from grader.exchange.moodle_import.question_draft import Draft
 from grader.exchange.moodle_import.report import Outcome, Report, Unfit
-from grader.exchange.moodle_import.syntax import too_complex
+from grader.exchange.moodle_import.texts import Prose
+from grader.exchange.moodle_import.xml_reader import field, read_questions
 from grader.formulas.evaluation import quietly
 from grader.language import Message
 from grader.questions.check.run import check_question

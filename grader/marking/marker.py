@@ -3,10 +3,10 @@
 from abc import ABC, abstractmethod
 from typing import Any, NamedTuple
 
+from grader.marking.follow_through import Trail
 from grader.marking.judging import Judgement
 from grader.marking.steps import Rules, Step
-from grader.marking.trail import Trail
-from grader.marking.twins import NO_TWINS, Twins
+from grader.marking.twin_options import NO_TWINS, Twins
 
 
 class Entry(NamedTuple):

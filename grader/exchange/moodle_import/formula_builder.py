@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from grader.exchange.moodle_import.document import numeral
+from grader.exchange.moodle_import.php_parser import too_complex
 from grader.exchange.moodle_import.report import Unfit
-from grader.exchange.moodle_import.syntax import too_complex
+from grader.exchange.moodle_import.xml_reader import numeral
+from grader.formulas.author_parser import LONGEST_FORMULA
 from grader.formulas.evaluation import constant_value
 from grader.formulas.formula import compile_formula
-from grader.formulas.parsing import LONGEST_FORMULA
 from grader.formulas.tree import FormulaError
 from grader.language import Message
 

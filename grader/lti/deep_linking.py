@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from grader.lti import names
+from grader.lti import claim_names
 from grader.lti.platforms import Registration
 from grader.lti.signing import ToolKey
 
@@ -29,12 +29,14 @@ def linking_response(
         "iss": platform.client_id,
         "aud": platform.issuer,
         "nonce": secrets.token_hex(16),
-        f"{names.CLAIM}deployment_id": platform.deployment_id,
-        f"{names.CLAIM}message_type": "LtiDeepLinkingResponse",
-        f"{names.CLAIM}version": names.VERSION,
-        f"{names.DEEP_LINKING_CLAIM}content_items": [_item(each, url) for each in activities],
+        f"{claim_names.CLAIM}deployment_id": platform.deployment_id,
+        f"{claim_names.CLAIM}message_type": "LtiDeepLinkingResponse",
+        f"{claim_names.CLAIM}version": claim_names.VERSION,
+        f"{claim_names.DEEP_LINKING_CLAIM}content_items": [_item(each, url) for each in activities],
     }
-    return key.sign(claims | ({} if data is None else {f"{names.DEEP_LINKING_CLAIM}data": data}))
+    return key.sign(
+        claims | ({} if data is None else {f"{claim_names.DEEP_LINKING_CLAIM}data": data})
+    )
 
 
 def _item(activity: Activity, url: str) -> dict[str, Any]:

@@ -11,7 +11,7 @@ from ruamel.yaml.comments import CommentedSeq
 from ruamel.yaml.scalarstring import LiteralScalarString
 
 from grader.exchange.moodle_import.report import Unfit
-from grader.formulas.parsing import RESERVED, names_written
+from grader.formulas.author_parser import RESERVED, names_written
 from grader.language import Message
 from grader.questions.model.schema import ANY_LANGUAGE
 from grader.questions.model.source import Source

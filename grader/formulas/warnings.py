@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from grader.formulas.sorts import Sort
 from grader.formulas.tree import PI, Apply, Literal, Name, Node, factors, walk
+from grader.formulas.value_types import Sort
 from grader.quantities.dimension import ANGLE, ROTATION_SPEED
 
 

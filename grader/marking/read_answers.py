@@ -6,11 +6,11 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from grader.language import Message
-from grader.marking.keys import Entry
+from grader.marking.marker import Entry
 from grader.marking.steps import Kind, Option, Rules, Step, Units
 from grader.quantities.reading import Reading, read, refuse_if_too_long
 from grader.quantities.refusals import Refusal, UnreadableAnswer
-from grader.quantities.vocabulary import fold
+from grader.quantities.unit_words import fold
 
 Answer = Reading | Option | Entry
 

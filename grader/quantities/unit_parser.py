@@ -9,8 +9,7 @@ from typing import NamedTuple
 
 from grader.errors import GraderError
 from grader.quantities.cleaning import clean
-from grader.quantities.units import NO_UNIT, Term, Unit
-from grader.quantities.vocabulary import (
+from grader.quantities.unit_words import (
     PHRASE,
     PREFIX_NAMES,
     Likelihood,
@@ -19,6 +18,7 @@ from grader.quantities.vocabulary import (
     is_name,
     meanings,
 )
+from grader.quantities.units import NO_UNIT, Term, Unit
 
 _MOST_WORDS = 8
 _MOST_MEANINGS = 200

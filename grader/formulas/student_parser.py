@@ -6,18 +6,18 @@ from contextlib import contextmanager
 from functools import reduce
 from typing import NamedTuple
 
-from grader.formulas.alphabet import Alphabet, normalised
 from grader.formulas.evaluation import constant_value
-from grader.formulas.plain import write_plain
-from grader.formulas.scanning import Token, not_a_formula, scan
+from grader.formulas.plain_text import write_plain
+from grader.formulas.student_symbols import Alphabet, normalised
+from grader.formulas.student_tokens import Token, not_a_formula, scan
 from grader.formulas.tree import PI, Apply, Literal, Name, Node
 from grader.language import Message, language_of
 from grader.quantities.exponents import refuse_miswritten_power
 from grader.quantities.left_side import Result, read_left_side
-from grader.quantities.names import UNNAMED, Naming, key_of
 from grader.quantities.reading import refuse_bound, refuse_if_too_long
 from grader.quantities.refusals import Refusal, UnreadableAnswer, too_large, two_readings
-from grader.quantities.spelling import parse_unit
+from grader.quantities.symbol_names import UNNAMED, Naming, key_of
+from grader.quantities.unit_parser import parse_unit
 
 _MOST_TERMS = 60
 _DEEPEST = 20

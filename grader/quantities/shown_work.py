@@ -4,11 +4,11 @@ import math
 import re
 
 from grader.language import Message
-from grader.quantities.arithmetic import scan_amount
+from grader.quantities.calculation_parser import scan_amount
 from grader.quantities.dimension import Dimension
 from grader.quantities.refusals import Refusal, UnreadableAnswer, several_values
 from grader.quantities.rounding import SLACK, last_place, rounds_to
-from grader.quantities.spelling import WORD, candidates
+from grader.quantities.unit_parser import WORD, candidates
 
 _UNIT_POWER = rf"(?:{WORD.pattern})(?:\^\(?-?\d\)?|-?[1-4])?"
 _INNER_UNIT = re.compile(rf" ?({_UNIT_POWER}(?:[./·*]{_UNIT_POWER})*)")

@@ -11,10 +11,10 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from grader.calc.law import Law
+from grader.formulas.author_parser import nearest_name
 from grader.formulas.evaluation import constant_value
-from grader.formulas.parsing import nearest_name
-from grader.formulas.sorts import NUMBER, TEXT, TRUTH, Sort
 from grader.formulas.tree import Apply, Boolean, FormulaError, Literal, Name, Node, Words
+from grader.formulas.value_types import NUMBER, TEXT, TRUTH, Sort
 from grader.quantities.dimension import ANGLE, PURE, Dimension
 
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")

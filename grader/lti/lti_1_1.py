@@ -12,11 +12,11 @@ from oauthlib import oauth1
 from oauthlib.oauth1.rfc5849 import signature
 
 from grader.language import Message
-from grader.lti.calls import Reply, call, raise_if_busy
+from grader.lti.errors import CallFailed, Cause, LaunchRefused, Mender
+from grader.lti.http_calls import Reply, call, raise_if_busy
 from grader.lti.launch import Launch, Purpose, address_of, custom_from, role_from, site_of, text_of
 from grader.lti.login import malformed, out_of_time, required_text
 from grader.lti.platforms import Consumer
-from grader.lti.problems import CallFailed, Cause, LaunchRefused, Mender
 from grader.lti.services import raise_unless_success
 
 #: How far a launch's time may be from ours.

@@ -7,7 +7,7 @@ from grader.formulas.evaluation import constant_value
 from grader.formulas.latex import Binding
 from grader.formulas.tree import PI, Apply, FormulaError, Literal, Name, Node, rewrite
 from grader.quantities.dimension import ANGLE, PURE
-from grader.quantities.spelling import parse_unit
+from grader.quantities.unit_parser import parse_unit
 
 _FUNCTIONS = {
     **{name: name for name in ("sin", "cos", "tan", "sqrt", "exp", "abs", "log10")},

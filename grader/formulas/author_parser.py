@@ -19,8 +19,8 @@ from grader.formulas.tree import (
     Words,
     names_in,
 )
-from grader.quantities.literals import parse_quantity, starts_with_number
-from grader.quantities.spelling import UnitError
+from grader.quantities.author_values import parse_quantity, starts_with_number
+from grader.quantities.unit_parser import UnitError
 
 LONGEST_FORMULA = 1000
 DEEPEST_FORMULA = 60

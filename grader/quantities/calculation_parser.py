@@ -15,7 +15,7 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from grader.quantities import doubts
+from grader.quantities import doubtful_calculations
 from grader.quantities.numerals import TEN_EXPONENT, exponent_of, scaled, scan_numeral
 from grader.quantities.refusals import (
     UnreadableAnswer,
@@ -159,10 +159,10 @@ class _Parser:
         right = self.since(right_at)
         if divisor_at:
             raise self.unclear_divisor(start, divisor_at, before, right)
-        doubts.refuse_unclear_reach(self.since(start), before, right)
+        doubtful_calculations.refuse_unclear_reach(self.since(start), before, right)
         if right.startswith("(") and not before.endswith(")"):
             repeats = math.isclose(product.value, left.value * left.value, rel_tol=0.2)
-            if repeats or (left.digits and doubts.is_an_aside(right, is_spaced)):
+            if repeats or (left.digits and doubtful_calculations.is_an_aside(right, is_spaced)):
                 raise two_readings(self.since(start), before, f"{before}×{right}")
         return product
 
@@ -170,7 +170,9 @@ class _Parser:
         divisor_at = self.position
         numeral = scan_numeral(self.text, divisor_at, self.language)
         right = self.signed()
-        doubts.refuse_unclear_quotient(self.text[start:divisor_at], self.since(divisor_at))
+        doubtful_calculations.refuse_unclear_quotient(
+            self.text[start:divisor_at], self.since(divisor_at)
+        )
         if numeral and numeral.is_product:  # 1/2.10^3
             before, _, power = self.since(start).rpartition(".10")
             raise self.unclear_divisor(start, divisor_at, before, f"10{power}")
@@ -196,7 +198,7 @@ class _Parser:
     def power(self, after_times: bool) -> Amount:
         base = self.power_of_ten(after_times) or self.atom()
         if "^" in self.text and self.take(_RAISE):
-            doubts.refuse_raised_tolerance(self.text[self.position :])
+            doubtful_calculations.refuse_raised_tolerance(self.text[self.position :])
             base = _computed(math.pow, base.value, self.nested(self.exponent).value)
         if self.units:
             factor, self.position = self.units(self.text, self.position)

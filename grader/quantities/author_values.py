@@ -3,10 +3,10 @@
 import math
 import re
 
-from grader.quantities.arithmetic import scan_amount
+from grader.quantities.calculation_parser import scan_amount
 from grader.quantities.cleaning import clean
 from grader.quantities.refusals import UnreadableAnswer
-from grader.quantities.spelling import UnitError, parse_unit
+from grader.quantities.unit_parser import UnitError, parse_unit
 from grader.quantities.units import Unit
 
 _STARTS_WITH_NUMBER = re.compile(r"\s*[-+−]?[.,]?\d")

@@ -3,10 +3,10 @@
 import re
 from typing import NamedTuple
 
-from grader.quantities.arithmetic import scan_amount
+from grader.quantities.calculation_parser import scan_amount
 from grader.quantities.dimension import ANGLE, LENGTH, TIME, Dimension
 from grader.quantities.refusals import several_values, two_readings
-from grader.quantities.spelling import parse_unit
+from grader.quantities.unit_parser import parse_unit
 from grader.quantities.units import Unit
 
 _SECONDS = r'"|s|secs?|seconde?s?'

@@ -11,12 +11,12 @@ from xml.etree.ElementTree import Element
 
 from markdown_it import MarkdownIt
 
-from grader.exchange.moodle_import.document import field, printable
-from grader.exchange.moodle_import.draft import Draft, Texts
 from grader.exchange.moodle_import.languages import by_language
 from grader.exchange.moodle_import.markdown import escaped, to_markdown
 from grader.exchange.moodle_import.pictures import Pictures
+from grader.exchange.moodle_import.question_draft import Draft, Texts
 from grader.exchange.moodle_import.report import Unfit
+from grader.exchange.moodle_import.xml_reader import field, printable
 from grader.formulas.tree import FormulaError
 from grader.language import Message
 from grader.questions.model.markdown import mathml, slot

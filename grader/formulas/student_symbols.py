@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from itertools import product
 
 from grader.quantities.cleaning import clean
-from grader.quantities.names import GREEK
+from grader.quantities.symbol_names import GREEK
 
 _NAMES = {letter: name for name, letter in GREEK.items()}
 _STYLING = re.compile(r"\\(?:text|math|operatorname)[a-z]*|\\[,;! ]|[{}\s]")

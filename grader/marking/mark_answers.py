@@ -3,13 +3,13 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from grader.formulas.evaluation import Values, quietly
-from grader.marking.answers import Answer, Unread, fingerprint, read_step
+from grader.marking.follow_through import Lead, Span, Trail, is_defined
 from grader.marking.judging import Judge, Judgement
-from grader.marking.keys import Entry
+from grader.marking.marker import Entry
+from grader.marking.read_answers import Answer, Unread, fingerprint, read_step
 from grader.marking.results import Result, StepResult, Verdict
 from grader.marking.steps import Kind, Option, Rules, Step
-from grader.marking.trail import Lead, Span, Trail, is_defined
-from grader.marking.twins import Twins, alike
+from grader.marking.twin_options import Twins, alike
 from grader.quantities.reading import Reading
 
 

@@ -15,9 +15,8 @@ from grader.quantities.dimension import (
 )
 from grader.quantities.refusals import Refusal, UnreadableAnswer, several_values, two_readings
 from grader.quantities.remarks import unclear_remark, unknown_remark
-from grader.quantities.spelling import WORD, Candidate, candidates, parse_unit
-from grader.quantities.units import NO_UNIT, Unit
-from grader.quantities.vocabulary import (
+from grader.quantities.unit_parser import WORD, Candidate, candidates, parse_unit
+from grader.quantities.unit_words import (
     COMMON_UNITS,
     DOUBTFUL,
     Likelihood,
@@ -25,6 +24,7 @@ from grader.quantities.vocabulary import (
     is_counted_noun,
     terms_of,
 )
+from grader.quantities.units import NO_UNIT, Unit
 
 #: Words, among which a screw's size may stand: vis M8, dent(s).
 _NOUN_PHRASE = re.compile(

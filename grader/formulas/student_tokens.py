@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from grader.formulas.alphabet import FUNCTIONS, WORD, Alphabet, Meaning
+from grader.formulas.student_symbols import FUNCTIONS, WORD, Alphabet, Meaning
 from grader.language import Message
 from grader.quantities.numerals import scan_numeral
 from grader.quantities.refusals import Refusal, UnreadableAnswer, two_readings
