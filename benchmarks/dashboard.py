@@ -19,7 +19,7 @@ from benchmarks.simulation import SimulatedClass, fill, multiply
 from grader.services.admin.setup import set_up
 from grader.services.grading.policy import Policy
 from grader.services.teacher.assignment_changes import propose
-from grader.services.teacher.teacher_context import Desk
+from grader.services.teacher.teacher_context import TeacherContext
 from grader.store.database import Database
 from grader.web.app import create_app
 from grader.web.common import sessions
@@ -61,9 +61,9 @@ def visit(client: FlaskClient, path: str) -> None:
 def change_rules(database: Database, simulated: SimulatedClass) -> dict[str, float]:
     """Raise the cost of a try, so that nearly every score and grade has to be written again."""
 
-    def change(desk: Desk) -> tuple[str, dict[str, Any]]:
-        policy = Policy.from_stored(desk.assignment.policy)
-        desk.assignment.policy = replace(policy, try_cost=policy.try_cost + 0.05).to_stored()
+    def change(context: TeacherContext) -> tuple[str, dict[str, Any]]:
+        policy = Policy.from_stored(context.assignment.policy)
+        context.assignment.policy = replace(policy, try_cost=policy.try_cost + 0.05).to_stored()
         return "settings", {}
 
     start = time.process_time()

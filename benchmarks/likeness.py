@@ -12,8 +12,8 @@ from typing import NamedTuple
 from benchmarks.simulation import QUESTIONS, work
 from grader import Question, QuestionError, Variant, load_question
 from grader.services.dashboard.copied_answers import FALSE_ALARMS, compare
-from grader.services.dashboard.records import ItemWork, Record, marks_in
-from grader.services.grading.attempt_score import Standing
+from grader.services.dashboard.records import AttemptRecord, ItemRecords, marks_in
+from grader.services.grading.attempt_score import AttemptScore
 
 #: Students, questions, and how many classes are simulated.
 CASES = ((20, 1, 200), (60, 1, 200), (60, 2, 100), (60, 5, 40))
@@ -32,7 +32,7 @@ class Pool(NamedTuple):
     """Simulated students of one question, from whom classes are drawn."""
 
     question: Question
-    students: Sequence[tuple[Variant, Record]]
+    students: Sequence[tuple[Variant, AttemptRecord]]
 
 
 def pool_of(slug: str, size: int, chance: Random) -> Pool:
@@ -48,7 +48,7 @@ def simulate(pools: Sequence[Pool], students: int, chance: Random) -> Outcome:
     items, copies = [], []
     for number, pool in enumerate(pools):
         variants, records = zip(*chance.sample(pool.students, students), strict=True)
-        items.append(ItemWork(number, pool.question, (), dict(enumerate(records)), {}))
+        items.append(ItemRecords(number, pool.question, (), dict(enumerate(records)), {}))
         source = work(variants[1], chance, 0.05)  # a good student, who still slips now and then
         copies.append({who: record_of(variants[who], source) for who in (0, 1)})
     has_alarm = bool(compare(items).notes)
@@ -76,11 +76,11 @@ def _misread(question: Question, variant: Variant, chance: Random) -> Variant:
         return variant
 
 
-def record_of(variant: Variant, sheet: dict[str, str]) -> Record:
+def record_of(variant: Variant, sheet: dict[str, str]) -> AttemptRecord:
     result = variant.mark(sheet)
     first = {name: step for name, step in result.steps.items() if step.uses_try}
-    stored = Standing(result=result, best=result, first=first).to_stored()
-    return Record(variant.numbers, True, result.score, marks_in(stored))
+    stored = AttemptScore(result=result, best=result, first=first).to_stored()
+    return AttemptRecord(variant.numbers, True, result.score, marks_in(stored))
 
 
 def main() -> None:

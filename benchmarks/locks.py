@@ -50,9 +50,11 @@ class TimedDatabase(Database):
 
 def sit(room: Classroom, name: str, chance: Random) -> Person:
     student: Person = room.enter(name)
-    exams.start_exam(room.database, student.viewer, room.key)
+    exams.start_exam(room.database, student.signed_in, room.key)
     for question in range(len(simulation.QUESTIONS)):
-        variant, _ = page_data.see_variant(room.database, student.viewer, student.attempt(question))
+        variant, _ = page_data.get_variant(
+            room.database, student.signed_in, student.attempt(question)
+        )
         student.submit(simulation.work(variant, chance, 0.2), question)
     return student
 
@@ -64,10 +66,10 @@ def measure(url: str) -> None:
         students = [sit(room, str(number), chance) for number in range(STUDENTS + HAND_INS)]
         database.holds.clear()
         for student in students[:HAND_INS]:
-            exams.hand_in(database, student.viewer, room.key)
+            exams.hand_in(database, student.signed_in, room.key)
         hand_in = statistics.median(database.holds)
-        teacher = database, room.teacher.viewer, room.key
-        before = settings.see_settings(*teacher).settings
+        teacher = database, room.teacher.signed_in, room.key
+        before = settings.get_settings(*teacher).settings
         stricter = replace(before, policy=replace(before.policy, carried_credit=0.5))
         actions: dict[str, Callable[[], object]] = {
             "release": lambda: gradebook.release(*teacher, ends_running=True),

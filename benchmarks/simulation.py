@@ -15,10 +15,10 @@ from grader.quantities.formatting import show_quantity
 from grader.questions.model.values import Value
 from grader.services import assignments
 from grader.services.grading.assignment_score import update_score
-from grader.services.grading.participant_rules import Terms
+from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Policy
-from grader.services.grading.saved_answers import Saved
-from grader.services.grading.submissions import store_sheet
+from grader.services.grading.saved_answers import SavedAnswer
+from grader.services.grading.submissions import store_submission
 from grader.services.library.question_versions import question_of
 from grader.store import queries
 from grader.store.database import Database
@@ -86,7 +86,7 @@ def fill(
         platform = Platform(issuer="simulated", client_id=new_key(), deployment_id="1")
         course = queries.add(session, Course(platform=platform, lms_id="1"))
         versions = [queries.latest_version(session, slug) for slug in questions]
-        picks = [assignments.Pick(version) for version in versions if version]
+        picks = [assignments.PickedQuestion(version) for version in versions if version]
         assignment = assignments.create(session, course, "Simulated class", Policy(), picks)
         teacher = _member(session, course, "teacher", Role.TEACHER)
         session.add(Participant(assignment=assignment, member=teacher, launched_at=now()))
@@ -130,7 +130,7 @@ def _member(session: Session, course: Course, name: str, role: Role) -> Member:
 
 
 def _do_assignment(session: Session, participant: Participant, chance: Random) -> None:
-    terms, slip_rate = Terms.of(participant), chance.uniform(0.05, 0.6)
+    own_rules, slip_rate = ParticipantRules.of(participant), chance.uniform(0.05, 0.6)
     for item in participant.assignment.items:
         variant = question_of(item.version).variant(chance.getrandbits(63))
         attempt = Attempt(
@@ -144,6 +144,6 @@ def _do_assignment(session: Session, participant: Participant, chance: Random) -
         queries.add(session, attempt)
         for done in range(TRIES):
             sheet = work(variant, chance, slip_rate * 0.8**done)
-            texts = {name: Saved(text, "en") for name, text in sheet.items()}
-            store_sheet(session, attempt, terms, texts, "en", now())
-    update_score(session, participant, terms)
+            texts = {name: SavedAnswer(text, "en") for name, text in sheet.items()}
+            store_submission(session, attempt, own_rules, texts, "en", now())
+    update_score(session, participant, own_rules)

@@ -20,7 +20,7 @@ class SettingError(GraderError):
 
 
 @dataclass(frozen=True)
-class Front:
+class WebSettings:
     """How a web node stands towards the network."""
 
     rate_limit: int | None = None
@@ -31,12 +31,12 @@ class Front:
     metrics_token: str | None = None
 
 
-def front() -> Front:
+def front() -> WebSettings:
     is_unlimited = _text("GRADER_RATE_LIMIT").lower() == "off"
     origins = tuple(_text("GRADER_FRAME_ORIGINS").replace(",", " ").split())
     if not all(re.fullmatch(r"https?://[\w.*-]+(:\d+)?", each) for each in origins):
         raise SettingError("GRADER_FRAME_ORIGINS must list sites such as https://portal.example.")
-    return Front(
+    return WebSettings(
         None if is_unlimited else _count("GRADER_RATE_LIMIT", 1, ", or off") or USUAL_RATE_LIMIT,
         _count("GRADER_TRUSTED_PROXIES", 0) or 0,
         origins,

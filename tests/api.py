@@ -5,7 +5,7 @@ import re
 from jsonschema import Draft202012Validator
 
 from grader.services.api import tokens
-from grader.services.api.tokens import Scope, Wish
+from grader.services.api.tokens import Scope, TokenRequest
 from grader.store import queries
 from grader.store.models import Assignment
 
@@ -16,8 +16,8 @@ def course_key(classroom):
 
 
 def token_for(classroom, scope=Scope.COURSE, references=False):
-    wish, viewer = Wish("Test", scope, references), classroom.teacher.viewer
-    return tokens.make_as_teacher(classroom.database, viewer, course_key(classroom), wish)
+    wish, signed_in = TokenRequest("Test", scope, references), classroom.teacher.signed_in
+    return tokens.make_as_teacher(classroom.database, signed_in, course_key(classroom), wish)
 
 
 class Caller:

@@ -10,10 +10,10 @@ from grader.questions.display.solution import shown_reference
 from grader.services import assignments
 from grader.services.grading.policy import Policy
 from grader.services.lms.platforms import add_platform
-from grader.services.lms.record_launch import arrive
-from grader.services.lms.verify_launch import Verified
+from grader.services.lms.record_launch import record_launch
+from grader.services.lms.verify_launch import VerifiedLaunch
 from grader.services.student import attempts, page_data
-from grader.services.student.answer_form import Form
+from grader.services.student.answer_form import AnswerForm
 from grader.store import queries
 from grader.store.models import Assignment, Grade, Member, Participant
 from grader.web.common import sessions
@@ -42,7 +42,7 @@ class Classroom:
 
     def enter(self, lms_id, **claims):
         launch = replace(self.launch, user_id=lms_id, **{"name": f"Simulated {lms_id}", **claims})
-        return Person(self, arrive(self.database, Verified(self.platform_id, launch)))
+        return Person(self, record_launch(self.database, VerifiedLaunch(self.platform_id, launch)))
 
     def set(self, **settings):
         """Change fields of the policy, or dates, and regrade."""
@@ -53,40 +53,42 @@ class Classroom:
             assignment.policy = replace(
                 Policy.from_stored(assignment.policy), **settings
             ).to_stored()
-            assignments.settle_changes(session, assignment)
+            assignments.regrade_assignment(session, assignment)
         return self
 
 
 class Person:
     def __init__(self, classroom, arrival):
         self.classroom, self.database = classroom, classroom.database
-        self.viewer, self.key = [arrival.user_id], arrival.key
+        self.signed_in, self.key = [arrival.user_id], arrival.key
 
     @property
     def overview(self):
-        return page_data.see_overview(self.database, self.viewer, self.key)
+        return page_data.get_overview(self.database, self.signed_in, self.key)
 
     def attempt(self, question=0):
         item_id = self.overview.entries[question].item_id
-        return page_data.open_item(self.database, self.viewer, self.key, item_id)
+        return page_data.open_item(self.database, self.signed_in, self.key, item_id)
 
     def work(self, question=0):
-        return page_data.see_work(self.database, self.viewer, self.attempt(question))
+        return page_data.get_work(self.database, self.signed_in, self.attempt(question))
 
     def right_answers(self, question=0):
-        variant, _ = page_data.see_variant(self.database, self.viewer, self.attempt(question))
+        variant, _ = page_data.get_variant(self.database, self.signed_in, self.attempt(question))
         return {
             name: shown_reference(variant, asked, "en")
             for name, asked in variant.model.asked.items()
         }
 
     def submit(self, answers, question=0, locale="en"):
-        attempts.submit(self.database, self.viewer, Form(self.attempt(question), answers, locale))
+        attempts.submit(
+            self.database, self.signed_in, AnswerForm(self.attempt(question), answers, locale)
+        )
 
     def participant(self, session):
         query = select(Participant).join(Member).join(Assignment, Participant.assignment)
         return session.scalar(
-            query.where(Member.user_id.in_(self.viewer), Assignment.key == self.key)
+            query.where(Member.user_id.in_(self.signed_in), Assignment.key == self.key)
         )
 
     @property
@@ -106,7 +108,7 @@ class Person:
         client = app.test_client()
         with app.test_request_context():
             app.preprocess_request()
-            sessions.sign_in(self.classroom.platform_id, self.viewer[0])
+            sessions.sign_in(self.classroom.platform_id, self.signed_in[0])
             for cookie in app.process_response(app.response_class()).headers.getlist("Set-Cookie"):
                 client.set_cookie(*cookie.partition(";")[0].split("=", 1))
         return client

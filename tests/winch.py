@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from grader.services.library.question_versions import import_questions
-from grader.services.teacher.settings import see_settings
+from grader.services.teacher.settings import get_settings
 from grader.store import queries
 from grader.store.models import QuestionVersion
 from tests.classroom import Classroom
@@ -31,7 +31,7 @@ def winch_room(database, *edits, questions=WINCH, **options):
 
 
 def settings_of(room):
-    return see_settings(room.database, room.teacher.viewer, room.key).settings
+    return get_settings(room.database, room.teacher.signed_in, room.key).settings
 
 
 def item_of(room, position=0):
@@ -40,4 +40,4 @@ def item_of(room, position=0):
 
 def as_teacher(room):
     """The first arguments of a teacher's use case."""
-    return room.database, room.teacher.viewer, room.key
+    return room.database, room.teacher.signed_in, room.key

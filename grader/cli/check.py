@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from grader.questions.check.run import VARIANTS, Report, check_question
+from grader.questions.check.run import VARIANTS, CheckReport, check_question
 from grader.questions.loading.load import load_question
 from grader.questions.model.findings import Finding, QuestionError
 from grader.questions.question import Question
@@ -37,13 +37,13 @@ def _files(argument: str) -> list[str]:
     return sorted(map(str, found)) or [argument]
 
 
-def _check(file: str) -> tuple[Question | None, Report]:
+def _check(file: str) -> tuple[Question | None, CheckReport]:
     question = None
     try:
         question = load_question(file)
         report = check_question(question)
     except QuestionError as error:
-        report = Report(list(error.findings))
+        report = CheckReport(list(error.findings))
     for finding in report.findings:
         _print(finding)
     faults = sum(finding.is_fault for finding in report.findings)

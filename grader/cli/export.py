@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from grader.exchange.export.formats import FORMATS, USUAL_VARIANTS
-from grader.exchange.export.report import LIMITS, Report
+from grader.exchange.export.report import LIMITS, ExportReport
 from grader.language import DEFAULT_LANGUAGE, LANGUAGES
 from grader.questions.loading.load import bank, load_question
 from grader.questions.question import Question
@@ -81,7 +81,7 @@ def _imported(name: str) -> Question:
     return site_question(ready_database(), name) or load_question(name)
 
 
-def _print(report: Report, wanted: int) -> None:
+def _print(report: ExportReport, wanted: int) -> None:
     summary = f"{report.variants} variant{'s' * (report.variants != 1)}"
     if not report.variants:
         summary = "left out, since none of its steps can be marked"

@@ -15,7 +15,7 @@ from grader.questions.editing.differences import differences
 from grader.questions.model.images import file_content
 from grader.questions.question import Question
 from grader.services.author import adding
-from grader.services.author.adding import Answer, Fate, Incoming, Receipt
+from grader.services.author.adding import AddResult, AddStatus, ClashAnswer, IncomingQuestion
 from grader.services.errors import Invalid
 from grader.services.library import question_versions
 from grader.store.database import Database
@@ -62,7 +62,9 @@ def importing(
     if not questions:
         raise click.ClickException("Nothing was imported.")
     try:
-        incoming = adding.distinct([Incoming.of(question, question.id) for question in questions])
+        incoming = adding.distinct(
+            [IncomingQuestion.of(question, question.id) for question in questions]
+        )
     except Invalid as refusal:
         raise click.ClickException(f"{refusal} Nothing was imported.") from None
     if database:
@@ -72,21 +74,23 @@ def importing(
         click.echo(f"Written to {folder}: {', '.join(question.id for question in questions)}")
 
 
-def _answers(database: Database, files: list[Incoming], existing: str | None) -> dict[int, Answer]:
+def _answers(
+    database: Database, files: list[IncomingQuestion], existing: str | None
+) -> dict[int, ClashAnswer]:
     """Settle every clash before anything is stored."""
-    answers: dict[int, Answer] = {}
+    answers: dict[int, ClashAnswer] = {}
     unanswered = []
     for index, receipt in enumerate(adding.look(database, None, files)):
         choice = existing
-        if receipt.fate is Fate.WAITING and not choice:
+        if receipt.fate is AddStatus.WAITING and not choice:
             _show_clash(database, receipt)
             if not sys.stdin.isatty():
                 unanswered.append(receipt.file.slug)
                 continue
             choice = click.prompt("What is to be done", type=_CHOICES, default="keep-both")
-        if choice == "replace" and receipt.fate in (Fate.WAITING, Fate.EARLIER):
+        if choice == "replace" and receipt.fate in (AddStatus.WAITING, AddStatus.EARLIER):
             answers[index] = receipt.rivals[0] if receipt.rivals else "claim"
-        elif receipt.fate is Fate.WAITING:
+        elif receipt.fate is AddStatus.WAITING:
             answers[index] = "skip" if choice == "skip" else "both"
     if unanswered:
         raise click.ClickException(
@@ -96,7 +100,7 @@ def _answers(database: Database, files: list[Incoming], existing: str | None) ->
     return answers
 
 
-def _show_clash(database: Database, receipt: Receipt) -> None:
+def _show_clash(database: Database, receipt: AddResult) -> None:
     if not receipt.rivals:
         slug = receipt.file.slug
         click.echo(
@@ -112,18 +116,18 @@ def _show_clash(database: Database, receipt: Receipt) -> None:
     click.echo("\n  ".join([heading, *lines]))
 
 
-def _report(receipts: Sequence[Receipt]) -> None:
+def _report(receipts: Sequence[AddResult]) -> None:
     for words, fates in (
-        ("Imported", (Fate.NEW, Fate.REPLACED)),
-        ("Imported before, so unchanged", (Fate.UNCHANGED, Fate.EARLIER)),
-        ("Skipped", (Fate.SKIPPED,)),
+        ("Imported", (AddStatus.NEW, AddStatus.REPLACED)),
+        ("Imported before, so unchanged", (AddStatus.UNCHANGED, AddStatus.EARLIER)),
+        ("Skipped", (AddStatus.SKIPPED,)),
     ):
         if names := [each.name or each.file.slug for each in receipts if each.fate in fates]:
             click.echo(f"{words}: {', '.join(names)}")
     for each in receipts:
-        if each.fate is Fate.EARLIER:
+        if each.fate is AddStatus.EARLIER:
             click.echo(f"{each.name} has a later version. To go back, add --existing replace.")
-    if late := [each.file.slug for each in receipts if each.fate is Fate.WAITING]:
+    if late := [each.file.slug for each in receipts if each.fate is AddStatus.WAITING]:
         raise click.ClickException(f"Changed meanwhile, so not imported: {', '.join(late)}.")
 
 

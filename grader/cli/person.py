@@ -47,7 +47,7 @@ def erase(number: int, yes: bool) -> None:
         click.echo("Erased.")
 
 
-def _described(found: personal_data.Person) -> str:
+def _described(found: personal_data.FoundPerson) -> str:
     details = ", ".join(repr(text) for text in (found.name, found.email) if text)
     return f"{found.number}. user {found.lms_id!r} of platform {found.platform}" + (
         f": {details}" if details else ""

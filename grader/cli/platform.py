@@ -11,7 +11,7 @@ from grader.lti.platforms import Consumer, Registration, ToolAddresses
 from grader.lti.registration import CUSTOM_PARAMETERS, canvas_configuration
 from grader.services.lms import platforms, registration
 from grader.services.lms.platform_test import diagnose
-from grader.services.lms.platforms import Listed
+from grader.services.lms.platforms import ListedPlatform
 from grader.store.database import Database
 
 _name_option = click.option("--name", help="A name for your own use.")
@@ -131,7 +131,7 @@ def _tool() -> ToolAddresses:
     return ToolAddresses(url)
 
 
-def _matching(database: Database, which: str | None) -> list[Listed]:
+def _matching(database: Database, which: str | None) -> list[ListedPlatform]:
     listed = platforms.list_platforms(database)
     found = [each for each in listed if which in (None, str(each.id))]
     if not (found := found or [each for each in listed if which in _names(each)]):
@@ -139,7 +139,7 @@ def _matching(database: Database, which: str | None) -> list[Listed]:
     return found
 
 
-def _names(listed: Listed) -> tuple[str | None, ...]:
+def _names(listed: ListedPlatform) -> tuple[str | None, ...]:
     ids = listed.credentials
     return (
         (listed.name, ids.key)
@@ -148,7 +148,7 @@ def _names(listed: Listed) -> tuple[str | None, ...]:
     )
 
 
-def _described(listed: Listed) -> str:
+def _described(listed: ListedPlatform) -> str:
     ids, name = listed.credentials, f"{listed.name}: " if listed.name else ""
     if isinstance(ids, Consumer):
         return f"{listed.id}. {name}LTI 1.1, consumer key {ids.key}"

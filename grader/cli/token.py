@@ -4,7 +4,7 @@ import click
 
 from grader.cli.common import ready_database
 from grader.services.api import tokens
-from grader.services.api.tokens import Scope, Wish
+from grader.services.api.tokens import Scope, TokenRequest
 
 
 @click.group()
@@ -18,7 +18,7 @@ def token() -> None:
 @click.option("--references", is_flag=True, help="Let it read references and worked solutions.")
 def add(name: str, course: str | None, references: bool) -> None:
     """Make a token and print it. Without --course, it is for marking alone."""
-    wish = Wish(name, Scope.MARKING if course is None else Scope.COURSE, references)
+    wish = TokenRequest(name, Scope.MARKING if course is None else Scope.COURSE, references)
     click.echo(tokens.make_as_administrator(ready_database(), course, wish))
     click.echo("Keep it now: it cannot be shown again.", err=True)
 

@@ -11,7 +11,7 @@ _ROLES = "http://purl.imsglobal.org/vocab/lis/v2/membership#"
 
 
 @dataclass(frozen=True)
-class Person:
+class DemoPerson:
     #: A student's number, from 1. The teacher has none.
     number: int | None = None
 
@@ -39,7 +39,7 @@ class Person:
 
 
 @dataclass(frozen=True)
-class Activity:
+class DemoActivity:
     id: str
     title: Message | str
     custom: Mapping[str, str]
@@ -48,17 +48,17 @@ class Activity:
     def name(self, locale: str = DEFAULT_LANGUAGE) -> str:
         return self.title if isinstance(self.title, str) else self.title.text(locale)
 
-    def parameters_for(self, person: Person) -> dict[str, str]:
+    def parameters_for(self, person: DemoPerson) -> dict[str, str]:
         return {**self.custom, "groups": person.group}
 
 
-TEACHER = Person()
-STUDENTS = [Person(number) for number in range(1, 61)]
+TEACHER = DemoPerson()
+STUDENTS = [DemoPerson(number) for number in range(1, 61)]
 #: The students who do nothing, so that a visitor can start afresh as one of them.
 NEWCOMERS = STUDENTS[-4:]
 PEOPLE = {person.id: person for person in (TEACHER, *STUDENTS)}
 
-HOMEWORK = Activity(
+HOMEWORK = DemoActivity(
     "homework",
     Message("Homework: power, torsion and friction"),
     {
@@ -66,12 +66,12 @@ HOMEWORK = Activity(
         "mode": "homework",
     },
 )
-PRACTICE = Activity(
+PRACTICE = DemoActivity(
     "practice",
     Message("Practice: gear trains"),
     {"questions": "tapping-gear-train", "mode": "practice"},
 )
-EXAM = Activity(
+EXAM = DemoActivity(
     "exam",
     Message("Exam: bearings and keys"),
     {"questions": "hobbing-bearing-life,pulley-parallel-key", "mode": "exam"},

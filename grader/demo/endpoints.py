@@ -7,7 +7,7 @@ import jwt
 from flask import Blueprint, abort, jsonify, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.demo.course import COURSE_ID, PEOPLE, Activity
+from grader.demo.course import COURSE_ID, PEOPLE, DemoActivity
 from grader.demo.lms import CLIENT_ID, ISSUER, PREFIX, lms
 from grader.lti import claim_names
 from grader.store.database import Conflict
@@ -51,7 +51,9 @@ def take_activities() -> ResponseReturnValue:
     claims = lms().from_tool(request.form["JWT"], ISSUER)
     with suppress(Conflict):  # the same message again adds nothing
         lms().records.add_activities(
-            Activity(f"{claims['nonce']}-{n}", item["title"], item["custom"], "lineItem" in item)
+            DemoActivity(
+                f"{claims['nonce']}-{n}", item["title"], item["custom"], "lineItem" in item
+            )
             for n, item in enumerate(claims[f"{claim_names.DEEP_LINKING_CLAIM}content_items"])
         )
     return render_template("demo/passing.html", url=url_for("demo_course.home"), fields=None)

@@ -5,7 +5,7 @@ from typing import Any
 import jwt
 from flask import current_app
 
-from grader.demo.course import COURSE_ID, COURSE_TITLE, Activity, Person
+from grader.demo.course import COURSE_ID, COURSE_TITLE, DemoActivity, DemoPerson
 from grader.demo.records import Records
 from grader.lti import claim_names
 from grader.lti.launch import Purpose
@@ -37,7 +37,7 @@ class Lms:
         column = f"{self._base}/columns/{activity_id}"
         return {"lineitem": column, "lineitems": None, "scope": [claim_names.SCORE_SCOPE]}
 
-    def id_token(self, person: Person, nonce: str, locale: str, message: dict[str, Any]) -> str:
+    def id_token(self, person: DemoPerson, nonce: str, locale: str, message: dict[str, Any]) -> str:
         claims = {
             "version": claim_names.VERSION,
             "deployment_id": DEPLOYMENT_ID,
@@ -55,7 +55,7 @@ class Lms:
         )
 
     def activity_message(
-        self, activity: Activity, person: Person, locale: str, reviewed: Person | None
+        self, activity: DemoActivity, person: DemoPerson, locale: str, reviewed: DemoPerson | None
     ) -> dict[str, Any]:
         claims = {
             "message_type": Purpose.REVIEW if reviewed else Purpose.WORK,

@@ -6,7 +6,7 @@ from typing import Any
 from sqlalchemy import JSON, Double, select, update
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
 
-from grader.demo.course import FIRST_ACTIVITIES, Activity
+from grader.demo.course import FIRST_ACTIVITIES, DemoActivity
 from grader.lti.signing import ToolKey
 from grader.store.database import Database
 from grader.store.migrate import take_set_up_lock
@@ -63,13 +63,13 @@ class Records:
         with self.database.writing() as session:
             session.execute(update(_Site).values(visits_simulated=count))
 
-    def activities(self) -> dict[str, Activity]:
+    def activities(self) -> dict[str, DemoActivity]:
         with self.database.reading() as session:
             rows = session.scalars(select(_AddedActivity).order_by(_AddedActivity.position))
-            added = [Activity(row.id, row.title, row.custom, row.is_graded) for row in rows]
+            added = [DemoActivity(row.id, row.title, row.custom, row.is_graded) for row in rows]
         return {each.id: each for each in (*FIRST_ACTIVITIES, *added)}
 
-    def add_activities(self, activities: Iterable[Activity]) -> None:
+    def add_activities(self, activities: Iterable[DemoActivity]) -> None:
         """Raises `Conflict` if one of them is there already."""
         with self.database.writing() as session:
             session.add_all(_AddedActivity(**vars(each)) for each in activities)

@@ -6,19 +6,19 @@ from random import Random
 from threading import Event
 
 from grader.demo import course
-from grader.demo.course import EXAM, HOMEWORK, PRACTICE, STUDENTS, Activity, Person
+from grader.demo.course import EXAM, HOMEWORK, PRACTICE, STUDENTS, DemoActivity, DemoPerson
 from grader.demo.lms import Lms
-from grader.demo.students import Student
+from grader.demo.students import SimulatedStudent
 from grader.language import DEFAULT_LANGUAGE
 from grader.lti.launch import Launch, Purpose, custom_from, role_from
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
 from grader.services.errors import Refused
-from grader.services.lms.record_launch import Arrival, arrive
-from grader.services.lms.verify_launch import Verified
+from grader.services.lms.record_launch import RecordedLaunch, record_launch
+from grader.services.lms.verify_launch import VerifiedLaunch
 from grader.services.student import attempts, exams
-from grader.services.student.answer_form import Form
-from grader.services.student.page_data import open_item, see_overview, see_variant
+from grader.services.student.answer_form import AnswerForm
+from grader.services.student.page_data import get_overview, get_variant, open_item
 from grader.store.database import Database
 
 #: The share of the class that does each activity.
@@ -28,12 +28,12 @@ COPIER, COPIED = STUDENTS[22], STUDENTS[21]
 #: One asks the teacher about the first step of the homework.
 ASKER = STUDENTS[11]
 _NOTE = "(Simulated) Does the cutting speed apply at the radius of the hob, or of the blank?"
-_FAULTLESS = Student(skill=1.0)
+_FAULTLESS = SimulatedStudent(skill=1.0)
 #: SQLite has one writer at a time, and a visitor must get a turn.
 _PAUSE_SECONDS = 0.02
 
 
-def _takes_part(person: Person, activity: Activity, share: float) -> bool:
+def _takes_part(person: DemoPerson, activity: DemoActivity, share: float) -> bool:
     if activity is HOMEWORK and person in (COPIER, COPIED, ASKER):
         return True
     return person not in course.NEWCOMERS and Random(activity.id + person.id).random() < share
@@ -62,44 +62,46 @@ def simulate_class(lms: Lms, stopping: Event) -> None:
         lms.records.note_simulated(count)
 
 
-def _work(lms: Lms, person: Person, activity: Activity) -> None:
-    student = _FAULTLESS if person == COPIED else Student.draw(Random(person.id))
+def _work(lms: Lms, person: DemoPerson, activity: DemoActivity) -> None:
+    student = _FAULTLESS if person == COPIED else SimulatedStudent.draw(Random(person.id))
     random = Random(f"{person.id}/{activity.id}")
     database, arrival = lms.database, _arrive(lms, person, activity)
-    viewer = [arrival.user_id]
+    signed_in = [arrival.user_id]
     if activity is EXAM:
-        exams.start_exam(database, viewer, arrival.key)
+        exams.start_exam(database, signed_in, arrival.key)
     for position, key, question, variant in _open_questions(database, person, arrival):
         sheets = list(student.sheets(variant, random))
         if activity is HOMEWORK and person == COPIER:
             sheets = [_FAULTLESS.fill_in(question.variant(_seed(COPIED, position)), {})]
         for sheet in sheets[:1] if activity is EXAM else sheets:
-            attempts.submit(database, viewer, Form(key, sheet, student.locale))
+            attempts.submit(database, signed_in, AnswerForm(key, sheet, student.locale))
         if activity is HOMEWORK and person == ASKER and position == 0:
             step = variant.model.steps[0].id
-            attempts.flag_step(database, viewer, Form(key, {}, student.locale), step, _NOTE)
+            attempts.flag_step(
+                database, signed_in, AnswerForm(key, {}, student.locale), step, _NOTE
+            )
         if random.random() < 0.3 * (1 - student.skill):
             break
     if activity is EXAM:
-        exams.hand_in(database, viewer, arrival.key)
+        exams.hand_in(database, signed_in, arrival.key)
 
 
 def _open_questions(
-    database: Database, person: Person, arrival: Arrival
+    database: Database, person: DemoPerson, arrival: RecordedLaunch
 ) -> Iterator[tuple[int, str, Question, Variant]]:
     """Open each question in turn, and yield it with its position, attempt's key and variant."""
-    viewer = [arrival.user_id]
-    for position, entry in enumerate(see_overview(database, viewer, arrival.key).entries):
-        key = open_item(database, viewer, arrival.key, entry.item_id, _seed(person, position))
+    signed_in = [arrival.user_id]
+    for position, entry in enumerate(get_overview(database, signed_in, arrival.key).entries):
+        key = open_item(database, signed_in, arrival.key, entry.item_id, _seed(person, position))
         if entry.best_score is None:  # or else an earlier run, or a visitor, has answered it
-            yield position, key, entry.question, see_variant(database, viewer, key)[0]
+            yield position, key, entry.question, get_variant(database, signed_in, key)[0]
 
 
-def _seed(person: Person, position: int) -> int:
+def _seed(person: DemoPerson, position: int) -> int:
     return Random(f"{person.id}/{position}").getrandbits(63)
 
 
-def _arrive(lms: Lms, person: Person, activity: Activity) -> Arrival:
+def _arrive(lms: Lms, person: DemoPerson, activity: DemoActivity) -> RecordedLaunch:
     launch = Launch(
         purpose=Purpose.WORK,
         user_id=person.id,
@@ -115,4 +117,4 @@ def _arrive(lms: Lms, person: Person, activity: Activity) -> Arrival:
         grade_service=lms.grade_service(activity.id),
         roster_url=lms.roster_url,
     )
-    return arrive(lms.database, Verified(lms.platform_id, launch))
+    return record_launch(lms.database, VerifiedLaunch(lms.platform_id, launch))

@@ -24,7 +24,7 @@ _TRAPS = {
 
 
 @dataclass(frozen=True)
-class Student:
+class SimulatedStudent:
     #: From 0 to 1. The more of it, the fewer slips, and the more of them are found.
     skill: float
     figures: int = 4
@@ -33,7 +33,7 @@ class Student:
     locale: str = "en"
 
     @classmethod
-    def draw(cls, random: Random) -> "Student":
+    def draw(cls, random: Random) -> "SimulatedStudent":
         return cls(
             random.betavariate(2.2, 1.6),
             random.choice([3, 3, 4, 4, 6]),

@@ -2,7 +2,7 @@
 
 from flask import Blueprint, abort, render_template, request, url_for
 
-from grader.demo.course import COURSE_TITLE, NEWCOMERS, PEOPLE, STUDENTS, TEACHER, Person
+from grader.demo.course import COURSE_TITLE, NEWCOMERS, PEOPLE, STUDENTS, TEACHER, DemoPerson
 from grader.demo.endpoints import PICK
 from grader.demo.lms import CLIENT_ID, DEPLOYMENT_ID, ISSUER, lms
 from grader.demo.simulation import VISITS
@@ -41,11 +41,11 @@ def gradebook() -> str:
     return _page("demo/gradebook.html", person, rows=STUDENTS if person.is_teacher else [person])
 
 
-def _person() -> Person:
+def _person() -> DemoPerson:
     return PEOPLE.get(request.args.get("as", TEACHER.id)) or abort(404)
 
 
-def _login_url(person: Person, hint: str) -> str:
+def _login_url(person: DemoPerson, hint: str) -> str:
     return url_for(
         "lti.login",
         iss=ISSUER,
@@ -57,7 +57,7 @@ def _login_url(person: Person, hint: str) -> str:
     )
 
 
-def _page(template: str, person: Person, **more: object) -> str:
+def _page(template: str, person: DemoPerson, **more: object) -> str:
     records = lms().records
     return render_template(
         template,

@@ -72,7 +72,7 @@ def parse(text: str) -> Node:
     atoms: list[Node] = []
     source = " ".join(_python_token(token, atoms) for token in _TOKEN.finditer(text))
     try:
-        return _Builder(atoms).build(ast.parse(source, mode="eval").body, depth=0)
+        return _TreeBuilder(atoms).build(ast.parse(source, mode="eval").body, depth=0)
     except (SyntaxError, RecursionError, MemoryError):
         remedy = (
             "Check its brackets, write * between factors, use a decimal point, "
@@ -124,7 +124,7 @@ def _atom(text: str, kind: str | None) -> Node:
         raise FormulaError(f"In {text}, {error}.", remedy) from None
 
 
-class _Builder:
+class _TreeBuilder:
     """Keeps the nodes of Python's tree that are on the whitelist, and refuses the others."""
 
     def __init__(self, atoms: list[Node]) -> None:

@@ -14,7 +14,7 @@ from grader.calc.law import Law
 from grader.formulas.author_parser import nearest_name
 from grader.formulas.evaluation import constant_value
 from grader.formulas.tree import Apply, Boolean, FormulaError, Literal, Name, Node, Words
-from grader.formulas.value_types import NUMBER, TEXT, TRUTH, Sort
+from grader.formulas.value_types import NUMBER, TEXT, TRUTH, ValueType
 from grader.quantities.dimension import ANGLE, PURE, Dimension
 
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
@@ -24,12 +24,14 @@ _SAY_WHICH = (
 )
 
 
-class Checked(NamedTuple):
+class CheckedFormula(NamedTuple):
     node: Node
-    sort: Sort
+    sort: ValueType
 
 
-def check(node: Node, scope: Mapping[str, Sort], wanted: Sort | None, role: str) -> Checked:
+def check(
+    node: Node, scope: Mapping[str, ValueType], wanted: ValueType | None, role: str
+) -> CheckedFormula:
     """Check a formula on every branch, and that it gives what is `wanted` for its `role`."""
     strict = counts_turns(node, scope) or bool(wanted and wanted.in_turns)
     checked = _Checker(scope, strict).check(node)
@@ -38,7 +40,7 @@ def check(node: Node, scope: Mapping[str, Sort], wanted: Sort | None, role: str)
     return checked
 
 
-def counts_turns(node: Node, scope: Mapping[str, Sort]) -> bool:
+def counts_turns(node: Node, scope: Mapping[str, ValueType]) -> bool:
     """Whether an input of the tree is in turns, and not wrapped in `rad` or `turns`."""
     match node:
         case Name(name):
@@ -54,7 +56,7 @@ def counts_turns(node: Node, scope: Mapping[str, Sort]) -> bool:
     return False
 
 
-def _require(found: Sort, wanted: Sort, strict: bool, role: str) -> None:
+def _require(found: ValueType, wanted: ValueType, strict: bool, role: str) -> None:
     problem = f"The formula gives {found}, but {role} is {wanted}."
     if found.kind != wanted.kind or found.items != wanted.items:
         raise FormulaError(problem, f"Make it give {wanted}.")
@@ -82,21 +84,23 @@ def _require_temperatures(found: int | None, wanted: int | None, role: str) -> N
 
 
 class _Checker:
-    def __init__(self, scope: Mapping[str, Sort], strict: bool) -> None:
+    def __init__(self, scope: Mapping[str, ValueType], strict: bool) -> None:
         self.scope = scope
         self.strict = strict
 
-    def check(self, node: Node) -> Checked:
+    def check(self, node: Node) -> CheckedFormula:
         match node:
             case Literal(number, unit):
                 is_plain_zero = number == 0 and not unit.terms
-                return Checked(node, Sort(dimension=None) if is_plain_zero else Sort.of(unit))
+                return CheckedFormula(
+                    node, ValueType(dimension=None) if is_plain_zero else ValueType.of(unit)
+                )
             case Words():
-                return Checked(node, TEXT)
+                return CheckedFormula(node, TEXT)
             case Boolean():
-                return Checked(node, TRUTH)
+                return CheckedFormula(node, TRUTH)
             case Name(name):
-                return Checked(node, self.look_up(name))
+                return CheckedFormula(node, self.look_up(name))
         if isinstance(node.operation, Law):
             return self.law(node.operation, node.operands)
         if node.operation in ("rad", "turns"):
@@ -105,20 +109,20 @@ class _Checker:
         applied = Apply(node.operation, tuple(operand.node for operand in operands))
         return self.operation(node.operation, applied, [operand.sort for operand in operands])
 
-    def look_up(self, name: str) -> Sort:
+    def look_up(self, name: str) -> ValueType:
         if name not in self.scope:
             remedy = nearest_name(name, self.scope) or "Define it above, or correct its name."
             raise FormulaError(f"{name} is not defined before this formula.", remedy)
         return self.scope[name]
 
-    def law(self, law: Law, operands: Sequence[Node]) -> Checked:
+    def law(self, law: Law, operands: Sequence[Node]) -> CheckedFormula:
         arguments = [
-            check(operand, self.scope, Sort.measured(measure), f"{name} in {law.name}").node
+            check(operand, self.scope, ValueType.measured(measure), f"{name} in {law.name}").node
             for operand, (name, measure) in zip(operands, law.parameters.items(), strict=True)
         ]
-        return Checked(Apply(law, tuple(arguments)), Sort.measured(law.result))
+        return CheckedFormula(Apply(law, tuple(arguments)), ValueType.measured(law.result))
 
-    def counted_angle(self, function: str, operand: Node) -> Checked:
+    def counted_angle(self, function: str, operand: Node) -> CheckedFormula:
         """Check `rad` or `turns`, and add the angle's exponent as a second operand."""
         node, sort = check(operand, self.scope, None, "")
         dimension = _numbers(function, [sort])[0].dimension or PURE
@@ -126,27 +130,29 @@ class _Checker:
             problem = f"turns needs a value with an angle, and gets {dimension}."
             raise FormulaError(problem, "Give that value a unit such as rpm or mm/rev.")
         power = Literal(float(dimension.angle))
-        return Checked(Apply(function, (node, power)), Sort(dimension=dimension.without_angle))
+        return CheckedFormula(
+            Apply(function, (node, power)), ValueType(dimension=dimension.without_angle)
+        )
 
-    def operation(self, name: str, node: Apply, sorts: list[Sort]) -> Checked:
+    def operation(self, name: str, node: Apply, sorts: list[ValueType]) -> CheckedFormula:
         if name in _COMPARISONS:
-            return Checked(self.comparison(name, node, sorts), TRUTH)
+            return CheckedFormula(self.comparison(name, node, sorts), TRUTH)
         if name in ("and", "or", "not"):
-            return Checked(node, _conditions(name, sorts))
+            return CheckedFormula(node, _conditions(name, sorts))
         if name == "if":
             _conditions(name, sorts[:1])
             if sorts[1].items is not None:
                 raise FormulaError("`if` chooses between lists.", "Put it around interpolate.")
-            return Checked(node, self.alike("The branches of `if` are", sorts[1:]))
+            return CheckedFormula(node, self.alike("The branches of `if` are", sorts[1:]))
         if name == "interpolate":
-            return Checked(node, self.interpolation(*sorts))
+            return CheckedFormula(node, self.interpolation(*sorts))
         _numbers(name, sorts)
         if name == "round" and len(sorts) == 2 and sorts[1].dimension in (PURE, None):
             node = replace(node, operation="round-to-places")
             sorts = sorts[:1]
-        return Checked(node, self.arithmetic(name, node, sorts))
+        return CheckedFormula(node, self.arithmetic(name, node, sorts))
 
-    def arithmetic(self, name: str, node: Apply, sorts: list[Sort]) -> Sort:
+    def arithmetic(self, name: str, node: Apply, sorts: list[ValueType]) -> ValueType:
         match name:
             case "+" | "-":
                 return self.total(name, *sorts)
@@ -160,12 +166,12 @@ class _Checker:
                 return self.alike(f"`{name}` gets", sorts)
             case "//" | "atan2":
                 self.alike(f"`{name}` gets", sorts)
-                return NUMBER if name == "//" else Sort(dimension=ANGLE)
+                return NUMBER if name == "//" else ValueType(dimension=ANGLE)
             case "round" | "ceil" | "floor":
                 return self.rounded(name, sorts)
         return self.function(name, sorts[0])
 
-    def alike(self, subject: str, sorts: Sequence[Sort]) -> Sort:
+    def alike(self, subject: str, sorts: Sequence[ValueType]) -> ValueType:
         """Require values of one dimension, and return it."""
         first, *others = sorted(sorts, key=_precedence)
         for other in others:
@@ -181,14 +187,14 @@ class _Checker:
         agree = all(other.temperatures == first.temperatures for other in others)
         return first if agree else replace(first, temperatures=None)
 
-    def total(self, sign: str, left: Sort, right: Sort) -> Sort:
+    def total(self, sign: str, left: ValueType, right: ValueType) -> ValueType:
         sort = self.alike(f"`{sign}` gets", [left, right])
         if left.temperatures is None or right.temperatures is None:
             return replace(sort, temperatures=None)
         added = right.temperatures if sign == "+" else -right.temperatures
         return replace(sort, temperatures=left.temperatures + added)
 
-    def comparison(self, sign: str, node: Apply, sorts: list[Sort]) -> Node:
+    def comparison(self, sign: str, node: Apply, sorts: list[ValueType]) -> Node:
         sort = self.alike(f"`{sign}` compares", sorts)
         if sign not in ("==", "!=") or sort.items is not None:
             _numbers(sign, sorts)
@@ -197,7 +203,7 @@ class _Checker:
         same = replace(node, operation="same-text")
         return same if sign == "==" else Apply("not", (same,))
 
-    def power(self, node: Apply, sorts: list[Sort]) -> Sort:
+    def power(self, node: Apply, sorts: list[ValueType]) -> ValueType:
         self.alike("An exponent must be a pure number; here are", [NUMBER, *sorts[1:]])
         base = sorts[0].dimension or PURE
         exponent = constant_value(node.operands[1]) if sorts[1:] else 0.5
@@ -207,24 +213,26 @@ class _Checker:
                 raise FormulaError(problem, "Divide it by a value of the same unit first.")
             return NUMBER
         fraction = Fraction(exponent).limit_denominator(10_000)
-        return Sort(dimension=base**fraction, temperatures=None if sorts[0].temperatures else 0)
+        return ValueType(
+            dimension=base**fraction, temperatures=None if sorts[0].temperatures else 0
+        )
 
-    def rounded(self, name: str, sorts: list[Sort]) -> Sort:
+    def rounded(self, name: str, sorts: list[ValueType]) -> ValueType:
         if len(sorts) == 1 and (sorts[0].dimension or PURE) != PURE:
             problem = f"{name} gets {sorts[0]}, and cannot tell in which unit to round it."
             raise FormulaError(problem, f'Give the multiple to round to: {name}(d, "1 mm").')
         return self.alike(f"`{name}` gets", sorts)
 
-    def function(self, name: str, sort: Sort) -> Sort:
+    def function(self, name: str, sort: ValueType) -> ValueType:
         dimension = sort.dimension or PURE
         takes_angle = name in ("sin", "cos", "tan")
         if not (self.is_pure(dimension) or (takes_angle and dimension == ANGLE)):
             wanted = "an angle" if takes_angle else "a pure number"
             remedy = _SAY_WHICH if dimension.without_angle == PURE else "Check its argument."
             raise FormulaError(f"{name} needs {wanted}, and gets {dimension}.", remedy)
-        return Sort(dimension=ANGLE) if name in ("asin", "acos", "atan") else NUMBER
+        return ValueType(dimension=ANGLE) if name in ("asin", "acos", "atan") else NUMBER
 
-    def interpolation(self, x: Sort, xs: Sort, ys: Sort) -> Sort:
+    def interpolation(self, x: ValueType, xs: ValueType, ys: ValueType) -> ValueType:
         if not xs.items or xs.items != ys.items or xs.items < 2:
             problem = "interpolate needs two lists of the same length, two or more."
             raise FormulaError(problem, "Write interpolate(x, [x1, x2], [y1, y2]).")
@@ -236,12 +244,12 @@ class _Checker:
         return (dimension if self.strict else dimension.without_angle) == PURE
 
 
-def _precedence(sort: Sort) -> tuple[bool, bool]:
+def _precedence(sort: ValueType) -> tuple[bool, bool]:
     """Order values so that the first has the best claim to give their sum its dimension."""
     return sort.dimension is None, not (sort.dimension and sort.dimension.angle)
 
 
-def _numbers(operation: str, sorts: list[Sort]) -> list[Sort]:
+def _numbers(operation: str, sorts: list[ValueType]) -> list[ValueType]:
     for sort in sorts:
         if sort.kind != "number" or sort.items is not None:
             remedy = "Write 1 if … else 0." if sort.kind == "truth" else "Use a number here."
@@ -249,7 +257,7 @@ def _numbers(operation: str, sorts: list[Sort]) -> list[Sort]:
     return sorts
 
 
-def _conditions(operation: str, sorts: list[Sort]) -> Sort:
+def _conditions(operation: str, sorts: list[ValueType]) -> ValueType:
     for sort in sorts:
         if sort.kind != "truth":
             problem = f"`{operation}` needs a condition, and gets {sort}."
@@ -257,9 +265,9 @@ def _conditions(operation: str, sorts: list[Sort]) -> Sort:
     return TRUTH
 
 
-def _product(sign: str, left: Sort, right: Sort) -> Sort:
+def _product(sign: str, left: ValueType, right: ValueType) -> ValueType:
     if left.dimension is None or (right.dimension is None and sign == "*"):
-        return Sort(dimension=None)
+        return ValueType(dimension=None)
     dimension = left.dimension * (right.dimension or PURE) ** (1 if sign == "*" else -1)
     is_plain = left.temperatures == right.temperatures == 0
-    return Sort(dimension=dimension, temperatures=0 if is_plain else None)
+    return ValueType(dimension=dimension, temperatures=0 if is_plain else None)

@@ -11,8 +11,8 @@ from grader.formulas.dimension_check import check
 from grader.formulas.evaluation import Function, compile_tree
 from grader.formulas.law_expansion import body_of, expand
 from grader.formulas.tree import Apply, FormulaError, Name, Node, names_in, rewrite, walk
-from grader.formulas.value_types import Sort
-from grader.formulas.warnings import Doubt, doubts_about
+from grader.formulas.value_types import ValueType
+from grader.formulas.warnings import FormulaWarning, doubts_about
 
 #: The most nodes that a formula may have, once its laws and tables are written out.
 LARGEST_FORMULA = 2000
@@ -23,8 +23,8 @@ class Formula:
     """Its functions take SI values by name, and are called inside `evaluation.quietly()`."""
 
     tree: Node
-    sort: Sort
-    doubts: tuple[Doubt, ...]
+    sort: ValueType
+    doubts: tuple[FormulaWarning, ...]
     size: int
 
     @cached_property
@@ -49,8 +49,8 @@ class Formula:
 
 def compile_formula(
     text: str,
-    scope: Mapping[str, Sort],
-    wanted: Sort | None = None,
+    scope: Mapping[str, ValueType],
+    wanted: ValueType | None = None,
     role: str = "the step",
     lists: Mapping[str, Node] | None = None,
 ) -> Formula:

@@ -10,7 +10,7 @@ from grader.calc.law import Law
 from grader.formulas.dimension_check import counts_turns
 from grader.formulas.evaluation import constant_value
 from grader.formulas.tree import PI, Apply, Boolean, Literal, Name, Node, Words
-from grader.formulas.value_types import Sort
+from grader.formulas.value_types import ValueType
 from grader.language import Message
 from grader.quantities.formatting import show_quantity
 from grader.quantities.unit_parser import parse_unit
@@ -98,7 +98,9 @@ def _is_one_term(node: Node) -> bool:
 class Writer:
     """Writes trees for one reader. `symbols` has each name's LaTeX."""
 
-    def __init__(self, symbols: Mapping[str, str], scope: Mapping[str, Sort], locale: str) -> None:
+    def __init__(
+        self, symbols: Mapping[str, str], scope: Mapping[str, ValueType], locale: str
+    ) -> None:
         self.symbols = symbols
         self.scope = scope
         self.locale = locale

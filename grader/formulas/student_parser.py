@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 from grader.formulas.evaluation import constant_value
 from grader.formulas.plain_text import write_plain
-from grader.formulas.student_symbols import Alphabet, normalised
+from grader.formulas.student_symbols import StudentSymbols, normalised
 from grader.formulas.student_tokens import Token, not_a_formula, scan
 from grader.formulas.tree import PI, Apply, Literal, Name, Node
 from grader.language import Message, language_of
 from grader.quantities.exponents import refuse_miswritten_power
-from grader.quantities.left_side import Result, read_left_side
+from grader.quantities.left_side import RightSide, read_left_side
 from grader.quantities.reading import refuse_bound, refuse_if_too_long
 from grader.quantities.refusals import Refusal, UnreadableAnswer, too_large, two_readings
 from grader.quantities.symbol_names import UNNAMED, Naming, key_of
@@ -36,12 +36,12 @@ class Equation(NamedTuple):
     is_size: bool
 
 
-def read_formula(text: str, alphabet: Alphabet, locale: str) -> Node:
+def read_formula(text: str, alphabet: StudentSymbols, locale: str) -> Node:
     """Return the tree of a typed formula, or raise `UnreadableAnswer`."""
     return read_equation(text, alphabet, locale, UNNAMED).formula
 
 
-def read_equation(text: str, alphabet: Alphabet, locale: str, naming: Naming) -> Equation:
+def read_equation(text: str, alphabet: StudentSymbols, locale: str, naming: Naming) -> Equation:
     """Read a formula, with the name of the result on the other side of an equals sign if any."""
     refuse_if_too_long(text)
     text = normalised(text)
@@ -52,18 +52,18 @@ def read_equation(text: str, alphabet: Alphabet, locale: str, naming: Naming) ->
         raise UnreadableAnswer(Refusal.NOT_A_FORMULA, message)
     if names and key_of(formula) in naming.own and not alphabet.readings(formula):
         names, formula = [formula], names[0]
-    is_size = bool(names) and read_left_side(names, naming, Result.FORMULA).is_size
+    is_size = bool(names) and read_left_side(names, naming, RightSide.FORMULA).is_size
     return Equation(_read_side(formula, alphabet, locale), is_size)
 
 
-def _read_side(text: str, alphabet: Alphabet, locale: str) -> Node:
+def _read_side(text: str, alphabet: StudentSymbols, locale: str) -> Node:
     text = _EXCEL_PI.sub(r"\1 ", text)
     if "10" in text and alphabet.parts.keys().isdisjoint("eE"):
         refuse_miswritten_power(text)
     tokens = scan(text, alphabet, language_of(locale))
     if sum(token.kind in _VALUES for token in tokens) > _MOST_TERMS:
         raise _too_long()
-    parser = _Parser(text, tokens, alphabet)
+    parser = _FormulaParser(text, tokens, alphabet)
     return parser.closed_by("end")
 
 
@@ -87,8 +87,8 @@ def _call(function: str, argument: Node) -> Node:
     return _apply(function, argument)
 
 
-class _Parser:
-    def __init__(self, text: str, tokens: list[Token], alphabet: Alphabet) -> None:
+class _FormulaParser:
+    def __init__(self, text: str, tokens: list[Token], alphabet: StudentSymbols) -> None:
         self.text = text
         self.tokens = tokens
         self.alphabet = alphabet

@@ -42,7 +42,7 @@ def normalised(text: str) -> str:
     return _SUBSCRIPTS.sub(lambda index: "_" + unicodedata.normalize("NFKC", index[0]), text)
 
 
-class Alphabet:
+class StudentSymbols:
     """`latex` has the symbol that the reader sees for each name."""
 
     def __init__(self, latex: Mapping[str, str]) -> None:

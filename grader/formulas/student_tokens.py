@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from grader.formulas.student_symbols import FUNCTIONS, WORD, Alphabet, Meaning
+from grader.formulas.student_symbols import FUNCTIONS, WORD, Meaning, StudentSymbols
 from grader.language import Message
 from grader.quantities.numerals import scan_numeral
 from grader.quantities.refusals import Refusal, UnreadableAnswer, two_readings
@@ -36,7 +36,7 @@ def not_a_formula() -> UnreadableAnswer:
     return UnreadableAnswer(Refusal.NOT_A_FORMULA, message)
 
 
-def scan(text: str, alphabet: Alphabet, language: str) -> list[Token]:
+def scan(text: str, alphabet: StudentSymbols, language: str) -> list[Token]:
     tokens: list[Token] = []
     at = 0
     while at < len(text):
@@ -63,7 +63,7 @@ def _sign(text: str, at: int) -> Token:
     return Token(_SIGNS[text[at]], at, at + 1)
 
 
-def _number(text: str, at: int, alphabet: Alphabet, language: str) -> Token | None:
+def _number(text: str, at: int, alphabet: StudentSymbols, language: str) -> Token | None:
     has_e = "e" in alphabet.parts or "E" in alphabet.parts  # then 2e-1 is twice e, less one
     if not (written := (_NUMBER if has_e else _NUMBER_WITH_EXPONENT).match(text, at)):
         return None
@@ -75,7 +75,7 @@ def _number(text: str, at: int, alphabet: Alphabet, language: str) -> Token | No
     return Token("number", at, written.end(), value=numeral.value)
 
 
-def _word(text: str, word: re.Match[str], alphabet: Alphabet) -> Iterator[Token]:
+def _word(text: str, word: re.Match[str], alphabet: StudentSymbols) -> Iterator[Token]:
     start, end = word.span()
     readings = alphabet.readings(word[0])
     if len(readings) > 1:
@@ -92,7 +92,7 @@ def _word(text: str, word: re.Match[str], alphabet: Alphabet) -> Iterator[Token]
         raise _unknown(word[0], alphabet)
 
 
-def _before_the_rest(text: str, word: re.Match[str], alphabet: Alphabet) -> list[Token]:
+def _before_the_rest(text: str, word: re.Match[str], alphabet: StudentSymbols) -> list[Token]:
     """Read a word that ends in the e of `Te^(…)`, or in the function of `sin2α`."""
     start, end = word.span()
     ends_in_e = word[0].endswith("e") and text[end:].lstrip().startswith("^")
@@ -106,7 +106,7 @@ def _before_the_rest(text: str, word: re.Match[str], alphabet: Alphabet) -> list
     return []
 
 
-def _unknown(word: str, alphabet: Alphabet) -> UnreadableAnswer:
+def _unknown(word: str, alphabet: StudentSymbols) -> UnreadableAnswer:
     stem, last = word[:-1], word[-1]
     is_numbered = any(each[:-1] == stem and each[-1].isdigit() for each in alphabet.parts)
     if last in "234" and not is_numbered and len(alphabet.readings(stem)) == 1:
@@ -119,7 +119,7 @@ def _unknown(word: str, alphabet: Alphabet) -> UnreadableAnswer:
     return UnreadableAnswer(Refusal.UNKNOWN_SYMBOL, message)
 
 
-def _spelt(reading: tuple[Meaning, ...], alphabet: Alphabet) -> str:
+def _spelt(reading: tuple[Meaning, ...], alphabet: StudentSymbols) -> str:
     def spelt(kind: str, name: str) -> str:
         if kind == "function":
             return next(f"{word} " for word, each in FUNCTIONS.items() if each == name)

@@ -9,7 +9,7 @@ from grader.quantities.units import Unit
 
 
 @dataclass(frozen=True, slots=True)
-class Sort:
+class ValueType:
     kind: Literal["number", "truth", "text"] = "number"
     #: None for a literal zero, which has whatever dimension is needed.
     dimension: Dimension | None = PURE
@@ -21,12 +21,12 @@ class Sort:
     items: int | None = None
 
     @classmethod
-    def of(cls, unit: Unit) -> "Sort":
+    def of(cls, unit: Unit) -> "ValueType":
         temperatures = (1 if unit.offset else None) if unit.is_temperature else 0
         return cls("number", unit.dimension, unit.in_turns, temperatures)
 
     @classmethod
-    def measured(cls, measure: Measure) -> "Sort":
+    def measured(cls, measure: Measure) -> "ValueType":
         return cls.of(measure.unit) if measure.kind == "number" else cls(measure.kind)
 
     def __str__(self) -> str:
@@ -37,6 +37,6 @@ class Sort:
         return "a condition" if self.kind == "truth" else "a text"
 
 
-NUMBER = Sort()
-TRUTH = Sort("truth")
-TEXT = Sort("text")
+NUMBER = ValueType()
+TRUTH = ValueType("truth")
+TEXT = ValueType("text")

@@ -5,17 +5,17 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from grader.formulas.tree import PI, Apply, Literal, Name, Node, factors, walk
-from grader.formulas.value_types import Sort
+from grader.formulas.value_types import ValueType
 from grader.quantities.dimension import ANGLE, ROTATION_SPEED
 
 
-class Doubt(NamedTuple):
+class FormulaWarning(NamedTuple):
     code: str
     problem: str
     remedy: str
 
 
-def doubts_about(node: Node, scope: Mapping[str, Sort]) -> list[Doubt]:
+def doubts_about(node: Node, scope: Mapping[str, ValueType]) -> list[FormulaWarning]:
     products = (each for each in walk(node) if isinstance(each, Apply))
     found = [
         doubt
@@ -26,7 +26,9 @@ def doubts_about(node: Node, scope: Mapping[str, Sort]) -> list[Doubt]:
     return list(dict.fromkeys(found))
 
 
-def _doubts(terms: list[tuple[Node, int]], scope: Mapping[str, Sort]) -> Iterator[Doubt]:
+def _doubts(
+    terms: list[tuple[Node, int]], scope: Mapping[str, ValueType]
+) -> Iterator[FormulaWarning]:
     numbers = [(f.number, power) for f, power in terms if isinstance(f, Literal) and f != PI]
     size = math.prod(abs(number) ** power for number, power in numbers if 1e-9 < number < 1e9)
     pi_power = sum(power for factor, power in terms if factor == PI)
@@ -37,8 +39,8 @@ def _doubts(terms: list[tuple[Node, int]], scope: Mapping[str, Sort]) -> Iterato
         if abs(pi_power) == 1 and any(math.isclose(size**pi_power, c) for c in conversions):
             problem = f"The formula converts {name} by hand, but {name} already has a unit."
             remedy = f"Drop the factor. Write rad({name}) for radians, turns({name}) for turns."
-            yield Doubt("converted-by-hand", problem, remedy)
+            yield FormulaWarning("converted-by-hand", problem, remedy)
         if sort.temperatures == 1:
             problem = f"{name} is a temperature, so this product counts it from absolute zero."
             remedy = "If it is a difference, give it the unit delta_degC."
-            yield Doubt("absolute-temperature", problem, remedy)
+            yield FormulaWarning("absolute-temperature", problem, remedy)

@@ -6,7 +6,7 @@ from grader.errors import GraderError
 from grader.language import DEFAULT_LANGUAGE, Message
 
 
-class Mender(StrEnum):
+class WhoCanFix(StrEnum):
     """Who can put a fault right."""
 
     USER = "user"
@@ -16,7 +16,7 @@ class Mender(StrEnum):
 
 
 class LaunchRefused(GraderError):
-    def __init__(self, message: Message, mender: Mender) -> None:
+    def __init__(self, message: Message, mender: WhoCanFix) -> None:
         super().__init__(message.text(DEFAULT_LANGUAGE))
         self.message = message
         self.mender = mender

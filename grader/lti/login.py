@@ -8,7 +8,7 @@ import jwt
 
 from grader.language import Message
 from grader.lti import claim_names
-from grader.lti.errors import CallFailed, Cause, LaunchRefused, Mender
+from grader.lti.errors import CallFailed, Cause, LaunchRefused, WhoCanFix
 from grader.lti.http_calls import call, raise_if_busy
 from grader.lti.launch import Launch, Purpose, address_of, custom_from, role_from, site_of, text_of
 from grader.lti.platforms import Registration
@@ -25,7 +25,7 @@ class UnknownKey(LaunchRefused):
 
     def __init__(self) -> None:
         message = Message("The launch’s signature does not match the registered key set URL.")
-        super().__init__(message, Mender.TOOL_ADMINISTRATOR)
+        super().__init__(message, WhoCanFix.TOOL_ADMINISTRATOR)
 
 
 def authentication_url(
@@ -70,7 +70,7 @@ def verify(token: str, platform: Registration, keys: KeySet, nonce: str) -> Laun
     ):
         raise _wrong_client()
     if claims.get("nonce") != nonce:
-        raise LaunchRefused(Message("This launch does not answer this login."), Mender.USER)
+        raise LaunchRefused(Message("This launch does not answer this login."), WhoCanFix.USER)
     if claims.get(f"{claim_names.CLAIM}version") != claim_names.VERSION:
         raise malformed("version")
     return _launch(claims)
@@ -80,7 +80,7 @@ def _decoded(token: str, platform: Registration, keys: KeySet) -> dict[str, Any]
     header = jwt.get_unverified_header(token)
     if header.get("alg") != claim_names.ALGORITHM:
         message = Message("The launch is not signed with RS256.")
-        raise LaunchRefused(message, Mender.LMS_ADMINISTRATOR)
+        raise LaunchRefused(message, WhoCanFix.LMS_ADMINISTRATOR)
     for jwk in keys:
         if jwk.get("kid") == header.get("kid") or "kid" not in header:
             try:
@@ -95,7 +95,7 @@ def _decoded(token: str, platform: Registration, keys: KeySet) -> dict[str, Any]
 def _checked(token: str, platform: Registration, key: Any) -> dict[str, Any]:
     if key.key_size < _SMALLEST_KEY_BITS:
         message = Message("The LMS signs with a key of fewer than 2048 bits.")
-        raise LaunchRefused(message, Mender.LMS_ADMINISTRATOR)
+        raise LaunchRefused(message, WhoCanFix.LMS_ADMINISTRATOR)
     return jwt.decode(
         token,
         key,
@@ -115,7 +115,7 @@ def _refusal(error: jwt.PyJWTError) -> LaunchRefused:
             return _wrong_client()
         case jwt.InvalidIssuerError():
             message = Message("The launch names another issuer (platform ID) than its login.")
-            return LaunchRefused(message, Mender.LMS_ADMINISTRATOR)
+            return LaunchRefused(message, WhoCanFix.LMS_ADMINISTRATOR)
     return malformed(getattr(error, "claim", "id_token"))
 
 
@@ -124,17 +124,17 @@ def out_of_time() -> LaunchRefused:
         "The launch has expired or is dated in the future. "
         "If that happens again, the clock of the LMS or of this server is wrong."
     )
-    return LaunchRefused(message, Mender.USER)
+    return LaunchRefused(message, WhoCanFix.USER)
 
 
 def _wrong_client() -> LaunchRefused:
     message = Message("The launch is meant for another client ID (audience).")
-    return LaunchRefused(message, Mender.LMS_ADMINISTRATOR)
+    return LaunchRefused(message, WhoCanFix.LMS_ADMINISTRATOR)
 
 
 def malformed(field: str) -> LaunchRefused:
     message = Message("The launch’s “{field}” is missing or not valid.", field=field)
-    return LaunchRefused(message, Mender.LMS_ADMINISTRATOR)
+    return LaunchRefused(message, WhoCanFix.LMS_ADMINISTRATOR)
 
 
 def required_text(value: object, field: str) -> str:

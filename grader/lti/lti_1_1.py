@@ -12,7 +12,7 @@ from oauthlib import oauth1
 from oauthlib.oauth1.rfc5849 import signature
 
 from grader.language import Message
-from grader.lti.errors import CallFailed, Cause, LaunchRefused, Mender
+from grader.lti.errors import CallFailed, Cause, LaunchRefused, WhoCanFix
 from grader.lti.http_calls import Reply, call, raise_if_busy
 from grader.lti.launch import Launch, Purpose, address_of, custom_from, role_from, site_of, text_of
 from grader.lti.login import malformed, out_of_time, required_text
@@ -55,7 +55,7 @@ def verify(url: str, fields: Sequence[tuple[str, str]], consumer: Consumer) -> L
             "Check the shared secret, and that the tool URL is {url}.",
             url=url.partition("?")[0],
         )
-        raise LaunchRefused(message, Mender.LMS_ADMINISTRATOR)
+        raise LaunchRefused(message, WhoCanFix.LMS_ADMINISTRATOR)
     stamp = form.get("oauth_timestamp", "")[:12]
     if not stamp.isdecimal() or abs(time.time() - int(stamp)) > WINDOW_SECONDS:
         raise out_of_time()

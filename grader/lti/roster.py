@@ -12,14 +12,14 @@ _PAGE_SIZE = 500
 
 
 @dataclass(frozen=True)
-class Member:
+class RosterMember:
     user_id: str
     name: str | None
     email: str | None
     role: Role
 
 
-def fetch_members(services: Services, url: str) -> list[Member]:
+def fetch_members(services: Services, url: str) -> list[RosterMember]:
     """List the active members. Roles are not filtered there: Moodle's next link would forget it."""
     if "limit=" not in url:
         url = f"{url}{'&' if '?' in url else '?'}limit={_PAGE_SIZE}"
@@ -32,7 +32,7 @@ def fetch_members(services: Services, url: str) -> list[Member]:
             user_id, roles = text_of(each.get("user_id")), each.get("roles")
             if user_id and each.get("status", "Active") == "Active":
                 role = role_from(roles if isinstance(roles, list) else ())
-                members[user_id] = Member(
+                members[user_id] = RosterMember(
                     user_id, text_of(each.get("name")), text_of(each.get("email")), role
                 )
     return list(members.values())

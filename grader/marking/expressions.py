@@ -15,13 +15,13 @@ from grader.formulas.evaluation import Values
 from grader.formulas.formula import Formula
 from grader.formulas.plain_text import write_plain
 from grader.formulas.student_parser import read_equation
-from grader.formulas.student_symbols import Alphabet
+from grader.formulas.student_symbols import StudentSymbols
 from grader.formulas.tree import PI, FormulaError, Literal, Node, walk
-from grader.formulas.value_types import NUMBER, Sort
+from grader.formulas.value_types import NUMBER, ValueType
 from grader.language import DEFAULT_LANGUAGE, language_of
-from grader.marking.follow_through import Lead, Trail
+from grader.marking.follow_through import Candidate, FollowThrough
 from grader.marking.judging import Judgement, earned, mistaken, unsigned
-from grader.marking.marker import Entry, Key
+from grader.marking.marker import Marker, ParsedAnswer
 from grader.marking.results import Reason, Verdict
 from grader.marking.steps import Kind, Rules, Step
 from grader.quantities.symbol_names import UNNAMED, Naming
@@ -36,15 +36,15 @@ _MOST_MIXTURES = 32
 
 
 @dataclass(frozen=True, eq=False)
-class Expression(Key):
+class Expression(Marker):
     #: The author's formula. It may name earlier formula steps.
     formula: Formula
     #: The same in the symbols that the student may use.
     solution: Node
-    alphabets: Mapping[str, Alphabet]
+    alphabets: Mapping[str, StudentSymbols]
     #: The sorts of those symbols, and of the result, without their angles.
-    scope: Mapping[str, Sort]
-    sort: Sort
+    scope: Mapping[str, ValueType]
+    sort: ValueType
     #: The SI values of every symbol and formula step of the question at the sample points.
     samples: Values
     #: The symbols that stand for angles, and whether the result is one.
@@ -52,21 +52,23 @@ class Expression(Key):
     is_angle: bool
     naming: Naming = UNNAMED
 
-    def alphabet(self, locale: str) -> Alphabet:
+    def alphabet(self, locale: str) -> StudentSymbols:
         return self.alphabets.get(language_of(locale)) or self.alphabets[DEFAULT_LANGUAGE]
 
-    def read(self, text: str, locale: str) -> Entry:
+    def read(self, text: str, locale: str) -> ParsedAnswer:
         tree, is_size = read_equation(text, self.alphabet(locale), locale, self.naming)
         doubt_about = partial(doubt_about_degrees, angles=self.angles, is_angle=self.is_angle)
         if (doubt := doubt_about(tree)) and not doubt_about(self.solution):
             raise doubt
-        return Entry(write_plain(tree, {}), tree, is_size)
+        return ParsedAnswer(write_plain(tree, {}), tree, is_size)
 
     def right_text(self, reference: Any, locale: str) -> str:
         text = write_plain(self.solution, self.alphabet(locale).spellings)
         return text.replace(".", ",") if language_of(locale) == "fr" else text
 
-    def judge(self, step: Step, entry: Entry, trail: Trail, rules: Rules) -> Judgement:
+    def judge(
+        self, step: Step, entry: ParsedAnswer, trail: FollowThrough, rules: Rules
+    ) -> Judgement:
         typed = Formula(entry.content, NUMBER, (), 0)
         if entry.is_size and any(np.any(f.follow(self.samples) < 0) for f in (self.formula, typed)):
             return unsigned()
@@ -75,21 +77,21 @@ class Expression(Key):
         is_right = found.verdict is Verdict.CORRECT
         is_barren = not is_right and not (typed.names and np.any(np.abs(own.value) > 0))
         if not is_barren and (own.wrong_sources or not is_right):
-            trail.curves[step.id] = own if is_right else Lead(own.value, (step.id,))
+            trail.curves[step.id] = own if is_right else Candidate(own.value, (step.id,))
         if step.formula is self.formula:
             _hand_on_value(step, None if is_right else typed, trail, is_barren)
         return found
 
-    def pass_over(self, step: Step, trail: Trail) -> None:
+    def pass_over(self, step: Step, trail: FollowThrough) -> None:
         if (own := list(self._outcomes(self.formula, trail))[-1]).wrong_sources:
             trail.curves[step.id] = own
 
-    def _compare(self, step: Step, typed: Formula, trail: Trail, rules: Rules) -> Judgement:
+    def _compare(self, step: Step, typed: Formula, trail: FollowThrough, rules: Rules) -> Judgement:
         values = typed.follow(self.samples)
         is_rough = _has_rounded_constant(typed.tree) or _has_rounded_constant(self.solution)
         share = ROUGHLY if is_rough else EXACTLY
 
-        def matching(formula: Formula) -> list[Lead]:
+        def matching(formula: Formula) -> list[Candidate]:
             targets = self._outcomes(formula, trail)
             return [target for target in targets if agree(values, target.value, share)]
 
@@ -106,7 +108,7 @@ class Expression(Key):
         )
         return Judgement(Verdict.WRONG, reason=Reason.SIGN if is_opposite else None)
 
-    def _outcomes(self, formula: Formula, trail: Trail) -> Iterator[Lead]:
+    def _outcomes(self, formula: Formula, trail: FollowThrough) -> Iterator[Candidate]:
         """Yield a formula's values: first on the references, last on all the student's own."""
         names = [name for name in formula.names if name in trail.curves]
         mixtures = islice(product((False, True), repeat=len(names)), _MOST_MIXTURES)
@@ -114,7 +116,7 @@ class Expression(Key):
             own = {n: trail.curves[n] for n, is_own in zip(names, mixture, strict=True) if is_own}
             values = formula.follow({**self.samples, **{n: each.value for n, each in own.items()}})
             sources = (source for each in own.values() for source in each.wrong_sources)
-            yield Lead(values, tuple(dict.fromkeys(sources)))
+            yield Candidate(values, tuple(dict.fromkeys(sources)))
 
     def _has_dimension(self, tree: Node) -> bool:
         try:
@@ -141,12 +143,16 @@ def _has_rounded_constant(tree: Node) -> bool:
     return any(number % 1 and float(f"{number:.2g}") != number for number in numbers)
 
 
-def _hand_on_value(step: Step, wrong: Formula | None, trail: Trail, is_barren: bool) -> None:
+def _hand_on_value(
+    step: Step, wrong: Formula | None, trail: FollowThrough, is_barren: bool
+) -> None:
     """Pass the value of a formula in the givens on to the numbers that are worked from it."""
     if wrong is None:
         trail.hand_on(step.id, trail.outcomes(step.formula))
     elif not is_barren and all(isinstance(trail.references.get(n), float) for n in wrong.names):
-        trail.hand_on(step.id, (Lead(lead.value, (step.id,)) for lead in trail.outcomes(wrong)))
+        trail.hand_on(
+            step.id, (Candidate(lead.value, (step.id,)) for lead in trail.outcomes(wrong))
+        )
 
 
 def with_naming(step: Step, naming: Naming) -> Step:

@@ -18,7 +18,7 @@ MOST_COMBINATIONS = 256
 _WIDEST_SPAN = 0.12
 
 
-class Lead(NamedTuple):
+class Candidate(NamedTuple):
     """A value in SI, and the steps with wrong answers that it rests on."""
 
     value: Any
@@ -46,23 +46,23 @@ def figures_typed(reading: Reading) -> int:
     return max(reading.digits or 12, DEFAULT_FIGURES)
 
 
-class Trail:
+class FollowThrough:
     """What the steps marked so far hand on to the next."""
 
     def __init__(self, values: Values) -> None:
         #: Givens and references. A free choice replaces its reference, and all that follow from it.
         self.references = dict(values)
         #: For each step, the value as typed first, then those that a calculator may hold.
-        self.leads: dict[str, Sequence[Lead]] = {}
+        self.leads: dict[str, Sequence[Candidate]] = {}
         self.spans: dict[str, Span] = {}
         #: For each formula step that went astray, the student's values at the sample points.
-        self.curves: dict[str, Lead] = {}
+        self.curves: dict[str, Candidate] = {}
         #: Steps that a conclusion can be judged by, although nothing is carried from them.
         self.barren: set[str] = set()
         self.unanswered: set[str] = set()
 
-    def hand_on(self, step_id: str, leads: Iterable[Lead]) -> None:
-        distinct: dict[Any, Lead] = {}
+    def hand_on(self, step_id: str, leads: Iterable[Candidate]) -> None:
+        distinct: dict[Any, Candidate] = {}
         for lead in leads:
             distinct.setdefault(lead.value, lead)
         kept = list(distinct.values())
@@ -91,11 +91,11 @@ class Trail:
 
     def outcomes(
         self, formula: Formula, *, with_barren: bool = False, mixed: bool = True
-    ) -> list[Lead]:
+    ) -> list[Candidate]:
         """List what a formula gives on the student's own values, where it is defined."""
         situations = self.situations(formula.names, with_barren=with_barren, mixed=mixed)
         return [
-            Lead(value, sources)
+            Candidate(value, sources)
             for values, sources in situations
             if is_defined(value := formula.follow(values))
         ]
@@ -121,14 +121,14 @@ def is_defined(value: Any) -> bool:
     return value != "" if isinstance(value, str) else math.isfinite(value)
 
 
-def _alike(choices: Sequence[Sequence[Lead]]) -> Iterable[tuple[Lead, ...]]:
+def _alike(choices: Sequence[Sequence[Candidate]]) -> Iterable[tuple[Candidate, ...]]:
     """Take one value of each step: all as typed, all just before rounding, all never rounded."""
     if max(map(len, choices), default=0) < 2 or not all(choices):
         return product(*choices)
     return _at_depths(choices, (0, 1, MOST_VALUES))
 
 
-def _mixtures(choices: Sequence[Sequence[Lead]]) -> Iterable[tuple[Lead, ...]]:
+def _mixtures(choices: Sequence[Sequence[Candidate]]) -> Iterable[tuple[Candidate, ...]]:
     """Take one value of each step in every way. If there are too many, the plain ways stay."""
     if len(choices) < 2 or not all(choices):
         return product(*choices)
@@ -137,8 +137,8 @@ def _mixtures(choices: Sequence[Sequence[Lead]]) -> Iterable[tuple[Lead, ...]]:
 
 
 def _at_depths(
-    choices: Sequence[Sequence[Lead]], depths: Iterable[int]
-) -> Iterable[tuple[Lead, ...]]:
+    choices: Sequence[Sequence[Candidate]], depths: Iterable[int]
+) -> Iterable[tuple[Candidate, ...]]:
     return dict.fromkeys(
         tuple(leads[min(depth, len(leads) - 1)] for leads in choices) for depth in depths
     )

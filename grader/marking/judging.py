@@ -7,7 +7,7 @@ from typing import NamedTuple
 from grader.formulas.evaluation import is_same
 from grader.formulas.formula import Formula
 from grader.language import Message
-from grader.marking.follow_through import Lead, Span, Trail, figures_typed
+from grader.marking.follow_through import Candidate, FollowThrough, Span, figures_typed
 from grader.marking.results import Reason, Verdict
 from grader.marking.slips import find_slip
 from grader.marking.steps import Kind, Option, Rules, Step
@@ -36,7 +36,7 @@ def unsigned() -> Judgement:
     return Judgement(Verdict.UNREADABLE, reason=refusal.reason, refusal=refusal.message)
 
 
-def earned(found: list[Lead], rules: Rules) -> Judgement:
+def earned(found: list[Candidate], rules: Rules) -> Judgement:
     """Judge a right method, given the targets that the answer meets."""
     meant = [lead.value for lead in found]
     if all(lead.wrong_sources for lead in found):
@@ -45,7 +45,7 @@ def earned(found: list[Lead], rules: Rules) -> Judgement:
     return Judgement(Verdict.CORRECT, 1.0, meant=meant)
 
 
-def mistaken(step: Step, index: int, found: list[Lead], rules: Rules) -> Judgement:
+def mistaken(step: Step, index: int, found: list[Candidate], rules: Rules) -> Judgement:
     """Judge an answer that meets the targets of one of the author's mistakes."""
     share = step.mistakes[index].credit
     as_method = earned(found, rules)
@@ -60,7 +60,7 @@ def mistaken(step: Step, index: int, found: list[Lead], rules: Rules) -> Judgeme
 
 
 class Judge:
-    def __init__(self, step: Step, trail: Trail, rules: Rules) -> None:
+    def __init__(self, step: Step, trail: FollowThrough, rules: Rules) -> None:
         self.step = step
         self.trail = trail
         self.rules = rules
@@ -75,7 +75,7 @@ class Judge:
             if right := self.right(reading.number, reading.unit, targets):
                 return right
             if span := self.span_around(reading):
-                return earned([Lead(span.nearest(reading.si), span.wrong_sources)], self.rules)
+                return earned([Candidate(span.nearest(reading.si), span.wrong_sources)], self.rules)
         if reading.is_size and any(target.value < 0 for target in targets):
             return unsigned()
         partial = [self.foreseen(reading), self.wrong_unit(reading, targets)]
@@ -97,7 +97,7 @@ class Judge:
             rounds_to(reading.unit.from_si(nearest), reading.number, figures)
             for figures in (DEFAULT_FIGURES, figures_typed(reading))
         )
-        fits = is_rounding and self.matching(reading.number, reading.unit, [Lead(nearest)])
+        fits = is_rounding and self.matching(reading.number, reading.unit, [Candidate(nearest)])
         return span if fits else None
 
     def option(self, option: Option) -> Judgement:
@@ -119,21 +119,25 @@ class Judge:
         is_against = own and not agreeing and any(name in trail.leads for name in step.inputs)
         return self.wrong_option(option, Reason.AGAINST_OWN_WORK if is_against else None)
 
-    def targets(self, formula: Formula) -> list[Lead]:
+    def targets(self, formula: Formula) -> list[Candidate]:
         """List what a formula gives on the student's own values, and on the references."""
         is_main = formula is self.step.formula
-        reference = Lead(self.reference if is_main else formula.follow(self.trail.references))
+        reference = Candidate(self.reference if is_main else formula.follow(self.trail.references))
         if self.trail.leads.keys().isdisjoint(formula.names):
             return [reference]
         return [*self.trail.outcomes(formula, mixed=is_main), reference]
 
     def matching(
-        self, number: float, unit: Unit, targets: list[Lead], tolerance: Tolerance | None = None
-    ) -> list[Lead]:
+        self,
+        number: float,
+        unit: Unit,
+        targets: list[Candidate],
+        tolerance: Tolerance | None = None,
+    ) -> list[Candidate]:
         step_unit, tolerance = self.step.unit, tolerance or self.tolerance
         return [t for t in targets if is_close(number, unit, t.value, step_unit, tolerance)]
 
-    def right(self, number: float, unit: Unit, targets: list[Lead]) -> Judgement | None:
+    def right(self, number: float, unit: Unit, targets: list[Candidate]) -> Judgement | None:
         if self.step.accept is None:
             found = self.matching(number, unit, targets)
         elif self.step.kind is Kind.INTEGER and not number.is_integer():
@@ -142,15 +146,15 @@ class Judge:
             found = self.accepted(self.step.accept, unit.to_si(number))
         return earned(found, self.rules) if found else None
 
-    def accepted(self, condition: Formula, value: float | str) -> list[Lead]:
+    def accepted(self, condition: Formula, value: float | str) -> list[Candidate]:
         situations = [(self.trail.references, ()), *self.trail.situations(condition.names)]
         return [
-            Lead(value, sources)
+            Candidate(value, sources)
             for values, sources in situations
             if condition.follow({**values, self.step.id: value}) == 1
         ]
 
-    def wrong_unit(self, reading: Reading, targets: list[Lead]) -> Judgement | None:
+    def wrong_unit(self, reading: Reading, targets: list[Candidate]) -> Judgement | None:
         """Look for a unit in which the number would have been right."""
         if (share := self.step.unit_credit) is not None:
             return self.in_own_unit(replace(reading, unit=self.step.unit), targets, share)
@@ -163,7 +167,9 @@ class Judge:
                 return Judgement(Verdict.PARTIAL, credit, Reason.UNIT, right.sources, meant)
         return None
 
-    def in_own_unit(self, meant: Reading, targets: list[Lead], share: float) -> Judgement | None:
+    def in_own_unit(
+        self, meant: Reading, targets: list[Candidate], share: float
+    ) -> Judgement | None:
         """Judge the bare number, and leave it the author's share for its wrong unit."""
         found = self.right(meant.number, meant.unit, targets) or self.foreseen(meant)
         if not (found and found.credit and share):

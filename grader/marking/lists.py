@@ -16,9 +16,9 @@ from random import Random
 from typing import Any
 
 from grader.language import Message
-from grader.marking.follow_through import Lead, Trail
+from grader.marking.follow_through import Candidate, FollowThrough
 from grader.marking.judging import Judgement
-from grader.marking.marker import Entry, Key
+from grader.marking.marker import Marker, ParsedAnswer
 from grader.marking.results import Reason, Verdict
 from grader.marking.steps import Rules, Step
 from grader.marking.twin_options import NO_TWINS, Firsts, Twins, alike, merged
@@ -45,7 +45,7 @@ def as_text(answer: object) -> str:
 
 
 @dataclass(frozen=True, eq=False)
-class Listing(Key):
+class IdListMarker(Marker):
     """Its reference is a text of ids with commas between them."""
 
     #: Sets this step's tokens apart from those of other steps.
@@ -83,14 +83,16 @@ class Listing(Key):
     def right_answer(self, reference: Any) -> Any:
         return [name for name in reference.split(",") if name != UNTICKED]
 
-    def judge(self, step: Step, entry: Entry, trail: Trail, rules: Rules) -> Judgement:
+    def judge(
+        self, step: Step, entry: ParsedAnswer, trail: FollowThrough, rules: Rules
+    ) -> Judgement:
         """Where what is right depends on earlier steps, the student's own answers decide."""
         if waiting := tuple(name for name in step.inputs if name in trail.unanswered):
             return Judgement(Verdict.UNREADABLE, reason=Reason.NEEDS_WORK, sources=waiting)
         reference = trail.references[step.id]
         credit_by = partial(self.credit, entry.content, twins=entry.twins)
         by_reference = credit_by(reference)
-        own = trail.outcomes(step.formula, with_barren=True) or [Lead(reference)]
+        own = trail.outcomes(step.formula, with_barren=True) or [Candidate(reference)]
         best = max(own, key=lambda x: (credit_by(x.value), x.value == reference))
         credit = credit_by(best.value)
         if credit <= by_reference or not trail.barren.isdisjoint(step.inputs):
@@ -114,10 +116,10 @@ class Listing(Key):
 
 
 @dataclass(frozen=True, eq=False)
-class Choices(Listing):
-    def read(self, text: str, locale: str) -> Entry:
+class Choices(IdListMarker):
+    def read(self, text: str, locale: str) -> ParsedAnswer:
         ticked = {self._id(part, self.options) for part in _parts(text) if part.strip()}
-        return Entry(",".join(name for name in self.options if name in ticked), ticked)
+        return ParsedAnswer(",".join(name for name in self.options if name in ticked), ticked)
 
     def skill(self, answer: Any, right: Sequence[str], twins: Twins) -> float:
         """The right ticks beyond those that as many blind ticks would get, scaled to reach 1."""
@@ -146,10 +148,10 @@ class Choices(Listing):
 
 
 @dataclass(frozen=True, eq=False)
-class Matching(Listing):
+class Matching(IdListMarker):
     items: tuple[str, ...]
 
-    def read(self, text: str, locale: str) -> Entry:
+    def read(self, text: str, locale: str) -> ParsedAnswer:
         parts = _parts(text)
         if ":" not in text and len(parts) == len(self.items):
             parts = [f"{item}:{part}" for item, part in zip(self.items, parts, strict=True)]
@@ -160,7 +162,7 @@ class Matching(Listing):
         }
         if len(matched := dict(pairs)) < len(pairs):
             raise _refusal(Message("Choose one option for each item."))
-        return Entry(as_text({item: matched.get(item) for item in self.items}), matched)
+        return ParsedAnswer(as_text({item: matched.get(item) for item in self.items}), matched)
 
     def skill(self, answer: Any, right: Sequence[str], twins: Twins) -> float:
         """The matches beyond those that giving every item the commonest option would get."""
@@ -192,7 +194,7 @@ class Matching(Listing):
 
 
 @dataclass(frozen=True, eq=False)
-class Ordering(Listing):
+class Ordering(IdListMarker):
     """Its options are in a right order. In each of `chains`, an id comes before the next."""
 
     chains: tuple[tuple[str, ...], ...]
@@ -211,7 +213,7 @@ class Ordering(Listing):
     def has_several_orders(self) -> bool:
         return 2 * len(self.pairs) < len(self.options) * (len(self.options) - 1)
 
-    def read(self, text: str, locale: str) -> Entry:
+    def read(self, text: str, locale: str) -> ParsedAnswer:
         parts = [part.partition(":") for part in _parts(text) if part.strip()]
         places = {
             (place.strip() if colon else str(index)): self._id(name, self.options)
@@ -221,7 +223,7 @@ class Ordering(Listing):
         if sorted(order) != sorted(self.options):
             message = Message("Give each item its own place, from 1 to {n}.", n=len(self.options))
             raise _refusal(message)
-        return Entry(",".join(order), order)
+        return ParsedAnswer(",".join(order), order)
 
     def skill(self, answer: Any, right: Sequence[str], twins: Twins) -> float:
         """The share of pairs that are in order, less the share that are not."""

@@ -3,9 +3,9 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from grader.formulas.evaluation import Values, quietly
-from grader.marking.follow_through import Lead, Span, Trail, is_defined
+from grader.marking.follow_through import Candidate, FollowThrough, Span, is_defined
 from grader.marking.judging import Judge, Judgement
-from grader.marking.marker import Entry
+from grader.marking.marker import ParsedAnswer
 from grader.marking.read_answers import Answer, Unread, fingerprint, read_step
 from grader.marking.results import Result, StepResult, Verdict
 from grader.marking.steps import Kind, Option, Rules, Step
@@ -13,7 +13,7 @@ from grader.marking.twin_options import Twins, alike
 from grader.quantities.reading import Reading
 
 
-def mark_sheet(
+def mark_answers(
     steps: Sequence[Step],
     values: Values,
     answers: Mapping[str, str],
@@ -26,7 +26,7 @@ def mark_sheet(
     A conclusion does not wait for an `unasked` step, only for those that it rests on.
     """
     read = [read_step(step, answers.get(step.id, ""), locales[step.id], rules) for step in steps]
-    marker = _Marker(values, rules, unasked, carries=not _is_one_number_repeated(read))
+    marker = _Marking(values, rules, unasked, carries=not _is_one_number_repeated(read))
     with quietly():
         return Result(
             {
@@ -42,11 +42,11 @@ def _is_one_number_repeated(answers: Iterable[Answer | Unread]) -> bool:
     return len(numbers) >= 3 and len(set(numbers)) == 1
 
 
-class _Marker:
+class _Marking:
     def __init__(
         self, values: Values, rules: Rules, unasked: Collection[str], carries: bool
     ) -> None:
-        self.trail = Trail(values)
+        self.trail = FollowThrough(values)
         self.rules = rules
         self.unasked = unasked
         self.carries = carries
@@ -62,14 +62,14 @@ class _Marker:
                 return StepResult(Verdict.UNREADABLE, 0.0, step.points, reason, refusal=message)
             return StepResult(Verdict.BLANK, 0.0, step.points)
         typed = fingerprint(answer)
-        if isinstance(answer, Entry):
+        if isinstance(answer, ParsedAnswer):
             answer = answer._replace(twins=twins)
         elif isinstance(answer, Option) and twins.options:
             typed, answer = twins.options.get(typed, typed), self.best_twin(step, answer, twins)
         found = self.judge(step, answer)
         if found.verdict is Verdict.UNREADABLE:
             self.pass_over(step)
-        elif not isinstance(answer, Entry):
+        elif not isinstance(answer, ParsedAnswer):
             self.hand_on(step, answer, found)
         return StepResult(
             found.verdict,
@@ -83,7 +83,7 @@ class _Marker:
         )
 
     def judge(self, step: Step, answer: Answer) -> Judgement:
-        if isinstance(answer, Entry):
+        if isinstance(answer, ParsedAnswer):
             assert step.key, "only a key reads an entry"
             return step.key.judge(step, answer, self.trail, self.rules)
         judge = Judge(step, self.trail, self.rules)
@@ -126,9 +126,9 @@ class _Marker:
             if step.accept:
                 trail.references[step.id] = values[0]
                 self.chosen.add(step.id)
-            trail.hand_on(step.id, map(Lead, values))
+            trail.hand_on(step.id, map(Candidate, values))
             return
-        trail.hand_on(step.id, (Lead(value, (step.id,)) for value in values))
+        trail.hand_on(step.id, (Candidate(value, (step.id,)) for value in values))
         if not self.carries or (isinstance(answer, Reading) and not answer.number):
             trail.barren.add(step.id)
         elif isinstance(answer, Reading) and answer.fits and step.kind is Kind.NUMBER:

@@ -3,13 +3,13 @@
 from abc import ABC, abstractmethod
 from typing import Any, NamedTuple
 
-from grader.marking.follow_through import Trail
+from grader.marking.follow_through import FollowThrough
 from grader.marking.judging import Judgement
 from grader.marking.steps import Rules, Step
 from grader.marking.twin_options import NO_TWINS, Twins
 
 
-class Entry(NamedTuple):
+class ParsedAnswer(NamedTuple):
     """An answer that a key has read."""
 
     #: The same for all spellings of one answer.
@@ -22,18 +22,20 @@ class Entry(NamedTuple):
     twins: Twins = NO_TWINS
 
 
-class Key(ABC):
+class Marker(ABC):
     """Reads and judges the answers to one step. A `reference` is what the step's formula gives."""
 
     @abstractmethod
-    def read(self, text: str, locale: str) -> Entry:
+    def read(self, text: str, locale: str) -> ParsedAnswer:
         """Read a text without looking at what is right, or raise `UnreadableAnswer`."""
 
     @abstractmethod
-    def judge(self, step: Step, entry: Entry, trail: Trail, rules: Rules) -> Judgement:
+    def judge(
+        self, step: Step, entry: ParsedAnswer, trail: FollowThrough, rules: Rules
+    ) -> Judgement:
         """Judge an answer, and leave on the trail what later steps may build on."""
 
-    def pass_over(self, step: Step, trail: Trail) -> None:  # noqa: B027 - most leave nothing
+    def pass_over(self, step: Step, trail: FollowThrough) -> None:  # noqa: B027 - most leave nothing
         """Leave on the trail what a step without an answer hands on."""
 
     @abstractmethod

@@ -6,13 +6,13 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from grader.language import Message
-from grader.marking.marker import Entry
+from grader.marking.marker import ParsedAnswer
 from grader.marking.steps import Kind, Option, Rules, Step, Units
 from grader.quantities.reading import Reading, read, refuse_if_too_long
 from grader.quantities.refusals import Refusal, UnreadableAnswer
 from grader.quantities.unit_words import fold
 
-Answer = Reading | Option | Entry
+Answer = Reading | Option | ParsedAnswer
 
 _SHORT = 40
 
@@ -46,7 +46,7 @@ _read_once = lru_cache(maxsize=512)(_read)
 
 def fingerprint(answer: Answer) -> str:
     """Return a text that is the same for all spellings of one answer."""
-    if isinstance(answer, Entry):
+    if isinstance(answer, ParsedAnswer):
         return answer.fingerprint
     if isinstance(answer, Option):
         return answer.id

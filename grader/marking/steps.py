@@ -14,7 +14,7 @@ from grader.quantities.symbol_names import UNNAMED, Naming
 from grader.quantities.units import NO_UNIT, Unit
 
 if TYPE_CHECKING:
-    from grader.marking.marker import Key
+    from grader.marking.marker import Marker
 
 
 class Kind(StrEnum):
@@ -75,7 +75,7 @@ class Step:
     #: The unit of every name that its formulas may use.
     input_units: Mapping[str, Unit] = field(default_factory=dict)
     #: What reads and judges the answer, unless it is a number or one of `options`.
-    key: "Key | None" = None
+    key: "Marker | None" = None
     #: The share for the number that is right in `unit`, typed with another. It replaces the rule.
     unit_credit: float | None = None
     find_twins: FindTwins | None = None

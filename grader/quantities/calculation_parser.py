@@ -74,7 +74,7 @@ def scan_amount(text: str, language: str, units: UnitScanner | None = None) -> t
 
     With `units`, each number may carry a unit, as in a line of working, and the amount is in SI.
     """
-    parser = _Parser(text, language, units)
+    parser = _CalculationParser(text, language, units)
     amount = parser.sum()
     if amount.may_be_range:  # (20-25) mm
         raise several_values()
@@ -94,7 +94,7 @@ def _computed(operation: Callable[..., float], *operands: float) -> Amount:
     return Amount(value)
 
 
-class _Parser:
+class _CalculationParser:
     __slots__ = ("depth", "language", "position", "text", "units")
 
     def __init__(self, text: str, language: str, units: UnitScanner | None) -> None:

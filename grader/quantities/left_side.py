@@ -74,7 +74,7 @@ class LeftSide(NamedTuple):
     unit: str = ""
 
 
-class Result(Enum):
+class RightSide(Enum):
     """What stands on the other side."""
 
     FORMULA = auto()
@@ -82,9 +82,9 @@ class Result(Enum):
     PURE_NUMBER = auto()
 
 
-def read_left_side(sides: Sequence[str], naming: Naming, result: Result) -> LeftSide:
+def read_left_side(sides: Sequence[str], naming: Naming, result: RightSide) -> LeftSide:
     """Check the sides before the result that are no plain calculation, or refuse the answer."""
-    if not naming.is_checked and not (result is Result.FORMULA and re.search("[+*^]", sides[0])):
+    if not naming.is_checked and not (result is RightSide.FORMULA and re.search("[+*^]", sides[0])):
         return LeftSide()
     bare = [_without_bars(side) for side in sides]
     roles = [_role(side, naming, result) for side in bare]
@@ -97,7 +97,7 @@ def read_left_side(sides: Sequence[str], naming: Naming, result: Result) -> Left
             name=sides[subject],
         )
         raise UnreadableAnswer(Refusal.AMBIGUOUS, message)
-    is_working = roles[subject] is _Role.FORMULA and result is not Result.FORMULA
+    is_working = roles[subject] is _Role.FORMULA and result is not RightSide.FORMULA
     if not is_working and roles[subject] not in (_Role.OWN_NAME, _Role.FREE_NAME):
         raise not_the_result(sides[subject])
     bracket, in_words = _BRACKET.fullmatch(bare[subject]), _UNIT_IN_WORDS.fullmatch(bare[subject])
@@ -120,7 +120,7 @@ def _without_bars(side: str) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _role(side: str, naming: Naming, result: Result) -> _Role:
+def _role(side: str, naming: Naming, result: RightSide) -> _Role:
     if (key := key_of(side.lstrip("Ø⌀∅"))) in naming.own:
         return _Role.OWN_NAME
     if key in naming.others:
@@ -133,7 +133,7 @@ def _role(side: str, naming: Naming, result: Result) -> _Role:
     return _role_as_name(text, naming, result) or _role_as_expression(text, naming, result)
 
 
-def _role_as_name(text: str, naming: Naming, result: Result) -> _Role | None:
+def _role_as_name(text: str, naming: Naming, result: RightSide) -> _Role | None:
     """Return None for what is no name."""
     if bracket := _BRACKET.fullmatch(text):  # F(A), F [N]
         text, inner = bracket[1], bracket[2]
@@ -166,7 +166,7 @@ def _is_operator(word: str) -> bool:
     return bool(is_function or _TRIGONOMETRY.search(word) or _CONSTANT.match(word))
 
 
-def _is_product(words: list[str], naming: Naming, result: Result) -> bool:
+def _is_product(words: list[str], naming: Naming, result: RightSide) -> bool:
     """Spot a product without signs, as in `a N`, `µN`, `m g`, and the half of F1 in `F1/2`."""
     whole = "".join(map(key_of, words))
     if "/" in whole:
@@ -183,10 +183,10 @@ def _is_product(words: list[str], naming: Naming, result: Result) -> bool:
     if len(words) > 1 or names[0] not in naming.own:
         return not words[0].startswith(names[0] + "_")
     # Fa is F with an index, although before a formula in a it may as well be F times a.
-    return result is Result.FORMULA and "_" not in words[0] and names[1] not in ("x", "y", "z")
+    return result is RightSide.FORMULA and "_" not in words[0] and names[1] not in ("x", "y", "z")
 
 
-def _role_as_expression(text: str, naming: Naming, result: Result) -> _Role:
+def _role_as_expression(text: str, naming: Naming, result: RightSide) -> _Role:
     words = _SYMBOL.findall(_CONSTANT.sub(" ", _FUNCTION.sub(" ", _EXPONENTIAL.sub("", text))))
     keys = [key_of(word) for word in words if word != "x" or "x" in naming.own | naming.others]
     if (keys and naming.own.issuperset(keys)) or _alters_ratio(key_of(text), naming):
@@ -195,7 +195,7 @@ def _role_as_expression(text: str, naming: Naming, result: Result) -> _Role:
     names = {name for split in splits for name in split}
     if not naming.own.isdisjoint(names):
         return _Role.UNKNOWN_EXPRESSION
-    is_ratio = result is Result.PURE_NUMBER and _RATIO.fullmatch(text)
+    is_ratio = result is RightSide.PURE_NUMBER and _RATIO.fullmatch(text)
     if is_ratio or _ALLOWED_STRESS.fullmatch(text) or _is_law(text, keys, naming):
         return _Role.FORMULA
     # With one name, as in F/2, the student may well have called the result F.

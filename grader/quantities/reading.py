@@ -11,7 +11,7 @@ from grader.quantities.cleaning import clean
 from grader.quantities.dimension import PURE
 from grader.quantities.exponents import refuse_miswritten_power
 from grader.quantities.formatting import show_quantity
-from grader.quantities.left_side import LeftSide, Result, read_left_side
+from grader.quantities.left_side import LeftSide, RightSide, read_left_side
 from grader.quantities.mixed_units import read_subdivided
 from grader.quantities.numerals import scaled
 from grader.quantities.refusals import (
@@ -263,7 +263,7 @@ def _read_working(
     sides = [text for text in texts if not _is_calculation(text, result, counts, language)]
     if not sides:
         return LeftSide()
-    kind = Result.PURE_NUMBER if result.expected.dimension == PURE else Result.QUANTITY
+    kind = RightSide.PURE_NUMBER if result.expected.dimension == PURE else RightSide.QUANTITY
     left = read_left_side(sides, naming, kind)
     for side in sides:
         shown_work.refuse_other_answer(side, result.unit.dimension)

@@ -15,7 +15,7 @@ from grader.quantities.dimension import (
 )
 from grader.quantities.refusals import Refusal, UnreadableAnswer, several_values, two_readings
 from grader.quantities.remarks import unclear_remark, unknown_remark
-from grader.quantities.unit_parser import WORD, Candidate, candidates, parse_unit
+from grader.quantities.unit_parser import WORD, UnitCandidate, candidates, parse_unit
 from grader.quantities.unit_words import (
     COMMON_UNITS,
     DOUBTFUL,
@@ -103,7 +103,7 @@ def common_units(unit: Unit) -> tuple[Unit, ...]:
     return (unit,)
 
 
-def _likeliest(fitting: list[Candidate], text: str, language: str) -> Unit:
+def _likeliest(fitting: list[UnitCandidate], text: str, language: str) -> Unit:
     best = fitting[0]
     for other in fitting:
         if other.likelihood == best.likelihood and not other.unit.same_as(best.unit):
@@ -121,7 +121,7 @@ def _refuse_grad(text: str, expected: Unit, language: str) -> None:
         raise _did_you_mean(text, "°C")
 
 
-def _refuse_remark(text: str, expected: Unit, found: list[Candidate]) -> None:
+def _refuse_remark(text: str, expected: Unit, found: list[UnitCandidate]) -> None:
     """Refuse a unit that fits and is followed by more, unless the whole is a usual unit."""
     for gap in reversed(list(_GAP.finditer(text))[:_MOST_GAPS]):
         head, rest = text[: gap.start()], text[gap.end() :]
@@ -135,7 +135,7 @@ def _refuse_remark(text: str, expected: Unit, found: list[Candidate]) -> None:
         return
 
 
-def _is_stray_letter(text: str, meaning: Candidate) -> bool:
+def _is_stray_letter(text: str, meaning: UnitCandidate) -> bool:
     """Spot what spells a unit by chance: the k of 25 k, the point (A), the fit h6."""
     if len(text) == 1:
         return meaning.likelihood > Likelihood.JOINED
@@ -150,7 +150,7 @@ def _is_torque(unit: Unit) -> bool:
     return any(named.dimension == FORCE for named, _ in unit.terms)
 
 
-def _refuse_false_torques(text: str, fitting: list[Candidate]) -> None:
+def _refuse_false_torques(text: str, fitting: list[UnitCandidate]) -> None:
     """A joule has a torque's dimension but is no torque, and mN is a force."""
     if fold(text) == "mn" or (fitting and not any(_is_torque(each.unit) for each in fitting)):
         raise _did_you_mean(text, "N.m")

@@ -68,7 +68,7 @@ class UnitError(GraderError, ValueError):
     """The text is not a unit that stepgrader knows."""
 
 
-class Candidate(NamedTuple):
+class UnitCandidate(NamedTuple):
     unit: Unit
     likelihood: Likelihood
 
@@ -80,7 +80,7 @@ class _Factor(NamedTuple):
     outer: int
 
 
-def candidates(text: str) -> list[Candidate]:
+def candidates(text: str) -> list[UnitCandidate]:
     """List the units that cleaned text can mean, likeliest first. Empty if it is no unit."""
     text = _SPLIT_PREFIX.sub(lambda split: split[split.lastindex or 0], text)
     for pattern, replacement in _HABITS:
@@ -89,7 +89,7 @@ def candidates(text: str) -> list[Candidate]:
     found = _spelt(WORD.sub(_split_at_per, joined))
     if joined != text:  # the "lb F" of Btu/lb F is no pound-force
         apart = Likelihood.SECOND_MEANING
-        found += [Candidate(unit, max(likelihood, apart)) for unit, likelihood in _spelt(text)]
+        found += [UnitCandidate(unit, max(likelihood, apart)) for unit, likelihood in _spelt(text)]
     return sorted(found, key=lambda candidate: candidate.likelihood)
 
 
@@ -98,10 +98,10 @@ def _split_at_per(word: re.Match[str]) -> str:
     return word[0] if is_name(word[0]) else word[0].replace("_per_", " per ")
 
 
-def _spelt(text: str) -> list[Candidate]:
+def _spelt(text: str) -> list[UnitCandidate]:
     try:
         # In W/m.K the slash may or may not reach over the product.
-        parses = [_Parser(text, reach).parse() for reach in (True, False)]
+        parses = [_UnitParser(text, reach).parse() for reach in (True, False)]
     except UnitError:
         return []
     return [candidate for parse in dict.fromkeys(parses) for candidate in _interpret(parse)]
@@ -133,14 +133,14 @@ def _join_phrases(text: str) -> str:
     return text
 
 
-def _interpret(factors: tuple[_Factor, ...]) -> Iterator[Candidate]:
+def _interpret(factors: tuple[_Factor, ...]) -> Iterator[UnitCandidate]:
     choices = [meanings(factor.word) for factor in factors]
     if math.prod(map(len, choices)) > _MOST_MEANINGS:
         return
     for choice in product(*choices):
         terms = [term for pair in zip(factors, choice, strict=True) for term in _terms(*pair)]
         if _is_plausible(terms):
-            yield Candidate(Unit(tuple(terms)), max(meaning.likelihood for meaning in choice))
+            yield UnitCandidate(Unit(tuple(terms)), max(meaning.likelihood for meaning in choice))
 
 
 def _is_plausible(terms: list[Term]) -> bool:
@@ -156,7 +156,7 @@ def _terms(factor: _Factor, meaning: Meaning) -> Iterator[Term]:
         yield named, power * factor.outer * (factor.own if is_raised else 1)
 
 
-class _Parser:
+class _UnitParser:
     def __init__(self, text: str, slash_reaches: bool) -> None:
         self.text = text
         self.slash_reaches = slash_reaches

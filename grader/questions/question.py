@@ -8,7 +8,7 @@ from grader.calc.maths import Number
 from grader.formulas.author_parser import nearest_name
 from grader.formulas.evaluation import quietly
 from grader.quantities.unit_parser import UnitError
-from grader.questions.model.definition import Model
+from grader.questions.model.definition import QuestionDefinition
 from grader.questions.model.findings import QuestionError
 from grader.questions.model.source import Source
 from grader.questions.model.values import Value
@@ -21,7 +21,7 @@ from grader.questions.variants.unusable import undefined_values
 class Question:
     """Get one from `load_question`."""
 
-    def __init__(self, model: Model, source: Source) -> None:
+    def __init__(self, model: QuestionDefinition, source: Source) -> None:
         self.model = model
         self.source = source
 

@@ -12,17 +12,21 @@ from grader.store.models import Assignment, Attempt, Course, Member, Participant
 from grader.store.queries import attempt_queries, locks
 
 #: The ids of the users signed in at one browser: at most one for each platform.
-Viewer = Collection[int]
+SignedInUsers = Collection[int]
 
 
 def not_found() -> NotFound:
     return NotFound(Message("This does not exist, or is someone else’s. Open it from your course."))
 
 
-def own_attempt(session: Session, viewer: Viewer, key: str, *, locked: bool = False) -> Attempt:
+def own_attempt(
+    session: Session, signed_in: SignedInUsers, key: str, *, locked: bool = False
+) -> Attempt:
     """Return a stand-in for the attempt: see `store.stand_ins`."""
     attempt = (
-        attempt_queries.own_attempt(session, viewer, key, locked=locked) if key.isalnum() else None
+        attempt_queries.own_attempt(session, signed_in, key, locked=locked)
+        if key.isalnum()
+        else None
     )
     if (
         attempt is None
@@ -33,44 +37,46 @@ def own_attempt(session: Session, viewer: Viewer, key: str, *, locked: bool = Fa
     return attempt
 
 
-def own_participant(session: Session, viewer: Viewer, key: str) -> Participant:
-    """Return a stand-in for the viewer in an assignment.
+def own_participant(session: Session, signed_in: SignedInUsers, key: str) -> Participant:
+    """Return a stand-in for the signed_in in an assignment.
 
     A student reaches only what they have launched, since the LMS may hide an activity.
     """
-    found = attempt_queries.own_participant(session, viewer, key) if key.isalnum() else None
+    found = attempt_queries.own_participant(session, signed_in, key) if key.isalnum() else None
     if found is None or found.launched_at is None or found.assignment.course.platform.removed_at:
         raise not_found()
     return found
 
 
-def participant_in(session: Session, viewer: Viewer, key: str) -> Participant:
+def participant_in(session: Session, signed_in: SignedInUsers, key: str) -> Participant:
     """Return the row of `own_participant`, locked so that it can be changed."""
-    own = own_participant(session, viewer, key)
+    own = own_participant(session, signed_in, key)
     locks.take(session, Assignment, Assignment.id == own.assignment.id, locks.Lock.SHARED)
     if not locks.take(session, Participant, Participant.id == own.id):  # erased meanwhile
         raise not_found()
     return session.get_one(Participant, own.id)
 
 
-def taught_assignment(session: Session, viewer: Viewer, key: str) -> tuple[Assignment, Member]:
+def taught_assignment(
+    session: Session, signed_in: SignedInUsers, key: str
+) -> tuple[Assignment, Member]:
     assignment = queries.find(session, Assignment, key=key) if key.isalnum() else None
     if assignment is None:
         raise not_found()
-    return assignment, _teacher(_member(session, viewer, assignment.course))
+    return assignment, _teacher(_member(session, signed_in, assignment.course))
 
 
-def member_of(session: Session, viewer: Viewer, course_key: str) -> Member:
+def member_of(session: Session, signed_in: SignedInUsers, course_key: str) -> Member:
     course = queries.find(session, Course, key=course_key) if course_key.isalnum() else None
-    return _member(session, viewer, course)
+    return _member(session, signed_in, course)
 
 
-def teacher_of(session: Session, viewer: Viewer, course_key: str) -> Member:
-    return _teacher(member_of(session, viewer, course_key))
+def teacher_of(session: Session, signed_in: SignedInUsers, course_key: str) -> Member:
+    return _teacher(member_of(session, signed_in, course_key))
 
 
-def _member(session: Session, viewer: Viewer, course: Course | None) -> Member:
-    member = queries.member_among(session, viewer, course.id) if course else None
+def _member(session: Session, signed_in: SignedInUsers, course: Course | None) -> Member:
+    member = queries.member_among(session, signed_in, course.id) if course else None
     if member is None or member.course.platform.removed_at:
         raise not_found()
     return member

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from sqlalchemy.orm import Session
 
 from grader.language import Message
-from grader.lti.errors import LaunchRefused, Mender
+from grader.lti.errors import LaunchRefused, WhoCanFix
 from grader.lti.launch import Launch
 from grader.services.grading import regrading
 from grader.services.grading.policy import Mode, Policy
@@ -21,7 +21,7 @@ KEY_PARAMETER = "assignment"
 
 
 @dataclass(frozen=True)
-class Pick:
+class PickedQuestion:
     """A question as a teacher sets it."""
 
     version: QuestionVersion
@@ -30,7 +30,7 @@ class Pick:
 
 
 def create(
-    session: Session, course: Course, title: str, policy: Policy, picks: Sequence[Pick]
+    session: Session, course: Course, title: str, policy: Policy, picks: Sequence[PickedQuestion]
 ) -> Assignment:
     assignment = queries.add(
         session, Assignment(course=course, title=title, policy=policy.to_stored())
@@ -40,7 +40,7 @@ def create(
     return assignment
 
 
-def set_questions(assignment: Assignment, picks: Sequence[Pick]) -> None:
+def set_questions(assignment: Assignment, picks: Sequence[PickedQuestion]) -> None:
     """Set the questions in this order. One that was there keeps its version and its work."""
     items = {item.version.question_id: item for item in assignment.items}
     for earlier in items.values():
@@ -56,7 +56,9 @@ def set_questions(assignment: Assignment, picks: Sequence[Pick]) -> None:
 def take_over(assignment: Assignment, source: Assignment) -> None:
     """Give an assignment the questions and settings of another; its dates only in one course."""
     items = [item for item in source.items if not item.is_removed]
-    set_questions(assignment, [Pick(item.version, item.weight, item.is_pooled) for item in items])
+    set_questions(
+        assignment, [PickedQuestion(item.version, item.weight, item.is_pooled) for item in items]
+    )
     dropped = {item.version_id: item.dropped for item in items}
     for item in assignment.items:
         item.dropped = item.dropped or list(dropped.get(item.version.id, ()))
@@ -69,7 +71,7 @@ def take_over(assignment: Assignment, source: Assignment) -> None:
         assignment.is_on_hold = is_timed and Policy.from_stored(source.policy).is_exam
 
 
-def settle_changes(session: Session, assignment: Assignment) -> None:
+def regrade_assignment(session: Session, assignment: Assignment) -> None:
     """Do all that follows from a change within this one transaction, so only for a few people."""
     regrading.begin(session, assignment)
     flagged = class_queries.awaiting_regrade(session, assignment.id)
@@ -98,9 +100,11 @@ def adopt(session: Session, member: Member, launch: Launch) -> Assignment:
         take_over(assignment, source)
     else:
         assignment.policy = Policy.of(mode_in(custom)).to_stored()
-        set_questions(assignment, [Pick(each) for each in versions_in(session, member, custom)])
+        set_questions(
+            assignment, [PickedQuestion(each) for each in versions_in(session, member, custom)]
+        )
     assignment.link_id, assignment.origin = launch.link_id, origin
-    settle_changes(session, assignment)
+    regrade_assignment(session, assignment)
     return assignment
 
 
@@ -126,7 +130,7 @@ def named_by(session: Session, course: Course, custom: Mapping[str, str]) -> Ass
             "This activity names an assignment that this site does not have. "
             "Edit the activity, and select its content again."
         )
-        raise LaunchRefused(message, Mender.TEACHER)
+        raise LaunchRefused(message, WhoCanFix.TEACHER)
     return min(copies, key=lambda each: [*lineage, each.course.lms_id].index(each.course.lms_id))
 
 
@@ -151,7 +155,7 @@ def mode_in(custom: Mapping[str, str]) -> Mode:
         message = Message(
             "The custom parameter mode={mode} must be practice, homework or exam.", mode=mode[:50]
         )
-        raise LaunchRefused(message, Mender.TEACHER)
+        raise LaunchRefused(message, WhoCanFix.TEACHER)
     return Mode(mode)
 
 
@@ -165,5 +169,5 @@ def versions_in(
             "The custom parameter “questions” names {name}, and there is no such question.",
             name=unknown[0][:100],
         )
-        raise LaunchRefused(message, Mender.TEACHER)
+        raise LaunchRefused(message, WhoCanFix.TEACHER)
     return [offered[slug] for slug in slugs]

@@ -7,12 +7,12 @@ from sqlalchemy.orm import Session
 from grader.language import Message
 from grader.lti.launch import Role
 from grader.services import assignments
-from grader.services.access import Viewer
+from grader.services.access import SignedInUsers
 from grader.services.errors import NotFound
 from grader.services.grading.policy import Mode, Policy
 from grader.services.library.question_versions import question_of
 from grader.services.lms.record_launch import member_for, participant_for
-from grader.services.student.page_data import SHOWROOM, Entry, open_item
+from grader.services.student.page_data import SHOWROOM, QuestionLink, open_item
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.migrate import take_set_up_lock
@@ -31,49 +31,55 @@ def open_showroom(database: Database) -> None:
             assignments.create(session, course, "", policy, ()).origin = SHOWROOM
         assignment = _assignment(session)
         latest = {v.question_id: v for v in queries.latest_versions(session)}
-        assignments.set_questions(assignment, [assignments.Pick(each) for each in latest.values()])
+        assignments.set_questions(
+            assignment, [assignments.PickedQuestion(each) for each in latest.values()]
+        )
         for item in assignment.items:
             item.version = latest.get(item.version.question_id, item.version)
 
 
-def admit_visitor(database: Database, viewer: Viewer) -> tuple[int, int] | None:
-    """Return the ids of the platform and of a new user, unless the viewer has one here."""
+def admit_visitor(database: Database, signed_in: SignedInUsers) -> tuple[int, int] | None:
+    """Return the ids of the platform and of a new user, unless the signed_in has one here."""
     with database.writing() as session:
         assignment = _assignment(session)
-        if _participant(session, assignment, viewer):
+        if _participant(session, assignment, signed_in):
             return None
         member = member_for(session, assignment.course, new_key(), Role.STUDENT)
         participant_for(session, assignment, member).launched_at = now()
         return assignment.course.platform_id, member.user_id
 
 
-def entries(database: Database, viewer: Viewer) -> list[Entry]:
+def entries(database: Database, signed_in: SignedInUsers) -> list[QuestionLink]:
     with database.reading() as session:
         assignment = _assignment(session)
-        visitor = _participant(session, assignment, viewer)
+        visitor = _participant(session, assignment, signed_in)
         scores = queries.best_scores(session, visitor.id) if visitor else {}
         return [
-            Entry(item.id, question_of(item.version), 1.0, item.id in scores, scores.get(item.id))
+            QuestionLink(
+                item.id, question_of(item.version), 1.0, item.id in scores, scores.get(item.id)
+            )
             for item in queries.items_of(session, assignment.id)
         ]
 
 
-def open_question(database: Database, viewer: Viewer, question_id: str) -> str:
+def open_question(database: Database, signed_in: SignedInUsers, question_id: str) -> str:
     """Return the key of the visitor's attempt at a question."""
     with database.reading() as session:
         assignment = _assignment(session)
         ids = {i.version.question.slug: i.id for i in queries.items_of(session, assignment.id)}
     if question_id not in ids:
         raise NotFound(Message("There is no such question."))
-    return open_item(database, viewer, assignment.key, ids[question_id])
+    return open_item(database, signed_in, assignment.key, ids[question_id])
 
 
 def _assignment(session: Session) -> Assignment:
     return queries.one(session, Assignment, origin=SHOWROOM)
 
 
-def _participant(session: Session, assignment: Assignment, viewer: Viewer) -> Participant | None:
-    member = queries.member_among(session, viewer, assignment.course_id)
+def _participant(
+    session: Session, assignment: Assignment, signed_in: SignedInUsers
+) -> Participant | None:
+    member = queries.member_among(session, signed_in, assignment.course_id)
     if member is None:
         return None
     return queries.one(session, Participant, assignment_id=assignment.id, member_id=member.id)

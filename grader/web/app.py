@@ -8,7 +8,7 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 
 from grader.quantities.pint_registry import registry
 from grader.services.admin.setup import cookie_secret
-from grader.settings import Front
+from grader.settings import WebSettings
 from grader.store.database import Database
 from grader.web import api, demo_index, errors
 from grader.web.admin import monitoring
@@ -43,11 +43,11 @@ def create_app(
     store: Database,
     *,
     public_url: str | None = None,
-    front: Front | None = None,
+    front: WebSettings | None = None,
     with_demo: bool = False,
 ) -> Flask:
     """Make the application for a database that has been set up."""
-    app, front = _Application(__name__), front or Front()
+    app, front = _Application(__name__), front or WebSettings()
     app.config["MAX_CONTENT_LENGTH"] = LARGEST_REQUEST
     jinja.install(app)
     if count := front.trusted_proxies:

@@ -27,5 +27,5 @@ def index() -> ResponseReturnValue:
 def question(question_id: str) -> ResponseReturnValue:
     if visitor := demo_course.admit_visitor(database(), sessions.viewer_if_any()):
         sessions.sign_in(*visitor, sessions.LONGEST_LIFE)
-    key = demo_course.open_question(database(), sessions.viewer(), question_id)
+    key = demo_course.open_question(database(), sessions.signed_in(), question_id)
     return redirect(url_for("student.attempt", key=key), 303)

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from grader.services.admin.setup import set_up
 from grader.services.student import attempts
-from grader.services.student.answer_form import Form
+from grader.services.student.answer_form import AnswerForm
 from grader.store.database import Database
 from grader.web.app import create_app
 from tests.browser.looks import assert_accessible_and_fitting
@@ -41,8 +41,8 @@ def test_a_teacher_puts_things_right(room, page):
     student = room.enter("a")
     student.submit({"C": "3.3 N.m"})
     student.submit({"C": student.right_answers()["C"], "P": "3 kW"})
-    form = Form(student.attempt(), {}, "en")
-    attempts.flag_step(room.database, student.viewer, form, "P", "My method was right.")
+    form = AnswerForm(student.attempt(), {}, "en")
+    attempts.flag_step(room.database, student.signed_in, form, "P", "My method was right.")
 
     page.check("[value=exam]")
     expect(page.get_by_label("Time limit, in minutes")).to_have_value("60")

@@ -8,7 +8,7 @@ from benchmarks import likeness as simulation
 from benchmarks.simulation import work
 from grader import load_question
 from grader.services.dashboard.copied_answers import FALSE_ALARMS, compare
-from grader.services.dashboard.records import ItemWork
+from grader.services.dashboard.records import ItemRecords
 from grader.services.dashboard.step_statistics import concerns, step_figures
 
 
@@ -23,7 +23,7 @@ def variants(brake):
 
 
 def class_of(question, variants, answers, dropped=()):
-    item = ItemWork(1, question, dropped, {}, {})
+    item = ItemRecords(1, question, dropped, {}, {})
     for who, variant in enumerate(variants):
         item.add(who, simulation.record_of(variant, answers(who, variant.values)))
     return [item]

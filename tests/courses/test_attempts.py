@@ -10,8 +10,8 @@ from grader.services.errors import NotFound, Refused
 from grader.services.grading import stored_marks
 from grader.services.library import question_versions
 from grader.services.student import attempts
-from grader.services.student.answer_form import Form
-from grader.services.student.page_data import see_work
+from grader.services.student.answer_form import AnswerForm
+from grader.services.student.page_data import get_work
 from grader.store.models import Submission
 
 BRAKE = "hoist-disc-brake"
@@ -25,14 +25,14 @@ class Student:
 
     @property
     def work(self):
-        return see_work(self.database, self.id, self.key)
+        return get_work(self.database, self.id, self.key)
 
     @property
     def force(self):
         return f"{self.work.variant.references['N'].m} N"
 
     def submit(self, **answers):
-        attempts.submit(self.database, self.id, Form(self.key, answers, "en"))
+        attempts.submit(self.database, self.id, AnswerForm(self.key, answers, "en"))
 
     def submissions(self):
         with self.database.reading() as session:
@@ -97,7 +97,7 @@ def test_simultaneous_submissions_are_all_stored(student):
 def test_new_numbers_keep_the_best_result_and_the_old_text(database, student):
     student.submit(N=student.force)
     keys = {
-        attempts.draw_again(database, student.id, Form(student.key, {"p": "0,1"}, "en"))
+        attempts.draw_again(database, student.id, AnswerForm(student.key, {"p": "0,1"}, "en"))
         for _ in range(2)
     }
     assert (student.work.typed["N"], student.work.typed["p"]) == (student.force, "0,1")
@@ -106,7 +106,7 @@ def test_new_numbers_keep_the_best_result_and_the_old_text(database, student):
 
 
 def test_seeing_the_solution_ends_the_attempt(database, student):
-    attempts.reveal_solution(database, student.id, Form(student.key, {}, "en"))
+    attempts.reveal_solution(database, student.id, AnswerForm(student.key, {}, "en"))
     with pytest.raises(Refused, match="seen the solution"):
         student.submit(N=student.force)
     assert student.work.best_score is None
@@ -118,7 +118,7 @@ def test_nobody_reaches_another_students_attempt(database, student):
     with pytest.raises(NotFound):
         other.submit(N="1 N")
     with pytest.raises(NotFound):
-        see_work(database, other.id, student.key)
+        get_work(database, other.id, student.key)
 
 
 def test_an_attempt_keeps_its_version_when_the_question_is_edited(database, student):

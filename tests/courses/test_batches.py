@@ -14,7 +14,7 @@ from tests.winch import as_teacher, winch_room
 
 def sitting(room, name):
     student = room.enter(name)
-    exams.start_exam(room.database, student.viewer, room.key)
+    exams.start_exam(room.database, student.signed_in, room.key)
     student.submit({"C": student.right_answers()["C"]})
     return student
 
@@ -41,7 +41,7 @@ def test_a_release_that_was_cut_short_is_finished_by_the_worker(database, monkey
     with monkeypatch.context() as killed:
         killed.setattr(regrading, "finish", lambda *_: None)
         gradebook.release(*as_teacher(room), ends_running=True)
-    assert gradebook.see_grades(*as_teacher(room)).regrading == 2
+    assert gradebook.get_grades(*as_teacher(room)).regrading == 2
 
     with pytest.raises(Refused, match="too late"):
         comes.submit(answers)
@@ -50,4 +50,4 @@ def test_a_release_that_was_cut_short_is_finished_by_the_worker(database, monkey
     with time_machine.travel(now() + regrading.PATIENCE):
         regrading.finish_overdue(database)
     assert stays_away.queued_grade == 0.4
-    assert gradebook.see_grades(*as_teacher(room)).regrading == 0
+    assert gradebook.get_grades(*as_teacher(room)).regrading == 0

@@ -14,7 +14,7 @@ from grader.services.grading.attempt_score import Scorer
 from grader.services.grading.policy import Mode, Policy
 from grader.services.library import question_versions
 from grader.services.student import attempts
-from grader.services.student.answer_form import Form
+from grader.services.student.answer_form import AnswerForm
 from grader.services.teacher import (
     assignment_changes,
     question_fixes,
@@ -22,7 +22,7 @@ from grader.services.teacher import (
     student_adjustments,
     teacher_context,
 )
-from grader.services.teacher.settings import Place
+from grader.services.teacher.settings import QuestionSlot
 from grader.services.teacher.student_adjustments import Extension
 from grader.store.models import now
 from tests.classroom import BRAKE
@@ -45,12 +45,12 @@ def test_a_preview_changes_nothing_and_foretells_the_regrade(database):
     seen = assignment_changes.propose(*as_teacher(room), drop, is_confirmed=False)
     assert [(each.before, each.after) for each in seen.shifts] == [(0.4, 0), (0.2, 1 / 3)]
     assert (seen.unchanged, gains.queued_grade, loses.queued_grade) == (1, 0.2, 0.4)
-    assert teacher_context.see_log(*as_teacher(room))[1] == []
+    assert teacher_context.get_log(*as_teacher(room))[1] == []
 
     confirm(room, drop)
     confirm(room, drop)  # a double click
     assert (gains.queued_grade, loses.queued_grade) == (1 / 3, 0)
-    assert [(e.who, e.action) for e in teacher_context.see_log(*as_teacher(room))[1]] == [
+    assert [(e.who, e.action) for e in teacher_context.get_log(*as_teacher(room))[1]] == [
         ("Simulated teacher", "drop")
     ]
     for step in ("omega", "P"):
@@ -73,7 +73,7 @@ def _submit(room, student):
 
 
 def _override(room, student):
-    where = student_adjustments.StepOf(student.member_id, student.attempt(), "P")
+    where = student_adjustments.StudentStep(student.member_id, student.attempt(), "P")
     student_adjustments.override(*as_teacher(room), where, 1, "")
 
 
@@ -109,8 +109,8 @@ def test_a_regrade_counts_what_happened_since_it_was_worked_out(
     room = winch_room(database).set(due_at=now() - timedelta(hours=1), late_penalty=0.5)
     student, turn = room.enter("a"), regrading.turn
     student.submit({name: student.right_answers()[name] for name in ("C", "omega")})
-    with teacher_context.changing(*as_teacher(room)) as desk:
-        regrading.begin(desk.session, desk.assignment)
+    with teacher_context.changing(*as_teacher(room)) as context:
+        regrading.begin(context.session, context.assignment)
 
     def interrupted(database):
         monkeypatch.setattr(regrading, "turn", turn)
@@ -118,7 +118,7 @@ def test_a_regrade_counts_what_happened_since_it_was_worked_out(
         return turn(database)
 
     monkeypatch.setattr(regrading, "turn", interrupted)
-    regrading.finish(database, desk.assignment.id)
+    regrading.finish(database, context.assignment.id)
     assert student.queued_grade == pytest.approx(grade)
 
 
@@ -126,7 +126,7 @@ def test_a_regrade_marks_nothing_while_students_have_to_wait(database, monkeypat
     room = winch_room(database)
     student, final, waits = room.enter("a"), Scorer.final, []
     student.submit({"C": "3 N.m"})
-    draft = database, student.viewer, Form(student.attempt(), {"C": "1"}, "en")
+    draft = database, student.signed_in, AnswerForm(student.attempt(), {"C": "1"}, "en")
 
     def marking(*arguments):
         waits.extend(wait([tab.submit(attempts.keep_draft, *draft)], timeout=10).not_done)
@@ -144,7 +144,7 @@ def test_a_preview_draws_from_a_new_pool_as_the_regrade_does(database):
     for student in students:
         student.submit(student.right_answers())
     before = settings_of(room)
-    pool = [Place(BRAKE, 3, True), Place("hoist-epicyclic-reducer", 1, True)]
+    pool = [QuestionSlot(BRAKE, 3, True), QuestionSlot("hoist-epicyclic-reducer", 1, True)]
     change = settings.change_to(replace(before, places=[*pool, *before.places]))
     foretold = {
         s.member_id: s.after for s in assignment_changes.preview(*as_teacher(room), change).shifts
@@ -160,8 +160,8 @@ def test_settings_that_cannot_work_are_refused(database):
     good, at, hour = settings_of(room), now(), timedelta(hours=1)
     for fields, cause in [
         ({"places": []}, "at least one question"),
-        ({"places": [Place("nothing")]}, "no such question"),
-        ({"places": [Place(WINCH, 1, True)], "policy": Policy(pool_size=2)}, "holds only 1"),
+        ({"places": [QuestionSlot("nothing")]}, "no such question"),
+        ({"places": [QuestionSlot(WINCH, 1, True)], "policy": Policy(pool_size=2)}, "holds only 1"),
         ({"policy": Policy.of(Mode.EXAM)}, "cannot become an exam"),
         ({"policy": Policy(late_penalty=0.1)}, "needs a due time"),
         ({"policy": Policy(zero_for_absent=True)}, "needs a closing time"),
@@ -178,7 +178,7 @@ def test_a_corrected_version_keeps_numbers_and_overrides(database):
     student = room.enter("a")
     old = student.work().variant.numbers
     student.submit({"omega": f"{old['v'] / 60 / (old['D'] / 2000):.4f} rad/s"})
-    where = student_adjustments.StepOf(student.member_id, student.attempt(), "C")
+    where = student_adjustments.StudentStep(student.member_id, student.attempt(), "C")
     student_adjustments.override(*as_teacher(room), where, 1, "Shown on paper")
     assert student.queued_grade == 0.2
 
@@ -206,9 +206,9 @@ def test_a_sheet_that_waits_for_a_correction_is_marked_by_the_new_version(databa
     right = {"omega": f"{given['v'] / 60 / (given['D'] / 2000):.4f} rad/s"}
     move = question_fixes.move_to_version(item_of(room), publish(database))
     with ThreadPoolExecutor() as tab:
-        with teacher_context.changing(*as_teacher(room)) as desk:
-            move(desk)
-            assignments.settle_changes(desk.session, desk.assignment)
+        with teacher_context.changing(*as_teacher(room)) as context:
+            move(context)
+            assignments.regrade_assignment(context.session, context.assignment)
             sending = tab.submit(student.submit, right)
             assert not wait([sending], timeout=0.3).done
         sending.result()
@@ -235,12 +235,12 @@ def test_a_version_that_cannot_take_the_numbers_is_refused(database):
 
 def test_the_courses_own_copy_of_a_question_is_offered_as_its_correction(database):
     room = winch_room(database, FAULT)
-    with teacher_context.changing(*as_teacher(room)) as desk:
+    with teacher_context.changing(*as_teacher(room)) as context:
         copy = question_versions.store_version(
-            desk.session, WINCH, Source(TEXT, {}), author=desk.teacher
+            context.session, WINCH, Source(TEXT, {}), author=context.teacher
         )
-    correction = question_fixes.see_item(*as_teacher(room), item_of(room)).correction
+    correction = question_fixes.get_item(*as_teacher(room), item_of(room)).correction
     assert correction.version_id == copy.id
     assert "+    formula: v / R" in correction.differences
     confirm(room, question_fixes.move_to_version(item_of(room), copy.id))
-    assert question_fixes.see_item(*as_teacher(room), item_of(room)).correction is None
+    assert question_fixes.get_item(*as_teacher(room), item_of(room)).correction is None

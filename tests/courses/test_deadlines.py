@@ -10,7 +10,7 @@ from grader.services.errors import Refused
 from grader.services.grading import regrading
 from grader.services.lms import roster
 from grader.services.student import attempts, exams
-from grader.services.student.answer_form import Form
+from grader.services.student.answer_form import AnswerForm
 from grader.store import queries
 from grader.store.models import Assignment
 from tests.classroom import Classroom
@@ -47,12 +47,14 @@ def extend(student, **extensions):
 
 def start(exam, name="student"):
     student = exam.enter(name)
-    exams.start_exam(exam.database, student.viewer, exam.key)
+    exams.start_exam(exam.database, student.signed_in, exam.key)
     return student
 
 
 def type_in(student, answers):
-    attempts.keep_draft(student.database, student.viewer, Form(student.attempt(), answers, "en"))
+    attempts.keep_draft(
+        student.database, student.signed_in, AnswerForm(student.attempt(), answers, "en")
+    )
 
 
 def test_nothing_shows_before_the_opening_but_to_the_teacher(room, clock):
@@ -95,7 +97,7 @@ def test_an_extension_after_the_solution_comes_with_new_numbers(room, clock):
     extend(student, extended_to=DUE + timedelta(days=1))
     with pytest.raises(Refused, match="seen the solution"):
         student.submit(student.right_answers())
-    attempts.draw_again(room.database, student.viewer, Form(seen.key, {}, "en"))
+    attempts.draw_again(room.database, student.signed_in, AnswerForm(seen.key, {}, "en"))
     student.submit(student.right_answers())
     assert student.queued_grade == 1
 
@@ -162,7 +164,7 @@ def test_submitting_in_an_exam_reveals_nothing(exam):
 def test_starting_again_does_not_restart_the_clock(exam, clock):
     start(exam)
     clock.shift(timedelta(minutes=30))
-    assert start(exam).overview.terms.closes_at == EVE + timedelta(minutes=60)
+    assert start(exam).overview.own_rules.closes_at == EVE + timedelta(minutes=60)
 
 
 def test_extra_minutes_move_the_end(exam, clock):
@@ -175,12 +177,12 @@ def test_extra_minutes_move_the_end(exam, clock):
 
 def test_the_closing_time_cuts_an_exam_short(exam):
     closing = EVE + timedelta(minutes=10)
-    assert start(exam.set(closes_at=closing)).overview.terms.closes_at == closing
+    assert start(exam.set(closes_at=closing)).overview.own_rules.closes_at == closing
 
 
 def test_handing_in_ends_the_exam(exam):
     student = start(exam)
-    exams.hand_in(exam.database, student.viewer, exam.key)
+    exams.hand_in(exam.database, student.signed_in, exam.key)
     with pytest.raises(Refused, match="over"):
         type_in(student, {"N": "1 N"})
     exam.set(released_at=datetime.now(UTC))

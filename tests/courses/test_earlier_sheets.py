@@ -31,7 +31,7 @@ def test_an_extension_leaves_an_earlier_sheet_its_mark(database, question, step,
     for student in (earlier, today):
         later = Extension(now() + timedelta(days=2))
         student_adjustments.extend(
-            database, room.teacher.viewer, room.key, student.member_id, later
+            database, room.teacher.signed_in, room.key, student.member_id, later
         )
     verdicts = [each.work().sheet.result.steps[step].verdict for each in (earlier, today)]
     assert verdicts == ["correct" if was_marked else "unreadable", "unreadable"]

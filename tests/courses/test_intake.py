@@ -7,9 +7,9 @@ from pathlib import Path
 
 from grader.services.admin import backups
 from grader.services.author import drafts, version_history
-from grader.services.author.own_questions import Desk
+from grader.services.author.own_questions import AuthorContext
 from grader.services.printing import print_runs
-from grader.services.printing.print_runs import Order
+from grader.services.printing.print_runs import PrintRequest
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Assignment, Member
@@ -27,22 +27,22 @@ def twice_at_once(action):
 
 def test_two_saves_at_once_make_one_version(database):
     room = Classroom(database)
-    desk = Desk(database, room.teacher.viewer, course_key(room))
+    context = AuthorContext(database, room.teacher.signed_in, course_key(room))
 
     def saved_twice(text, answer=None):
-        key = drafts.start_blank(desk)
-        drafts.keep(desk, key, drafts.Sender(1), text)
-        return twice_at_once(lambda: drafts.save(desk, key, answer))
+        key = drafts.start_blank(context)
+        drafts.keep(context, key, drafts.EditorTab(1), text)
+        return twice_at_once(lambda: drafts.save(context, key, answer))
 
     assert saved_twice(ROD) == ["rod", "rod"]
     assert saved_twice(ROD.replace("Tie rod", "Strut"), "both") == ["rod-2", "rod-2"]
-    assert [len(version_history.versions(desk, name)) for name in ("rod", "rod-2")] == [1, 1]
+    assert [len(version_history.versions(context, name)) for name in ("rod", "rod-2")] == [1, 1]
 
 
 def test_two_teachers_who_print_at_once_share_one_run(database):
     room = Classroom(database)
-    paper = print_runs.assignment_paper(database, room.teacher.viewer, room.key)
-    order = Order(None, is_key=False, first=1, copies=1)
+    paper = print_runs.assignment_paper(database, room.teacher.signed_in, room.key)
+    order = PrintRequest(None, is_key=False, first=1, copies=1)
     assert twice_at_once(lambda: print_runs.print_out(database, paper, order).run.number) == [1, 1]
 
 

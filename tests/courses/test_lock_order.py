@@ -9,7 +9,7 @@ import pytest
 from grader.services.admin import personal_data
 from grader.services.errors import NotFound
 from grader.services.student import attempts, exams
-from grader.services.student.answer_form import Form
+from grader.services.student.answer_form import AnswerForm
 from grader.services.teacher import assignment_changes, gradebook, settings, student_adjustments
 from grader.store import queries
 from grader.store.models import Assignment, Event, Member, Participant, Submission, now
@@ -31,9 +31,11 @@ class Scene:
         place = {"course": str(number), "link": str(number)}
         self.room = Classroom(database, WINCH, mode, **place)
         self.student = self.room.enter(self.name)
-        exams.start_exam(database, self.student.viewer, self.room.key)
-        self.form = Form(self.student.attempt(), {"C": self.student.right_answers()["C"]}, "en")
-        attempts.keep_draft(database, self.student.viewer, self.form)
+        exams.start_exam(database, self.student.signed_in, self.room.key)
+        self.form = AnswerForm(
+            self.student.attempt(), {"C": self.student.right_answers()["C"]}, "en"
+        )
+        attempts.keep_draft(database, self.student.signed_in, self.form)
         self.absent = self.room.enter(f"absent {number}")
         self.absent_id = self.absent.member_id
         with database.writing() as session:
@@ -52,16 +54,16 @@ class Scene:
         exams.collect_overdue(self.database)
 
     def hand_in(self):
-        exams.hand_in(self.database, self.student.viewer, self.room.key)
+        exams.hand_in(self.database, self.student.signed_in, self.room.key)
 
     def submit(self):
-        attempts.submit(self.database, self.student.viewer, self.form)
+        attempts.submit(self.database, self.student.signed_in, self.form)
 
     def erase(self):
-        personal_data.erase_person(self.database, self.student.viewer[0])
+        personal_data.erase_person(self.database, self.student.signed_in[0])
 
     def erase_absent(self):
-        personal_data.erase_person(self.database, self.absent.viewer[0])
+        personal_data.erase_person(self.database, self.absent.signed_in[0])
 
     def extend_absent(self):
         student_adjustments.extend(

@@ -6,7 +6,7 @@ from grader.lti.launch import Role
 from grader.services.errors import NotFound, Refused
 from grader.services.grading.policy import Solutions
 from grader.services.student import attempts, page_data
-from grader.services.student.answer_form import Form
+from grader.services.student.answer_form import AnswerForm
 from grader.store.models import Item
 from tests.classroom import BRAKE, Classroom
 
@@ -24,7 +24,9 @@ def student(room):
 
 
 def act(action, person, *arguments):
-    return action(person.database, person.viewer, Form(person.attempt(), {}, "en"), *arguments)
+    return action(
+        person.database, person.signed_in, AnswerForm(person.attempt(), {}, "en"), *arguments
+    )
 
 
 def test_homework_gives_three_tries_and_the_last_answer_stands(student):
@@ -141,7 +143,7 @@ def test_each_student_gets_their_own_share_of_a_pool_and_no_other(database):
     assert set(drawn) == {(fixed, pool[0]), (fixed, pool[1])}
     (other,) = set(pool) - set(drawn[0])
     with pytest.raises(NotFound):
-        page_data.open_item(database, students[0].viewer, room.key, other)
+        page_data.open_item(database, students[0].signed_in, room.key, other)
     students[0].submit(students[0].right_answers(1), question=1)
     assert students[0].queued_grade == 0.5
 
@@ -159,4 +161,4 @@ def test_only_a_copy_of_an_activity_without_a_key_takes_its_settings(room, claim
     custom = room.set(tries=5).launch.custom | claims.get("custom", {})
     student = room.enter("student", **claims | {"link_id": "2", "custom": custom})
     assert student.key != room.key
-    assert student.overview.terms.policy.tries == tries
+    assert student.overview.own_rules.policy.tries == tries

@@ -4,7 +4,7 @@ import pytest
 
 from grader.lti.launch import Role
 from grader.services.author import drafts
-from grader.services.author.own_questions import Desk
+from grader.services.author.own_questions import AuthorContext
 from grader.services.library import question_versions
 from grader.store import queries
 from grader.store.models import Member
@@ -79,10 +79,10 @@ def test_a_draft_refuses_a_stale_change_and_becomes_a_version(room, database):
     member_id = room.teacher.member_id
     with database.reading() as session:
         course_key = queries.one(session, Member, id=member_id).course.key
-    desk = Desk(database, room.teacher.viewer, course_key)
-    key = drafts.start_blank(desk)
-    assert drafts.keep(desk, key, drafts.Sender(1), ROD) == 2
-    with pytest.raises(drafts.Overtaken):
-        drafts.keep(desk, key, drafts.Sender(1), "stale")
-    assert drafts.save(desk, key) in offered(room.teacher)
-    assert drafts.listed(desk) == []
+    context = AuthorContext(database, room.teacher.signed_in, course_key)
+    key = drafts.start_blank(context)
+    assert drafts.keep(context, key, drafts.EditorTab(1), ROD) == 2
+    with pytest.raises(drafts.DraftConflict):
+        drafts.keep(context, key, drafts.EditorTab(1), "stale")
+    assert drafts.save(context, key) in offered(room.teacher)
+    assert drafts.listed(context) == []

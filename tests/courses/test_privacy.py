@@ -7,7 +7,7 @@ from sqlalchemy import select, update
 from grader.services.admin import personal_data
 from grader.services.errors import NotFound
 from grader.services.student import attempts
-from grader.services.student.answer_form import Form
+from grader.services.student.answer_form import AnswerForm
 from grader.services.teacher import student_adjustments
 from grader.store.models import Base, Grade
 from tests.classroom import Classroom
@@ -21,11 +21,11 @@ def everything(database):
 def at_work(room, name):
     student = room.enter(f"id-{name}", name=f"Simulated {name}", email=f"{name}@example.invalid")
     student.submit({"N": f"answer of {name}"})
-    form = Form(student.attempt(), {}, "en")
-    attempts.flag_step(room.database, student.viewer, form, "N", f"note of {name}")
-    where = student_adjustments.StepOf(student.member_id, form.key, "N")
+    form = AnswerForm(student.attempt(), {}, "en")
+    attempts.flag_step(room.database, student.signed_in, form, "N", f"note of {name}")
+    where = student_adjustments.StudentStep(student.member_id, form.key, "N")
     student_adjustments.override(
-        room.database, room.teacher.viewer, room.key, where, 2.0, f"comment on {name}"
+        room.database, room.teacher.signed_in, room.key, where, 2.0, f"comment on {name}"
     )
     return student
 
@@ -47,7 +47,7 @@ def test_an_export_holds_all_of_one_person_and_nothing_of_another(database, room
 
 def test_erasure_leaves_no_trace_and_spares_the_others(database, room):
     erased, kept = at_work(room, "quokka"), at_work(room, "wombat")
-    personal_data.erase_person(database, erased.viewer[0])
+    personal_data.erase_person(database, erased.signed_in[0])
     assert "quokka" not in everything(database)
     assert kept.work().typed["N"] == "answer of wombat"
     with pytest.raises(NotFound):
@@ -57,7 +57,7 @@ def test_erasure_leaves_no_trace_and_spares_the_others(database, room):
 
 def test_erasing_a_teacher_keeps_their_students_marks(database, room):
     student = at_work(room, "quokka")
-    personal_data.erase_person(database, room.teacher.viewer[0])
+    personal_data.erase_person(database, room.teacher.signed_in[0])
     assert "Simulated teacher" not in everything(database)
     assert student.overview.score == pytest.approx(2 / 7)
 

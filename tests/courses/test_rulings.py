@@ -7,10 +7,10 @@ import pytest
 from grader.services.errors import Invalid, NotFound, Refused
 from grader.services.lms import grade_delivery
 from grader.services.student import attempts, exams
-from grader.services.student.answer_form import Form
+from grader.services.student.answer_form import AnswerForm
 from grader.services.teacher import gradebook, student_adjustments, student_work, teacher_context
-from grader.services.teacher.gradebook import State
-from grader.services.teacher.student_adjustments import Extension, StepOf
+from grader.services.teacher.gradebook import GradeState
+from grader.services.teacher.student_adjustments import Extension, StudentStep
 from grader.store import queries
 from grader.store.models import Grade, now
 from tests.winch import as_teacher, settings_of, winch_room
@@ -19,12 +19,12 @@ DAY = timedelta(days=1)
 
 
 def states(room):
-    return [line.delivery.state for line in gradebook.see_grades(*as_teacher(room)).lines]
+    return [line.delivery.state for line in gradebook.get_grades(*as_teacher(room)).lines]
 
 
 def sit(room, name):
     student = room.enter(name)
-    exams.start_exam(room.database, student.viewer, room.key)
+    exams.start_exam(room.database, student.signed_in, room.key)
     student.submit({"C": student.right_answers()["C"]})
     return student
 
@@ -33,30 +33,32 @@ def test_an_override_answers_a_flag_outlives_a_regrade_and_can_be_taken_back(dat
     room = winch_room(database)
     student, other = room.enter("a"), room.enter("b")
     student.submit({"C": "3.3 N.m"})
-    attempts.flag_step(database, student.viewer, Form(student.attempt(), {}, "en"), "C", "Why?")
-    assert [flag.text for flag in gradebook.see_grades(*as_teacher(room)).flags] == ["Why?"]
-    where = StepOf(student.member_id, student.attempt(), "C")
+    attempts.flag_step(
+        database, student.signed_in, AnswerForm(student.attempt(), {}, "en"), "C", "Why?"
+    )
+    assert [flag.text for flag in gradebook.get_grades(*as_teacher(room)).flags] == ["Why?"]
+    where = StudentStep(student.member_id, student.attempt(), "C")
     with pytest.raises(Invalid, match="from 0 to 2"):
         student_adjustments.override(*as_teacher(room), where, 2.5, "")
     with pytest.raises(NotFound):
         student_adjustments.override(
-            *as_teacher(room), StepOf(other.member_id, student.attempt(), "C"), 1, ""
+            *as_teacher(room), StudentStep(other.member_id, student.attempt(), "C"), 1, ""
         )
 
     student_adjustments.override(*as_teacher(room), where, 1.5, "Right idea")
     room.set(tolerance=0.05)
     assert (student.queued_grade, student.work().steps["C"].comment) == (0.3, "Right idea")
-    assert gradebook.see_grades(*as_teacher(room)).flags == []
+    assert gradebook.get_grades(*as_teacher(room)).flags == []
     student_adjustments.take_back(*as_teacher(room), where)
     assert student.queued_grade == 0
-    log = teacher_context.see_log(*as_teacher(room))[1]
+    log = teacher_context.get_log(*as_teacher(room))[1]
     assert [entry.action for entry in log] == ["take-back", "override", "resolve"]
 
 
 def test_an_extension_waits_for_a_student_who_has_not_come(database):
     room = winch_room(database).set(due_at=now() - DAY)
     member_id = room.enter("a", link_id="another activity").member_id
-    assert not student_work.see_student(*as_teacher(room), member_id).has_come
+    assert not student_work.get_student(*as_teacher(room), member_id).has_come
     with pytest.raises(Invalid, match="after the deadline"):
         student_adjustments.extend(*as_teacher(room), member_id, Extension(now() - 2 * DAY))
     student_adjustments.extend(*as_teacher(room), member_id, Extension(now() + DAY, tries=2))
@@ -68,10 +70,10 @@ def test_an_extension_waits_for_a_student_who_has_not_come(database):
 def test_a_release_ends_running_exams_only_once_that_is_accepted(database):
     room = winch_room(database, mode="exam")
     done, running = sit(room, "a"), sit(room, "b")
-    exams.hand_in(database, done.viewer, room.key)
+    exams.hand_in(database, done.signed_in, room.key)
     with pytest.raises(Refused, match="still sitting"):
         gradebook.release(*as_teacher(room))
-    assert (states(room), done.queued_grade) == ([State.HELD, State.NO_SCORE], None)
+    assert (states(room), done.queued_grade) == ([GradeState.HELD, GradeState.NO_SCORE], None)
     gradebook.release(*as_teacher(room), ends_running=True)
     assert (done.queued_grade, running.queued_grade, running.overview.score) == (0.4, 0.4, 0.4)
 
@@ -79,12 +81,12 @@ def test_a_release_ends_running_exams_only_once_that_is_accepted(database):
 def test_an_exam_that_was_handed_in_can_be_reopened(database):
     room = winch_room(database, mode="exam")
     student = sit(room, "a")
-    exams.hand_in(database, student.viewer, room.key)
+    exams.hand_in(database, student.signed_in, room.key)
     student_adjustments.extend(
         *as_teacher(room), student.member_id, Extension(minutes=20), reopens_exam=True
     )
     student.submit(student.right_answers())
-    assert student.overview.terms.minutes == 80
+    assert student.overview.own_rules.minutes == 80
     gradebook.release(*as_teacher(room), ends_running=True)
     assert student.queued_grade == 1
 
@@ -95,10 +97,10 @@ def test_a_refused_grade_shows_its_cause_and_can_be_sent_again(database):
     with database.writing() as session:
         grade = queries.one(session, Grade)
         grade.state, grade.cause = "refused", "locked"
-    [line] = gradebook.see_grades(*as_teacher(room)).lines
+    [line] = gradebook.get_grades(*as_teacher(room)).lines
     assert "locked in the LMS" in line.delivery.cause.text("en")
     gradebook.send_all_again(*as_teacher(room))
-    assert states(room) == [State.PENDING]
+    assert states(room) == [GradeState.PENDING]
 
 
 def test_starting_afresh_archives_the_work_and_gives_the_activity_a_copy(database):
@@ -107,9 +109,12 @@ def test_starting_afresh_archives_the_work_and_gives_the_activity_a_copy(databas
     student.submit(student.right_answers())
     key = gradebook.start_afresh(*as_teacher(room))
 
-    assert (states(room), grade_delivery.platforms_with_grades(database)) == ([State.NOT_SENT], [])
-    assert student_work.see_student(*as_teacher(room), student.member_id).score == 1
-    assert gradebook.see_grades(*as_teacher(room)).successor == key
+    assert (states(room), grade_delivery.platforms_with_grades(database)) == (
+        [GradeState.NOT_SENT],
+        [],
+    )
+    assert student_work.get_student(*as_teacher(room), student.member_id).score == 1
+    assert gradebook.get_grades(*as_teacher(room)).successor == key
     for action in (gradebook.send_all_again, gradebook.start_afresh):
         with pytest.raises(Refused, match="archived"):
             action(*as_teacher(room))

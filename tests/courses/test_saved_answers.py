@@ -9,8 +9,8 @@ import time_machine
 from grader.services.errors import Invalid, Refused
 from grader.services.grading.saved_answers import stamp_of
 from grader.services.student import attempts, exams
-from grader.services.student.answer_form import Edit, Form
-from grader.services.student.page_state import save_and_see
+from grader.services.student.answer_form import AnswerEdit, AnswerForm
+from grader.services.student.page_state import save_and_get_state
 from grader.services.teacher import late_answers, student_adjustments, student_work
 from grader.store.models import now
 from tests.classroom import Classroom
@@ -35,26 +35,28 @@ def homework(database, clock):
 @pytest.fixture
 def exam(database, clock):
     student = Classroom(database, mode="exam").enter("student")
-    exams.start_exam(database, student.viewer, student.key)
+    exams.start_exam(database, student.signed_in, student.key)
     return student
 
 
 def edit(student, text, step="N", locale="en"):
     """A save as the page's script makes it, at this moment."""
-    return Form(student.attempt(), {}, locale, edits=[Edit(step, text, locale, stamp_of(now()))])
+    return AnswerForm(
+        student.attempt(), {}, locale, edits=[AnswerEdit(step, text, locale, stamp_of(now()))]
+    )
 
 
 def send(student, form):
     arriving = replace(form, arrived_at=now())
-    return save_and_see(student.database, student.viewer, arriving)
+    return save_and_get_state(student.database, student.signed_in, arriving)
 
 
 def teacher(student):
-    return student.database, student.classroom.teacher.viewer, student.key
+    return student.database, student.classroom.teacher.signed_in, student.key
 
 
 def reviewed(student):
-    return student_work.see_student(*teacher(student), student.member_id)
+    return student_work.get_student(*teacher(student), student.member_id)
 
 
 def earlier_texts(student):
@@ -62,7 +64,7 @@ def earlier_texts(student):
 
 
 def decide(student, accepts, shown=None):
-    shown = shown or late_answers.see_late(*teacher(student))[1]
+    shown = shown or late_answers.get_late(*teacher(student))[1]
     named = {each.member_id: each.last_arrival for each in shown}
     late_answers.decide(*teacher(student), named, accepts=accepts)
 
@@ -86,21 +88,23 @@ def test_the_teacher_sees_replaced_texts_but_not_each_keystroke(exam, clock):
 @pytest.mark.parametrize("served", [{"N": "", "p": ""}, None], ids=["stale", "whole sheet"])
 def test_an_old_page_blanks_no_exam_answer(exam, served):
     send(exam, edit(exam, "1 N"))
-    old = Form(exam.attempt(), {"N": "", "p": "2 MPa"}, "en", served)
-    attempts.submit(exam.database, exam.viewer, old)
+    old = AnswerForm(exam.attempt(), {"N": "", "p": "2 MPa"}, "en", served)
+    attempts.submit(exam.database, exam.signed_in, old)
     assert exam.work().typed == {"N": "1 N", "p": "2 MPa"}
 
 
 def test_a_student_can_clear_an_answer_without_the_script(exam):
     send(exam, edit(exam, "1 N"))
-    attempts.submit(exam.database, exam.viewer, Form(exam.attempt(), {"N": ""}, "en", {"N": "1 N"}))
+    attempts.submit(
+        exam.database, exam.signed_in, AnswerForm(exam.attempt(), {"N": ""}, "en", {"N": "1 N"})
+    )
     assert exam.work().typed["N"] == ""
 
 
 def test_a_check_spends_no_try_on_a_text_that_its_page_did_not_show(homework):
     send(homework, edit(homework, "1 N"))
-    stale = Form(homework.attempt(), {"N": "", "p": "2 MPa"}, "en", {"N": "", "p": ""})
-    attempts.submit(homework.database, homework.viewer, stale)
+    stale = AnswerForm(homework.attempt(), {"N": "", "p": "2 MPa"}, "en", {"N": "", "p": ""})
+    attempts.submit(homework.database, homework.signed_in, stale)
     seen = homework.work()
     assert (seen.steps["N"].tries_left, seen.steps["p"].tries_left) == (3, 2)
     assert (seen.typed["N"], seen.unchecked) == ("1 N", ["N"])
@@ -110,7 +114,7 @@ def test_each_answer_is_marked_in_its_own_language(exam):
     force = exam.work().variant.references["N"].m
     send(exam, edit(exam, f"{force / 1000:.3f} kN".replace(".", ","), locale="fr"))
     send(exam, edit(exam, "1,234.5 Pa", "p", "en"))
-    exams.hand_in(exam.database, exam.viewer, exam.key)
+    exams.hand_in(exam.database, exam.signed_in, exam.key)
     marks = reviewed(exam).questions[0].attempts[0].standing.result.steps
     assert (marks["N"].verdict, marks["p"].answer) == ("correct", "1234.5")
 
@@ -122,9 +126,9 @@ def test_an_overlong_answer_is_refused_and_the_others_are_saved(homework):
 
 
 def test_a_refused_action_still_saves_what_was_typed(homework):
-    form = Form(homework.attempt(), {"N": "1 N"}, "en")
+    form = AnswerForm(homework.attempt(), {"N": "1 N"}, "en")
     with pytest.raises(Refused, match="no new numbers"):
-        attempts.draw_again(homework.database, homework.viewer, form)
+        attempts.draw_again(homework.database, homework.signed_in, form)
     assert homework.work().typed["N"] == "1 N"
 
 
@@ -155,8 +159,8 @@ def test_unchecked_homework_is_marked_before_its_solution_shows(homework, clock)
 
 def test_asking_for_the_solution_marks_what_is_typed(database):
     student = Classroom(database, mode="practice").enter("student")
-    form = Form(student.attempt(), {"N": student.right_answers()["N"]}, "en")
-    attempts.reveal_solution(database, student.viewer, form)
+    form = AnswerForm(student.attempt(), {"N": student.right_answers()["N"]}, "en")
+    attempts.reveal_solution(database, student.signed_in, form)
     assert student.queued_grade == FORCE
 
 
@@ -172,13 +176,13 @@ def test_what_was_saved_before_the_due_time_has_no_late_penalty(homework, clock)
 def test_work_that_arrived_in_time_counts_however_long_it_waited(request, database, mode, clock):
     student = request.getfixturevalue(mode)
     clock.move_to(END - 3 * SECOND)
-    form = Form(student.attempt(), {"N": student.right_answers()["N"]}, "en")
+    form = AnswerForm(student.attempt(), {"N": student.right_answers()["N"]}, "en")
     clock.move_to(END + 15 * SECOND)
     exams.collect_overdue(student.database)
     student.work()  # which shows a homework's solution
-    attempts.submit(student.database, student.viewer, form)
+    attempts.submit(student.database, student.signed_in, form)
     assert reviewed(student).score == FORCE
-    assert late_answers.see_late(*teacher(student))[1] == []
+    assert late_answers.get_late(*teacher(student))[1] == []
 
 
 @pytest.mark.parametrize("mode", ["homework", "exam"])
@@ -195,7 +199,7 @@ def test_a_late_answer_counts_only_if_the_teacher_accepts_it(
     exams.collect_overdue(student.database)
     assert send(student, held_up).late == ["N"]
     assert reviewed(student).score == 0
-    [waiting] = late_answers.see_late(*teacher(student))[1]
+    [waiting] = late_answers.get_late(*teacher(student))[1]
     [answer] = waiting.answers
     assert (answer.text, answer.on_time, answer.typed_at) == (right, "1 N", END - MINUTE)
 
@@ -209,7 +213,7 @@ def test_a_late_answer_counts_only_if_the_teacher_accepts_it(
 def test_a_teacher_accepts_only_what_their_page_showed(exam, clock):
     clock.move_to(END + MINUTE)
     send(exam, edit(exam, "1 N"))
-    shown = late_answers.see_late(*teacher(exam))[1]
+    shown = late_answers.get_late(*teacher(exam))[1]
     clock.shift(MINUTE)
     send(exam, edit(exam, exam.right_answers()["N"]))
     decide(exam, True, shown)
@@ -225,7 +229,7 @@ def test_more_time_makes_a_late_answer_count(exam, clock):
     more = student_adjustments.Extension(minutes=10)
     student_adjustments.extend(*teacher(exam), exam.member_id, more, reopens_exam=True)
     assert (exam.work().late, exam.work().typed["N"]) == ({}, exam.right_answers()["N"])
-    exams.hand_in(exam.database, exam.viewer, exam.key)
+    exams.hand_in(exam.database, exam.signed_in, exam.key)
     assert reviewed(exam).score == FORCE
 
 
@@ -237,4 +241,4 @@ def test_extra_minutes_extend_the_closing_time_too(exam, clock):
     clock.move_to(END + 19 * MINUTE)
     exams.collect_overdue(exam.database)
     assert exam.work().takes_answers
-    assert exam.overview.terms.closes_at == END + 20 * MINUTE
+    assert exam.overview.own_rules.closes_at == END + 20 * MINUTE

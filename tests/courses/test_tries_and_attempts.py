@@ -9,7 +9,7 @@ import time_machine
 from grader.services.dashboard.class_data import read_class
 from grader.services.errors import Refused
 from grader.services.student import attempts, exams
-from grader.services.student.answer_form import Form
+from grader.services.student.answer_form import AnswerForm
 from grader.services.teacher import late_answers, marks_export, student_adjustments, student_work
 from grader.services.teacher.student_adjustments import Extension
 from grader.store import queries
@@ -29,7 +29,7 @@ def give_tries(room, student, tries):
 
 
 def exported(room, title):
-    sheet = marks_export.see_marks(*as_teacher(room), "en")
+    sheet = marks_export.get_marks(*as_teacher(room), "en")
     return sheet.rows[0][sheet.header.index(title)]
 
 
@@ -96,13 +96,13 @@ def test_a_rule_that_reads_more_answers_takes_no_try_away(database):
 def test_a_reopened_exam_is_marked_as_it_ends(database):
     room = winch_room(database, mode="exam").set(tries=1, try_cost=0.5)
     student = room.enter("a")
-    exams.start_exam(database, student.viewer, room.key)
+    exams.start_exam(database, student.signed_in, room.key)
     right = student.right_answers()
     student.submit({"C": right["C"], "omega": "-1 rad/s"})
-    exams.hand_in(database, student.viewer, room.key)
+    exams.hand_in(database, student.signed_in, room.key)
     student_adjustments.extend(*as_teacher(room), student.member_id, Extension(), reopens_exam=True)
     student.submit({"C": "-1 N.m", "omega": right["omega"]})
-    exams.hand_in(database, student.viewer, room.key)
+    exams.hand_in(database, student.signed_in, room.key)
     assert exported(room, "Score (%)") == 20
 
 
@@ -112,22 +112,22 @@ def test_the_last_sheet_of_an_exam_counts_even_if_it_is_worse(database, is_resum
     with time_machine.travel(now(), tick=False) as clock:
         room = winch_room(database, mode="exam").set(minutes=30)
         student = room.enter("a")
-        exams.start_exam(database, student.viewer, room.key)
+        exams.start_exam(database, student.signed_in, room.key)
         right = student.right_answers()
         student.submit({"C": right["C"], "omega": right["omega"]})
         clock.shift(timedelta(minutes=31))
         exams.collect_overdue(database)
         assert exported(room, "Score (%)") == 60
 
-        form = Form(student.attempt(), {"C": last}, "en", served={"C": right["C"]})
+        form = AnswerForm(student.attempt(), {"C": last}, "en", served={"C": right["C"]})
         if is_resumed:
             room.set(minutes=60)
-            attempts.keep_draft(database, student.viewer, form)
-            exams.hand_in(database, student.viewer, room.key)
+            attempts.keep_draft(database, student.signed_in, form)
+            exams.hand_in(database, student.signed_in, room.key)
         else:
             with pytest.raises(Refused, match="too late"):
-                attempts.keep_draft(database, student.viewer, form)
-            [late] = late_answers.see_late(*as_teacher(room))[1]
+                attempts.keep_draft(database, student.signed_in, form)
+            [late] = late_answers.get_late(*as_teacher(room))[1]
             shown = {late.member_id: late.last_arrival}
             late_answers.decide(*as_teacher(room), shown, accepts=True)
 
@@ -151,14 +151,14 @@ def test_of_two_attempts_at_0_every_page_shows_the_latest(database):
     room = winch_room(database, mode="practice")
     student = room.enter("a")
     student.submit({"C": "-1 N.m"})
-    attempts.draw_again(database, student.viewer, Form(student.attempt(), {}, "en"))
+    attempts.draw_again(database, student.signed_in, AnswerForm(student.attempt(), {}, "en"))
     student.submit({"omega": "-1 rad/s"})
 
     with database.reading() as session:
         work = read_class(session, queries.one(session, Assignment, key=room.key))
     in_grid = work.items[0].best[student.member_id].marks
     reviewed = (
-        student_work.see_student(*as_teacher(room), student.member_id).questions[0].attempts[0]
+        student_work.get_student(*as_teacher(room), student.member_id).questions[0].attempts[0]
     )
     assert (in_grid["C"].verdict, in_grid["omega"].verdict) == ("blank", "wrong")
     assert (reviewed.number, exported(room, "Q1 omega: answer")) == (2, "-1 rad/s")

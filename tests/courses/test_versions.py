@@ -10,7 +10,7 @@ from grader.services.errors import Invalid, Refused
 from grader.services.grading import version_moves
 from grader.services.library import question_versions
 from grader.services.student import attempts, exams
-from grader.services.student.answer_form import Form
+from grader.services.student.answer_form import AnswerForm
 from grader.services.teacher import (
     assignment_changes,
     marks_export,
@@ -19,7 +19,7 @@ from grader.services.teacher import (
     student_work,
     teacher_context,
 )
-from grader.services.teacher.student_adjustments import Extension, StepOf
+from grader.services.teacher.student_adjustments import Extension, StudentStep
 from grader.store import queries
 from grader.store.models import Attempt, EarlierText, Flag, now
 from tests.winch import TEXT, WINCH, as_teacher, item_of, publish, winch_room
@@ -63,8 +63,8 @@ def move(room, *edits, pairs=None):
 
 def scores(room):
     with room.database.reading() as session:
-        desk = teacher_context.Desk.open(session, room.teacher.viewer, room.key)
-        return {each.member_id: each.score for each in desk.students()}
+        context = teacher_context.TeacherContext.open(session, room.teacher.signed_in, room.key)
+        return {each.member_id: each.score for each in context.students()}
 
 
 def answer(student, *steps, **others):
@@ -77,7 +77,7 @@ def verdicts(student):
 
 
 def exported(room):
-    sheet = marks_export.see_marks(*as_teacher(room), "en")
+    sheet = marks_export.get_marks(*as_teacher(room), "en")
     return dict(zip(sheet.header, sheet.rows[0], strict=True))
 
 
@@ -104,7 +104,7 @@ def test_a_student_who_saw_the_solution_answers_an_added_step_and_no_other(datab
 def test_an_added_conclusion_does_not_wait_for_a_step_that_its_solution_closed(database):
     room = winch_room(database, mode="practice")
     student = room.enter("a")
-    attempts.reveal_solution(database, student.viewer, Form(student.attempt(), {}, "en"))
+    attempts.reveal_solution(database, student.signed_in, AnswerForm(student.attempt(), {}, "en"))
     move(room, with_step("{id: turns, kind: yes-no, ask: Turns, formula: 'omega > \"0.1 rad/s\"'}"))
     assert student.work().takes_answers
     student.submit({"turns": "yes"})
@@ -132,13 +132,13 @@ def test_an_exam_counts_an_added_step_only_for_those_who_were_shown_it(database)
     room = winch_room(database, mode="exam")
     gone, on_old_page, reloads = students = [room.enter(name) for name in "abc"]
     for student in students:
-        exams.start_exam(database, student.viewer, room.key)
+        exams.start_exam(database, student.signed_in, room.key)
         answer(student)
-    exams.hand_in(database, gone.viewer, room.key)
+    exams.hand_in(database, gone.signed_in, room.key)
     move(room, ADDED)
     reloads.work()
     for student in (on_old_page, reloads):
-        exams.hand_in(database, student.viewer, room.key)
+        exams.hand_in(database, student.signed_in, room.key)
     assert [scores(room)[each.member_id] for each in students] == [1, 1, 0.5]
 
 
@@ -160,7 +160,9 @@ def test_an_earlier_attempt_keeps_its_score_and_a_new_one_has_the_added_step(dat
     student = room.enter("a")
     answer(student, "C", "omega")
     move(room, ADDED)
-    attempts.draw_again(database, student.viewer, Form(student.attempt(), {}, "en", served={}))
+    attempts.draw_again(
+        database, student.signed_in, AnswerForm(student.attempt(), {}, "en", served={})
+    )
     answer(student, "C", "omega", "P", "enough")
     assert (student.work().sheet.result.score, student.queued_grade) == (0.5, 0.6)
 
@@ -220,12 +222,12 @@ def test_everything_follows_a_renamed_step(database, versions, torque, speed):
     room = winch_room(database).set(hint_cost=0.5, try_cost=0.1)
     student = room.enter("a")
     key, right = student.attempt(), student.right_answers()
-    form = lambda **texts: (database, student.viewer, Form(key, texts, "en"))  # noqa: E731
+    form = lambda **texts: (database, student.signed_in, AnswerForm(key, texts, "en"))  # noqa: E731
     attempts.take_hint(*form(), "C")
     student.submit({"C": "-1 N.m"})
     answer(student, "C")
     student_adjustments.override(
-        *as_teacher(room), StepOf(student.member_id, key, "omega"), 1, "On paper"
+        *as_teacher(room), StudentStep(student.member_id, key, "omega"), 1, "On paper"
     )
     for step in ("C", "omega"):
         attempts.flag_step(*form(), step, f"About {step}")
@@ -256,7 +258,7 @@ def test_everything_follows_a_renamed_step(database, versions, torque, speed):
 def test_a_dropped_step_stays_dropped_and_an_old_page_drops_the_right_one(database):
     room = winch_room(database)
     item, student = item_of(room), room.enter("a")
-    seen = question_fixes.see_item(*as_teacher(room), item).version_id
+    seen = question_fixes.get_item(*as_teacher(room), item).version_id
     answer(student, "C")
     assignment_changes.propose(
         *as_teacher(room), question_fixes.drop_step(item, "omega"), is_confirmed=True
@@ -334,7 +336,9 @@ def test_the_teacher_pairs_steps_that_are_not_alike(database):
 def test_a_flag_on_a_removed_step_stops_waiting(database):
     room = winch_room(database)
     student = room.enter("a")
-    attempts.flag_step(database, student.viewer, Form(student.attempt(), {}, "en"), "enough", "?")
+    attempts.flag_step(
+        database, student.signed_in, AnswerForm(student.attempt(), {}, "en"), "enough", "?"
+    )
     move(room, *NO_MOTOR)
     with database.reading() as session:
         assert [bool(each.resolved_at) for each in queries.every(session, Flag)] == [True]
@@ -350,12 +354,12 @@ def test_an_attempt_works_on_its_version_until_it_follows(database):
     student.attempt()
     for edits in (SWAPPED, (*renamed("T"), ADDED)):
         change = question_fixes.move_to_version(item, publish(database, *edits))
-        with teacher_context.changing(*as_teacher(room)) as desk:
-            change(desk)
+        with teacher_context.changing(*as_teacher(room)) as context:
+            change(context)
     answer(student, "C")
     assert student.queued_grade == 0.5
     student_adjustments.extend(*as_teacher(room), student.member_id, Extension(tries=1))
-    seen = student_work.see_student(*as_teacher(room), student.member_id).questions[0].attempts[0]
+    seen = student_work.get_student(*as_teacher(room), student.member_id).questions[0].attempts[0]
     assert (seen.standing.best.steps["T"].points, student.queued_grade) == (2, 0.5)
 
 
@@ -373,12 +377,14 @@ def test_a_colleagues_question_with_the_same_id_is_offered_only_if_a_copy(
     room = winch_room(database)
     colleague = room.enter("colleague", role=Role.TEACHER)
     other = TEXT.replace("A winch lifts {{ mass }} at {{ v }} on a drum of diameter", statement)
-    with teacher_context.changing(*as_teacher(room)) as desk:
+    with teacher_context.changing(*as_teacher(room)) as context:
         own = question_versions.store_version(
-            desk.session, WINCH, Source(TEXT, {}), author=desk.teacher
+            context.session, WINCH, Source(TEXT, {}), author=context.teacher
         )
-        desk.assignment.items[0].version = own
-    with teacher_context.changing(database, colleague.viewer, room.key) as desk:
-        question_versions.store_version(desk.session, WINCH, Source(other, {}), author=desk.teacher)
-    correction = question_fixes.see_item(*as_teacher(room), item_of(room)).correction
+        context.assignment.items[0].version = own
+    with teacher_context.changing(database, colleague.signed_in, room.key) as context:
+        question_versions.store_version(
+            context.session, WINCH, Source(other, {}), author=context.teacher
+        )
+    correction = question_fixes.get_item(*as_teacher(room), item_of(room)).correction
     assert (correction is not None) == is_offered

@@ -7,7 +7,7 @@ import pytest
 from grader import load_question
 from grader.demo.course import NEWCOMERS
 from grader.demo.simulation import COPIED, COPIER, VISITS, simulate_class
-from grader.demo.students import Student
+from grader.demo.students import SimulatedStudent
 from grader.services.grading.attempt_score import variant_of
 from grader.store import queries
 from grader.store.models import Assignment, Attempt, Flag, Grade, Participant, Submission
@@ -69,5 +69,7 @@ def test_a_run_that_was_cut_short_does_no_work_twice(lms, session):
 
 def test_a_seed_decides_a_students_sheets():
     variant = load_question("hobbing-cutting-power").variant(1)
-    first, again, other = (list(Student(0.2).sheets(variant, Random(n))) for n in (1, 1, 2))
+    first, again, other = (
+        list(SimulatedStudent(0.2).sheets(variant, Random(n))) for n in (1, 1, 2)
+    )
     assert first == again != other

@@ -21,7 +21,7 @@ def test_500_slow_connections_hold_up_neither_a_save_nor_a_stop(database, databa
     cookies = {name: browser.client.get_cookie(name).value}
     with serving(database_url, tmp_path) as node:
         site = f"http://127.0.0.1:{node.port}"
-        exams.start_exam(database, student.viewer, student.key)
+        exams.start_exam(database, student.signed_in, student.key)
         page = f"{site}/attempts/{student.attempt()}"
         with slow_clients(node.port, 500) as slow:
             form = {"csrf_token": browser.token, "locale": "en", "answer.N": "1234.5 N"}

@@ -9,11 +9,11 @@ from grader.formulas.author_parser import FUNCTIONS
 from grader.formulas.formula import compile_formula
 from grader.formulas.latex import Writer, symbol_for
 from grader.formulas.law_expansion import body_of
-from grader.formulas.value_types import NUMBER, Sort
+from grader.formulas.value_types import NUMBER, ValueType
 from grader.quantities.unit_parser import parse_unit
 from grader.questions.model.markdown import mathml
 
-SCOPE = dict.fromkeys("abc", NUMBER) | {"N": Sort.of(parse_unit("rpm"))}
+SCOPE = dict.fromkeys("abc", NUMBER) | {"N": ValueType.of(parse_unit("rpm"))}
 
 
 def latex(text, locale="en"):
@@ -73,7 +73,7 @@ def test_every_construct_converts(text, locale):
 @pytest.mark.parametrize("name", [name for name, law in LAWS.items() if law.closed_form])
 def test_every_closed_law_converts(name):
     law = LAWS[name]
-    scope = {key: Sort.measured(measure) for key, measure in law.parameters.items()}
+    scope = {key: ValueType.measured(measure) for key, measure in law.parameters.items()}
     mathml(Writer({key: symbol_for(key) for key in scope}, scope, "en").write(body_of(law)).latex)
 
 

@@ -11,7 +11,7 @@ from grader.formulas.evaluation import compile_tree, quietly
 from grader.formulas.latex import Writer, symbol_for
 from grader.formulas.plain_text import write_plain
 from grader.formulas.student_parser import read_formula
-from grader.formulas.student_symbols import Alphabet
+from grader.formulas.student_symbols import StudentSymbols
 from grader.formulas.tree import PI, Apply, Literal, Name
 from grader.questions.model.markdown import mathml
 
@@ -20,7 +20,7 @@ VALUES = {name: 0.3 + 0.057 * index for index, name in enumerate(NAMES)}
 
 
 def alphabet(*names, **shown):
-    return Alphabet({name: symbol_for(name) for name in names} | shown)
+    return StudentSymbols({name: symbol_for(name) for name in names} | shown)
 
 
 USUAL = alphabet(*NAMES)

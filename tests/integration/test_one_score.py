@@ -15,7 +15,7 @@ import time_machine
 from grader.services.grading.policy import Solutions
 from grader.services.library.question_versions import import_questions
 from grader.services.student import attempts
-from grader.services.student.answer_form import Form
+from grader.services.student.answer_form import AnswerForm
 from grader.services.teacher import (
     assignment_changes,
     question_fixes,
@@ -112,13 +112,13 @@ class History:
             paper.sheets.append((now(), {s: r for s, r in ratios.items() if s not in spent}))
 
     def hint(self, student, q, step):
-        form = Form(student.attempt(q), {}, "en")
-        attempts.take_hint(self.room.database, student.viewer, form, step)
+        form = AnswerForm(student.attempt(q), {}, "en")
+        attempts.take_hint(self.room.database, student.signed_in, form, step)
         self.papers[student, q].hints.setdefault(step, len(self.papers[student, q].sheets))
 
     def override(self, student, q, step):
         paper = self.papers[student, q]
-        where = student_adjustments.StepOf(student.member_id, student.attempt(q), step)
+        where = student_adjustments.StudentStep(student.member_id, student.attempt(q), step)
         if paper.overrides.pop(step, None) is not None:
             student_adjustments.take_back(*self.teacher, where)
         elif paper.sheets:

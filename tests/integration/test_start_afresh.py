@@ -20,10 +20,10 @@ def read_roster(site):
 
 def names_in_api(site, room, key):
     with site.database.reading() as session:
-        viewer = [queries.one(session, User, lms_id=room.teacher.id).id]
+        signed_in = [queries.one(session, User, lms_id=room.teacher.id).id]
         course_key = queries.one(session, Course).key
-    wish = tokens.Wish("Script", tokens.Scope.COURSE, False)
-    secret = tokens.make_as_teacher(site.database, viewer, course_key, wish)
+    wish = tokens.TokenRequest("Script", tokens.Scope.COURSE, False)
+    secret = tokens.make_as_teacher(site.database, signed_in, course_key, wish)
     return {each.name for each in reads.read_results(site.database, secret, key, 0, 50).results}
 
 

@@ -6,7 +6,7 @@ from functools import cache
 import pytest
 
 from grader import Verdict, load_question
-from grader.marking.mark_answers import mark_sheet
+from grader.marking.mark_answers import mark_answers
 from grader.marking.results import Reason
 from grader.marking.steps import DEFAULT_RULES
 from grader.questions.display.solution import shown_reference
@@ -89,7 +89,7 @@ def share_named(name, way, figures, count):
         number = step.unit.from_si(variant.values[step.id]) * RANDOM_FACTORS[way](chance)
         value = step.unit.to_si(round(number) if step.kind == "integer" else number)
         sheet = {step.id: typed(step, value, figures)[0]}
-        marked = mark_sheet([step], variant.values, sheet, {step.id: "en"}, DEFAULT_RULES).steps[
+        marked = mark_answers([step], variant.values, sheet, {step.id: "en"}, DEFAULT_RULES).steps[
             step.id
         ]
         if marked.verdict is Verdict.WRONG:

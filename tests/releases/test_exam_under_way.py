@@ -11,7 +11,7 @@ import pytest
 from grader.services.admin.setup import set_up
 from grader.services.grading.saved_answers import stamp_of
 from grader.services.student import attempts, exams, page_data
-from grader.services.student.answer_form import Edit, Form
+from grader.services.student.answer_form import AnswerEdit, AnswerForm
 from grader.services.teacher import gradebook, late_answers
 from grader.store import queries
 from grader.store.models import Attempt, now
@@ -39,20 +39,20 @@ def left(database_url, tmp_path, time_machine):
 
 
 def see(database, name):
-    return page_data.see_work(database, [STUDENTS[name]["user"]], STUDENTS[name]["attempt"])
+    return page_data.get_work(database, [STUDENTS[name]["user"]], STUDENTS[name]["attempt"])
 
 
 def answer_last_step(database, name):
     text = f"{5 * see(database, name).variant.numbers['t']} mm"
-    edit = Edit("h5", text, "en", stamp_of(now()))
-    form = Form(STUDENTS[name]["attempt"], {}, "en", edits=[edit])
+    edit = AnswerEdit("h5", text, "en", stamp_of(now()))
+    form = AnswerForm(STUDENTS[name]["attempt"], {}, "en", edits=[edit])
     attempts.keep_draft(database, [STUDENTS[name]["user"]], form)
 
 
 def grades_after_release(database):
     exams.collect_overdue(database)
     gradebook.release(database, TEACHER, EXAM)
-    assert late_answers.see_late(database, TEACHER, EXAM)[1] == []
+    assert late_answers.get_late(database, TEACHER, EXAM)[1] == []
     with database.reading() as session:
         return {
             name: queries.one(session, Attempt, key=each["attempt"]).participant.grade.score
@@ -64,8 +64,8 @@ def test_students_go_on_with_their_answers_and_their_clocks(left, time_machine):
     set_up(left)
     for name, each in STUDENTS.items():
         assert {step: text for step, text in see(left, name).typed.items() if text} == each["typed"]
-    assert see(left, "sitting").overview.terms.closes_at == at(60)
-    assert see(left, "extended").overview.terms.closes_at == at(80)
+    assert see(left, "sitting").overview.own_rules.closes_at == at(60)
+    assert see(left, "extended").overview.own_rules.closes_at == at(80)
     assert not see(left, "handed-in").takes_answers
 
     answer_last_step(left, "french")

@@ -24,7 +24,7 @@ def read_database(database):
         submitted = [
             [each.answers, each.locale, each.score] for each in queries.every(session, Submission)
         ]
-    seen = {key: page_data.see_work(database, [user_id], key) for key, user_id in owners.items()}
+    seen = {key: page_data.get_work(database, [user_id], key) for key, user_id in owners.items()}
     attempts = {
         key: {
             "givens": dict(each.variant.numbers),
@@ -62,7 +62,7 @@ def test_its_database_opens_and_regrades_to_the_same_marks(release, database_url
                 for each in queries.every(session, QuestionVersion)
             )
             for assignment in queries.every(session, Assignment):
-                assignments.settle_changes(session, assignment)
+                assignments.regrade_assignment(session, assignment)
         assert read_database(database) == expected(release, "database")
 
 

@@ -59,11 +59,11 @@ def _added(session, table, rows):
 
 
 def test_no_statement_reads_the_whole_class(database, last_student):
-    viewer, attempt, at = last_student.viewer, last_student.attempt(), now()
+    signed_in, attempt, at = last_student.signed_in, last_student.attempt(), now()
     platform_id, until = last_student.classroom.platform_id, at + timedelta(seconds=15)
     jobs = {
-        "participant": lambda s: attempt_queries.own_participant(s, viewer, last_student.key),
-        "attempt": lambda s: attempt_queries.own_attempt(s, viewer, attempt, locked=True),
+        "participant": lambda s: attempt_queries.own_participant(s, signed_in, last_student.key),
+        "attempt": lambda s: attempt_queries.own_attempt(s, signed_in, attempt, locked=True),
         "platforms": lambda s: grade_queue.platforms_with_grades(s, at),
         "next grade": lambda s: grade_queue.take_next(s, platform_id, at, until),
         "none meanwhile": lambda s: not grade_queue.take_next(s, platform_id, at, until),

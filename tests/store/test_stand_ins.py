@@ -6,7 +6,7 @@ import pytest
 from sqlalchemy import event, func, select, update
 
 from grader.services.student import attempts, page_data
-from grader.services.student.answer_form import Form
+from grader.services.student.answer_form import AnswerForm
 from grader.store import queries, stand_ins
 from grader.store.models import Attempt, Grade
 from grader.store.queries import attempt_queries, grade_queue
@@ -21,7 +21,7 @@ def student(database):
 def test_a_stand_in_gets_from_its_row_what_was_not_read(database, student):
     key = student.attempt()
     with database.reading() as session:
-        stand_in = attempt_queries.own_attempt(session, student.viewer, key)
+        stand_in = attempt_queries.own_attempt(session, student.signed_in, key)
         row = queries.one(session, Attempt, key=key)
         for column in Attempt.__table__.c:
             assert getattr(stand_in, column.key) == getattr(row, column.key)
@@ -32,7 +32,7 @@ def test_a_stand_in_gets_from_its_row_what_was_not_read(database, student):
 def test_saving_a_stand_in_writes_columns_that_were_read_or_not(database, student):
     key = student.attempt()
     with database.writing() as session:
-        attempt = attempt_queries.own_attempt(session, student.viewer, key)
+        attempt = attempt_queries.own_attempt(session, student.signed_in, key)
         attempt.draft, attempt.participant.result_id = {"N": "1 N"}, "cell"
         stand_ins.save(attempt)
         stand_ins.save(attempt.participant)
@@ -45,11 +45,16 @@ def test_a_sheet_that_leaves_the_score_alone_takes_few_statements(database, stud
     student.submit(student.right_answers())
     key, statements = student.attempt(), []
     event.listen(database.engine, "before_cursor_execute", lambda *call: statements.append(call[2]))
-    attempts.submit(database, student.viewer, Form(key, {"N": "1 N"}, "en"))
-    assert page_data.see_work(database, student.viewer, key).sheet.number == 2
+    attempts.submit(database, student.signed_in, AnswerForm(key, {"N": "1 N"}, "en"))
+    assert page_data.get_work(database, student.signed_in, key).sheet.number == 2
     assert len(statements) == 5
     statements.clear()
-    assert page_data.submit_and_see(database, student.viewer, Form(key, {}, "en")).sheet.number == 3
+    assert (
+        page_data.submit_and_get_page(
+            database, student.signed_in, AnswerForm(key, {}, "en")
+        ).sheet.number
+        == 3
+    )
     assert len(statements) == 4
 
 

@@ -10,7 +10,7 @@ from grader.lti.launch import Purpose, Role
 from grader.services.api import tokens
 from grader.services.library import question_versions
 from grader.services.student import attempts, exams
-from grader.services.student.answer_form import Form
+from grader.services.student.answer_form import AnswerForm
 from grader.services.teacher import student_adjustments
 from grader.store.models import ApiToken, Base
 from grader.web.common import sessions
@@ -125,7 +125,7 @@ class Browser:
         self.client = person.client(app) if person else app.test_client()
         with app.test_request_context():
             if person:
-                sessions.sign_in(person.classroom.platform_id, person.viewer[0])
+                sessions.sign_in(person.classroom.platform_id, person.signed_in[0])
             self.token = sessions.form_token()
 
     def send(self, call, token=None):
@@ -156,7 +156,7 @@ class School:
         }
         guest = self.exam[0].classroom.enter("guest", role=Role.GUEST)
         for sitter in (guest, self.exam[0].classroom.teacher):
-            exams.start_exam(database, sitter.viewer, sitter.key)
+            exams.start_exam(database, sitter.signed_in, sitter.key)
         self.browsers = {role: Browser(app, person) for role, person in people.items()}
         self.teacher, self.parts = room.teacher, self._teachers_things(room)
 
@@ -197,28 +197,28 @@ class School:
             titles = {"course_title": MARKUP, "link_title": MARKUP}
             custom = {**room.launch.custom, "groups": MARKUP}
             student = room.enter(name, **claims, **titles, custom=custom)
-            exams.start_exam(self.database, student.viewer, room.key)
-            sheet = Form(student.attempt(), {"sigma": answer, "strain": MARKUP}, "en")
-            attempts.submit(self.database, student.viewer, sheet)
-            if student.overview.terms.policy.is_exam:
-                exams.hand_in(self.database, student.viewer, room.key)
+            exams.start_exam(self.database, student.signed_in, room.key)
+            sheet = AnswerForm(student.attempt(), {"sigma": answer, "strain": MARKUP}, "en")
+            attempts.submit(self.database, student.signed_in, sheet)
+            if student.overview.own_rules.policy.is_exam:
+                exams.hand_in(self.database, student.signed_in, room.key)
             else:
-                attempts.flag_step(self.database, student.viewer, sheet, "sigma", MARKUP)
+                attempts.flag_step(self.database, student.signed_in, sheet, "sigma", MARKUP)
                 self.override(student, "strain", 0.5, MARKUP)
             students.append(student)
         return students
 
     def override(self, student, step, points, comment):
-        where = student_adjustments.StepOf(student.member_id, student.attempt(), step)
+        where = student_adjustments.StudentStep(student.member_id, student.attempt(), step)
         teacher = student.classroom.teacher
         student_adjustments.override(
-            self.database, teacher.viewer, student.key, where, points, comment
+            self.database, teacher.signed_in, student.key, where, points, comment
         )
 
     def _teachers_things(self, room):
-        course, viewer = self.author.root.rpartition("/")[2], room.teacher.viewer
-        wish = tokens.Wish(MARKUP, tokens.Scope.COURSE, False)
-        tokens.make_as_teacher(self.database, viewer, course, wish)
+        course, signed_in = self.author.root.rpartition("/")[2], room.teacher.signed_in
+        wish = tokens.TokenRequest(MARKUP, tokens.Scope.COURSE, False)
+        tokens.make_as_teacher(self.database, signed_in, course, wish)
         with self.database.reading() as session:
             token_id = session.scalar(select(ApiToken.id))
         asked = {"several": True, "data": None, "return_url": "http://127.0.0.1:9/back"}
@@ -230,7 +230,9 @@ class School:
             "token_id": token_id,
             "pick": picking.key,
             "draft": self.author.draft(QUESTION).url.rpartition("/")[2],
-            "digest": question_versions.look_at(self.database, viewer, course, BRAKE).source.digest,
+            "digest": question_versions.get_question(
+                self.database, signed_in, course, BRAKE
+            ).source.digest,
             "locale": "en",
             "filename": "style.css",
             **dict.fromkeys(("slug", "name", "question_id"), "rod"),

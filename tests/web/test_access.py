@@ -106,7 +106,7 @@ def test_a_sealed_exams_marks_change_nothing_that_its_student_sees(school, time_
     school.override(student, "sigma", 1, "Well argued")
     assert pages() == before
     assert student.queued_grade is None
-    gradebook.release(school.database, school.teacher.viewer, student.key, ends_running=True)
+    gradebook.release(school.database, school.teacher.signed_in, student.key, ends_running=True)
     assert any(b"Well argued" in page for page in pages())
 
 

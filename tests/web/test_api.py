@@ -5,7 +5,7 @@ from openapi_spec_validator import validate
 
 from grader import load_question
 from grader.questions.loading.load import bank
-from grader.services.api.tokens import Scope, Wish, make_as_administrator
+from grader.services.api.tokens import Scope, TokenRequest, make_as_administrator
 from grader.services.library.question_versions import import_questions
 from tests.api import Caller
 from tests.questions.writing import WINCH
@@ -17,7 +17,9 @@ GIVEN = {"mass": "500 kg", "v": "12 m/min", "D": "200 mm", "P_max": "1.1 kW"}
 @pytest.fixture
 def api(client, database):
     import_questions(database, [load_question(WINCH)])
-    return Caller(client, make_as_administrator(database, None, Wish("Test", Scope.MARKING, True)))
+    return Caller(
+        client, make_as_administrator(database, None, TokenRequest("Test", Scope.MARKING, True))
+    )
 
 
 def test_the_description_is_valid_openapi(api):

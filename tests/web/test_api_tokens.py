@@ -94,7 +94,7 @@ def test_a_marking_token_reaches_no_course_and_no_token_another_courses_question
     client, database, classroom
 ):
     with database.writing() as session:
-        author = queries.one(session, Member, user_id=classroom.teacher.viewer[0])
+        author = queries.one(session, Member, user_id=classroom.teacher.signed_in[0])
         question_versions.store_version(
             session, "winch-drum", load_question(WINCH).source, author=author
         )

@@ -130,7 +130,7 @@ def test_flags_and_refused_grades_are_pointed_out(room, database, see):
     assert see(room.teacher, "dashboard").text(".notice") == ""
     for person in (student, room.teacher):
         form = attempts.Form(person.attempt(), {}, "en")
-        attempts.flag_step(database, person.viewer, form, "p", "<i>Why?</i>")
+        attempts.flag_step(database, person.signed_in, form, "p", "<i>Why?</i>")
     with database.writing() as session:
         student.participant(session).grade.state = grade_queue.REFUSED
     told = see(room.teacher, "dashboard").text(".notice")
@@ -149,9 +149,9 @@ def test_an_exam_stays_out_of_a_students_progress_until_its_release(database, se
     room = Classroom(database, mode="exam")
     student = room.enter("a")
     assert "brake" not in see(student, "progress").source
-    exams.start_exam(database, student.viewer, room.key)
+    exams.start_exam(database, student.signed_in, room.key)
     student.submit(student.right_answers())
-    exams.hand_in(database, student.viewer, room.key)
+    exams.hand_in(database, student.signed_in, room.key)
     assert "waiting for release: 1." in see(room.teacher, "dashboard").text(".notice")
     sealed = see(student, "progress").text()
     assert "Not released yet" in sealed
@@ -183,7 +183,7 @@ def test_in_practice_the_first_numbers_give_the_first_try_and_the_best_the_grid(
     room = Classroom(database, mode="practice")
     student = room.enter("a")
     student.submit(wrong_sign(student))
-    attempts.draw_again(database, student.viewer, attempts.Form(student.attempt(), {}, "en"))
+    attempts.draw_again(database, student.signed_in, attempts.Form(student.attempt(), {}, "en"))
     student.submit(student.right_answers())
     assert "first try 0 of 1 Right in the end 1 of 1" in see(room.teacher, "steps").text(".figures")
     assert see(room.teacher, "grid").text("tbody .spoken") == " ".join(["Correct"] * 5)

@@ -8,7 +8,7 @@ from sqlalchemy import text
 
 from grader import settings
 from grader.logs import JsonFormatter
-from grader.settings import Front
+from grader.settings import WebSettings
 from grader.web.app import create_app
 from tests.classroom import Classroom
 from tests.pages import Page
@@ -20,7 +20,7 @@ def room(database):
 
 
 def test_one_user_is_slowed_keeps_their_text_and_slows_nobody_else(database, room):
-    app = create_app(database, front=Front(rate_limit=10))
+    app = create_app(database, front=WebSettings(rate_limit=10))
     hasty, other = (
         Page.get(room.enter(name).client(app), f"/assignments/{room.key}") for name in "ab"
     )
@@ -34,7 +34,9 @@ def test_one_user_is_slowed_keeps_their_text_and_slows_nobody_else(database, roo
 
 @pytest.mark.parametrize(("proxies", "refused"), [(0, True), (1, False)])
 def test_a_forwarded_address_counts_only_behind_a_trusted_proxy(database, proxies, refused):
-    client = create_app(database, front=Front(rate_limit=1, trusted_proxies=proxies)).test_client()
+    client = create_app(
+        database, front=WebSettings(rate_limit=1, trusted_proxies=proxies)
+    ).test_client()
     replies = [
         client.get("/lti/jwks", headers={"X-Forwarded-For": f"192.0.2.{n}"}) for n in range(60)
     ]
@@ -71,7 +73,7 @@ def test_metrics_tell_the_queues_depth_and_age(client, room):
 
 def test_metrics_are_not_public(database, client):
     assert client.get("/metrics", headers={"X-Forwarded-For": "10.0.0.1"}).status_code == 403
-    guarded = create_app(database, front=Front(metrics_token="word")).test_client()
+    guarded = create_app(database, front=WebSettings(metrics_token="word")).test_client()
     statuses = [
         guarded.get("/metrics", headers={"Authorization": f"Bearer {t}"}).status_code
         for t in ("x", "word")

@@ -51,7 +51,7 @@ class Site:
     @property
     def offered(self):
         with self.database.reading() as session:
-            teacher = teacher_of(session, self.room.teacher.viewer, self.course)
+            teacher = teacher_of(session, self.room.teacher.signed_in, self.course)
             return set(question_versions.on_offer(session, teacher))
 
 

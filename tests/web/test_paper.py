@@ -31,7 +31,7 @@ def paper(classroom):
 
 @pytest.fixture
 def preview(database, classroom):
-    course = assignment_paper(database, classroom.teacher.viewer, classroom.key).course_key
+    course = assignment_paper(database, classroom.teacher.signed_in, classroom.key).course_key
     return f"/courses/{course}/questions/{BRAKE}"
 
 

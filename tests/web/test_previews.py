@@ -28,13 +28,13 @@ def exam(database):
 
 def sitting(exam, name):
     student = exam.enter(name)
-    exams.start_exam(exam.database, student.viewer, exam.key)
+    exams.start_exam(exam.database, student.signed_in, exam.key)
     student.submit({"C": student.right_answers()["C"]})
     return student
 
 
 def is_open_to(student):
-    return not student.overview.terms.has_closed(now())
+    return not student.overview.own_rules.has_closed(now())
 
 
 @pytest.mark.parametrize(
@@ -58,7 +58,7 @@ def test_9_for_90_minutes_can_be_undone_even_once_confirmed(app, exam, clock):
     visit, student, done = pages_of(app, exam.teacher), sitting(exam, "a"), sitting(exam, "b")
     answers = student.right_answers()
     clock.shift(timedelta(minutes=5))
-    exams.hand_in(exam.database, done.viewer, exam.key)
+    exams.hand_in(exam.database, done.signed_in, exam.key)
     clock.shift(timedelta(minutes=15))
     set_up(visit("settings"), minutes="9")
     exams.collect_overdue(exam.database)
@@ -79,7 +79,7 @@ def test_9_for_90_minutes_can_be_undone_even_once_confirmed(app, exam, clock):
 def test_more_time_for_a_running_exam_needs_no_confirming(app, exam):
     student = sitting(exam, "a")
     assert "are saved" in save(pages_of(app, exam.teacher)("settings"), minutes="90").text()
-    assert student.overview.terms.closes_at == START + timedelta(minutes=90)
+    assert student.overview.own_rules.closes_at == START + timedelta(minutes=90)
 
 
 def test_opening_an_exam_early_is_asked_about(app, exam):

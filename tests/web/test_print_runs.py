@@ -36,7 +36,7 @@ def get(app, room):
 
 @pytest.fixture
 def papers(room):
-    course = assignment_paper(room.database, room.teacher.viewer, room.key).course_key
+    course = assignment_paper(room.database, room.teacher.signed_in, room.key).course_key
     return {
         "assignment": f"/assignments/{room.key}/paper",
         "question": f"/courses/{course}/questions/rod/paper",
@@ -84,7 +84,7 @@ def test_a_run_keeps_its_rules(room, get, papers):
 def test_erasing_a_student_gives_nobody_another_sheet(room, get, papers):
     first, _ = room.enter("1"), room.enter("2")
     sheets = get(f"{papers['assignment']}/sheets")
-    personal_data.erase_person(room.database, first.viewer[0])
+    personal_data.erase_person(room.database, first.signed_in[0])
     key = get(f"{papers['assignment']}/key")
     assert key.text(".key h2") == "Sheet 1 Tie rod Sheet 2 · Simulated 2 Tie rod"
     assert pulls(key) == pulls(sheets)

@@ -31,7 +31,7 @@ def room(database):
 def cookie_of_first_release(app, person):
     """A client with a cookie that names the row and no more."""
     client, cookies = app.test_client(), app.session_interface
-    entry = [person.classroom.platform_id, person.viewer[0], int(time.time()) + 24 * 3600]
+    entry = [person.classroom.platform_id, person.signed_in[0], int(time.time()) + 24 * 3600]
     signed = cookies.get_signing_serializer(app).dumps({"users": [entry]})
     client.set_cookie(cookies.get_cookie_name(app), signed)
     return client
@@ -60,7 +60,7 @@ def test_nobody_inherits_a_row_number_from_a_restore_or_from_its_undoing(app, ro
         clock.shift(timedelta(minutes=1))
         backups.restore(room.database, tmp_path / "before", replaces=True)
         teacher = room.enter("colleague", role=Role.TEACHER)
-        assert teacher.viewer == student.viewer
+        assert teacher.signed_in == student.signed_in
         teachers = [teacher.client(app), cookie_of_first_release(app, teacher)]
         with app.test_request_context():
             marks = app.url_for("teacher.dashboard", key=room.key)
@@ -93,7 +93,7 @@ def test_an_open_page_of_the_first_release_goes_on_after_the_upgrade(app, room):
         student = room.enter("student")
         client = cookie_of_first_release(app, student)
         clock.shift(timedelta(minutes=40))
-        token = sessions._signed(app.secret_key, f"form/{student.viewer[0]}")
+        token = sessions._signed(app.secret_key, f"form/{student.signed_in[0]}")
         assert echo(client, f"/attempts/{student.attempt()}", token).status_code == 200
 
 
@@ -101,6 +101,6 @@ def test_erasure_signs_a_person_out(app, room):
     student = room.enter("student")
     clients = [student.client(app), cookie_of_first_release(app, student)]
     page = f"/attempts/{student.attempt()}"
-    personal_data.erase_person(room.database, student.viewer[0])
+    personal_data.erase_person(room.database, student.signed_in[0])
     for client in clients:
         assert "Your session has ended" in client.get(page).text

@@ -8,13 +8,13 @@ from html import escape
 from typing import NamedTuple
 
 from grader.formulas.evaluation import Values, is_same, quietly
-from grader.marking.lists import Choices, Listing, Matching, Ordering
+from grader.marking.lists import Choices, IdListMarker, Matching, Ordering
 from grader.marking.steps import DEFAULT_RULES, Kind, Rules, Step
 from grader.marking.tolerance import EXACT, Tolerance
 from grader.quantities.rounding import round_figures
 from grader.questions.display.solution import value_shower
 from grader.questions.display.statement import ShownStep, optional_html
-from grader.questions.model.definition import AskedStep
+from grader.questions.model.definition import StepDefinition
 from grader.questions.model.variant import Variant
 
 #: Rounding a key moves it by at most this share of its margin.
@@ -31,7 +31,7 @@ class Window(NamedTuple):
     feedback_html: str | None = None
 
 
-class Entry(NamedTuple):
+class BlankOption(NamedTuple):
     html: str
     credit: float
     feedback_html: str | None = None
@@ -52,7 +52,7 @@ class NumberBlank:
 @dataclass(frozen=True)
 class PickBlank:
     style: Style
-    entries: Sequence[Entry]
+    entries: Sequence[BlankOption]
     #: What a menu stands beside.
     label_html: str = ""
 
@@ -69,7 +69,11 @@ class _Target(NamedTuple):
 
 
 def number_blank(
-    variant: Variant, asked: AskedStep, values: Values, locale: str, rules: Rules = DEFAULT_RULES
+    variant: Variant,
+    asked: StepDefinition,
+    values: Values,
+    locale: str,
+    rules: Rules = DEFAULT_RULES,
 ) -> NumberBlank:
     """Accept what marking accepts in the step's own unit, when all earlier steps are right."""
     step = asked.step
@@ -83,34 +87,36 @@ def number_blank(
     return NumberBlank(windows)
 
 
-def option_blank(variant: Variant, asked: AskedStep, shown: ShownStep, locale: str) -> PickBlank:
+def option_blank(
+    variant: Variant, asked: StepDefinition, shown: ShownStep, locale: str
+) -> PickBlank:
     targets = _targets(variant, asked, variant.values, locale)
     entries = []
     for option in asked.step.options:
         met = ((t.credit, t.feedback_html) for t in targets if is_same(t.value, option.value))
-        entries.append(Entry(shown.options_html[option.id], *next(met, (0.0, None))))
+        entries.append(BlankOption(shown.options_html[option.id], *next(met, (0.0, None))))
     return PickBlank(Style.BUTTONS, entries)
 
 
-def list_blanks(variant: Variant, key: Listing, shown: ShownStep) -> list[PickBlank]:
+def list_blanks(variant: Variant, key: IdListMarker, shown: ShownStep) -> list[PickBlank]:
     """Make boxes to tick, or a menu for each item."""
     right = variant.references[shown.id]
     if isinstance(key, Choices):
         ticked = set(map(key.token, right))
-        entries = [Entry(html, token in ticked) for token, html in shown.options_html.items()]
+        entries = [BlankOption(html, token in ticked) for token, html in shown.options_html.items()]
         return [PickBlank(Style.BOXES, entries)]
     passing = set(_right_values(key, right))
     return [
         PickBlank(
             Style.MENU,
-            [Entry(escape(words), value in passing) for value, words in menu.entries.items()],
+            [BlankOption(escape(words), value in passing) for value, words in menu.entries.items()],
             menu.label_html,
         )
         for menu in shown.fields.menus
     ]
 
 
-def _right_values(key: Listing, right: dict[str, str]) -> Iterator[str]:
+def _right_values(key: IdListMarker, right: dict[str, str]) -> Iterator[str]:
     """Yield the menus' right form values. An item of an order may have several right places."""
     if isinstance(key, Matching):
         yield from (f"{key.token(item)}:{key.token(option)}" for item, option in right.items())
@@ -122,7 +128,7 @@ def _right_values(key: Listing, right: dict[str, str]) -> Iterator[str]:
             yield from (f"{key.token(item)}:{place}" for place in places)
 
 
-def _targets(variant: Variant, asked: AskedStep, values: Values, locale: str) -> list[_Target]:
+def _targets(variant: Variant, asked: StepDefinition, values: Values, locale: str) -> list[_Target]:
     """List the reference, then what each of the author's mistakes gives."""
     show = value_shower(variant, locale)
     with quietly():

@@ -11,8 +11,8 @@ from xml.etree.ElementTree import Element
 from grader.exchange.export import variant_html
 from grader.exchange.export.blanks import Blank, NumberBlank, PickBlank, Style
 from grader.exchange.export.inline_maths import without_mathml
-from grader.exchange.export.report import Export, Report
-from grader.exchange.export.tasks import Fixed, Task, distinct
+from grader.exchange.export.report import Export, ExportReport
+from grader.exchange.export.tasks import ExportedVariant, Task, distinct
 from grader.exchange.export.variant_html import child, decimal
 from grader.questions.display.statement import title_of
 from grader.questions.question import Question
@@ -32,8 +32,8 @@ def export_moodle(questions: Iterable[Question], count: int, locale: str) -> Exp
     return Export(variant_html.document(quiz), reports)
 
 
-def _add_category(quiz: Element, question: Question, count: int, locale: str) -> Report:
-    report, title = Report(question.id), title_of(question, locale)
+def _add_category(quiz: Element, question: Question, count: int, locale: str) -> ExportReport:
+    report, title = ExportReport(question.id), title_of(question, locale)
     for fixed in distinct(islice(series(question), count), locale):
         tasks = fixed.tasks()
         for task in tasks:
@@ -48,7 +48,7 @@ def _add_category(quiz: Element, question: Question, count: int, locale: str) ->
     return report
 
 
-def _add_cloze(quiz: Element, name: str, fixed: Fixed, tasks: Sequence[Task]) -> None:
+def _add_cloze(quiz: Element, name: str, fixed: ExportedVariant, tasks: Sequence[Task]) -> None:
     question = child(quiz, "question", type="cloze")
     child(question, "name/text", name)
     parts = [_inert(variant_html.statement(fixed, f"@@PLUGINFILE@@/{_FIGURE}"))]
@@ -76,7 +76,7 @@ def _add_html(question: Element, tag: str, html: str) -> Element:
     return element
 
 
-def _hints(fixed: Fixed, tasks: Sequence[Task]) -> str:
+def _hints(fixed: ExportedVariant, tasks: Sequence[Task]) -> str:
     hinted = [task for task in tasks if task.shown.hint_html]
     steps = (f"{variant_html.heading(task)}{task.shown.hint_html}" for task in hinted)
     return (fixed.shown.hint_html or "") + "".join(steps)

@@ -13,8 +13,8 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from grader.exchange.export import variant_html
 from grader.exchange.export.qti_items import add_item, is_held, losses_of
-from grader.exchange.export.report import Export, Report
-from grader.exchange.export.tasks import Fixed, distinct
+from grader.exchange.export.report import Export, ExportReport
+from grader.exchange.export.tasks import ExportedVariant, distinct
 from grader.exchange.export.variant_html import child, decimal
 from grader.language import Message
 from grader.questions.display.statement import title_of
@@ -41,13 +41,13 @@ def export_qti(questions: Iterable[Question], count: int, locale: str) -> Export
     return Export(archive.getvalue(), reports)
 
 
-def _add_quiz(files: Files, question: Question, count: int, locale: str) -> Report:
+def _add_quiz(files: Files, question: Question, count: int, locale: str) -> ExportReport:
     # Canvas overwrites what it has imported under the same identifier.
     ident = _identifier(f"{question.source.digest}/{locale}/{count}".encode())
     root = Element("questestinterop", xmlns=_QTI)
     quiz = child(root, "assessment", ident=ident, title=title_of(question, locale))
     groups = child(quiz, "section", ident="root_section")
-    report, variants = Report(question.id), series(question)
+    report, variants = ExportReport(question.id), series(question)
     for index, step in enumerate(question.model.steps):
         title = Message("Step {number}", number=index + 1).text(locale)
         group = Element("section", ident=f"{ident}s{index + 1}", title=title)
@@ -64,7 +64,9 @@ def _add_quiz(files: Files, question: Question, count: int, locale: str) -> Repo
     return report
 
 
-def _add_variant(files: Files, group: Element, fixed: Fixed, index: int, report: Report) -> None:
+def _add_variant(
+    files: Files, group: Element, fixed: ExportedVariant, index: int, report: ExportReport
+) -> None:
     task, figure = fixed.task(index), variant_html.figure_file(fixed)
     for loss in losses_of(task):
         report.note(task, loss)
@@ -80,7 +82,7 @@ def _add_variant(files: Files, group: Element, fixed: Fixed, index: int, report:
         files[path] = figure
 
 
-def _earlier_steps(fixed: Fixed, index: int) -> str:
+def _earlier_steps(fixed: ExportedVariant, index: int) -> str:
     """Recall what was asked before, with the results that this step builds on."""
     asked = fixed.variant.model.asked[fixed.shown.steps[index].id]
     needed = {*asked.step.inputs, *asked.formula.names}

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element
 
 from grader.exchange.export import variant_html
 from grader.exchange.export.blanks import NumberBlank, PickBlank, Style
-from grader.exchange.export.tasks import Fixed, Task, has_several_orders
+from grader.exchange.export.tasks import ExportedVariant, Task, has_several_orders
 from grader.exchange.export.variant_html import child, decimal
 from grader.language import Message
 from grader.quantities.units import SUPERSCRIPTS
@@ -36,7 +36,7 @@ def losses_of(task: Task) -> list[Message | None]:
     return [task.loss, _NO_PART_MARKS if task.blanks and has_part_marks else None]
 
 
-def add_item(group: Element, fixed: Fixed, task: Task, context_html: str) -> Element:
+def add_item(group: Element, fixed: ExportedVariant, task: Task, context_html: str) -> Element:
     number = len(group.findall("item")) + 1
     title = f"{fixed.shown.title} {task.number}.{number:03}"
     item = _Item(child(group, "item", ident=f"{group.get('ident')}v{number}", title=title))

@@ -23,7 +23,7 @@ class Loss(NamedTuple):
 
 
 @dataclass
-class Report:
+class ExportReport:
     question_id: str
     #: How many variants were written: none if no step can be marked.
     variants: int = 0
@@ -43,4 +43,4 @@ class Report:
 
 class Export(NamedTuple):
     content: bytes
-    reports: Sequence[Report]
+    reports: Sequence[ExportReport]

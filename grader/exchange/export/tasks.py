@@ -8,12 +8,12 @@ from grader.exchange.export.blanks import Blank, list_blanks, number_blank, opti
 from grader.exchange.export.formula_values import Probe, probe
 from grader.language import Message
 from grader.marking.expressions import Expression
-from grader.marking.lists import Listing, Ordering
+from grader.marking.lists import IdListMarker, Ordering
 from grader.marking.steps import DEFAULT_RULES
 from grader.quantities.formatting import show_quantity
 from grader.questions.display.solution import shown_reference
 from grader.questions.display.statement import ShownStep, ShownVariant, present, tolerance_rule
-from grader.questions.model.definition import AskedStep
+from grader.questions.model.definition import StepDefinition
 from grader.questions.model.variant import Variant
 
 _FREE_CHOICE = Message(
@@ -31,7 +31,7 @@ class Task:
     """A step. It has no blank if it cannot be marked."""
 
     number: int
-    asked: AskedStep
+    asked: StepDefinition
     shown: ShownStep
     blanks: Sequence[Blank]
     #: What the student is told about the answer to give.
@@ -43,7 +43,7 @@ class Task:
 
 
 @dataclass(frozen=True)
-class Fixed:
+class ExportedVariant:
     """A variant in one language."""
 
     variant: Variant
@@ -52,7 +52,7 @@ class Fixed:
     locale: str
 
     @classmethod
-    def of(cls, variant: Variant, locale: str) -> "Fixed":
+    def of(cls, variant: Variant, locale: str) -> "ExportedVariant":
         return cls(variant, present(variant, locale), probe(variant), locale)
 
     @property
@@ -75,7 +75,7 @@ class Fixed:
         if step.accept:
             imposed = Message("Not marked. From here on, take {value}.", value=result)
             blanks, rule, loss = [], imposed.text(locale), _FREE_CHOICE
-        elif isinstance(step.key, Listing):
+        elif isinstance(step.key, IdListMarker):
             blanks, rule = list_blanks(variant, step.key, shown), shown.instruction
             loss = _ORDERS if has_several_orders(step.key) else _LIST
         elif step.is_numeric:
@@ -86,7 +86,7 @@ class Fixed:
             blanks = [option_blank(variant, asked, shown, locale)]
         return Task(index + 1, asked, shown, blanks, rule, result, loss)
 
-    def _formula(self, number: int, asked: AskedStep, shown: ShownStep) -> Task:
+    def _formula(self, number: int, asked: StepDefinition, shown: ShownStep) -> Task:
         locale, unit, values = self.locale, asked.step.unit, self.probe.values
         if not math.isfinite(value := float(values[shown.id])):
             return Task(
@@ -98,7 +98,7 @@ class Fixed:
         rule = f"{lead} {self._number_rule(asked)}"
         return Task(number, asked, shown, [blank], rule, result, _FORMULA)
 
-    def _number_rule(self, asked: AskedStep) -> str:
+    def _number_rule(self, asked: StepDefinition) -> str:
         sentences = [tolerance_rule(asked.step, self.locale, DEFAULT_RULES)]
         if asked.step.unit.terms:
             sentences.insert(0, Message("Type the number alone, in the unit shown."))
@@ -109,8 +109,8 @@ def has_several_orders(key: object) -> bool:
     return isinstance(key, Ordering) and key.has_several_orders
 
 
-def distinct(variants: Iterable[Variant], locale: str) -> list[Fixed]:
-    found: dict[Hashable, Fixed] = {}
-    for fixed in (Fixed.of(variant, locale) for variant in variants):
+def distinct(variants: Iterable[Variant], locale: str) -> list[ExportedVariant]:
+    found: dict[Hashable, ExportedVariant] = {}
+    for fixed in (ExportedVariant.of(variant, locale) for variant in variants):
         found.setdefault(fixed.looks, fixed)
     return list(found.values())

@@ -7,7 +7,7 @@ from html import escape
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
-from grader.exchange.export.tasks import Fixed, Task
+from grader.exchange.export.tasks import ExportedVariant, Task
 from grader.language import Message
 from grader.marking.steps import Kind
 from grader.quantities.formatting import show_quantity
@@ -21,7 +21,7 @@ _CELL = 'style="padding:2px 10px;border:1px solid #b8c0cc"'
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-def statement(fixed: Fixed, figure_address: str) -> str:
+def statement(fixed: ExportedVariant, figure_address: str) -> str:
     """Write the text, the figure, the givens and the tables."""
     shown, figure, locale = fixed.shown, fixed.variant.model.figure, fixed.locale
     parts = [shown.statement_html]
@@ -40,7 +40,7 @@ def statement(fixed: Fixed, figure_address: str) -> str:
     return "".join([*parts, *map(_data_table, shown.tables)])
 
 
-def figure_file(fixed: Fixed) -> bytes | None:
+def figure_file(fixed: ExportedVariant) -> bytes | None:
     svg = fixed.shown.figure_html
     return _NOT_XML.sub("", svg).encode() if svg else None
 
@@ -70,7 +70,7 @@ def lettered_options(task: Task) -> str:
     return listed(task.shown.options_html.values(), "ol", ' type="A"')
 
 
-def solution(fixed: Fixed, task: Task) -> str:
+def solution(fixed: ExportedVariant, task: Task) -> str:
     worked, locale = work_step(fixed.variant, task.asked, fixed.locale), fixed.locale
     parts = [heading(task), worked.prose or ""]
     if worked.lines:
@@ -89,7 +89,7 @@ def solution(fixed: Fixed, task: Task) -> str:
     return "".join(parts)
 
 
-def closing_words(fixed: Fixed) -> str:
+def closing_words(fixed: ExportedVariant) -> str:
     """Return the author's prose on the whole solution."""
     show = value_shower(fixed.variant, fixed.locale)
     return optional_html(fixed.variant.model.solution, fixed.locale, show) or ""
@@ -115,7 +115,7 @@ def document(root: Element) -> bytes:
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{text}\n'.encode()
 
 
-def _test_values(fixed: Fixed) -> Iterable[Sequence[str]]:
+def _test_values(fixed: ExportedVariant) -> Iterable[Sequence[str]]:
     for name, symbol in fixed.variant.model.symbols.items():
         yield (
             optional_html(symbol.heading.label, fixed.locale) or "",

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from enum import Enum
 
 from grader.exchange.moodle_import.formula_builder import Term
-from grader.exchange.moodle_import.question_draft import Draft, Spec, Texts
-from grader.exchange.moodle_import.report import Unfit
+from grader.exchange.moodle_import.question_draft import QuestionDraft, Spec, Texts
+from grader.exchange.moodle_import.report import CannotConvert
 from grader.exchange.moodle_import.units import BARE, StepUnit
 from grader.exchange.moodle_import.xml_reader import numeral
 from grader.language import Message
@@ -21,7 +21,7 @@ class Margin(Enum):
 
 
 @dataclass(frozen=True)
-class Answer:
+class MoodleAnswer:
     #: None stands for `*`, which any number matches.
     formula: Term | None
     credit: float
@@ -32,20 +32,20 @@ class Answer:
 
 
 @dataclass(frozen=True)
-class Option:
+class MoodleOption:
     text: Texts
     credit: float
     feedback: Texts
 
 
-def new_step(draft: Draft, name: str, points: float) -> Spec:
+def new_step(draft: QuestionDraft, name: str, points: float) -> Spec:
     step = {"id": draft.new_name(name), "ask": {}, "points": numeral(points)}
     draft.steps.append(step)
     return step
 
 
 def number_keys(
-    draft: Draft, step_id: str, answers: Sequence[Answer], unit: StepUnit = BARE
+    draft: QuestionDraft, step_id: str, answers: Sequence[MoodleAnswer], unit: StepUnit = BARE
 ) -> Spec:
     """Moodle takes the first answer that matches, so none after `*` counts."""
     end = next((n for n, each in enumerate(answers) if each.formula is None), len(answers))
@@ -76,7 +76,7 @@ def number_keys(
     }
 
 
-def choice_keys(draft: Draft, options: Sequence[Option]) -> Spec:
+def choice_keys(draft: QuestionDraft, options: Sequence[MoodleOption]) -> Spec:
     best = _best(draft, [each.credit for each in options])
     named = dict(zip(option_ids(len(options)), options, strict=True))
     right = list(named)[best]
@@ -93,7 +93,7 @@ def choice_keys(draft: Draft, options: Sequence[Option]) -> Spec:
     }
 
 
-def boxes_keys(draft: Draft, options: Sequence[Option]) -> Spec:
+def boxes_keys(draft: QuestionDraft, options: Sequence[MoodleOption]) -> Spec:
     draft.lose(Message("Boxes to tick earn partial credit by another rule, without feedback."))
     named = dict(zip(option_ids(len(options)), options, strict=True))
     return {
@@ -107,9 +107,9 @@ def option_ids(count: int) -> list[str]:
     return [f"option{n + 1}" for n in range(count)]
 
 
-def _best(draft: Draft, credits: Sequence[float]) -> int:  # noqa: A002
+def _best(draft: QuestionDraft, credits: Sequence[float]) -> int:  # noqa: A002
     if max(credits, default=0) <= 0:
-        raise Unfit(Message("None of its answers earns credit."))
+        raise CannotConvert(Message("None of its answers earns credit."))
     if max(credits) < 0.9999:
         draft.lose(Message("No answer earns the full mark in Moodle; here the best one does."))
     if min(credits) < 0:
@@ -121,12 +121,12 @@ def _credit(share: float) -> str | None:
     return numeral(min(share, 1)) if share > 0 else None
 
 
-def _target(answer: Answer, unit: StepUnit) -> Spec:
+def _target(answer: MoodleAnswer, unit: StepUnit) -> Spec:
     assert answer.formula
     return {"formula": unit.quantity(answer.formula), "tolerance": _tolerance(answer, unit)}
 
 
-def _tolerance(answer: Answer, unit: StepUnit) -> str:
+def _tolerance(answer: MoodleAnswer, unit: StepUnit) -> str:
     size, edge = abs(answer.tolerance), "< " * answer.is_strict
     if not size:
         return "0"

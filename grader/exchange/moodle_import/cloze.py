@@ -6,8 +6,8 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from grader.exchange.moodle_import.answers import (
-    Answer,
-    Option,
+    MoodleAnswer,
+    MoodleOption,
     boxes_keys,
     choice_keys,
     new_step,
@@ -15,9 +15,9 @@ from grader.exchange.moodle_import.answers import (
 )
 from grader.exchange.moodle_import.formula_builder import literal
 from grader.exchange.moodle_import.layout import lay_out
-from grader.exchange.moodle_import.question_draft import Draft, Spec
-from grader.exchange.moodle_import.report import Unfit
-from grader.exchange.moodle_import.texts import Prose
+from grader.exchange.moodle_import.question_draft import QuestionDraft, Spec
+from grader.exchange.moodle_import.report import CannotConvert
+from grader.exchange.moodle_import.texts import TextConverter
 from grader.exchange.moodle_import.xml_reader import number
 from grader.language import Message
 from grader.questions.model.schema import MOST_STEPS
@@ -39,12 +39,12 @@ class _Alternative(NamedTuple):
     feedback: str
 
 
-def read_cloze(question: Element, draft: Draft, prose: Prose) -> None:
+def read_cloze(question: Element, draft: QuestionDraft, prose: TextConverter) -> None:
     steps: dict[str, Spec | None] = {}
 
     def gap(found: re.Match[str]) -> str:
         if len(steps) >= MOST_STEPS:
-            raise Unfit(Message("It has more than {n} answers.", n=MOST_STEPS))
+            raise CannotConvert(Message("It has more than {n} answers.", n=MOST_STEPS))
         mark = prose.gap()
         steps[mark] = _step(found, len(steps) + 1, draft, prose)
         return mark
@@ -52,13 +52,15 @@ def read_cloze(question: Element, draft: Draft, prose: Prose) -> None:
     element = question.find("questiontext")
     text = _GAP.sub(gap, prose.raw(element))
     if element is None or not draft.steps:
-        raise Unfit(Message("It has no gap for a number or a choice."))
+        raise CannotConvert(Message("It has no gap for a number or a choice."))
     if re.search(r"\{[0-9]*:[A-Za-z_]+:", text):
-        raise Unfit(Message("One of its gaps cannot be read, and would show its answer."))
+        raise CannotConvert(Message("One of its gaps cannot be read, and would show its answer."))
     draft.text = lay_out(prose.convert(text, element.get("format", "html")), steps)
 
 
-def _step(gap: re.Match[str], position: int, draft: Draft, prose: Prose) -> Spec | None:
+def _step(
+    gap: re.Match[str], position: int, draft: QuestionDraft, prose: TextConverter
+) -> Spec | None:
     written = re.split(r"(?<!\\)(?<!&)(?<!&amp;)~", gap["answers"])
     alternatives = [_alternative(each) for each in written if each.strip()]
     if gap["words"]:
@@ -71,7 +73,7 @@ def _step(gap: re.Match[str], position: int, draft: Draft, prose: Prose) -> Spec
         step |= number_keys(draft, step["id"], [_answer(each, prose) for each in alternatives])
         return step
     options = [
-        Option(prose.convert(text, inline=True), credit, prose.convert(feedback, inline=True))
+        MoodleOption(prose.convert(text, inline=True), credit, prose.convert(feedback, inline=True))
         for text, credit, feedback in alternatives
     ]
     step |= (choice_keys if gap["choice"] else boxes_keys)(draft, options)
@@ -90,9 +92,9 @@ def _unescaped(text: str) -> str:
     return re.sub(r"\\([}#~])", r"\1", text).strip()
 
 
-def _answer(alternative: _Alternative, prose: Prose) -> Answer:
+def _answer(alternative: _Alternative, prose: TextConverter) -> MoodleAnswer:
     value, _, tolerance = html.unescape(alternative.text).partition(":")
-    return Answer(
+    return MoodleAnswer(
         None if value.strip() == "*" else literal(number(value)),
         alternative.credit,
         number(tolerance, 0),

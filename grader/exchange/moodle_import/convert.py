@@ -20,9 +20,9 @@ from grader.exchange.moodle_import.numerical import (
     read_numerical,
 )
 from grader.exchange.moodle_import.php_parser import too_complex
-from grader.exchange.moodle_import.question_draft import Draft
-from grader.exchange.moodle_import.report import Outcome, Report, Unfit
-from grader.exchange.moodle_import.texts import Prose
+from grader.exchange.moodle_import.question_draft import QuestionDraft
+from grader.exchange.moodle_import.report import CannotConvert, Outcome, Report
+from grader.exchange.moodle_import.texts import TextConverter
 from grader.exchange.moodle_import.xml_reader import field, read_questions
 from grader.formulas.evaluation import quietly
 from grader.language import Message
@@ -36,7 +36,7 @@ from grader.questions.variants.requirements import draw
 
 _log = logging.getLogger(__name__)
 
-_READERS: dict[str, Callable[[Element, Draft, Prose], None]] = {
+_READERS: dict[str, Callable[[Element, QuestionDraft, TextConverter], None]] = {
     "numerical": read_numerical,
     "calculated": read_calculated,
     "calculatedsimple": read_calculated,
@@ -76,16 +76,16 @@ def read_moodle_xml(
             reason = Message("Time ran out. Import it in a smaller file.")
             outcomes.append(Outcome(name, kind, [reason]))
         else:
-            outcomes.append(_outcome(element, kind, name, Draft(slug, topics=[*category])))
+            outcomes.append(_outcome(element, kind, name, QuestionDraft(slug, topics=[*category])))
     return Report(outcomes)
 
 
-def _outcome(element: Element, kind: str, name: str, draft: Draft) -> Outcome:
-    plainer = Draft(draft.id, topics=[*draft.topics], allows_conditions=False)
+def _outcome(element: Element, kind: str, name: str, draft: QuestionDraft) -> Outcome:
+    plainer = QuestionDraft(draft.id, topics=[*draft.topics], allows_conditions=False)
     try:
         question = _converted(element, kind, name, draft)
         summary = summary_of(question)
-    except Unfit as reason:
+    except CannotConvert as reason:
         if draft.has_conditions:  # the parts with a plain tolerance may still come
             return _outcome(element, kind, name, plainer)
         return Outcome(name, kind, [reason.message])
@@ -109,8 +109,8 @@ def _free_id(name: str, taken: Collection[str]) -> str:
     return slug
 
 
-def _converted(element: Element, kind: str, name: str, draft: Draft) -> Question:
-    prose = Prose(element, draft)
+def _converted(element: Element, kind: str, name: str, draft: QuestionDraft) -> Question:
+    prose = TextConverter(element, draft)
     titles = by_language(field(element, "name")[:2000] or name)
     draft.title = {
         language: escaped(" ".join(title.split())).replace("{", "{ ") or name
@@ -134,21 +134,21 @@ def _converted(element: Element, kind: str, name: str, draft: Draft) -> Question
     return question
 
 
-def _checked(draft: Draft) -> Question:
+def _checked(draft: QuestionDraft) -> Question:
     source = draft.source()
     if len(source.text.encode()) > LARGEST_FILE:
-        raise Unfit(Message("Its texts are too long."))
+        raise CannotConvert(Message("Its texts are too long."))
     try:
         question = load_version(source, draft.id)
         faults = [each for each in check_question(question).findings if each.is_fault]
     except QuestionError as error:
         faults = list(error.findings)
     if faults:
-        raise Unfit(Message("It fails the check: {problem}", problem=faults[0].problem))
+        raise CannotConvert(Message("It fails the check: {problem}", problem=faults[0].problem))
     return question
 
 
-def _overlaps(question: Question, draft: Draft) -> Iterator[bool]:
+def _overlaps(question: Question, draft: QuestionDraft) -> Iterator[bool]:
     """Moodle takes the first answer that matches, and we the right one wherever it stands."""
     for step_id, index in draft.tried_first:
         if step_id not in question.model.asked:

@@ -9,9 +9,9 @@ from xml.etree.ElementTree import Element
 from grader.exchange.moodle_import.formula_builder import Term, are_natural, literal
 from grader.exchange.moodle_import.functions import applied
 from grader.exchange.moodle_import.php_parser import parse_formula
-from grader.exchange.moodle_import.question_draft import Draft
-from grader.exchange.moodle_import.report import Unfit
-from grader.exchange.moodle_import.texts import Fill, Prose
+from grader.exchange.moodle_import.question_draft import QuestionDraft
+from grader.exchange.moodle_import.report import CannotConvert
+from grader.exchange.moodle_import.texts import Fill, TextConverter
 from grader.exchange.moodle_import.variables import Variables
 from grader.exchange.moodle_import.xml_reader import field, number, numeral
 from grader.language import Message
@@ -21,7 +21,7 @@ _IN_TEXT = re.compile(rf"\{{=((?:[^{{}}]|{_WILDCARD.pattern})*+)\}}")
 
 
 class Wildcards:
-    def __init__(self, question: Element, draft: Draft, prose: Prose) -> None:
+    def __init__(self, question: Element, draft: QuestionDraft, prose: TextConverter) -> None:
         self.draft, self.prose = draft, prose
         self.variables = Variables(draft, is_plugin=False)
         found = question.findall("dataset_definitions/dataset_definition")
@@ -36,7 +36,9 @@ class Wildcards:
     def term(self, formula: str) -> Term:
         def ours(wildcard: re.Match[str]) -> str:
             if wildcard[1] not in self.names:
-                raise Unfit(Message("It uses {name}, which has no values.", name=wildcard[0][:60]))
+                raise CannotConvert(
+                    Message("It uses {name}, which has no values.", name=wildcard[0][:60])
+                )
             return f" {self.names[wildcard[1]]} "
 
         return self.variables.term(parse_formula(_WILDCARD.sub(ours, formula), juxtaposes=False))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from grader.exchange.moodle_import.php_parser import too_complex
-from grader.exchange.moodle_import.report import Unfit
+from grader.exchange.moodle_import.report import CannotConvert
 from grader.exchange.moodle_import.xml_reader import numeral
 from grader.formulas.author_parser import LONGEST_FORMULA
 from grader.formulas.evaluation import constant_value
@@ -41,7 +41,7 @@ class Term:
         if self.kind == "truth":
             return choice(self, literal(1), literal(0))
         if self.kind == "text":
-            raise Unfit(Message("It computes with texts."))
+            raise CannotConvert(Message("It computes with texts."))
         return self
 
     @property

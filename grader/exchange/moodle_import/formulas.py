@@ -6,15 +6,15 @@ from collections.abc import Sequence
 from contextlib import suppress
 from xml.etree.ElementTree import Element
 
-from grader.exchange.moodle_import.answers import Answer, new_step, number_keys, option_ids
+from grader.exchange.moodle_import.answers import MoodleAnswer, new_step, number_keys, option_ids
 from grader.exchange.moodle_import.formula_builder import Term, binary, literal
 from grader.exchange.moodle_import.formulas_criteria import Band, bands, response_variables
 from grader.exchange.moodle_import.formulas_draws import draw
 from grader.exchange.moodle_import.layout import in_unit, joined, lay_out
 from grader.exchange.moodle_import.php_parser import parse_formula, parse_statements
-from grader.exchange.moodle_import.question_draft import Draft, Spec, plain
-from grader.exchange.moodle_import.report import Unfit
-from grader.exchange.moodle_import.texts import Prose
+from grader.exchange.moodle_import.question_draft import QuestionDraft, Spec, plain
+from grader.exchange.moodle_import.report import CannotConvert
+from grader.exchange.moodle_import.texts import TextConverter
 from grader.exchange.moodle_import.units import StepUnit, step_unit
 from grader.exchange.moodle_import.variables import Variables, single
 from grader.exchange.moodle_import.xml_reader import field, number, numeral
@@ -26,12 +26,12 @@ _IN_TEXT = re.compile(r"\{([A-Za-z]\w*+(?:\[\d+\])*+)\}|\{=([^{}]++)\}")
 _BOX = re.compile(r"\{_(u|[0-9]{1,3})(?::([A-Za-z]\w*)(?::\w+)?)?(?:\|[^{}]*)?\}")
 
 
-def read_formulas(question: Element, draft: Draft, prose: Prose) -> None:
-    _Reader(question, draft, prose).read()
+def read_formulas(question: Element, draft: QuestionDraft, prose: TextConverter) -> None:
+    _FormulasReader(question, draft, prose).read()
 
 
-class _Reader:
-    def __init__(self, question: Element, draft: Draft, prose: Prose) -> None:
+class _FormulasReader:
+    def __init__(self, question: Element, draft: QuestionDraft, prose: TextConverter) -> None:
         self.question, self.draft, self.prose = question, draft, prose
         self.variables = Variables(draft, is_plugin=True)
         self.steps: dict[str, Spec | None] = {}
@@ -48,7 +48,7 @@ class _Reader:
             variables.values, count = dict(shared), len(self.draft.steps)
             try:
                 words = self.part(part)
-            except Unfit as reason:
+            except CannotConvert as reason:
                 del self.draft.steps[count:]
                 reasons.append(reason)
                 loss = Message("Part {n} is left out. {why}", n=position, why=reason.message)
@@ -61,7 +61,11 @@ class _Reader:
                 after.append(f"<div>{words}</div>")
         variables.values = shared
         if not self.draft.steps:
-            raise reasons[0] if reasons else Unfit(Message("None of its answers earns credit."))
+            raise (
+                reasons[0]
+                if reasons
+                else CannotConvert(Message("None of its answers earns credit."))
+            )
         self.finish(text, "".join(after), "html" if element is None else element.get("format", ""))
 
     def finish(self, text: str, after: str, form: str) -> None:
@@ -102,12 +106,12 @@ class _Reader:
     def part(self, part: Element) -> str:
         """Add a part's steps, and return its text with marks for its values and boxes."""
         if field(part, "answertype") == _ALGEBRAIC:
-            raise Unfit(Message("Its answer is an algebraic formula, not a number."))
+            raise CannotConvert(Message("Its answer is an algebraic formula, not a number."))
         self.variables.run(parse_statements(field(part, "vars1")))
         value = self.variables.value(parse_formula(field(part, "answer")))
         right = [single(each).number for each in (value if isinstance(value, list) else [value])]
         if not 0 < len(right) <= MOST_STEPS - len(self.draft.steps):
-            raise Unfit(Message("It has more than {n} answers.", n=MOST_STEPS))
+            raise CannotConvert(Message("It has more than {n} answers.", n=MOST_STEPS))
         points = number(field(part, "answermark"), 1) / len(right)
         steps = [new_step(self.draft, f"x{len(self.draft.steps) + 1}", points) for _ in right]
         unit = self.unit(part)
@@ -139,7 +143,9 @@ class _Reader:
         grading = parse_statements(field(part, "vars2"))
         criterion = parse_formula(field(part, "correctness"))
         found: list[Band | None] = [None]
-        with suppress(Unfit):  # a limit may name the response, which only a condition can hold
+        with suppress(
+            CannotConvert
+        ):  # a limit may name the response, which only a condition can hold
             found = bands(criterion, grading, self.variables)
         best_first = sorted(filter(None, found), key=lambda band: -band.credit)
         if best_first and best_first[0].credit == 1 and (all(found) or steps[1:]):
@@ -148,7 +154,9 @@ class _Reader:
             if steps[1:]:
                 self.draft.lose(Message("Boxes that Moodle marks together are marked one by one."))
             for step, term in zip(steps, right, strict=True):
-                answers = [Answer(term, *band[:3], is_strict=band.is_strict) for band in best_first]
+                answers = [
+                    MoodleAnswer(term, *band[:3], is_strict=band.is_strict) for band in best_first
+                ]
                 step |= number_keys(self.draft, step["id"], answers, unit)
             return
         self.variables.values |= response_variables([unit.bare(s["id"]) for s in steps], right)
@@ -158,7 +166,9 @@ class _Reader:
     def accept(self, share: Term, steps: list[Spec], right: list[Term], unit: StepUnit) -> None:
         """Make free choices of the boxes. The last one carries the condition and the points."""
         if not self.draft.allows_conditions:
-            raise Unfit(Message("Its grading criterion cannot be checked on its model answer."))
+            raise CannotConvert(
+                Message("Its grading criterion cannot be checked on its model answer.")
+            )
         self.draft.has_conditions = True
         if share.kind != "truth":
             self.draft.lose(Message("The partial credit of its grading criterion is not given."))
@@ -176,7 +186,7 @@ class _Reader:
     def make_menu(self, step: Spec, index: Term, name: str) -> None:
         """The answer to a menu is the position of the right option in a list."""
         if "accept" in step or step.get("mistakes"):
-            raise Unfit(Message("It has a menu with a grading criterion of its own."))
+            raise CannotConvert(Message("It has a menu with a grading criterion of its own."))
         items = [single(each) for each in self.variables.items(parse_formula(name))]
         ids = option_ids(len(items))
         texts = [self.prose.convert(self.show(each), inline=True) or plain("…") for each in items]

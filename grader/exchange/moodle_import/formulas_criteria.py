@@ -27,10 +27,10 @@ def bands(criterion: Node, grading: Sequence[Node], variables: Variables) -> lis
     defined = {each.parts[0].word: each.parts[1] for each in grading if each.kind == "assign"}
     if len(defined) < len(grading):  # with loops or reassignment, a name has no one meaning
         return [None]
-    return list(_Reader(defined, variables).cases(criterion, 1.0))
+    return list(_CriterionReader(defined, variables).cases(criterion, 1.0))
 
 
-class _Reader(NamedTuple):
+class _CriterionReader(NamedTuple):
     defined: Mapping[str, Node]
     variables: Variables
 

@@ -6,7 +6,7 @@ from itertools import permutations
 from grader.exchange.moodle_import.formula_builder import Term, are_natural
 from grader.exchange.moodle_import.php_parser import Node
 from grader.exchange.moodle_import.question_draft import Spec
-from grader.exchange.moodle_import.report import Unfit
+from grader.exchange.moodle_import.report import CannotConvert
 from grader.exchange.moodle_import.variables import Value, Variables, single
 from grader.exchange.moodle_import.xml_reader import numeral
 from grader.language import Message
@@ -31,8 +31,10 @@ def draw(variables: Variables, statements: Sequence[Node]) -> None:
                 raise _undrawable(statement.parts[0].word)
 
 
-def _undrawable(name: str) -> Unfit:
-    return Unfit(Message("The random variable {name} cannot be drawn here.", name=name[:60]))
+def _undrawable(name: str) -> CannotConvert:
+    return CannotConvert(
+        Message("The random variable {name} cannot be drawn here.", name=name[:60])
+    )
 
 
 def _orders(name: str, items: list[Value]) -> list[Value]:

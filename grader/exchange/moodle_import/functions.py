@@ -1,7 +1,7 @@
 """PHP's functions of numbers, and the Formulas plug-in's, in terms of ours."""
 
 from grader.exchange.moodle_import.formula_builder import Term, binary, call, filled
-from grader.exchange.moodle_import.report import Unfit
+from grader.exchange.moodle_import.report import CannotConvert
 from grader.language import Message
 
 #: By name and number of arguments.
@@ -57,4 +57,6 @@ def applied(name: str, arguments: list[Term]) -> Term:
         digits = " + ".join(f"{{0}} // {read**n} % {read} * {written**n}" for n in range(count))
         # The root is undefined, and so the question refused, where the digits would not suffice.
         return filled(f"({digits} + 0 * sqrt({{0}} * ({read**count - 1} - {{0}})))", *arguments)
-    raise Unfit(Message("It uses the function {name}, which has no equivalent here.", name=name))
+    raise CannotConvert(
+        Message("It uses the function {name}, which has no equivalent here.", name=name)
+    )

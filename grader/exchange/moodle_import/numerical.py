@@ -4,9 +4,9 @@ from collections.abc import Callable
 from xml.etree.ElementTree import Element
 
 from grader.exchange.moodle_import.answers import (
-    Answer,
     Margin,
-    Option,
+    MoodleAnswer,
+    MoodleOption,
     boxes_keys,
     choice_keys,
     new_step,
@@ -15,8 +15,8 @@ from grader.exchange.moodle_import.answers import (
 from grader.exchange.moodle_import.datasets import Wildcards
 from grader.exchange.moodle_import.formula_builder import Term, literal
 from grader.exchange.moodle_import.layout import answer_word, in_unit, joined
-from grader.exchange.moodle_import.question_draft import Draft, Spec
-from grader.exchange.moodle_import.texts import Prose
+from grader.exchange.moodle_import.question_draft import QuestionDraft, Spec
+from grader.exchange.moodle_import.texts import TextConverter
 from grader.exchange.moodle_import.units import BARE, StepUnit, step_unit
 from grader.exchange.moodle_import.xml_reader import field, number
 from grader.language import Message
@@ -26,23 +26,23 @@ _NO_UNITS, _OPTIONAL, _OFF_THE_WHOLE_MARK = "3", "0", "2"
 _MARGINS = {key: each for each in Margin for key in (each.value, each.name.lower())}
 
 
-def read_numerical(question: Element, draft: Draft, prose: Prose) -> None:
+def read_numerical(question: Element, draft: QuestionDraft, prose: TextConverter) -> None:
     _read(question, draft, prose, lambda text: literal(number(text)))
 
 
-def read_calculated(question: Element, draft: Draft, prose: Prose) -> None:
+def read_calculated(question: Element, draft: QuestionDraft, prose: TextConverter) -> None:
     wildcards = Wildcards(question, draft, prose)
     prose.fill = wildcards.fill
     _read(question, draft, prose, wildcards.term)
 
 
-def read_calculated_choice(question: Element, draft: Draft, prose: Prose) -> None:
+def read_calculated_choice(question: Element, draft: QuestionDraft, prose: TextConverter) -> None:
     wildcards = Wildcards(question, draft, prose)
     options = []
     for answer in question.findall("answer"):
         prose.fill = wildcards.filler_for(answer)
         feedback = prose.of(answer.find("feedback"), inline=True)
-        options.append(Option(prose.of(answer, inline=True), _credit(answer), feedback))
+        options.append(MoodleOption(prose.of(answer, inline=True), _credit(answer), feedback))
     prose.fill = wildcards.fill
     is_single = field(question, "single").lower() not in ("0", "false")
     step = _only_step(question, draft, prose)
@@ -51,7 +51,7 @@ def read_calculated_choice(question: Element, draft: Draft, prose: Prose) -> Non
         step[key] = joined([step.get(key, {}), prose.of(question.find(tag), inline=True)], " ")
 
 
-def _only_step(question: Element, draft: Draft, prose: Prose) -> Spec:
+def _only_step(question: Element, draft: QuestionDraft, prose: TextConverter) -> Spec:
     texts = [prose.of(question.find(tag)) for tag in ("questiontext", "instructions")]
     draft.text = joined(texts, "\n\n")
     step = new_step(draft, "answer", number(field(question, "defaultgrade"), 1) or 1)
@@ -59,10 +59,12 @@ def _only_step(question: Element, draft: Draft, prose: Prose) -> Spec:
     return step
 
 
-def _read(question: Element, draft: Draft, prose: Prose, term: Callable[[str], Term]) -> None:
+def _read(
+    question: Element, draft: QuestionDraft, prose: TextConverter, term: Callable[[str], Term]
+) -> None:
     step = _only_step(question, draft, prose)
     answers = [
-        Answer(
+        MoodleAnswer(
             None if field(each) in ("*", "") else term(field(each)),
             _credit(each),
             number(field(each, "tolerance"), 0),
@@ -84,7 +86,7 @@ def _credit(answer: Element) -> float:
     return number(field(answer, "fraction"), number(answer.get("fraction", ""), 0) / 100)
 
 
-def _unit(question: Element, draft: Draft) -> StepUnit:
+def _unit(question: Element, draft: QuestionDraft) -> StepUnit:
     multipliers = {
         name: number(field(each, "multiplier"), 1)
         for each in question.findall("units/unit")[:20]

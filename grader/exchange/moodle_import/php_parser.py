@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from grader.exchange.moodle_import.report import Unfit
+from grader.exchange.moodle_import.report import CannotConvert
 from grader.language import Message
 
 _LONGEST, _DEEPEST = 20_000, 50
@@ -34,7 +34,7 @@ class Node(NamedTuple):
 
 def parse_formula(text: str, *, juxtaposes: bool = True) -> Node:
     """With `juxtaposes`, `2 x` is a product."""
-    parser = _Parser(text, juxtaposes)
+    parser = _PhpParser(text, juxtaposes)
     node = parser.expression()
     parser.take(";")
     parser.expect("")
@@ -42,10 +42,10 @@ def parse_formula(text: str, *, juxtaposes: bool = True) -> Node:
 
 
 def parse_statements(text: str) -> list[Node]:
-    return _Parser(text, juxtaposes=True).statements(until="")
+    return _PhpParser(text, juxtaposes=True).statements(until="")
 
 
-class _Parser:
+class _PhpParser:
     def __init__(self, text: str, juxtaposes: bool) -> None:
         self.juxtaposes = juxtaposes
         self.depth = 0
@@ -66,11 +66,11 @@ class _Parser:
         if not self.take(word):
             raise self.unreadable()
 
-    def unreadable(self) -> Unfit:
+    def unreadable(self) -> CannotConvert:
         if self.tokens[-1].word == "^":
             message = Message("In “{text}”, ^ is not a power for Moodle.", text=self.text)
-            return Unfit(message)
-        return Unfit(Message("The formula “{text}” cannot be read.", text=self.text))
+            return CannotConvert(message)
+        return CannotConvert(Message("The formula “{text}” cannot be read.", text=self.text))
 
     def statements(self, until: str) -> list[Node]:
         found = []
@@ -159,5 +159,5 @@ class _Parser:
         return tuple(found)
 
 
-def too_complex() -> Unfit:
-    return Unfit(Message("One of its formulas is too long or too deeply nested."))
+def too_complex() -> CannotConvert:
+    return CannotConvert(Message("One of its formulas is too long or too deeply nested."))

@@ -7,7 +7,7 @@ from pathlib import PurePosixPath
 from urllib.parse import unquote
 from xml.etree.ElementTree import Element
 
-from grader.exchange.moodle_import.question_draft import Draft
+from grader.exchange.moodle_import.question_draft import QuestionDraft
 from grader.exchange.moodle_import.xml_reader import field
 from grader.language import Message
 from grader.questions.model.images import LARGEST_IMAGE, inert_svg, raster_address
@@ -18,7 +18,7 @@ _ATTACHED = "@@PLUGINFILE@@"
 
 
 class Pictures:
-    def __init__(self, question: Element, draft: Draft) -> None:
+    def __init__(self, question: Element, draft: QuestionDraft) -> None:
         self.draft = draft
         self.files: dict[str, Element] = {}
         self.attach(question)

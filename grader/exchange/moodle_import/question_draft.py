@@ -10,7 +10,7 @@ from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedSeq
 from ruamel.yaml.scalarstring import LiteralScalarString
 
-from grader.exchange.moodle_import.report import Unfit
+from grader.exchange.moodle_import.report import CannotConvert
 from grader.formulas.author_parser import RESERVED, names_written
 from grader.language import Message
 from grader.questions.model.schema import ANY_LANGUAGE
@@ -27,7 +27,7 @@ _PLAIN_NUMBER = re.compile(r"-?(?:0|[1-9]\d{0,14})(\.\d{0,10}[1-9])?")
 
 
 @dataclass
-class Draft:
+class QuestionDraft:
     id: str
     title: Texts = field(default_factory=dict)
     topics: list[str] = field(default_factory=list)
@@ -54,7 +54,7 @@ class Draft:
     def new_name(self, wanted: str) -> str:
         """Return a free name for a given or a step, as near as can be to Moodle's."""
         if len(self.names) > _MOST_NAMES:
-            raise Unfit(Message("It has too many variables."))
+            raise CannotConvert(Message("It has too many variables."))
         base = re.sub(r"\W+", "_", wanted).strip("_")[:50]
         name = base = base if base[:1].isalpha() else f"x{base}"
         count = 1

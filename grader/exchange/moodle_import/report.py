@@ -7,7 +7,7 @@ from typing import Self
 
 from grader.errors import GraderError
 from grader.language import DEFAULT_LANGUAGE, Message
-from grader.questions.display.summary import Summary
+from grader.questions.display.summary import QuestionSummary
 from grader.questions.loading.load import load_version
 from grader.questions.model.source import Source
 from grader.questions.question import Question
@@ -26,7 +26,7 @@ class BadFile(_Explained):
     """The file is refused as a whole."""
 
 
-class Unfit(_Explained):
+class CannotConvert(_Explained):
     """A question, or a part of one, cannot be carried over."""
 
 
@@ -59,7 +59,7 @@ class Outcome:
     #: The id, the files and the summary of a question that came.
     id: str = ""
     source: Source | None = None
-    summary: Summary | None = None
+    summary: QuestionSummary | None = None
 
     @property
     def fate(self) -> Fate:

@@ -14,8 +14,8 @@ from markdown_it import MarkdownIt
 from grader.exchange.moodle_import.languages import by_language
 from grader.exchange.moodle_import.markdown import escaped, to_markdown
 from grader.exchange.moodle_import.pictures import Pictures
-from grader.exchange.moodle_import.question_draft import Draft, Texts
-from grader.exchange.moodle_import.report import Unfit
+from grader.exchange.moodle_import.question_draft import QuestionDraft, Texts
+from grader.exchange.moodle_import.report import CannotConvert
 from grader.exchange.moodle_import.xml_reader import field, printable
 from grader.formulas.tree import FormulaError
 from grader.language import Message
@@ -42,10 +42,10 @@ _TAG = re.compile(r"</?(?:br|p|span|div|b|i|em|strong)(?:\s[^<>]*)?/?>")
 _markdown = MarkdownIt("commonmark").enable("table")
 
 
-class Prose:
+class TextConverter:
     """The texts of one question."""
 
-    def __init__(self, question: Element, draft: Draft) -> None:
+    def __init__(self, question: Element, draft: QuestionDraft) -> None:
         self.draft = draft
         self.lose = draft.lose
         self.pictures = Pictures(question, draft)
@@ -163,8 +163,8 @@ def _printable(text: str) -> str:
     return "".join(char if _MARK.match(char) else printable(char) for char in text)
 
 
-def _too_long() -> Unfit:
-    return Unfit(Message("Its texts are too long."))
+def _too_long() -> CannotConvert:
+    return CannotConvert(Message("Its texts are too long."))
 
 
 def _as_html(text: str, form: str) -> str:

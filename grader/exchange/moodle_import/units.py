@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from grader.exchange.moodle_import.formula_builder import PRODUCT, Term
-from grader.exchange.moodle_import.question_draft import Draft, Spec
+from grader.exchange.moodle_import.question_draft import QuestionDraft, Spec
 from grader.exchange.moodle_import.xml_reader import numeral
 from grader.language import Message
 from grader.quantities.reading import read
@@ -61,7 +61,7 @@ BARE = StepUnit()
 
 
 def step_unit(
-    draft: Draft, multipliers: Mapping[str, float], *, is_required: bool, credit: float
+    draft: QuestionDraft, multipliers: Mapping[str, float], *, is_required: bool, credit: float
 ) -> StepUnit:
     """`multipliers` says how many of each accepted unit make one of the first."""
     if not multipliers:

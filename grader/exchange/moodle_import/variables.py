@@ -16,8 +16,8 @@ from grader.exchange.moodle_import.formula_builder import (
 )
 from grader.exchange.moodle_import.functions import applied
 from grader.exchange.moodle_import.php_parser import Node, too_complex
-from grader.exchange.moodle_import.question_draft import Draft
-from grader.exchange.moodle_import.report import Unfit
+from grader.exchange.moodle_import.question_draft import QuestionDraft
+from grader.exchange.moodle_import.report import CannotConvert
 from grader.language import Message
 
 Value = Term | list["Value"]
@@ -28,11 +28,11 @@ _OPERATORS = ("+", "-", "*", "/", "%", "**", "<", "<=", ">", ">=", "==", "!=", "
 
 
 class Variables:
-    def __init__(self, draft: Draft, *, is_plugin: bool) -> None:
+    def __init__(self, draft: QuestionDraft, *, is_plugin: bool) -> None:
         self.draft = draft
         self.is_plugin = is_plugin
         #: A variable that cannot be carried over holds the reason, to raise if it is used.
-        self.values: dict[str, Value | Unfit] = {}
+        self.values: dict[str, Value | CannotConvert] = {}
         self.work = 0
 
     def charge(self, work: int = 1) -> None:
@@ -62,7 +62,7 @@ class Variables:
                 items[_position(self.fixed(target.parts[1]), items)] = value
                 value = items
             self.values[name] = value
-        except Unfit as reason:
+        except CannotConvert as reason:
             self.values[name] = reason
 
     def named(self, name: str, value: Value) -> Value:
@@ -113,8 +113,8 @@ class Variables:
         if name not in self.values and name in ("pi", "π"):
             return Term("pi")
         if name not in self.values:
-            raise Unfit(Message("It uses {name}, which has no values.", name=name[:60]))
-        if isinstance(value := self.values[name], Unfit):
+            raise CannotConvert(Message("It uses {name}, which has no values.", name=name[:60]))
+        if isinstance(value := self.values[name], CannotConvert):
             raise value
         return value
 
@@ -213,5 +213,5 @@ def _position(index: float, items: list[Value]) -> int:
     return int(index)
 
 
-def _misused_list() -> Unfit:
-    return Unfit(Message("It uses a list or a range in a way that has no equivalent here."))
+def _misused_list() -> CannotConvert:
+    return CannotConvert(Message("It uses a list or a range in a way that has no equivalent here."))

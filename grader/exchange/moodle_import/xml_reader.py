@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element, ParseError, TreeBuilder
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import DefusedXMLParser
 
-from grader.exchange.moodle_import.report import BadFile, Unfit
+from grader.exchange.moodle_import.report import BadFile, CannotConvert
 from grader.language import Message
 from grader.questions.model.source import decode
 
@@ -130,7 +130,7 @@ def number(text: str, default: float | None = None) -> float:
             return value
     except ValueError:
         pass
-    raise Unfit(Message("“{text}” stands where a number is needed.", text=text[:40]))
+    raise CannotConvert(Message("“{text}” stands where a number is needed.", text=text[:40]))
 
 
 def numeral(value: float) -> str:

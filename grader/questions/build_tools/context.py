@@ -7,12 +7,12 @@ from grader.formulas.author_parser import names_written
 from grader.formulas.formula import Formula, compile_formula
 from grader.formulas.latex import symbol_for
 from grader.formulas.tree import FormulaError, Node
-from grader.formulas.value_types import TEXT, Sort
+from grader.formulas.value_types import TEXT, ValueType
 from grader.language import language_of
 from grader.quantities.author_values import starts_with_number
 from grader.quantities.unit_parser import parse_unit
 from grader.quantities.units import Unit
-from grader.questions.model.findings import Finding, Place, QuestionError
+from grader.questions.model.findings import FileLine, Finding, QuestionError
 from grader.questions.model.markdown import mathml
 from grader.questions.model.schema import ANY_LANGUAGE
 from grader.questions.model.texts import (
@@ -28,13 +28,13 @@ from grader.questions.model.yaml_reader import Document, Path
 MOST_TERMS = 20_000
 
 
-class Context:
+class BuildContext:
     def __init__(self, document: Document) -> None:
         self.document = document
-        self.scope: dict[str, Sort] = {}
+        self.scope: dict[str, ValueType] = {}
         self.units: dict[str, Unit] = {}
         #: The names that have no number in a variant: symbols, and steps that give no value.
-        self.abstract: dict[str, Sort] = {}
+        self.abstract: dict[str, ValueType] = {}
         #: The columns of tables, as `table.column`.
         self.lists: dict[str, Node] = {}
         #: The `data:` address of each image, by its file's name.
@@ -47,7 +47,7 @@ class Context:
         self.languages: dict[Path, list[str]] = {}
         self.terms = 0
 
-    def place(self, path: Path) -> Place:
+    def place(self, path: Path) -> FileLine:
         return self.document.place(*path)
 
     @contextmanager
@@ -62,18 +62,18 @@ class Context:
         if self.faults:
             raise QuestionError(sorted(self.faults, key=lambda each: each.line or 0))
 
-    def define(self, name: str, sort: Sort, unit: Unit, path: Path) -> None:
+    def define(self, name: str, sort: ValueType, unit: Unit, path: Path) -> None:
         self._require_new(name, path)
         self.scope[name] = sort
         if sort.kind == "number":
             self.units[name] = unit
 
-    def reserve(self, name: str, sort: Sort, path: Path) -> None:
+    def reserve(self, name: str, sort: ValueType, path: Path) -> None:
         """Define a symbol, which only formula steps may use."""
         self._require_new(name, path)
         self.abstract[name] = sort
 
-    def define_abstract(self, name: str, sort: Sort, path: Path) -> None:
+    def define_abstract(self, name: str, sort: ValueType, path: Path) -> None:
         """Define a step whose reference is only a text to show."""
         self.reserve(name, sort, path)
         self.scope[name] = TEXT
@@ -92,9 +92,9 @@ class Context:
         self,
         text: str,
         path: Path,
-        wanted: Sort | None,
+        wanted: ValueType | None,
         role: str,
-        scope: Mapping[str, Sort] | None = None,
+        scope: Mapping[str, ValueType] | None = None,
     ) -> Formula:
         with self.place(path).blamed():
             self._refuse_abstract(text)
@@ -102,7 +102,7 @@ class Context:
         return self._noted(formula, path)
 
     def symbolic(
-        self, text: str, path: Path, wanted: Sort | None = None, role: str = ""
+        self, text: str, path: Path, wanted: ValueType | None = None, role: str = ""
     ) -> Formula:
         """Compile a formula that may name symbols."""
         with self.place(path).blamed():
@@ -121,14 +121,14 @@ class Context:
             self.warnings.append((path, self.place(path).finding(problem, remedy, code)))
         return formula
 
-    def charge(self, terms: int, place: Place) -> None:
+    def charge(self, terms: int, place: FileLine) -> None:
         self.terms += terms
         if self.terms > MOST_TERMS:
             problem = f"The question's formulas and figure have more than {MOST_TERMS} terms."
             raise place.fault(problem, "Split the question, or simplify its figure.")
 
     def _compile(
-        self, text: str, scope: Mapping[str, Sort], wanted: Sort | None, role: str
+        self, text: str, scope: Mapping[str, ValueType], wanted: ValueType | None, role: str
     ) -> Formula:
         try:
             return compile_formula(text, scope, wanted, role, self.lists)

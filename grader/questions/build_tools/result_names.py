@@ -9,10 +9,10 @@ from grader.quantities.dimension import TIME
 from grader.quantities.symbol_names import Naming, keys_of
 from grader.quantities.units import Unit
 from grader.questions.build_tools.symbols import Names
-from grader.questions.model.definition import AskedStep
+from grader.questions.model.definition import StepDefinition
 
 
-def named_steps(names: Names) -> dict[str, AskedStep]:
+def named_steps(names: Names) -> dict[str, StepDefinition]:
     """A name counts as the page shows it, in any language."""
     headings = {name: each.heading for name, each in names.givens.items()}
     headings |= {name: each.heading for name, each in names.symbols.items()}
@@ -27,7 +27,7 @@ def named_steps(names: Names) -> dict[str, AskedStep]:
     everything = keys_of(typeable).union(*keys_by_name.values())
     same = _same_quantities(names)
 
-    def named(asked: AskedStep) -> AskedStep:
+    def named(asked: StepDefinition) -> StepDefinition:
         step = asked.step
         aliases = (step.id, *same.get(step.id, ()))
         own = keys_of([step.id, *(symbol for n in aliases for symbol in names.latex(n).values())])

@@ -10,13 +10,13 @@ import numpy as np
 from grader.calc.maths import Number
 from grader.formulas.evaluation import is_undefined, quietly
 from grader.formulas.formula import Formula
-from grader.formulas.value_types import Sort
+from grader.formulas.value_types import ValueType
 from grader.marking.steps import Kind
 from grader.quantities.dimension import ANGLE
 from grader.quantities.units import Unit
-from grader.questions.build_tools.context import Context
-from grader.questions.model.definition import AskedStep, Symbol
-from grader.questions.model.givens import Derived, Given, Heading
+from grader.questions.build_tools.context import BuildContext
+from grader.questions.model.definition import StepDefinition, Symbol
+from grader.questions.model.givens import Derived, Given, GivenLabel
 from grader.questions.model.schema import SymbolSpec
 
 POINTS = 96
@@ -27,12 +27,12 @@ _SIZES = (0.5, 2.0)
 _ACUTE = (math.radians(5), math.radians(85))
 
 
-def build_symbol(context: Context, name: str, spec: SymbolSpec) -> Symbol:
+def build_symbol(context: BuildContext, name: str, spec: SymbolSpec) -> Symbol:
     path = ("symbols", name)
     unit = context.unit(spec.unit, path)
-    context.reserve(name, Sort.of(unit), path)
+    context.reserve(name, ValueType.of(unit), path)
     label = context.optional_text(spec.label, (*path, "label"), ())
-    heading = Heading(context.symbol(spec.symbol, name, path), label, spec.show)
+    heading = GivenLabel(context.symbol(spec.symbol, name, path), label, spec.show)
     if spec.start is None and spec.to is None:
         return Symbol(heading, unit, _default_ranges(unit, spec.sign))
     if spec.start is None or spec.to is None or spec.start >= spec.to or spec.sign:
@@ -55,7 +55,7 @@ class Names:
 
     symbols: Mapping[str, Symbol]
     givens: Mapping[str, Given]
-    asked: dict[str, AskedStep]
+    asked: dict[str, StepDefinition]
     samples: dict[str, Number]
 
     def latex(self, name: str) -> Mapping[str, str]:

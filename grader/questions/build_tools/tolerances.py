@@ -5,10 +5,10 @@ from dataclasses import replace
 from grader.marking.tolerance import Tolerance
 from grader.quantities.author_values import parse_quantity
 from grader.quantities.units import Unit
-from grader.questions.model.findings import Place
+from grader.questions.model.findings import FileLine
 
 
-def read_tolerance(text: str | None, unit: Unit, place: Place) -> Tolerance | None:
+def read_tolerance(text: str | None, unit: Unit, place: FileLine) -> Tolerance | None:
     """Read `2 %`, `0.5 µm`, `factor 1.1`, `2 % or 0.5 µm`, or one of these after `<`."""
     if text is None:
         return None

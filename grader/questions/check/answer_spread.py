@@ -8,7 +8,7 @@ import numpy as np
 from grader.calc.maths import Number
 from grader.formulas.evaluation import is_same
 from grader.marking.steps import Step
-from grader.questions.model.definition import Model
+from grader.questions.model.definition import QuestionDefinition
 from grader.questions.variants.requirements import draw
 
 SAMPLE = 1000
@@ -30,7 +30,7 @@ class Histogram:
 Shares = dict[str, float]
 
 
-def spreads(model: Model) -> Iterator[tuple[Step, Histogram | Shares]]:
+def spreads(model: QuestionDefinition) -> Iterator[tuple[Step, Histogram | Shares]]:
     """Describe the steps of a sound question that have a number or one option for an answer."""
     variants, _ = draw(model, np.arange(SAMPLE, dtype=np.uint64))
     for step in model.steps:

@@ -10,7 +10,7 @@ from grader.language import DEFAULT_LANGUAGE
 from grader.marking.results import Reason, Result, Verdict
 from grader.questions.check.warnings import fairness_warnings
 from grader.questions.display.solution import shown_reference
-from grader.questions.model.definition import Example, Model
+from grader.questions.model.definition import Example, QuestionDefinition
 from grader.questions.model.findings import Finding, QuestionError
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
@@ -25,7 +25,7 @@ FEWEST_VARIANTS = 100
 
 
 @dataclass(frozen=True)
-class Report:
+class CheckReport:
     findings: list[Finding]
     #: How many of the variants that were worked differ from each other.
     distinct_variants: int = 0
@@ -35,18 +35,18 @@ class Report:
         return not any(finding.is_fault for finding in self.findings)
 
 
-def check_question(question: Question) -> Report:
+def check_question(question: Question) -> CheckReport:
     model = question.model
     findings = [*model.warnings, *(f for each in model.examples for f in _marked(question, each))]
     report = check_variants(model)
     findings = sorted([*findings, *report.findings], key=lambda each: each.line or 0)
-    return Report(list(dict.fromkeys(findings)), report.distinct_variants)
+    return CheckReport(list(dict.fromkeys(findings)), report.distinct_variants)
 
 
-def check_variants(model: Model) -> Report:
+def check_variants(model: QuestionDefinition) -> CheckReport:
     """Work the variants of seeds 0 to 9,999."""
     if rare := rarity_fault(model, VARIANTS):
-        return Report([rare])
+        return CheckReport([rare])
     variants, _ = draw(model, np.arange(VARIANTS, dtype=np.uint64))
     distinct = _count_distinct(model, variants)
     with quietly():
@@ -62,7 +62,7 @@ def check_variants(model: Model) -> Report:
         problem = f"The question has only {distinct} variant{'s' * (distinct > 1)}."
         remedy = "Draw more of its givens, or add `intended: [few-variants]` to the question."
         findings.append(model.place.finding(problem, remedy, "few-variants"))
-    return Report(findings, distinct)
+    return CheckReport(findings, distinct)
 
 
 def _marked(question: Question, example: Example) -> Iterator[Finding]:
@@ -102,7 +102,7 @@ def _mark_with_working(variant: Variant, answers: Mapping[str, str], locale: str
     return _mark_with_working(variant, {**answers, **awaited}, locale) if awaited else result
 
 
-def _count_distinct(model: Model, variants: Variants) -> int:
+def _count_distinct(model: QuestionDefinition, variants: Variants) -> int:
     """Count variants by a hash of the drawn givens that some step depends on."""
     used = model.behind(model.asked)
     key = np.zeros(VARIANTS, dtype=np.uint64)
@@ -116,7 +116,7 @@ def _count_distinct(model: Model, variants: Variants) -> int:
     return int(np.count_nonzero(np.diff(np.sort(key)))) + 1
 
 
-def _figure_faults(model: Model, variants: Variants) -> Iterator[Finding]:
+def _figure_faults(model: QuestionDefinition, variants: Variants) -> Iterator[Finding]:
     if model.figure:
         for place, formula, where in model.figure.undefined(variants.values):
             problem = f"The figure cannot be drawn{describe(model, variants, formula, where)}."

@@ -7,11 +7,11 @@ import numpy as np
 
 from grader.calc.maths import Number
 from grader.formulas.evaluation import is_same
-from grader.marking.lists import Listing
+from grader.marking.lists import IdListMarker
 from grader.marking.steps import Kind, Step
 from grader.marking.tolerance import DEFAULT_SHARE, EXACT, are_close, to_figures
 from grader.quantities.formatting import show_quantity
-from grader.questions.model.definition import Model
+from grader.questions.model.definition import QuestionDefinition
 from grader.questions.model.findings import Finding
 from grader.questions.variants.sampling import Variants
 
@@ -32,7 +32,9 @@ _WIDEN = "Widen the ranges of its givens"
 Concern = tuple[str, str, str]
 
 
-def fairness_warnings(model: Model, variants: Variants, count: int) -> Iterator[Finding]:
+def fairness_warnings(
+    model: QuestionDefinition, variants: Variants, count: int
+) -> Iterator[Finding]:
     trial = _Trial(model, variants, count)
     for asked in model.asked.values():
         for code, problem, remedy in trial.concerns(asked.step):
@@ -42,7 +44,7 @@ def fairness_warnings(model: Model, variants: Variants, count: int) -> Iterator[
 
 
 class _Trial:
-    def __init__(self, model: Model, variants: Variants, count: int) -> None:
+    def __init__(self, model: QuestionDefinition, variants: Variants, count: int) -> None:
         self.model = model
         self.numbers = variants.numbers
         self.values = {name: np.broadcast_to(v, count) for name, v in variants.values.items()}
@@ -55,10 +57,10 @@ class _Trial:
             yield from self.mistakes(step)
         elif step.kind is not Kind.FORMULA:
             yield from self.closed_choice(step)
-        if isinstance(step.key, Listing):
+        if isinstance(step.key, IdListMarker):
             yield from self.blind_guess(step, step.key)
 
-    def blind_guess(self, step: Step, key: Listing) -> Iterator[Concern]:
+    def blind_guess(self, step: Step, key: IdListMarker) -> Iterator[Concern]:
         chance, references = Random(0), list(map(str, self.first[step.id]))
         means = [
             np.mean([key.credit(guess(chance), reference) for reference in references])

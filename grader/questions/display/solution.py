@@ -10,12 +10,12 @@ from grader.formulas.tree import Boolean, Literal, Name, Node, Words, names_in, 
 from grader.formulas.worked_formula import as_worked
 from grader.language import Message
 from grader.marking.expressions import Expression
-from grader.marking.lists import Listing
+from grader.marking.lists import IdListMarker
 from grader.marking.steps import Kind, Step
 from grader.marking.tolerance import EXACT, is_close
 from grader.quantities.formatting import show_quantity
 from grader.quantities.rounding import round_figures
-from grader.questions.model.definition import AskedStep, Model
+from grader.questions.model.definition import QuestionDefinition, StepDefinition
 from grader.questions.model.markdown import mathml, to_plain
 from grader.questions.model.texts import Show, translated
 from grader.questions.model.variant import Variant
@@ -37,16 +37,16 @@ class WorkedStep:
     entries: Sequence[str] = ()
 
 
-def work_step(variant: Variant, asked: AskedStep, locale: str) -> WorkedStep:
+def work_step(variant: Variant, asked: StepDefinition, locale: str) -> WorkedStep:
     answer, show = shown_reference(variant, asked, locale), value_shower(variant, locale)
     prose = asked.solution.html(locale, show) if asked.solution else None
-    if isinstance(asked.step.key, Listing):
+    if isinstance(asked.step.key, IdListMarker):
         return WorkedStep([], answer, prose, _entries(variant, asked, locale))
     lines = _lines(variant, asked, answer, locale)
     return WorkedStep([mathml(rf"\displaystyle {line}") for line in lines], answer, prose)
 
 
-def _lines(variant: Variant, asked: AskedStep, answer: str, locale: str) -> list[str]:
+def _lines(variant: Variant, asked: StepDefinition, answer: str, locale: str) -> list[str]:
     step, writer = asked.step, _writer(variant.model, locale)
     if isinstance(step.key, Expression):
         forms = [step.key.formula.expanded, step.key.solution]
@@ -62,7 +62,7 @@ def _lines(variant: Variant, asked: AskedStep, answer: str, locale: str) -> list
     return [f"{writer.symbols[step.id]} = {first}", *(f"{{}} = {side}" for side in others)]
 
 
-def _writer(model: Model, locale: str) -> Writer:
+def _writer(model: QuestionDefinition, locale: str) -> Writer:
     headings = {name: given.heading.symbol for name, given in model.givens.items()}
     headings |= {name: symbol.heading.symbol for name, symbol in model.symbols.items()}
     headings |= {name: each.symbol for name, each in model.asked.items()}
@@ -70,7 +70,7 @@ def _writer(model: Model, locale: str) -> Writer:
     return Writer(symbols, model.scope, locale)
 
 
-def _written_out(model: Model, step: Step) -> Node:
+def _written_out(model: QuestionDefinition, step: Step) -> Node:
     """Write out a step's laws. If it only works out a formula step, write that step's formula."""
     match step.formula.tree:
         case Name(name) if name in model.asked and model.asked[name].step.kind is Kind.FORMULA:
@@ -78,7 +78,7 @@ def _written_out(model: Model, step: Step) -> Node:
     return step.formula.expanded
 
 
-def _entries(variant: Variant, asked: AskedStep, locale: str) -> list[str]:
+def _entries(variant: Variant, asked: StepDefinition, locale: str) -> list[str]:
     show, right = value_shower(variant, locale), variant.references[asked.step.id]
     if isinstance(right, Mapping):
         return [
@@ -96,14 +96,14 @@ def value_shower(variant: Variant, locale: str) -> Show:
     def show(name: str) -> str:
         if name in model.givens:
             return model.givens[name].domain.show(variant.numbers[name], locale)
-        if isinstance(model.asked[name].step.key, Listing):
+        if isinstance(model.asked[name].step.key, IdListMarker):
             return "; ".join(map(to_plain, _entries(variant, model.asked[name], locale)))
         return shown_reference(variant, model.asked[name], locale)
 
     return show
 
 
-def shown_reference(variant: Variant, asked: AskedStep, locale: str) -> str:
+def shown_reference(variant: Variant, asked: StepDefinition, locale: str) -> str:
     """Write a step's reference with enough figures to be marked correct if typed back."""
     step = asked.step
     if step.key:

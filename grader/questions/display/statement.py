@@ -8,8 +8,8 @@ from grader.marking.steps import DEFAULT_RULES, Kind, Rules, Step, Units
 from grader.quantities.formatting import SPACE, show_number, show_quantity
 from grader.questions.display.solution import value_shower
 from grader.questions.kinds.fields import Fields, fields_of
-from grader.questions.model.definition import AskedStep
-from grader.questions.model.givens import Heading, Table
+from grader.questions.model.definition import StepDefinition
+from grader.questions.model.givens import GivenLabel, Table
 from grader.questions.model.markdown import mathml
 from grader.questions.model.texts import Show, Text, translated
 from grader.questions.model.variant import Variant
@@ -101,7 +101,7 @@ def optional_html(text: Text | None, locale: str, show: Show = str) -> str | Non
     return text.html(locale, show) if text else None
 
 
-def _value(heading: Heading, text: str, locale: str) -> ShownValue:
+def _value(heading: GivenLabel, text: str, locale: str) -> ShownValue:
     symbol = mathml(translated(heading.symbol, locale))
     return ShownValue(symbol, optional_html(heading.label, locale), text)
 
@@ -113,7 +113,9 @@ def _table(table: Table, locale: str) -> ShownTable:
     return ShownTable(optional_html(table.title, locale), heads, list(zip(*cells, strict=True)))
 
 
-def _step(variant: Variant, asked: AskedStep, locale: str, show: Show, rules: Rules) -> ShownStep:
+def _step(
+    variant: Variant, asked: StepDefinition, locale: str, show: Show, rules: Rules
+) -> ShownStep:
     step, fields = asked.step, fields_of(variant, asked, locale, show)
     sentences = [fields.instruction]
     if step.is_numeric:

@@ -15,7 +15,7 @@ RECIPE = f"1 {' '.join(LANGUAGES)}"
 
 
 @dataclass(frozen=True)
-class Summary:
+class QuestionSummary:
     #: That of its version.
     digest: str
     titles: dict[str, str]
@@ -31,15 +31,15 @@ class Summary:
         return translated(self.titles, locale)
 
 
-_made: WeakKeyDictionary[Question, Summary] = WeakKeyDictionary()
+_made: WeakKeyDictionary[Question, QuestionSummary] = WeakKeyDictionary()
 
 
-def summary_of(question: Question) -> Summary:
+def summary_of(question: Question) -> QuestionSummary:
     if summary := _made.get(question):
         return summary
     model = question.model
     texts = [model.title, model.statement, *(asked.ask for asked in model.asked.values())]
-    summary = _made[question] = Summary(
+    summary = _made[question] = QuestionSummary(
         question.source.digest,
         {language: title_of(question, language) for language in LANGUAGES},
         list(model.topics),

@@ -9,17 +9,17 @@ from grader.formulas.author_parser import nearest_name
 from grader.formulas.evaluation import compile_tree, quietly
 from grader.formulas.formula import LARGEST_FORMULA, Formula
 from grader.formulas.plain_text import typeable, write_plain
-from grader.formulas.student_symbols import Alphabet
+from grader.formulas.student_symbols import StudentSymbols
 from grader.formulas.tree import FormulaError, Name, Node, Words, rewrite, walk
-from grader.formulas.value_types import NUMBER, TEXT, Sort
+from grader.formulas.value_types import NUMBER, TEXT, ValueType
 from grader.language import LANGUAGES
 from grader.marking.expressions import FEWEST_POINTS, Expression, agree
 from grader.marking.steps import Mistake, Step
 from grader.quantities.dimension import ANGLE
 from grader.quantities.refusals import UnreadableAnswer
-from grader.questions.build_tools.context import Context
+from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
-from grader.questions.model.findings import Place
+from grader.questions.model.findings import FileLine
 from grader.questions.model.schema import StepSpec
 from grader.questions.model.texts import translated
 from grader.questions.model.yaml_reader import Path
@@ -27,13 +27,13 @@ from grader.questions.model.yaml_reader import Path
 _MOST_SYMBOLS = 40
 
 
-def build_expression(context: Context, spec: StepSpec, path: Path, names: Names) -> Step:
+def build_expression(context: BuildContext, spec: StepSpec, path: Path, names: Names) -> Step:
     scope = context.scope | context.abstract
     unit, place = context.unit(spec.unit, path), context.place((*path, "formula"))
     if unit.in_turns:
         problem = f"{unit} counts turns, so nobody can tell whether a typed formula needs 2π."
         raise context.place((*path, "unit")).fault(problem, "Ask for it in rad/s, or as a length.")
-    sort = Sort.of(unit) if unit.terms else NUMBER
+    sort = ValueType.of(unit) if unit.terms else NUMBER
     role = f"the step's unit, {unit}," if unit.terms else "a step without `unit`"
     formula = context.symbolic(spec.formula or "", (*path, "formula"), sort, role)
     allowed = _allowed(context, spec, path, formula, names)
@@ -48,7 +48,7 @@ def build_expression(context: Context, spec: StepSpec, path: Path, names: Names)
         formula,
         solution,
         {
-            language: Alphabet({n: translated(names.latex(n), language) for n in allowed})
+            language: StudentSymbols({n: translated(names.latex(n), language) for n in allowed})
             for language in LANGUAGES
         },
         {name: _without_angle(scope[name]) for name in allowed},
@@ -71,7 +71,7 @@ def build_expression(context: Context, spec: StepSpec, path: Path, names: Names)
 
 
 def _allowed(
-    context: Context, spec: StepSpec, path: Path, formula: Formula, names: Names
+    context: BuildContext, spec: StepSpec, path: Path, formula: Formula, names: Names
 ) -> list[str]:
     """List the symbols that the student may use."""
     scope = context.scope | context.abstract
@@ -127,12 +127,12 @@ def _is_too_large(tree: Node) -> bool:
     return any(count > LARGEST_FORMULA // 10 for count, _ in enumerate(walk(tree)))
 
 
-def _without_angle(sort: Sort) -> Sort:
+def _without_angle(sort: ValueType) -> ValueType:
     dimension = sort.dimension and sort.dimension.without_angle
     return replace(sort, dimension=dimension, in_turns=False, temperatures=None)
 
 
-def _check_key(key: Expression, place: Place) -> None:
+def _check_key(key: Expression, place: FileLine) -> None:
     """Check that the worked solution, typed back in each language, is the author's formula."""
     targets = np.broadcast_to(key.formula.follow(key.samples), _shape(key.samples))
     if np.count_nonzero(np.isfinite(targets)) < FEWEST_POINTS:
@@ -156,7 +156,7 @@ def _shape(samples: Mapping[str, np.ndarray]) -> tuple[int, ...]:
 
 
 def _check_mistakes(
-    context: Context, key: Expression, mistakes: Sequence[Mistake], path: Path
+    context: BuildContext, key: Expression, mistakes: Sequence[Mistake], path: Path
 ) -> None:
     for index, mistake in enumerate(mistakes):
         place = context.place((*path, "mistakes", index, "formula"))

@@ -5,20 +5,20 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from grader.marking.steps import Kind, Step
-from grader.questions.build_tools.context import Context
+from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.build_tools.twin_options import twin_finder
 from grader.questions.kinds.building_expressions import build_expression
 from grader.questions.kinds.building_lists import build_choices, build_matching, build_ordering
 from grader.questions.kinds.building_steps import build_value
-from grader.questions.model.definition import AskedStep
+from grader.questions.model.definition import StepDefinition
 from grader.questions.model.schema import StepSpec
 from grader.questions.model.texts import Text
 from grader.questions.model.yaml_reader import Path
 
 
 class _Form(NamedTuple):
-    build: Callable[[Context, StepSpec, Path, Names], Step]
+    build: Callable[[BuildContext, StepSpec, Path, Names], Step]
     needed: tuple[str, ...]
     optional: tuple[str, ...] = ()
 
@@ -45,7 +45,7 @@ def kinds_taking(key: str) -> tuple[Kind, ...]:
     return tuple(kind for kind, form in _FORMS.items() if key in (*form.needed, *form.optional))
 
 
-def build_step(context: Context, index: int, spec: StepSpec, names: Names) -> AskedStep:
+def build_step(context: BuildContext, index: int, spec: StepSpec, names: Names) -> StepDefinition:
     path, givens = ("steps", index), names.givens
     _check_keys(context, spec, path)
     step = _FORMS[spec.kind].build(context, spec, path, names)
@@ -54,7 +54,7 @@ def build_step(context: Context, index: int, spec: StepSpec, names: Names) -> As
         return {n: context.text(each, (*path, key, n), givens) for n, each in (texts or {}).items()}
 
     options, items = labels("options", spec.options), labels("items", spec.items)
-    return AskedStep(
+    return StepDefinition(
         replace(step, find_twins=twin_finder(options, items, givens)),
         context.place((*path, "formula" if spec.formula else "right" if spec.right else "items")),
         context.text(spec.ask, (*path, "ask"), givens),
@@ -74,7 +74,7 @@ def build_step(context: Context, index: int, spec: StepSpec, names: Names) -> As
     )
 
 
-def _check_keys(context: Context, spec: StepSpec, path: Path) -> None:
+def _check_keys(context: BuildContext, spec: StepSpec, path: Path) -> None:
     _, needed, optional = _FORMS[spec.kind]
     for key in sorted(spec.model_fields_set - {*_ALWAYS, *_SAYINGS, *needed, *optional}):
         if getattr(spec, key):

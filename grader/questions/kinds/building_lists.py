@@ -7,15 +7,15 @@ from grader.formulas.author_parser import nearest_name
 from grader.formulas.formula import Formula
 from grader.formulas.tree import Apply, Node, Words, texts_given_by
 from grader.formulas.value_types import TEXT, TRUTH
-from grader.marking.lists import UNTICKED, Choices, Listing, Matching, Ordering
+from grader.marking.lists import UNTICKED, Choices, IdListMarker, Matching, Ordering
 from grader.marking.steps import Step
-from grader.questions.build_tools.context import Context
+from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.model.schema import TRUTHS, StepSpec
 from grader.questions.model.yaml_reader import Path
 
 
-def build_choices(context: Context, spec: StepSpec, path: Path, _: Names) -> Step:
+def build_choices(context: BuildContext, spec: StepSpec, path: Path, _: Names) -> Step:
     options, right = _ids(context, spec.options, (*path, "options")), spec.right or {}
     _require_among(context, right, options, (*path, "right"), "option")
     parts: list[Node] = []
@@ -27,7 +27,7 @@ def build_choices(context: Context, spec: StepSpec, path: Path, _: Names) -> Ste
     return _step(context, spec, path, Choices(_salt(context, spec), options), parts)
 
 
-def build_matching(context: Context, spec: StepSpec, path: Path, _: Names) -> Step:
+def build_matching(context: BuildContext, spec: StepSpec, path: Path, _: Names) -> Step:
     options, right = _ids(context, spec.options, (*path, "options")), spec.right or {}
     items = _ids(context, spec.items, (*path, "items"))
     _require_among(context, right, items, (*path, "right"), "item")
@@ -45,7 +45,7 @@ def build_matching(context: Context, spec: StepSpec, path: Path, _: Names) -> St
     return _step(context, spec, path, Matching(_salt(context, spec), options, items), parts)
 
 
-def build_ordering(context: Context, spec: StepSpec, path: Path, _: Names) -> Step:
+def build_ordering(context: BuildContext, spec: StepSpec, path: Path, _: Names) -> Step:
     items = _ids(context, spec.items, (*path, "items"))
     if len(items) < 3:
         problem = "An ordering needs at least 3 items."
@@ -64,19 +64,19 @@ def build_ordering(context: Context, spec: StepSpec, path: Path, _: Names) -> St
 
 
 def _step(
-    context: Context, spec: StepSpec, path: Path, key: Listing, parts: Sequence[Node]
+    context: BuildContext, spec: StepSpec, path: Path, key: IdListMarker, parts: Sequence[Node]
 ) -> Step:
     context.define_abstract(spec.id, TEXT, (*path, "id"))
     formula = Formula(Apply("joined", tuple(parts)), TEXT, (), len(parts))
     return Step(spec.id, formula, spec.kind, points=spec.points, key=key)
 
 
-def _salt(context: Context, spec: StepSpec) -> str:
+def _salt(context: BuildContext, spec: StepSpec) -> str:
     """It owes nothing to the version, so that stored answers can be marked by a corrected one."""
     return f"{context.document.data['id']}/{spec.id}"
 
 
-def _ids(context: Context, entries: Iterable[str] | None, path: Path) -> tuple[str, ...]:
+def _ids(context: BuildContext, entries: Iterable[str] | None, path: Path) -> tuple[str, ...]:
     for name in (ids := tuple(entries or ())):
         if "," in name or ":" in name or name != name.strip() or name in ("", UNTICKED):
             remedy = "Give it an id without commas or colons, then its text: {seal: The seal}."
@@ -85,7 +85,7 @@ def _ids(context: Context, entries: Iterable[str] | None, path: Path) -> tuple[s
 
 
 def _require_among(
-    context: Context, names: Iterable[str], known: Collection[str], path: Path, noun: str
+    context: BuildContext, names: Iterable[str], known: Collection[str], path: Path, noun: str
 ) -> None:
     for name in names:
         if name not in known:

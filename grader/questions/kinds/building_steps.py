@@ -5,13 +5,13 @@ from collections.abc import Collection, Iterator, Mapping
 from grader.formulas.author_parser import nearest_name
 from grader.formulas.formula import Formula
 from grader.formulas.tree import texts_given_by
-from grader.formulas.value_types import NUMBER, TEXT, TRUTH, Sort
+from grader.formulas.value_types import NUMBER, TEXT, TRUTH, ValueType
 from grader.marking.steps import NO, YES, Kind, Mistake, Option, Step
 from grader.marking.tolerance import Tolerance
 from grader.quantities.author_values import parse_quantity, starts_with_number
 from grader.quantities.unit_parser import UnitError
 from grader.quantities.units import Unit
-from grader.questions.build_tools.context import Context
+from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.build_tools.tolerances import read_tolerance
 from grader.questions.model.schema import TRUTHS, StepSpec
@@ -19,13 +19,13 @@ from grader.questions.model.texts import Text
 from grader.questions.model.yaml_reader import Path
 
 
-def build_value(context: Context, spec: StepSpec, path: Path, names: Names) -> Step:
+def build_value(context: BuildContext, spec: StepSpec, path: Path, names: Names) -> Step:
     earlier = dict(context.scope)
     unit = context.unit(spec.unit, path)
     sort, role = _sort(spec, unit)
     if quantities := _option_quantities(spec, earlier):
         unit = quantities[0][1]
-        sort, role = Sort.of(unit), "each option"
+        sort, role = ValueType.of(unit), "each option"
     context.define(spec.id, sort, unit, (*path, "id"))
     formula = context.formula(
         _quoted(spec.formula or "", spec, earlier), (*path, "formula"), sort, role, earlier
@@ -68,14 +68,14 @@ def build_value(context: Context, spec: StepSpec, path: Path, names: Names) -> S
     )
 
 
-def _sort(spec: StepSpec, unit: Unit) -> tuple[Sort, str]:
+def _sort(spec: StepSpec, unit: Unit) -> tuple[ValueType, str]:
     """Return what the step's formula must give, and how a fault names that."""
     if spec.kind is Kind.YES_NO:
         return TRUTH, "a yes-no step"
     if spec.kind is Kind.CHOICE:
         return TEXT, "an option's id"
     return (
-        (Sort.of(unit), f"the step's unit, {unit},")
+        (ValueType.of(unit), f"the step's unit, {unit},")
         if unit.terms
         else (NUMBER, "a step without `unit`")
     )
@@ -90,7 +90,7 @@ def _quoted(formula: str, spec: StepSpec, scope: Collection[str]) -> str:
     return f'"{formula}"' if formula in (spec.options or {}) else formula
 
 
-def _option_quantities(spec: StepSpec, scope: Mapping[str, Sort]) -> list[tuple[float, Unit]]:
+def _option_quantities(spec: StepSpec, scope: Mapping[str, ValueType]) -> list[tuple[float, Unit]]:
     """Read the options' ids as formulas do, if all are quantities such as `2.5 mm` or `6204`."""
     if spec.kind is not Kind.CHOICE or scope.get(spec.formula or "") == TEXT:
         return []
@@ -111,7 +111,7 @@ def _options(quantities: list[tuple[float, Unit]], labels: Mapping[str, Text]) -
 
 
 def _check_outcomes(
-    context: Context, spec: StepSpec, sort: Sort, formulas: list[Formula], path: Path
+    context: BuildContext, spec: StepSpec, sort: ValueType, formulas: list[Formula], path: Path
 ) -> None:
     """Check the step's formula and its mistakes. A mistake may well have a wrong dimension."""
     keys: list[Path] = [("formula",), *(("mistakes", n, "formula") for n in range(len(formulas)))]
@@ -125,7 +125,7 @@ def _check_outcomes(
                 raise place.fault(f"The formula can give {text!r}, which is no option.", remedy)
 
 
-def _accept(context: Context, spec: StepSpec, path: Path) -> Formula | None:
+def _accept(context: BuildContext, spec: StepSpec, path: Path) -> Formula | None:
     if spec.accept is None:
         return None
     condition = context.formula(spec.accept, (*path, "accept"), TRUTH, "`accept`")
@@ -135,5 +135,5 @@ def _accept(context: Context, spec: StepSpec, path: Path) -> Formula | None:
     return condition
 
 
-def _tolerance(context: Context, text: str | None, unit: Unit, path: Path) -> Tolerance | None:
+def _tolerance(context: BuildContext, text: str | None, unit: Unit, path: Path) -> Tolerance | None:
     return read_tolerance(text, unit, context.place((*path, "tolerance")))

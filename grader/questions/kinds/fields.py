@@ -9,7 +9,7 @@ from grader.marking.expressions import Expression
 from grader.marking.lists import Choices, Matching, Ordering
 from grader.marking.steps import Kind
 from grader.questions.kinds.shuffling import shown_order
-from grader.questions.model.definition import AskedStep
+from grader.questions.model.definition import StepDefinition
 from grader.questions.model.markdown import mathml, to_plain
 from grader.questions.model.texts import Show
 from grader.questions.model.variant import Variant
@@ -18,7 +18,7 @@ from grader.questions.model.variant import Variant
 _LONGEST_IN_MENU = 28
 
 
-class Menu(NamedTuple):
+class AnswerMenu(NamedTuple):
     label_html: str
     #: The words for each form value.
     entries: Mapping[str, str]
@@ -31,14 +31,14 @@ class Fields:
     instruction: Message | None = None
     #: The HTML of each option by its form value, in the order shown.
     options_html: Mapping[str, str] = field(default_factory=dict)
-    menus: Sequence[Menu] = ()
+    menus: Sequence[AnswerMenu] = ()
     #: Whether the options are listed with letters, because a menu cannot show them in full.
     is_lettered: bool = False
     #: The MathML of each symbol, by the way to type it.
     symbols_html: Mapping[str, str] = field(default_factory=dict)
 
 
-def fields_of(variant: Variant, asked: AskedStep, locale: str, show: Show) -> Fields:
+def fields_of(variant: Variant, asked: StepDefinition, locale: str, show: Show) -> Fields:
     if asked.step.kind is Kind.YES_NO:
         words = {"yes": Message("Yes"), "no": Message("No")}
         return Fields(options_html={name: word.text(locale) for name, word in words.items()})
@@ -86,7 +86,7 @@ def _matching(key: Matching, parts: _Parts) -> Fields:
             for n, (token, text) in enumerate(words.items())
         }
     menus = [
-        Menu(html, {f"{key.token(item)}:{token}": text for token, text in words.items()})
+        AnswerMenu(html, {f"{key.token(item)}:{token}": text for token, text in words.items()})
         for item, html in parts.items.items()
     ]
     rule = Message("Choose one option for each. An option may serve once, several times or never.")
@@ -105,7 +105,10 @@ def _ordering(key: Ordering, parts: _Parts) -> Fields:
     return Fields(
         Message("Give each item its own place, from 1 to {n}.", n=len(order)),
         options,
-        [Menu(html, {f"{token}:{n}": str(n) for n in places}) for token, html in options.items()],
+        [
+            AnswerMenu(html, {f"{token}:{n}": str(n) for n in places})
+            for token, html in options.items()
+        ],
     )
 
 

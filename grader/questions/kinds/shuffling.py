@@ -2,13 +2,13 @@
 
 import hashlib
 
-from grader.marking.lists import Listing
+from grader.marking.lists import IdListMarker
 from grader.questions.model.variant import Variant
 
 _MOST_SHUFFLES = 200
 
 
-def shown_order(variant: Variant, step_id: str, key: Listing) -> list[str]:
+def shown_order(variant: Variant, step_id: str, key: IdListMarker) -> list[str]:
     """Shuffle by a hash of the variant, and again for as long as that order would earn points."""
     stem = f"{key.salt}/{variant.seed}/{sorted(variant.numbers.items())}"
     reference, orders = str(variant.values[step_id]), []

@@ -5,26 +5,31 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from grader.formulas.author_parser import nearest_name
 from grader.formulas.value_types import TRUTH
 from grader.marking.steps import Kind
-from grader.questions.build_tools.context import Context
+from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.result_names import named_steps
 from grader.questions.build_tools.symbols import Names, build_symbol
 from grader.questions.kinds.building_kinds import build_step
 from grader.questions.loading.build_figure import build_figure
 from grader.questions.loading.build_givens import build_givens, build_table
 from grader.questions.loading.validation import validate
-from grader.questions.model.definition import AskedStep, Example, Model, Requirement
+from grader.questions.model.definition import (
+    Example,
+    QuestionDefinition,
+    Requirement,
+    StepDefinition,
+)
 from grader.questions.model.figures import Figure
-from grader.questions.model.findings import WARNINGS, Finding, Place
+from grader.questions.model.findings import WARNINGS, FileLine, Finding
 from grader.questions.model.images import address_of
 from grader.questions.model.schema import ExampleSpec, QuestionSpec
 from grader.questions.model.yaml_reader import Path, read_document
 
 #: Returns the text of a file that a question names, and blames the place if there is none.
-ReadAsset = Callable[[str, Place], str]
+ReadAsset = Callable[[str, FileLine], str]
 
 
-def build_model(text: str, file: str, read_asset: ReadAsset) -> Model:
-    context = Context(read_document(text, file))
+def build_model(text: str, file: str, read_asset: ReadAsset) -> QuestionDefinition:
+    context = BuildContext(read_document(text, file))
     spec = validate(context.document)
     for index, name in enumerate(spec.images):
         place = context.place(("images", index))
@@ -47,7 +52,7 @@ def build_model(text: str, file: str, read_asset: ReadAsset) -> Model:
     requirements = list(_requirements(context, spec, asked))
     examples = [_example(context, index, each, asked) for index, each in enumerate(spec.examples)]
     languages = tuple(dict.fromkeys(each for used in context.languages.values() for each in used))
-    return Model(
+    return QuestionDefinition(
         spec.id,
         context.place(("given",)),
         languages,
@@ -70,7 +75,7 @@ def build_model(text: str, file: str, read_asset: ReadAsset) -> Model:
     )
 
 
-def _add_steps(context: Context, spec: QuestionSpec, names: Names) -> None:
+def _add_steps(context: BuildContext, spec: QuestionSpec, names: Names) -> None:
     asked = names.asked
     for index, step in enumerate(spec.steps):
         if step.kind is Kind.FORMULA and len(asked) < index:  # it may need a faulty step's formula
@@ -84,7 +89,7 @@ def _add_steps(context: Context, spec: QuestionSpec, names: Names) -> None:
 
 
 def _requirements(
-    context: Context, spec: QuestionSpec, asked: Mapping[str, AskedStep]
+    context: BuildContext, spec: QuestionSpec, asked: Mapping[str, StepDefinition]
 ) -> Iterator[Requirement]:
     for index, text in enumerate(spec.require):
         path = ("require", index)
@@ -97,7 +102,7 @@ def _requirements(
 
 
 def _example(
-    context: Context, index: int, spec: ExampleSpec, asked: Mapping[str, AskedStep]
+    context: BuildContext, index: int, spec: ExampleSpec, asked: Mapping[str, StepDefinition]
 ) -> Example:
     path = ("examples", index)
     for key, names in (("answers", spec.answers), ("verdicts", spec.verdicts)):
@@ -109,7 +114,9 @@ def _example(
     return Example(spec, context.place(path), places)
 
 
-def _warnings(context: Context, spec: QuestionSpec, languages: Sequence[str]) -> Iterator[Finding]:
+def _warnings(
+    context: BuildContext, spec: QuestionSpec, languages: Sequence[str]
+) -> Iterator[Finding]:
     declared: dict[Path, list[str]] = {(): spec.intended}
     declared |= {("steps", index): step.intended for index, step in enumerate(spec.steps)}
     for path, codes in declared.items():

@@ -5,10 +5,10 @@ import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from grader.formulas.formula import Formula, compile_formula
-from grader.formulas.value_types import NUMBER, TRUTH, Sort
-from grader.questions.build_tools.context import Context
-from grader.questions.model.figures import INDEX, Computed, Figure, Part, Repeated, Shown
-from grader.questions.model.findings import Place
+from grader.formulas.value_types import NUMBER, TRUTH, ValueType
+from grader.questions.build_tools.context import BuildContext
+from grader.questions.model.figures import INDEX, Computed, Figure, Part, Repeated, ShownGiven
+from grader.questions.model.findings import FileLine
 from grader.questions.model.images import as_drawing
 from grader.questions.model.schema import FigureSpec
 from grader.questions.model.svg import (
@@ -29,7 +29,7 @@ _REPEAT_COST = 10
 
 
 def build_figure(
-    context: Context, spec: FigureSpec, title: Text, read_asset: Callable[[str, Place], str]
+    context: BuildContext, spec: FigureSpec, title: Text, read_asset: Callable[[str, FileLine], str]
 ) -> Figure:
     place = context.place(("figure",))
     if (spec.file is None) == (spec.svg is None):
@@ -39,13 +39,13 @@ def build_figure(
         root = read_svg(svg, context.document.place_of(svg[:4], "figure", "svg"))
     else:
         asset = read_asset(spec.file, place)
-        root = as_drawing(asset, place) or read_svg(asset, Place(spec.file, 1))
+        root = as_drawing(asset, place) or read_svg(asset, FileLine(spec.file, 1))
     givens = list(context.scope)
     labels = {
         name: context.text(text, ("figure", "labels", name), givens)
         for name, text in spec.labels.items()
     }
-    builder = _Builder(context, labels)
+    builder = _FigureBuilder(context, labels)
     lets = {name: builder.let(name, text) for name, text in spec.let.items()}
     alt = context.optional_text(spec.alt, ("figure", "alt"), givens) or title
     return Figure(joined(builder.root(root)), alt, lets, builder.formulas)
@@ -56,7 +56,7 @@ def _markup_size(parts: Sequence[Part]) -> int:
     return nested + sum(len(part) for part in parts if isinstance(part, str))
 
 
-def _pieces(text: str, place: Place) -> Iterator[tuple[bool, str]]:
+def _pieces(text: str, place: FileLine) -> Iterator[tuple[bool, str]]:
     """Split a text at its placeholders, and tell of each piece whether it is one."""
     for index, piece in enumerate(PLACEHOLDER.split(text)):
         if "{{" in piece:
@@ -64,12 +64,12 @@ def _pieces(text: str, place: Place) -> Iterator[tuple[bool, str]]:
         yield index % 2 == 1, piece
 
 
-class _Builder:
-    def __init__(self, context: Context, labels: Mapping[str, Text]) -> None:
+class _FigureBuilder:
+    def __init__(self, context: BuildContext, labels: Mapping[str, Text]) -> None:
         self.context = context
         self.labels = labels
         self.scope = dict(context.scope)
-        self.formulas: list[tuple[Place, Formula]] = []
+        self.formulas: list[tuple[FileLine, Formula]] = []
         self.is_repeating = False
 
     def let(self, name: str, text: str) -> Formula:
@@ -82,7 +82,7 @@ class _Builder:
         self.scope[name] = formula.sort
         return formula
 
-    def formula(self, text: str, place: Place, wanted: Sort | None) -> Formula:
+    def formula(self, text: str, place: FileLine, wanted: ValueType | None) -> Formula:
         scope = {**self.scope, INDEX: NUMBER} if self.is_repeating else self.scope
         with place.blamed():
             formula = compile_formula(text, scope, wanted, "this place in the figure")
@@ -120,7 +120,7 @@ class _Builder:
             yield from self.children(element)
             yield f"</{element.tag}>"
 
-    def attributes(self, attributes: Mapping[str, str], place: Place) -> Iterator[Part]:
+    def attributes(self, attributes: Mapping[str, str], place: FileLine) -> Iterator[Part]:
         for name, value in attributes.items():
             yield f' {name}="'
             for is_placeholder, piece in _pieces(value, place):
@@ -142,10 +142,10 @@ class _Builder:
                 else:
                     yield _INDEX.sub(_LOWERED, html.escape(piece))
 
-    def shown(self, text: str, place: Place) -> Part:
+    def shown(self, text: str, place: FileLine) -> Part:
         self.context.charge(_REPEAT_COST if self.is_repeating else 1, place)
         if text in self.labels:
             return self.labels[text]
         if text in self.context.scope:
-            return Shown(text)
+            return ShownGiven(text)
         return Computed(self.formula(text, place, NUMBER), is_text=True)

@@ -6,17 +6,17 @@ from graphlib import CycleError, TopologicalSorter
 
 from grader.formulas.author_parser import names_written, nearest_name
 from grader.formulas.tree import Apply, Literal, Words
-from grader.formulas.value_types import Sort
+from grader.formulas.value_types import ValueType
 from grader.quantities.dimension import PURE
-from grader.questions.build_tools.context import Context
-from grader.questions.model.findings import Place
-from grader.questions.model.givens import Column, Derived, Given, Heading, OneOf, Range, Table
+from grader.questions.build_tools.context import BuildContext
+from grader.questions.model.findings import FileLine
+from grader.questions.model.givens import Column, Derived, Given, GivenLabel, OneOf, Range, Table
 from grader.questions.model.schema import (
     ANY_LANGUAGE,
     MOST_GIVENS,
     ColumnSpec,
     GivenSpec,
-    Labelled,
+    LabelledSpec,
     TableSpec,
 )
 from grader.questions.model.values import Domain, read_values
@@ -36,7 +36,7 @@ _FORMS = [
 ]
 
 
-def build_table(context: Context, name: str, spec: TableSpec) -> Table:
+def build_table(context: BuildContext, name: str, spec: TableSpec) -> Table:
     path = ("tables", name)
     columns = _columns(context, spec.columns, spec.rows, path)
     for column in columns:
@@ -47,7 +47,7 @@ def build_table(context: Context, name: str, spec: TableSpec) -> Table:
 
 
 def build_givens(
-    context: Context, specs: Mapping[str, GivenSpec], tables: Mapping[str, Table]
+    context: BuildContext, specs: Mapping[str, GivenSpec], tables: Mapping[str, Table]
 ) -> tuple[dict[str, Given], list[Given]]:
     """Return the givens in the author's order, and in an order in which they can be computed."""
     built: dict[str, list[Given]] = {}
@@ -66,7 +66,7 @@ def build_givens(
     return givens, [given for group in built.values() for given in group]
 
 
-def _check_form(spec: GivenSpec, name: str, place: Place) -> None:
+def _check_form(spec: GivenSpec, name: str, place: FileLine) -> None:
     keys = spec.model_fields_set
     if not any(needed <= keys <= needed | allowed for needed, allowed in _FORMS):
         remedy = (
@@ -77,7 +77,7 @@ def _check_form(spec: GivenSpec, name: str, place: Place) -> None:
 
 
 def _drawn(
-    context: Context, name: str, spec: GivenSpec, tables: Mapping[str, Table]
+    context: BuildContext, name: str, spec: GivenSpec, tables: Mapping[str, Table]
 ) -> Iterator[Given]:
     path = ("given", name)
     place = context.place(path)
@@ -102,7 +102,7 @@ def _drawn(
 
 
 def _row_columns(
-    context: Context, spec: GivenSpec, tables: Mapping[str, Table], path: Path
+    context: BuildContext, spec: GivenSpec, tables: Mapping[str, Table], path: Path
 ) -> Sequence[Column]:
     if spec.columns and spec.rows:
         return _columns(context, spec.columns, spec.rows, path)
@@ -114,7 +114,7 @@ def _row_columns(
 
 
 def _columns(
-    context: Context,
+    context: BuildContext,
     specs: Mapping[str, ColumnSpec],
     rows: Sequence[Sequence[Mapping[str, str]]],
     path: Path,
@@ -138,7 +138,7 @@ def _columns(
     return columns
 
 
-def _range(name: str, spec: GivenSpec, place: Place) -> tuple[Domain, Range]:
+def _range(name: str, spec: GivenSpec, place: FileLine) -> tuple[Domain, Range]:
     entries = [{ANY_LANGUAGE: text or "1"} for text in (spec.start, spec.to, spec.by)]
     domain, numbers = read_values(entries, spec.unit)
     if domain.sort.kind != "number":
@@ -158,7 +158,7 @@ def _range(name: str, spec: GivenSpec, place: Place) -> tuple[Domain, Range]:
     return domain, Range(name, next(scaled), next(scaled), count, 10.0**places)
 
 
-def _derivation_order(context: Context, specs: Mapping[str, GivenSpec]) -> list[str]:
+def _derivation_order(context: BuildContext, specs: Mapping[str, GivenSpec]) -> list[str]:
     formulas = {name: spec.formula for name, spec in specs.items() if spec.formula is not None}
     needs = {
         name: [n for n in names_written(text) if n in formulas] for name, text in formulas.items()
@@ -171,22 +171,22 @@ def _derivation_order(context: Context, specs: Mapping[str, GivenSpec]) -> list[
         raise context.place(("given", cycle[0])).fault(problem, "Draw one of them.") from None
 
 
-def _derived(context: Context, name: str, spec: GivenSpec) -> Given:
+def _derived(context: BuildContext, name: str, spec: GivenSpec) -> Given:
     path = ("given", name)
     place = context.place(path)
     unit = context.unit(spec.unit, path)
-    wanted = Sort.of(unit) if unit.terms else None
+    wanted = ValueType.of(unit) if unit.terms else None
     formula = context.formula(spec.formula or "", (*path, "formula"), wanted, f"its unit, {unit},")
     sort = wanted or formula.sort
     if not wanted and (sort.kind == "truth" or sort.items or sort.dimension not in (PURE, None)):
         remedy = "Add its `unit`." if sort.kind == "number" else "Make it a number or a text."
         raise place.fault(f"The formula of {name} gives {sort}.", remedy)
-    domain = Domain(Sort.of(unit) if sort.kind == "number" else sort, unit)
+    domain = Domain(ValueType.of(unit) if sort.kind == "number" else sort, unit)
     context.define(name, domain.sort, unit, path)
     source = Derived(formula, spec.digits)
     return Given(name, place, domain, source, _heading(context, name, spec, path))
 
 
-def _heading(context: Context, name: str, spec: Labelled, path: Path) -> Heading:
+def _heading(context: BuildContext, name: str, spec: LabelledSpec, path: Path) -> GivenLabel:
     label = context.optional_text(spec.label, (*path, "label"), ())
-    return Heading(context.symbol(spec.symbol, name, path), label, spec.show)
+    return GivenLabel(context.symbol(spec.symbol, name, path), label, spec.show)

@@ -9,8 +9,8 @@ import numpy as np
 from grader.formulas.author_parser import nearest_name
 from grader.formulas.evaluation import quietly
 from grader.questions.loading.build import build_model
-from grader.questions.model.definition import Model
-from grader.questions.model.findings import Place, QuestionError
+from grader.questions.model.definition import QuestionDefinition
+from grader.questions.model.findings import FileLine, QuestionError
 from grader.questions.model.source import Source, read_text
 from grader.questions.question import Question
 from grader.questions.variants.sampling import compute, meet_all
@@ -32,13 +32,13 @@ def load_question(id_or_path: str | os.PathLike[str]) -> Question:
     path = locate(id_or_path)
     assets: dict[str, str] = {}
 
-    def read_asset(name: str, place: Place) -> str:
+    def read_asset(name: str, place: FileLine) -> str:
         if "\0" in name or not _real(path.parent / name).is_relative_to(_real(path.parent)):
             problem = f"{name} lies outside the question's folder."
             raise place.fault(problem, "Put it beside the file.")
         return assets.setdefault(name, read_text(path.parent / name, place))
 
-    text = read_text(path, Place(str(path)))
+    text = read_text(path, FileLine(str(path)))
     model = build_model(text, str(path), read_asset)
     _probe(model)
     return Question(model, Source(text, assets))
@@ -48,7 +48,7 @@ def load_source(source: Source, name: str) -> Question:
     """Load a file and figures that are in memory. The question keeps the figures that it names."""
     used: dict[str, str] = {}
 
-    def read_asset(file: str, place: Place) -> str:
+    def read_asset(file: str, place: FileLine) -> str:
         if file not in source.assets:
             raise place.fault(f"The figure {file} is missing.", "Upload it with the question.")
         return used.setdefault(file, source.assets[file])
@@ -69,7 +69,7 @@ def locate(id_or_path: str | os.PathLike[str]) -> Path:
     path = Path(id_or_path)
     if not path.suffix and len(path.parts) == 1 and not os.path.lexists(path):
         remedy = nearest_name(path.name, bank()) or "Give a file's path, or an id in the bank."
-        raise Place(str(path)).fault("No question has this id, and no file this name.", remedy)
+        raise FileLine(str(path)).fault("No question has this id, and no file this name.", remedy)
     return path
 
 
@@ -77,7 +77,7 @@ def _real(path: Path) -> Path:
     return Path(os.path.realpath(path))  # `resolve` raises on a loop of links
 
 
-def _probe(model: Model) -> None:
+def _probe(model: QuestionDefinition) -> None:
     seeds, draws = np.arange(_PROBES, dtype=np.uint64), np.zeros(_PROBES, dtype=np.uint64)
     variants = compute(model, seeds, draws, {})
     with quietly():

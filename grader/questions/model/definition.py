@@ -6,14 +6,14 @@ from functools import cached_property
 
 from grader.formulas.formula import Formula
 from grader.formulas.tree import Apply, Node
-from grader.formulas.value_types import Sort
+from grader.formulas.value_types import ValueType
 from grader.marking.expressions import Expression, with_naming
 from grader.marking.steps import Step
 from grader.quantities.symbol_names import UNCHECKED
 from grader.quantities.units import Unit
 from grader.questions.model.figures import Figure
-from grader.questions.model.findings import Finding, Place
-from grader.questions.model.givens import Derived, Given, Heading, Table
+from grader.questions.model.findings import FileLine, Finding
+from grader.questions.model.givens import Derived, Given, GivenLabel, Table
 from grader.questions.model.schema import ExampleSpec
 from grader.questions.model.texts import Text
 
@@ -22,19 +22,19 @@ from grader.questions.model.texts import Text
 class Symbol:
     """A quantity that typed formulas may name, and that has no value."""
 
-    heading: Heading
+    heading: GivenLabel
     unit: Unit
     #: The SI values over which formulas must agree.
     ranges: tuple[tuple[float, float], ...]
 
 
 @dataclass(frozen=True)
-class AskedStep:
+class StepDefinition:
     """A step as marking knows it, with what its author wrote around it."""
 
     step: Step
     #: The line of its formula.
-    place: Place
+    place: FileLine
     ask: Text
     symbol: Mapping[str, str]
     options: Mapping[str, Text]
@@ -61,7 +61,7 @@ class Requirement:
     """A condition that a draw must meet; or, with `outcomes`, a formula to balance among them."""
 
     formula: Formula
-    place: Place
+    place: FileLine
     key: str = ""
     outcomes: tuple[float | str, ...] = ()
 
@@ -81,15 +81,15 @@ def _sides(node: Node) -> list[Node]:
 @dataclass(frozen=True)
 class Example:
     spec: ExampleSpec
-    place: Place
-    answer_places: Mapping[str, Place]
+    place: FileLine
+    answer_places: Mapping[str, FileLine]
 
 
 @dataclass(frozen=True, eq=False)
-class Model:
+class QuestionDefinition:
     id: str
     #: The line that opens the givens.
-    place: Place
+    place: FileLine
     #: The languages that its texts are written in, the author's first.
     languages: tuple[str, ...]
     topics: tuple[str, ...]
@@ -102,8 +102,8 @@ class Model:
     computing_order: Sequence[Given]
     symbols: Mapping[str, Symbol]
     requirements: Sequence[Requirement]
-    asked: Mapping[str, AskedStep]
-    scope: Mapping[str, Sort]
+    asked: Mapping[str, StepDefinition]
+    scope: Mapping[str, ValueType]
     hint: Text | None
     solution: Text | None
     examples: Sequence[Example]

@@ -11,7 +11,7 @@ from grader.calc.maths import Number
 from grader.formulas.evaluation import Values, is_undefined, quietly
 from grader.formulas.formula import Formula
 from grader.quantities.formatting import show_number
-from grader.questions.model.findings import Place
+from grader.questions.model.findings import FileLine
 from grader.questions.model.texts import Show, Text
 
 #: How often `data-repeat` repeats an element at most, and the name of its count from 0.
@@ -28,7 +28,7 @@ class Computed:
 
 
 @dataclass(frozen=True)
-class Shown:
+class ShownGiven:
     """A given, with its unit."""
 
     name: str
@@ -43,7 +43,7 @@ class Repeated:
 
 
 #: A string is markup that is already escaped.
-Part = str | Computed | Shown | Text | Repeated
+Part = str | Computed | ShownGiven | Text | Repeated
 
 
 @dataclass(frozen=True)
@@ -53,14 +53,14 @@ class Figure:
     alt: Text
     #: The figure's own named values, each computed from the givens and those before it.
     lets: Mapping[str, Formula]
-    formulas: Sequence[tuple[Place, Formula]]
+    formulas: Sequence[tuple[FileLine, Formula]]
 
     def svg(self, values: Values, locale: str, show: Show) -> str:
         with quietly():
             body = "".join(_drawn(self.parts, self._with_lets(values), locale, show))
         return f'<svg role="img" aria-label="{html.escape(self.alt.plain(locale, show))}"{body}'
 
-    def undefined(self, values: Values) -> Iterator[tuple[Place, Formula, Number]]:
+    def undefined(self, values: Values) -> Iterator[tuple[FileLine, Formula, Number]]:
         """Yield each formula that some of these variants leave undefined, and which they are."""
         values = {INDEX: 0.0, **self._with_lets(values)}
         for place, formula in self.formulas:
@@ -79,7 +79,7 @@ def _drawn(parts: Sequence[Part], values: Values, locale: str, show: Show) -> It
         match part:
             case str():
                 yield part
-            case Shown(name):
+            case ShownGiven(name):
                 yield html.escape(show(name))
             case Text():
                 yield html.escape(part.plain(locale, show))

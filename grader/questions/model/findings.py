@@ -53,7 +53,7 @@ class QuestionError(GraderError):
 
 
 @dataclass(frozen=True)
-class Place:
+class FileLine:
     """A line of a file."""
 
     file: str

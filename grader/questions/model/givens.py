@@ -9,7 +9,7 @@ import numpy as np
 from grader.calc.maths import Number, nearest
 from grader.formulas.formula import Formula
 from grader.quantities.units import Unit
-from grader.questions.model.findings import Place
+from grader.questions.model.findings import FileLine
 from grader.questions.model.texts import Text
 from grader.questions.model.values import Domain, Value
 
@@ -66,7 +66,7 @@ class Derived:
 
 
 @dataclass(frozen=True)
-class Heading:
+class GivenLabel:
     """How a given, or a column, is presented."""
 
     #: The LaTeX of its symbol, by language.
@@ -78,10 +78,10 @@ class Heading:
 @dataclass(frozen=True)
 class Given:
     name: str
-    place: Place
+    place: FileLine
     domain: Domain
     source: OneOf | Range | Derived
-    heading: Heading
+    heading: GivenLabel
 
     def to_si(self, number: Number) -> Number:
         return number if self.domain.sort.kind == "text" else self.domain.unit.to_si(number)
@@ -92,7 +92,7 @@ class Column:
     name: str
     domain: Domain
     values: Sequence[Value]
-    heading: Heading
+    heading: GivenLabel
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element, ParseError, tostring
 
 from defusedxml import DefusedXmlException, ElementTree
 
-from grader.questions.model.findings import Place
+from grader.questions.model.findings import FileLine
 from grader.questions.model.svg import Element as Shape
 
 LARGEST_IMAGE = 2 * 1024 * 1024
@@ -40,7 +40,7 @@ def file_content(asset: str) -> bytes:
     return base64.b64decode(asset.partition(",")[2]) if is_raster else asset.encode()
 
 
-def as_drawing(asset: str, place: Place) -> Shape | None:
+def as_drawing(asset: str, place: FileLine) -> Shape | None:
     """Return a stored image as an SVG that shows it whole, or None if it is no such image."""
     if not _RASTER.fullmatch(asset):
         return None
@@ -62,7 +62,7 @@ def _size(data: bytes) -> tuple[int, int]:
     return 4, 3
 
 
-def address_of(asset: str, name: str, place: Place) -> str:
+def address_of(asset: str, name: str, place: FileLine) -> str:
     if _RASTER.fullmatch(asset):
         return asset
     if (svg := inert_svg(asset)) is None:

@@ -123,14 +123,14 @@ class Spec(BaseModel):
         return {key: value for key, value in data.items() if value is not None or key not in known}
 
 
-class Labelled(Spec):
+class LabelledSpec(Spec):
     label: Translations | None = None
     symbol: Brief | None = None
     unit: str | None = None
     show: bool = True
 
 
-class ColumnSpec(Labelled):
+class ColumnSpec(LabelledSpec):
     #: Whether entries such as 6204 are designations, not numbers.
     text: bool = False
 
@@ -146,7 +146,7 @@ class TableSpec(Spec):
     show: bool = True
 
 
-class GivenSpec(Labelled):
+class GivenSpec(LabelledSpec):
     value: Short | None = None
     text: Brief | None = None
     start: str | None = Field(None, alias="from")
@@ -160,7 +160,7 @@ class GivenSpec(Labelled):
     row_of: str | None = None
 
 
-class SymbolSpec(Labelled):
+class SymbolSpec(LabelledSpec):
     sign: Literal["positive", "negative", "any"] | None = None
     start: float | None = Field(None, alias="from")
     to: float | None = None

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.questions.model.findings import Place
+from grader.questions.model.findings import FileLine
 from grader.questions.model.images import LARGEST_IMAGE, RASTER_SUFFIXES, raster_address
 
 LARGEST_FILE = 256 * 1024
@@ -38,7 +38,7 @@ class Source:
         ).hexdigest()
 
 
-def read_text(path: Path, place: Place) -> str:
+def read_text(path: Path, place: FileLine) -> str:
     """Read a file, and blame `place` if that fails. An image gives its `data:` address."""
     try:
         if path.exists() and not path.is_file():
@@ -51,7 +51,7 @@ def read_text(path: Path, place: Place) -> str:
     return decode_text(data, path.name, place)
 
 
-def decode_text(data: bytes, name: str, place: Place) -> str:
+def decode_text(data: bytes, name: str, place: FileLine) -> str:
     image = raster_address(data) if name.lower().endswith(RASTER_SUFFIXES) else None
     if len(data) > (largest := LARGEST_IMAGE if image else LARGEST_FILE):
         problem = f"{name} is larger than {largest // 1024} KB."

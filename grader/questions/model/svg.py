@@ -13,7 +13,7 @@ from xml.sax.xmlreader import AttributesImpl
 
 from defusedxml import DefusedXmlException, sax
 
-from grader.questions.model.findings import Place
+from grader.questions.model.findings import FileLine
 
 DEEPEST_FIGURE = 30
 
@@ -36,12 +36,12 @@ _LOCAL_REFERENCE = re.compile(r"""url\(\s*['"]?#([\w.-]+)['"]?\s*\)""")
 @dataclass
 class Element:
     tag: str
-    place: Place
+    place: FileLine
     attributes: dict[str, str]
     children: list["Element | str"] = field(default_factory=list)
 
 
-def read_svg(text: str, place: Place) -> Element:
+def read_svg(text: str, place: FileLine) -> Element:
     """Parse a figure whose first line is at `place`."""
     handler = _Handler(place)
     undeclared = _PROLOGUE.sub(lambda found: "\n" * found[0].count("\n"), text)
@@ -73,15 +73,15 @@ def joined(parts: Iterable[T | str]) -> list[T | str]:
 
 
 class _Handler(ContentHandler):
-    def __init__(self, start: Place) -> None:
+    def __init__(self, start: FileLine) -> None:
         super().__init__()
         self.start = start
         self.root: Element | None = None
         #: The open elements. None is one that is left out, such as an editor's own notes.
         self.open: list[Element | None] = []
 
-    def at(self, line: int | None) -> Place:
-        return Place(self.start.file, (self.start.line or 1) + (line or 1) - 1)
+    def at(self, line: int | None) -> FileLine:
+        return FileLine(self.start.file, (self.start.line or 1) + (line or 1) - 1)
 
     def startElement(self, name: str, attrs: AttributesImpl) -> None:  # noqa: N802
         place = self.at(self._locator.getLineNumber())  # type: ignore[attr-defined]

@@ -9,7 +9,7 @@ from numbers import Real
 import pint
 
 from grader.formulas.tree import FormulaError
-from grader.formulas.value_types import TEXT, Sort
+from grader.formulas.value_types import TEXT, ValueType
 from grader.quantities.author_values import parse_quantity, starts_with_number
 from grader.quantities.dimension import Dimension
 from grader.quantities.formatting import IN_FULL, show_number, show_quantity
@@ -28,7 +28,7 @@ Value = float | str
 class Domain:
     """What the values of a given, or of a column, are: numbers in one unit, or texts."""
 
-    sort: Sort
+    sort: ValueType
     unit: Unit = NO_UNIT
     #: How each text that has translations is worded.
     wordings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
@@ -82,7 +82,7 @@ def read_values(
         return Domain(TEXT, wordings=dict(zip(texts, entries, strict=True))), list(texts)
     quantities = [parse_quantity(text) for text in texts]
     common = parse_unit(unit) if unit else next((u for _, u in quantities if u.terms), NO_UNIT)
-    domain = Domain(Sort.of(common), common)
+    domain = Domain(ValueType.of(common), common)
     return domain, [
         domain.pinned(text) if own.terms else round_figures(number, IN_FULL)
         for text, (number, own) in zip(texts, quantities, strict=True)

@@ -6,10 +6,10 @@ from typing import Any
 
 from grader.formulas.evaluation import is_same
 from grader.marking.lists import as_text
-from grader.marking.mark_answers import mark_sheet
+from grader.marking.mark_answers import mark_answers
 from grader.marking.results import Result
 from grader.marking.steps import DEFAULT_RULES, Kind, Option, Rules, Step
-from grader.questions.model.definition import Model
+from grader.questions.model.definition import QuestionDefinition
 from grader.questions.model.values import Value
 
 
@@ -17,7 +17,11 @@ class Variant:
     """A question's givens with their references. Get one from `Question.variant`."""
 
     def __init__(
-        self, model: Model, numbers: Mapping[str, Value], values: Mapping[str, Value], seed: int = 0
+        self,
+        model: QuestionDefinition,
+        numbers: Mapping[str, Value],
+        values: Mapping[str, Value],
+        seed: int = 0,
     ) -> None:
         self.model = model
         #: With the numbers, it decides the order in which options are shown.
@@ -46,7 +50,7 @@ class Variant:
         """Mark the text typed for each step, or its list or mapping of ids. The rest are blank."""
         texts = {name: as_text(answer) for name, answer in answers.items()}
         locales = dict.fromkeys(self.model.asked, locale)
-        return mark_sheet(self.model.steps, self.values, texts, locales, rules)
+        return mark_answers(self.model.steps, self.values, texts, locales, rules)
 
     def right_option(self, step: Step) -> Option | None:
         value = self.values[step.id]

@@ -12,7 +12,7 @@ from typing import Any
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
-from grader.questions.model.findings import Place
+from grader.questions.model.findings import FileLine
 
 DEEPEST_NESTING = 20
 MOST_ALIASES = 200
@@ -39,41 +39,41 @@ class Document:
     lines: dict[Path, int]
     text: str
 
-    def place(self, *path: str | int) -> Place:
+    def place(self, *path: str | int) -> FileLine:
         """Return the line of a value, or of the nearest one around it."""
         while path and path not in self.lines:
             path = path[:-1]
-        return Place(self.file, self.lines.get(path, 1))
+        return FileLine(self.file, self.lines.get(path, 1))
 
-    def place_of(self, words: str, *path: str | int) -> Place:
+    def place_of(self, words: str, *path: str | int) -> FileLine:
         """Return the line of some words in a value that may run over many."""
         start = self.place(*path).line or 1
         lines = enumerate(self.text.split("\n")[start - 1 :], start)
-        return Place(self.file, next((number for number, line in lines if words in line), start))
+        return FileLine(self.file, next((number for number, line in lines if words in line), start))
 
 
 def read_document(text: str, file: str) -> Document:
     if control := _CONTROL.search(text):
-        place = Place(file, text.count("\n", 0, control.start()) + 1)
+        place = FileLine(file, text.count("\n", 0, control.start()) + 1)
         problem = f"The file holds the control character U+{ord(control[0]):04X}."
         raise place.fault(problem, "Remove it, or save the file as plain text.")
-    reader = _Reader(YAML(typ="safe", pure=True).parse(text), file)
+    reader = _YamlReader(YAML(typ="safe", pure=True).parse(text), file)
     try:
         return Document(file, reader.document(), reader.lines, text)
     except MarkedYAMLError as error:
         mark, opened = error.problem_mark, error.context_mark
         is_open = opened and any(word in error.context for word in ("flow", "quoted", "simple key"))
-        place = Place(file, (opened if is_open else mark or opened).line + 1)
+        place = FileLine(file, (opened if is_open else mark or opened).line + 1)
         remedy = "Put LaTeX in single quotes." if "escape" in str(error.problem) else _QUOTE_IT
         raise place.fault(f"This is not valid YAML: {error.problem}.", remedy) from None
     except (YAMLError, AssertionError, ValueError, OverflowError):  # a bad directive or escape
         raise reader.place.fault("This is not valid YAML 1.2.", _QUOTE_IT) from None
 
 
-class _Reader:
+class _YamlReader:
     def __init__(self, stream: Iterator[Any], file: str) -> None:
         self.stream = stream
-        self.place = Place(file, 1)
+        self.place = FileLine(file, 1)
         self.lines: dict[Path, int] = {}
         #: For each anchor: its value, and how many values and characters that holds.
         self.anchors: dict[str, tuple[Any, int, int]] = {}
@@ -81,7 +81,7 @@ class _Reader:
 
     def advance(self) -> Any:
         event = next(self.stream)
-        self.place = Place(self.place.file, event.start_mark.line + 1)
+        self.place = FileLine(self.place.file, event.start_mark.line + 1)
         return event
 
     def document(self) -> Any:

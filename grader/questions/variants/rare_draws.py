@@ -7,7 +7,7 @@ import numpy as np
 
 from grader.calc.maths import Number
 from grader.formulas.evaluation import is_same, quietly
-from grader.questions.model.definition import Model, Requirement
+from grader.questions.model.definition import QuestionDefinition, Requirement
 from grader.questions.model.findings import Finding
 from grader.questions.variants.sampling import compute
 
@@ -26,7 +26,7 @@ class _Tally(NamedTuple):
     strictest: Requirement
 
 
-def rarity_fault(model: Model, variants: int) -> Finding | None:
+def rarity_fault(model: QuestionDefinition, variants: int) -> Finding | None:
     if not model.requirements:
         return None
     for size in _SAMPLES:
@@ -43,7 +43,7 @@ def rarity_fault(model: Model, variants: int) -> Finding | None:
     return strictest.place.finding(problem, "Loosen it, or derive a given instead of drawing it.")
 
 
-def _tally(model: Model, size: int) -> _Tally:
+def _tally(model: QuestionDefinition, size: int) -> _Tally:
     seeds = np.arange(size, dtype=np.uint64)
     values = compute(model, seeds, np.zeros_like(seeds), {}).values
     left: Number = np.ones(size, dtype=bool)
@@ -58,7 +58,7 @@ def _tally(model: Model, size: int) -> _Tally:
     return _Tally(int(left.sum()), model.requirements[int(np.argmin(shares))])
 
 
-def _terms(model: Model) -> int:
+def _terms(model: QuestionDefinition) -> int:
     """Count what one draw costs."""
     tests = [each.formula for each in model.requirements]
     needed = model.behind(name for formula in tests for name in formula.names)

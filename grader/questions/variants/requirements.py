@@ -8,7 +8,7 @@ import numpy as np
 from grader.calc.maths import Number
 from grader.formulas.evaluation import is_same, is_undefined, quietly
 from grader.formulas.formula import Formula
-from grader.questions.model.definition import Model
+from grader.questions.model.definition import QuestionDefinition
 from grader.questions.model.givens import Derived
 from grader.questions.variants.sampling import (
     Batch,
@@ -28,7 +28,7 @@ _DRAWS_AROUND_PINS = 2_000
 _FEWEST_AT_ONCE, _MOST_AT_ONCE = 256, 15_000
 
 
-def draw(model: Model, seeds: Number) -> tuple[Variants, Number]:
+def draw(model: QuestionDefinition, seeds: Number) -> tuple[Variants, Number]:
     """Work out each seed's first draw that meets the requirements, and tell which have one."""
     # The laws' ranges cost more than the laws and seldom decide, so a first search ignores them.
     draws, has_one = _first_draws(model, seeds, within_range=False)
@@ -40,7 +40,7 @@ def draw(model: Model, seeds: Number) -> tuple[Variants, Number]:
     return variants, has_one
 
 
-def draw_around(model: Model, seeds: Number, pins: Pins) -> Variants:
+def draw_around(model: QuestionDefinition, seeds: Number, pins: Pins) -> Variants:
     """Work out the best draw of one seed, given pins that may rule some requirements out.
 
     The best can be computed, meets most of `require`, and then most balances, in that order.
@@ -64,7 +64,9 @@ def draw_around(model: Model, seeds: Number, pins: Pins) -> Variants:
 class _Test:
     """A requirement, or one side of its `and`. If it has few cases, each is worked out once."""
 
-    def __init__(self, model: Model, formula: Formula, most_cases: int, within_range: bool) -> None:
+    def __init__(
+        self, model: QuestionDefinition, formula: Formula, most_cases: int, within_range: bool
+    ) -> None:
         self.formula = formula
         self.needs = model.behind(formula.names)
         sources = (given.source for name, given in model.givens.items() if name in self.needs)
@@ -90,7 +92,7 @@ class _Test:
 class _Sieve:
     """Puts draws to one test after another, each on those that are still left."""
 
-    def __init__(self, model: Model, seeds: Number, within_range: bool) -> None:
+    def __init__(self, model: QuestionDefinition, seeds: Number, within_range: bool) -> None:
         self.model = model
         self.within_range = within_range
         self.streams = streams(seeds)
@@ -117,7 +119,9 @@ class _Sieve:
         return left
 
 
-def _first_draws(model: Model, seeds: Number, within_range: bool) -> tuple[Number, Number]:
+def _first_draws(
+    model: QuestionDefinition, seeds: Number, within_range: bool
+) -> tuple[Number, Number]:
     with quietly():
         sieve = _Sieve(model, seeds, within_range)
     chosen = np.zeros(len(seeds), dtype=np.uint64)

@@ -14,7 +14,7 @@ import numpy as np
 from grader.calc.maths import Number
 from grader.formulas.evaluation import is_same, quietly
 from grader.formulas.formula import Formula
-from grader.questions.model.definition import Model, Requirement
+from grader.questions.model.definition import QuestionDefinition, Requirement
 from grader.questions.model.givens import Derived, Given, OneOf
 from grader.questions.model.values import Value
 
@@ -40,7 +40,7 @@ def streams(seeds: Number) -> Callable[[Number, Number], Number]:
     return lambda owners, draws: _mix(mixed[owners] + draws)
 
 
-def compute(model: Model, seeds: Number, draws: Number, pins: Pins) -> Variants:
+def compute(model: QuestionDefinition, seeds: Number, draws: Number, pins: Pins) -> Variants:
     """Work out the given draw of each seed, whether or not it meets the requirements."""
     batch = Batch(model, streams(seeds)(slice(None), draws), pins, within_range=True)
     with quietly():
@@ -48,7 +48,7 @@ def compute(model: Model, seeds: Number, draws: Number, pins: Pins) -> Variants:
     return Variants(batch.numbers, batch.values)
 
 
-def meet_all(model: Model, variants: Variants, seeds: Number) -> Number:
+def meet_all(model: QuestionDefinition, variants: Variants, seeds: Number) -> Number:
     """Tell which of the variants of these seeds meet every requirement."""
     met = np.ones(len(seeds), dtype=bool)
     with quietly():
@@ -60,7 +60,9 @@ def meet_all(model: Model, variants: Variants, seeds: Number) -> Number:
 class Batch:
     """Draws whose values are worked out only when they are needed."""
 
-    def __init__(self, model: Model, stream: Number, pins: Pins, within_range: bool) -> None:
+    def __init__(
+        self, model: QuestionDefinition, stream: Number, pins: Pins, within_range: bool
+    ) -> None:
         self.model = model
         self.stream = stream
         self.pins = pins
@@ -120,7 +122,7 @@ class Batch:
         return np.flatnonzero(np.all(agreeing, axis=0)) if agreeing else ()
 
 
-def wanted_of(model: Model, requirement: Requirement, seeds: Number) -> Number:
+def wanted_of(model: QuestionDefinition, requirement: Requirement, seeds: Number) -> Number:
     """Return what a requirement must give. A seed keeps its outcome however often it draws."""
     if not (outcomes := requirement.outcomes):
         return 1.0

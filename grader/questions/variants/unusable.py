@@ -7,16 +7,16 @@ import numpy as np
 from grader.calc.maths import Number, equal
 from grader.formulas.evaluation import is_same, is_undefined, why_undefined
 from grader.formulas.formula import Formula
-from grader.marking.lists import Listing
+from grader.marking.lists import IdListMarker
 from grader.marking.steps import Kind, Step
-from grader.questions.model.definition import Model
+from grader.questions.model.definition import QuestionDefinition
 from grader.questions.model.findings import Finding
 from grader.questions.variants.sampling import Variants
 
 _RULE_OUT = "Change the ranges, or rule such values out under `require`."
 
 
-def undefined_values(model: Model, variants: Variants) -> Iterator[Finding]:
+def undefined_values(model: QuestionDefinition, variants: Variants) -> Iterator[Finding]:
     """Report each formula that is undefined where all before it are defined."""
     spoilt: Number = np.False_
     for name, formula in model.formulas.items():
@@ -31,7 +31,9 @@ def undefined_values(model: Model, variants: Variants) -> Iterator[Finding]:
         spoilt = spoilt | undefined
 
 
-def unmarkable_steps(model: Model, variants: Variants, among: Number) -> Iterator[Finding]:
+def unmarkable_steps(
+    model: QuestionDefinition, variants: Variants, among: Number
+) -> Iterator[Finding]:
     """Report each step that has no answer a student could give, in some of the variants `among`."""
     for asked in model.asked.values():
         step = asked.step
@@ -48,7 +50,7 @@ def one_of(values: Mapping[str, Number], where: Number) -> dict[str, Number]:
     return {name: each[index] if np.ndim(each) else each for name, each in values.items()}
 
 
-def describe(model: Model, variants: Variants, formula: Formula, where: Number) -> str:
+def describe(model: QuestionDefinition, variants: Variants, formula: Formula, where: Number) -> str:
     """Name the givens behind a formula in one such variant: ` for D = 160 mm, v = 8 m/min`."""
     names = model.behind(formula.names)
     numbers = one_of(variants.numbers, where)
@@ -65,7 +67,7 @@ def _flaws(step: Step, values: Mapping[str, Number]) -> Iterator[tuple[Number, s
     if step.accept:
         refused = step.accept.reference(values) != 1
         yield refused, "does not meet its own `accept`", "Make its formula an acceptable choice."
-    if isinstance(step.key, Listing):
+    if isinstance(step.key, IdListMarker):
         for each in np.unique(reference):
             if flaw := step.key.flaw(str(each)):
                 yield reference == each, *flaw

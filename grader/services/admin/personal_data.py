@@ -17,7 +17,7 @@ class NoSuchPerson(GraderError):
         super().__init__(f"No person has the number {number}. See: grader person find")
 
 
-class Person(NamedTuple):
+class FoundPerson(NamedTuple):
     number: int
     platform: int
     lms_id: str
@@ -25,12 +25,12 @@ class Person(NamedTuple):
     email: str | None
 
 
-def find_people(database: Database, text: str) -> list[Person]:
+def find_people(database: Database, text: str) -> list[FoundPerson]:
     with database.reading() as session:
         return [_person(user) for user in person_queries.search(session, text)]
 
 
-def look_up(database: Database, number: int) -> Person:
+def look_up(database: Database, number: int) -> FoundPerson:
     with database.reading() as session:
         return _person(_user(session, number))
 
@@ -62,5 +62,5 @@ def _user(session: Session, number: int) -> User:
     return user
 
 
-def _person(user: User) -> Person:
-    return Person(user.id, user.platform_id, user.lms_id, user.name, user.email)
+def _person(user: User) -> FoundPerson:
+    return FoundPerson(user.id, user.platform_id, user.lms_id, user.name, user.email)

@@ -7,15 +7,15 @@ from grader.store.models import now
 from grader.store.queries import grade_queue
 
 
-class Queue(NamedTuple):
+class QueueStatus(NamedTuple):
     pending: int
     refused: int
     #: How long the oldest pending grade has waited.
     oldest_seconds: float
 
 
-def see_queue(database: Database) -> Queue:
+def get_queue(database: Database) -> QueueStatus:
     with database.reading() as session:
         pending, oldest = grade_queue.waiting(session, grade_queue.PENDING)
         refused, _ = grade_queue.waiting(session, grade_queue.REFUSED)
-    return Queue(pending, refused, (now() - oldest).total_seconds() if oldest else 0.0)
+    return QueueStatus(pending, refused, (now() - oldest).total_seconds() if oldest else 0.0)

@@ -21,7 +21,7 @@ PATIENCE_SECONDS = 10.0
 _ANSWER_SECONDS = 0.5
 
 
-class Problem(StrEnum):
+class NotReadyReason(StrEnum):
     SILENT = "the database does not answer"
     REFUSING = "the database refuses writes"
     STUCK = "the database keeps writes waiting"
@@ -34,13 +34,13 @@ class Readiness:
         self._database = database
         self._lock = Lock()
         self._trial: Thread | None = None
-        self._outcome: Problem | None = None
+        self._outcome: NotReadyReason | None = None
         self._began = self._fresh_until = 0.0
         #: When the first trial since the last success began, or 0. The processes that are forked
         #: from this one share it, so that a node gives one answer whichever of them is asked.
         self._trying_since = ctypes.c_double.from_buffer(mmap.mmap(-1, 8))
 
-    def problem(self) -> Problem | None:
+    def problem(self) -> NotReadyReason | None:
         with self._lock:
             if not (self._trial and self._trial.is_alive()):
                 self._began = time.monotonic()
@@ -50,14 +50,14 @@ class Readiness:
         trial.join(_ANSWER_SECONDS)
         since = min(self._began, self._trying_since.value or self._began)
         is_stuck = trial.is_alive() and time.monotonic() - since > PATIENCE_SECONDS
-        return self._outcome or (Problem.STUCK if is_stuck else None)
+        return self._outcome or (NotReadyReason.STUCK if is_stuck else None)
 
     def _try(self) -> None:
         self._trying_since.value = self._trying_since.value or self._began
-        failure = Problem.SILENT
+        failure = NotReadyReason.SILENT
         try:
             cookie_secret(self._database)
-            failure = Problem.REFUSING
+            failure = NotReadyReason.REFUSING
             if self._outcome or time.monotonic() >= self._fresh_until:
                 write_nothing(self._database)
                 self._fresh_until = time.monotonic() + FRESH_SECONDS

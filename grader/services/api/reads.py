@@ -9,7 +9,7 @@ from sqlalchemy.orm import Session
 
 from grader.language import Message
 from grader.lti.launch import Role
-from grader.questions.display.summary import Summary
+from grader.questions.display.summary import QuestionSummary
 from grader.questions.question import Question
 from grader.services.api.tokens import Scope, token_of
 from grader.services.class_list import member_of
@@ -51,7 +51,7 @@ def check_token(database: Database, secret: str) -> None:
         token_of(session, secret)
 
 
-def list_questions(database: Database, secret: str) -> Mapping[str, Summary]:
+def list_questions(database: Database, secret: str) -> Mapping[str, QuestionSummary]:
     with database.reading() as session:
         versions = _on_offer(session, token_of(session, secret))
     return summaries.of_versions(database, versions)

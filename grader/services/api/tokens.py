@@ -11,7 +11,7 @@ from sqlalchemy.orm import Session
 from grader.language import Message
 from grader.lti.launch import Role
 from grader.services import access
-from grader.services.access import Viewer
+from grader.services.access import SignedInUsers
 from grader.services.errors import Invalid, NotFound, Refused
 from grader.store import queries
 from grader.store.database import Database
@@ -34,14 +34,14 @@ class UnknownToken(Refused):
 
 
 @dataclass(frozen=True)
-class Wish:
+class TokenRequest:
     name: str
     scope: Scope
     shows_references: bool
 
 
 @dataclass(frozen=True)
-class Listed:
+class ListedToken:
     id: int
     name: str
     scope: Scope
@@ -57,30 +57,34 @@ class Listed:
 class CourseTokens:
     course_title: str
     time_zone: str | None
-    tokens: list[Listed]
+    tokens: list[ListedToken]
 
 
-def see_tokens(database: Database, viewer: Viewer, course_key: str) -> CourseTokens:
+def get_tokens(database: Database, signed_in: SignedInUsers, course_key: str) -> CourseTokens:
     with database.reading() as session:
-        course = access.teacher_of(session, viewer, course_key).course
+        course = access.teacher_of(session, signed_in, course_key).course
         rows = queries.every(session, ApiToken, course_id=course.id, revoked_at=None)
         return CourseTokens(_title(course), course.time_zone, [_listed(row) for row in rows])
 
 
-def make_as_teacher(database: Database, viewer: Viewer, course_key: str, wish: Wish) -> str:
+def make_as_teacher(
+    database: Database, signed_in: SignedInUsers, course_key: str, wish: TokenRequest
+) -> str:
     """Return the new token's secret, which nobody can read again."""
     with database.writing() as session:
-        teacher = access.teacher_of(session, viewer, course_key)
+        teacher = access.teacher_of(session, signed_in, course_key)
         return _make(session, wish, teacher.course, teacher)
 
 
-def revoke_as_teacher(database: Database, viewer: Viewer, course_key: str, token_id: int) -> None:
+def revoke_as_teacher(
+    database: Database, signed_in: SignedInUsers, course_key: str, token_id: int
+) -> None:
     with database.writing() as session:
-        course_id = access.teacher_of(session, viewer, course_key).course_id
+        course_id = access.teacher_of(session, signed_in, course_key).course_id
         _revoke(queries.every(session, ApiToken, course_id=course_id), token_id)
 
 
-def all_tokens(database: Database) -> list[Listed]:
+def all_tokens(database: Database) -> list[ListedToken]:
     with database.reading() as session:
         return [_listed(row) for row in queries.every(session, ApiToken, revoked_at=None)]
 
@@ -95,7 +99,7 @@ def all_courses(database: Database) -> list[tuple[str, str, str]]:
         ]
 
 
-def make_as_administrator(database: Database, course_key: str | None, wish: Wish) -> str:
+def make_as_administrator(database: Database, course_key: str | None, wish: TokenRequest) -> str:
     with database.writing() as session:
         course = queries.find(session, Course, key=course_key) if course_key else None
         if wish.scope is Scope.COURSE and (course is None or course.platform.removed_at):
@@ -116,7 +120,7 @@ def token_of(session: Session, secret: str) -> ApiToken:
     return token
 
 
-def _make(session: Session, wish: Wish, course: Course | None, maker: Member | None) -> str:
+def _make(session: Session, wish: TokenRequest, course: Course | None, maker: Member | None) -> str:
     name = " ".join(wish.name.split())
     if not (name and name.isprintable() and len(name) <= LONGEST_NAME):
         message = Message("Give the token a name of 1 to {most} characters.", most=LONGEST_NAME)
@@ -147,9 +151,9 @@ def _digest(secret: str) -> str:
     return hashlib.sha256(secret.encode()).hexdigest()
 
 
-def _listed(token: ApiToken) -> Listed:
+def _listed(token: ApiToken) -> ListedToken:
     user = token.maker.user if token.maker else None
-    return Listed(
+    return ListedToken(
         token.id,
         token.name,
         Scope(token.scope),

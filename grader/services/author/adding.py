@@ -14,7 +14,7 @@ from typing import Literal, NamedTuple
 from sqlalchemy.orm import Session
 
 from grader.language import Message
-from grader.questions.display.summary import Summary, summary_of
+from grader.questions.display.summary import QuestionSummary, summary_of
 from grader.questions.editing.rewrite_yaml import Rewriter
 from grader.questions.model.source import Source
 from grader.questions.question import Question
@@ -29,27 +29,27 @@ from grader.store.queries import library_queries
 
 #: Keep both, skip the file, or replace the version with this id. `claim` lets the site take an id
 #: from teachers, whose questions are then offered under longer names.
-Answer = Literal["both", "skip", "claim"] | int
+ClashAnswer = Literal["both", "skip", "claim"] | int
 #: Finds the teacher who takes the questions in. None stands for the whole site.
 Owner = Callable[[Session], Member] | None
 
 
 @dataclass(frozen=True)
-class Incoming:
+class IncomingQuestion:
     """A sound question on its way in."""
 
     #: What its sender calls it: the name of its file, or its name in Moodle.
     label: str
     slug: str
     source: Source
-    summary: Summary
+    summary: QuestionSummary
 
     @classmethod
-    def of(cls, question: Question, label: str) -> "Incoming":
+    def of(cls, question: Question, label: str) -> "IncomingQuestion":
         return cls(label, question.id, question.source, summary_of(question))
 
 
-class Fate(StrEnum):
+class AddStatus(StrEnum):
     NEW = "new"
     REPLACED = "replaced"
     #: It is the latest version of a question already, or an earlier one.
@@ -61,9 +61,9 @@ class Fate(StrEnum):
 
 
 @dataclass(frozen=True)
-class Receipt:
-    file: Incoming
-    fate: Fate
+class AddResult:
+    file: IncomingQuestion
+    fate: AddStatus
     #: The version that holds the file, its number, and the name under which it is offered.
     version_id: int | None = None
     number: int = 0
@@ -73,27 +73,30 @@ class Receipt:
 
     @property
     def is_latest(self) -> bool:
-        return self.fate in (Fate.NEW, Fate.REPLACED, Fate.UNCHANGED)
+        return self.fate in (AddStatus.NEW, AddStatus.REPLACED, AddStatus.UNCHANGED)
 
 
-class _Verdict(NamedTuple):
-    fate: Fate
+class _Decision(NamedTuple):
+    fate: AddStatus
     #: The version that holds the file, or that it is to follow.
     version: QuestionVersion | None = None
     #: The id to store it under, if it is to be stored.
     slug: str = ""
 
 
-def look(database: Database, owner: Owner, files: Sequence[Incoming]) -> list[Receipt]:
+def look(database: Database, owner: Owner, files: Sequence[IncomingQuestion]) -> list[AddResult]:
     """Say what would become of each file without an answer, and store nothing."""
     with database.reading() as session:
-        held = _Holdings(session, owner and owner(session))
+        held = _OwnedQuestions(session, owner and owner(session))
         return held.receipts(files, held.judge(files, {}))
 
 
 def take(
-    database: Database, owner: Owner, files: Sequence[Incoming], answers: Mapping[int, Answer]
-) -> list[Receipt]:
+    database: Database,
+    owner: Owner,
+    files: Sequence[IncomingQuestion],
+    answers: Mapping[int, ClashAnswer],
+) -> list[AddResult]:
     """Store the files that are new or answered for. `answers` goes by their indices."""
     renamed = _renamed(database, owner, files, answers) if answers else {}
     with database.writing() as session:
@@ -101,15 +104,15 @@ def take(
             queries.lock(session, teacher.user)
         else:
             take_set_up_lock(session)
-        held = _Holdings(session, teacher)
+        held = _OwnedQuestions(session, teacher)
         verdicts = held.judge(files, answers)
         stored = {}
         for index, (file, (fate, version, slug)) in enumerate(zip(files, verdicts, strict=True)):
             if ready := file if slug == file.slug else renamed.get((index, slug)):
                 stored[index] = ready
-                verdicts[index] = _Verdict(fate, held.add(ready, version))
+                verdicts[index] = _Decision(fate, held.add(ready, version))
             elif slug:  # the id that it was given has been taken since
-                verdicts[index] = _Verdict(Fate.WAITING)
+                verdicts[index] = _Decision(AddStatus.WAITING)
         session.flush()
         session.add_all(
             RenamedFile(version_id=version.id, slug=file.slug, digest=file.summary.digest)
@@ -120,7 +123,7 @@ def take(
         return held.receipts(files, verdicts)
 
 
-def distinct(files: Sequence[Incoming]) -> list[Incoming]:
+def distinct(files: Sequence[IncomingQuestion]) -> list[IncomingQuestion]:
     """Leave out copies of a file, and refuse different files that have one id."""
     kept = list({file.summary.digest: file for file in files}.values())
     counts = Counter(file.slug for file in kept)
@@ -130,12 +133,15 @@ def distinct(files: Sequence[Incoming]) -> list[Incoming]:
 
 
 def _renamed(
-    database: Database, owner: Owner, files: Sequence[Incoming], answers: Mapping[int, Answer]
-) -> dict[tuple[int, str], Incoming]:
+    database: Database,
+    owner: Owner,
+    files: Sequence[IncomingQuestion],
+    answers: Mapping[int, ClashAnswer],
+) -> dict[tuple[int, str], IncomingQuestion]:
     """Rewrite the files that are to get another id. That is slow, so it comes before the lock."""
     with database.reading() as session:
         teacher = owner and owner(session)
-        verdicts = enumerate(_Holdings(session, teacher).judge(files, answers))
+        verdicts = enumerate(_OwnedQuestions(session, teacher).judge(files, answers))
         wanted = [(n, each.slug) for n, each in verdicts if each.slug not in ("", files[n].slug)]
     tasks = [(files[index], slug) for index, slug in wanted]
     done = (
@@ -144,18 +150,18 @@ def _renamed(
     return dict(zip(wanted, done, strict=True))
 
 
-def _rename(tasks: Sequence[tuple[Incoming, str]]) -> list[Incoming]:
+def _rename(tasks: Sequence[tuple[IncomingQuestion, str]]) -> list[IncomingQuestion]:
     renamed = []
     for file, slug in tasks:
         text = Rewriter(file.source.text)
         text.put(("id",), slug)
         source = Source(str(text), file.source.assets)
         summary = replace(file.summary, digest=source.digest)
-        renamed.append(Incoming(file.label, slug, source, summary))
+        renamed.append(IncomingQuestion(file.label, slug, source, summary))
     return renamed
 
 
-class _Holdings:
+class _OwnedQuestions:
     """The questions that a teacher has, or the site."""
 
     def __init__(self, session: Session, teacher: Member | None) -> None:
@@ -175,13 +181,15 @@ class _Holdings:
             if file.version_id in by_id:  # a reader may see a file that came after the versions
                 self.made_from[file.slug].append((file.digest, by_id[file.version_id]))
 
-    def judge(self, files: Sequence[Incoming], answers: Mapping[int, Answer]) -> list[_Verdict]:
+    def judge(
+        self, files: Sequence[IncomingQuestion], answers: Mapping[int, ClashAnswer]
+    ) -> list[_Decision]:
         taken = {*self.versions, *self.claimed, *(file.slug for file in files)}
         if "both" in answers.values():
             taken.update(self._names().values())
         return [self._verdict(file, answers.get(n), taken) for n, file in enumerate(files)]
 
-    def add(self, file: Incoming, after: QuestionVersion | None) -> QuestionVersion:
+    def add(self, file: IncomingQuestion, after: QuestionVersion | None) -> QuestionVersion:
         question = (
             after.question if after else question_versions.new_question(file.slug, self.teacher)
         )
@@ -190,38 +198,42 @@ class _Holdings:
         self.versions[file.slug].append(version)
         return version
 
-    def receipts(self, files: Sequence[Incoming], verdicts: Sequence[_Verdict]) -> list[Receipt]:
+    def receipts(
+        self, files: Sequence[IncomingQuestion], verdicts: Sequence[_Decision]
+    ) -> list[AddResult]:
         names, receipts = self._names(), []
         for file, (fate, version, _) in zip(files, verdicts, strict=True):
             if version is None:
                 receipts.append(
-                    Receipt(file, fate, rivals=[each.id for each in self._rivals(file)])
+                    AddResult(file, fate, rivals=[each.id for each in self._rivals(file)])
                 )
                 continue
             number = self.versions[version.question.slug].index(version) + 1
             name, latest = names[version.question_id], self._latest(version)
-            receipts.append(Receipt(file, fate, version.id, number, name, [latest.id]))
+            receipts.append(AddResult(file, fate, version.id, number, name, [latest.id]))
         return receipts
 
-    def _verdict(self, file: Incoming, answer: Answer | None, taken: set[str]) -> _Verdict:
+    def _verdict(
+        self, file: IncomingQuestion, answer: ClashAnswer | None, taken: set[str]
+    ) -> _Decision:
         rivals = self._rivals(file)
         same = [each for digest, each in self.made_from[file.slug] if digest == file.summary.digest]
         named = next((each for each in rivals if each.id == answer), None)
         if named and named not in same:
-            return _Verdict(Fate.REPLACED, named, named.question.slug)
+            return _Decision(AddStatus.REPLACED, named, named.question.slug)
         if current := named or next((each for each in rivals if each in same), None):
-            return _Verdict(Fate.UNCHANGED, current)
+            return _Decision(AddStatus.UNCHANGED, current)
         if answer == "skip":
-            return _Verdict(Fate.SKIPPED)
+            return _Decision(AddStatus.SKIPPED)
         if not rivals and (file.slug not in self.claimed or answer == "claim"):
-            return _Verdict(Fate.NEW, slug=file.slug)
+            return _Decision(AddStatus.NEW, slug=file.slug)
         if answer == "both":
             slug = next(s for n in count(2) if (s := f"{file.slug[:90]}-{n}") not in taken)
             taken.add(slug)
-            return _Verdict(Fate.NEW, slug=slug)
-        return _Verdict(Fate.EARLIER, same[-1]) if same else _Verdict(Fate.WAITING)
+            return _Decision(AddStatus.NEW, slug=slug)
+        return _Decision(AddStatus.EARLIER, same[-1]) if same else _Decision(AddStatus.WAITING)
 
-    def _rivals(self, file: Incoming) -> list[QuestionVersion]:
+    def _rivals(self, file: IncomingQuestion) -> list[QuestionVersion]:
         """List the latest version of the question with the file's id, then of any that came so."""
         return list(dict.fromkeys(self._latest(each) for _, each in self.made_from[file.slug]))
 

@@ -16,9 +16,9 @@ from grader.questions.editing.new_file import blank_file, copied_file
 from grader.questions.model.source import LARGEST_FILE, Source
 from grader.services import child_process
 from grader.services.author import adding, id_clashes, own_questions
-from grader.services.author.adding import Answer
-from grader.services.author.id_clashes import Rival
-from grader.services.author.own_questions import Desk
+from grader.services.author.adding import ClashAnswer
+from grader.services.author.id_clashes import ExistingQuestion
+from grader.services.author.own_questions import AuthorContext
 from grader.services.errors import Invalid, NotFound, Refused
 from grader.services.library import question_versions
 from grader.store import queries
@@ -29,21 +29,21 @@ MOST_DRAFTS = 200
 _CLOSED_LIFE = timedelta(days=30)
 
 
-class Overtaken(Refused):
+class DraftConflict(Refused):
     """The page that sent a change has not seen the last one."""
 
     def __init__(self) -> None:
         super().__init__(Message("This draft has been changed in another tab."))
 
 
-class Late(Overtaken):
+class OutdatedSave(DraftConflict):
     """The page has sent a later change already."""
 
 
-class Replaces(Refused):
+class WouldReplace(Refused):
     """Saving would supersede a version that the draft did not start from."""
 
-    def __init__(self, slug: str, rivals: Sequence[Rival]) -> None:
+    def __init__(self, slug: str, rivals: Sequence[ExistingQuestion]) -> None:
         message = Message(
             "Not saved yet: your question “{slug}” holds work that this draft did not start from.",
             slug=slug,
@@ -53,7 +53,7 @@ class Replaces(Refused):
 
 
 @dataclass(frozen=True)
-class Sender:
+class EditorTab:
     """The page that sends a change."""
 
     #: The last revision that it knows of. None to write over any.
@@ -65,7 +65,7 @@ class Sender:
 
 
 @dataclass(frozen=True)
-class Opened:
+class OpenedDraft:
     author_id: int
     source: Source
     revision: int
@@ -75,35 +75,35 @@ class Opened:
 
 
 @dataclass(frozen=True)
-class Listed:
+class ListedDraft:
     key: str
     title: Mapping[str, str]
     changed_at: datetime
     time_zone: str | None
 
 
-def start_blank(desk: Desk) -> str:
-    with desk.database.writing() as session:
-        teacher = desk.teacher(session)
+def start_blank(context: AuthorContext) -> str:
+    with context.database.writing() as session:
+        teacher = context.teacher(session)
         text = blank_file(_free_id(session, teacher, "question"))
         return add_draft(session, teacher, Source(text, {}))
 
 
-def start_copy(desk: Desk, name: str, locale: str, number: int | None = None) -> str:
-    with desk.database.reading() as session:
-        teacher = desk.teacher(session)
+def start_copy(context: AuthorContext, name: str, locale: str, number: int | None = None) -> str:
+    with context.database.reading() as session:
+        teacher = context.teacher(session)
         version = question_versions.offered_version(session, teacher, name, number)
         slug = _free_id(session, teacher, f"{version.question.slug[:80]}-copy")
         author_id, text, assets = teacher.user_id, version.text, version.assets
     copy = Source(child_process.run(author_id, copied_file, text, slug, locale), assets)
-    with desk.database.writing() as session:
-        return add_draft(session, desk.teacher(session), copy)
+    with context.database.writing() as session:
+        return add_draft(session, context.teacher(session), copy)
 
 
-def start_edit(desk: Desk, name: str) -> str:
+def start_edit(context: AuthorContext, name: str) -> str:
     """Return the key of the draft that goes on from a question, which may exist already."""
-    with desk.database.writing() as session:
-        teacher = desk.teacher(session)
+    with context.database.writing() as session:
+        teacher = context.teacher(session)
         queries.lock(session, teacher.user)
         version = own_questions.own_version(session, teacher, name)
         for draft in reversed(queries.every(session, Draft, base_id=version.id)):
@@ -127,39 +127,45 @@ def add_draft(
     return queries.add(session, draft).key
 
 
-def listed(desk: Desk) -> list[Listed]:
-    with desk.database.reading() as session:
-        teacher = desk.teacher(session)
+def listed(context: AuthorContext) -> list[ListedDraft]:
+    with context.database.reading() as session:
+        teacher = context.teacher(session)
         drafts = _open_drafts(session, teacher)
         return [
-            Listed(draft.key, draft.title, draft.changed_at, teacher.course.time_zone)
+            ListedDraft(draft.key, draft.title, draft.changed_at, teacher.course.time_zone)
             for draft in sorted(drafts, key=lambda each: each.changed_at, reverse=True)
         ]
 
 
-def see(desk: Desk, key: str) -> Opened:
-    with desk.database.reading() as session:
-        draft = _own(session, desk.teacher(session), key)
+def see(context: AuthorContext, key: str) -> OpenedDraft:
+    with context.database.reading() as session:
+        draft = _own(session, context.teacher(session), key)
         source, is_closed = Source(draft.text, draft.assets), draft.closed_at is not None
-        return Opened(draft.author_id, source, draft.revision, draft.title, draft.secret, is_closed)
+        return OpenedDraft(
+            draft.author_id, source, draft.revision, draft.title, draft.secret, is_closed
+        )
 
 
 def keep(
-    desk: Desk, key: str, sender: Sender, text: str, assets: Mapping[str, str] | None = None
+    context: AuthorContext,
+    key: str,
+    sender: EditorTab,
+    text: str,
+    assets: Mapping[str, str] | None = None,
 ) -> int:
     """Change the draft, unless another page has done so unseen. Return its revision."""
     if len(text.encode()) > LARGEST_FILE:
         limit = LARGEST_FILE // 1024
         raise Invalid(Message("A question holds at most {limit} KB. Shorten it.", limit=limit))
-    with desk.database.writing() as session:
-        draft = _own(session, desk.teacher(session), key)
+    with context.database.writing() as session:
+        draft = _own(session, context.teacher(session), key)
         queries.lock(session, draft)
         is_last_writer = sender.page is not None and sender.page == draft.page
         if is_last_writer and sender.edits < draft.page_edits:
-            raise Late
+            raise OutdatedSave
         if text != draft.text or assets is not None:
             if not is_last_writer and sender.revision not in (None, draft.revision):
-                raise Overtaken
+                raise DraftConflict
             draft.text, draft.assets = text, dict(draft.assets if assets is None else assets)
             draft.revision, draft.changed_at, draft.closed_at = draft.revision + 1, now(), None
             draft.page, draft.page_edits = sender.page, sender.edits
@@ -168,36 +174,44 @@ def keep(
         return draft.revision
 
 
-def note_title(desk: Desk, key: str, title: Mapping[str, str]) -> None:
-    with desk.database.writing() as session:
-        _own(session, desk.teacher(session), key).title = dict(title)
+def note_title(context: AuthorContext, key: str, title: Mapping[str, str]) -> None:
+    with context.database.writing() as session:
+        _own(session, context.teacher(session), key).title = dict(title)
 
 
-def discard(desk: Desk, key: str) -> None:
-    with desk.database.writing() as session:
-        _close(session, _own(session, desk.teacher(session), key))
+def discard(context: AuthorContext, key: str) -> None:
+    with context.database.writing() as session:
+        _close(session, _own(session, context.teacher(session), key))
 
 
-def save(desk: Desk, key: str, answer: Answer | None = None, *, may_replace: bool = False) -> str:
+def save(
+    context: AuthorContext,
+    key: str,
+    answer: ClashAnswer | None = None,
+    *,
+    may_replace: bool = False,
+) -> str:
     """Make a version of a sound draft, and close the draft. Return the question's name.
 
     The draft replaces the version that it started from. For any other it needs an answer, or
     `may_replace`, which answers for whatever version has its id.
     """
-    with desk.database.reading() as session:
-        draft = _own(session, desk.teacher(session), key)
+    with context.database.reading() as session:
+        draft = _own(session, context.teacher(session), key)
         source, revision = Source(draft.text, draft.assets), draft.revision
     file = child_process.run(draft.author_id, own_questions.check_source, source, "").sound
     if file is None:
         raise Invalid(Message("The question is not saved yet: mend its faults first."))
     if may_replace:
-        answer = next(iter(adding.look(desk.database, desk.teacher, [file])[0].rivals), None)
+        answer = next(iter(adding.look(context.database, context.teacher, [file])[0].rivals), None)
     answer = answer or draft.base_id
-    [receipt] = adding.take(desk.database, desk.teacher, [file], {0: answer} if answer else {})
+    [receipt] = adding.take(
+        context.database, context.teacher, [file], {0: answer} if answer else {}
+    )
     if not receipt.is_latest:
-        raise Replaces(file.slug, id_clashes.rivals_of(desk, [receipt])[0])
-    with desk.database.writing() as session:
-        draft = _own(session, desk.teacher(session), key)
+        raise WouldReplace(file.slug, id_clashes.rivals_of(context, [receipt])[0])
+    with context.database.writing() as session:
+        draft = _own(session, context.teacher(session), key)
         queries.lock(session, draft)
         draft.base_id = receipt.version_id
         if draft.revision == revision:

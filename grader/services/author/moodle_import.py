@@ -3,9 +3,9 @@
 from grader.exchange.moodle_import import BadFile, Report, read_moodle_xml
 from grader.services import child_process
 from grader.services.author import id_clashes
-from grader.services.author.adding import Incoming
-from grader.services.author.id_clashes import Delivery
-from grader.services.author.own_questions import Desk
+from grader.services.author.adding import IncomingQuestion
+from grader.services.author.id_clashes import AddedFiles
+from grader.services.author.own_questions import AuthorContext
 from grader.services.author.question_files import uploader
 from grader.services.errors import Invalid
 
@@ -13,18 +13,18 @@ from grader.services.errors import Invalid
 _SECONDS_TO_BEGIN, _SECONDS_IN_ALL = 35.0, 50.0
 
 
-def import_from_moodle(desk: Desk, data: bytes) -> tuple[Report, Delivery]:
+def import_from_moodle(context: AuthorContext, data: bytes) -> tuple[Report, AddedFiles]:
     """Convert a file's questions, and take them in as the teacher's own."""
     try:
-        report = child_process.run(uploader(desk), _read, data, seconds=_SECONDS_IN_ALL)
+        report = child_process.run(uploader(context), _read, data, seconds=_SECONDS_IN_ALL)
     except BadFile as refusal:
         raise Invalid(refusal.message) from None
     files = [
-        Incoming(each.name, each.id, each.source, each.summary)
+        IncomingQuestion(each.name, each.id, each.source, each.summary)
         for each in report.outcomes
         if each.source and each.summary
     ]
-    return report, id_clashes.deliver(desk, files)
+    return report, id_clashes.deliver(context, files)
 
 
 def _read(data: bytes) -> Report:

@@ -9,8 +9,8 @@ from grader.questions.check.run import check_question
 from grader.questions.loading.load import load_source
 from grader.questions.model.findings import Finding, QuestionError
 from grader.questions.model.source import Source
-from grader.services.access import Viewer, teacher_of
-from grader.services.author.adding import Incoming
+from grader.services.access import SignedInUsers, teacher_of
+from grader.services.author.adding import IncomingQuestion
 from grader.services.errors import Forbidden
 from grader.services.library import question_versions
 from grader.store import queries
@@ -19,15 +19,15 @@ from grader.store.models import Member, QuestionVersion
 
 
 @dataclass(frozen=True)
-class Desk:
+class AuthorContext:
     """Where a teacher works: all that a use case needs to find out who may do what."""
 
     database: Database
-    viewer: Viewer
+    signed_in: SignedInUsers
     course_key: str
 
     def teacher(self, session: Session) -> Member:
-        return teacher_of(session, self.viewer, self.course_key)
+        return teacher_of(session, self.signed_in, self.course_key)
 
 
 @dataclass(frozen=True)
@@ -41,26 +41,30 @@ class Ownership:
 
 
 @dataclass(frozen=True)
-class Checked:
+class CheckedQuestion:
     findings: list[Finding]
     #: A sound question, without the figures that it does not name.
-    sound: Incoming | None = None
+    sound: IncomingQuestion | None = None
 
 
-def check_source(source: Source, name: str) -> Checked:
+def check_source(source: Source, name: str) -> CheckedQuestion:
     """Load and check a question. That can take long, so call it through `bounded.run`."""
     try:
         question = load_source(source, name)
         report = check_question(question)
     except QuestionError as error:
-        return Checked(list(error.findings))
-    return Checked(report.findings, Incoming.of(question, name) if report.is_sound else None)
+        return CheckedQuestion(list(error.findings))
+    return CheckedQuestion(
+        report.findings, IncomingQuestion.of(question, name) if report.is_sound else None
+    )
 
 
-def ownerships(database: Database, viewer: Viewer, course_key: str) -> dict[str, Ownership]:
+def ownerships(
+    database: Database, signed_in: SignedInUsers, course_key: str
+) -> dict[str, Ownership]:
     """Describe by their names the offered questions that a teacher wrote."""
     with database.reading() as session:
-        teacher = teacher_of(session, viewer, course_key)
+        teacher = teacher_of(session, signed_in, course_key)
         offered = question_versions.on_offer(session, teacher)
         counts = queries.version_counts(session, [each.question_id for each in offered.values()])
         return {
@@ -70,9 +74,11 @@ def ownerships(database: Database, viewer: Viewer, course_key: str) -> dict[str,
         }
 
 
-def share(database: Database, viewer: Viewer, course_key: str, name: str, is_shared: bool) -> None:
+def share(
+    database: Database, signed_in: SignedInUsers, course_key: str, name: str, is_shared: bool
+) -> None:
     with database.writing() as session:
-        teacher = teacher_of(session, viewer, course_key)
+        teacher = teacher_of(session, signed_in, course_key)
         own_version(session, teacher, name).question.is_shared = is_shared
 
 

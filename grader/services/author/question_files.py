@@ -7,14 +7,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from grader.language import Message
-from grader.questions.model.findings import Finding, Place, QuestionError
+from grader.questions.model.findings import FileLine, Finding, QuestionError
 from grader.questions.model.images import RASTER_SUFFIXES, file_content, raster_address
 from grader.questions.model.source import Source, decode_text
 from grader.questions.model.svg import read_svg
 from grader.services import child_process
 from grader.services.author import adding, drafts, id_clashes, own_questions, zip_files
-from grader.services.author.id_clashes import Delivery
-from grader.services.author.own_questions import Checked, Desk
+from grader.services.author.id_clashes import AddedFiles
+from grader.services.author.own_questions import AuthorContext, CheckedQuestion
 from grader.services.errors import Invalid
 from grader.services.library import question_versions
 
@@ -27,35 +27,35 @@ Uploads = Sequence[tuple[str, bytes]]
 
 
 @dataclass(frozen=True)
-class Outcome:
+class UploadResult:
     #: What the check found in each file.
     findings: Mapping[str, Sequence[Finding]]
     #: None if a fault refused the upload.
-    delivery: Delivery | None
+    delivery: AddedFiles | None
 
 
-def uploader(desk: Desk) -> int:
-    with desk.database.reading() as session:
-        return desk.teacher(session).user_id
+def uploader(context: AuthorContext) -> int:
+    with context.database.reading() as session:
+        return context.teacher(session).user_id
 
 
-def upload(desk: Desk, uploads: Uploads) -> Outcome:
+def upload(context: AuthorContext, uploads: Uploads) -> UploadResult:
     """Check every question, and take them in unless one is faulty."""
-    user_id = uploader(desk)
+    user_id = uploader(context)
     sources = _sources(user_id, uploads)
     checked = child_process.run(user_id, _check_all, sources, seconds=_SECONDS_FOR_AN_UPLOAD)
     findings = {file: each.findings for file, each in checked.items()}
     sound = [each.sound for each in checked.values() if each.sound]
     if len(sound) < len(checked):
-        return Outcome(findings, None)
-    return Outcome(findings, id_clashes.deliver(desk, adding.distinct(sound)))
+        return UploadResult(findings, None)
+    return UploadResult(findings, id_clashes.deliver(context, adding.distinct(sound)))
 
 
-def upload_drafts(desk: Desk, uploads: Uploads) -> list[str]:
+def upload_drafts(context: AuthorContext, uploads: Uploads) -> list[str]:
     """Make a draft of each question, sound or not, and return their keys."""
-    sources = _sources(uploader(desk), uploads)
-    with desk.database.writing() as session:
-        teacher = desk.teacher(session)
+    sources = _sources(uploader(context), uploads)
+    with context.database.writing() as session:
+        teacher = context.teacher(session)
         return [drafts.add_draft(session, teacher, each, title=f) for f, each in sources.items()]
 
 
@@ -66,7 +66,7 @@ def read_figure(user_id: int, filename: str, data: bytes) -> tuple[str, str]:
     if not (is_raster or name.lower().endswith(".svg")):
         raise Invalid(Message("{name} is not an SVG, PNG or JPEG file.", name=filename))
     try:
-        asset = decode_text(data, name, Place(name))
+        asset = decode_text(data, name, FileLine(name))
         if not is_raster:
             child_process.run(user_id, _check_svg, name, asset)
     except QuestionError as error:
@@ -74,14 +74,14 @@ def read_figure(user_id: int, filename: str, data: bytes) -> tuple[str, str]:
     return name, asset
 
 
-def download(desk: Desk, name: str, number: int | None = None) -> tuple[str, bytes]:
-    with desk.database.reading() as session:
-        version = question_versions.offered_version(session, desk.teacher(session), name, number)
+def download(context: AuthorContext, name: str, number: int | None = None) -> tuple[str, bytes]:
+    with context.database.reading() as session:
+        version = question_versions.offered_version(session, context.teacher(session), name, number)
         return _as_file(version.question.slug, question_versions.source_of(version))
 
 
-def download_draft(desk: Desk, key: str) -> tuple[str, bytes]:
-    return _as_file("draft", drafts.see(desk, key).source)
+def download_draft(context: AuthorContext, key: str) -> tuple[str, bytes]:
+    return _as_file("draft", drafts.see(context, key).source)
 
 
 def _as_file(stem: str, source: Source) -> tuple[str, bytes]:
@@ -116,15 +116,17 @@ def _read_all(paths: Sequence[str], files: Mapping[str, bytes]) -> dict[str, Sou
         sources[path] = _source(path, files)
         size += sum(map(len, sources[path].assets.values()))
         if size > 2 * zip_files.MOST_UNPACKED:  # each question stores its own copy
-            raise Place(path).fault("These questions hold too many images.", "Send fewer at once.")
+            raise FileLine(path).fault(
+                "These questions hold too many images.", "Send fewer at once."
+            )
     return sources
 
 
 def _source(path: str, files: Mapping[str, bytes]) -> Source:
     """Read a question's file, and the figures in or below its folder that it mentions."""
-    text, folder = decode_text(files[path], path, Place(path)), path[: path.rfind("/") + 1]
+    text, folder = decode_text(files[path], path, FileLine(path)), path[: path.rfind("/") + 1]
     if "\0" in text:
-        raise Place(path).fault(f"{path} is not a text file.", "Save it as UTF-8.")
+        raise FileLine(path).fault(f"{path} is not a text file.", "Save it as UTF-8.")
     figures = {
         name: other
         for other in files
@@ -136,7 +138,7 @@ def _source(path: str, files: Mapping[str, bytes]) -> Source:
         for name, other in figures.items()
         for spelling in _spellings(name, text)
     }
-    return Source(text, {n: decode_text(files[f], n, Place(f)) for n, f in named.items()})
+    return Source(text, {n: decode_text(files[f], n, FileLine(f)) for n, f in named.items()})
 
 
 def _spellings(name: str, text: str) -> list[str]:
@@ -145,12 +147,12 @@ def _spellings(name: str, text: str) -> list[str]:
     return re.findall("|".join(map(re.escape, forms)), text, re.IGNORECASE)
 
 
-def _check_all(sources: Mapping[str, Source]) -> dict[str, Checked]:
+def _check_all(sources: Mapping[str, Source]) -> dict[str, CheckedQuestion]:
     return {file: own_questions.check_source(source, file) for file, source in sources.items()}
 
 
 def _check_svg(name: str, text: str) -> None:
-    read_svg(text, Place(name, 1))
+    read_svg(text, FileLine(name, 1))
 
 
 def _refusal(error: QuestionError) -> Invalid:

@@ -5,31 +5,31 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
 
-from grader.questions.display.summary import Summary
+from grader.questions.display.summary import QuestionSummary
 from grader.questions.editing.differences import Differences, differences
 from grader.questions.model.source import Source
 from grader.questions.question import Question
 from grader.services import child_process
 from grader.services.author import own_questions
-from grader.services.author.own_questions import Desk
+from grader.services.author.own_questions import AuthorContext
 from grader.services.errors import Refused
 from grader.services.library import question_versions, summaries
 from grader.store import queries
 
 
 @dataclass(frozen=True)
-class Version:
+class ListedVersion:
     id: int
     #: The name under which its question is offered.
     name: str
     number: int
     saved_at: datetime
     time_zone: str | None
-    summary: Summary
+    summary: QuestionSummary
 
 
 @dataclass(frozen=True)
-class Shown:
+class VersionPage:
     question: Question
     number: int
     #: The number of the latest version, and what restoring this one would change in it.
@@ -37,22 +37,23 @@ class Shown:
     differences: Differences | None
 
 
-def versions(desk: Desk, name: str) -> list[Version]:
+def versions(context: AuthorContext, name: str) -> list[ListedVersion]:
     """List a question's versions, the latest first."""
-    with desk.database.reading() as session:
-        teacher = desk.teacher(session)
+    with context.database.reading() as session:
+        teacher = context.teacher(session)
         rows = dict(enumerate(question_versions.offered_versions(session, teacher, name), start=1))
         zone = teacher.course.time_zone
-    found = summaries.of_versions(desk.database, rows)
+    found = summaries.of_versions(context.database, rows)
     return [
-        Version(rows[n].id, name, n, rows[n].created_at, zone, found[n]) for n in reversed(rows)
+        ListedVersion(rows[n].id, name, n, rows[n].created_at, zone, found[n])
+        for n in reversed(rows)
     ]
 
 
-def show(desk: Desk, name: str, number: int | None) -> Shown:
+def show(context: AuthorContext, name: str, number: int | None) -> VersionPage:
     """Load the version with this number, or the latest."""
-    with desk.database.reading() as session:
-        teacher = desk.teacher(session)
+    with context.database.reading() as session:
+        teacher = context.teacher(session)
         rows = question_versions.offered_versions(session, teacher, name)
         version = question_versions.numbered(rows, number)
         question = question_versions.glance_at(version)
@@ -62,13 +63,13 @@ def show(desk: Desk, name: str, number: int | None) -> Shown:
             else [(question_versions.source_of(rows[-1]), question.source)]
         )
     found = compared(teacher.user_id, pairs)
-    return Shown(question, number or len(rows), len(rows), found[0] if found else None)
+    return VersionPage(question, number or len(rows), len(rows), found[0] if found else None)
 
 
-def restore(desk: Desk, name: str, number: int) -> None:
+def restore(context: AuthorContext, name: str, number: int) -> None:
     """Make an earlier version the latest again, as a new version, unless the two are the same."""
-    with desk.database.writing() as session:
-        teacher = desk.teacher(session)
+    with context.database.writing() as session:
+        teacher = context.teacher(session)
         queries.lock(session, teacher.user)
         slug = own_questions.own_version(session, teacher, name).question.slug
         version = question_versions.offered_version(session, teacher, name, number)

@@ -8,10 +8,10 @@ from sqlalchemy.orm import Session
 
 from grader.language import Message
 from grader.services.class_list import students_of
-from grader.services.dashboard.records import ItemWork, Record, marks_in
+from grader.services.dashboard.records import AttemptRecord, ItemRecords, marks_in
 from grader.services.errors import NotFound
 from grader.services.grading.assignment_score import items_for
-from grader.services.grading.participant_rules import Terms
+from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.library.question_versions import question_of
 from grader.services.teacher.teacher_context import name_of
 from grader.store import queries
@@ -19,14 +19,14 @@ from grader.store.models import Assignment, Item, Member, Participant
 from grader.store.queries import class_queries, dashboard_queries
 
 
-class Stage(StrEnum):
+class WorkStage(StrEnum):
     FINISHED = "finished"
     STARTED = "started"
     NOT_STARTED = "not-started"
 
 
 @dataclass(frozen=True)
-class Heading:
+class DashboardHeading:
     """What the frame of a teacher's page shows."""
 
     key: str
@@ -38,24 +38,24 @@ class Heading:
 
 
 @dataclass(frozen=True)
-class Student:
+class StudentRow:
     member_id: int
     name: str
     is_enrolled: bool
-    stage: Stage
+    stage: WorkStage
     score: float | None
 
 
 @dataclass(frozen=True)
-class ClassWork:
-    heading: Heading
-    students: Sequence[Student]
-    items: Sequence[ItemWork]
+class ClassData:
+    heading: DashboardHeading
+    students: Sequence[StudentRow]
+    items: Sequence[ItemRecords]
     #: Every participant who is a student, of whichever group, by their member's id.
     participants: Mapping[int, Participant]
 
 
-def read_class(session: Session, assignment: Assignment, group: str | None = None) -> ClassWork:
+def read_class(session: Session, assignment: Assignment, group: str | None = None) -> ClassData:
     everyone = students_of(session, assignment)
     heading, members = heading_of(assignment, everyone, group), in_group(everyone, group)
     student_ids = {member.id for member in everyone}
@@ -71,31 +71,35 @@ def read_class(session: Session, assignment: Assignment, group: str | None = Non
     shown = [
         each
         for each in students
-        if each.is_enrolled or each.score is not None or each.stage is not Stage.NOT_STARTED
+        if each.is_enrolled or each.score is not None or each.stage is not WorkStage.NOT_STARTED
     ]
-    return ClassWork(heading, shown, list(work.values()), participants)
+    return ClassData(heading, shown, list(work.values()), participants)
 
 
 def in_group(members: Iterable[Member], group: str | None) -> list[Member]:
     return [member for member in members if group is None or group in member.groups]
 
 
-def heading_of(assignment: Assignment, students: Iterable[Member], group: str | None) -> Heading:
+def heading_of(
+    assignment: Assignment, students: Iterable[Member], group: str | None
+) -> DashboardHeading:
     groups = {each for member in students for each in member.groups}
     if group is not None and group not in groups:
         raise NotFound(Message("No student of this course is known to be in this group."))
     in_order = sorted(groups, key=lambda each: (len(each), each))
-    return Heading(assignment.key, assignment.title, assignment.course.key, in_order, group)
+    return DashboardHeading(
+        assignment.key, assignment.title, assignment.course.key, in_order, group
+    )
 
 
 def _work_on(
     session: Session, assignment: Assignment, items: Sequence[Item], member_ids: Collection[int]
-) -> dict[int, ItemWork]:
-    work = {i.id: ItemWork(i.id, question_of(i.version), i.dropped, {}, {}) for i in items}
+) -> dict[int, ItemRecords]:
+    work = {i.id: ItemRecords(i.id, question_of(i.version), i.dropped, {}, {}) for i in items}
     versions = {item.id: item.version_id for item in items}
     for row in dashboard_queries.attempts_in(session, assignment.id):
         if row.item_id in work and row.member_id in member_ids:
-            record = Record(
+            record = AttemptRecord(
                 row.givens,
                 row.version_id == versions[row.item_id],
                 row.score,
@@ -111,32 +115,34 @@ def _student(
     member: Member,
     participant: Participant | None,
     items: Sequence[Item],
-    work: Mapping[int, ItemWork],
-) -> Student:
-    stage = _stage(participant, items, work) if participant else Stage.NOT_STARTED
+    work: Mapping[int, ItemRecords],
+) -> StudentRow:
+    stage = _stage(participant, items, work) if participant else WorkStage.NOT_STARTED
     score = participant.score if participant else None
-    return Student(member.id, name_of(member.user), member.is_enrolled, stage, score)
+    return StudentRow(member.id, name_of(member.user), member.is_enrolled, stage, score)
 
 
-def _stage(participant: Participant, items: Sequence[Item], work: Mapping[int, ItemWork]) -> Stage:
+def _stage(
+    participant: Participant, items: Sequence[Item], work: Mapping[int, ItemRecords]
+) -> WorkStage:
     who = participant.member_id
     opened = {item_id: each.best[who] for item_id, each in work.items() if who in each.best}
     if not (opened or participant.started_at):
-        return Stage.NOT_STARTED
-    terms = Terms.of(participant)
-    if terms.policy.is_exam:
-        return Stage.FINISHED if participant.finished_at else Stage.STARTED
-    own = items_for(participant, items, terms.policy.pool_size, opened)
-    is_done = all(i.id in opened and _is_done(work[i.id], opened[i.id], terms) for i in own)
-    return Stage.FINISHED if is_done else Stage.STARTED
+        return WorkStage.NOT_STARTED
+    own_rules = ParticipantRules.of(participant)
+    if own_rules.policy.is_exam:
+        return WorkStage.FINISHED if participant.finished_at else WorkStage.STARTED
+    own = items_for(participant, items, own_rules.policy.pool_size, opened)
+    is_done = all(i.id in opened and _is_done(work[i.id], opened[i.id], own_rules) for i in own)
+    return WorkStage.FINISHED if is_done else WorkStage.STARTED
 
 
-def _is_done(item: ItemWork, record: Record, terms: Terms) -> bool:
+def _is_done(item: ItemRecords, record: AttemptRecord, own_rules: ParticipantRules) -> bool:
     asked = item.question.model.asked
     return bool(record.marks) and (
         record.has_seen_solution
         or all(
-            terms.is_done_with(asked[name].step, mark.last_verdict, mark.possible, mark.tries)
+            own_rules.is_done_with(asked[name].step, mark.last_verdict, mark.possible, mark.tries)
             for name, mark in record.marks.items()
             if name in asked
         )

@@ -18,7 +18,7 @@ from grader.marking.results import Verdict
 from grader.marking.steps import Kind
 from grader.questions.question import Question
 from grader.questions.variants.requirements import draw
-from grader.services.dashboard.records import ItemWork, Record, number_in, values_of
+from grader.services.dashboard.records import AttemptRecord, ItemRecords, number_in, values_of
 from grader.services.dashboard.statistics import combined_chance
 
 #: The most that the chance can be of any note at all in a class where everybody works alone.
@@ -32,7 +32,7 @@ _FEWEST_ANSWERS = 2
 Answers = Mapping[str, float]
 
 
-class Likeness(NamedTuple):
+class CopiedAnswers(NamedTuple):
     member_id: int
     classmate_id: int
     #: By item, the steps whose answers are right for the classmate.
@@ -42,7 +42,7 @@ class Likeness(NamedTuple):
 
 
 class Comparison(NamedTuple):
-    notes: Sequence[Likeness]
+    notes: Sequence[CopiedAnswers]
     #: False if there are so many pairs, or so few numbers, that no copy could give a note.
     can_tell: bool
 
@@ -70,10 +70,10 @@ class _References:
         return points.max(axis=0)
 
 
-class _Astray(NamedTuple):
+class _MostlyWrong(NamedTuple):
     """A student's sheets at one question that are mostly wrong for their own numbers."""
 
-    item: ItemWork
+    item: ItemRecords
     sheets: Sequence[Answers]
     classmates: _References
 
@@ -95,7 +95,7 @@ class _Astray(NamedTuple):
         return [name for name in self.item.question.model.asked if name in fitting]
 
 
-def compare(items: Sequence[ItemWork]) -> Comparison:
+def compare(items: Sequence[ItemRecords]) -> Comparison:
     """Compare each student who went astray with every classmate, and keep the likest."""
     members = sorted({who for item in items for who in item.first})
     items = [item for item in items if _compared_steps(item.question)]
@@ -107,8 +107,8 @@ def compare(items: Sequence[ItemWork]) -> Comparison:
 
 
 def _astray_by_member(
-    items: Sequence[ItemWork], members: Sequence[int]
-) -> dict[int, list[_Astray]]:
+    items: Sequence[ItemRecords], members: Sequence[int]
+) -> dict[int, list[_MostlyWrong]]:
     astray = defaultdict(list)
     for item in items:
         records = {who: each for who, each in item.first.items() if each.is_current}
@@ -123,11 +123,11 @@ def _astray_by_member(
         classmates = _References(columns, len(members))
         for who, record in records.items():
             if sheets := _sheets_astray(record, names):
-                astray[who].append(_Astray(item, sheets, classmates))
+                astray[who].append(_MostlyWrong(item, sheets, classmates))
     return astray
 
 
-def _sheets_astray(record: Record, names: Sequence[str]) -> list[Answers]:
+def _sheets_astray(record: AttemptRecord, names: Sequence[str]) -> list[Answers]:
     """Of the first tries and of the latest sheet, keep the wrong numbers, if they are most."""
     marks = {name: record.marks[name] for name in names if name in record.marks}
     sheets: list[Answers] = []
@@ -143,8 +143,8 @@ def _sheets_astray(record: Record, names: Sequence[str]) -> list[Answers]:
 
 
 def _likest(
-    who: int, work: Sequence[_Astray], members: Sequence[int], limit: float
-) -> Likeness | None:
+    who: int, work: Sequence[_MostlyWrong], members: Sequence[int], limit: float
+) -> CopiedAnswers | None:
     chances = combined_chance(np.array([each.chances() for each in work]))
     chances[members.index(who)] = 1.0
     likest = int(chances.argmin())
@@ -153,7 +153,7 @@ def _likest(
     steps = {each.item.item_id: found for each in work if (found := each.steps_right_for(likest))}
     if sum(map(len, steps.values())) < _FEWEST_ANSWERS:
         return None
-    return Likeness(who, members[likest], steps, float(chances[likest]))
+    return CopiedAnswers(who, members[likest], steps, float(chances[likest]))
 
 
 def _compared_steps(question: Question) -> list[str]:

@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from grader.questions.question import Question
 from grader.services import access
-from grader.services.access import Viewer
+from grader.services.access import SignedInUsers
 from grader.services.class_list import students_in_course
-from grader.services.dashboard.class_data import Heading, heading_of, in_group
-from grader.services.dashboard.statistics import Spread, spread
-from grader.services.grading.participant_rules import Terms
+from grader.services.dashboard.class_data import DashboardHeading, heading_of, in_group
+from grader.services.dashboard.statistics import ScoreDistribution, spread
+from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.library.question_versions import question_of
 from grader.services.student.page_data import Overview, overview_of
 from grader.store.database import Database
@@ -26,24 +26,24 @@ Answered = tuple[int, Question, float]
 class AssignmentScores(NamedTuple):
     key: str
     title: str
-    spread: Spread | None
-    topics: Mapping[str, Spread]
+    spread: ScoreDistribution | None
+    topics: Mapping[str, ScoreDistribution]
 
 
 @dataclass(frozen=True)
 class CourseView:
-    heading: Heading
-    topics: Mapping[str, Spread]
+    heading: DashboardHeading
+    topics: Mapping[str, ScoreDistribution]
     assignments: Sequence[AssignmentScores]
 
 
 @dataclass(frozen=True)
 class Progress:
-    topics: Mapping[str, Spread]
+    topics: Mapping[str, ScoreDistribution]
     assignments: Sequence[Overview]
 
 
-def by_topic(answered: Iterable[Answered]) -> dict[str, Spread]:
+def by_topic(answered: Iterable[Answered]) -> dict[str, ScoreDistribution]:
     """Spread the students' mean scores in each topic, the weakest first. No topic is `""`."""
     scores: dict[str, dict[int, list[float]]] = defaultdict(lambda: defaultdict(list))
     for who, question, score in answered:
@@ -57,11 +57,11 @@ def by_topic(answered: Iterable[Answered]) -> dict[str, Spread]:
     return dict(sorted(spreads.items(), key=lambda each: (each[1].mean, each[0])))
 
 
-def see_course(
-    database: Database, viewer: Viewer, key: str, group: str | None = None
+def get_course(
+    database: Database, signed_in: SignedInUsers, key: str, group: str | None = None
 ) -> CourseView:
     with database.reading() as session:
-        opened, _ = access.taught_assignment(session, viewer, key)
+        opened, _ = access.taught_assignment(session, signed_in, key)
         students = students_in_course(session, opened.course_id)
         heading = heading_of(opened, students, group)
         chosen = {member.id for member in in_group(students, group)}
@@ -82,12 +82,12 @@ def see_course(
         )
 
 
-def see_progress(database: Database, viewer: Viewer, key: str) -> Progress:
+def get_progress(database: Database, signed_in: SignedInUsers, key: str) -> Progress:
     """Show only what the student has launched. An overview holds no score that is sealed."""
     with database.reading() as session:
-        who = access.own_participant(session, viewer, key).member_id
+        who = access.own_participant(session, signed_in, key).member_id
         overviews = [
-            overview_of(session, each, Terms.of(each))
+            overview_of(session, each, ParticipantRules.of(each))
             for each in dashboard_queries.launched_by(session, who)
             if not each.assignment.archived_at
         ]
@@ -95,7 +95,7 @@ def see_progress(database: Database, viewer: Viewer, key: str) -> Progress:
         (who, entry.question, entry.best_score)
         for overview in overviews
         for entry in overview.entries
-        if entry.best_score is not None and overview.terms.has_opened(now())
+        if entry.best_score is not None and overview.own_rules.has_opened(now())
     )
     return Progress(by_topic(answered), overviews)
 

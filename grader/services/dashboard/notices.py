@@ -9,7 +9,7 @@ from typing import NamedTuple
 from sqlalchemy.orm import Session
 
 from grader.questions.question import Question
-from grader.services.dashboard.class_data import ClassWork
+from grader.services.dashboard.class_data import ClassData
 from grader.services.grading.policy import Policy
 from grader.services.teacher.late_answers import late_students
 from grader.services.teacher.teacher_context import name_of
@@ -20,7 +20,7 @@ from grader.store.queries import dashboard_queries, grade_queue
 _PATIENCE = timedelta(minutes=10)
 
 
-class Roster(StrEnum):
+class RosterNotice(StrEnum):
     READ = "read"
     #: The last reading failed. An earlier one may still stand.
     FAILED = "failed"
@@ -28,7 +28,7 @@ class Roster(StrEnum):
     NOT_OFFERED = "not-offered"
 
 
-class OpenFlag(NamedTuple):
+class FlagNotice(NamedTuple):
     member_id: int
     name: str
     question: Question
@@ -39,26 +39,26 @@ class OpenFlag(NamedTuple):
 
 @dataclass(frozen=True)
 class Notices:
-    flags: Sequence[OpenFlag]
+    flags: Sequence[FlagNotice]
     grades_not_taken: int
     #: How many students have answers that came too late.
     late: int
     #: How many exams have been handed in and wait for release.
     unreleased: int
     is_archived: bool
-    roster: Roster
+    roster: RosterNotice
     roster_read_at: datetime | None
     time_zone: str | None
 
 
-def notices_of(session: Session, assignment: Assignment, work: ClassWork) -> Notices:
+def notices_of(session: Session, assignment: Assignment, work: ClassData) -> Notices:
     participants, course = work.participants.values(), assignment.course
-    is_sealed = Policy.from_stored(assignment.policy).is_exam and not assignment.released_at
+    marks_withheld = Policy.from_stored(assignment.policy).is_exam and not assignment.released_at
     return Notices(
         _flags(session, assignment, work),
         sum(_is_held_up(each.grade) for each in participants if each.grade),
         len(late_students(session, assignment.id)),
-        sum(each.finished_at is not None for each in participants) if is_sealed else 0,
+        sum(each.finished_at is not None for each in participants) if marks_withheld else 0,
         assignment.archived_at is not None,
         _roster(course),
         course.roster_read_at,
@@ -66,7 +66,7 @@ def notices_of(session: Session, assignment: Assignment, work: ClassWork) -> Not
     )
 
 
-def _flags(session: Session, assignment: Assignment, work: ClassWork) -> list[OpenFlag]:
+def _flags(session: Session, assignment: Assignment, work: ClassData) -> list[FlagNotice]:
     questions = {item.item_id: item.question for item in work.items}
     flags = []
     for who, item_id, step, text in dashboard_queries.open_flags(session, assignment.id):
@@ -74,7 +74,7 @@ def _flags(session: Session, assignment: Assignment, work: ClassWork) -> list[Op
             steps = list(question.model.asked)
             number = steps.index(step) + 1 if step in steps else None
             name = name_of(work.participants[who].member.user)
-            flags.append(OpenFlag(who, name, question, number, text))
+            flags.append(FlagNotice(who, name, question, number, text))
     return flags
 
 
@@ -84,9 +84,9 @@ def _is_held_up(grade: Grade) -> bool:
     return grade.state == grade_queue.REFUSED
 
 
-def _roster(course: Course) -> Roster:
+def _roster(course: Course) -> RosterNotice:
     if course.roster_problem:
-        return Roster.FAILED
+        return RosterNotice.FAILED
     if course.roster_read_at:
-        return Roster.READ
-    return Roster.AWAITED if course.roster_url else Roster.NOT_OFFERED
+        return RosterNotice.READ
+    return RosterNotice.AWAITED if course.roster_url else RosterNotice.NOT_OFFERED

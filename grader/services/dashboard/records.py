@@ -13,7 +13,7 @@ from grader.questions.variants.sampling import as_seeds, compute
 from grader.services.grading.best_attempt import rank
 
 
-class Mark(NamedTuple):
+class StepRecord(NamedTuple):
     """One step of an attempt. Verdicts and reasons are as stored: the values of their enums."""
 
     #: On the sheet that counts.
@@ -31,30 +31,30 @@ class Mark(NamedTuple):
     mistake: int | None
 
 
-class Record(NamedTuple):
+class AttemptRecord(NamedTuple):
     """One attempt. It has no marks until something is submitted."""
 
     givens: Mapping[str, Any]
     #: Whether it is on the item's present version, to which givens and mistakes then belong.
     is_current: bool
     score: float | None
-    marks: Mapping[str, Mark]
+    marks: Mapping[str, StepRecord]
     overridden: tuple[str, ...] = ()
     has_seen_solution: bool = False
 
 
 @dataclass(frozen=True)
-class ItemWork:
+class ItemRecords:
     """A question of the assignment, with each student's attempts by their member's id."""
 
     item_id: int
     question: Question
     dropped: Sequence[str]
     #: The first that has answers, which tells what the student knew; and the one that counts.
-    first: dict[int, Record]
-    best: dict[int, Record]
+    first: dict[int, AttemptRecord]
+    best: dict[int, AttemptRecord]
 
-    def add(self, member_id: int, record: Record) -> None:
+    def add(self, member_id: int, record: AttemptRecord) -> None:
         """Take note of an attempt that is later than those added so far."""
         first, best = self.first.get(member_id), self.best.get(member_id)
         if first is None or (record.marks and not first.marks):
@@ -62,20 +62,20 @@ class ItemWork:
         if best is None or rank(record.score, 2) > rank(best.score, 1):
             self.best[member_id] = record
 
-    def is_unasked(self, step_id: str, mark: Mark) -> bool:
+    def is_unasked(self, step_id: str, mark: StepRecord) -> bool:
         """Whether a step that counts for others was added too late for this mark's sheet."""
         points = self.question.model.asked[step_id].step.points
         return not mark.possible and points > 0 and step_id not in self.dropped
 
 
-def marks_in(standing: Mapping[str, Any]) -> dict[str, Mark]:
+def marks_in(standing: Mapping[str, Any]) -> dict[str, StepRecord]:
     """Read a stored `Standing`, several times faster than by making one."""
     latest = standing.get("marks", {})
     counting, firsts = standing.get("best", latest), standing.get("first", {})
     marks = {}
     for name, last in latest.items():
         best, first = counting[name], firsts.get(name, {})
-        marks[name] = Mark(
+        marks[name] = StepRecord(
             best["verdict"],
             best["points"],
             best["possible"],
@@ -90,7 +90,7 @@ def marks_in(standing: Mapping[str, Any]) -> dict[str, Mark]:
     return marks
 
 
-def values_of(question: Question, records: Sequence[Record]) -> dict[str, Number]:
+def values_of(question: Question, records: Sequence[AttemptRecord]) -> dict[str, Number]:
     """Work out the givens and references of current attempts, as arrays in SI."""
     model, nothing_to_draw = question.model, as_seeds([0])
     pins: dict[str, Number] = {

@@ -11,14 +11,14 @@ from grader.formulas.evaluation import quietly
 from grader.marking.results import SUCCESSES, Verdict
 from grader.marking.steps import Step
 from grader.questions.question import Question
-from grader.services.dashboard.records import Mark, Record, number_in, values_of
+from grader.services.dashboard.records import AttemptRecord, StepRecord, number_in, values_of
 from grader.services.dashboard.statistics import SAME_RATIO, Share, commonest_ratio
 
 #: An error is shared by at least this many students, and this share of those who tried the step.
 FEWEST_SHARING = 4
 LEAST_SHARE = 0.15
 
-_UNTRIED = Mark(Verdict.BLANK, 0.0, 0.0, Verdict.BLANK, None, 0, None, None, None, None)
+_UNTRIED = StepRecord(Verdict.BLANK, 0.0, 0.0, Verdict.BLANK, None, 0, None, None, None, None)
 
 
 class SharedError(NamedTuple):
@@ -27,7 +27,7 @@ class SharedError(NamedTuple):
     ratio: float | None
 
 
-def shared_errors(question: Question, records: Sequence[Record]) -> dict[str, SharedError]:
+def shared_errors(question: Question, records: Sequence[AttemptRecord]) -> dict[str, SharedError]:
     """Return by step the errors shared among first tries."""
     records = [each for each in records if each.is_current and each.marks]
     if len(records) < FEWEST_SHARING:
@@ -42,7 +42,7 @@ def shared_errors(question: Question, records: Sequence[Record]) -> dict[str, Sh
 
 
 def _commonest_errors(
-    question: Question, records: Sequence[Record]
+    question: Question, records: Sequence[AttemptRecord]
 ) -> Iterator[tuple[str, SharedError | None]]:
     references = values_of(question, records)
     own = dict(references)
@@ -58,7 +58,7 @@ def _commonest_errors(
 
 
 def _same_ratio(
-    step: Step, marks: Sequence[Mark], answers: Number, targets: tuple[Number, Number]
+    step: Step, marks: Sequence[StepRecord], answers: Number, targets: tuple[Number, Number]
 ) -> SharedError | None:
     """A student aimed at the reference, or at what their own earlier answers lead to."""
     unnamed = np.array([_is_unnamed(mark) for mark in marks])
@@ -70,7 +70,7 @@ def _same_ratio(
     return SharedError(Share(found[1], _tried(marks)), found[0]) if found else None
 
 
-def _same_answer(marks: Sequence[Mark]) -> SharedError | None:
+def _same_answer(marks: Sequence[StepRecord]) -> SharedError | None:
     """Among a few options some always agree, so a wrong one must outnumber the right answers."""
     counts = Counter(mark.first_answer for mark in marks if _is_unnamed(mark))
     most = max(counts.values(), default=0)
@@ -78,9 +78,9 @@ def _same_answer(marks: Sequence[Mark]) -> SharedError | None:
     return SharedError(Share(most, _tried(marks)), None) if most > successes else None
 
 
-def _is_unnamed(mark: Mark) -> bool:
+def _is_unnamed(mark: StepRecord) -> bool:
     return mark.first_verdict == Verdict.WRONG and mark.reason is None
 
 
-def _tried(marks: Sequence[Mark]) -> int:
+def _tried(marks: Sequence[StepRecord]) -> int:
     return sum(mark.first_verdict is not None for mark in marks)

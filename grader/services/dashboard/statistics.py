@@ -31,7 +31,7 @@ class Share(NamedTuple):
         return self.whole >= FEWEST_FOR_SHARE
 
 
-class Spread(NamedTuple):
+class ScoreDistribution(NamedTuple):
     students: int
     mean: float
     lower_quartile: float
@@ -45,14 +45,16 @@ class Spread(NamedTuple):
         return self.students >= FEWEST_FOR_SHARE
 
 
-def spread(scores: Sequence[float]) -> Spread | None:
+def spread(scores: Sequence[float]) -> ScoreDistribution | None:
     if not scores:
         return None
     bands = [0] * BANDS
     for score in scores:  # by the whole percentage that pages show
         bands[min(round(round(score, 2) * 100) * BANDS // 100, BANDS - 1)] += 1
     lower, median, upper = np.quantile(scores, [0.25, 0.5, 0.75]).tolist()
-    return Spread(len(scores), math.fsum(scores) / len(scores), lower, median, upper, bands)
+    return ScoreDistribution(
+        len(scores), math.fsum(scores) / len(scores), lower, median, upper, bands
+    )
 
 
 def discrimination(successes: Sequence[bool], rest: Sequence[float]) -> float | None:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from grader.marking.results import SUCCESSES, Reason
-from grader.questions.model.definition import AskedStep
-from grader.services.dashboard.records import ItemWork, Mark
+from grader.questions.model.definition import StepDefinition
+from grader.services.dashboard.records import ItemRecords, StepRecord
 from grader.services.dashboard.shared_errors import SharedError, shared_errors
 from grader.services.dashboard.statistics import Share, discrimination
 
@@ -25,11 +25,11 @@ class NamedMistake(NamedTuple):
 
 
 @dataclass(frozen=True)
-class StepFigures:
-    item: ItemWork
+class StepStatistics:
+    item: ItemRecords
     #: Its place in the question, from 1.
     number: int
-    asked: AskedStep
+    asked: StepDefinition
     #: Of those who tried it, who had the right method at once, and who has it on the best sheet.
     first_try: Share
     in_the_end: Share
@@ -45,7 +45,7 @@ class StepFigures:
 
 
 class Concern(NamedTuple):
-    step: StepFigures
+    step: StepStatistics
     students: Share
     #: None where the step is simply hard.
     cause: SharedError | NamedMistake | None
@@ -58,7 +58,7 @@ class _Totals(NamedTuple):
     passed: Counter[int]
 
 
-def step_figures(items: Sequence[ItemWork]) -> list[StepFigures]:
+def step_figures(items: Sequence[ItemRecords]) -> list[StepStatistics]:
     tries = [_first_tries(item) for item in items]
     totals = _Totals(Counter(), Counter())
     for item, by_step in zip(items, tries, strict=True):
@@ -73,14 +73,14 @@ def step_figures(items: Sequence[ItemWork]) -> list[StepFigures]:
     ]
 
 
-def concerns(steps: Sequence[StepFigures]) -> list[Concern]:
+def concerns(steps: Sequence[StepStatistics]) -> list[Concern]:
     """Pick the weightiest, at most one for each step. A question that may be wrong comes first."""
     found = [max(_concerns(step), key=_weight, default=None) for step in steps]
     return sorted(filter(None, found), key=_weight, reverse=True)[:MOST_CONCERNS]
 
 
-def _first_tries(item: ItemWork) -> dict[str, dict[int, Mark]]:
-    by_step: dict[str, dict[int, Mark]] = {name: {} for name in item.question.model.asked}
+def _first_tries(item: ItemRecords) -> dict[str, dict[int, StepRecord]]:
+    by_step: dict[str, dict[int, StepRecord]] = {name: {} for name in item.question.model.asked}
     for who, record in item.first.items():
         for name, mark in record.marks.items():
             if mark.first_verdict and name in by_step:
@@ -89,14 +89,14 @@ def _first_tries(item: ItemWork) -> dict[str, dict[int, Mark]]:
 
 
 def _figures(
-    item: ItemWork, by_step: Mapping[str, Mapping[int, Mark]], totals: _Totals
-) -> Iterator[StepFigures]:
+    item: ItemRecords, by_step: Mapping[str, Mapping[int, StepRecord]], totals: _Totals
+) -> Iterator[StepStatistics]:
     errors = shared_errors(item.question, list(item.first.values()))
     for number, (name, asked) in enumerate(item.question.model.asked.items(), 1):
         marks = by_step[name]
         passed = {who: mark.first_verdict in SUCCESSES for who, mark in marks.items()}
         counting = (item.best[who].marks.get(name) for who in marks)
-        yield StepFigures(
+        yield StepStatistics(
             item,
             number,
             asked,
@@ -121,7 +121,7 @@ def _discrimination(
     return discrimination([passed[who] for who in rest], list(rest.values()))
 
 
-def _named_mistakes(item: ItemWork, marks: Mapping[int, Mark]) -> list[NamedMistake]:
+def _named_mistakes(item: ItemRecords, marks: Mapping[int, StepRecord]) -> list[NamedMistake]:
     counts = Counter(
         (mark.reason, mark.mistake if item.first[who].is_current else None)
         for who, mark in marks.items()
@@ -133,7 +133,7 @@ def _named_mistakes(item: ItemWork, marks: Mapping[int, Mark]) -> list[NamedMist
     ]
 
 
-def _concerns(step: StepFigures) -> Iterator[Concern]:
+def _concerns(step: StepStatistics) -> Iterator[Concern]:
     if step.is_dropped:
         return
     if step.shared_error:

@@ -5,9 +5,9 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from sqlalchemy.orm import Session
 
-from grader.services.grading.attempt_score import Sent
-from grader.services.grading.participant_rules import Terms
-from grader.services.grading.replay_cache import Replays
+from grader.services.grading.attempt_score import SubmissionLike
+from grader.services.grading.participant_rules import ParticipantRules
+from grader.services.grading.replay_cache import ReplayCache
 from grader.services.grading.saved_answers import collect_time
 from grader.store.models import Attempt, Item, Participant, now
 from grader.store.queries import attempt_queries, erasures, grade_queue
@@ -32,14 +32,14 @@ def items_for(
 def score_of(
     session: Session,
     participant: Participant,
-    terms: Terms,
+    own_rules: ParticipantRules,
     items: Sequence[Item],
     scores: ItemScores,
 ) -> float | None:
     """Weigh a participant's best scores into one, or return None if they are to have none."""
     if not (participant.finished_at or any(s is not None for s in scores.values())):
-        return 0.0 if _is_absent(session, participant, terms) else None
-    own = items_for(participant, items, terms.policy.pool_size, scores)
+        return 0.0 if _is_absent(session, participant, own_rules) else None
+    own = items_for(participant, items, own_rules.policy.pool_size, scores)
     earned = sum(item.weight * (scores.get(item.id) or 0.0) for item in own)
     return earned / (sum(item.weight for item in own) or 1.0)
 
@@ -49,20 +49,20 @@ def best_by_item(scores: Iterable[tuple[int, float | None]]) -> ItemScores:
     return dict(sorted(scores, key=lambda pair: -1 if pair[1] is None else pair[1]))
 
 
-def update_score(session: Session, participant: Participant, terms: Terms) -> None:
+def update_score(session: Session, participant: Participant, own_rules: ParticipantRules) -> None:
     """Bring the score up to date, and queue its grade in this same transaction."""
     session.flush()
     participant.score = score_of(
-        session, participant, terms, *attempt_queries.items_with_scores(session, participant)
+        session, participant, own_rules, *attempt_queries.items_with_scores(session, participant)
     )
     queue_grades(session, [participant])
 
 
-def is_settled(participant: Participant, terms: Terms) -> bool:
+def is_settled(participant: Participant, own_rules: ParticipantRules) -> bool:
     """Whether `update_score` has nothing to do, so long as no attempt's score changes."""
     score = participant.score
     return score is not None and (
-        not _sends_grade(terms) or grade_queue.carries(participant.grade, score)
+        not _sends_grade(own_rules) or grade_queue.carries(participant.grade, score)
     )
 
 
@@ -71,36 +71,41 @@ def rescore(
     participant: Participant,
     items: Sequence[Item],
     attempts: Sequence[Attempt],
-    sheets: Mapping[int, Sequence[Sent]],
-    replays: Replays,
+    sheets: Mapping[int, Sequence[SubmissionLike]],
+    replays: ReplayCache,
 ) -> None:
     """Work out all that follows from a participant's sheets, in memory."""
-    terms = Terms.of(participant)
+    own_rules = ParticipantRules.of(participant)
     for attempt in attempts:
-        _, attempt.standing, attempt.score = replays.of(attempt, terms, sheets[attempt.id])
-    participant.collect_at = collect_time(participant, terms, attempts)
+        _, attempt.standing, attempt.score = replays.of(attempt, own_rules, sheets[attempt.id])
+    participant.collect_at = collect_time(participant, own_rules, attempts)
     scores = best_by_item((attempt.item_id, attempt.score) for attempt in attempts)
-    participant.score = score_of(session, participant, terms, items, scores)
+    participant.score = score_of(session, participant, own_rules, items, scores)
 
 
 def queue_grades(session: Session, participants: Sequence[Participant]) -> None:
     """Send each score to the LMS, and withdraw the grade of anyone who has lost theirs."""
     session.flush()
     live = [each for each in participants if not each.assignment.archived_at]
-    grade_queue.put(session, [p for p in live if p.score is not None and _sends_grade(Terms.of(p))])
+    grade_queue.put(
+        session, [p for p in live if p.score is not None and _sends_grade(ParticipantRules.of(p))]
+    )
     grade_queue.withdraw(session, [each.id for each in live if each.score is None])
 
 
-def _sends_grade(terms: Terms) -> bool:
-    return terms.policy.sends_grades and not (terms.is_trial or terms.is_sealed)
+def _sends_grade(own_rules: ParticipantRules) -> bool:
+    return own_rules.policy.sends_grades and not (own_rules.is_ungraded or own_rules.marks_withheld)
 
 
-def _is_absent(session: Session, participant: Participant, terms: Terms) -> bool:
+def _is_absent(session: Session, participant: Participant, own_rules: ParticipantRules) -> bool:
     """Whether someone without a mark gets 0, which they keep only so long as its cause lasts."""
     assignment = participant.assignment
     if assignment.archived_at:
         return participant.score is not None
-    if not (terms.policy.zero_for_absent and terms.has_closed(now())) or participant.collect_at:
+    if (
+        not (own_rules.policy.zero_for_absent and own_rules.has_closed(now()))
+        or participant.collect_at
+    ):
         return False
     # The LMS may hold the grade for work that was erased here.
     user = participant.member.user

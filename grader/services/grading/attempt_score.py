@@ -6,7 +6,7 @@ from datetime import datetime
 from functools import lru_cache
 from typing import Any, NamedTuple, Protocol
 
-from grader.marking.mark_answers import mark_sheet
+from grader.marking.mark_answers import mark_answers
 from grader.marking.results import Result, StepResult
 from grader.marking.steps import Step
 from grader.marking.tries import Tries, count_tries
@@ -14,17 +14,17 @@ from grader.questions.model.values import Value
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
 from grader.services.grading import stored_marks, version_moves
-from grader.services.grading.participant_rules import Terms
+from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.library.question_versions import question_of
 from grader.store.models import Attempt
 
 
-class Typed(NamedTuple):
+class TypedAnswer(NamedTuple):
     text: str
     locale: str
 
 
-class Sent(Protocol):
+class SubmissionLike(Protocol):
     """What the fold needs of a submission."""
 
     number: int
@@ -37,10 +37,10 @@ class Sent(Protocol):
 
 
 @dataclass(frozen=True)
-class Standing:
+class AttemptScore:
     #: The latest sheet: its number, the answers that stand, and their marks after all costs.
     number: int = 0
-    typed: Mapping[str, Typed] = field(default_factory=dict)
+    typed: Mapping[str, TypedAnswer] = field(default_factory=dict)
     result: Result | None = None
     tries: Mapping[str, Tries] = field(default_factory=dict)
     #: The sheet that counts, and its score after any late penalty.
@@ -55,13 +55,13 @@ class Standing:
     beyond_tries: Mapping[str, str] = field(default_factory=dict)
 
     @classmethod
-    def from_stored(cls, stored: Mapping[str, Any]) -> "Standing":
+    def from_stored(cls, stored: Mapping[str, Any]) -> "AttemptScore":
         if not stored:
             return cls()
         result = stored_marks.result_from(stored["marks"])
         return cls(
             stored["number"],
-            {name: Typed(*typed) for name, typed in stored["typed"].items()},
+            {name: TypedAnswer(*typed) for name, typed in stored["typed"].items()},
             result,
             stored_marks.tries_from(stored["marks"]),
             stored["best_number"],
@@ -90,18 +90,18 @@ class Standing:
         is_latest = self.best_number == self.number
         return stored if is_latest else stored | {"best": stored_marks.to_stored(self.best)}
 
-    def tries_left(self, step: Step, terms: Terms) -> int | None:
-        allowed = None if terms.policy.is_exam else terms.tries_at(step)
+    def tries_left(self, step: Step, own_rules: ParticipantRules) -> int | None:
+        allowed = None if own_rules.policy.is_exam else own_rules.tries_at(step)
         return None if allowed is None else max(allowed - self._tries_used(step), 0)
 
-    def is_finished(self, steps: Iterable[Step], terms: Terms) -> bool:
+    def is_finished(self, steps: Iterable[Step], own_rules: ParticipantRules) -> bool:
         """Whether no step that counts is left to get right."""
         if self.result is None:
             return False
         marked = ((step, self.result.steps[step.id]) for step in steps)
         return all(
             step.id not in self.unasked
-            and terms.is_done_with(step, mark.verdict, mark.possible, self._tries_used(step))
+            and own_rules.is_done_with(step, mark.verdict, mark.possible, self._tries_used(step))
             for step, mark in marked
         )
 
@@ -112,40 +112,42 @@ class Standing:
 class Scorer:
     """Marks and scores the sheets of one attempt."""
 
-    def __init__(self, attempt: Attempt, terms: Terms) -> None:
+    def __init__(self, attempt: Attempt, own_rules: ParticipantRules) -> None:
         self.attempt = attempt
-        self.terms = terms
+        self.own_rules = own_rules
         self.variant = variant_of(attempt)
         self._dropped = version_moves.dropped_in(attempt, self.variant.model.steps)
         self._moves = version_moves.moves_after(attempt.moves, 0)
 
     @staticmethod
-    def inputs(attempt: Attempt, terms: Terms) -> tuple[object, ...]:
+    def inputs(attempt: Attempt, own_rules: ParticipantRules) -> tuple[object, ...]:
         """Return all that a standing depends on besides the sheets."""
         variant = attempt.version.digest, attempt.givens
-        rules = terms.policy, terms.due_at, terms.extra_tries
+        rules = own_rules.policy, own_rules.due_at, own_rules.extra_tries
         steps = attempt.item.dropped, attempt.moves, attempt.added, set(attempt.revealed)
         return *variant, *rules, *steps, attempt.hints, attempt.overrides
 
-    def replay(self, submissions: Iterable[Sent]) -> Iterator[Standing]:
+    def replay(self, submissions: Iterable[SubmissionLike]) -> Iterator[AttemptScore]:
         """Yield the standing after each submission."""
-        standing = Standing()
+        standing = AttemptScore()
         for submission in submissions:
             standing = self.advance(standing, submission)
             yield standing
 
-    def final(self, submissions: Iterable[Sent]) -> Standing:
+    def final(self, submissions: Iterable[SubmissionLike]) -> AttemptScore:
         standings = list(self.replay(submissions))
         if standings or not self.attempt.overrides:
-            return standings[-1] if standings else Standing()
+            return standings[-1] if standings else AttemptScore()
         unasked = self._left_out(self.attempt.added)  # a teacher's mark on nothing submitted
         blank = self._priced(self.variant.mark({}), {}, 0, unasked)
-        return Standing(result=blank, best=blank, best_score=blank.score, unasked=unasked)
+        return AttemptScore(result=blank, best=blank, best_score=blank.score, unasked=unasked)
 
-    def advance(self, before: Standing, sent: Sent) -> Standing:
+    def advance(self, before: AttemptScore, sent: SubmissionLike) -> AttemptScore:
         typed, beyond_tries = self._typed(before, sent)
-        if self.terms.policy.is_exam:  # its last sheet counts, and the earlier ones cost nothing
-            before = Standing()
+        if (
+            self.own_rules.policy.is_exam
+        ):  # its last sheet counts, and the earlier ones cost nothing
+            before = AttemptScore()
         texts = {name: each.text for name, each in typed.items()}
         locales = {name: each.locale for name, each in typed.items()}
         unseen = {
@@ -157,11 +159,11 @@ class Scorer:
         model, values = self.variant.model, self.variant.values
         # Release 0.1 stored no locales, and asked nobody again for what stood left of "=".
         steps = model.steps if sent.locales else model.steps_with_any_left_side
-        marked = mark_sheet(steps, values, texts, locales, self.terms.policy.rules, excused)
+        marked = mark_answers(steps, values, texts, locales, self.own_rules.policy.rules, excused)
         tries, unasked = count_tries(before.tries, before.result, marked), self._left_out(unseen)
         result = self._priced(marked, tries, sent.number, unasked)
         score = result.score * (
-            1 - self.terms.policy.late_penalty * self.terms.is_late(sent.created_at)
+            1 - self.own_rules.policy.late_penalty * self.own_rules.is_late(sent.created_at)
         )
         tried = {name: step for name, step in marked.steps.items() if step.uses_try}
         first = before.first if set(tried) <= set(before.first) else tried | dict(before.first)
@@ -179,7 +181,9 @@ class Scorer:
             return after
         return replace(after, best_number=sent.number, best=result, best_score=score)
 
-    def _typed(self, before: Standing, sent: Sent) -> tuple[dict[str, Typed], dict[str, str]]:
+    def _typed(
+        self, before: AttemptScore, sent: SubmissionLike
+    ) -> tuple[dict[str, TypedAnswer], dict[str, str]]:
         """Return the answers that stand after a sheet, and those beyond today's limit of tries."""
         written = version_moves.Written(sent.answers, sent.locales, sent.locked)
         for move in self._moves:
@@ -188,25 +192,25 @@ class Scorer:
         has_fewer_tries = self._has_fewer_tries_than(sent)
         typed, beyond_tries = {}, dict(before.beyond_tries)
         for step in self.variant.model.steps:
-            earlier = typed[step.id] = before.typed.get(step.id, Typed("", sent.locale))
+            earlier = typed[step.id] = before.typed.get(step.id, TypedAnswer("", sent.locale))
             text = written.answers.get(step.id, "")
             if step.id in written.locked:
                 continue
-            if has_fewer_tries and before.tries_left(step, self.terms) == 0:
+            if has_fewer_tries and before.tries_left(step, self.own_rules) == 0:
                 if text and text != earlier.text:
                     beyond_tries[step.id] = text
                 continue
             beyond_tries.pop(step.id, None)
             # Unless the sheet says otherwise, a text that stands as it was keeps its locale.
             locale = earlier.locale if text == earlier.text else sent.locale
-            typed[step.id] = Typed(text, written.locales.get(step.id, locale))
+            typed[step.id] = TypedAnswer(text, written.locales.get(step.id, locale))
         return typed, beyond_tries
 
-    def _has_fewer_tries_than(self, sent: Sent) -> bool:
+    def _has_fewer_tries_than(self, sent: SubmissionLike) -> bool:
         """Only a lower limit takes a try away, not a regrade that counts the tries differently."""
-        if (tries := self.terms.policy.tries) is None:
+        if (tries := self.own_rules.policy.tries) is None:
             return False
-        return sent.tries_allowed is None or tries + self.terms.extra_tries < sent.tries_allowed
+        return sent.tries_allowed is None or tries + self.own_rules.extra_tries < sent.tries_allowed
 
     def _left_out(self, unseen: Collection[str]) -> list[str]:
         """Of the steps that a student has not seen, name those that would otherwise count."""
@@ -231,7 +235,7 @@ class Scorer:
         return Result(steps)
 
     def _share_kept(self, step: Step, tries: int, number: int) -> float:
-        policy = self.terms.policy
+        policy = self.own_rules.policy
         further_tries = max(tries - 1, 0)
         cost = policy.try_cost * further_tries
         if step.options and policy.tries is not None:

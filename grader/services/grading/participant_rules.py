@@ -14,7 +14,7 @@ GRACE = timedelta(seconds=5)
 
 
 @dataclass(frozen=True)
-class Terms:
+class ParticipantRules:
     policy: Policy
     opens_at: datetime | None
     due_at: datetime | None
@@ -26,14 +26,14 @@ class Terms:
     #: An exam's time limit.
     minutes: int | None
     #: Whether marks are withheld, as an exam's are until they are released.
-    is_sealed: bool
+    marks_withheld: bool
     #: Whether this is a teacher or a guest, whose work leaves no grade.
-    is_trial: bool
+    is_ungraded: bool
     #: Whether it waits for the teacher to give it an opening time.
     is_on_hold: bool
 
     @classmethod
-    def of(cls, participant: Participant) -> "Terms":
+    def of(cls, participant: Participant) -> "ParticipantRules":
         assignment = participant.assignment
         policy = Policy.from_stored(assignment.policy)
         is_teacher = participant.member.role == Role.TEACHER

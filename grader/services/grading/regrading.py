@@ -12,9 +12,9 @@ from sqlalchemy.orm import Session
 
 from grader.services.grading import assignment_score, version_carry_over
 from grader.services.grading.batches import turn
-from grader.services.grading.participant_rules import Terms, closing_time
+from grader.services.grading.participant_rules import ParticipantRules, closing_time
 from grader.services.grading.policy import Policy
-from grader.services.grading.replay_cache import Replays
+from grader.services.grading.replay_cache import ReplayCache
 from grader.services.student import exams
 from grader.store import queries
 from grader.store.database import Database
@@ -39,9 +39,9 @@ def begin(session: Session, assignment: Assignment) -> None:
     class_queries.ask_for_regrade(session, assignment.id, now() + PATIENCE)
 
 
-def finish(database: Database, assignment_id: int, replays: Replays | None = None) -> None:
+def finish(database: Database, assignment_id: int, replays: ReplayCache | None = None) -> None:
     """Catch up everyone who is flagged. Any number of processes may do so at once."""
-    replays = replays or Replays()
+    replays = replays or ReplayCache()
     while ids := _prepare_batch(database, assignment_id, replays):
         with turn(database) as session:
             catch_up(session, assignment_id, ids, replays, _TURN_SECONDS)
@@ -58,11 +58,11 @@ def catch_up(
     session: Session,
     assignment_id: int,
     participant_ids: Sequence[int],
-    replays: Replays | None = None,
+    replays: ReplayCache | None = None,
     seconds: float = float("inf"),
 ) -> None:
     """Regrade those of these participants who are still flagged: at least one, in the time."""
-    replays, stop = replays or Replays(), time.monotonic() + seconds
+    replays, stop = replays or ReplayCache(), time.monotonic() + seconds
     locks.take(session, Assignment, Assignment.id == assignment_id, Lock.SHARED)
     is_flagged = Participant.id.in_(participant_ids) & Participant.regrade_at.is_not(None)
     ids, done = locks.take(session, Participant, is_flagged), []
@@ -77,7 +77,9 @@ def catch_up(
             assignment_score.rescore(
                 session, participant, items, attempts[participant.id], sheets, replays
             )
-        if _is_stopped(participant) or (was_resumed and Terms.of(participant).has_closed(now())):
+        if _is_stopped(participant) or (
+            was_resumed and ParticipantRules.of(participant).has_closed(now())
+        ):
             exams.collect(session, participant)
         participant.regrade_at = None
         done.append(participant)
@@ -100,7 +102,7 @@ def resume_exam(participant: Participant) -> bool:
     ):
         return False
     participant.finished_at = None
-    if Terms.of(participant).closes_at == ended_at:
+    if ParticipantRules.of(participant).closes_at == ended_at:
         participant.finished_at = ended_at
         return False
     participant.is_timed_out = False
@@ -114,18 +116,21 @@ def _is_stopped(participant: Participant) -> bool:
         return participant.collect_at is not None
     if not (assignment.released_at and participant.started_at) or participant.finished_at:
         return False
-    return participant.started_at <= assignment.released_at and not Terms.of(participant).is_trial
+    return (
+        participant.started_at <= assignment.released_at
+        and not ParticipantRules.of(participant).is_ungraded
+    )
 
 
-def _prepare_batch(database: Database, assignment_id: int, replays: Replays) -> list[int]:
+def _prepare_batch(database: Database, assignment_id: int, replays: ReplayCache) -> list[int]:
     """Choose the next participants, and mark their sheets while nothing is locked."""
     with database.snapshot() as session, session.no_autoflush:
         ids = class_queries.awaiting_regrade(session, assignment_id, BATCH)
         attempts = class_queries.attempts_by_participant(session, assignment_id, ids)
         sheets = class_queries.sheets_by_attempt(session, assignment_id, ids)
         for participant in class_queries.participants_of(session, assignment_id, ids):
-            terms = Terms.of(participant)
+            own_rules = ParticipantRules.of(participant)
             for attempt in attempts[participant.id]:
                 version_carry_over.catch_up(attempt)
-                replays.of(attempt, terms, sheets[attempt.id])
+                replays.of(attempt, own_rules, sheets[attempt.id])
         return ids

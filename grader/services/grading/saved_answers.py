@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from sqlalchemy.orm import Session
 
-from grader.services.grading.attempt_score import Standing
-from grader.services.grading.participant_rules import Terms
+from grader.services.grading.attempt_score import AttemptScore
+from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.library.question_versions import question_of
 from grader.store import queries, stand_ins
 from grader.store.models import Attempt, EarlierText, Participant
@@ -23,7 +23,7 @@ _STILL_TYPING = 20_000
 _EPOCH, _MILLISECOND = datetime.fromtimestamp(0, UTC), timedelta(milliseconds=1)
 
 
-class Saved(NamedTuple):
+class SavedAnswer(NamedTuple):
     """One step's text. Its times are milliseconds since 1970, on the server's clock."""
 
     text: str
@@ -34,7 +34,7 @@ class Saved(NamedTuple):
     arrived_at: int | None = None
 
 
-Texts = Mapping[str, Saved]
+SavedAnswers = Mapping[str, SavedAnswer]
 
 
 def stamp_of(at: datetime) -> int:
@@ -45,71 +45,79 @@ def time_of(stamp: int) -> datetime:
     return _EPOCH + stamp * _MILLISECOND
 
 
-def is_in_time(attempt: Attempt, terms: Terms, arrived_at: int | None, step: str = "") -> bool:
+def is_in_time(
+    attempt: Attempt, own_rules: ParticipantRules, arrived_at: int | None, step: str = ""
+) -> bool:
     if step in attempt.revealed and (arrived_at or 0) >= attempt.revealed[step]:
         return False
-    ends = filter(None, (terms.takes_until, attempt.solution_seen_at))
+    ends = filter(None, (own_rules.takes_until, attempt.solution_seen_at))
     return arrived_at is not None and all(arrived_at < stamp_of(end) for end in ends)
 
 
-def current(attempt: Attempt, terms: Terms) -> dict[str, Saved]:
+def current(attempt: Attempt, own_rules: ParticipantRules) -> dict[str, SavedAnswer]:
     """Return the text that holds for each step. More time can make a late one hold."""
     submitted = attempt.standing.get("typed", {})
-    texts = {name: Saved(*each) for name, each in (submitted | attempt.draft).items()}
+    texts = {name: SavedAnswer(*each) for name, each in (submitted | attempt.draft).items()}
     late = _late(attempt).items()
-    return texts | {n: each for n, each in late if is_in_time(attempt, terms, each.arrived_at, n)}
+    return texts | {
+        n: each for n, each in late if is_in_time(attempt, own_rules, each.arrived_at, n)
+    }
 
 
-def unchecked(attempt: Attempt, terms: Terms) -> dict[str, Saved]:
+def unchecked(attempt: Attempt, own_rules: ParticipantRules) -> dict[str, SavedAnswer]:
     """Return the texts that hold and are not marked yet, in the steps that have a try left."""
-    submitted, texts = attempt.standing.get("typed", {}), current(attempt, terms).items()
+    submitted, texts = attempt.standing.get("typed", {}), current(attempt, own_rules).items()
     new = {name: each for name, each in texts if not _is_same(each, submitted.get(name))}
-    return _with_tries_left(attempt, terms, new)
+    return _with_tries_left(attempt, own_rules, new)
 
 
-def unmarked(attempt: Attempt, terms: Terms) -> dict[str, Saved]:
+def unmarked(attempt: Attempt, own_rules: ParticipantRules) -> dict[str, SavedAnswer]:
     """Return the unchecked answers that a deadline is to mark."""
-    texts = unchecked(attempt, terms).items()
+    texts = unchecked(attempt, own_rules).items()
     return {name: each for name, each in texts if each.text and each.arrived_at is not None}
 
 
-def too_late(attempt: Attempt, terms: Terms) -> dict[str, Saved]:
+def too_late(attempt: Attempt, own_rules: ParticipantRules) -> dict[str, SavedAnswer]:
     """Return the late answers that wait for the teacher."""
     if not attempt.late:
         return {}
-    holds = current(attempt, terms)
+    holds = current(attempt, own_rules)
     return {
         name: each
-        for name, each in _with_tries_left(attempt, terms, _late(attempt)).items()
+        for name, each in _with_tries_left(attempt, own_rules, _late(attempt)).items()
         if each.text and (name not in holds or holds[name].text != each.text)
     }
 
 
 def collect_time(
-    participant: Participant, terms: Terms, attempts: Iterable[Attempt]
+    participant: Participant, own_rules: ParticipantRules, attempts: Iterable[Attempt]
 ) -> datetime | None:
     """Return when the worker is to end this exam, or to mark this homework's unchecked answers."""
-    if terms.policy.is_exam:
-        return terms.closes_at if participant.started_at and not participant.finished_at else None
-    if not (terms.due_at or terms.closes_at):
+    if own_rules.policy.is_exam:
+        return (
+            own_rules.closes_at if participant.started_at and not participant.finished_at else None
+        )
+    if not (own_rules.due_at or own_rules.closes_at):
         return None
-    arrivals = [each.arrived_at or 0 for a in attempts for each in unmarked(a, terms).values()]
+    arrivals = [each.arrived_at or 0 for a in attempts for each in unmarked(a, own_rules).values()]
     if not arrivals:
         return None
-    if terms.due_at and min(arrivals) <= stamp_of(terms.due_at):
-        return min(terms.due_at, terms.closes_at or terms.due_at)
-    return terms.closes_at
+    if own_rules.due_at and min(arrivals) <= stamp_of(own_rules.due_at):
+        return min(own_rules.due_at, own_rules.closes_at or own_rules.due_at)
+    return own_rules.closes_at
 
 
-def save(session: Session, attempt: Attempt, terms: Terms, step: str, new: Saved) -> None:
+def save(
+    session: Session, attempt: Attempt, own_rules: ParticipantRules, step: str, new: SavedAnswer
+) -> None:
     """Store one step's text: as the one that holds, as a late one, or as an earlier one."""
-    is_late = not is_in_time(attempt, terms, new.arrived_at, step)
-    accept_in_time(session, attempt, terms)
+    is_late = not is_in_time(attempt, own_rules, new.arrived_at, step)
+    accept_in_time(session, attempt, own_rules)
     holding, late = _holding(attempt, step), _late(attempt).get(step)
     rival = late if late and is_late else holding
     if rival and new[:3] == rival[:3]:  # the same save again
         return
-    is_outdone = (rival and new.typed_at < rival.typed_at) or _is_spent(attempt, terms, step)
+    is_outdone = (rival and new.typed_at < rival.typed_at) or _is_spent(attempt, own_rules, step)
     if (is_outdone or is_late) and _is_kept(session, attempt, step, new):
         return
     if is_outdone:
@@ -133,10 +141,10 @@ def accept(session: Session, attempt: Attempt, step: str) -> None:
     attempt.draft = attempt.draft | {step: list(_take_late(attempt, step))}
 
 
-def accept_in_time(session: Session, attempt: Attempt, terms: Terms) -> None:
+def accept_in_time(session: Session, attempt: Attempt, own_rules: ParticipantRules) -> None:
     """Accept the texts that were late until more time was given."""
     for step, late in _late(attempt).items():
-        if is_in_time(attempt, terms, late.arrived_at, step):
+        if is_in_time(attempt, own_rules, late.arrived_at, step):
             accept(session, attempt, step)
 
 
@@ -144,52 +152,54 @@ def turn_down(session: Session, attempt: Attempt, step: str) -> None:
     _keep_earlier(session, attempt, step, _take_late(attempt, step))
 
 
-def _holding(attempt: Attempt, step: str) -> Saved | None:
-    return Saved(*attempt.draft[step]) if step in attempt.draft else None
+def _holding(attempt: Attempt, step: str) -> SavedAnswer | None:
+    return SavedAnswer(*attempt.draft[step]) if step in attempt.draft else None
 
 
-def _late(attempt: Attempt) -> dict[str, Saved]:
-    return {name: Saved(*each) for name, each in (attempt.late or {}).items()}
+def _late(attempt: Attempt) -> dict[str, SavedAnswer]:
+    return {name: SavedAnswer(*each) for name, each in (attempt.late or {}).items()}
 
 
-def _take_late(attempt: Attempt, step: str) -> Saved:
+def _take_late(attempt: Attempt, step: str) -> SavedAnswer:
     others = dict(attempt.late or {})
-    taken = Saved(*others.pop(step))
+    taken = SavedAnswer(*others.pop(step))
     attempt.late = others or None
     return taken
 
 
-def _with_tries_left(attempt: Attempt, terms: Terms, texts: Texts) -> dict[str, Saved]:
+def _with_tries_left(
+    attempt: Attempt, own_rules: ParticipantRules, texts: SavedAnswers
+) -> dict[str, SavedAnswer]:
     if not texts:
         return {}
-    standing = Standing.from_stored(attempt.standing)
+    standing = AttemptScore.from_stored(attempt.standing)
     steps = [step for step in question_of(attempt.version).model.steps if step.id in texts]
-    return {step.id: texts[step.id] for step in steps if standing.tries_left(step, terms) != 0}
+    return {step.id: texts[step.id] for step in steps if standing.tries_left(step, own_rules) != 0}
 
 
-def _is_spent(attempt: Attempt, terms: Terms, step: str) -> bool:
+def _is_spent(attempt: Attempt, own_rules: ParticipantRules, step: str) -> bool:
     asked = question_of(attempt.version).model.asked.get(step)
-    if not (asked and attempt.standing and terms.policy.tries):
+    if not (asked and attempt.standing and own_rules.policy.tries):
         return False
-    return Standing.from_stored(attempt.standing).tries_left(asked.step, terms) == 0
+    return AttemptScore.from_stored(attempt.standing).tries_left(asked.step, own_rules) == 0
 
 
-def _is_same(saved: Saved, submitted: Iterable[str] | None) -> bool:
+def _is_same(saved: SavedAnswer, submitted: Iterable[str] | None) -> bool:
     text, locale = submitted or ("", "")
     return saved.text == text and (saved.locale == locale or not text)
 
 
-def _is_start_of(earlier: Saved, later: Saved) -> bool:
+def _is_start_of(earlier: SavedAnswer, later: SavedAnswer) -> bool:
     is_soon = later.typed_at - earlier.typed_at < _STILL_TYPING
     return is_soon and later.text.startswith(earlier.text)
 
 
-def _is_kept(session: Session, attempt: Attempt, step: str, saved: Saved) -> bool:
+def _is_kept(session: Session, attempt: Attempt, step: str, saved: SavedAnswer) -> bool:
     place = {"attempt_id": attempt.id, "step": step, "typed_at": time_of(saved.typed_at)}
     return any(each.text == saved.text for each in queries.every(session, EarlierText, **place))
 
 
-def _keep_earlier(session: Session, attempt: Attempt, step: str, saved: Saved) -> None:
+def _keep_earlier(session: Session, attempt: Attempt, step: str, saved: SavedAnswer) -> None:
     if not saved.text or _is_same(saved, attempt.standing.get("typed", {}).get(step)):
         return  # a submission keeps it
     typed_at = time_of(saved.typed_at or saved.arrived_at or stamp_of(attempt.created_at))

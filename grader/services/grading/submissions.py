@@ -7,16 +7,16 @@ from typing import Any
 from sqlalchemy.orm import Session
 
 from grader.services.grading import saved_answers
-from grader.services.grading.attempt_score import Scorer, Standing
-from grader.services.grading.participant_rules import Terms
-from grader.services.grading.saved_answers import Saved, Texts, time_of
+from grader.services.grading.attempt_score import AttemptScore, Scorer
+from grader.services.grading.participant_rules import ParticipantRules
+from grader.services.grading.saved_answers import SavedAnswer, SavedAnswers, time_of
 from grader.services.library.question_versions import question_of
 from grader.store import stand_ins
 from grader.store.models import Attempt, Submission
 
 
 @dataclass
-class _Sheet:
+class _NewSubmission:
     """A submission before it is marked."""
 
     number: int
@@ -28,38 +28,48 @@ class _Sheet:
     tries_allowed: int | None
 
 
-def store_sheet(
-    session: Session, attempt: Attempt, terms: Terms, texts: Texts, locale: str, at: datetime
+def store_submission(
+    session: Session,
+    attempt: Attempt,
+    own_rules: ParticipantRules,
+    texts: SavedAnswers,
+    locale: str,
+    at: datetime,
 ) -> None:
     """Mark these texts, together with the answers that stand in the other steps."""
-    before, steps = Standing.from_stored(attempt.standing), question_of(attempt.version).model.steps
-    answers = {name: Saved(*each) for name, each in before.typed.items() if each.text} | dict(texts)
-    sheet = _Sheet(
+    before, steps = (
+        AttemptScore.from_stored(attempt.standing),
+        question_of(attempt.version).model.steps,
+    )
+    answers = {name: SavedAnswer(*each) for name, each in before.typed.items() if each.text} | dict(
+        texts
+    )
+    sheet = _NewSubmission(
         before.number + 1,
         {name: each.text for name, each in answers.items()},
         locale,
         {name: each.locale for name, each in answers.items()},
-        [step.id for step in steps if before.tries_left(step, terms) == 0],
+        [step.id for step in steps if before.tries_left(step, own_rules) == 0],
         at,
-        terms.policy.tries and terms.policy.tries + terms.extra_tries,
+        own_rules.policy.tries and own_rules.policy.tries + own_rules.extra_tries,
     )
-    after = Scorer(attempt, terms).advance(before, sheet)
+    after = Scorer(attempt, own_rules).advance(before, sheet)
     assert after.result
     attempt.standing, attempt.score = after.to_stored(), after.best_score
     marked = {"marks": attempt.standing["marks"], "score": after.result.score}
     stand_ins.add(session, Submission, attempt_id=attempt.id, **vars(sheet), **marked)
 
 
-def mark_unchecked(session: Session, attempt: Attempt, terms: Terms) -> bool:
+def mark_unchecked(session: Session, attempt: Attempt, own_rules: ParticipantRules) -> bool:
     """Submit what was saved and never checked, as of its arrival. Tell whether there was any."""
-    saved_answers.accept_in_time(session, attempt, terms)
-    answers = saved_answers.unmarked(attempt, terms)
-    unchecked = saved_answers.unchecked(attempt, terms).items()
+    saved_answers.accept_in_time(session, attempt, own_rules)
+    answers = saved_answers.unmarked(attempt, own_rules)
+    unchecked = saved_answers.unchecked(attempt, own_rules).items()
     texts = {name: each for name, each in unchecked if not each.text} | answers
     # An exam's last sheet counts, so there it also matters that an answer was cleared.
-    if not (texts if terms.policy.is_exam else answers):
+    if not (texts if own_rules.policy.is_exam else answers):
         return False
     last = max(texts.values(), key=lambda each: each.arrived_at or 0)
-    at = min(filter(None, (time_of(last.arrived_at or 0), terms.closes_at)))
-    store_sheet(session, attempt, terms, texts, last.locale, at)
+    at = min(filter(None, (time_of(last.arrived_at or 0), own_rules.closes_at)))
+    store_submission(session, attempt, own_rules, texts, last.locale, at)
     return True

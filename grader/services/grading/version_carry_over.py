@@ -15,7 +15,7 @@ from grader.services.errors import Refused
 from grader.services.grading.attempt_score import variant_of
 from grader.services.grading.saved_answers import stamp_of, time_of
 from grader.services.grading.version_moves import (
-    Move,
+    VersionMove,
     is_set_aside,
     moves_after,
     present_id,
@@ -37,7 +37,7 @@ def move_attempt(session: Session, attempt: Attempt) -> None:
             session.flush()
 
 
-def catch_up(attempt: Attempt) -> list[Move]:
+def catch_up(attempt: Attempt) -> list[VersionMove]:
     """Alter an attempt in memory, and return the moves that it made. It must then be regraded.
 
     One that was drawn during the move, with numbers that the new version cannot take, stays behind.
@@ -110,7 +110,7 @@ def _require_same_kinds(old: Question, new: Question) -> None:
             raise Refused(message)
 
 
-def _never_asked(attempt: Attempt, moves: Sequence[Move], question: Question) -> list[str]:
+def _never_asked(attempt: Attempt, moves: Sequence[VersionMove], question: Question) -> list[str]:
     """Name the steps that are new to an attempt, and those that go before it submitted anything."""
     had = [*question_of(attempt.version).model.asked, *still_aside(moves_after(attempt.moves, 0))]
     known = {present_id(moves, name) for name in had}
@@ -124,18 +124,18 @@ def _note_solution_seen(attempt: Attempt) -> None:
         attempt.revealed = dict.fromkeys(asked, stamp_of(at)) | attempt.revealed
 
 
-def _rename(attempt: Attempt, move: Move) -> None:
+def _rename(attempt: Attempt, move: VersionMove) -> None:
     attempt.draft = _renamed_texts(attempt.draft, move)
     attempt.late = _renamed_texts(attempt.late or {}, move) or None
     attempt.hints, attempt.overrides = move.renamed(attempt.hints), move.renamed(attempt.overrides)
     attempt.added, attempt.revealed = move.renamed(attempt.added), move.renamed(attempt.revealed)
 
 
-def _renamed_texts(saved: Mapping[str, Sequence[Any]], move: Move) -> dict[str, Any]:
+def _renamed_texts(saved: Mapping[str, Sequence[Any]], move: VersionMove) -> dict[str, Any]:
     return move.renamed({n: [move.text(n, text), *rest] for n, (text, *rest) in saved.items()})
 
 
-def _move_flags(session: Session, attempt: Attempt, move: Move) -> None:
+def _move_flags(session: Session, attempt: Attempt, move: VersionMove) -> None:
     """Store the flags anew, since two steps that swap ids would collide. A removal answers one."""
     flags = {each.step: each for each in queries.every(session, Flag, attempt_id=attempt.id)}
     if flags.keys().isdisjoint(move.steps):

@@ -42,7 +42,7 @@ class Written(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Move:
+class VersionMove:
     """One move of an item, or of an attempt at it. Its fields are stored as they are."""
 
     #: The version moved to. A later version has a greater id.
@@ -78,17 +78,17 @@ class Move:
         return Written(self.renamed(answers), self.renamed(sheet.locales), locked)
 
 
-def moves_after(stored: Iterable[Mapping[str, Any]], version_id: int) -> list[Move]:
-    return [Move(**each) for each in stored if each["version_id"] > version_id]
+def moves_after(stored: Iterable[Mapping[str, Any]], version_id: int) -> list[VersionMove]:
+    return [VersionMove(**each) for each in stored if each["version_id"] > version_id]
 
 
-def present_id(moves: Iterable[Move], step_id: str) -> str:
+def present_id(moves: Iterable[VersionMove], step_id: str) -> str:
     for move in moves:
         step_id = move.step(step_id)
     return step_id
 
 
-def still_aside(moves: Sequence[Move]) -> list[str]:
+def still_aside(moves: Sequence[VersionMove]) -> list[str]:
     """List the steps that these moves set aside and did not bring back."""
     back = {old for move in moves for old in move.steps}
     return [n for move in moves for n in move.steps.values() if is_set_aside(n) and n not in back]

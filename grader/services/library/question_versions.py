@@ -6,18 +6,18 @@ from sqlalchemy.orm import Session
 
 from grader.language import Message
 from grader.questions.loading.load import bank
-from grader.questions.model.findings import Place
+from grader.questions.model.findings import FileLine
 from grader.questions.model.source import Source, read_text
 from grader.questions.question import Question
-from grader.services.access import Viewer, teacher_of
+from grader.services.access import SignedInUsers, teacher_of
 from grader.services.errors import NotFound
-from grader.services.library.version_cache import Loaded
+from grader.services.library.version_cache import VersionCache
 from grader.store import models, queries
 from grader.store.database import Database
 from grader.store.migrate import take_set_up_lock
 
 #: Kept apart, so that no browsing pushes out the questions that students are working on.
-_loaded, _browsed = Loaded(300), Loaded(100)
+_loaded, _browsed = VersionCache(300), VersionCache(100)
 #: The weakest claim to an id: that of a colleague's question from another course.
 _MERELY_SHARED = 3
 
@@ -39,12 +39,14 @@ def store_version(
     return queries.add(session, add_version(session, row, source))
 
 
-def new_question(slug: str, author: models.Member | None) -> models.Question:
+def new_question(slug: str, author: models.Member | None) -> models.StoredQuestion:
     author_id, course_id = (author.user_id, author.course_id) if author else (None, None)
-    return models.Question(slug=slug, author_id=author_id, course_id=course_id)
+    return models.StoredQuestion(slug=slug, author_id=author_id, course_id=course_id)
 
 
-def add_version(session: Session, row: models.Question, source: Source) -> models.QuestionVersion:
+def add_version(
+    session: Session, row: models.StoredQuestion, source: Source
+) -> models.QuestionVersion:
     """Add a version without inserting it yet, so that many can be inserted at once."""
     version = models.QuestionVersion(
         question=row, digest=source.digest, text=source.text, assets=dict(source.assets)
@@ -62,7 +64,9 @@ def store_bank(session: Session) -> None:
     stored = {version.question.slug: version for version in queries.latest_versions(session)}
     for slug, path in bank().items():
         figure = path.with_suffix(".svg")  # the bank's convention, which spares parsing each file
-        source = Source(read_text(path, Place(slug)), {figure.name: read_text(figure, Place(slug))})
+        source = Source(
+            read_text(path, FileLine(slug)), {figure.name: read_text(figure, FileLine(slug))}
+        )
         latest = stored.get(slug)
         if not latest or (latest.question.is_from_bank and latest.digest != source.digest):
             store_version(session, slug, source, is_from_bank=True)
@@ -96,9 +100,11 @@ def on_offer(session: Session, member: models.Member) -> dict[str, models.Questi
     return offered
 
 
-def look_at(database: Database, viewer: Viewer, course_key: str, slug: str) -> Question:
+def get_question(
+    database: Database, signed_in: SignedInUsers, course_key: str, slug: str
+) -> Question:
     with database.reading() as session:
-        return glance_at(offered_version(session, teacher_of(session, viewer, course_key), slug))
+        return glance_at(offered_version(session, teacher_of(session, signed_in, course_key), slug))
 
 
 def offered_version(

@@ -7,8 +7,8 @@ from typing import TypeVar
 
 from sqlalchemy.orm import Session
 
-from grader.questions.display.summary import RECIPE, Summary, summary_of
-from grader.services.access import Viewer, teacher_of
+from grader.questions.display.summary import RECIPE, QuestionSummary, summary_of
+from grader.services.access import SignedInUsers, teacher_of
 from grader.services.library import question_versions
 from grader.store.database import Database, DatabaseUnavailable
 from grader.store.models import QuestionVersion
@@ -17,19 +17,23 @@ from grader.store.queries import library_queries
 K = TypeVar("K")
 
 
-def browse(database: Database, viewer: Viewer, course_key: str) -> dict[str, Summary]:
+def browse(
+    database: Database, signed_in: SignedInUsers, course_key: str
+) -> dict[str, QuestionSummary]:
     """Sum up the questions on offer in a course, by their names."""
     with database.reading() as session:
-        offered = question_versions.on_offer(session, teacher_of(session, viewer, course_key))
+        offered = question_versions.on_offer(session, teacher_of(session, signed_in, course_key))
     return of_versions(database, offered)
 
 
-def of_versions(database: Database, versions: Mapping[K, QuestionVersion]) -> dict[K, Summary]:
+def of_versions(
+    database: Database, versions: Mapping[K, QuestionVersion]
+) -> dict[K, QuestionSummary]:
     """Read the versions' summaries, and store any that is missing. Call it with no session open."""
     ids = {version.digest: version.id for version in versions.values()}
     with database.reading() as session:
         stored = library_queries.summaries(session, ids.keys(), RECIPE)
-    found = {digest: Summary(**fields) for digest, fields in stored.items()}
+    found = {digest: QuestionSummary(**fields) for digest, fields in stored.items()}
     if made := {digest: _make(database, ids[digest]) for digest in ids.keys() - found.keys()}:
         # A list can be shown although the database takes no writes.
         with suppress(DatabaseUnavailable), database.writing() as session:
@@ -38,13 +42,13 @@ def of_versions(database: Database, versions: Mapping[K, QuestionVersion]) -> di
     return {key: found[version.digest] for key, version in versions.items()}
 
 
-def store(session: Session, summaries: Iterable[Summary]) -> None:
+def store(session: Session, summaries: Iterable[QuestionSummary]) -> None:
     library_queries.put_summaries(
         session, {each.digest: asdict(each) for each in summaries}, RECIPE
     )
 
 
-def _make(database: Database, version_id: int) -> Summary:
+def _make(database: Database, version_id: int) -> QuestionSummary:
     with database.reading() as session:
         version = library_queries.whole_version(session, version_id)
     return summary_of(question_versions.glance_at(version))

@@ -10,14 +10,14 @@ from grader.questions.question import Question
 from grader.store.models import QuestionVersion
 
 
-class Loaded:
+class VersionCache:
     """The questions last used, by their digests."""
 
     def __init__(self, most: int) -> None:
         self._questions: LRUCache[str, Question] = LRUCache(most)
         self._lock, self._loading = Lock(), Lock()
 
-    def get(self, version: QuestionVersion, lender: "Loaded") -> Question:
+    def get(self, version: QuestionVersion, lender: "VersionCache") -> Question:
         """Return a version's question. It is loaded only if `lender` does not have it either."""
         if question := self._find(version.digest):
             return question

@@ -11,8 +11,8 @@ from grader.lti.deep_linking import Activity, linking_response
 from grader.lti.launch import Launch
 from grader.questions.display.statement import title_of
 from grader.services import access, assignments
-from grader.services.access import Viewer
-from grader.services.assignments import KEY_PARAMETER, Pick
+from grader.services.access import SignedInUsers
+from grader.services.assignments import KEY_PARAMETER, PickedQuestion
 from grader.services.errors import Invalid, NotFound
 from grader.services.grading.policy import Mode, Policy
 from grader.services.library import question_versions
@@ -27,13 +27,13 @@ _LIFE = timedelta(hours=4)
 
 
 @dataclass(frozen=True)
-class Request:
+class DeepLinkRequest:
     course_key: str
     takes_several: bool
 
 
 @dataclass(frozen=True)
-class Choice:
+class DeepLinkChoice:
     question_ids: Sequence[str]
     title: str
     mode: Mode
@@ -47,21 +47,23 @@ def note_request(session: Session, teacher: Member, launch: Launch) -> str:
     return queries.add(session, Ticket(kind=_KIND, details=details, expires_at=now() + _LIFE)).key
 
 
-def see_request(database: Database, viewer: Viewer, key: str) -> Request:
+def get_request(database: Database, signed_in: SignedInUsers, key: str) -> DeepLinkRequest:
     with database.reading() as session:
-        ticket, teacher = _own(session, viewer, key)
-        return Request(teacher.course.key, ticket.details["several"])
+        ticket, teacher = _own(session, signed_in, key)
+        return DeepLinkRequest(teacher.course.key, ticket.details["several"])
 
 
 def answer_request(
-    database: Database, viewer: Viewer, key: str, choice: Choice, launch_url: str
+    database: Database, signed_in: SignedInUsers, key: str, choice: DeepLinkChoice, launch_url: str
 ) -> tuple[str, str]:
     """Make the assignments. Return where the browser is to take them, and the signed message."""
     with database.writing() as session:
-        ticket, teacher = _own(session, viewer, key)
+        ticket, teacher = _own(session, signed_in, key)
         offered = question_versions.on_offer(session, teacher)
         picks = [
-            Pick(offered[slug]) for slug in dict.fromkeys(choice.question_ids) if slug in offered
+            PickedQuestion(offered[slug])
+            for slug in dict.fromkeys(choice.question_ids)
+            if slug in offered
         ]
         if not picks:
             raise Invalid(Message("Tick at least one question."))
@@ -79,18 +81,18 @@ def answer_request(
         return ticket.details["return_url"], message
 
 
-def _title(picks: Sequence[Pick], typed: str, locale: str) -> str:
+def _title(picks: Sequence[PickedQuestion], typed: str, locale: str) -> str:
     if title := " ".join(typed.replace("\0", "").split())[:200]:
         return title
     first = title_of(question_versions.question_of(picks[0].version), locale)
     return first if len(picks) == 1 else f"{first} (+{len(picks) - 1})"
 
 
-def _own(session: Session, viewer: Viewer, key: str) -> tuple[Ticket, Member]:
+def _own(session: Session, signed_in: SignedInUsers, key: str) -> tuple[Ticket, Member]:
     ticket = queries.find(session, Ticket, kind=_KIND, key=key) if key.isalnum() else None
     if ticket is None or ticket.expires_at < now():
         raise NotFound(Message("This page has expired. Select the content again from your course."))
-    teacher = access.teacher_of(session, viewer, ticket.details["course"])
+    teacher = access.teacher_of(session, signed_in, ticket.details["course"])
     if teacher.id != ticket.details["member"]:
         raise access.not_found()
     return ticket, teacher

@@ -12,18 +12,20 @@ from grader.services.lms.signing_keys import current_key
 from grader.store.database import Database
 
 
-class Check(NamedTuple):
+class PlatformCheck(NamedTuple):
     name: str
     has_passed: bool
     says: str
 
 
-def diagnose(database: Database, platform: Registration) -> Iterator[Check]:
+def diagnose(database: Database, platform: Registration) -> Iterator[PlatformCheck]:
     try:
         count = len(login.fetch_key_set(platform.jwks_url))
-        yield Check("keys", count > 0, f"The key set holds {count} RSA key{'s' * (count != 1)}.")
+        yield PlatformCheck(
+            "keys", count > 0, f"The key set holds {count} RSA key{'s' * (count != 1)}."
+        )
     except CallFailed as failure:
-        yield Check("keys", False, f"{failure} Check --jwks-url.")
+        yield PlatformCheck("keys", False, f"{failure} Check --jwks-url.")
     their_time = None
     try:
         reply = Services(platform, lambda: current_key(database)).ask_for_token(
@@ -31,16 +33,16 @@ def diagnose(database: Database, platform: Registration) -> Iterator[Check]:
         )
         their_time = reply.time_in("Date")
         read_token(reply)
-        yield Check("token", True, "The platform gives a token for grades.")
+        yield PlatformCheck("token", True, "The platform gives a token for grades.")
     except CallFailed as failure:
         remedy = "Check --token-url and --client-id, and that the LMS can reach /lti/jwks."
-        yield Check("token", False, f"{failure} {remedy}")
+        yield PlatformCheck("token", False, f"{failure} {remedy}")
     if their_time is None:
-        yield Check("clock", False, "The platform did not tell its time.")
+        yield PlatformCheck("clock", False, "The platform did not tell its time.")
     else:
         gap = abs(time.time() - their_time)
         is_close = gap <= login.LEEWAY_SECONDS
-        yield Check(
+        yield PlatformCheck(
             "clock",
             is_close,
             f"The clocks differ by {gap:.0f} s." + " Set both by NTP." * (not is_close),

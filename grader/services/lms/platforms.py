@@ -45,7 +45,7 @@ class PlatformError(GraderError):
 
 
 @dataclass(frozen=True)
-class Listed:
+class ListedPlatform:
     id: int
     name: str | None
     credentials: Registration | Consumer
@@ -76,10 +76,12 @@ def add_consumer(database: Database, consumer: Consumer, name: str | None = None
         return queries.add(session, platform).id
 
 
-def list_platforms(database: Database) -> list[Listed]:
+def list_platforms(database: Database) -> list[ListedPlatform]:
     with database.reading() as session:
         return [
-            Listed(each.id, each.name, credentials_of(each), grade_queue.counts(session, each.id))
+            ListedPlatform(
+                each.id, each.name, credentials_of(each), grade_queue.counts(session, each.id)
+            )
             for each in queries.every(session, Platform, removed_at=None)
             if each.secret or each.auth_url
         ]

@@ -13,7 +13,7 @@ from grader.services import access
 from grader.services.assignments import adopt, assignment_for
 from grader.services.errors import Forbidden
 from grader.services.lms import deep_linking
-from grader.services.lms.verify_launch import Verified
+from grader.services.lms.verify_launch import VerifiedLaunch
 from grader.services.teacher import lms_changes
 from grader.store import queries
 from grader.store.database import Conflict, Database
@@ -24,7 +24,7 @@ from grader.store.queries import erasures, grade_queue, launch_queries
 _ROSTER_LIFE = timedelta(minutes=1)
 
 
-class Place(Enum):
+class LaunchTarget(Enum):
     PICKER = auto()
     DASHBOARD = auto()
     STUDENT = auto()
@@ -34,15 +34,15 @@ class Place(Enum):
 
 
 @dataclass(frozen=True)
-class Arrival:
+class RecordedLaunch:
     user_id: int
-    place: Place
+    place: LaunchTarget
     key: str
     #: The member whose work a teacher has come to review.
     member_id: int | None = None
 
 
-def arrive(database: Database, verified: Verified) -> Arrival:
+def record_launch(database: Database, verified: VerifiedLaunch) -> RecordedLaunch:
     for _ in range(3):
         try:
             return _arrive(database, verified)
@@ -65,7 +65,7 @@ def participant_for(session: Session, assignment: Assignment, member: Member) ->
     return found or queries.add(session, Participant(assignment=assignment, member=member))
 
 
-def _arrive(database: Database, verified: Verified) -> Arrival:
+def _arrive(database: Database, verified: VerifiedLaunch) -> RecordedLaunch:
     launch = verified.launch
     is_teacher = launch.role is Role.TEACHER
     if not is_teacher and (
@@ -77,7 +77,7 @@ def _arrive(database: Database, verified: Verified) -> Arrival:
         if launch.purpose is Purpose.PICK:
             member = _member(session, course, launch)
             request = deep_linking.note_request(session, member, launch)
-            return Arrival(member.user_id, Place.PICKER, request)
+            return RecordedLaunch(member.user_id, LaunchTarget.PICKER, request)
         assignment = assignment_for(session, course, launch)
         member = _member(session, course, launch)
         student = _reviewed(session, course, launch) if is_teacher else None
@@ -88,10 +88,10 @@ def _arrive(database: Database, verified: Verified) -> Arrival:
     if is_waiting and (is_news or is_teacher):
         is_waiting = not lms_changes.make_if_harmless(database, assignment.id, member.id)
     if student:
-        return Arrival(member.user_id, Place.STUDENT, assignment.key, student.id)
-    teachers_place = Place.LMS_CHANGE if is_waiting else Place.DASHBOARD
-    return Arrival(
-        member.user_id, teachers_place if is_teacher else Place.ASSIGNMENT, assignment.key
+        return RecordedLaunch(member.user_id, LaunchTarget.STUDENT, assignment.key, student.id)
+    teachers_place = LaunchTarget.LMS_CHANGE if is_waiting else LaunchTarget.DASHBOARD
+    return RecordedLaunch(
+        member.user_id, teachers_place if is_teacher else LaunchTarget.ASSIGNMENT, assignment.key
     )
 
 

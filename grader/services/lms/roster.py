@@ -11,7 +11,7 @@ from grader.lti.errors import CallFailed, Cause
 from grader.lti.launch import Role
 from grader.services.grading import regrading
 from grader.services.grading.batches import in_batches
-from grader.services.grading.participant_rules import Terms, closing_time
+from grader.services.grading.participant_rules import ParticipantRules, closing_time
 from grader.services.grading.policy import Policy
 from grader.services.lms.platforms import services_of
 from grader.store import queries
@@ -60,7 +60,10 @@ def _flag_unscored(assignment_id: int, session: Session, member_ids: Sequence[in
 
 def _next_closing(session: Session, assignment: Assignment, after: datetime) -> datetime | None:
     policy = Policy.from_stored(assignment.policy)
-    times = [Terms.of(each).closes_at for each in class_queries.extended(session, assignment.id)]
+    times = [
+        ParticipantRules.of(each).closes_at
+        for each in class_queries.extended(session, assignment.id)
+    ]
     if not assignment.released_at:
         times.append(closing_time(policy, assignment.due_at, assignment.closes_at))
     return min((at for at in times if at and at > after), default=None)
@@ -90,7 +93,7 @@ def _read_roster(database: Database, course_id: int) -> bool:
 
 
 def _apply(
-    database: Database, course: Course, listed: Sequence[roster.Member], asked_at: datetime
+    database: Database, course: Course, listed: Sequence[roster.RosterMember], asked_at: datetime
 ) -> None:
     lms_ids = {each.user_id for each in listed}
     with database.reading() as session:
@@ -101,7 +104,7 @@ def _apply(
     in_batches(database, sorted(listed, key=lambda each: each.user_id), partial(_enrol, course))
 
 
-def _enrol(course: Course, session: Session, listed: Sequence[roster.Member]) -> None:
+def _enrol(course: Course, session: Session, listed: Sequence[roster.RosterMember]) -> None:
     """Someone who was erased comes back only by launching."""
     users, members = enrolments.take_known(session, course, [each.user_id for each in listed])
     newcomers = [each.user_id for each in listed if each.user_id not in users]

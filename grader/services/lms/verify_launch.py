@@ -7,7 +7,7 @@ from datetime import timedelta
 
 from grader.language import Message
 from grader.lti import login, lti_1_1
-from grader.lti.errors import CallFailed, LaunchRefused, Mender
+from grader.lti.errors import CallFailed, LaunchRefused, WhoCanFix
 from grader.lti.launch import Launch, text_of
 from grader.lti.platforms import Consumer, Registration
 from grader.services.lms.platforms import LEGACY_ISSUER, fetch_keys, origins_of, registration_of
@@ -22,7 +22,7 @@ _NONCE_LIFE = timedelta(hours=1)
 
 
 @dataclass(frozen=True)
-class Verified:
+class VerifiedLaunch:
     platform_id: int
     launch: Launch
     #: The sites that the platform was registered with.
@@ -37,13 +37,13 @@ def platform_for_login(database: Database, hints: Mapping[str, str]) -> Registra
     found = [each for each in found if each.deployment_id == deployment] or found
     if len({each.client_id for each in found}) > 1:
         message = Message("The login names no client ID, and {issuer} has several.", issuer=issuer)
-        raise LaunchRefused(message, Mender.LMS_ADMINISTRATOR)
+        raise LaunchRefused(message, WhoCanFix.LMS_ADMINISTRATOR)
     return registration_of(found[0])
 
 
 def verify_token(
     database: Database, issuer: str, client_id: str, token: str, nonce: str
-) -> Verified:
+) -> VerifiedLaunch:
     deployment = login.claimed_deployment(token)
     by_deployment = {each.deployment_id: each for each in _registered(database, issuer, client_id)}
     platform = by_deployment.get(deployment) or by_deployment.get("")
@@ -51,7 +51,7 @@ def verify_token(
         message = Message(
             "The deployment ID {deployment} is not registered.", deployment=deployment[:100]
         )
-        raise LaunchRefused(message, Mender.TOOL_ADMINISTRATOR)
+        raise LaunchRefused(message, WhoCanFix.TOOL_ADMINISTRATOR)
     registration = replace(registration_of(platform), deployment_id=deployment)
     try:
         launch = login.verify(token, registration, platform.key_set.get("keys", ()), nonce)
@@ -65,10 +65,12 @@ def verify_token(
             if row.deployment_id not in ("", deployment):
                 raise _used()
             row.deployment_id = deployment
-    return Verified(platform.id, launch, origins_of(platform))
+    return VerifiedLaunch(platform.id, launch, origins_of(platform))
 
 
-def verify_legacy(database: Database, url: str, fields: Sequence[tuple[str, str]]) -> Verified:
+def verify_legacy(
+    database: Database, url: str, fields: Sequence[tuple[str, str]]
+) -> VerifiedLaunch:
     form = dict(fields)
     key = text_of(form.get("oauth_consumer_key")) or ""
     with database.reading() as session:
@@ -77,12 +79,12 @@ def verify_legacy(database: Database, url: str, fields: Sequence[tuple[str, str]
         )
     if not (platform and platform.secret):
         message = Message("The consumer key {key} is not registered.", key=key[:100])
-        raise LaunchRefused(message, Mender.TOOL_ADMINISTRATOR)
+        raise LaunchRefused(message, WhoCanFix.TOOL_ADMINISTRATOR)
     launch = lti_1_1.verify(url, fields, Consumer(key, platform.secret))
     _use_nonce(
         database, f"{platform.id}/{login.required_text(form.get('oauth_nonce'), 'oauth_nonce')}"
     )
-    return Verified(platform.id, launch, origins_of(platform))
+    return VerifiedLaunch(platform.id, launch, origins_of(platform))
 
 
 def _registered(database: Database, issuer: str, client_id: str) -> list[Platform]:
@@ -93,7 +95,7 @@ def _registered(database: Database, issuer: str, client_id: str) -> list[Platfor
     message = Message("The issuer (platform ID) {issuer} is not registered.", issuer=issuer[:200])
     if known:
         message = Message("The client ID {client} is not registered.", client=client_id[:100])
-    raise LaunchRefused(message, Mender.TOOL_ADMINISTRATOR)
+    raise LaunchRefused(message, WhoCanFix.TOOL_ADMINISTRATOR)
 
 
 def _fresh_keys(database: Database, platform: Platform) -> login.KeySet:
@@ -103,7 +105,7 @@ def _fresh_keys(database: Database, platform: Platform) -> login.KeySet:
         message = Message(
             "The key set URL of the LMS cannot be read. {detail}", detail=failure.detail
         )
-        raise LaunchRefused(message, Mender.TOOL_ADMINISTRATOR) from None
+        raise LaunchRefused(message, WhoCanFix.TOOL_ADMINISTRATOR) from None
 
 
 def _use_nonce(database: Database, nonce: str) -> None:
@@ -116,4 +118,4 @@ def _use_nonce(database: Database, nonce: str) -> None:
 
 
 def _used() -> LaunchRefused:
-    return LaunchRefused(Message("This launch has already been used."), Mender.USER)
+    return LaunchRefused(Message("This launch has already been used."), WhoCanFix.USER)

@@ -12,11 +12,11 @@ from grader.questions.display.statement import title_of
 from grader.questions.numbered_series import Numbering
 from grader.questions.question import Question
 from grader.services import access
-from grader.services.access import Viewer
+from grader.services.access import SignedInUsers
 from grader.services.errors import Invalid, NotFound
 from grader.services.grading.policy import Policy
 from grader.services.library import question_versions
-from grader.services.printing.sheet_plan import Plan, Posed, Sheet
+from grader.services.printing.sheet_plan import PrintedQuestion, PrintedSheet, SheetPlan
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Course, Member, PrintRun, QuestionVersion, now
@@ -25,9 +25,9 @@ from grader.store.queries.person_queries import ERASED
 
 
 @dataclass(frozen=True)
-class Run:
+class ListedRun:
     number: int
-    plan: Plan
+    plan: SheetPlan
     #: The id of the member who has each named sheet, by its number.
     students: Mapping[int, int]
     copies: int
@@ -35,9 +35,9 @@ class Run:
     printed_at: datetime | None
 
     @classmethod
-    def of(cls, row: PrintRun) -> "Run":
+    def of(cls, row: PrintRun) -> "ListedRun":
         students = {int(number): member_id for number, member_id in row.students.items()}
-        plan = Plan.from_stored(row.plan)
+        plan = SheetPlan.from_stored(row.plan)
         return cls(row.number, plan, students, row.copies, row.created_at, row.printed_at)
 
 
@@ -53,23 +53,23 @@ class Paper:
     time_zone: str | None
     #: The columns that its runs have in common.
     subject: Mapping[str, int]
-    plan: Plan
+    plan: SheetPlan
     #: The one whose sheets were shown last comes first.
-    runs: Sequence[Run]
+    runs: Sequence[ListedRun]
     #: The ids of the enrolled students, by the sheets that a new run gives them.
     students: Mapping[int, int]
     names: Mapping[int, str | None]
 
-    def run(self, number: int) -> Run:
+    def run(self, number: int) -> ListedRun:
         if found := next((each for each in self.runs if each.number == number), None):
             return found
         raise NotFound(Message("There is no such print run."))
 
     @property
-    def current_run(self) -> Run | None:
+    def current_run(self) -> ListedRun | None:
         return next((each for each in self.runs if each.plan == self.plan), None)
 
-    def holders(self, run: Run | None) -> dict[int, int]:
+    def holders(self, run: ListedRun | None) -> dict[int, int]:
         """Give each student a sheet. A newcomer changes nobody else's, and joins no old run."""
         holders = dict(run.students) if run else {}
         if run is None or run.plan == self.plan or not holders:
@@ -81,11 +81,11 @@ class Paper:
 
 
 @dataclass(frozen=True)
-class Order:
+class PrintRequest:
     """What a teacher asks to print."""
 
     #: None for the paper as it stands.
-    run: Run | None
+    run: ListedRun | None
     is_key: bool
     first: int
     #: None for one sheet for each student.
@@ -94,41 +94,46 @@ class Order:
 
 @dataclass(frozen=True)
 class Printout:
-    run: Run
-    sheets: Sequence[Sheet]
+    run: ListedRun
+    sheets: Sequence[PrintedSheet]
     #: The numbers of the sheets that a browser could not print along with these.
     later: Sequence[int]
 
 
-def assignment_paper(database: Database, viewer: Viewer, key: str) -> Paper:
+def assignment_paper(database: Database, signed_in: SignedInUsers, key: str) -> Paper:
     with database.reading() as session:
-        assignment, _ = access.taught_assignment(session, viewer, key)
+        assignment, _ = access.taught_assignment(session, signed_in, key)
         policy = Policy.from_stored(assignment.policy)
         questions = [
-            Posed(
+            PrintedQuestion(
                 each.version_id, f"{key}/{each.id}", each.weight, each.is_pooled, (*each.dropped,)
             )
             for each in queries.items_of(session, assignment.id)
         ]
-        plan = Plan(questions, policy.rules, policy.pool_size)
+        plan = SheetPlan(questions, policy.rules, policy.pool_size)
         subject = {"assignment_id": assignment.id}
         return _paper(session, assignment.course, subject, key, assignment.title, plan)
 
 
 def question_paper(
-    database: Database, viewer: Viewer, course_key: str, name: str, number: int | None, locale: str
+    database: Database,
+    signed_in: SignedInUsers,
+    course_key: str,
+    name: str,
+    number: int | None,
+    locale: str,
 ) -> Paper:
     """Prepare the version with this number of a question, or its latest."""
     with database.reading() as session:
-        teacher = access.teacher_of(session, viewer, course_key)
+        teacher = access.teacher_of(session, signed_in, course_key)
         version = question_versions.offered_version(session, teacher, name, number)
         question = question_versions.glance_at(version)
-        plan = Plan([Posed(version.id, f"{course_key}/{question.id}")])
+        plan = SheetPlan([PrintedQuestion(version.id, f"{course_key}/{question.id}")])
         subject = {"question_id": version.question_id}
         return _paper(session, teacher.course, subject, name, title_of(question, locale), plan)
 
 
-def print_out(database: Database, paper: Paper, order: Order) -> Printout:
+def print_out(database: Database, paper: Paper, order: PrintRequest) -> Printout:
     """Draw the sheets that are asked for, once their run is on record."""
     known = order.run or paper.current_run
     plan = known.plan if known else paper.plan
@@ -141,15 +146,15 @@ def print_out(database: Database, paper: Paper, order: Order) -> Printout:
     drawn = _numbered(database, row_id, plan, at_once[-1])
     names = {} if order.copies else {n: paper.names.get(each) for n, each in run.students.items()}
     return Printout(
-        run, [Sheet(n, names.get(n), plan.variants_on(n, drawn)) for n in at_once], later
+        run, [PrintedSheet(n, names.get(n), plan.variants_on(n, drawn)) for n in at_once], later
     )
 
 
 def _paper(
-    session: Session, course: Course, subject: dict[str, int], key: str, title: str, plan: Plan
+    session: Session, course: Course, subject: dict[str, int], key: str, title: str, plan: SheetPlan
 ) -> Paper:
     subject |= {"course_id": course.id}
-    runs = [Run.of(row) for row in queries.every(session, PrintRun, **subject)]
+    runs = [ListedRun.of(row) for row in queries.every(session, PrintRun, **subject)]
     members = class_queries.members_of(session, course.id)
     numbered = enumerate((each for each in members if each.role == Role.STUDENT), start=1)
     return Paper(
@@ -171,7 +176,7 @@ def _name(member: Member) -> str | None:
     return None if user.lms_id.startswith(ERASED) else user.name or user.lms_id
 
 
-def _numbers(paper: Paper, order: Order, holders: Mapping[int, int]) -> list[int]:
+def _numbers(paper: Paper, order: PrintRequest, holders: Mapping[int, int]) -> list[int]:
     """List the sheets asked for. A student who has left needs no sheet, but may need marking."""
     if order.copies:
         return list(range(order.first, order.first + order.copies))
@@ -182,26 +187,28 @@ def _numbers(paper: Paper, order: Order, holders: Mapping[int, int]) -> list[int
     return numbers
 
 
-def _record(database: Database, paper: Paper, order: Order, plan: Plan) -> tuple[int, Run]:
+def _record(
+    database: Database, paper: Paper, order: PrintRequest, plan: SheetPlan
+) -> tuple[int, ListedRun]:
     """Find the run with a plan, or start it, and note what is printed of it."""
     with database.writing() as session:
         queries.lock(session, session.get_one(Course, paper.subject["course_id"]))
         rows = queries.every(session, PrintRun, **paper.subject)
-        row = next((each for each in rows if Plan.from_stored(each.plan) == plan), None)
+        row = next((each for each in rows if SheetPlan.from_stored(each.plan) == plan), None)
         if row is None:
             new = PrintRun(**paper.subject, number=len(rows) + 1, plan=plan.to_stored())
             new.printed_at = now()
             row = queries.add(session, new)
         if order.copies is None:
-            row.students = {str(n): each for n, each in paper.holders(Run.of(row)).items()}
+            row.students = {str(n): each for n, each in paper.holders(ListedRun.of(row)).items()}
         if not order.is_key:
             row.printed_at = now()
             row.copies = max(row.copies, order.first + order.copies - 1 if order.copies else 0)
-        return row.id, Run.of(row)
+        return row.id, ListedRun.of(row)
 
 
 def _numbered(
-    database: Database, row_id: int, plan: Plan, last_sheet: int
+    database: Database, row_id: int, plan: SheetPlan, last_sheet: int
 ) -> dict[str, tuple[Question, Numbering]]:
     """Load a run's questions with their seeds, which are found once for all its sheets."""
     with database.reading() as session:

@@ -18,7 +18,7 @@ _VARIANTS_AT_ONCE = 300
 
 
 @dataclass(frozen=True)
-class Posed:
+class PrintedQuestion:
     """A question as it is set on paper."""
 
     version_id: int
@@ -33,17 +33,18 @@ class Posed:
 
 
 @dataclass(frozen=True)
-class Plan:
+class SheetPlan:
     """The questions and the rules of a print run. Two runs with one plan have the same sheets."""
 
-    questions: Sequence[Posed]
+    questions: Sequence[PrintedQuestion]
     rules: Rules = DEFAULT_RULES
     pool_size: int = 0
 
     @classmethod
-    def from_stored(cls, stored: Json) -> "Plan":
+    def from_stored(cls, stored: Json) -> "SheetPlan":
         questions = [
-            Posed(**(each | {"dropped": tuple(each["dropped"])})) for each in stored["questions"]
+            PrintedQuestion(**(each | {"dropped": tuple(each["dropped"])}))
+            for each in stored["questions"]
         ]
         return cls(questions, Rules(**stored["rules"]), stored["pool_size"])
 
@@ -54,14 +55,14 @@ class Plan:
     def sheets_at_once(self) -> int:
         return max(_VARIANTS_AT_ONCE // max(len(self.questions_on(1)), 1), 1)
 
-    def questions_on(self, number: int) -> list[Posed]:
+    def questions_on(self, number: int) -> list[PrintedQuestion]:
         pool = (each.salt for each in self.questions if each.is_pooled)
         picked = sorted(pool, key=lambda salt: _lot(f"{salt}/{number}"))[: self.pool_size]
         return [each for each in self.questions if not each.is_pooled or each.salt in picked]
 
     def variants_on(
         self, number: int, drawn: Mapping[str, tuple[Question, Numbering]]
-    ) -> list[tuple[Posed, Variant]]:
+    ) -> list[tuple[PrintedQuestion, Variant]]:
         """Draw a sheet. `drawn` has each question and its numbering, by its salt."""
         with variants_refused():
             return [
@@ -71,10 +72,10 @@ class Plan:
             ]
 
 
-class Sheet(NamedTuple):
+class PrintedSheet(NamedTuple):
     number: int
     student: str | None
-    variants: list[tuple[Posed, Variant]]
+    variants: list[tuple[PrintedQuestion, Variant]]
 
 
 def _lot(text: str) -> int:

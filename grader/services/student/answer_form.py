@@ -8,7 +8,7 @@ from itertools import starmap
 from typing import NamedTuple
 
 from grader.services.grading import version_moves
-from grader.services.grading.saved_answers import Saved, Texts, stamp_of
+from grader.services.grading.saved_answers import SavedAnswer, SavedAnswers, stamp_of
 from grader.store.models import Attempt, now
 
 Answers = Mapping[str, str]
@@ -17,7 +17,7 @@ Answers = Mapping[str, str]
 _FURTHEST_AHEAD = 24 * 3600 * 1000
 
 
-class Edit(NamedTuple):
+class AnswerEdit(NamedTuple):
     """A change to one step, as the page's script reports it."""
 
     step: str
@@ -27,7 +27,7 @@ class Edit(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Form:
+class AnswerForm:
     key: str
     #: What the fields hold, and the language of the page.
     answers: Answers
@@ -35,7 +35,7 @@ class Form:
     #: What the server last said that they hold. None if the sender does not tell.
     served: Answers | None = None
     #: The changes, if the page's script has followed them.
-    edits: Sequence[Edit] | None = None
+    edits: Sequence[AnswerEdit] | None = None
     #: The version of the question that the page showed, if it tells.
     version_id: int | None = None
     #: When the server had the whole request. Any wait after that is not the student's fault.
@@ -46,7 +46,7 @@ class Form:
         """Whether it gives answers without saying which of them have changed."""
         return self.served is None and self.edits is None
 
-    def in_present_ids(self, attempt: Attempt) -> "Form":
+    def in_present_ids(self, attempt: Attempt) -> "AnswerForm":
         """Follow the steps that were renamed while the page was open."""
         if not attempt.moves:
             return self
@@ -55,20 +55,22 @@ class Form:
             self,
             answers=dict(starmap(moved, self.answers.items())),
             served=self.served and dict(starmap(moved, self.served.items())),
-            edits=self.edits and [Edit(*moved(e.step, e.text), *e[2:]) for e in self.edits],
+            edits=self.edits and [AnswerEdit(*moved(e.step, e.text), *e[2:]) for e in self.edits],
         )
 
-    def changes(self, current: Texts) -> list[tuple[str, Saved]]:
+    def changes(self, current: SavedAnswers) -> list[tuple[str, SavedAnswer]]:
         """List the steps that were typed in. An untouched field changes nothing, however old."""
         at = stamp_of(self.arrived_at)
         if self.edits is not None:
             return [
-                (step, Saved(text, locale, min(typed_at, at + _FURTHEST_AHEAD), at))
+                (step, SavedAnswer(text, locale, min(typed_at, at + _FURTHEST_AHEAD), at))
                 for step, text, locale, typed_at in self.edits
             ]
         changes = []
         for step, text in self.answers.items():
-            holding = current.get(step, Saved("", self.locale))
+            holding = current.get(step, SavedAnswer("", self.locale))
             if text != holding.text and (self.served is None or text != self.served.get(step, "")):
-                changes.append((step, Saved(text, self.locale, max(at, holding.typed_at + 1), at)))
+                changes.append(
+                    (step, SavedAnswer(text, self.locale, max(at, holding.typed_at + 1), at))
+                )
         return changes

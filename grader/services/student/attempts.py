@@ -10,17 +10,17 @@ from sqlalchemy.orm import Session
 
 from grader.language import Message
 from grader.services import access
-from grader.services.access import Viewer
+from grader.services.access import SignedInUsers
 from grader.services.errors import Invalid, Refused
 from grader.services.grading import regrading, saved_answers, version_moves
 from grader.services.grading.assignment_score import is_settled, update_score
-from grader.services.grading.attempt_score import Standing
-from grader.services.grading.participant_rules import Terms
+from grader.services.grading.attempt_score import AttemptScore
+from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Solutions
 from grader.services.grading.saved_answers import LONGEST_ANSWER, is_in_time, stamp_of
-from grader.services.grading.submissions import mark_unchecked, store_sheet
+from grader.services.grading.submissions import mark_unchecked, store_submission
 from grader.services.library.question_versions import question_of
-from grader.services.student.answer_form import Form
+from grader.services.student.answer_form import AnswerForm
 from grader.store import queries, stand_ins
 from grader.store.database import Database
 from grader.store.models import Attempt, Flag, Item, Participant, new_key, now
@@ -34,7 +34,7 @@ class Saving(NamedTuple):
 
     session: Session
     attempt: Attempt
-    terms: Terms
+    own_rules: ParticipantRules
     #: Whether the form brought a text too late.
     is_late: bool
 
@@ -55,35 +55,37 @@ def draw_attempt(
     }
 
 
-def submit(database: Database, viewer: Viewer, form: Form) -> None:
+def submit(database: Database, signed_in: SignedInUsers, form: AnswerForm) -> None:
     """Mark what the page shows; in an exam, only save it."""
-    with working_on(database, viewer, form, checks=True) as saving:
+    with working_on(database, signed_in, form, checks=True) as saving:
         refusal = lateness(saving)
     if refusal:
         raise refusal
 
 
-def keep_draft(database: Database, viewer: Viewer, form: Form) -> None:
+def keep_draft(database: Database, signed_in: SignedInUsers, form: AnswerForm) -> None:
     """Save typed text without marking it."""
-    with working_on(database, viewer, form) as saving:
-        refusal = lateness(saving) if saving.terms.policy.is_exam else None
+    with working_on(database, signed_in, form) as saving:
+        refusal = lateness(saving) if saving.own_rules.policy.is_exam else None
     if refusal:
         raise refusal
 
 
-def take_hint(database: Database, viewer: Viewer, form: Form, step_id: str) -> None:
-    with working_on(database, viewer, form) as (_, attempt, terms, _):
+def take_hint(database: Database, signed_in: SignedInUsers, form: AnswerForm, step_id: str) -> None:
+    with working_on(database, signed_in, form) as (_, attempt, own_rules, _):
         step_id, _ = version_moves.as_of_now(attempt, form.version_id, step_id)
-        if not is_in_time(attempt, terms, stamp_of(form.arrived_at), step_id):
-            raise Refused(_why_closed(attempt, terms))
-        if not (terms.policy.hints and step_id in question_of(attempt.version).model.asked):
+        if not is_in_time(attempt, own_rules, stamp_of(form.arrived_at), step_id):
+            raise Refused(_why_closed(attempt, own_rules))
+        if not (own_rules.policy.hints and step_id in question_of(attempt.version).model.asked):
             raise Refused(Message("This assignment gives no such hint."))
         attempt.hints = {step_id: attempt.standing.get("number", 0)} | attempt.hints
 
 
-def flag_step(database: Database, viewer: Viewer, form: Form, step_id: str, note: str) -> None:
+def flag_step(
+    database: Database, signed_in: SignedInUsers, form: AnswerForm, step_id: str, note: str
+) -> None:
     """Ask the teacher to look at a step. Asking again replaces the note."""
-    with working_on(database, viewer, form) as (session, attempt, _, _):
+    with working_on(database, signed_in, form) as (session, attempt, _, _):
         if len(note) > LONGEST_NOTE:
             message = Message("A note can have at most {limit} characters.", limit=LONGEST_NOTE)
             raise Invalid(message)
@@ -96,21 +98,21 @@ def flag_step(database: Database, viewer: Viewer, form: Form, step_id: str, note
         session.add(flag)
 
 
-def reveal_solution(database: Database, viewer: Viewer, form: Form) -> None:
+def reveal_solution(database: Database, signed_in: SignedInUsers, form: AnswerForm) -> None:
     """Mark what is unchecked, and show the solution from now on, which ends the attempt."""
-    with working_on(database, viewer, form) as (session, attempt, terms, _):
-        if not may_ask_for_solution(terms):
+    with working_on(database, signed_in, form) as (session, attempt, own_rules, _):
+        if not may_ask_for_solution(own_rules):
             raise Refused(Message("This assignment does not show the solution yet."))
-        mark_unchecked(session, attempt, terms)
+        mark_unchecked(session, attempt, own_rules)
         attempt.solution_seen_at = attempt.solution_seen_at or now()
 
 
-def draw_again(database: Database, viewer: Viewer, form: Form) -> str:
+def draw_again(database: Database, signed_in: SignedInUsers, form: AnswerForm) -> str:
     """Return the key of an attempt with new numbers. Asking twice from one page starts only one."""
-    with working_on(database, viewer, form) as (session, attempt, terms, _):
-        if not may_draw_again(attempt, terms):
+    with working_on(database, signed_in, form) as (session, attempt, own_rules, _):
+        if not may_draw_again(attempt, own_rules):
             raise Refused(Message("This assignment gives no new numbers."))
-        mark_unchecked(session, attempt, terms)
+        mark_unchecked(session, attempt, own_rules)
         key = attempt_queries.latest_attempt_key(session, attempt.participant.id, attempt.item_id)
         if key == attempt.key:
             drawn = draw_attempt(attempt.participant, attempt.item, attempt.number + 1)
@@ -119,32 +121,34 @@ def draw_again(database: Database, viewer: Viewer, form: Form) -> str:
     return key
 
 
-def may_ask_for_solution(terms: Terms) -> bool:
-    return terms.policy.solutions is Solutions.ON_REQUEST and not terms.is_sealed
+def may_ask_for_solution(own_rules: ParticipantRules) -> bool:
+    return own_rules.policy.solutions is Solutions.ON_REQUEST and not own_rules.marks_withheld
 
 
-def may_draw_again(attempt: Attempt, terms: Terms) -> bool:
+def may_draw_again(attempt: Attempt, own_rules: ParticipantRules) -> bool:
     """A student who saw the solution, and then got more time or tries, needs new numbers."""
-    if terms.policy.is_exam or terms.has_closed(now()):
+    if own_rules.policy.is_exam or own_rules.has_closed(now()):
         return False
-    if terms.policy.new_numbers or terms.is_trial:
+    if own_rules.policy.new_numbers or own_rules.is_ungraded:
         return True
-    if terms.policy.solutions is not Solutions.WHEN_DONE:
+    if own_rules.policy.solutions is not Solutions.WHEN_DONE:
         return False
     seen = version_moves.with_solution_seen(attempt, question_of(attempt.version).model.steps)
-    return bool(seen) and not Standing.from_stored(attempt.standing).is_finished(seen, terms)
+    return bool(seen) and not AttemptScore.from_stored(attempt.standing).is_finished(
+        seen, own_rules
+    )
 
 
-def require_opened(participant: Participant, terms: Terms) -> None:
-    if not terms.has_opened(now()):
+def require_opened(participant: Participant, own_rules: ParticipantRules) -> None:
+    if not own_rules.has_opened(now()):
         raise Refused(Message("This assignment is not open yet."))
-    if terms.policy.is_exam and not participant.started_at:
+    if own_rules.policy.is_exam and not participant.started_at:
         raise Refused(Message("You have not started this exam."))
 
 
-def rescore(session: Session, attempt: Attempt, terms: Terms) -> None:
+def rescore(session: Session, attempt: Attempt, own_rules: ParticipantRules) -> None:
     stand_ins.save(attempt)
-    update_score(session, attempt.participant, terms)
+    update_score(session, attempt.participant, own_rules)
 
 
 def lateness(saving: Saving) -> Refused | None:
@@ -154,14 +158,14 @@ def lateness(saving: Saving) -> Refused | None:
     message = Message(
         "{reason} Your last changes came too late to count. They are kept, and your teacher can "
         "accept them.",
-        reason=_why_closed(saving.attempt, saving.terms),
+        reason=_why_closed(saving.attempt, saving.own_rules),
     )
     return Refused(message)
 
 
 @contextmanager
 def working_on(
-    database: Database, viewer: Viewer, form: Form, *, checks: bool = False
+    database: Database, signed_in: SignedInUsers, form: AnswerForm, *, checks: bool = False
 ) -> Iterator[Saving]:
     """Save a form's texts, mark them if it `checks`, and let the caller do the rest.
 
@@ -170,55 +174,57 @@ def working_on(
     """
     refusal: Refused | None = None
     with database.writing() as session:
-        attempt = _lock_attempt(session, viewer, form.key)
-        terms = Terms.of(attempt.participant)
-        require_opened(attempt.participant, terms)
+        attempt = _lock_attempt(session, signed_in, form.key)
+        own_rules = ParticipantRules.of(attempt.participant)
+        require_opened(attempt.participant, own_rules)
         number, score = attempt.standing.get("number"), attempt.score
-        form = _as_meant(form.in_present_ids(attempt), attempt, terms, checks=checks)
-        _mark_if_due(session, attempt, terms, form)
-        is_late, refusal = _save(session, attempt, terms, form)
-        if checks and not (terms.policy.is_exam or refusal):
-            _check(session, attempt, terms, form)
-        if _is_collected(attempt, terms):  # while this form waited for its turn
-            mark_unchecked(session, attempt, terms)
-        number, score = _follow_marks(session, attempt, terms, number, score)
+        form = _as_meant(form.in_present_ids(attempt), attempt, own_rules, checks=checks)
+        _mark_if_due(session, attempt, own_rules, form)
+        is_late, refusal = _save(session, attempt, own_rules, form)
+        if checks and not (own_rules.policy.is_exam or refusal):
+            _check(session, attempt, own_rules, form)
+        if _is_collected(attempt, own_rules):  # while this form waited for its turn
+            mark_unchecked(session, attempt, own_rules)
+        number, score = _follow_marks(session, attempt, own_rules, number, score)
         try:
-            yield Saving(session, attempt, terms, is_late)
+            yield Saving(session, attempt, own_rules, is_late)
         except Refused as error:
             refusal = error
-        _follow_marks(session, attempt, terms, number, score)
-        _watch_deadline(attempt, terms)
+        _follow_marks(session, attempt, own_rules, number, score)
+        _watch_deadline(attempt, own_rules)
         stand_ins.save(attempt)
         stand_ins.save(attempt.participant)
     if refusal:
         raise refusal
 
 
-def _lock_attempt(session: Session, viewer: Viewer, key: str) -> Attempt:
-    attempt = access.own_attempt(session, viewer, key, locked=True)
+def _lock_attempt(session: Session, signed_in: SignedInUsers, key: str) -> Attempt:
+    attempt = access.own_attempt(session, signed_in, key, locked=True)
     if not attempt.participant.regrade_at:
         return attempt
     # A change for the whole class has yet to reach this student.
     regrading.catch_up(session, attempt.participant.assignment.id, [attempt.participant.id])
     session.expire_all()
-    return access.own_attempt(session, viewer, key, locked=True)
+    return access.own_attempt(session, signed_in, key, locked=True)
 
 
-def _as_meant(form: Form, attempt: Attempt, terms: Terms, *, checks: bool) -> Form:
+def _as_meant(
+    form: AnswerForm, attempt: Attempt, own_rules: ParticipantRules, *, checks: bool
+) -> AnswerForm:
     """Settle what a whole sheet means by its gaps.
 
     A check takes them as blanks. An exam ignores them, since the page may be an old one.
     """
     if not form.is_whole_sheet:
         return form
-    if terms.policy.is_exam:
+    if own_rules.policy.is_exam:
         return replace(form, answers={name: text for name, text in form.answers.items() if text})
     blanks = dict.fromkeys(question_of(attempt.version).model.asked, "") if checks else {}
     return replace(form, answers=blanks | dict(form.answers))
 
 
 def _save(
-    session: Session, attempt: Attempt, terms: Terms, form: Form
+    session: Session, attempt: Attempt, own_rules: ParticipantRules, form: AnswerForm
 ) -> tuple[bool, Refused | None]:
     """Save a form's changes. Tell whether one came too late, and why any could not be kept."""
     known = {
@@ -226,7 +232,7 @@ def _save(
         *version_moves.still_aside(version_moves.moves_after(attempt.moves, 0)),
     }
     changes = [
-        each for each in form.changes(saved_answers.current(attempt, terms)) if each[0] in known
+        each for each in form.changes(saved_answers.current(attempt, own_rules)) if each[0] in known
     ]
     refusal = None
     for step, saved in changes:
@@ -239,60 +245,68 @@ def _save(
                 )
             )
         else:
-            saved_answers.save(session, attempt, terms, step, saved)
-    late = saved_answers.too_late(attempt, terms)
+            saved_answers.save(session, attempt, own_rules, step, saved)
+    late = saved_answers.too_late(attempt, own_rules)
     return any(step in late for step, _ in changes), refusal
 
 
-def _mark_if_due(session: Session, attempt: Attempt, terms: Terms, form: Form) -> None:
+def _mark_if_due(
+    session: Session, attempt: Attempt, own_rules: ParticipantRules, form: AnswerForm
+) -> None:
     """What was on time is marked as on time, even if the worker has not come to it yet."""
-    if terms.policy.is_exam or not terms.is_late(form.arrived_at):
+    if own_rules.policy.is_exam or not own_rules.is_late(form.arrived_at):
         return
-    due_at = saved_answers.collect_time(attempt.participant, terms, [attempt])
+    due_at = saved_answers.collect_time(attempt.participant, own_rules, [attempt])
     if due_at and due_at < form.arrived_at:
-        mark_unchecked(session, attempt, terms)
+        mark_unchecked(session, attempt, own_rules)
 
 
-def _check(session: Session, attempt: Attempt, terms: Terms, form: Form) -> None:
+def _check(
+    session: Session, attempt: Attempt, own_rules: ParticipantRules, form: AnswerForm
+) -> None:
     """Spend tries only on what the page showed. The same sheet again stores nothing."""
-    if not is_in_time(attempt, terms, stamp_of(form.arrived_at)):
+    if not is_in_time(attempt, own_rules, stamp_of(form.arrived_at)):
         return
-    unchecked = saved_answers.unchecked(attempt, terms).items()
+    unchecked = saved_answers.unchecked(attempt, own_rules).items()
     shown = {
         name: each
         for name, each in unchecked
         if each.text == form.answers.get(name, "") and name not in attempt.revealed
     }
     if shown or not attempt.standing.get("number"):
-        store_sheet(session, attempt, terms, shown, form.locale, form.arrived_at)
+        store_submission(session, attempt, own_rules, shown, form.locale, form.arrived_at)
 
 
-def _is_collected(attempt: Attempt, terms: Terms) -> bool:
-    if terms.policy.is_exam:
+def _is_collected(attempt: Attempt, own_rules: ParticipantRules) -> bool:
+    if own_rules.policy.is_exam:
         return attempt.participant.finished_at is not None
-    return attempt.solution_seen_at is not None or terms.has_closed(now())
+    return attempt.solution_seen_at is not None or own_rules.has_closed(now())
 
 
 def _follow_marks(
-    session: Session, attempt: Attempt, terms: Terms, number: int | None, score: float | None
+    session: Session,
+    attempt: Attempt,
+    own_rules: ParticipantRules,
+    number: int | None,
+    score: float | None,
 ) -> tuple[int | None, float | None]:
     """Update the student's score if a sheet has been stored since `number` and `score`."""
     is_marked = attempt.standing.get("number") != number
-    if is_marked and (attempt.score != score or not is_settled(attempt.participant, terms)):
-        rescore(session, attempt, terms)
+    if is_marked and (attempt.score != score or not is_settled(attempt.participant, own_rules)):
+        rescore(session, attempt, own_rules)
     return attempt.standing.get("number"), attempt.score
 
 
-def _watch_deadline(attempt: Attempt, terms: Terms) -> None:
+def _watch_deadline(attempt: Attempt, own_rules: ParticipantRules) -> None:
     """Have the worker come back for answers that stay unchecked."""
     participant = attempt.participant
-    if at := saved_answers.collect_time(participant, terms, [attempt]):
+    if at := saved_answers.collect_time(participant, own_rules, [attempt]):
         participant.collect_at = min(at, participant.collect_at or at)
 
 
-def _why_closed(attempt: Attempt, terms: Terms) -> Message:
-    if terms.policy.is_exam:
+def _why_closed(attempt: Attempt, own_rules: ParticipantRules) -> Message:
+    if own_rules.policy.is_exam:
         return Message("This exam is over.")
-    if (attempt.solution_seen_at or attempt.revealed) and not terms.has_closed(now()):
+    if (attempt.solution_seen_at or attempt.revealed) and not own_rules.has_closed(now()):
         return Message("You have seen the solution for these numbers.")
     return Message("This assignment is closed.")

@@ -14,17 +14,17 @@ from grader.marking.steps import Rules
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
 from grader.services import access
-from grader.services.access import Viewer
+from grader.services.access import SignedInUsers
 from grader.services.grading import saved_answers, version_moves
 from grader.services.grading.assignment_score import items_for
-from grader.services.grading.attempt_score import Standing, variant_of
-from grader.services.grading.participant_rules import Terms
+from grader.services.grading.attempt_score import AttemptScore, variant_of
+from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Solutions
-from grader.services.grading.saved_answers import Texts
+from grader.services.grading.saved_answers import SavedAnswers
 from grader.services.grading.submissions import mark_unchecked
 from grader.services.library.question_versions import question_of
 from grader.services.student import attempts
-from grader.services.student.answer_form import Form
+from grader.services.student.answer_form import AnswerForm
 from grader.store import stand_ins
 from grader.store.database import Conflict, Database
 from grader.store.models import Attempt, Participant, now
@@ -35,7 +35,7 @@ SHOWROOM = "showroom"
 
 
 @dataclass(frozen=True)
-class Entry:
+class QuestionLink:
     """One of a student's questions."""
 
     item_id: int
@@ -51,8 +51,8 @@ class Overview:
     title: str
     course_key: str
     time_zone: str | None
-    terms: Terms
-    entries: Sequence[Entry]
+    own_rules: ParticipantRules
+    entries: Sequence[QuestionLink]
     score: float | None
     is_teacher: bool
     started_at: datetime | None
@@ -61,7 +61,7 @@ class Overview:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class MarkedAnswers:
     """The answers that stand, the locale that each was typed in, and their marks."""
 
     number: int
@@ -87,18 +87,18 @@ class StepState(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Work:
+class AttemptPage:
     key: str
     item_id: int
     version_id: int
     overview: Overview
     variant: Variant
     #: What the fields hold: the answers that stand, and any text typed since.
-    saved: Texts
+    saved: SavedAnswers
     #: The steps whose text waits for a check, and the texts that wait for the teacher.
     unchecked: Collection[str]
-    late: Texts
-    sheet: Sheet | None
+    late: SavedAnswers
+    sheet: MarkedAnswers | None
     steps: Mapping[str, StepState]
     #: The student's best score at this question, with any numbers.
     best_score: float | None
@@ -113,25 +113,25 @@ class Work:
 
     @property
     def rules(self) -> Rules:
-        return self.overview.terms.policy.rules
+        return self.overview.own_rules.policy.rules
 
 
-def see_overview(database: Database, viewer: Viewer, key: str) -> Overview:
+def get_overview(database: Database, signed_in: SignedInUsers, key: str) -> Overview:
     with database.reading() as session:
-        participant = access.own_participant(session, viewer, key)
-        return overview_of(session, participant, Terms.of(participant))
+        participant = access.own_participant(session, signed_in, key)
+        return overview_of(session, participant, ParticipantRules.of(participant))
 
 
 def open_item(
-    database: Database, viewer: Viewer, key: str, item_id: int, seed: int | None = None
+    database: Database, signed_in: SignedInUsers, key: str, item_id: int, seed: int | None = None
 ) -> str:
     """Return the key of the student's latest attempt at one of their questions, or start one."""
     with database.reading() as session:
-        participant = access.own_participant(session, viewer, key)
-        terms = Terms.of(participant)
-        attempts.require_opened(participant, terms)
+        participant = access.own_participant(session, signed_in, key)
+        own_rules = ParticipantRules.of(participant)
+        attempts.require_opened(participant, own_rules)
         items, opened = attempt_queries.items_with_scores(session, participant)
-        own = {i.id: i for i in items_for(participant, items, terms.policy.pool_size, opened)}
+        own = {i.id: i for i in items_for(participant, items, own_rules.policy.pool_size, opened)}
         if item_id not in own:
             raise access.not_found()
         if item_id in opened:
@@ -141,54 +141,58 @@ def open_item(
         with database.writing() as session:
             stand_ins.add(session, Attempt, **drawn)
     except Conflict:  # another tab has just started it
-        return open_item(database, viewer, key, item_id)
+        return open_item(database, signed_in, key, item_id)
     return str(drawn["key"])
 
 
-def see_work(database: Database, viewer: Viewer, key: str) -> Work:
+def get_work(database: Database, signed_in: SignedInUsers, key: str) -> AttemptPage:
     with database.reading() as session:
-        attempt = access.own_attempt(session, viewer, key)
-        terms = Terms.of(attempt.participant)
-        attempts.require_opened(attempt.participant, terms)
-        work = _work(session, attempt, terms)
+        attempt = access.own_attempt(session, signed_in, key)
+        own_rules = ParticipantRules.of(attempt.participant)
+        attempts.require_opened(attempt.participant, own_rules)
+        work = _work(session, attempt, own_rules)
         if not _needs_writing(work, attempt):
             return work
-    with attempts.working_on(database, viewer, Form(key, {}, DEFAULT_LANGUAGE)) as saving:
+    with attempts.working_on(database, signed_in, AnswerForm(key, {}, DEFAULT_LANGUAGE)) as saving:
         return _show(saving)
 
 
-def submit_and_see(database: Database, viewer: Viewer, form: Form) -> Work:
-    """Do as `attempts.submit` and then `see_work`, but read the attempt only once."""
-    with attempts.working_on(database, viewer, form, checks=True) as saving:
+def submit_and_get_page(
+    database: Database, signed_in: SignedInUsers, form: AnswerForm
+) -> AttemptPage:
+    """Do as `attempts.submit` and then `get_work`, but read the attempt only once."""
+    with attempts.working_on(database, signed_in, form, checks=True) as saving:
         work, refusal = _show(saving), attempts.lateness(saving)
     if refusal and form.edits is None:  # for the script, the page itself says what came late
         raise refusal
     return work
 
 
-def see_variant(database: Database, viewer: Viewer, key: str) -> tuple[Variant, Rules]:
+def get_variant(database: Database, signed_in: SignedInUsers, key: str) -> tuple[Variant, Rules]:
     """Return only what it takes to read a typed answer back."""
     with database.reading() as session:
-        attempt = access.own_attempt(session, viewer, key)
-        return variant_of(attempt), Terms.of(attempt.participant).policy.rules
+        attempt = access.own_attempt(session, signed_in, key)
+        return variant_of(attempt), ParticipantRules.of(attempt.participant).policy.rules
 
 
-def overview_of(session: Session, participant: Participant, terms: Terms) -> Overview:
+def overview_of(
+    session: Session, participant: Participant, own_rules: ParticipantRules
+) -> Overview:
     assignment = participant.assignment
     every_item, scores = attempt_queries.items_with_scores(session, participant)
-    items = items_for(participant, every_item, terms.policy.pool_size, scores)
-    shown = {} if terms.is_sealed else scores
+    items = items_for(participant, every_item, own_rules.policy.pool_size, scores)
+    shown = {} if own_rules.marks_withheld else scores
     return Overview(
         assignment.key,
         assignment.title,
         assignment.course.key,
         assignment.course.time_zone,
-        terms,
+        own_rules,
         [
-            Entry(i.id, question_of(i.version), i.weight, i.id in scores, shown.get(i.id))
+            QuestionLink(i.id, question_of(i.version), i.weight, i.id in scores, shown.get(i.id))
             for i in items
         ],
-        None if terms.is_sealed else participant.score,
+        None if own_rules.marks_withheld else participant.score,
         participant.member.role == Role.TEACHER,
         participant.started_at,
         assignment.origin == SHOWROOM,
@@ -196,24 +200,24 @@ def overview_of(session: Session, participant: Participant, terms: Terms) -> Ove
     )
 
 
-def _needs_writing(work: Work, attempt: Attempt) -> bool:
+def _needs_writing(work: AttemptPage, attempt: Attempt) -> bool:
     """Whether showing this page needs a change first: a mark, or a note of what it shows."""
-    terms = work.overview.terms
+    own_rules = work.overview.own_rules
     if attempt.participant.regrade_at or (work.shows_solution and not attempt.solution_seen_at):
         return True
     if work.takes_answers and version_moves.has_steps_to_show(attempt):
         return True
-    is_closed_homework = not (work.takes_answers or terms.policy.is_exam)
-    return is_closed_homework and bool(saved_answers.unmarked(attempt, terms))
+    is_closed_homework = not (work.takes_answers or own_rules.policy.is_exam)
+    return is_closed_homework and bool(saved_answers.unmarked(attempt, own_rules))
 
 
-def _show(saving: attempts.Saving) -> Work:
+def _show(saving: attempts.Saving) -> AttemptPage:
     """No solution is shown beside an answer that has not been marked."""
-    session, attempt, terms, _ = saving
-    work = _work(session, attempt, terms)
-    if work.shows_solution and mark_unchecked(session, attempt, terms):
-        attempts.rescore(session, attempt, terms)
-        work = _work(session, attempt, terms)
+    session, attempt, own_rules, _ = saving
+    work = _work(session, attempt, own_rules)
+    if work.shows_solution and mark_unchecked(session, attempt, own_rules):
+        attempts.rescore(session, attempt, own_rules)
+        work = _work(session, attempt, own_rules)
     if work.shows_solution:
         attempt.solution_seen_at = attempt.solution_seen_at or now()
     if work.takes_answers:
@@ -221,30 +225,30 @@ def _show(saving: attempts.Saving) -> Work:
     return work
 
 
-def _work(session: Session, attempt: Attempt, terms: Terms) -> Work:
-    overview = overview_of(session, attempt.participant, terms)
-    variant, standing = variant_of(attempt), Standing.from_stored(attempt.standing)
+def _work(session: Session, attempt: Attempt, own_rules: ParticipantRules) -> AttemptPage:
+    overview = overview_of(session, attempt.participant, own_rules)
+    variant, standing = variant_of(attempt), AttemptScore.from_stored(attempt.standing)
     texts = {name: typed.text for name, typed in standing.typed.items()}
     locales = {name: typed.locale for name, typed in standing.typed.items()}
-    result = None if terms.is_sealed else standing.result
+    result = None if own_rules.marks_withheld else standing.result
     shows_solution = _shows_solution(
         attempt,
-        terms,
-        standing.is_finished(version_moves.unrevealed(attempt, variant.model.steps), terms),
+        own_rules,
+        standing.is_finished(version_moves.unrevealed(attempt, variant.model.steps), own_rules),
     )
-    takes_answers = not (shows_solution or attempt.solution_seen_at or terms.has_closed(now()))
-    steps = _step_states(session, attempt, terms, standing, takes_answers)
-    is_checkable = takes_answers and not terms.policy.is_exam
-    unchecked = saved_answers.unchecked(attempt, terms) if is_checkable else {}
+    takes_answers = not (shows_solution or attempt.solution_seen_at or own_rules.has_closed(now()))
+    steps = _step_states(session, attempt, own_rules, standing, takes_answers)
+    is_checkable = takes_answers and not own_rules.policy.is_exam
+    unchecked = saved_answers.unchecked(attempt, own_rules) if is_checkable else {}
     # Text that can no longer be submitted does not hide an answer that was.
     saved = {
         name: each
         if (takes_answers and steps[name].tries_left != 0) or not texts.get(name)
         else each._replace(text=texts[name], locale=locales[name])
-        for name, each in saved_answers.current(attempt, terms).items()
+        for name, each in saved_answers.current(attempt, own_rules).items()
         if name in steps
     }
-    return Work(
+    return AttemptPage(
         attempt.key,
         attempt.item_id,
         attempt.version.id,
@@ -252,31 +256,35 @@ def _work(session: Session, attempt: Attempt, terms: Terms) -> Work:
         variant,
         saved,
         list(unchecked),
-        saved_answers.too_late(attempt, terms),
-        Sheet(standing.number, texts, locales, result) if result else None,
+        saved_answers.too_late(attempt, own_rules),
+        MarkedAnswers(standing.number, texts, locales, result) if result else None,
         steps,
         next(
             (each.best_score for each in overview.entries if each.item_id == attempt.item_id), None
         ),
         takes_answers,
         shows_solution,
-        attempts.may_ask_for_solution(terms) and not shows_solution,
-        attempts.may_draw_again(attempt, terms),
+        attempts.may_ask_for_solution(own_rules) and not shows_solution,
+        attempts.may_draw_again(attempt, own_rules),
     )
 
 
 def _step_states(
-    session: Session, attempt: Attempt, terms: Terms, standing: Standing, takes_answers: bool
+    session: Session,
+    attempt: Attempt,
+    own_rules: ParticipantRules,
+    standing: AttemptScore,
+    takes_answers: bool,
 ) -> dict[str, StepState]:
     flags = attempt_queries.open_flags(session, attempt)
-    overrides = {} if terms.is_sealed else attempt.overrides
-    policy, steps, states = terms.policy, question_of(attempt.version).model.steps, {}
+    overrides = {} if own_rules.marks_withheld else attempt.overrides
+    policy, steps, states = own_rules.policy, question_of(attempt.version).model.steps, {}
     dropped = version_moves.dropped_in(attempt, steps)
     for step in steps:
         shows_hint = policy.hints and (not policy.hint_cost or step.id in attempt.hints)
         is_revealed = takes_answers and step.id in attempt.revealed
         states[step.id] = StepState(
-            0 if is_revealed else standing.tries_left(step, terms),
+            0 if is_revealed else standing.tries_left(step, own_rules),
             shows_hint,
             policy.hints and takes_answers and not (shows_hint or is_revealed),
             step.id in dropped,
@@ -290,11 +298,13 @@ def _step_states(
     return states
 
 
-def _shows_solution(attempt: Attempt, terms: Terms, is_finished: bool) -> bool:
-    if terms.is_sealed or terms.policy.solutions is Solutions.NEVER:
+def _shows_solution(attempt: Attempt, own_rules: ParticipantRules, is_finished: bool) -> bool:
+    if own_rules.marks_withheld or own_rules.policy.solutions is Solutions.NEVER:
         return False
-    if attempt.solution_seen_at or terms.has_closed(now()):
+    if attempt.solution_seen_at or own_rules.has_closed(now()):
         return True
     # Where late work is taken without end, the due time is the deadline.
-    is_past_deadline = terms.closes_at is None and (terms.due_at is None or terms.is_late(now()))
-    return terms.policy.solutions is Solutions.WHEN_DONE and is_finished and is_past_deadline
+    is_past_deadline = own_rules.closes_at is None and (
+        own_rules.due_at is None or own_rules.is_late(now())
+    )
+    return own_rules.policy.solutions is Solutions.WHEN_DONE and is_finished and is_past_deadline

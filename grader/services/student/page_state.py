@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from grader.services import access
-from grader.services.access import Viewer
+from grader.services.access import SignedInUsers
 from grader.services.grading import saved_answers
-from grader.services.grading.participant_rules import Terms
-from grader.services.grading.saved_answers import Texts
+from grader.services.grading.participant_rules import ParticipantRules
+from grader.services.grading.saved_answers import SavedAnswers
 from grader.services.student import attempts
-from grader.services.student.answer_form import Form
+from grader.services.student.answer_form import AnswerForm
 from grader.store.database import Database
 from grader.store.models import Attempt, Participant, now
 
@@ -24,7 +24,7 @@ class Clock:
 @dataclass(frozen=True)
 class PageState:
     clock: Clock
-    saved: Texts
+    saved: SavedAnswers
     #: The steps whose last text came too late.
     late: Collection[str]
     #: A page that shows an earlier submission, or another version, is out of date.
@@ -32,37 +32,37 @@ class PageState:
     version_id: int
 
 
-def see_clock(database: Database, viewer: Viewer, assignment_key: str) -> Clock:
+def get_clock(database: Database, signed_in: SignedInUsers, assignment_key: str) -> Clock:
     with database.reading() as session:
-        participant = access.own_participant(session, viewer, assignment_key)
-        terms = Terms.of(participant)
-        return Clock(_is_open(participant, terms), terms.closes_at)
+        participant = access.own_participant(session, signed_in, assignment_key)
+        own_rules = ParticipantRules.of(participant)
+        return Clock(_is_open(participant, own_rules), own_rules.closes_at)
 
 
-def see_state(database: Database, viewer: Viewer, key: str) -> PageState:
+def get_state(database: Database, signed_in: SignedInUsers, key: str) -> PageState:
     with database.reading() as session:
-        attempt = access.own_attempt(session, viewer, key)
-        terms = Terms.of(attempt.participant)
-        attempts.require_opened(attempt.participant, terms)
-        return _state(attempt, terms)
+        attempt = access.own_attempt(session, signed_in, key)
+        own_rules = ParticipantRules.of(attempt.participant)
+        attempts.require_opened(attempt.participant, own_rules)
+        return _state(attempt, own_rules)
 
 
-def save_and_see(database: Database, viewer: Viewer, form: Form) -> PageState:
-    with attempts.working_on(database, viewer, form) as saving:
-        return _state(saving.attempt, saving.terms)
+def save_and_get_state(database: Database, signed_in: SignedInUsers, form: AnswerForm) -> PageState:
+    with attempts.working_on(database, signed_in, form) as saving:
+        return _state(saving.attempt, saving.own_rules)
 
 
-def _is_open(participant: Participant, terms: Terms) -> bool:
-    has_started = participant.started_at is not None or not terms.policy.is_exam
-    return has_started and terms.has_opened(now()) and not terms.has_closed(now())
+def _is_open(participant: Participant, own_rules: ParticipantRules) -> bool:
+    has_started = participant.started_at is not None or not own_rules.policy.is_exam
+    return has_started and own_rules.has_opened(now()) and not own_rules.has_closed(now())
 
 
-def _state(attempt: Attempt, terms: Terms) -> PageState:
-    is_open = _is_open(attempt.participant, terms) and not attempt.solution_seen_at
+def _state(attempt: Attempt, own_rules: ParticipantRules) -> PageState:
+    is_open = _is_open(attempt.participant, own_rules) and not attempt.solution_seen_at
     return PageState(
-        Clock(is_open, terms.closes_at),
-        saved_answers.current(attempt, terms),
-        list(saved_answers.too_late(attempt, terms)),
-        0 if terms.is_sealed else attempt.standing.get("number", 0),
+        Clock(is_open, own_rules.closes_at),
+        saved_answers.current(attempt, own_rules),
+        list(saved_answers.too_late(attempt, own_rules)),
+        0 if own_rules.marks_withheld else attempt.standing.get("number", 0),
         attempt.version.id,
     )

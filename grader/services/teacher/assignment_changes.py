@@ -10,12 +10,12 @@ from typing import Any
 
 from sqlalchemy.orm import Session
 
-from grader.services.access import Viewer
+from grader.services.access import SignedInUsers
 from grader.services.grading import regrading, version_carry_over
 from grader.services.grading.assignment_score import rescore
-from grader.services.grading.replay_cache import Replays
+from grader.services.grading.replay_cache import ReplayCache
 from grader.services.teacher.change_effects import Effect, Situation, effects
-from grader.services.teacher.teacher_context import Desk, Heading, name_of
+from grader.services.teacher.teacher_context import AssignmentHeading, TeacherContext, name_of
 from grader.store.database import Database
 from grader.store.models import Assignment, Attempt, Participant, now
 from grader.store.queries import class_queries
@@ -23,11 +23,11 @@ from grader.store.queries import class_queries
 #: Alters the assignment and its items in memory, without flushing them. It returns the action and
 #: the details to log, or None if all is already as asked. It runs first on a snapshot, and then
 #: under the assignment's lock, where it must not go through the class.
-Change = Callable[[Desk], tuple[str, dict[str, Any]] | None]
+Change = Callable[[TeacherContext], tuple[str, dict[str, Any]] | None]
 
 
 @dataclass(frozen=True)
-class Shift:
+class ScoreChange:
     """What a change does to one student's score."""
 
     member_id: int
@@ -41,13 +41,13 @@ class Shift:
 
 
 @dataclass(frozen=True)
-class Preview:
-    assignment: Heading
+class ChangePreview:
+    assignment: AssignmentHeading
     #: The assignment as the change found it, and the entry that it would leave in the log.
     state: str
     entry: tuple[str, dict[str, Any]] | None
     #: The greatest loss first.
-    shifts: Sequence[Shift]
+    shifts: Sequence[ScoreChange]
     unchanged: int
     #: How many students each effect reaches.
     effects: Mapping[Effect, int]
@@ -68,94 +68,103 @@ class Preview:
 
 def propose(
     database: Database,
-    viewer: Viewer,
+    signed_in: SignedInUsers,
     key: str,
     change: Change,
     *,
     is_confirmed: bool,
     previewed: str | None = None,
-) -> Preview | None:
+) -> ChangePreview | None:
     """Make a change, unless it needs a confirmation that it lacks: then return its preview.
 
     `previewed` is the digest of the preview that was confirmed, which must still hold.
     """
 
-    def is_accepted(seen: Preview) -> bool:
+    def is_accepted(seen: ChangePreview) -> bool:
         if is_confirmed and previewed:
             return previewed == seen.digest or seen.entry is None
         return is_confirmed or not seen.needs_confirming
 
-    waiting = make(database, partial(Desk.open, viewer=viewer, key=key), change, is_accepted)
+    waiting = make(
+        database, partial(TeacherContext.open, signed_in=signed_in, key=key), change, is_accepted
+    )
     return waiting and replace(waiting, is_renewed=is_confirmed)
 
 
 def make(
     database: Database,
-    open_desk: Callable[[Session], Desk],
+    open_desk: Callable[[Session], TeacherContext],
     change: Change,
-    is_accepted: Callable[[Preview], bool],
+    is_accepted: Callable[[ChangePreview], bool],
     *,
     is_by_lms: bool = False,
-) -> Preview | None:
+) -> ChangePreview | None:
     """Make a change if its preview is accepted, or else return that preview."""
-    replays = Replays()
+    replays = ReplayCache()
     while is_accepted(seen := _preview(database, open_desk, change, replays)):
         with database.writing() as session:
-            desk = open_desk(session).locked()
-            if _state(desk.assignment) != seen.state:  # someone else has changed it meanwhile
+            context = open_desk(session).locked()
+            if _state(context.assignment) != seen.state:  # someone else has changed it meanwhile
                 continue
-            if entry := change(desk):
-                desk.log(entry[0], is_by_lms=is_by_lms, **entry[1])
-                regrading.begin(session, desk.assignment)
-        regrading.finish(database, desk.assignment.id, replays)
+            if entry := change(context):
+                context.log(entry[0], is_by_lms=is_by_lms, **entry[1])
+                regrading.begin(session, context.assignment)
+        regrading.finish(database, context.assignment.id, replays)
         return None
     return seen
 
 
-def preview(database: Database, viewer: Viewer, key: str, change: Change) -> Preview:
-    return _preview(database, partial(Desk.open, viewer=viewer, key=key), change, Replays())
+def preview(
+    database: Database, signed_in: SignedInUsers, key: str, change: Change
+) -> ChangePreview:
+    return _preview(
+        database, partial(TeacherContext.open, signed_in=signed_in, key=key), change, ReplayCache()
+    )
 
 
 def _preview(
-    database: Database, open_desk: Callable[[Session], Desk], change: Change, replays: Replays
-) -> Preview:
+    database: Database,
+    open_desk: Callable[[Session], TeacherContext],
+    change: Change,
+    replays: ReplayCache,
+) -> ChangePreview:
     """Regrade in memory. Nothing is written or locked, so no student waits for it."""
     with database.snapshot() as session, session.no_autoflush:
-        desk, at = open_desk(session), now()
-        desk.require_unarchived()
-        heading, state = Heading.of(desk.assignment), _state(desk.assignment)
+        context, at = open_desk(session), now()
+        context.require_unarchived()
+        heading, state = AssignmentHeading.of(context.assignment), _state(context.assignment)
         # The session forgets rows that nothing refers to, so take them before they are changed.
-        attempts = class_queries.attempts_by_participant(session, desk.assignment.id)
-        students = desk.students()
+        attempts = class_queries.attempts_by_participant(session, context.assignment.id)
+        students = context.students()
         before = [Situation.of(each, attempts[each.id], at) for each in students]
-        entry = change(desk)
-        shifts = _shifts(desk, students, attempts, replays) if entry else []
+        entry = change(context)
+        shifts = _shifts(context, students, attempts, replays) if entry else []
         counts = Counter(
             effect
             for student, earlier in zip(students, before, strict=True)
             for effect in effects(earlier, Situation.of(student, attempts[student.id], at), at)
         )
-        return Preview(heading, state, entry, shifts, len(students) - len(shifts), counts)
+        return ChangePreview(heading, state, entry, shifts, len(students) - len(shifts), counts)
 
 
 def _shifts(
-    desk: Desk,
+    context: TeacherContext,
     students: Sequence[Participant],
     attempts: dict[int, list[Attempt]],
-    replays: Replays,
-) -> list[Shift]:
-    sheets = class_queries.sheets_by_attempt(desk.session, desk.assignment.id)
-    items = [item for item in desk.assignment.items if not item.is_removed]
+    replays: ReplayCache,
+) -> list[ScoreChange]:
+    sheets = class_queries.sheets_by_attempt(context.session, context.assignment.id)
+    items = [item for item in context.assignment.items if not item.is_removed]
     shifts = []
     for student in students:
         before = student.score
         for attempt in attempts[student.id]:
             version_carry_over.catch_up(attempt)
         regrading.resume_exam(student)
-        rescore(desk.session, student, items, attempts[student.id], sheets, replays)
+        rescore(context.session, student, items, attempts[student.id], sheets, replays)
         if not _is_same(before, student.score):
             name = name_of(student.member.user)
-            shifts.append(Shift(student.member_id, name, before, student.score))
+            shifts.append(ScoreChange(student.member_id, name, before, student.score))
     return sorted(shifts, key=lambda each: each.gain)
 
 

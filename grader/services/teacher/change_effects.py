@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 from enum import IntEnum, StrEnum
 from math import inf
 
-from grader.services.grading.participant_rules import Terms
+from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Solutions
 from grader.store.models import Attempt, Participant
 
@@ -35,7 +35,7 @@ class _Solutions(IntEnum):
 class Situation:
     """What one student can do at one moment."""
 
-    terms: Terms
+    own_rules: ParticipantRules
     has_come: bool
     is_open: bool
     is_sitting: bool
@@ -46,22 +46,22 @@ class Situation:
 
     @classmethod
     def of(cls, student: Participant, attempts: Sequence[Attempt], at: datetime) -> "Situation":
-        terms = Terms.of(student)
-        is_open = terms.has_opened(at) and not terms.has_closed(at)
+        own_rules = ParticipantRules.of(student)
+        is_open = own_rules.has_opened(at) and not own_rules.has_closed(at)
         worked = (each for each in attempts if each.draft or each.standing)
         return cls(
-            terms,
+            own_rules,
             student.launched_at is not None,
             is_open,
             is_open and student.started_at is not None,
-            _solutions(terms, at),
+            _solutions(own_rules, at),
             frozenset(each.item_id for each in worked if not each.item.is_removed),
             any(each.solution_seen_at for each in attempts),
         )
 
 
 def effects(before: Situation, after: Situation, at: datetime) -> Iterator[Effect]:
-    was, now = before.terms, after.terms
+    was, now = before.own_rules, after.own_rules
     closes = now.has_closed(at) and not was.has_closed(at)
     if before.is_sitting and not after.is_sitting:
         yield Effect.ENDS_EXAM
@@ -83,11 +83,11 @@ def effects(before: Situation, after: Situation, at: datetime) -> Iterator[Effec
         yield Effect.REOPENS_AFTER_SOLUTION
 
 
-def _solutions(terms: Terms, at: datetime) -> _Solutions:
-    rule = terms.policy.solutions
-    if terms.is_sealed or rule is Solutions.NEVER:
+def _solutions(own_rules: ParticipantRules, at: datetime) -> _Solutions:
+    rule = own_rules.policy.solutions
+    if own_rules.marks_withheld or rule is Solutions.NEVER:
         return _Solutions.HIDDEN
-    if rule is Solutions.ON_REQUEST or terms.has_closed(at):
+    if rule is Solutions.ON_REQUEST or own_rules.has_closed(at):
         return _Solutions.AT_ONCE
-    awaits_deadline = terms.closes_at or (terms.due_at and not terms.is_late(at))
+    awaits_deadline = own_rules.closes_at or (own_rules.due_at and not own_rules.is_late(at))
     return _Solutions.HIDDEN if awaits_deadline else _Solutions.ONCE_FINISHED

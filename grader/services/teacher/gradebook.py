@@ -10,22 +10,27 @@ from grader.lti.errors import CAUSES, Cause
 from grader.lti.launch import Role
 from grader.questions.question import Question
 from grader.services import assignments, class_list
-from grader.services.access import Viewer
+from grader.services.access import SignedInUsers
 from grader.services.errors import Refused
 from grader.services.grading import regrading
-from grader.services.grading.participant_rules import Terms
+from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Policy
 from grader.services.library.question_versions import question_of
 from grader.services.lms.record_launch import participant_for
 from grader.services.teacher.late_answers import late_students
-from grader.services.teacher.teacher_context import Desk, Heading, changing, name_of
+from grader.services.teacher.teacher_context import (
+    AssignmentHeading,
+    TeacherContext,
+    changing,
+    name_of,
+)
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Event, Flag, Grade, Participant, now
 from grader.store.queries import class_queries, flag_queries, grade_queue
 
 
-class State(StrEnum):
+class GradeState(StrEnum):
     REFUSED = grade_queue.REFUSED
     PENDING = grade_queue.PENDING
     DELIVERED = grade_queue.DELIVERED
@@ -37,41 +42,45 @@ class State(StrEnum):
 
 
 @dataclass(frozen=True)
-class Delivery:
-    state: State
+class GradeDelivery:
+    state: GradeState
     at: datetime | None = None
     cause: Message | None = None
     #: What the LMS itself said.
     detail: str | None = None
 
     @classmethod
-    def of(cls, student: Participant) -> "Delivery":
-        terms, grade = Terms.of(student), student.grade
+    def of(cls, student: Participant) -> "GradeDelivery":
+        own_rules, grade = ParticipantRules.of(student), student.grade
         is_withdrawing = grade and grade.state != grade_queue.DELIVERED
         if student.score is None and (student.assignment.archived_at or not is_withdrawing):
-            return cls(State.NO_SCORE)
+            return cls(GradeState.NO_SCORE)
         if student.score is None and grade:
             return cls._on_its_way(grade)
         if grade and grade.state == grade_queue.DELIVERED and grade.score == student.score:
-            return cls(State.DELIVERED, grade.sent_at)
-        if student.assignment.archived_at or terms.is_trial or not terms.policy.sends_grades:
-            return cls(State.NOT_SENT)
-        if terms.is_sealed or grade is None:
-            return cls(State.HELD)
+            return cls(GradeState.DELIVERED, grade.sent_at)
+        if (
+            student.assignment.archived_at
+            or own_rules.is_ungraded
+            or not own_rules.policy.sends_grades
+        ):
+            return cls(GradeState.NOT_SENT)
+        if own_rules.marks_withheld or grade is None:
+            return cls(GradeState.HELD)
         return cls._on_its_way(grade)
 
     @classmethod
-    def _on_its_way(cls, grade: Grade) -> "Delivery":
+    def _on_its_way(cls, grade: Grade) -> "GradeDelivery":
         cause = CAUSES[Cause(grade.cause)] if grade.cause else None
-        return cls(State(grade.state), grade.sent_at if cause else None, cause, grade.detail)
+        return cls(GradeState(grade.state), grade.sent_at if cause else None, cause, grade.detail)
 
 
 @dataclass(frozen=True)
-class Line:
+class GradebookRow:
     member_id: int
     name: str
     score: float | None
-    delivery: Delivery
+    delivery: GradeDelivery
 
 
 @dataclass(frozen=True)
@@ -86,10 +95,10 @@ class OpenFlag:
 
 @dataclass(frozen=True)
 class Gradebook:
-    assignment: Heading
+    assignment: AssignmentHeading
     policy: Policy
     #: Those that need attention first.
-    lines: Sequence[Line]
+    lines: Sequence[GradebookRow]
     flags: Sequence[OpenFlag]
     released_at: datetime | None
     #: How many students are sitting the exam, and how many have not started it.
@@ -105,16 +114,18 @@ class Gradebook:
     successor: str | None
 
 
-def see_grades(database: Database, viewer: Viewer, key: str) -> Gradebook:
+def get_grades(database: Database, signed_in: SignedInUsers, key: str) -> Gradebook:
     with database.reading() as session:
-        desk = Desk.open(session, viewer, key)
-        assignment, students = desk.assignment, desk.students()
+        context = TeacherContext.open(session, signed_in, key)
+        assignment, students = context.assignment, context.students()
         lines = [
-            Line(each.member_id, name_of(each.member.user), each.score, Delivery.of(each))
+            GradebookRow(
+                each.member_id, name_of(each.member.user), each.score, GradeDelivery.of(each)
+            )
             for each in students
         ]
         return Gradebook(
-            Heading.of(assignment),
+            AssignmentHeading.of(assignment),
             Policy.from_stored(assignment.policy),
             sorted(lines, key=lambda line: line.delivery.cause is None),
             [_open_flag(flag) for flag in flag_queries.open_flags(session, assignment.id)],
@@ -124,23 +135,27 @@ def see_grades(database: Database, viewer: Viewer, key: str) -> Gradebook:
             len(late_students(session, assignment.id)),
             sum(each.regrade_at is not None for each in students),
             _unsent(students),
-            _linked(desk, "afresh"),
-            _linked(desk, "archive"),
+            _linked(context, "afresh"),
+            _linked(context, "archive"),
         )
 
 
-def send_all_again(database: Database, viewer: Viewer, key: str) -> None:
-    with changing(database, viewer, key) as desk:
-        if not Policy.from_stored(desk.assignment.policy).sends_grades:
+def send_all_again(database: Database, signed_in: SignedInUsers, key: str) -> None:
+    with changing(database, signed_in, key) as context:
+        if not Policy.from_stored(context.assignment.policy).sends_grades:
             raise Refused(Message("This assignment is set to send no grades."))
-        desk.log("send-again", count=grade_queue.send_all_again(desk.session, desk.assignment.id))
+        context.log(
+            "send-again", count=grade_queue.send_all_again(context.session, context.assignment.id)
+        )
 
 
-def release(database: Database, viewer: Viewer, key: str, *, ends_running: bool = False) -> None:
+def release(
+    database: Database, signed_in: SignedInUsers, key: str, *, ends_running: bool = False
+) -> None:
     """Show an exam's marks and send its grades. Exams that still run end first."""
-    _finish_regrade(database, viewer, key)  # it may be giving some students their time back
-    with changing(database, viewer, key) as desk:
-        session, assignment, _ = desk
+    _finish_regrade(database, signed_in, key)  # it may be giving some students their time back
+    with changing(database, signed_in, key) as context:
+        session, assignment, _ = context
         if not Policy.from_stored(assignment.policy).is_exam:
             raise Refused(Message("Only an exam has marks to release."))
         if assignment.released_at:
@@ -149,26 +164,26 @@ def release(database: Database, viewer: Viewer, key: str, *, ends_running: bool 
         if running and not ends_running:
             raise Refused(Message("Some students are still sitting the exam. Nothing is released."))
         assignment.released_at = now()
-        desk.log("release", count=running)
+        context.log("release", count=running)
         regrading.begin(session, assignment)
     regrading.finish(database, assignment.id)
 
 
 def start_afresh(
-    database: Database, viewer: Viewer, key: str, *, abandons_marks: bool = False
+    database: Database, signed_in: SignedInUsers, key: str, *, abandons_marks: bool = False
 ) -> str:
     """Archive an assignment, and give its activity an empty copy, whose key is returned."""
-    _finish_regrade(database, viewer, key)
-    with changing(database, viewer, key) as desk:
-        session, old, teacher = desk
+    _finish_regrade(database, signed_in, key)
+    with changing(database, signed_in, key) as context:
+        session, old, teacher = context
         policy, link_id = Policy.from_stored(old.policy), old.link_id
-        if policy.is_exam and not abandons_marks and _unsent(desk.students()):
+        if policy.is_exam and not abandons_marks and _unsent(context.students()):
             message = Message(
                 "Some marks of this exam have not reached the LMS, and an archive sends none. "
                 "Release them and let them arrive first, or agree to archive without them."
             )
             raise Refused(message)
-        _archive(desk)
+        _archive(context)
         new = assignments.create(session, old.course, old.title, Policy(), ())
         assignments.take_over(new, old)
         # Last term's dates would close it at once, and could give the new class 0.
@@ -176,21 +191,21 @@ def start_afresh(
         new.is_on_hold = policy.is_exam
         new.link_id, new.origin, new.grade_service = link_id, old.origin, dict(old.grade_service)
         participant_for(session, new, teacher).launched_at = now()
-        desk.log("archive", other=new.key)
-        Desk(session, new, teacher).log("afresh", other=old.key)
+        context.log("archive", other=new.key)
+        TeacherContext(session, new, teacher).log("afresh", other=old.key)
     regrading.finish(database, old.id)
     return new.key
 
 
-def _finish_regrade(database: Database, viewer: Viewer, key: str) -> None:
+def _finish_regrade(database: Database, signed_in: SignedInUsers, key: str) -> None:
     with database.reading() as session:
-        assignment_id = Desk.open(session, viewer, key).assignment.id
+        assignment_id = TeacherContext.open(session, signed_in, key).assignment.id
     regrading.finish(database, assignment_id)
 
 
-def _archive(desk: Desk) -> None:
+def _archive(context: TeacherContext) -> None:
     """Stop all work. The regrade then ends running exams, and marks unchecked answers."""
-    session, assignment, _ = desk
+    session, assignment, _ = context
     assignment.archived_at = now()
     assignment.link_id = assignment.lms_change = None
     regrading.begin(session, assignment)
@@ -207,8 +222,8 @@ def _unsent(students: Sequence[Participant]) -> int:
     )
 
 
-def _linked(desk: Desk, action: str) -> str | None:
-    event = queries.find(desk.session, Event, assignment_id=desk.assignment.id, action=action)
+def _linked(context: TeacherContext, action: str) -> str | None:
+    event = queries.find(context.session, Event, assignment_id=context.assignment.id, action=action)
     return event.details["other"] if event else None
 
 

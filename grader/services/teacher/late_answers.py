@@ -9,16 +9,21 @@ from sqlalchemy.orm import Session
 
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
-from grader.services.access import Viewer
+from grader.services.access import SignedInUsers
 from grader.services.grading import saved_answers
 from grader.services.grading.assignment_score import update_score
 from grader.services.grading.attempt_score import variant_of
-from grader.services.grading.participant_rules import Terms
-from grader.services.grading.saved_answers import Saved, stamp_of, time_of
+from grader.services.grading.participant_rules import ParticipantRules
+from grader.services.grading.saved_answers import SavedAnswer, stamp_of, time_of
 from grader.services.grading.submissions import mark_unchecked
 from grader.services.library.question_versions import question_of
 from grader.services.student import exams
-from grader.services.teacher.teacher_context import Desk, Heading, changing, name_of
+from grader.services.teacher.teacher_context import (
+    AssignmentHeading,
+    TeacherContext,
+    changing,
+    name_of,
+)
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Attempt, Participant
@@ -54,63 +59,76 @@ class LateStudent:
         return max(stamp_of(each.arrived_at) for each in self.answers)
 
 
-def see_late(database: Database, viewer: Viewer, key: str) -> tuple[Heading, list[LateStudent]]:
+def get_late(
+    database: Database, signed_in: SignedInUsers, key: str
+) -> tuple[AssignmentHeading, list[LateStudent]]:
     with database.reading() as session:
-        assignment = Desk.open(session, viewer, key).assignment
-        return Heading.of(assignment), late_students(session, assignment.id)
+        assignment = TeacherContext.open(session, signed_in, key).assignment
+        return AssignmentHeading.of(assignment), late_students(session, assignment.id)
 
 
 def late_students(session: Session, assignment_id: int) -> list[LateStudent]:
     answers: dict[Participant, list[LateAnswer]] = defaultdict(list)
     for attempt in late_answer_queries.attempts_with_late_texts(session, assignment_id):
-        terms = Terms.of(attempt.participant)
-        for step_id, late in saved_answers.too_late(attempt, terms).items():
-            if not terms.is_trial:
-                answers[attempt.participant].append(_described(attempt, terms, step_id, late))
+        own_rules = ParticipantRules.of(attempt.participant)
+        for step_id, late in saved_answers.too_late(attempt, own_rules).items():
+            if not own_rules.is_ungraded:
+                answers[attempt.participant].append(_described(attempt, own_rules, step_id, late))
     students = [
-        LateStudent(each.member_id, name_of(each.member.user), Terms.of(each).closes_at, own)
+        LateStudent(
+            each.member_id, name_of(each.member.user), ParticipantRules.of(each).closes_at, own
+        )
         for each, own in answers.items()
     ]
     return sorted(students, key=lambda each: each.name.casefold())
 
 
 def decide(
-    database: Database, viewer: Viewer, key: str, shown: Mapping[int, int], *, accepts: bool
+    database: Database,
+    signed_in: SignedInUsers,
+    key: str,
+    shown: Mapping[int, int],
+    *,
+    accepts: bool,
 ) -> None:
     """Accept or turn down late answers, but none that came after the teacher's page was made.
 
     `shown` gives each member's `last_arrival` on that page.
     """
     for member_id, last_arrival in shown.items():
-        with changing(database, viewer, key) as desk:
-            if (student := desk.student(member_id)).id is not None:
-                _decide(desk, student, last_arrival, accepts)
+        with changing(database, signed_in, key) as context:
+            if (student := context.student(member_id)).id is not None:
+                _decide(context, student, last_arrival, accepts)
 
 
-def _decide(desk: Desk, student: Participant, last_arrival: int, accepts: bool) -> None:
-    session, count = desk.session, 0
-    if accepts and Terms.of(student).policy.is_exam:
+def _decide(
+    context: TeacherContext, student: Participant, last_arrival: int, accepts: bool
+) -> None:
+    session, count = context.session, 0
+    if accepts and ParticipantRules.of(student).policy.is_exam:
         exams.collect_if_over(session, student)
     queries.lock(session, student)
-    terms = Terms.of(student)
+    own_rules = ParticipantRules.of(student)
     for attempt in queries.every(session, Attempt, participant_id=student.id):
-        late = saved_answers.too_late(attempt, terms)
+        late = saved_answers.too_late(attempt, own_rules)
         steps = [name for name, each in late.items() if (each.arrived_at or 0) <= last_arrival]
         for step_id in steps:
             (saved_answers.accept if accepts else saved_answers.turn_down)(
                 session, attempt, step_id
             )
-        if accepts and steps and mark_unchecked(session, attempt, terms):
-            update_score(session, student, terms)
+        if accepts and steps and mark_unchecked(session, attempt, own_rules):
+            update_score(session, student, own_rules)
         count += len(steps)
     if count:
         action, name = "accept-late" if accepts else "refuse-late", name_of(student.member.user)
-        desk.log(action, student.member_id, student=name, count=count)
+        context.log(action, student.member_id, student=name, count=count)
 
 
-def _described(attempt: Attempt, terms: Terms, step_id: str, late: Saved) -> LateAnswer:
+def _described(
+    attempt: Attempt, own_rules: ParticipantRules, step_id: str, late: SavedAnswer
+) -> LateAnswer:
     arrived_at, seen_at = time_of(late.arrived_at or 0), attempt.solution_seen_at
-    on_time = saved_answers.current(attempt, terms).get(step_id)
+    on_time = saved_answers.current(attempt, own_rules).get(step_id)
     return LateAnswer(
         question_of(attempt.version),
         variant_of(attempt),

@@ -17,14 +17,14 @@ from grader.language import Message
 from grader.lti.errors import LaunchRefused
 from grader.lti.launch import Role
 from grader.services import assignments
-from grader.services.access import Viewer
-from grader.services.assignments import KEY_PARAMETER, Pick, origin_of
+from grader.services.access import SignedInUsers
+from grader.services.assignments import KEY_PARAMETER, PickedQuestion, origin_of
 from grader.services.errors import Invalid, Refused
 from grader.services.grading.policy import Mode, Policy
 from grader.services.teacher import assignment_changes
-from grader.services.teacher.assignment_changes import Preview
+from grader.services.teacher.assignment_changes import ChangePreview
 from grader.services.teacher.setting_checks import checked, live_items
-from grader.services.teacher.teacher_context import Desk, Heading, changing
+from grader.services.teacher.teacher_context import AssignmentHeading, TeacherContext, changing
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Assignment, Member, QuestionVersion
@@ -34,12 +34,12 @@ _PARAMETERS = (KEY_PARAMETER, "questions", "mode", "course_history")
 
 
 @dataclass(frozen=True)
-class Waiting:
-    assignment: Heading
+class PendingLmsChange:
+    assignment: AssignmentHeading
     #: Names the parameters, so that turning them down turns down no later ones.
     digest: str
     #: What the change would do, or else why it cannot be made.
-    preview: Preview | None
+    preview: ChangePreview | None
     problem: Message | None
 
 
@@ -55,9 +55,9 @@ def note(session: Session, assignment: Assignment, custom: Mapping[str, str]) ->
 def make_if_harmless(database: Database, assignment_id: int, member_id: int) -> bool:
     """Try the change that waits, with the questions on offer to the member who has launched."""
 
-    def open_desk(session: Session) -> Desk:
+    def open_desk(session: Session) -> TeacherContext:
         assignment = session.get_one(Assignment, assignment_id)
-        return Desk(session, assignment, session.get_one(Member, member_id))
+        return TeacherContext(session, assignment, session.get_one(Member, member_id))
 
     with database.reading() as session:
         if class_queries.has_work(session, assignment_id, Role.STUDENT):
@@ -69,37 +69,37 @@ def make_if_harmless(database: Database, assignment_id: int, member_id: int) -> 
     return False
 
 
-def see_waiting(database: Database, viewer: Viewer, key: str) -> Waiting | None:
+def get_waiting(database: Database, signed_in: SignedInUsers, key: str) -> PendingLmsChange | None:
     with database.reading() as session:
-        assignment = Desk.open(session, viewer, key).assignment
+        assignment = TeacherContext.open(session, signed_in, key).assignment
         if assignment.lms_change is None:
             return None
-        heading, digest = Heading.of(assignment), _digest(assignment.lms_change)
+        heading, digest = AssignmentHeading.of(assignment), _digest(assignment.lms_change)
     try:
-        return Waiting(
-            heading, digest, assignment_changes.preview(database, viewer, key, follow_lms), None
+        return PendingLmsChange(
+            heading, digest, assignment_changes.preview(database, signed_in, key, follow_lms), None
         )
     except Invalid as problem:
-        return Waiting(heading, digest, None, problem.message)
+        return PendingLmsChange(heading, digest, None, problem.message)
 
 
-def turn_down(database: Database, viewer: Viewer, key: str, digest: str) -> None:
+def turn_down(database: Database, signed_in: SignedInUsers, key: str, digest: str) -> None:
     """Keep the assignment as it is, and do not ask about these parameters again."""
-    with changing(database, viewer, key) as desk:
-        asked = desk.assignment.lms_change
+    with changing(database, signed_in, key) as context:
+        asked = context.assignment.lms_change
         if asked is not None and _digest(asked) == digest:
-            desk.assignment.origin, desk.assignment.lms_change = origin_of(asked), None
-            desk.log("lms-turned-down")
+            context.assignment.origin, context.assignment.lms_change = origin_of(asked), None
+            context.log("lms-turned-down")
 
 
-def follow_lms(desk: Desk) -> tuple[str, dict[str, Any]] | None:
+def follow_lms(context: TeacherContext) -> tuple[str, dict[str, Any]] | None:
     """The `Change` that waits."""
-    assignment, asked = desk.assignment, desk.assignment.lms_change
+    assignment, asked = context.assignment, context.assignment.lms_change
     if asked is None:
         return None
     alter = _take_picked if KEY_PARAMETER in asked else _take_parameters
     try:
-        changed = checked(desk, partial(alter, desk, asked))
+        changed = checked(context, partial(alter, context, asked))
     except LaunchRefused as refusal:
         raise Invalid(refusal.message) from None
     assignment.origin, assignment.lms_change = origin_of(asked), None
@@ -114,10 +114,10 @@ def _asked(assignment: Assignment, custom: Mapping[str, str]) -> dict[str, str] 
     return {name: custom[name] for name in _PARAMETERS if name in custom}
 
 
-def _take_picked(desk: Desk, asked: Mapping[str, str]) -> None:
+def _take_picked(context: TeacherContext, asked: Mapping[str, str]) -> None:
     """The picker sets only questions and a mode. An assignment in use brings all its settings."""
-    assignment = desk.assignment
-    source = assignments.named_by(desk.session, assignment.course, asked)
+    assignment = context.assignment
+    source = assignments.named_by(context.session, assignment.course, asked)
     if assignments.is_unused(source):
         _set_mode(assignment, Policy.from_stored(source.policy).mode)
         _set_questions(assignment, [item.version for item in live_items(source)])
@@ -125,14 +125,14 @@ def _take_picked(desk: Desk, asked: Mapping[str, str]) -> None:
         assignments.take_over(assignment, source)
 
 
-def _take_parameters(desk: Desk, asked: Mapping[str, str]) -> None:
+def _take_parameters(context: TeacherContext, asked: Mapping[str, str]) -> None:
     """Follow only a parameter that was edited: the settings may have overruled the other."""
-    assignment = desk.assignment
+    assignment = context.assignment
     earlier = dict(each.partition("=")[::2] for each in assignment.origin.split("&"))
     if asked.get("mode") != earlier.get("mode"):
         _set_mode(assignment, assignments.mode_in(asked))
     if asked.get("questions") not in (None, earlier.get("questions")):
-        _set_questions(assignment, assignments.versions_in(desk.session, desk.teacher, asked))
+        _set_questions(assignment, assignments.versions_in(context.session, context.teacher, asked))
 
 
 def _set_mode(assignment: Assignment, mode: Mode) -> None:
@@ -142,14 +142,14 @@ def _set_mode(assignment: Assignment, mode: Mode) -> None:
 def _set_questions(assignment: Assignment, versions: Sequence[QuestionVersion]) -> None:
     """A question that stays keeps its weight, and its place in the pool."""
     staying = {
-        item.version.question_id: Pick(item.version, item.weight, item.is_pooled)
+        item.version.question_id: PickedQuestion(item.version, item.weight, item.is_pooled)
         for item in live_items(assignment)
     }
-    picks = [staying.get(each.question_id) or Pick(each) for each in versions]
+    picks = [staying.get(each.question_id) or PickedQuestion(each) for each in versions]
     assignments.set_questions(assignment, picks)
 
 
-def _is_harmless(preview: Preview) -> bool:
+def _is_harmless(preview: ChangePreview) -> bool:
     return not preview.needs_confirming
 
 

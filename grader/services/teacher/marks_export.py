@@ -6,15 +6,15 @@ from dataclasses import dataclass
 from grader.language import Message
 from grader.questions.display.answer_words import in_words, is_picked
 from grader.questions.display.statement import title_of
-from grader.services.access import Viewer
+from grader.services.access import SignedInUsers
 from grader.services.grading import version_moves
 from grader.services.grading.assignment_score import items_for
-from grader.services.grading.attempt_score import Scorer, Sent, Standing, variant_of
+from grader.services.grading.attempt_score import AttemptScore, Scorer, SubmissionLike, variant_of
 from grader.services.grading.best_attempt import best_first
-from grader.services.grading.participant_rules import Terms
+from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Policy
 from grader.services.library.question_versions import question_of
-from grader.services.teacher.teacher_context import Desk, name_of
+from grader.services.teacher.teacher_context import TeacherContext, name_of
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Attempt, Item
@@ -25,35 +25,37 @@ Cell = str | float | None
 
 
 @dataclass(frozen=True)
-class Marksheet:
+class MarksTable:
     title: str
     header: Sequence[str]
     rows: Sequence[Sequence[Cell]]
 
 
-def see_marks(database: Database, viewer: Viewer, key: str, locale: str) -> Marksheet:
+def get_marks(database: Database, signed_in: SignedInUsers, key: str, locale: str) -> MarksTable:
     """Give a row to each student. A question's cells come from the sheet that counts."""
     with database.reading() as session:
-        desk = Desk.open(session, viewer, key)
-        policy = Policy.from_stored(desk.assignment.policy)
-        items = queries.items_of(session, desk.assignment.id)
-        attempts = class_queries.attempts_by_participant(session, desk.assignment.id)
-        submissions = class_queries.sheets_by_attempt(session, desk.assignment.id)
+        context = TeacherContext.open(session, signed_in, key)
+        policy = Policy.from_stored(context.assignment.policy)
+        items = queries.items_of(session, context.assignment.id)
+        attempts = class_queries.attempts_by_participant(session, context.assignment.id)
+        submissions = class_queries.sheets_by_attempt(session, context.assignment.id)
         titles = [Message("Name"), Message("E-mail"), Message("LMS id"), Message("Score (%)")]
         header = [each.text(locale) for each in titles]
         blocks = [_header(n, item, locale) for n, item in enumerate(items, 1)]
         rows = []
-        for student in desk.students():
-            user, terms = student.member.user, Terms.of(student)
+        for student in context.students():
+            user, own_rules = student.member.user, ParticipantRules.of(student)
             best = {each.item_id: each for each in best_first(attempts[student.id])[::-1]}
             own = items_for(student, items, policy.pool_size, best)
             row: list[Cell] = [name_of(user), user.email, user.lms_id, _percent(student.score)]
             for item, block in zip(items, blocks, strict=True):
                 attempt = best.get(item.id) if item in own else None
-                cells = _cells(attempt, submissions[attempt.id], terms, locale) if attempt else []
+                cells = (
+                    _cells(attempt, submissions[attempt.id], own_rules, locale) if attempt else []
+                )
                 row += cells or [None] * len(block)
             rows.append(row)
-        return Marksheet(desk.assignment.title, header + [h for b in blocks for h in b], rows)
+        return MarksTable(context.assignment.title, header + [h for b in blocks for h in b], rows)
 
 
 def _header(number: int, item: Item, locale: str) -> list[str]:
@@ -69,17 +71,22 @@ def _header(number: int, item: Item, locale: str) -> list[str]:
     return [each.text(locale) for each in titles]
 
 
-def _cells(attempt: Attempt, submissions: Sequence[Sent], terms: Terms, locale: str) -> list[Cell]:
-    standing = Standing.from_stored(attempt.standing)
+def _cells(
+    attempt: Attempt,
+    submissions: Sequence[SubmissionLike],
+    own_rules: ParticipantRules,
+    locale: str,
+) -> list[Cell]:
+    standing = AttemptScore.from_stored(attempt.standing)
     if standing.best is None:
         return []
     counted = submissions[: standing.best_number]
-    is_late = bool(counted) and terms.is_late(counted[-1].created_at)
-    cells: list[Cell] = [_percent(attempt.score), _percent(terms.policy.late_penalty * is_late)]
+    is_late = bool(counted) and own_rules.is_late(counted[-1].created_at)
+    cells: list[Cell] = [_percent(attempt.score), _percent(own_rules.policy.late_penalty * is_late)]
     steps = question_of(attempt.item.version).model.steps
     variant = variant_of(attempt) if any(map(is_picked, steps)) else None
     is_latest = standing.best_number == standing.number
-    typed = (standing if is_latest else Scorer(attempt, terms).final(counted)).typed
+    typed = (standing if is_latest else Scorer(attempt, own_rules).final(counted)).typed
     unasked = version_moves.not_asked_on(attempt, standing.best_number)
     for step in steps:
         text = typed[step.id].text if step.id in typed else ""

@@ -9,12 +9,12 @@ from typing import Any
 from grader.language import DEFAULT_LANGUAGE, Message
 from grader.questions.question import Question
 from grader.services import access
-from grader.services.access import Viewer
+from grader.services.access import SignedInUsers
 from grader.services.errors import Invalid, Refused
-from grader.services.grading.participant_rules import Terms
+from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.version_carry_over import carried_givens
 from grader.services.grading.version_moves import (
-    Move,
+    VersionMove,
     is_set_aside,
     moves_after,
     origin_of,
@@ -27,7 +27,7 @@ from grader.services.library.question_versions import question_of
 from grader.services.teacher import step_pairing
 from grader.services.teacher.assignment_changes import Change
 from grader.services.teacher.step_pairing import Pairs, Steps
-from grader.services.teacher.teacher_context import Desk, Heading
+from grader.services.teacher.teacher_context import AssignmentHeading, TeacherContext
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Attempt, Item, QuestionVersion
@@ -50,24 +50,24 @@ class Correction:
 
 @dataclass(frozen=True)
 class ItemView:
-    assignment: Heading
+    assignment: AssignmentHeading
     version_id: int
     question: Question
     dropped: Collection[str]
     correction: Correction | None
 
 
-def see_item(database: Database, viewer: Viewer, key: str, item_id: int) -> ItemView:
+def get_item(database: Database, signed_in: SignedInUsers, key: str, item_id: int) -> ItemView:
     with database.reading() as session:
-        desk = Desk.open(session, viewer, key)
-        item = _item(desk, item_id)
-        later, correction = later_version(desk, item), None
+        context = TeacherContext.open(session, signed_in, key)
+        item = _item(context, item_id)
+        later, correction = later_version(context, item), None
         if later:
             lines = unified_diff(item.version.text.splitlines(), later.text.splitlines(), n=1)
             shown = ["…" if line.startswith("@@") else line for line in list(lines)[3:]]
-            steps = _earlier_steps(desk, item)
+            steps = _earlier_steps(context, item)
             correction = Correction(later.id, later.created_at, shown, question_of(later), steps)
-        heading, question = Heading.of(desk.assignment), question_of(item.version)
+        heading, question = AssignmentHeading.of(context.assignment), question_of(item.version)
         return ItemView(heading, item.version_id, question, item.dropped, correction)
 
 
@@ -76,8 +76,8 @@ def drop_step(
 ) -> Change:
     """Make a step count for nobody, or count again. Its id is that of the version `seen`."""
 
-    def change(desk: Desk) -> tuple[str, dict[str, Any]] | None:
-        item = _item(desk, item_id)
+    def change(context: TeacherContext) -> tuple[str, dict[str, Any]] | None:
+        item = _item(context, item_id)
         question = question_of(item.version)
         name = present_id(moves_after(item.moves, seen or item.version_id), step_id)
         if name not in question.model.asked:
@@ -100,21 +100,21 @@ def move_to_version(
     """
     is_checked = False
 
-    def change(desk: Desk) -> tuple[str, dict[str, Any]] | None:
+    def change(context: TeacherContext) -> tuple[str, dict[str, Any]] | None:
         nonlocal is_checked
-        item = _item(desk, item_id)
+        item = _item(context, item_id)
         if item.version_id == version_id:
             return None
-        later = later_version(desk, item)
+        later = later_version(context, item)
         if later is None or later.id != version_id or seen not in (None, item.version_id):
             raise Refused(Message("The question has changed again. Look at its latest version."))
-        question, old = question_of(later), _earlier_steps(desk, item)
+        question, old = question_of(later), _earlier_steps(context, item)
         chosen = step_pairing.proposed(old, question.model.asked) if pairs is None else pairs
         move = _move(item, later, old, chosen)
         dropped = sorted(move.renamed(dict.fromkeys(item.dropped)))
         _require_a_step(question, dropped)
         if not is_checked:  # it is slow, so the preview does it, and the locked run does not
-            _require_work_to_fit(desk, item, question, set(chosen).difference(dropped))
+            _require_work_to_fit(context, item, question, set(chosen).difference(dropped))
             is_checked = True
         details = {
             "question": question.id,
@@ -130,24 +130,24 @@ def move_to_version(
     return change
 
 
-def later_version(desk: Desk, item: Item) -> QuestionVersion | None:
+def later_version(context: TeacherContext, item: Item) -> QuestionVersion | None:
     """Return the newest version of an item's question, or of the course's own copy of it."""
     question = item.version.question
-    others = {each.version.question_id for each in desk.assignment.items if each is not item}
+    others = {each.version.question_id for each in context.assignment.items if each is not item}
     later = [
         each
-        for each in question_versions.on_offer(desk.session, desk.teacher).values()
+        for each in question_versions.on_offer(context.session, context.teacher).values()
         if each.id > item.version_id
         and each.question.slug == question.slug
         and each.question_id not in others
-        and (each.question is question or _is_own_copy(desk, each, item.version))
+        and (each.question is question or _is_own_copy(context, each, item.version))
     ]
     return max(later, key=lambda each: each.id, default=None)
 
 
-def _is_own_copy(desk: Desk, copy: QuestionVersion, original: QuestionVersion) -> bool:
+def _is_own_copy(context: TeacherContext, copy: QuestionVersion, original: QuestionVersion) -> bool:
     """Two teachers' questions may share an id by chance, so most of their words must agree too."""
-    if copy.question.course_id != desk.assignment.course_id:
+    if copy.question.course_id != context.assignment.course_id:
         return False
     if original.question.author_id is None:
         return True
@@ -157,8 +157,8 @@ def _is_own_copy(desk: Desk, copy: QuestionVersion, original: QuestionVersion) -
     return SequenceMatcher(None, old.split(), new.split()).ratio() > _MOST_WORDS
 
 
-def _item(desk: Desk, item_id: int) -> Item:
-    item = next((each for each in desk.assignment.items if each.id == item_id), None)
+def _item(context: TeacherContext, item_id: int) -> Item:
+    item = next((each for each in context.assignment.items if each.id == item_id), None)
     if item is None or item.is_removed:
         raise access.not_found()
     return item
@@ -173,16 +173,16 @@ def _require_a_step(question: Question, dropped: Collection[str]) -> None:
         raise Refused(message)
 
 
-def _earlier_steps(desk: Desk, item: Item) -> Steps:
+def _earlier_steps(context: TeacherContext, item: Item) -> Steps:
     steps = dict(question_of(item.version).model.asked)
     for name in reversed(still_aside(moves_after(item.moves, 0))):
         step_id, version_id = origin_of(name)
-        version = queries.one(desk.session, QuestionVersion, id=version_id)
+        version = queries.one(context.session, QuestionVersion, id=version_id)
         steps[name] = question_of(version).model.asked[step_id]
     return steps
 
 
-def _move(item: Item, later: QuestionVersion, old: Steps, pairs: Pairs) -> Move:
+def _move(item: Item, later: QuestionVersion, old: Steps, pairs: Pairs) -> VersionMove:
     new = question_of(later).model.asked
     steps = {
         name: set_aside(name, item.version_id) for name in question_of(item.version).model.asked
@@ -204,16 +204,16 @@ def _move(item: Item, later: QuestionVersion, old: Steps, pairs: Pairs) -> Move:
         steps[earlier] = name
         if changed := step_pairing.tokens_between(old[earlier], new[name]):
             tokens[earlier] = changed
-    return Move(later.id, {name: to for name, to in steps.items() if name != to}, tokens)
+    return VersionMove(later.id, {name: to for name, to in steps.items() if name != to}, tokens)
 
 
 def _require_work_to_fit(
-    desk: Desk, item: Item, question: Question, continued: Collection[str]
+    context: TeacherContext, item: Item, question: Question, continued: Collection[str]
 ) -> None:
-    attempts = queries.every(desk.session, Attempt, item_id=item.id)
+    attempts = queries.every(context.session, Attempt, item_id=item.id)
     counts = any(step.points for step in question.model.steps if step.id in continued)
     if not counts and any(
-        each.score and not Terms.of(each.participant).is_trial for each in attempts
+        each.score and not ParticipantRules.of(each.participant).is_ungraded for each in attempts
     ):
         message = Message(
             "No step that counts continues an earlier one, so students would lose all their marks. "

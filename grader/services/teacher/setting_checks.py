@@ -9,7 +9,7 @@ from grader.services.errors import Invalid
 from grader.services.grading.policy import Policy
 from grader.services.grading.version_moves import is_set_aside
 from grader.services.library import question_versions
-from grader.services.teacher.teacher_context import Desk
+from grader.services.teacher.teacher_context import TeacherContext
 from grader.store.models import Assignment, Item
 from grader.store.queries import class_queries
 
@@ -17,12 +17,12 @@ from grader.store.queries import class_queries
 DATES = ("opens_at", "due_at", "closes_at")
 
 
-def checked(desk: Desk, alter: Callable[[], None]) -> dict[str, Any]:
+def checked(context: TeacherContext, alter: Callable[[], None]) -> dict[str, Any]:
     """Alter an assignment, and return each changed setting as `[old, new]`, or raise `Invalid`.
 
     A flaw that it had before stops nothing: a copy has its rules before it has its dates.
     """
-    assignment = desk.assignment
+    assignment = context.assignment
     before, was_exam = _described(assignment), Policy.from_stored(assignment.policy).is_exam
     known = {flaw.template for flaw in _flaws(assignment)}
     alter()
@@ -32,7 +32,7 @@ def checked(desk: Desk, alter: Callable[[], None]) -> dict[str, Any]:
         if flaw.template not in known:
             raise Invalid(flaw)
     if is_exam != was_exam:
-        _require_no_work(desk)
+        _require_no_work(context)
     return {n: [before[n], new] for n, new in _described(assignment).items() if before[n] != new}
 
 
@@ -61,8 +61,8 @@ def _flaws(assignment: Assignment) -> Iterator[Message]:
         yield Message("Giving 0 to absent students needs a closing time.")
 
 
-def _require_no_work(desk: Desk) -> None:
-    if class_queries.has_work(desk.session, desk.assignment.id, Role.STUDENT):
+def _require_no_work(context: TeacherContext) -> None:
+    if class_queries.has_work(context.session, context.assignment.id, Role.STUDENT):
         message = Message(
             "Students have already worked on this assignment, so it cannot become an exam "
             "or stop being one. Add a new activity instead."

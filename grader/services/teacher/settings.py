@@ -7,23 +7,23 @@ from functools import partial
 from typing import Any
 
 from grader.language import Message
-from grader.questions.display.summary import Summary
+from grader.questions.display.summary import QuestionSummary
 from grader.questions.question import Question
-from grader.services.access import Viewer
-from grader.services.assignments import Pick, set_questions
+from grader.services.access import SignedInUsers
+from grader.services.assignments import PickedQuestion, set_questions
 from grader.services.errors import Invalid
 from grader.services.grading.policy import Policy
 from grader.services.library import question_versions, summaries
 from grader.services.teacher.assignment_changes import Change
 from grader.services.teacher.question_fixes import later_version
 from grader.services.teacher.setting_checks import DATES, checked, live_items
-from grader.services.teacher.teacher_context import Desk, Heading
+from grader.services.teacher.teacher_context import AssignmentHeading, TeacherContext
 from grader.store.database import Database
 from grader.store.models import Assignment, QuestionVersion
 
 
 @dataclass(frozen=True)
-class Place:
+class QuestionSlot:
     """A question's place. One that is there is named by its item, a new one as it is on offer."""
 
     question: int | str
@@ -33,7 +33,7 @@ class Place:
 
 @dataclass(frozen=True)
 class Settings:
-    places: Sequence[Place]
+    places: Sequence[QuestionSlot]
     policy: Policy
     time_zone: str
     dates: Mapping[str, datetime | None]
@@ -41,22 +41,22 @@ class Settings:
 
 @dataclass(frozen=True)
 class SettingsView:
-    assignment: Heading
+    assignment: AssignmentHeading
     settings: Settings
     #: The question of each item, and the items for which a later version is on offer.
     questions: Mapping[int, Question]
     outdated: frozenset[int]
     #: The questions that can be added.
-    others: Mapping[str, Summary]
+    others: Mapping[str, QuestionSummary]
     is_on_hold: bool
 
 
-def see_settings(database: Database, viewer: Viewer, key: str) -> SettingsView:
+def get_settings(database: Database, signed_in: SignedInUsers, key: str) -> SettingsView:
     with database.reading() as session:
-        _, assignment, teacher = desk = Desk.open(session, viewer, key)
-        items, heading = live_items(assignment), Heading.of(assignment)
+        _, assignment, teacher = context = TeacherContext.open(session, signed_in, key)
+        items, heading = live_items(assignment), AssignmentHeading.of(assignment)
         questions = {item.id: question_versions.question_of(item.version) for item in items}
-        outdated = frozenset(item.id for item in items if later_version(desk, item))
+        outdated = frozenset(item.id for item in items if later_version(context, item))
         used = {item.version.question_id for item in items}
         offered = question_versions.on_offer(session, teacher).items()
         unused = {name: version for name, version in offered if version.question_id not in used}
@@ -67,7 +67,7 @@ def see_settings(database: Database, viewer: Viewer, key: str) -> SettingsView:
 
 def settings_of(assignment: Assignment) -> Settings:
     return Settings(
-        [Place(item.id, item.weight, item.is_pooled) for item in live_items(assignment)],
+        [QuestionSlot(item.id, item.weight, item.is_pooled) for item in live_items(assignment)],
         Policy.from_stored(assignment.policy),
         assignment.course.time_zone or "UTC",
         {name: getattr(assignment, name) for name in DATES},
@@ -75,16 +75,16 @@ def settings_of(assignment: Assignment) -> Settings:
 
 
 def change_to(settings: Settings) -> Change:
-    def change(desk: Desk) -> tuple[str, dict[str, Any]] | None:
-        changed = checked(desk, partial(_apply, desk, settings))
+    def change(context: TeacherContext) -> tuple[str, dict[str, Any]] | None:
+        changed = checked(context, partial(_apply, context, settings))
         return ("settings", changed) if changed else None
 
     return change
 
 
-def _apply(desk: Desk, settings: Settings) -> None:
-    assignment = desk.assignment
-    set_questions(assignment, _picks(desk, settings.places))
+def _apply(context: TeacherContext, settings: Settings) -> None:
+    assignment = context.assignment
+    set_questions(assignment, _picks(context, settings.places))
     assignment.policy = settings.policy.to_stored()
     if settings.time_zone != (assignment.course.time_zone or "UTC"):
         assignment.course.time_zone = settings.time_zone
@@ -92,12 +92,14 @@ def _apply(desk: Desk, settings: Settings) -> None:
         setattr(assignment, name, settings.dates[name])
 
 
-def _picks(desk: Desk, places: Sequence[Place]) -> list[Pick]:
-    versions: dict[int | str, QuestionVersion] = {i.id: i.version for i in desk.assignment.items}
-    versions.update(question_versions.on_offer(desk.session, desk.teacher).items())
-    picks: dict[int, Pick] = {}
+def _picks(context: TeacherContext, places: Sequence[QuestionSlot]) -> list[PickedQuestion]:
+    versions: dict[int | str, QuestionVersion] = {i.id: i.version for i in context.assignment.items}
+    versions.update(question_versions.on_offer(context.session, context.teacher).items())
+    picks: dict[int, PickedQuestion] = {}
     for place in places:
         if (version := versions.get(place.question)) is None:
             raise Invalid(Message("There is no such question."))
-        picks.setdefault(version.question_id, Pick(version, place.weight, place.is_pooled))
+        picks.setdefault(
+            version.question_id, PickedQuestion(version, place.weight, place.is_pooled)
+        )
     return list(picks.values())

@@ -10,11 +10,11 @@ from grader.services.library.question_versions import question_of
 from grader.services.teacher.assignment_changes import Change
 from grader.services.teacher.concurrent_edits import merge
 from grader.services.teacher.setting_checks import DATES
-from grader.services.teacher.settings import Place, Settings, change_to, settings_of
-from grader.services.teacher.teacher_context import Clash, Desk
+from grader.services.teacher.settings import QuestionSlot, Settings, change_to, settings_of
+from grader.services.teacher.teacher_context import EditConflict, TeacherContext
 
 
-class SettingsClash(Clash):
+class SettingsClash(EditConflict):
     def __init__(self, merged: Settings, fields: dict[str, list[Any]]) -> None:
         super().__init__(
             Message(
@@ -28,19 +28,21 @@ class SettingsClash(Clash):
 
 
 def edit(opened: Settings, typed: Settings) -> Change:
-    def change(desk: Desk) -> tuple[str, dict[str, Any]] | None:
-        current = settings_of(desk.assignment)
+    def change(context: TeacherContext) -> tuple[str, dict[str, Any]] | None:
+        current = settings_of(context.assignment)
         stored = _fields(current)
         values, clashes = merge(_fields(opened), _fields(typed), stored)
         fields = {name: [_logged(stored[name]), _logged(values[name])] for name in clashes}
         places, do_places_clash = _merge_places(opened.places, typed.places, current.places)
         if do_places_clash:
-            fields["questions"] = [_logged_places(desk, each) for each in (current.places, places)]
+            fields["questions"] = [
+                _logged_places(context, each) for each in (current.places, places)
+            ]
         zone, dates = values.pop("time_zone"), {name: values.pop(name) for name in DATES}
         merged = Settings(places, Policy(**values), zone, dates)
         if fields:
             raise SettingsClash(merged, fields)
-        return change_to(merged)(desk)
+        return change_to(merged)(context)
 
     return change
 
@@ -50,8 +52,8 @@ def _fields(settings: Settings) -> dict[str, Any]:
 
 
 def _merge_places(
-    opened: Sequence[Place], typed: Sequence[Place], current: Sequence[Place]
-) -> tuple[list[Place], bool]:
+    opened: Sequence[QuestionSlot], typed: Sequence[QuestionSlot], current: Sequence[QuestionSlot]
+) -> tuple[list[QuestionSlot], bool]:
     """A question that either has removed goes, and one that either has added stays."""
     sides = was, mine, theirs = [
         {each.question: each for each in places} for places in (opened, typed, current)
@@ -60,7 +62,7 @@ def _merge_places(
     order = merge(*({"order": [name for name in side if name in kept]} for side in sides))
     weights = merge(*({name: side[name].weight for name in kept} for side in sides))
     pooled = merge(*({name: side[name].is_pooled for name in kept} for side in sides))
-    places = [Place(n, weights.values[n], pooled.values[n]) for n in order.values["order"]]
+    places = [QuestionSlot(n, weights.values[n], pooled.values[n]) for n in order.values["order"]]
     for at, place in enumerate(current):
         if place.question not in was:
             places.insert(at, place)
@@ -72,6 +74,6 @@ def _logged(value: object) -> object:
     return value.isoformat() if isinstance(value, datetime) else value
 
 
-def _logged_places(desk: Desk, places: Sequence[Place]) -> list[list[Any]]:
-    ids: dict[int | str, str] = {i.id: question_of(i.version).id for i in desk.assignment.items}
+def _logged_places(context: TeacherContext, places: Sequence[QuestionSlot]) -> list[list[Any]]:
+    ids: dict[int | str, str] = {i.id: question_of(i.version).id for i in context.assignment.items}
     return [[ids.get(each.question, each.question), each.weight, each.is_pooled] for each in places]

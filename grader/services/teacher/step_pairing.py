@@ -4,12 +4,12 @@ from collections.abc import Callable, Hashable, Mapping
 from itertools import product
 
 from grader.language import DEFAULT_LANGUAGE
-from grader.marking.lists import Listing, Ordering
+from grader.marking.lists import IdListMarker, Ordering
 from grader.marking.steps import Step, Units
-from grader.questions.model.definition import AskedStep
+from grader.questions.model.definition import StepDefinition
 from grader.services.grading.version_moves import is_set_aside
 
-Steps = Mapping[str, AskedStep]
+Steps = Mapping[str, StepDefinition]
 #: For each step of the new version that continues one, the id of the earlier step.
 Pairs = Mapping[str, str]
 
@@ -19,7 +19,7 @@ def can_continue(old: Step, new: Step) -> bool:
     return old.kind is new.kind or (old.is_numeric and new.is_numeric)
 
 
-def reads_alike(old: AskedStep, new: AskedStep) -> bool:
+def reads_alike(old: StepDefinition, new: StepDefinition) -> bool:
     """Whether every answer to the old step can be read by the new one, and means the same."""
     if not can_continue(old.step, new.step):
         return False
@@ -43,19 +43,22 @@ def proposed(old: Steps, new: Steps) -> dict[str, str]:
     return {name: pairs[name] for name in new if name in pairs}
 
 
-def tokens_between(old: AskedStep, new: AskedStep) -> dict[str, str]:
+def tokens_between(old: StepDefinition, new: StepDefinition) -> dict[str, str]:
     """Give the new token of each of a list's options. Tokens depend on the step's id."""
     was, now = old.step.key, new.step.key
-    if not (isinstance(was, Listing) and isinstance(now, Listing)) or was.salt == now.salt:
+    if (
+        not (isinstance(was, IdListMarker) and isinstance(now, IdListMarker))
+        or was.salt == now.salt
+    ):
         return {}
     return {was.token(name): now.token(name) for name in (*old.options, *old.items)}
 
 
-def _words(asked: AskedStep) -> str:
+def _words(asked: StepDefinition) -> str:
     return asked.ask.plain(DEFAULT_LANGUAGE)
 
 
-_SIGNS: list[Callable[[AskedStep], Hashable]] = [
+_SIGNS: list[Callable[[StepDefinition], Hashable]] = [
     lambda asked: (asked.step.id, _words(asked)),
     _words,
     lambda asked: asked.step.id,
@@ -63,7 +66,7 @@ _SIGNS: list[Callable[[AskedStep], Hashable]] = [
 ]
 
 
-def _only_ones(steps: Steps, sign: Callable[[AskedStep], Hashable]) -> dict[Hashable, str]:
+def _only_ones(steps: Steps, sign: Callable[[StepDefinition], Hashable]) -> dict[Hashable, str]:
     """Name each step by its sign, if no other has the same."""
     signs = [sign(each) for each in steps.values()]
     return {key: name for key, name in zip(signs, steps, strict=True) if signs.count(key) == 1}

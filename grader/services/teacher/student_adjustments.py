@@ -9,15 +9,15 @@ from typing import Any
 from grader.language import Message
 from grader.marking.steps import Step
 from grader.services import access
-from grader.services.access import Viewer
+from grader.services.access import SignedInUsers
 from grader.services.errors import Invalid
 from grader.services.grading import version_moves
-from grader.services.grading.participant_rules import Terms
+from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.regrading import regrade_now
 from grader.services.library.question_versions import question_of
 from grader.services.lms.record_launch import participant_for
 from grader.services.teacher.concurrent_edits import merge
-from grader.services.teacher.teacher_context import Clash, Desk, changing, name_of
+from grader.services.teacher.teacher_context import EditConflict, TeacherContext, changing, name_of
 from grader.services.time_zones import write_time
 from grader.store import queries
 from grader.store.database import Database
@@ -27,7 +27,7 @@ LONGEST_COMMENT = 1000
 
 
 @dataclass(frozen=True)
-class StepOf:
+class StudentStep:
     """One step of one student's attempt."""
 
     member_id: int
@@ -44,7 +44,7 @@ class Extension:
     tries: int = 0
 
 
-class ExtensionClash(Clash):
+class ExtensionClash(EditConflict):
     def __init__(self, student: Participant, merged: Extension) -> None:
         until = write_time(student.extended_to, student.assignment.course.time_zone)
         message = Message(
@@ -58,7 +58,7 @@ class ExtensionClash(Clash):
         self.merged = merged
 
 
-class Shortens(Invalid):
+class WouldShortenExam(Invalid):
     """An extension takes time from an exam that is running, and that has not been confirmed."""
 
 
@@ -69,17 +69,17 @@ def digest_of(ruling: Mapping[str, Any] | None) -> str:
 
 def override(
     database: Database,
-    viewer: Viewer,
+    signed_in: SignedInUsers,
     key: str,
-    where: StepOf,
+    where: StudentStep,
     points: float,
     comment: str,
     *,
     shown: str | None = None,
 ) -> None:
     """Give a step a mark that no regrade changes. This also answers the student's flag on it."""
-    with changing(database, viewer, key) as desk:
-        attempt, step = _find(desk, where)
+    with changing(database, signed_in, key) as context:
+        attempt, step = _find(context, where)
         if not 0 <= points <= step.points:
             raise Invalid(Message("Give from 0 to {most} points.", most=format(step.points, "g")))
         comment = comment.replace("\0", "").replace("\r\n", "\n").strip()
@@ -88,40 +88,47 @@ def override(
                 Message("A comment can have at most {limit} characters.", limit=LONGEST_COMMENT)
             )
         ruling = {"credit": points / (step.points or 1.0), "comment": comment}
-        _resolve(desk, attempt, step)
+        _resolve(context, attempt, step)
         if attempt.overrides.get(step.id) != ruling:
             _require_as_shown(attempt, step, shown)
             attempt.overrides = attempt.overrides | {step.id: ruling}
-            desk.log(
+            context.log(
                 "override",
                 attempt.participant.member_id,
                 **_named(attempt, step),
                 points=points,
                 comment=comment,
             )
-            regrade_now(desk.session, attempt.participant)
+            regrade_now(context.session, attempt.participant)
 
 
 def take_back(
-    database: Database, viewer: Viewer, key: str, where: StepOf, *, shown: str | None = None
+    database: Database,
+    signed_in: SignedInUsers,
+    key: str,
+    where: StudentStep,
+    *,
+    shown: str | None = None,
 ) -> None:
-    with changing(database, viewer, key) as desk:
-        attempt, step = _find(desk, where)
+    with changing(database, signed_in, key) as context:
+        attempt, step = _find(context, where)
         if step.id in attempt.overrides:
             _require_as_shown(attempt, step, shown)
             attempt.overrides = {n: each for n, each in attempt.overrides.items() if n != step.id}
-            desk.log("take-back", attempt.participant.member_id, **_named(attempt, step))
-            regrade_now(desk.session, attempt.participant)
+            context.log("take-back", attempt.participant.member_id, **_named(attempt, step))
+            regrade_now(context.session, attempt.participant)
 
 
-def resolve_flag(database: Database, viewer: Viewer, key: str, where: StepOf) -> None:
-    with changing(database, viewer, key) as desk:
-        _resolve(desk, *_find(desk, where))
+def resolve_flag(
+    database: Database, signed_in: SignedInUsers, key: str, where: StudentStep
+) -> None:
+    with changing(database, signed_in, key) as context:
+        _resolve(context, *_find(context, where))
 
 
 def extend(
     database: Database,
-    viewer: Viewer,
+    signed_in: SignedInUsers,
     key: str,
     member_id: int,
     extension: Extension,
@@ -134,10 +141,12 @@ def extend(
 
     Given the extension that the form has `shown`, change only what differs from it.
     """
-    with changing(database, viewer, key) as desk:
-        student = participant_for(desk.session, desk.assignment, desk.student(member_id).member)
-        queries.lock(desk.session, student)
-        name, before = name_of(student.member.user), Terms.of(student)
+    with changing(database, signed_in, key) as context:
+        student = participant_for(
+            context.session, context.assignment, context.student(member_id).member
+        )
+        queries.lock(context.session, student)
+        name, before = name_of(student.member.user), ParticipantRules.of(student)
         extension = _merged(student, shown, extension) if shown else extension
         if extension != extension_of(student):
             _check_deadline(student, extension.until)
@@ -146,7 +155,7 @@ def extend(
             if not may_shorten:
                 _refuse_less_time(student, before)
             until = extension.until and extension.until.isoformat()
-            desk.log(
+            context.log(
                 "extend",
                 student.member_id,
                 student=name,
@@ -156,8 +165,8 @@ def extend(
             )
         if reopens_exam and student.finished_at:
             _reopen(student)
-            desk.log("reopen", student.member_id, student=name)
-        regrade_now(desk.session, student)
+            context.log("reopen", student.member_id, student=name)
+        regrade_now(context.session, student)
         _watch_for_absence(student)
 
 
@@ -172,8 +181,8 @@ def _merged(student: Participant, shown: Extension, typed: Extension) -> Extensi
     return Extension(**values)
 
 
-def _refuse_less_time(student: Participant, before: Terms) -> None:
-    ends_at = Terms.of(student).closes_at
+def _refuse_less_time(student: Participant, before: ParticipantRules) -> None:
+    ends_at = ParticipantRules.of(student).closes_at
     is_sitting = student.started_at and not before.has_closed(now())
     if is_sitting and ends_at and before.closes_at and ends_at < before.closes_at:
         message = Message(
@@ -181,7 +190,7 @@ def _refuse_less_time(student: Participant, before: Terms) -> None:
             "To go ahead, tick “Shorten this student’s exam”.",
             minutes=max(int((ends_at - now()).total_seconds() // 60), 0),
         )
-        raise Shortens(message)
+        raise WouldShortenExam(message)
 
 
 def _require_as_shown(attempt: Attempt, step: Step, shown: str | None) -> None:
@@ -193,7 +202,7 @@ def _require_as_shown(attempt: Attempt, step: Step, shown: str | None) -> None:
             points=format(ruling["credit"] * step.points, "g") if ruling else "–",
             comment=ruling["comment"] if ruling else "",
         )
-        raise Clash(message)
+        raise EditConflict(message)
 
 
 def _check_deadline(student: Participant, until: datetime | None) -> None:
@@ -211,7 +220,7 @@ def _reopen(student: Participant) -> None:
     if student.assignment.released_at:
         raise Invalid(Message("The marks are released, so this exam cannot be reopened."))
     student.finished_at, student.is_timed_out = None, False
-    if Terms.of(student).has_closed(now()):
+    if ParticipantRules.of(student).has_closed(now()):
         message = Message(
             "This student’s time would still be up. Add minutes, which count from when they "
             "started, or extend the deadline."
@@ -221,18 +230,18 @@ def _reopen(student: Participant) -> None:
 
 def _watch_for_absence(student: Participant) -> None:
     """Have the worker look again when this student's own closing time comes."""
-    assignment, terms = student.assignment, Terms.of(student)
-    if terms.policy.zero_for_absent and terms.closes_at:
+    assignment, own_rules = student.assignment, ParticipantRules.of(student)
+    if own_rules.policy.zero_for_absent and own_rules.closes_at:
         assignment.absences_due_at = min(
-            terms.closes_at, assignment.absences_due_at or terms.closes_at
+            own_rules.closes_at, assignment.absences_due_at or own_rules.closes_at
         )
 
 
-def _find(desk: Desk, where: StepOf) -> tuple[Attempt, Step]:
-    student = desk.student(where.member_id)
+def _find(context: TeacherContext, where: StudentStep) -> tuple[Attempt, Step]:
+    student = context.student(where.member_id)
     if student.regrade_at:
-        regrade_now(desk.session, student)
-    for attempt in queries.every(desk.session, Attempt, participant_id=student.id):
+        regrade_now(context.session, student)
+    for attempt in queries.every(context.session, Attempt, participant_id=student.id):
         step_id, _ = version_moves.as_of_now(attempt, where.version_id, where.step_id)
         asked = question_of(attempt.version).model.asked.get(step_id)
         if attempt.key == where.attempt_key and asked:
@@ -240,11 +249,13 @@ def _find(desk: Desk, where: StepOf) -> tuple[Attempt, Step]:
     raise access.not_found()
 
 
-def _resolve(desk: Desk, attempt: Attempt, step: Step) -> None:
-    flag = queries.find(desk.session, Flag, attempt_id=attempt.id, step=step.id, resolved_at=None)
+def _resolve(context: TeacherContext, attempt: Attempt, step: Step) -> None:
+    flag = queries.find(
+        context.session, Flag, attempt_id=attempt.id, step=step.id, resolved_at=None
+    )
     if flag:
         flag.resolved_at = now()
-        desk.log("resolve", attempt.participant.member_id, **_named(attempt, step))
+        context.log("resolve", attempt.participant.member_id, **_named(attempt, step))
 
 
 def _named(attempt: Attempt, step: Step) -> dict[str, Any]:

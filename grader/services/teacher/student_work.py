@@ -9,16 +9,16 @@ from sqlalchemy.orm import Session
 
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
-from grader.services.access import Viewer
+from grader.services.access import SignedInUsers
 from grader.services.grading.assignment_score import items_for
-from grader.services.grading.attempt_score import Scorer, Standing
+from grader.services.grading.attempt_score import AttemptScore, Scorer
 from grader.services.grading.best_attempt import best_first
-from grader.services.grading.participant_rules import Terms
+from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.saved_answers import current, time_of, too_late
 from grader.services.library.question_versions import question_of
-from grader.services.teacher.gradebook import Delivery
+from grader.services.teacher.gradebook import GradeDelivery
 from grader.services.teacher.student_adjustments import Extension, extension_of
-from grader.services.teacher.teacher_context import Desk, Heading, name_of
+from grader.services.teacher.teacher_context import AssignmentHeading, TeacherContext, name_of
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Attempt, EarlierText, Flag, Submission
@@ -26,24 +26,24 @@ from grader.store.queries import flag_queries
 
 
 @dataclass(frozen=True)
-class Sent:
+class ReviewedSubmission:
     """A submission, and how the attempt stood after it under today's rules."""
 
     at: datetime
     is_late: bool
-    standing: Standing
+    standing: AttemptScore
     #: Its score at the time, before any late penalty.
     score_then: float
 
 
 @dataclass(frozen=True)
-class Note:
+class FlagNote:
     text: str
     is_open: bool
 
 
 @dataclass(frozen=True)
-class Earlier:
+class ReplacedText:
     step_id: str
     text: str
     typed_at: datetime
@@ -55,17 +55,17 @@ class AttemptReview:
     number: int
     version_id: int
     variant: Variant
-    sent: Sequence[Sent]
-    standing: Standing
+    sent: Sequence[ReviewedSubmission]
+    standing: AttemptScore
     #: What has been typed and not submitted.
     draft: Mapping[str, str]
     #: What came too late, and what was saved and then replaced, the oldest first.
     late: Mapping[str, str]
-    earlier: Sequence[Earlier]
+    earlier: Sequence[ReplacedText]
     #: For each hint that was paid for, how many submissions came before it.
     hints: Mapping[str, int]
     overrides: Mapping[str, Mapping[str, Any]]
-    flags: Mapping[str, Note]
+    flags: Mapping[str, FlagNote]
     solution_seen_at: datetime | None
 
 
@@ -84,13 +84,13 @@ class QuestionReview:
 
 
 @dataclass(frozen=True)
-class Review:
-    assignment: Heading
+class StudentWork:
+    assignment: AssignmentHeading
     member_id: int
     name: str
-    terms: Terms
+    own_rules: ParticipantRules
     score: float | None
-    delivery: Delivery
+    delivery: GradeDelivery
     extension: Extension
     has_come: bool
     started_at: datetime | None
@@ -98,13 +98,15 @@ class Review:
     questions: Sequence[QuestionReview]
 
 
-def see_student(database: Database, viewer: Viewer, key: str, member_id: int) -> Review:
+def get_student(
+    database: Database, signed_in: SignedInUsers, key: str, member_id: int
+) -> StudentWork:
     with database.reading() as session:
-        desk = Desk.open(session, viewer, key)
-        student = desk.student(member_id)
-        terms, flags = Terms.of(student), flag_queries.flags_of(session, student)
+        context = TeacherContext.open(session, signed_in, key)
+        student = context.student(member_id)
+        own_rules, flags = ParticipantRules.of(student), flag_queries.flags_of(session, student)
         attempts = best_first(queries.every(session, Attempt, participant_id=student.id))
-        items = queries.items_of(session, desk.assignment.id)
+        items = queries.items_of(session, context.assignment.id)
         opened = {each.item_id for each in attempts}
         questions = [
             QuestionReview(
@@ -112,17 +114,21 @@ def see_student(database: Database, viewer: Viewer, key: str, member_id: int) ->
                 question_of(item.version),
                 item.weight,
                 item.dropped,
-                [_review(session, each, terms, flags) for each in attempts if each.item is item],
+                [
+                    _review(session, each, own_rules, flags)
+                    for each in attempts
+                    if each.item is item
+                ],
             )
-            for item in items_for(student, items, terms.policy.pool_size, opened)
+            for item in items_for(student, items, own_rules.policy.pool_size, opened)
         ]
-        return Review(
-            Heading.of(desk.assignment),
+        return StudentWork(
+            AssignmentHeading.of(context.assignment),
             member_id,
             name_of(student.member.user),
-            terms,
+            own_rules,
             student.score,
-            Delivery.of(student),
+            GradeDelivery.of(student),
             extension_of(student),
             student.launched_at is not None,
             student.started_at,
@@ -132,12 +138,14 @@ def see_student(database: Database, viewer: Viewer, key: str, member_id: int) ->
 
 
 def _review(
-    session: Session, attempt: Attempt, terms: Terms, flags: Sequence[Flag]
+    session: Session, attempt: Attempt, own_rules: ParticipantRules, flags: Sequence[Flag]
 ) -> AttemptReview:
-    scorer = Scorer(attempt, terms)
+    scorer = Scorer(attempt, own_rules)
     submissions = queries.every(session, Submission, attempt_id=attempt.id)
     sent = [
-        Sent(each.created_at, terms.is_late(each.created_at), standing, each.score)
+        ReviewedSubmission(
+            each.created_at, own_rules.is_late(each.created_at), standing, each.score
+        )
         for each, standing in zip(submissions, scorer.replay(submissions), strict=True)
     ]
     standing = sent[-1].standing if sent else scorer.final(())
@@ -152,13 +160,16 @@ def _review(
         standing,
         {
             n: s.text
-            for n, s in current(attempt, terms).items()
+            for n, s in current(attempt, own_rules).items()
             if s.text not in ("", stands.get(n), standing.beyond_tries.get(n))
         },
-        {name: each.text for name, each in too_late(attempt, terms).items()},
-        [Earlier(e.step, e.text, e.typed_at) for e in sorted(earlier, key=lambda e: e.typed_at)],
+        {name: each.text for name, each in too_late(attempt, own_rules).items()},
+        [
+            ReplacedText(e.step, e.text, e.typed_at)
+            for e in sorted(earlier, key=lambda e: e.typed_at)
+        ],
         attempt.hints,
         attempt.overrides,
-        {f.step: Note(f.text, not f.resolved_at) for f in flags if f.attempt_id == attempt.id},
+        {f.step: FlagNote(f.text, not f.resolved_at) for f in flags if f.attempt_id == attempt.id},
         time_of(min(attempt.revealed.values())) if attempt.revealed else attempt.solution_seen_at,
     )

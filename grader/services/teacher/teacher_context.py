@@ -10,7 +10,7 @@ from sqlalchemy.orm import Session
 
 from grader.language import Message
 from grader.services import access
-from grader.services.access import Viewer
+from grader.services.access import SignedInUsers
 from grader.services.class_list import students_of
 from grader.services.errors import Invalid, Refused
 from grader.store import queries
@@ -19,12 +19,12 @@ from grader.store.models import Assignment, Event, Member, Participant, User
 from grader.store.queries import class_queries, person_queries
 
 
-class Clash(Invalid):
+class EditConflict(Invalid):
     """A form changes something that has also been changed since the form was opened."""
 
 
 @dataclass(frozen=True)
-class Heading:
+class AssignmentHeading:
     key: str
     title: str
     course_key: str
@@ -34,7 +34,7 @@ class Heading:
     has_lms_change: bool
 
     @classmethod
-    def of(cls, assignment: Assignment) -> "Heading":
+    def of(cls, assignment: Assignment) -> "AssignmentHeading":
         course = assignment.course
         return cls(
             assignment.key,
@@ -46,7 +46,7 @@ class Heading:
         )
 
 
-class Desk(NamedTuple):
+class TeacherContext(NamedTuple):
     """A teacher at one of their assignments, within a transaction."""
 
     session: Session
@@ -54,14 +54,14 @@ class Desk(NamedTuple):
     teacher: Member
 
     @classmethod
-    def open(cls, session: Session, viewer: Viewer, key: str) -> "Desk":
-        return cls(session, *access.taught_assignment(session, viewer, key))
+    def open(cls, session: Session, signed_in: SignedInUsers, key: str) -> "TeacherContext":
+        return cls(session, *access.taught_assignment(session, signed_in, key))
 
     def require_unarchived(self) -> None:
         if self.assignment.archived_at:
             raise Refused(Message("This assignment is archived: it can be read, but not changed."))
 
-    def locked(self) -> "Desk":
+    def locked(self) -> "TeacherContext":
         """Make submissions and other changes wait until this transaction ends."""
         queries.lock(self.session, self.assignment.course)  # the settings include its time zone
         queries.lock(self.session, self.assignment)
@@ -113,22 +113,24 @@ class LogEntry:
 
 
 @contextmanager
-def changing(database: Database, viewer: Viewer, key: str) -> Iterator[Desk]:
+def changing(database: Database, signed_in: SignedInUsers, key: str) -> Iterator[TeacherContext]:
     """Open the transaction of a teacher's change. Submissions and other changes wait for it."""
     with database.writing() as session:
-        yield Desk.open(session, viewer, key).locked()
+        yield TeacherContext.open(session, signed_in, key).locked()
 
 
-def see_log(database: Database, viewer: Viewer, key: str) -> tuple[Heading, list[LogEntry]]:
+def get_log(
+    database: Database, signed_in: SignedInUsers, key: str
+) -> tuple[AssignmentHeading, list[LogEntry]]:
     """Return every change, the latest first."""
     with database.reading() as session:
-        assignment, _ = access.taught_assignment(session, viewer, key)
+        assignment, _ = access.taught_assignment(session, signed_in, key)
         events = queries.every(session, Event, assignment_id=assignment.id)
         entries = [
             LogEntry(e.created_at, name_of(e.user) if e.user else None, e.action, e.details)
             for e in events
         ]
-        return Heading.of(assignment), entries[::-1]
+        return AssignmentHeading.of(assignment), entries[::-1]
 
 
 def name_of(user: User) -> str:

@@ -1,12 +1,12 @@
 """The tables. A change here needs a migration; a test compares the two."""
 
 from grader.store.models.api_tokens import ApiToken
-from grader.store.models.assignments import Assignment, Event, Item, Question, QuestionVersion
+from grader.store.models.assignments import Assignment, Event, Item, QuestionVersion, StoredQuestion
 from grader.store.models.attempts import Attempt, EarlierText, Flag, Submission
 from grader.store.models.base import Base, Moment, Row, new_key, now
 from grader.store.models.credentials import Secret, SigningKey, Ticket
 from grader.store.models.drafts import Draft
-from grader.store.models.library import QuestionSummary, RenamedFile
+from grader.store.models.library import RenamedFile, StoredSummary
 from grader.store.models.participants import Erasure, Grade, Participant
 from grader.store.models.platforms import Course, Member, Platform, User
 from grader.store.models.printing import PrintRun
@@ -29,13 +29,13 @@ __all__ = [
     "Participant",
     "Platform",
     "PrintRun",
-    "Question",
-    "QuestionSummary",
     "QuestionVersion",
     "RenamedFile",
     "Row",
     "Secret",
     "SigningKey",
+    "StoredQuestion",
+    "StoredSummary",
     "Submission",
     "Ticket",
     "User",

@@ -11,7 +11,7 @@ from grader.store.models.platforms import Course, User
 _SITE_WIDE = text("author_id IS NULL")
 
 
-class Question(Row):
+class StoredQuestion(Row):
     """A teacher's question or, without an author and a course, one for the whole site."""
 
     __tablename__ = "questions"
@@ -44,7 +44,7 @@ class QuestionVersion(Row):
     text: Mapped[str] = mapped_column(deferred_group="source")
     assets: Mapped[Json] = mapped_column(deferred_group="source")
 
-    question: Mapped[Question] = relationship()
+    question: Mapped[StoredQuestion] = relationship()
 
 
 class Assignment(Row):

@@ -6,7 +6,7 @@ from sqlalchemy.orm import Mapped, mapped_column
 from grader.store.models.base import Json, Row
 
 
-class QuestionSummary(Row):
+class StoredSummary(Row):
     """What lists show of a version. A row that is missing is made again from the version."""
 
     __tablename__ = "question_summaries"

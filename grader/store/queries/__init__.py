@@ -22,9 +22,9 @@ from grader.store.models import (
     Attempt,
     Item,
     Member,
-    Question,
     QuestionVersion,
     Row,
+    StoredQuestion,
 )
 
 R = TypeVar("R", bound=Row)
@@ -83,30 +83,34 @@ def latest_version(
     session: Session, slug: str, author_id: int | None = None
 ) -> QuestionVersion | None:
     """Find an author's question or, without an author, a site-wide one."""
-    found = _latest(session, (Question.slug == slug) & (Question.author_id == author_id))
+    found = _latest(
+        session, (StoredQuestion.slug == slug) & (StoredQuestion.author_id == author_id)
+    )
     return found[0] if found else None
 
 
 def latest_versions(session: Session) -> list[QuestionVersion]:
     """List the site-wide questions."""
-    return _latest(session, Question.author_id.is_(None))
+    return _latest(session, StoredQuestion.author_id.is_(None))
 
 
 def latest_versions_for(session: Session, member: Member) -> list[QuestionVersion]:
     """List the questions of the site, of a member, of their course, and those shared with it."""
-    of_platform = Question.author.has(platform_id=member.course.platform_id)
+    of_platform = StoredQuestion.author.has(platform_id=member.course.platform_id)
     return _latest(
         session,
-        Question.author_id.is_(None)
-        | (Question.author_id == member.user_id)
-        | (Question.course_id == member.course_id)
-        | (Question.is_shared & of_platform),
+        StoredQuestion.author_id.is_(None)
+        | (StoredQuestion.author_id == member.user_id)
+        | (StoredQuestion.course_id == member.course_id)
+        | (StoredQuestion.is_shared & of_platform),
     )
 
 
 def _latest(session: Session, condition: ColumnElement[bool]) -> list[QuestionVersion]:
-    latest = select(func.max(QuestionVersion.id)).join(Question).where(condition)
-    query = select(QuestionVersion).where(QuestionVersion.id.in_(latest.group_by(Question.id)))
+    latest = select(func.max(QuestionVersion.id)).join(StoredQuestion).where(condition)
+    query = select(QuestionVersion).where(
+        QuestionVersion.id.in_(latest.group_by(StoredQuestion.id))
+    )
     with_question = query.options(joinedload(QuestionVersion.question))
     return list(session.scalars(with_question.order_by(QuestionVersion.question_id)))
 

@@ -7,24 +7,28 @@ from sqlalchemy import delete, select
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import Session, contains_eager, joinedload, undefer_group
 
-from grader.store.models import Draft, Question, QuestionSummary, QuestionVersion, RenamedFile
+from grader.store.models import Draft, QuestionVersion, RenamedFile, StoredQuestion, StoredSummary
 from grader.store.models.base import Json
 
 
 def versions_by(session: Session, author_id: int | None) -> list[QuestionVersion]:
     """List every version of an author's questions, or of the site's, oldest first."""
-    query = select(QuestionVersion).join(Question).where(Question.author_id == author_id)
+    query = (
+        select(QuestionVersion).join(StoredQuestion).where(StoredQuestion.author_id == author_id)
+    )
     query = query.options(contains_eager(QuestionVersion.question))
     return list(session.scalars(query.order_by(QuestionVersion.id)))
 
 
 def renamed_files_of(session: Session, author_id: int | None) -> list[RenamedFile]:
-    query = select(RenamedFile).join(QuestionVersion).join(Question)
-    return list(session.scalars(query.where(Question.author_id == author_id)))
+    query = select(RenamedFile).join(QuestionVersion).join(StoredQuestion)
+    return list(session.scalars(query.where(StoredQuestion.author_id == author_id)))
 
 
 def teachers_ids(session: Session) -> set[str]:
-    return set(session.scalars(select(Question.slug).where(Question.author_id.is_not(None))))
+    return set(
+        session.scalars(select(StoredQuestion.slug).where(StoredQuestion.author_id.is_not(None)))
+    )
 
 
 def whole_version(session: Session, version_id: int) -> QuestionVersion:
@@ -40,14 +44,14 @@ def drop_drafts(session: Session, author_id: int, closed_before: datetime) -> No
 
 
 def summaries(session: Session, digests: Collection[str], recipe: str) -> dict[str, Json]:
-    query = select(QuestionSummary.digest, QuestionSummary.fields).filter_by(recipe=recipe)
-    return dict(session.execute(query.where(QuestionSummary.digest.in_(digests))).all())
+    query = select(StoredSummary.digest, StoredSummary.fields).filter_by(recipe=recipe)
+    return dict(session.execute(query.where(StoredSummary.digest.in_(digests))).all())
 
 
 def put_summaries(session: Session, fields: Mapping[str, Json], recipe: str) -> None:
     """Store summaries by their digests. Writers take them in one order, and so cannot deadlock."""
     dialect = sqlite if session.get_bind().dialect.name == "sqlite" else postgresql
-    insert = dialect.insert(QuestionSummary)
+    insert = dialect.insert(StoredSummary)
     changes = {"recipe": insert.excluded.recipe, "fields": insert.excluded.fields}
     if rows := [
         {"digest": each, "recipe": recipe, "fields": fields[each]} for each in sorted(fields)

@@ -18,7 +18,7 @@ from grader.store.models import (
     Grade,
     Member,
     Participant,
-    Question,
+    StoredQuestion,
     Submission,
     User,
     new_key,
@@ -48,7 +48,7 @@ def rows_about(session: Session, user_id: int) -> dict[str, list[dict[str, Any]]
     """Return each table's rows on a person, without the secrets that guard them."""
     conditions = {User: User.id == user_id, Member: Member.user_id == user_id, **_own(user_id)}
     conditions[Event] = conditions[Event] | (Event.user_id == user_id)
-    conditions[Question] = Question.author_id == user_id
+    conditions[StoredQuestion] = StoredQuestion.author_id == user_id
     found = {}
     for table, condition in conditions.items():
         columns = [column for column in table.__table__.c if column.name not in _SECRETS]

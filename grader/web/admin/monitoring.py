@@ -12,8 +12,8 @@ from prometheus_client import CollectorRegistry, Histogram, generate_latest, mul
 from prometheus_client.core import GaugeMetricFamily
 from prometheus_client.registry import Collector
 
-from grader.services.admin.queue_status import see_queue
-from grader.services.admin.readiness import Problem, Readiness
+from grader.services.admin.queue_status import get_queue
+from grader.services.admin.readiness import NotReadyReason, Readiness
 from grader.store.database import DatabaseUnavailable
 from grader.web.common.current import database
 
@@ -95,7 +95,7 @@ def metrics() -> Response:
     )
 
 
-def _problem() -> Problem | None:
+def _problem() -> NotReadyReason | None:
     readiness: Readiness = current_app.extensions["readiness"]
     return readiness.problem()
 
@@ -115,7 +115,7 @@ def _may_see_metrics(token: str | None) -> bool:
 class _Queue(Collector):
     def collect(self) -> Iterator[GaugeMetricFamily]:
         try:
-            queue = see_queue(database())
+            queue = get_queue(database())
         except DatabaseUnavailable:
             queue = None
         yield GaugeMetricFamily(

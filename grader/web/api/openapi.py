@@ -8,7 +8,7 @@ from typing import Any
 from pydantic.json_schema import models_json_schema
 
 from grader.web.api.operations import Operation
-from grader.web.api.schemas import Failure, Shape
+from grader.web.api.schemas import ApiModel, Failure
 
 Json = dict[str, Any]
 
@@ -25,7 +25,7 @@ _FAILURES = {
 
 def describe(operations: Sequence[Operation], base_url: str) -> Json:
     bodies = [each.takes for each in operations if each.method != "GET"]
-    shapes: list[type[Shape]] = [Failure, *bodies, *(each.gives for each in operations)]
+    shapes: list[type[ApiModel]] = [Failure, *bodies, *(each.gives for each in operations)]
     _, schemas = models_json_schema([(s, "validation") for s in shapes], ref_template=_REFERENCE)
     paths: Json = {}
     for each in operations:
@@ -69,9 +69,9 @@ def _parameters(operation: Operation) -> Iterator[Json]:
             yield {"name": name, "in": "query", "schema": schema}
 
 
-def _reply(text: str, shape: type[Shape]) -> Json:
+def _reply(text: str, shape: type[ApiModel]) -> Json:
     return {"description": text, "content": _content(shape)}
 
 
-def _content(shape: type[Shape]) -> Json:
+def _content(shape: type[ApiModel]) -> Json:
     return {"application/json": {"schema": {"$ref": _REFERENCE.format(model=shape.__name__)}}}

@@ -9,11 +9,11 @@ from pydantic import ValidationError
 from werkzeug.exceptions import BadRequest, Unauthorized
 
 from grader.services.api.reads import check_token
-from grader.web.api.schemas import Shape
+from grader.web.api.schemas import ApiModel
 from grader.web.common.current import database
 from grader.web.common.sessions import from_other_sites
 
-Handler = TypeVar("Handler", bound=Callable[..., Shape])
+Handler = TypeVar("Handler", bound=Callable[..., ApiModel])
 _MOST_FAULTS = 5
 
 
@@ -23,16 +23,16 @@ class Operation:
 
     method: str
     path: str
-    handler: Callable[..., Shape]
-    takes: type[Shape]
-    gives: type[Shape]
+    handler: Callable[..., ApiModel]
+    takes: type[ApiModel]
+    gives: type[ApiModel]
 
     def serve(self, **parts: Any) -> Response:
         secret = _secret()
         check_token(database(), secret)
         return as_json(self.handler(secret, self._input(), **parts))
 
-    def _input(self) -> Shape:
+    def _input(self) -> ApiModel:
         try:
             if self.method == "GET":
                 return self.takes.model_validate(request.args.to_dict())
@@ -59,7 +59,7 @@ class Operations(list[Operation]):
         return declare
 
 
-def as_json(shape: Shape, status: int = 200) -> Response:
+def as_json(shape: ApiModel, status: int = 200) -> Response:
     return Response(shape.model_dump_json(), status, mimetype="application/json")
 
 

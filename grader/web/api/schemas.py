@@ -15,17 +15,17 @@ Seed = Annotated[StrictInt, Field(ge=0, le=LARGEST_SEED)]
 Locale = Literal["en", "fr"]
 
 
-class Shape(BaseModel):
+class ApiModel(BaseModel):
     model_config = ConfigDict(
         extra="forbid", use_attribute_docstrings=True, from_attributes=True, allow_inf_nan=False
     )
 
 
-class NoQuery(Shape):
+class NoQuery(ApiModel):
     pass
 
 
-class InLanguage(Shape):
+class InLanguage(ApiModel):
     locale: Locale = "en"
     """The language of the texts, and of the numbers typed."""
 
@@ -51,7 +51,7 @@ class MarkRequest(WhichVariant):
     """By step, the text as typed, or the values picked. A step left out is blank."""
 
 
-class ResultsQuery(Shape):
+class ResultsQuery(ApiModel):
     assignment: str | None = None
     """The key of one assignment; by default, all of them."""
     limit: int = Field(100, ge=1, le=1000)
@@ -59,7 +59,7 @@ class ResultsQuery(Shape):
     """Where to go on from, as `next` gives it."""
 
 
-class QuestionEntry(Shape):
+class QuestionEntry(ApiModel):
     id: str
     version: str
     title: str
@@ -68,11 +68,11 @@ class QuestionEntry(Shape):
     points: float
 
 
-class Questions(Shape):
+class Questions(ApiModel):
     questions: list[QuestionEntry]
 
 
-class Labelled(Shape):
+class Labelled(ApiModel):
     symbol_html: str
     label_html: str | None
     text: str
@@ -85,23 +85,23 @@ class Given(Labelled):
     unit: str
 
 
-class Table(Shape):
+class Table(ApiModel):
     title_html: str | None
     columns: list[Labelled]
     rows: list[list[str]]
 
 
-class Option(Shape):
+class Option(ApiModel):
     value: str
     html: str
 
 
-class Menu(Shape):
+class Menu(ApiModel):
     label_html: str
     options: list[Option]
 
 
-class Reference(Shape):
+class Reference(ApiModel):
     answer: str | list[str]
     """An answer that is marked correct."""
     value: float | None
@@ -110,7 +110,7 @@ class Reference(Shape):
     solution_html: str
 
 
-class Step(Shape):
+class Step(ApiModel):
     id: str
     kind: Kind
     ask_html: str
@@ -130,7 +130,7 @@ class Step(Shape):
     """Null unless references were asked for."""
 
 
-class Variant(Shape):
+class Variant(ApiModel):
     question: str
     version: str
     seed: int
@@ -144,7 +144,7 @@ class Variant(Shape):
     steps: list[Step]
 
 
-class StepMark(Shape):
+class StepMark(ApiModel):
     verdict: Verdict
     points: float
     possible: float
@@ -157,7 +157,7 @@ class StepMark(Shape):
     feedback_html: str | None
 
 
-class Marks(Shape):
+class Marks(ApiModel):
     version: str
     score: float
     """The points earned over the points possible."""
@@ -166,7 +166,7 @@ class Marks(Shape):
     steps: dict[str, StepMark]
 
 
-class Assignment(Shape):
+class Assignment(ApiModel):
     key: str
     title: str
     mode: Mode
@@ -174,11 +174,11 @@ class Assignment(Shape):
     is_archived: bool
 
 
-class Assignments(Shape):
+class Assignments(ApiModel):
     assignments: list[Assignment]
 
 
-class Result(Shape):
+class Result(ApiModel):
     assignment: str
     user_id: str
     """The student's id in the LMS."""
@@ -188,16 +188,16 @@ class Result(Shape):
     """From 0 to 1, as on the teacher's pages. Null until the student has one."""
 
 
-class Results(Shape):
+class Results(ApiModel):
     results: list[Result]
     next: str | None
     """The address of the next page, if there is one."""
 
 
-class Problem(Shape):
+class Problem(ApiModel):
     status: int
     message: str
 
 
-class Failure(Shape):
+class Failure(ApiModel):
     error: Problem

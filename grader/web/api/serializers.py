@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from markupsafe import escape
 
-from grader.marking.lists import Listing, Matching, Ordering
+from grader.marking.lists import IdListMarker, Matching, Ordering
 from grader.marking.results import StepResult
 from grader.questions.display.solution import work_step
 from grader.questions.display.statement import ShownStep, present
@@ -88,7 +88,7 @@ def _reference(variant: Variant, step_id: str, locale: str) -> schemas.Reference
     asked = variant.model.asked[step_id]
     step, worked = asked.step, work_step(variant, asked, locale)
     answer: str | list[str] = worked.answer
-    if isinstance(step.key, Listing):
+    if isinstance(step.key, IdListMarker):
         answer = _picked(step.key, variant.references[step_id])
     elif option := variant.right_option(step):
         answer = option.id
@@ -103,7 +103,7 @@ def _reference(variant: Variant, step_id: str, locale: str) -> schemas.Reference
     )
 
 
-def _picked(key: Listing, right: dict[str, str]) -> list[str]:
+def _picked(key: IdListMarker, right: dict[str, str]) -> list[str]:
     """Write a right answer with the values that the step's options and menus have."""
     if isinstance(key, Matching):
         return [f"{key.token(item)}:{key.token(option)}" for item, option in right.items()]

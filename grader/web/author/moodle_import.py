@@ -7,7 +7,7 @@ from werkzeug.exceptions import RequestEntityTooLarge
 from grader.exchange.moodle_import import COMMON_DIFFERENCES, LARGEST_XML, Report, too_large
 from grader.language import Message
 from grader.services.author import moodle_import, question_files
-from grader.services.author.id_clashes import Delivery
+from grader.services.author.id_clashes import AddedFiles
 from grader.services.child_process import Busy
 from grader.services.errors import Invalid
 from grader.web.author.uploads import desk_at
@@ -54,7 +54,7 @@ def _page(
     course_key: str,
     problem: Message | None = None,
     report: Report | None = None,
-    delivery: Delivery | None = None,
+    delivery: AddedFiles | None = None,
 ) -> str:
     return render_template(
         "author/moodle_import.html",

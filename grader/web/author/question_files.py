@@ -19,7 +19,7 @@ from grader.web.author.uploads import (
 )
 from grader.web.common.current import database
 from grader.web.common.i18n import language
-from grader.web.common.sessions import viewer
+from grader.web.common.sessions import signed_in
 
 pages = Blueprint("question_files", __name__)
 pages.url_value_preprocessor(allow_uploads)
@@ -39,13 +39,13 @@ def upload_form(course_key: str) -> ResponseReturnValue:
 
 @pages.post("/courses/<course_key>/upload")
 def upload(course_key: str) -> ResponseReturnValue:
-    desk = desk_at(course_key)
+    context = desk_at(course_key)
     try:
         if "drafts" not in request.form:
-            outcome = question_files.upload(desk, uploads("files"))
+            outcome = question_files.upload(context, uploads("files"))
             status = 400 if not outcome.delivery else 409 if outcome.delivery.clashes else 200
             return _upload_page(course_key, outcome), status
-        keys = question_files.upload_drafts(desk, uploads("files"))
+        keys = question_files.upload_drafts(context, uploads("files"))
     except Invalid as refusal:
         return _upload_page(course_key, problem=refusal.message), 400
     if len(keys) == 1:
@@ -75,7 +75,7 @@ def versions(course_key: str, name: str) -> ResponseReturnValue:
         "author/version_history.html",
         course_key=course_key,
         versions=version_history.versions(desk_at(course_key), name),
-        ownership=own_questions.ownerships(database(), viewer(), course_key).get(name),
+        ownership=own_questions.ownerships(database(), signed_in(), course_key).get(name),
     )
 
 
@@ -92,7 +92,7 @@ def download(course_key: str, name: str) -> ResponseReturnValue:
 
 @pages.post("/courses/<course_key>/questions/<name>/share")
 def share(course_key: str, name: str) -> ResponseReturnValue:
-    own_questions.share(database(), viewer(), course_key, name, request.form["shared"] == "yes")
+    own_questions.share(database(), signed_in(), course_key, name, request.form["shared"] == "yes")
     return redirect(url_for("picker.preview", course_key=course_key, slug=name), 303)
 
 
@@ -106,7 +106,9 @@ def too_large(_: RequestEntityTooLarge) -> ResponseReturnValue:
 
 
 def _upload_page(
-    course_key: str, outcome: question_files.Outcome | None = None, problem: Message | None = None
+    course_key: str,
+    outcome: question_files.UploadResult | None = None,
+    problem: Message | None = None,
 ) -> str:
     return render_template(
         "author/upload.html", course_key=course_key, outcome=outcome, problem=problem

@@ -4,17 +4,17 @@ from io import BytesIO
 
 from flask import Response, request, send_file
 
-from grader.services.author.adding import Answer
-from grader.services.author.own_questions import Desk
+from grader.services.author.adding import ClashAnswer
+from grader.services.author.own_questions import AuthorContext
 from grader.services.author.zip_files import LARGEST_UPLOAD
 from grader.web.common.current import database
-from grader.web.common.sessions import viewer, viewer_if_any
+from grader.web.common.sessions import signed_in, viewer_if_any
 
 _MOST_FIELDS = 20_000
 
 
-def desk_at(course_key: str) -> Desk:
-    return Desk(database(), viewer(), course_key)
+def desk_at(course_key: str) -> AuthorContext:
+    return AuthorContext(database(), signed_in(), course_key)
 
 
 def allow_uploads(_endpoint: object, _values: object) -> None:
@@ -24,7 +24,7 @@ def allow_uploads(_endpoint: object, _values: object) -> None:
         request.max_form_parts = _MOST_FIELDS
 
 
-def answer_in(text: str) -> Answer | None:
+def answer_in(text: str) -> ClashAnswer | None:
     """Read what a form says to do with a file whose id is taken."""
     if text.isdecimal() and len(text) < 19:
         return int(text)

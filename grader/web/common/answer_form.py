@@ -9,19 +9,19 @@ import re
 from flask import abort, request
 
 from grader.language import LANGUAGES
-from grader.services.student.answer_form import Edit, Form
+from grader.services.student.answer_form import AnswerEdit, AnswerForm
 from grader.web.common.current import arrived_at
 from grader.web.common.i18n import language
 
 _EDIT = re.compile(r"([0-9]{1,15}) (\S+) (.*)", re.DOTALL)
 
 
-def sent_form(key: str) -> Form:
+def sent_form(key: str) -> AnswerForm:
     edits = [_edit(step, text) for step, text in _fields("edit.").items()]
     served = served_answers() or None
     version_id = request.form.get("version", type=int)
     answers, locale = typed_answers(), typed_locale()
-    return Form(key, answers, locale, served, edits or None, version_id, arrived_at())
+    return AnswerForm(key, answers, locale, served, edits or None, version_id, arrived_at())
 
 
 def typed_answers() -> dict[str, str]:
@@ -46,9 +46,9 @@ def _fields(prefix: str) -> dict[str, str]:
     }
 
 
-def _edit(step: str, sent: str) -> Edit:
+def _edit(step: str, sent: str) -> AnswerEdit:
     typed_at, locale, text = (_EDIT.fullmatch(sent) or abort(400)).groups()
-    return Edit(step, text, _known(locale), int(typed_at))
+    return AnswerEdit(step, text, _known(locale), int(typed_at))
 
 
 def _known(locale: str) -> str:

@@ -7,7 +7,7 @@ from markupsafe import Markup, escape
 from grader.formulas.latex import Writer
 from grader.language import Message
 from grader.marking.expressions import Expression
-from grader.marking.marker import Entry
+from grader.marking.marker import ParsedAnswer
 from grader.marking.read_answers import Unread, read_step
 from grader.marking.results import Reason, StepResult, Verdict
 from grader.marking.steps import Kind, Option, Rules, Step
@@ -15,7 +15,7 @@ from grader.questions.display.solution import value_shower
 from grader.questions.display.statement import optional_html
 from grader.questions.model.markdown import mathml
 from grader.questions.model.variant import Variant
-from grader.services.student.page_data import Work
+from grader.services.student.page_data import AttemptPage
 
 #: A formula of more characters may have to scroll on a phone, which makes it a stop for Tab.
 _ALWAYS_FITS = 24
@@ -81,14 +81,14 @@ def _reading(step: Step, text: str, typed_in: str, rules: Rules, language: str) 
         )
     if isinstance(answer, Option):
         return Echo(chosen=(answer.id,))
-    if not isinstance(answer, Entry):
+    if not isinstance(answer, ParsedAnswer):
         return _read_as(Markup(f"<b>{escape(answer.show(language))}</b>"), language)
     if isinstance(step.key, Expression):
         return _read_as(_maths(step.key, answer, typed_in, language), language)
     return Echo()
 
 
-def _maths(key: Expression, answer: Entry, typed_in: str, language: str) -> Markup:
+def _maths(key: Expression, answer: ParsedAnswer, typed_in: str, language: str) -> Markup:
     latex = Writer(key.alphabet(typed_in).latex, {}, language).write(answer.content).latex
     maths = Markup(mathml(rf"\displaystyle {latex}"))
     if len(answer.fingerprint) <= _ALWAYS_FITS:
@@ -100,7 +100,7 @@ def _read_as(reading: Markup, language: str) -> Echo:
     return Echo(Markup(f"{_READ_AS.text(language)} {reading}"))
 
 
-def feedback(work: Work, step_id: str, language: str) -> Feedback | None:
+def feedback(work: AttemptPage, step_id: str, language: str) -> Feedback | None:
     """Describe a step's mark, unless its field has changed since it was marked."""
     sheet = work.sheet
     saved = work.saved.get(step_id)

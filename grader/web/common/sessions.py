@@ -72,13 +72,13 @@ def sign_in(platform_id: int, user_id: int, life: timedelta = LAUNCH_LIFE) -> No
     new = _SignIn(platform_id, user_id, expiry, signed_in_user.stamp_of(database(), user_id))
     session["users"] = [list(each) for each in (*others[-_MOST_USERS:], new)]
     session.permanent = session.permanent or life > LAUNCH_LIFE
-    g.pop("viewer", None)
+    g.pop("signed_in", None)
 
 
 def viewer_if_any() -> list[int]:
-    if "viewer" not in g:
-        g.viewer = [each.user_id for each in _sign_ins() if each.holds()]
-    return list(g.viewer)
+    if "signed_in" not in g:
+        g.signed_in = [each.user_id for each in _sign_ins() if each.holds()]
+    return list(g.signed_in)
 
 
 def sender() -> str | None:
@@ -90,7 +90,7 @@ def sender() -> str | None:
     return sign_ins[-1].name if sign_ins else None
 
 
-def viewer() -> list[int]:
+def signed_in() -> list[int]:
     if not (users := viewer_if_any()):
         raise SignedOut
     return users

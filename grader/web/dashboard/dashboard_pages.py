@@ -7,11 +7,11 @@ from flask import Blueprint, render_template, request
 
 from grader.language import Message
 from grader.services.dashboard import copied_answers, course_progress, page_data, statistics
-from grader.services.dashboard.class_data import Stage
-from grader.services.dashboard.page_data import Order, Selection
+from grader.services.dashboard.class_data import WorkStage
+from grader.services.dashboard.page_data import GridOrder, GridSelection
 from grader.services.errors import Invalid
 from grader.web.common.current import database
-from grader.web.common.sessions import viewer
+from grader.web.common.sessions import signed_in
 from grader.web.dashboard import wording
 from grader.web.library.question_cards import topic_name
 
@@ -27,20 +27,20 @@ def _helpers() -> dict[str, object]:
 
 @pages.get("/dashboard")
 def dashboard(key: str) -> str:
-    view = page_data.see_summary(database(), viewer(), key, _group())
+    view = page_data.get_summary(database(), signed_in(), key, _group())
     return render_template("dashboard/summary.html", view=view, assignment=view.heading)
 
 
 @pages.get("/grid")
 def grid(key: str) -> str:
-    selection = Selection(
+    selection = GridSelection(
         _group(),
-        _chosen(Stage, "stage"),
+        _chosen(WorkStage, "stage"),
         request.args.get("q", ""),
-        _chosen(Order, "order") or Order.NAME,
+        _chosen(GridOrder, "order") or GridOrder.NAME,
         request.args.get("page", 1, type=int),
     )
-    view = page_data.see_grid(database(), viewer(), key, selection)
+    view = page_data.get_grid(database(), signed_in(), key, selection)
     return render_template(
         "dashboard/grid.html", view=view, assignment=view.heading, selection=selection
     )
@@ -48,19 +48,19 @@ def grid(key: str) -> str:
 
 @pages.get("/steps")
 def steps(key: str) -> str:
-    view = page_data.see_steps(database(), viewer(), key, _group())
+    view = page_data.get_steps(database(), signed_in(), key, _group())
     return render_template("dashboard/step_statistics.html", view=view, assignment=view.heading)
 
 
 @pages.get("/course")
 def course(key: str) -> str:
-    view = course_progress.see_course(database(), viewer(), key, _group())
+    view = course_progress.get_course(database(), signed_in(), key, _group())
     return render_template("dashboard/course_progress.html", view=view, assignment=view.heading)
 
 
 @pages.get("/likenesses")
 def likenesses(key: str) -> str:
-    view = page_data.see_likenesses(database(), viewer(), key)
+    view = page_data.get_likenesses(database(), signed_in(), key)
     return render_template(
         "dashboard/copied_answers.html",
         view=view,

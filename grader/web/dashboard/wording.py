@@ -7,7 +7,7 @@ from grader.marking.results import Reason
 from grader.quantities.formatting import show_number
 from grader.quantities.rounding import round_figures
 from grader.questions.display.statement import show_percent
-from grader.questions.model.definition import AskedStep
+from grader.questions.model.definition import StepDefinition
 from grader.services.dashboard.shared_errors import SharedError
 from grader.services.dashboard.statistics import Share
 from grader.services.dashboard.step_statistics import Concern, NamedMistake
@@ -93,14 +93,14 @@ def error_detail(error: SharedError, locale: str) -> str:
     return message.text(locale, ratio=show_number(round_figures(error.ratio, 3), locale))
 
 
-def mistake_name(mistake: NamedMistake, asked: AskedStep, locale: str) -> str:
+def mistake_name(mistake: NamedMistake, asked: StepDefinition, locale: str) -> str:
     saying = _saying(mistake, asked, locale)
     if saying:
         return Message("Foreseen: “{saying}”").text(locale, saying=saying)
     return _MISTAKES[mistake.reason].name.text(locale)
 
 
-def _saying(mistake: NamedMistake, asked: AskedStep, locale: str) -> str | None:
+def _saying(mistake: NamedMistake, asked: StepDefinition, locale: str) -> str | None:
     text = None if mistake.mistake is None else asked.sayings[mistake.mistake]
     return text.plain(locale) if text else None
 

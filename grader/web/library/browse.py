@@ -15,7 +15,7 @@ from grader.web.author.uploads import asked_version, desk_at
 from grader.web.common.current import database, tool
 from grader.web.common.i18n import language
 from grader.web.common.mode_names import MODES
-from grader.web.common.sessions import viewer
+from grader.web.common.sessions import signed_in
 from grader.web.library.question_cards import shelves
 
 pages = Blueprint("picker", __name__)
@@ -23,11 +23,11 @@ pages = Blueprint("picker", __name__)
 
 @pages.get("/courses/<course_key>/questions")
 def bank(course_key: str) -> ResponseReturnValue:
-    questions = summaries.browse(database(), viewer(), course_key)
+    questions = summaries.browse(database(), signed_in(), course_key)
     found = shelves(questions, language(), request.args.get("q", ""))
     own = [
         (name, questions[name].title(language()), ownership)
-        for name, ownership in own_questions.ownerships(database(), viewer(), course_key).items()
+        for name, ownership in own_questions.ownerships(database(), signed_in(), course_key).items()
         if ownership.is_own and name in questions
     ]
     begun = drafts.listed(desk_at(course_key))
@@ -55,14 +55,14 @@ def preview(course_key: str, slug: str) -> ResponseReturnValue:
         version=version,
         question=shown,
         worked=worked,
-        ownership=own_questions.ownerships(database(), viewer(), course_key).get(slug),
+        ownership=own_questions.ownerships(database(), signed_in(), course_key).get(slug),
     )
 
 
 @pages.get("/pick/<key>")
 def pick(key: str, problem: str | None = None) -> str:
-    asked = deep_linking.see_request(database(), viewer(), key)
-    questions = summaries.browse(database(), viewer(), asked.course_key)
+    asked = deep_linking.get_request(database(), signed_in(), key)
+    questions = summaries.browse(database(), signed_in(), asked.course_key)
     return render_template(
         "library/pick.html",
         asked=asked,
@@ -76,11 +76,13 @@ def pick(key: str, problem: str | None = None) -> str:
 def save(key: str) -> ResponseReturnValue:
     form = request.form
     mode = next((each for each in Mode if each == form.get("mode")), Mode.HOMEWORK)
-    choice = deep_linking.Choice(
+    choice = deep_linking.DeepLinkChoice(
         form.getlist("question"), form.get("title", ""), mode, "one_each" in form, language()
     )
     try:
-        url, message = deep_linking.answer_request(database(), viewer(), key, choice, tool().launch)
+        url, message = deep_linking.answer_request(
+            database(), signed_in(), key, choice, tool().launch
+        )
     except Invalid as refusal:
         return pick(key, refusal.message.text(language())), 400
     return render_template("lms/return_to_lms.html", url=url, fields={"JWT": message})

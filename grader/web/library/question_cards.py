@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from grader.language import LANGUAGES, Message
 from grader.quantities.unit_words import fold
-from grader.questions.display.summary import Summary, search_words, summary_of
+from grader.questions.display.summary import QuestionSummary, search_words, summary_of
 from grader.questions.question import Question
 
 #: The names of the bank's topics. Any other topic is shown as its author wrote it.
@@ -44,13 +44,13 @@ class Card:
 
 
 def shelves(
-    questions: Mapping[str, Summary | Question], locale: str, search: str = ""
+    questions: Mapping[str, QuestionSummary | Question], locale: str, search: str = ""
 ) -> dict[str, list[Card]]:
     """Group by their first topic the questions that hold every word searched for."""
     wanted = search_words(search).split()
     grouped = defaultdict(list)
     for name, each in questions.items():
-        card = _card(name, each if isinstance(each, Summary) else summary_of(each), locale)
+        card = _card(name, each if isinstance(each, QuestionSummary) else summary_of(each), locale)
         if all(word in card.words for word in wanted):
             grouped[card.topics[0] if card.topics else _OTHER.text(locale)].append(card)
     return {
@@ -59,7 +59,7 @@ def shelves(
     }
 
 
-def _card(name: str, summary: Summary, locale: str) -> Card:
+def _card(name: str, summary: QuestionSummary, locale: str) -> Card:
     topics = (topic_name(topic, each) for topic in summary.topics for each in LANGUAGES)
     return Card(
         name,

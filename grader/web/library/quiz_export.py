@@ -14,7 +14,7 @@ from grader.services.library import question_versions
 from grader.services.library.quiz_export import MOST_VARIANTS, export_question
 from grader.web.common.current import database
 from grader.web.common.i18n import language
-from grader.web.common.sessions import viewer
+from grader.web.common.sessions import signed_in
 from grader.web.common.url_numbers import asked_count
 
 pages = Blueprint("exporting", __name__, url_prefix="/courses/<course_key>/questions/<slug>/export")
@@ -22,7 +22,10 @@ pages = Blueprint("exporting", __name__, url_prefix="/courses/<course_key>/quest
 
 @pages.get("")
 def choose(course_key: str, slug: str, problem: Message | None = None) -> str:
-    question, locale = question_versions.look_at(database(), viewer(), course_key, slug), language()
+    question, locale = (
+        question_versions.get_question(database(), signed_in(), course_key, slug),
+        language(),
+    )
     return render_template(
         "library/quiz_export.html",
         course_key=course_key,
@@ -42,7 +45,7 @@ def choose(course_key: str, slug: str, problem: Message | None = None) -> str:
 @pages.get("/<any(moodle, qti):name>")
 def download(course_key: str, slug: str, name: str) -> ResponseReturnValue:
     question, target = (
-        question_versions.look_at(database(), viewer(), course_key, slug),
+        question_versions.get_question(database(), signed_in(), course_key, slug),
         FORMATS[name],
     )
     locale = request.args.get("locale", language())

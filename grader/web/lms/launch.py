@@ -11,11 +11,11 @@ from itsdangerous import BadData, SignatureExpired, URLSafeTimedSerializer
 
 from grader.language import Message, language_of
 from grader.lti import login as protocol
-from grader.lti.errors import LaunchRefused, Mender
+from grader.lti.errors import LaunchRefused, WhoCanFix
 from grader.lti.platforms import Registration
 from grader.lti.registration import canvas_configuration
 from grader.services.lms import record_launch, signing_keys, verify_launch
-from grader.services.lms.record_launch import Arrival, Place
+from grader.services.lms.record_launch import LaunchTarget, RecordedLaunch
 from grader.web.common import cookies, sessions
 from grader.web.common.current import database, tool
 from grader.web.common.i18n import follow_launch, language
@@ -32,12 +32,12 @@ _HINTS = (
     "deployment_id",
 )
 _ADVICE = {
-    Mender.USER: Message("Go back to your course, and open the activity again."),
-    Mender.TEACHER: Message("A teacher of the course can mend this in the activity’s settings."),
-    Mender.LMS_ADMINISTRATOR: Message(
+    WhoCanFix.USER: Message("Go back to your course, and open the activity again."),
+    WhoCanFix.TEACHER: Message("A teacher of the course can mend this in the activity’s settings."),
+    WhoCanFix.LMS_ADMINISTRATOR: Message(
         "The administrator of the LMS can mend this in the tool’s settings."
     ),
-    Mender.TOOL_ADMINISTRATOR: Message(
+    WhoCanFix.TOOL_ADMINISTRATOR: Message(
         "The administrator of stepgrader can mend this with “grader platform”."
     ),
 }
@@ -48,7 +48,7 @@ class NoCookie(LaunchRefused):
 
     def __init__(self, hints: dict[str, str]) -> None:
         message = Message("This browser did not return the cookie that ties the launch to it.")
-        super().__init__(message, Mender.USER)
+        super().__init__(message, WhoCanFix.USER)
         self.hints = hints
 
 
@@ -93,13 +93,13 @@ def launch() -> ResponseReturnValue:
         verified = verify_launch.verify_token(database(), *ids, form["id_token"], state["nonce"])
     elif "error" in form:
         message = Message("The LMS refused the login ({error}).", error=form["error"][:100])
-        raise LaunchRefused(message, Mender.USER)
+        raise LaunchRefused(message, WhoCanFix.USER)
     else:
         raise LaunchRefused(
-            Message("This address opens only from a course in the LMS."), Mender.USER
+            Message("This address opens only from a course in the LMS."), WhoCanFix.USER
         )
     follow_launch(language_of(verified.launch.locale or ""))
-    arrival = record_launch.arrive(database(), verified)
+    arrival = record_launch.record_launch(database(), verified)
     # Canvas names a school's own site only in a launch.
     allow_framing([*verified.origins, *verified.launch.origins])
     sessions.sign_in(verified.platform_id, arrival.user_id)
@@ -151,13 +151,13 @@ def _own_state(signed: str) -> dict[str, Any]:
     return state
 
 
-def _address(arrival: Arrival) -> str:
-    if arrival.place is Place.STUDENT:
+def _address(arrival: RecordedLaunch) -> str:
+    if arrival.place is LaunchTarget.STUDENT:
         return url_for("review.student", key=arrival.key, member_id=arrival.member_id)
     endpoints = {
-        Place.PICKER: "picker.pick",
-        Place.DASHBOARD: "teacher.dashboard",
-        Place.LMS_CHANGE: "settings.lms_change",
+        LaunchTarget.PICKER: "picker.pick",
+        LaunchTarget.DASHBOARD: "teacher.dashboard",
+        LaunchTarget.LMS_CHANGE: "settings.lms_change",
     }
     return url_for(endpoints.get(arrival.place, "assignment.enter"), key=arrival.key)
 

@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from grader.exchange.export.blanks import PickBlank, list_blanks, number_blank
 from grader.language import Message
-from grader.marking.lists import Choices, Listing, Ordering
+from grader.marking.lists import Choices, IdListMarker, Ordering
 from grader.marking.steps import Rules
 from grader.quantities.formatting import show_number, show_quantity
 from grader.questions.display.solution import shown_reference
@@ -26,7 +26,7 @@ class KeyRow:
 
 def key_row(variant: Variant, shown: ShownStep, locale: str, rules: Rules) -> KeyRow:
     asked = variant.model.asked[shown.id]
-    if isinstance(asked.step.key, Listing):
+    if isinstance(asked.step.key, IdListMarker):
         return _list_row(variant, asked.step.key, shown, locale)
     answers = [shown_reference(variant, asked, locale)]
     if asked.step.accept:
@@ -45,7 +45,7 @@ def key_row(variant: Variant, shown: ShownStep, locale: str, rules: Rules) -> Ke
     return KeyRow(shown, answers, notes)
 
 
-def _list_row(variant: Variant, key: Listing, shown: ShownStep, locale: str) -> KeyRow:
+def _list_row(variant: Variant, key: IdListMarker, shown: ShownStep, locale: str) -> KeyRow:
     blanks = list_blanks(variant, key, shown)
     if isinstance(key, Choices):
         return KeyRow(shown, [Markup(each.html) for each in blanks[0].entries if each.credit])

@@ -18,18 +18,18 @@ from grader.questions.kinds.fields import letter
 from grader.questions.model.variant import Variant
 from grader.services.errors import Invalid
 from grader.services.printing.print_runs import (
-    Order,
+    ListedRun,
     Paper,
-    Run,
+    PrintRequest,
     assignment_paper,
     print_out,
     question_paper,
 )
-from grader.services.printing.sheet_plan import LAST_SHEET, Posed, Sheet
+from grader.services.printing.sheet_plan import LAST_SHEET, PrintedQuestion, PrintedSheet
 from grader.web.author.uploads import asked_version
 from grader.web.common.current import database
 from grader.web.common.i18n import language
-from grader.web.common.sessions import viewer
+from grader.web.common.sessions import signed_in
 from grader.web.common.url_numbers import asked_count
 from grader.web.printing.answer_keys import key_row
 
@@ -45,7 +45,7 @@ _FIGURE_ID = re.compile(r'(id="|href="#|url\(#)figure-')
 class Printed:
     """A question on one sheet."""
 
-    posed: Posed
+    posed: PrintedQuestion
     variant: Variant
     shown: ShownVariant
     #: Its share of the sheet's score.
@@ -60,14 +60,14 @@ class Printed:
 @pages.get("/assignments/<key>/paper")
 @pages.get("/assignments/<key>/paper/<any(sheets, key):part>")
 def of_assignment(key: str, part: str | None = None) -> ResponseReturnValue:
-    paper = assignment_paper(database(), viewer(), key)
+    paper = assignment_paper(database(), signed_in(), key)
     return _respond(paper, part, "printing/assignment.html", {"key": key})
 
 
 @pages.get("/courses/<course_key>/questions/<slug>/paper")
 @pages.get("/courses/<course_key>/questions/<slug>/paper/<any(sheets, key):part>")
 def of_question(course_key: str, slug: str, part: str | None = None) -> ResponseReturnValue:
-    paper = question_paper(database(), viewer(), course_key, slug, asked_version(), language())
+    paper = question_paper(database(), signed_in(), course_key, slug, asked_version(), language())
     return _respond(paper, part, "printing/question.html", {"course_key": course_key, "slug": slug})
 
 
@@ -112,17 +112,17 @@ def _size() -> str:
     return size
 
 
-def _order(paper: Paper, run: Run | None, *, is_key: bool) -> Order:
+def _order(paper: Paper, run: ListedRun | None, *, is_key: bool) -> PrintRequest:
     if is_key and run is None and paper.runs and "version" not in request.args:
         run = paper.runs[0]
     first = asked_count("first", Message("Start at sheet"), 1, LAST_SHEET)
     if request.args.get("for", "students" if paper.students else "") == "students":
-        return Order(run, is_key, first, None)
+        return PrintRequest(run, is_key, first, None)
     copies = asked_count("copies", Message("Copies"), USUAL_COPIES, LAST_SHEET - first + 1)
-    return Order(run, is_key, first, copies)
+    return PrintRequest(run, is_key, first, copies)
 
 
-def _printed(sheet: Sheet, rules: Rules) -> list[Printed]:
+def _printed(sheet: PrintedSheet, rules: Rules) -> list[Printed]:
     total = sum(posed.weight for posed, _ in sheet.variants) or 1.0
     printed = []
     for index, (posed, variant) in enumerate(sheet.variants):

@@ -9,7 +9,7 @@ from grader.questions.display.statement import title_of
 from grader.services.student import exam_summary, exams, page_data
 from grader.web.common.current import database
 from grader.web.common.i18n import language
-from grader.web.common.sessions import viewer
+from grader.web.common.sessions import signed_in
 from grader.web.student.saving import never_store
 
 pages = Blueprint("assignment", __name__, url_prefix="/assignments/<key>")
@@ -24,14 +24,16 @@ def _helpers() -> dict[str, object]:
 @pages.get("")
 def enter(key: str) -> ResponseReturnValue:
     """Go to the first question that is not done, or say why there is none to go to."""
-    overview = page_data.see_overview(database(), viewer(), key)
-    terms, at = overview.terms, datetime.now(UTC)
-    waits = terms.policy.is_exam and (
-        not overview.started_at or (terms.is_sealed and terms.has_closed(at))
+    overview = page_data.get_overview(database(), signed_in(), key)
+    own_rules, at = overview.own_rules, datetime.now(UTC)
+    waits = own_rules.policy.is_exam and (
+        not overview.started_at or (own_rules.marks_withheld and own_rules.has_closed(at))
     )
-    if waits or not (overview.entries and terms.has_opened(at)):
+    if waits or not (overview.entries and own_rules.has_opened(at)):
         late = (
-            exam_summary.see_summary(database(), viewer(), key).late if overview.started_at else 0
+            exam_summary.get_summary(database(), signed_in(), key).late
+            if overview.started_at
+            else 0
         )
         return render_template("student/waiting.html", overview=overview, late=late)
     entry = next((each for each in overview.entries if each.best_score != 1), overview.entries[0])
@@ -40,21 +42,21 @@ def enter(key: str) -> ResponseReturnValue:
 
 @pages.get("/questions/<int:item_id>")
 def item(key: str, item_id: int) -> ResponseReturnValue:
-    attempt = page_data.open_item(database(), viewer(), key, item_id)
+    attempt = page_data.open_item(database(), signed_in(), key, item_id)
     return redirect(url_for("student.attempt", key=attempt), 303)
 
 
 @pages.post("/start")
 def start(key: str) -> ResponseReturnValue:
-    exams.start_exam(database(), viewer(), key)
+    exams.start_exam(database(), signed_in(), key)
     return redirect(url_for(".enter", key=key), 303)
 
 
 @pages.get("/hand-in")
 def summary(key: str) -> ResponseReturnValue:
-    seen = exam_summary.see_summary(database(), viewer(), key)
-    terms = seen.overview.terms
-    if not (terms.policy.is_exam and seen.overview.started_at) or terms.has_closed(
+    seen = exam_summary.get_summary(database(), signed_in(), key)
+    own_rules = seen.overview.own_rules
+    if not (own_rules.policy.is_exam and seen.overview.started_at) or own_rules.has_closed(
         datetime.now(UTC)
     ):
         return redirect(url_for(".enter", key=key), 303)
@@ -63,5 +65,5 @@ def summary(key: str) -> ResponseReturnValue:
 
 @pages.post("/hand-in")
 def hand_in(key: str) -> ResponseReturnValue:
-    exams.hand_in(database(), viewer(), key)
+    exams.hand_in(database(), signed_in(), key)
     return redirect(url_for(".enter", key=key), 303)

@@ -10,15 +10,21 @@ from grader.language import LANGUAGES
 from grader.questions.display.answer_words import in_words
 from grader.questions.display.solution import WorkedStep, value_shower, work_step
 from grader.questions.display.statement import ShownStep, optional_html
-from grader.services.grading.saved_answers import Saved
+from grader.services.grading.saved_answers import SavedAnswer
 from grader.services.student import attempts, exams
-from grader.services.student.page_data import StepState, Work, see_variant, see_work, submit_and_see
+from grader.services.student.page_data import (
+    AttemptPage,
+    StepState,
+    get_variant,
+    get_work,
+    submit_and_get_page,
+)
 from grader.web.common.answer_form import sent_form, typed_locale
 from grader.web.common.current import database
 from grader.web.common.feedback import Echo, Feedback, echo, feedback
 from grader.web.common.i18n import choose_language, language
 from grader.web.common.jinja import url_with_key
-from grader.web.common.sessions import viewer
+from grader.web.common.sessions import signed_in
 from grader.web.student.saving import never_store
 from grader.web.student.statement_cache import shown_question
 
@@ -30,7 +36,7 @@ pages.after_request(never_store)
 class StepRow:
     step: ShownStep
     state: StepState
-    saved: Saved
+    saved: SavedAnswer
     is_unchecked: bool
     #: A text that came too late, in words.
     late: str | None
@@ -43,20 +49,20 @@ class StepRow:
 
 @pages.get("/attempts/<key>")
 def attempt(key: str) -> ResponseReturnValue:
-    return _page(see_work(database(), viewer(), key))
+    return _page(get_work(database(), signed_in(), key))
 
 
 @pages.post("/attempts/<key>")
 def act(key: str) -> ResponseReturnValue:
     """Handle each button of the form. All of them keep what was typed."""
     sent, anchor = request.form, None
-    work = database(), viewer(), sent_form(key)
+    work = database(), signed_in(), sent_form(key)
     if "language" in sent:
         attempts.keep_draft(*work)
         choose_language(sent["language"])
     elif "item" in sent or sent.get("action") in ("end", "hand-in"):
         attempts.keep_draft(*work)
-        return _leave(see_work(database(), viewer(), key).overview.key)
+        return _leave(get_work(database(), signed_in(), key).overview.key)
     elif "hint" in sent:
         attempts.take_hint(*work, sent["hint"])
         anchor = f"of-{sent['hint']}"
@@ -75,18 +81,18 @@ def act(key: str) -> ResponseReturnValue:
 @pages.post("/attempts/<key>/check")
 def check(key: str) -> ResponseReturnValue:
     """Mark a sheet for the page's script, which needs no redirect to make a reload safe."""
-    return _page(submit_and_see(database(), viewer(), sent_form(key)))
+    return _page(submit_and_get_page(database(), signed_in(), sent_form(key)))
 
 
 @pages.post("/attempts/<key>/draft")
 def draft(key: str) -> ResponseReturnValue:
-    attempts.keep_draft(database(), viewer(), sent_form(key))
+    attempts.keep_draft(database(), signed_in(), sent_form(key))
     return "", 204
 
 
 @pages.post("/attempts/<key>/echo")
 def read_back(key: str) -> ResponseReturnValue:
-    (variant, rules), locale = see_variant(database(), viewer(), key), typed_locale()
+    (variant, rules), locale = get_variant(database(), signed_in(), key), typed_locale()
     asked = variant.model.asked.get(request.form["step"]) or abort(404)
     shown_in = request.form.get("shown_in", locale)
     reading = echo(
@@ -106,11 +112,11 @@ def _leave(assignment_key: str) -> ResponseReturnValue:
         return redirect(url_for("assignment.item", key=assignment_key, item_id=abs(item_id)), 303)
     if request.form["action"] == "end":
         return redirect(url_for("assignment.summary", key=assignment_key), 303)
-    exams.hand_in(database(), viewer(), assignment_key)
+    exams.hand_in(database(), signed_in(), assignment_key)
     return redirect(url_for("assignment.enter", key=assignment_key), 303)
 
 
-def _page(work: Work) -> str:
+def _page(work: AttemptPage) -> str:
     locale = language()
     shown = shown_question(work.variant, locale, work.rules)
     prose = work.variant.model.solution if work.shows_solution else None
@@ -123,8 +129,11 @@ def _page(work: Work) -> str:
     )
 
 
-def _row(work: Work, step: ShownStep, locale: str) -> StepRow:
-    asked, saved = work.variant.model.asked[step.id], work.saved.get(step.id, Saved("", locale))
+def _row(work: AttemptPage, step: ShownStep, locale: str) -> StepRow:
+    asked, saved = (
+        work.variant.model.asked[step.id],
+        work.saved.get(step.id, SavedAnswer("", locale)),
+    )
     state = work.steps[step.id]
     marked = None if state.is_added else feedback(work, step.id, locale)
     reading = echo(asked.step, saved.text, saved.locale, work.rules, locale)

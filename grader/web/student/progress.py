@@ -2,9 +2,9 @@
 
 from flask import Blueprint, render_template
 
-from grader.services.dashboard.course_progress import see_progress
+from grader.services.dashboard.course_progress import get_progress
 from grader.web.common.current import database
-from grader.web.common.sessions import viewer
+from grader.web.common.sessions import signed_in
 from grader.web.library.question_cards import topic_name
 
 pages = Blueprint("progress", __name__, url_prefix="/assignments/<key>")
@@ -12,5 +12,5 @@ pages = Blueprint("progress", __name__, url_prefix="/assignments/<key>")
 
 @pages.get("/progress")
 def own(key: str) -> str:
-    view = see_progress(database(), viewer(), key)
+    view = get_progress(database(), signed_in(), key)
     return render_template("student/progress.html", view=view, key=key, topic_name=topic_name)

@@ -10,7 +10,7 @@ from grader.services.student import page_state
 from grader.services.student.page_state import Clock, PageState
 from grader.web.common.answer_form import sent_form
 from grader.web.common.current import database
-from grader.web.common.sessions import form_token, viewer
+from grader.web.common.sessions import form_token, signed_in
 
 pages = Blueprint("saving", __name__)
 pages.add_app_template_filter(stamp_of, "stamp")
@@ -30,17 +30,17 @@ def never_store(response: Response) -> Response:
 
 @pages.get("/assignments/<key>/clock")
 def clock(key: str) -> dict[str, Any]:
-    return _clock(page_state.see_clock(database(), viewer(), key))
+    return _clock(page_state.get_clock(database(), signed_in(), key))
 
 
 @pages.get("/attempts/<key>/saved")
 def state(key: str) -> dict[str, Any]:
-    return _state(page_state.see_state(database(), viewer(), key))
+    return _state(page_state.get_state(database(), signed_in(), key))
 
 
 @pages.post("/attempts/<key>/saved")
 def save(key: str) -> dict[str, Any]:
-    return _state(page_state.save_and_see(database(), viewer(), sent_form(key)))
+    return _state(page_state.save_and_get_state(database(), signed_in(), sent_form(key)))
 
 
 def _clock(seen: Clock) -> dict[str, Any]:

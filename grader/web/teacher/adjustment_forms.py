@@ -5,11 +5,11 @@ from flask import request
 from grader.language import Message
 from grader.services.errors import Invalid
 from grader.services.teacher import student_adjustments
-from grader.services.teacher.student_adjustments import Extension, ExtensionClash, Shortens
+from grader.services.teacher.student_adjustments import Extension, ExtensionClash, WouldShortenExam
 from grader.services.time_zones import write_time
 from grader.web.common import form_fields
 from grader.web.common.current import database
-from grader.web.common.sessions import viewer
+from grader.web.common.sessions import signed_in
 
 _SHOWN = "shown."
 
@@ -24,7 +24,9 @@ def extension_fields(
     if request.form.get("action") != "extend":
         return fresh
     return (
-        fresh | request.form.to_dict() | ({"shorten": ""} if isinstance(problem, Shortens) else {})
+        fresh
+        | request.form.to_dict()
+        | ({"shorten": ""} if isinstance(problem, WouldShortenExam) else {})
     )
 
 
@@ -32,7 +34,7 @@ def extend(key: str, member_id: int, zone: str | None) -> None:
     sent, has_shown = request.form, f"{_SHOWN}until" in request.form
     student_adjustments.extend(
         database(),
-        viewer(),
+        signed_in(),
         key,
         member_id,
         _extension(zone),

@@ -5,10 +5,10 @@ from flask.typing import ResponseReturnValue
 
 from grader.language import Message
 from grader.services.api import tokens
-from grader.services.api.tokens import LONGEST_NAME, Scope, Wish
+from grader.services.api.tokens import LONGEST_NAME, Scope, TokenRequest
 from grader.services.errors import Invalid
 from grader.web.common.current import database, tool
-from grader.web.common.sessions import viewer
+from grader.web.common.sessions import signed_in
 
 pages = Blueprint("tokens", __name__, url_prefix="/courses/<course_key>/tokens")
 
@@ -18,7 +18,7 @@ def show(course_key: str, secret: str | None = None, problem: Message | None = N
     return render_template(
         "teacher/api_tokens.html",
         course_key=course_key,
-        view=tokens.see_tokens(database(), viewer(), course_key),
+        view=tokens.get_tokens(database(), signed_in(), course_key),
         back=_back(),
         api_url=tool().base + url_for("api.description"),
         longest_name=LONGEST_NAME,
@@ -33,8 +33,8 @@ def make(course_key: str) -> ResponseReturnValue:
     try:
         if form.get("scope") not in list(Scope):
             raise Invalid(Message("Choose what the token may reach."))
-        wish = Wish(form.get("name", ""), Scope(form["scope"]), "references" in form)
-        secret = tokens.make_as_teacher(database(), viewer(), course_key, wish)
+        wish = TokenRequest(form.get("name", ""), Scope(form["scope"]), "references" in form)
+        secret = tokens.make_as_teacher(database(), signed_in(), course_key, wish)
     except Invalid as refusal:
         return show(course_key, problem=refusal.message), 400
     return show(course_key, secret), {"Cache-Control": "no-store"}
@@ -42,7 +42,7 @@ def make(course_key: str) -> ResponseReturnValue:
 
 @pages.post("/<int:token_id>/revoke")
 def revoke(course_key: str, token_id: int) -> ResponseReturnValue:
-    tokens.revoke_as_teacher(database(), viewer(), course_key, token_id)
+    tokens.revoke_as_teacher(database(), signed_in(), course_key, token_id)
     return redirect(url_for(".show", course_key=course_key, assignment=_back()), 303)
 
 

@@ -10,7 +10,7 @@ from grader.services.teacher import assignment_changes
 from grader.services.teacher.change_effects import Effect
 from grader.web.common.current import database
 from grader.web.common.i18n import language
-from grader.web.common.sessions import viewer
+from grader.web.common.sessions import signed_in
 from grader.web.teacher import log_wording
 
 EFFECTS = {
@@ -37,14 +37,16 @@ def propose(key: str, change: assignment_changes.Change) -> ResponseReturnValue:
     return redirect(f"{request.script_root}{request.path}?done=1", 303)
 
 
-def try_change(key: str, change: assignment_changes.Change) -> assignment_changes.Preview | None:
+def try_change(
+    key: str, change: assignment_changes.Change
+) -> assignment_changes.ChangePreview | None:
     is_confirmed, previewed = "confirm" in request.form, request.form.get("previewed")
     return assignment_changes.propose(
-        database(), viewer(), key, change, is_confirmed=is_confirmed, previewed=previewed
+        database(), signed_in(), key, change, is_confirmed=is_confirmed, previewed=previewed
     )
 
 
-def shown(preview: assignment_changes.Preview) -> dict[str, Any]:
+def shown(preview: assignment_changes.ChangePreview) -> dict[str, Any]:
     """Return what `teacher/regrade.html` needs."""
     action, details = preview.entry or ("settings", {})
     zone, counts = details.get("time_zone", [preview.assignment.time_zone])[-1], preview.effects

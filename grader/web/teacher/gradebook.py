@@ -9,7 +9,7 @@ from grader.language import LANGUAGES
 from grader.services.teacher import gradebook, marks_export, teacher_context
 from grader.web.common.current import database
 from grader.web.common.i18n import language
-from grader.web.common.sessions import viewer
+from grader.web.common.sessions import signed_in
 from grader.web.teacher import spreadsheets
 from grader.web.teacher.log_wording import described
 
@@ -18,7 +18,7 @@ pages = Blueprint("gradebook", __name__, url_prefix="/assignments/<key>")
 
 @pages.get("/grades")
 def grades(key: str) -> str:
-    view = gradebook.see_grades(database(), viewer(), key)
+    view = gradebook.get_grades(database(), signed_in(), key)
     return render_template("teacher/gradebook.html", view=view, assignment=view.assignment)
 
 
@@ -26,12 +26,12 @@ def grades(key: str) -> str:
 def act(key: str) -> ResponseReturnValue:
     action = request.form.get("action")
     if action == "send-again":
-        gradebook.send_all_again(database(), viewer(), key)
+        gradebook.send_all_again(database(), signed_in(), key)
     elif action == "release":
-        gradebook.release(database(), viewer(), key, ends_running="ends_running" in request.form)
+        gradebook.release(database(), signed_in(), key, ends_running="ends_running" in request.form)
     elif action == "afresh":
         abandons = "abandons_marks" in request.form
-        key = gradebook.start_afresh(database(), viewer(), key, abandons_marks=abandons)
+        key = gradebook.start_afresh(database(), signed_in(), key, abandons_marks=abandons)
     else:
         abort(400)
     return redirect(url_for(".grades", key=key, done=action), 303)
@@ -42,19 +42,19 @@ def csv(key: str) -> ResponseReturnValue:
     """`?excel=fr` or `en` serves a reader whose Excel speaks another language than their LMS."""
     locale = request.args.get("excel", "")
     locale = locale if locale in LANGUAGES else language()
-    sheet = marks_export.see_marks(database(), viewer(), key, locale)
+    sheet = marks_export.get_marks(database(), signed_in(), key, locale)
     return _download(spreadsheets.as_csv(sheet, locale), "text/csv", f"{_stem(sheet.title)}.csv")
 
 
 @pages.get("/marks.xlsx")
 def xlsx(key: str) -> ResponseReturnValue:
-    sheet = marks_export.see_marks(database(), viewer(), key, language())
+    sheet = marks_export.get_marks(database(), signed_in(), key, language())
     return _download(spreadsheets.as_xlsx(sheet), spreadsheets.XLSX, f"{_stem(sheet.title)}.xlsx")
 
 
 @pages.get("/log")
 def log(key: str) -> str:
-    assignment, entries = teacher_context.see_log(database(), viewer(), key)
+    assignment, entries = teacher_context.get_log(database(), signed_in(), key)
     return render_template(
         "teacher/log.html", assignment=assignment, entries=entries, described=described
     )

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from flask import abort, request
 
 from grader.language import Message
-from grader.questions.model.definition import AskedStep
+from grader.questions.model.definition import StepDefinition
 from grader.services.grading.version_moves import is_set_aside
 from grader.services.teacher import question_fixes, step_pairing
 from grader.services.teacher.assignment_changes import Change
@@ -76,7 +76,7 @@ def _sent_pairs() -> dict[str, str] | None:
     return {new: old for new, old in sent.items() if old} if sent else None
 
 
-def _label(name: str, asked: AskedStep) -> str:
+def _label(name: str, asked: StepDefinition) -> str:
     label = Message("{step}: {words}")
     if is_set_aside(name):
         label = Message("{step} (removed earlier): {words}")

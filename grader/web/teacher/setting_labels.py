@@ -19,7 +19,7 @@ class Control(StrEnum):
 
 
 @dataclass(frozen=True)
-class Rule:
+class SettingField:
     control: Control
     label: Message
     help: Message | None = None
@@ -34,78 +34,82 @@ SOLUTIONS = {
 }
 
 TIMES = {
-    "opens_at": Rule(Control.TIME, Message("Opens"), Message("Empty: it is open now.")),
-    "due_at": Rule(
+    "opens_at": SettingField(Control.TIME, Message("Opens"), Message("Empty: it is open now.")),
+    "due_at": SettingField(
         Control.TIME, Message("Due"), Message("Work stops then, unless you accept late work.")
     ),
-    "closes_at": Rule(
+    "closes_at": SettingField(
         Control.TIME, Message("Closes"), Message("Late work is accepted until then.")
     ),
 }
 
 #: By the name of each field of `Policy`, but for the mode.
 RULES = {
-    "pool_size": Rule(
+    "pool_size": SettingField(
         Control.COUNT, Message("Questions that each student draws from the pool"), least=1
     ),
-    "minutes": Rule(
+    "minutes": SettingField(
         Control.LIMIT,
         Message("Time limit, in minutes"),
         Message("From when each student starts. Empty: no limit."),
         least=1,
         most=10_000,
     ),
-    "tries": Rule(
+    "tries": SettingField(
         Control.LIMIT,
         Message("Tries at each step"),
         Message("Empty: no limit. Only a changed answer uses a try."),
         least=1,
     ),
-    "solutions": Rule(Control.MENU, Message("Show the worked solution")),
-    "new_numbers": Rule(
+    "solutions": SettingField(Control.MENU, Message("Show the worked solution")),
+    "new_numbers": SettingField(
         Control.SWITCH,
         Message("Students may ask for new numbers"),
         Message("Their best result counts."),
     ),
-    "hints": Rule(Control.SWITCH, Message("Students may read hints")),
-    "late_penalty": Rule(
+    "hints": SettingField(Control.SWITCH, Message("Students may read hints")),
+    "late_penalty": SettingField(
         Control.SHARE,
         Message("Late penalty"),
         Message("Taken off what is submitted after the due time. Earlier work keeps its score."),
     ),
-    "zero_for_absent": Rule(
+    "zero_for_absent": SettingField(
         Control.SWITCH,
         Message("At closing, give 0 to students who submitted nothing"),
         Message("Moodle leaves an empty grade out of the average."),
     ),
-    "sends_grades": Rule(Control.SWITCH, Message("Send grades to the LMS")),
-    "try_cost": Rule(
+    "sends_grades": SettingField(Control.SWITCH, Message("Send grades to the LMS")),
+    "try_cost": SettingField(
         Control.SHARE,
         Message("Cost of a further try"),
         Message("Taken off the step for each try after the first."),
     ),
-    "hint_cost": Rule(Control.SHARE, Message("Cost of a hint"), Message("Taken off its step.")),
-    "carried_credit": Rule(
+    "hint_cost": SettingField(
+        Control.SHARE, Message("Cost of a hint"), Message("Taken off its step.")
+    ),
+    "carried_credit": SettingField(
         Control.SHARE,
         Message("Credit for a right method after a slip"),
         Message("For an answer that follows from the student’s own wrong value."),
     ),
-    "unit_credit": Rule(Control.SHARE, Message("Credit for a right number with a wrong unit")),
-    "tolerance": Rule(
+    "unit_credit": SettingField(
+        Control.SHARE, Message("Credit for a right number with a wrong unit")
+    ),
+    "tolerance": SettingField(
         Control.SHARE,
         Message("Tolerance"),
         Message("For steps that state none of their own."),
         least=0.1,
         most=50,
     ),
-    "figures": Rule(
+    "figures": SettingField(
         Control.COUNT,
         Message("Significant figures that are enough"),
         Message("The right answer rounded to this many passes too."),
         least=1,
         most=10,
     ),
-    "arithmetic": Rule(
+    "arithmetic": SettingField(
         Control.SWITCH,
         Message("Students may type a calculation"),
         Message("Such as 3/4 or 2*pi*50."),

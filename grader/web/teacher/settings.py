@@ -14,7 +14,7 @@ from grader.services.time_zones import zone_names
 from grader.web.common.current import database
 from grader.web.common.i18n import language
 from grader.web.common.mode_names import MODES
-from grader.web.common.sessions import viewer
+from grader.web.common.sessions import signed_in
 from grader.web.library.question_cards import shelves
 from grader.web.teacher import (
     change_preview,
@@ -31,7 +31,7 @@ _THEIRS_AND_YOURS = Message("{label}: they set {old}, you set {new}.")
 
 @pages.get("/settings")
 def form(key: str, problem: Invalid | None = None) -> str:
-    view = settings.see_settings(database(), viewer(), key)
+    view = settings.get_settings(database(), signed_in(), key)
     clashing = problem.fields if isinstance(problem, SettingsClash) else {}
     return render_template(
         "teacher/settings.html",
@@ -51,7 +51,7 @@ def form(key: str, problem: Invalid | None = None) -> str:
 
 @pages.post("/settings")
 def save(key: str) -> ResponseReturnValue:
-    opened = settings_form.opened(settings.see_settings(database(), viewer(), key).settings)
+    opened = settings_form.opened(settings.get_settings(database(), signed_in(), key).settings)
     if "edit" in request.form:
         return form(key)
     try:
@@ -62,7 +62,7 @@ def save(key: str) -> ResponseReturnValue:
 
 @pages.get("/lms-change")
 def lms_change(key: str) -> ResponseReturnValue:
-    waiting = lms_changes.see_waiting(database(), viewer(), key)
+    waiting = lms_changes.get_waiting(database(), signed_in(), key)
     if waiting is None:
         return redirect(url_for("teacher.dashboard", key=key), 303)
     shown = change_preview.shown(waiting.preview) if waiting.preview else {}
@@ -75,7 +75,7 @@ def lms_change(key: str) -> ResponseReturnValue:
 def answer_lms(key: str) -> ResponseReturnValue:
     """If the change is no longer the one that was shown, its page comes again."""
     if "keep" in request.form:
-        lms_changes.turn_down(database(), viewer(), key, request.form["keep"])
+        lms_changes.turn_down(database(), signed_in(), key, request.form["keep"])
     else:
         with suppress(Invalid):
             change_preview.try_change(key, lms_changes.follow_lms)
@@ -84,7 +84,7 @@ def answer_lms(key: str) -> ResponseReturnValue:
 
 @pages.get("/items/<int:item_id>")
 def item(key: str, item_id: int, problem: Refused | None = None) -> str:
-    view = question_fixes.see_item(database(), viewer(), key, item_id)
+    view = question_fixes.get_item(database(), signed_in(), key, item_id)
     return render_template(
         "teacher/question_fixes.html",
         view=view,

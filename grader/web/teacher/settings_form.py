@@ -10,12 +10,12 @@ from pydantic import TypeAdapter, ValidationError
 from grader.language import Message
 from grader.services.errors import Invalid
 from grader.services.grading.policy import Mode, Policy, Solutions
-from grader.services.teacher.settings import Place, Settings
+from grader.services.teacher.settings import QuestionSlot, Settings
 from grader.services.teacher.settings_edits import SettingsClash
 from grader.services.time_zones import write_time, zone_names
 from grader.web.common import form_fields
 from grader.web.common.form_fields import BadField
-from grader.web.teacher.setting_labels import LABELS, RULES, TIMES, Control, Rule
+from grader.web.teacher.setting_labels import LABELS, RULES, TIMES, Control, SettingField
 
 #: The settings in which the modes differ.
 OF_THE_MODE = [name for name in RULES if len({getattr(Policy.of(m), name) for m in Mode}) > 1]
@@ -79,7 +79,7 @@ def _noted(settings: Settings) -> dict[str, str]:
     return {"opened": _AS_JSON.dump_json(settings).decode()}
 
 
-def _place_texts(places: Sequence[Place], first: int = 1) -> dict[str, str]:
+def _place_texts(places: Sequence[QuestionSlot], first: int = 1) -> dict[str, str]:
     texts = {}
     for position, place in enumerate(places, first):
         texts[f"position.{place.question}"] = str(position)
@@ -88,7 +88,7 @@ def _place_texts(places: Sequence[Place], first: int = 1) -> dict[str, str]:
     return texts
 
 
-def _places(before: Settings) -> list[Place]:
+def _places(before: Settings) -> list[QuestionSlot]:
     """Order the questions by the numbers typed. One that was moved wins a tie."""
     ranked = []
     for was_at, place in enumerate(before.places, 1):
@@ -98,10 +98,10 @@ def _places(before: Settings) -> list[Place]:
         elif not form_fields.is_filled(f"remove.{item}"):
             at = form_fields.number(f"position.{item}", Message("Order"), 0, 1000)
             weight = form_fields.number(f"weight.{item}", Message("Weight"), 0.01, 1000)
-            place = Place(item, weight, form_fields.is_filled(f"pooled.{item}"))
+            place = QuestionSlot(item, weight, form_fields.is_filled(f"pooled.{item}"))
             ranked.append(((at, at - was_at), place))
     kept = [place for _, place in sorted(ranked, key=lambda each: each[0])]
-    return kept + [Place(name) for name in request.form.getlist("question")]
+    return kept + [QuestionSlot(name) for name in request.form.getlist("question")]
 
 
 def _policy(before: Policy) -> Policy:
@@ -116,7 +116,7 @@ def _policy(before: Policy) -> Policy:
     return replace(policy, **{name: getattr(Policy.of(mode), name) for name in untouched})
 
 
-def _value(name: str, rule: Rule) -> Any:
+def _value(name: str, rule: SettingField) -> Any:
     if rule.control is Control.SWITCH:
         return form_fields.is_filled(name)
     if rule.control is Control.MENU:
@@ -135,7 +135,7 @@ def _policy_texts(policy: Policy) -> dict[str, str]:
     return texts | {"mode": policy.mode, "defaults_of": policy.mode}
 
 
-def _text(rule: Rule, value: Any) -> str:
+def _text(rule: SettingField, value: Any) -> str:
     if rule.control is Control.SWITCH:
         return "on" if value else ""
     if rule.control is Control.MENU:

@@ -7,7 +7,7 @@ from io import BytesIO, StringIO
 from babel.numbers import get_decimal_symbol
 from xlsxwriter import Workbook
 
-from grader.services.teacher.marks_export import Cell, Marksheet
+from grader.services.teacher.marks_export import Cell, MarksTable
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
@@ -15,7 +15,7 @@ XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _NOT_LEFT_ALONE = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]|\s*\d+[/-]\d+\s*$")
 
 
-def as_csv(sheet: Marksheet, locale: str) -> bytes:
+def as_csv(sheet: MarksTable, locale: str) -> bytes:
     """Excel splits at semicolons where the decimal sign is a comma. It needs the UTF-8 mark."""
     point, text = get_decimal_symbol(locale), StringIO()
     writer = csv.writer(text, delimiter=";" if point == "," else ",")
@@ -34,7 +34,7 @@ def _field(cell: Cell, point: str) -> str:
     return f"'{cell}" if _NOT_LEFT_ALONE.match(cell) else cell
 
 
-def as_xlsx(sheet: Marksheet) -> bytes:
+def as_xlsx(sheet: MarksTable) -> bytes:
     file = BytesIO()
     with Workbook(file, {"in_memory": True, "strings_to_formulas": False}) as book:
         page = book.add_worksheet()

@@ -12,14 +12,14 @@ from grader.marking.steps import Rules
 from grader.questions.display.answer_words import in_words
 from grader.questions.display.solution import value_shower
 from grader.questions.display.statement import ShownStep, ShownVariant, present
-from grader.services.grading.attempt_score import Standing
+from grader.services.grading.attempt_score import AttemptScore
 from grader.services.teacher.student_work import AttemptReview
 from grader.web.common.feedback import VERDICTS, echo, explain
 from grader.web.common.i18n import language
 
 
 @dataclass(frozen=True)
-class Answer:
+class PastAnswer:
     typed: str
     reading: Markup
     verdict: Verdict
@@ -33,18 +33,18 @@ class Answer:
 
 
 @dataclass(frozen=True)
-class Run:
+class RepeatedAnswer:
     """Submissions in a row in which a step had the same answer and the same mark."""
 
     numbers: range
-    answer: Answer
+    answer: PastAnswer
 
 
 @dataclass(frozen=True)
 class StepHistory:
     step: ShownStep
     reference: str
-    runs: Sequence[Run]
+    runs: Sequence[RepeatedAnswer]
     #: Whether the submission that counts is scored without it.
     is_unasked: bool
     #: The answers beyond a lowered limit of tries, each with the number of its submission.
@@ -86,20 +86,22 @@ def _beyond_tries(attempt: AttemptReview, step_id: str) -> list[tuple[int, str]]
     ]
 
 
-def _runs(answers: Sequence[Answer]) -> list[Run]:
+def _runs(answers: Sequence[PastAnswer]) -> list[RepeatedAnswer]:
     runs = []
     for answer, group in groupby(enumerate(answers, 1), key=lambda each: each[1]):
         numbers = [number for number, _ in group]
-        runs.append(Run(range(numbers[0], numbers[-1] + 1), answer))
+        runs.append(RepeatedAnswer(range(numbers[0], numbers[-1] + 1), answer))
     return runs
 
 
-def _answer(attempt: AttemptReview, standing: Standing, step_id: str, rules: Rules) -> Answer:
+def _answer(
+    attempt: AttemptReview, standing: AttemptScore, step_id: str, rules: Rules
+) -> PastAnswer:
     assert standing.result
     variant, locale = attempt.variant, language()
     typed, result = standing.typed[step_id], standing.result.steps[step_id]
     reading = echo(variant.model.asked[step_id].step, typed.text, typed.locale, rules, locale)
-    return Answer(
+    return PastAnswer(
         in_words(variant, step_id, typed.text, locale),
         Markup() if reading.is_refusal else reading.html,
         result.verdict,

@@ -20,7 +20,7 @@ _ARGUMENTS = {
 
 
 @dataclass(frozen=True)
-class Word:
+class Completion:
     name: str
     #: What follows the name in the list: its unit, or its arguments.
     signature: str = ""
@@ -28,22 +28,22 @@ class Word:
     is_called: bool = False
 
 
-def library_words() -> list[Word]:
-    functions = [Word(name, f"({_ARGUMENTS.get(name, 'x')})", "", True) for name in FUNCTIONS]
-    return [Word("pi"), *functions, *(_law(LAWS[name]) for name in sorted(LAWS))]
+def library_words() -> list[Completion]:
+    functions = [Completion(name, f"({_ARGUMENTS.get(name, 'x')})", "", True) for name in FUNCTIONS]
+    return [Completion("pi"), *functions, *(_law(LAWS[name]) for name in sorted(LAWS))]
 
 
-def _law(law: Law) -> Word:
+def _law(law: Law) -> Completion:
     arguments = ", ".join(_with_unit(name, each) for name, each in law.parameters.items())
     result = f" → {law.result.spelling}" if law.result.spelling else ""
-    return Word(law.name, f"({arguments}){result}", law.summary.replace("`", ""), True)
+    return Completion(law.name, f"({arguments}){result}", law.summary.replace("`", ""), True)
 
 
 def _with_unit(name: str, measure: Measure) -> str:
     return f"{name}: {measure.spelling}" if measure.spelling else name
 
 
-def names_in(data: dict[str, Any]) -> list[Word]:
+def names_in(data: dict[str, Any]) -> list[Completion]:
     """List what a file's formulas can name, even while the file is faulty."""
     tables, words = dict(_entries(data.get("tables"))), []
     for name, given in _entries(data.get("given")):
@@ -61,9 +61,9 @@ def _entries(mapping: Any) -> Iterator[tuple[str, dict[str, Any]]]:
         yield name, entry if isinstance(entry, dict) else {}
 
 
-def _columns(table: dict[str, Any], prefix: str) -> list[Word]:
+def _columns(table: dict[str, Any], prefix: str) -> list[Completion]:
     return [_named(prefix + name, column) for name, column in _entries(table.get("columns"))]
 
 
-def _named(name: str, entry: dict[str, Any]) -> Word:
-    return Word(name, f": {unit}" if isinstance(unit := entry.get("unit"), str) else "")
+def _named(name: str, entry: dict[str, Any]) -> Completion:
+    return Completion(name, f": {unit}" if isinstance(unit := entry.get("unit"), str) else "")

@@ -25,16 +25,16 @@ from flask.typing import ResponseReturnValue
 from grader.language import LANGUAGES, Message
 from grader.services import child_process
 from grader.services.author import drafts, question_files
-from grader.services.author.drafts import Opened, Sender
-from grader.services.author.own_questions import Desk
+from grader.services.author.drafts import EditorTab, OpenedDraft
+from grader.services.author.own_questions import AuthorContext
 from grader.services.errors import NotFound, Refused
 from grader.store.database import DatabaseUnavailable
 from grader.web.author.editor.completions import library_words
-from grader.web.author.editor.field_errors import Note
+from grader.web.author.editor.field_errors import FieldError
 from grader.web.author.editor.field_text import cleaned
 from grader.web.author.editor.file_to_form import form_of
 from grader.web.author.editor.form_to_file import filled, rearranged, with_figure
-from grader.web.author.editor.preview import Preview, Trial, preview
+from grader.web.author.editor.preview import EditorPreview, TriedAnswers, preview
 from grader.web.author.uploads import (
     allow_uploads,
     answer_in,
@@ -78,57 +78,57 @@ def hold_what_was_sent(error: Refused | DatabaseUnavailable) -> ResponseReturnVa
 
 @pages.post("")
 def start(course_key: str) -> ResponseReturnValue:
-    desk, sent = desk_at(course_key), request.form
+    context, sent = desk_at(course_key), request.form
     if "edit" in sent:
-        key = drafts.start_edit(desk, sent["edit"])
+        key = drafts.start_edit(context, sent["edit"])
     elif "copy" in sent:
-        key = drafts.start_copy(desk, sent["copy"], language(), asked_version())
+        key = drafts.start_copy(context, sent["copy"], language(), asked_version())
     else:
-        key = drafts.start_blank(desk)
+        key = drafts.start_blank(context)
     return redirect(url_for(".editor", course_key=course_key, key=key), 303)
 
 
 @pages.get("/<key>")
 def editor(course_key: str, key: str) -> ResponseReturnValue:
-    desk = desk_at(course_key)
-    opened = drafts.see(desk, key)
-    return _page(desk, key, opened, is_kept=True)
+    context = desk_at(course_key)
+    opened = drafts.see(context, key)
+    return _page(context, key, opened, is_kept=True)
 
 
 @pages.post("/<key>")
 def act(course_key: str, key: str) -> ResponseReturnValue:
     """Keep what was typed, and then do what the button says."""
-    desk = desk_at(course_key)
-    opened = drafts.see(desk, key)
+    context = desk_at(course_key)
+    opened = drafts.see(context, key)
     action, _, target = request.form.get("action", "").partition(" ")
     text, sender, is_kept = _sent_text(opened), _sender(), False
     try:
         forced = replace(sender, revision=None) if action == "overwrite" else sender
-        sender, is_kept = replace(sender, revision=drafts.keep(desk, key, forced, text)), True
+        sender, is_kept = replace(sender, revision=drafts.keep(context, key, forced, text)), True
         if action in ("save", "replace"):
-            name = drafts.save(desk, key, answer_in(target), may_replace=action == "replace")
+            name = drafts.save(context, key, answer_in(target), may_replace=action == "replace")
             saved = url_for("picker.preview", course_key=course_key, slug=name, saved=1)
             return redirect(saved, 303)
-        view = _rearrange(desk, key, opened, sender, text, action, target)
+        view = _rearrange(context, key, opened, sender, text, action, target)
     except (NotFound, child_process.Busy):
         raise
     except Refused as refusal:
         typed = replace(
             opened, source=replace(opened.source, text=text), revision=sender.revision or 0
         )
-        return _page(desk, key, typed, refusal, is_kept=is_kept), status_of(refusal)
+        return _page(context, key, typed, refusal, is_kept=is_kept), status_of(refusal)
     if action == "download":
-        return attachment(*question_files.download_draft(desk, key))
+        return attachment(*question_files.download_draft(context, key))
     return redirect(url_for(".editor", course_key=course_key, key=key, **view), 303)
 
 
 @pages.post("/<key>/keep")
 def keep(course_key: str, key: str) -> ResponseReturnValue:
     try:
-        desk = desk_at(course_key)
-        text = _sent_text(drafts.see(desk, key))
-        return {"revision": drafts.keep(desk, key, _sender(), text)}
-    except drafts.Late:
+        context = desk_at(course_key)
+        text = _sent_text(drafts.see(context, key))
+        return {"revision": drafts.keep(context, key, _sender(), text)}
+    except drafts.OutdatedSave:
         return {"isLate": True}
     except Refused as refusal:
         return {"problem": refusal.message.text(language())}, status_of(refusal)
@@ -136,8 +136,8 @@ def keep(course_key: str, key: str) -> ResponseReturnValue:
 
 @pages.post("/<key>/preview")
 def live(course_key: str, key: str) -> ResponseReturnValue:
-    desk = desk_at(course_key)
-    shown = _preview(desk, key, drafts.see(desk, key))
+    context = desk_at(course_key)
+    shown = _preview(context, key, drafts.see(context, key))
     note = get_template_attribute("author/editor/field_errors.html", "note_at_field")
     return {
         "summary": get_template_attribute("author/editor/field_errors.html", "summary")(shown),
@@ -153,15 +153,15 @@ def discard(course_key: str, key: str) -> ResponseReturnValue:
     return redirect(url_for("picker.bank", course_key=course_key), 303)
 
 
-def _sender() -> Sender:
+def _sender() -> EditorTab:
     sent = request.form
     page, edits = sent.get("page", "")[:32], sent.get("edits", 0, type=int)
-    return Sender(
+    return EditorTab(
         sent.get("revision", 0, type=int), page if page.isalnum() else None, edits % 10**9
     )
 
 
-def _sent_text(opened: Opened) -> str:
+def _sent_text(opened: OpenedDraft) -> str:
     """Return the text that a form stands for. What it leaves out is as the draft has it."""
     sent = request.form
     text = cleaned(sent.get("file", opened.source.text))
@@ -173,7 +173,13 @@ def _sent_text(opened: Opened) -> str:
 
 
 def _rearrange(
-    desk: Desk, key: str, opened: Opened, sender: Sender, text: str, action: str, target: str
+    context: AuthorContext,
+    key: str,
+    opened: OpenedDraft,
+    sender: EditorTab,
+    text: str,
+    action: str,
+    target: str,
 ) -> dict[str, Any]:
     """Do what a button says, and return the arguments of the page that follows."""
     view: dict[str, Any] = {
@@ -185,12 +191,12 @@ def _rearrange(
         name, figure = question_files.read_figure(opened.author_id, *files[0])
         text = child_process.run(opened.author_id, with_figure, text, name)
         assets = {file: each for file, each in opened.source.assets.items() if file in text}
-        revision = drafts.keep(desk, key, sender, text, assets | {name: figure})
+        revision = drafts.keep(context, key, sender, text, assets | {name: figure})
         sender = replace(sender, revision=revision)
         view["at"] = "figure"
     if action in ("add", "remove", "raise"):
         text, view["at"] = child_process.run(opened.author_id, rearranged, text, action, target)
-        drafts.keep(desk, key, sender, text)
+        drafts.keep(context, key, sender, text)
     if action == "language":
         choose_language(target)
     if action != "numbers":
@@ -200,36 +206,41 @@ def _rearrange(
     return view
 
 
-def _trial() -> Trial:
+def _trial() -> TriedAnswers:
     answers = {
         name.removeprefix(_ANSWER): ",".join(filter(None, texts))[:300]
         for name, texts in request.values.lists()
         if name.startswith(_ANSWER)
     }
-    return Trial(language(), request.values.get("seed", 1, type=int) % 10**9, answers)
+    return TriedAnswers(language(), request.values.get("seed", 1, type=int) % 10**9, answers)
 
 
-def _preview(desk: Desk, key: str, opened: Opened) -> Preview:
+def _preview(context: AuthorContext, key: str, opened: OpenedDraft) -> EditorPreview:
     try:
         shown = child_process.run(opened.author_id, preview, opened.source, _trial())
     except child_process.Unfinished as stopped:
-        return Preview([Note(stopped.message.text(language()), language())])
+        return EditorPreview([FieldError(stopped.message.text(language()), language())])
     if shown.title and shown.title != opened.title:
-        drafts.note_title(desk, key, shown.title)
+        drafts.note_title(context, key, shown.title)
     return shown
 
 
 def _page(
-    desk: Desk, key: str, opened: Opened, refusal: Refused | None = None, *, is_kept: bool
+    context: AuthorContext,
+    key: str,
+    opened: OpenedDraft,
+    refusal: Refused | None = None,
+    *,
+    is_kept: bool,
 ) -> str:
     wants_text = request.values.get("view") == "text"
     text, locale = opened.source.text, language()
     form = None if wants_text else child_process.run(opened.author_id, form_of, text, locale)
-    shown = _preview(desk, key, opened)
+    shown = _preview(context, key, opened)
     ticked = [each for each in request.values.getlist("in") if each in LANGUAGES]
     return render_template(
         "author/editor/editor.html",
-        course_key=desk.course_key,
+        course_key=context.course_key,
         key=key,
         draft=opened,
         page=secrets.token_hex(8),
@@ -243,6 +254,6 @@ def _page(
         seed=_trial().seed,
         words=[asdict(word) for word in library_words()],
         problem=refusal and refusal.message,
-        is_overtaken=isinstance(refusal, drafts.Overtaken),
-        rivals=refusal.rivals if isinstance(refusal, drafts.Replaces) else (),
+        is_overtaken=isinstance(refusal, drafts.DraftConflict),
+        rivals=refusal.rivals if isinstance(refusal, drafts.WouldReplace) else (),
     )

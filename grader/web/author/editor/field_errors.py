@@ -8,10 +8,10 @@ from grader.language import DEFAULT_LANGUAGE, Message
 from grader.questions.model.editor_fields import Widget
 from grader.questions.model.findings import Finding
 from grader.questions.model.yaml_reader import Path
-from grader.web.author.editor.file_to_form import Box, Entry, Form, Section
+from grader.web.author.editor.file_to_form import Box, EditorForm, FormEntry, Section
 from grader.web.author.editor.form_to_file import TAKEN
 
-Part = Entry | Box | Section
+Part = FormEntry | Box | Section
 
 #: The key that a finding opens with, as in "`ask` is missing".
 _SUBJECT = re.compile(r"`([^`]*)`")
@@ -19,7 +19,7 @@ _GAP = Message("Fill this in.")
 
 
 @dataclass(frozen=True)
-class Note:
+class FieldError:
     text: str
     #: The check speaks English, whatever the page does.
     language: str = DEFAULT_LANGUAGE
@@ -33,23 +33,23 @@ class Note:
     is_gap: bool = False
 
 
-def notes_on(findings: Iterable[Finding], form: Form | None, locale: str) -> list[Note]:
+def notes_on(findings: Iterable[Finding], form: EditorForm | None, locale: str) -> list[FieldError]:
     notes = []
     for finding in findings:
         line = None if finding.file else finding.line  # only a figure's file has a name here
         text = f"{finding.problem} {finding.remedy}"
         if form is None:
-            notes.append(Note(text, code=finding.code, line=line))
+            notes.append(FieldError(text, code=finding.code, line=line))
             continue
         for part in _parts(finding, form):
             plain = _plainly(part, finding)
             words = (plain.text(locale), locale) if plain else (text, DEFAULT_LANGUAGE)
             where = _where(form, part, locale)
-            notes.append(Note(*words, finding.code, line, part.name, where, plain is _GAP))
+            notes.append(FieldError(*words, finding.code, line, part.name, where, plain is _GAP))
     return list(dict.fromkeys(notes))
 
 
-def _parts(finding: Finding, form: Form) -> list[Part]:
+def _parts(finding: Finding, form: EditorForm) -> list[Part]:
     """Find the narrowest parts that the finding is about. At the widest, that is the whole form."""
     path = ("figure",) if finding.file else _path_at(form, finding.line or 1)
     by_path = {part.path: part for part in form.root.walk() if not _stands_for_entry(part)}
@@ -60,12 +60,12 @@ def _parts(finding: Finding, form: Form) -> list[Part]:
     while path not in by_path:
         path = path[:-1]
     part = by_path[path]
-    if isinstance(part, Entry) and finding.problem.startswith("The keys of"):
+    if isinstance(part, FormEntry) and finding.problem.startswith("The keys of"):
         return [*_unfilled(part)] or [part]
     return [part]
 
 
-def _path_at(form: Form, line: int) -> Path:
+def _path_at(form: EditorForm, line: int) -> Path:
     """Return what starts on a line, or else the value that runs over it."""
     lines = form.document.lines
     start = max((each for each in lines.values() if each <= line), default=line)
@@ -78,11 +78,11 @@ def _stands_for_entry(part: Part) -> bool:
 
 
 def _name_of(part: Part) -> Box | None:
-    parts = part.parts if isinstance(part, Entry) else ()
+    parts = part.parts if isinstance(part, FormEntry) else ()
     return next((b for b in parts if isinstance(b, Box) and b.spec.widget is Widget.NAME), None)
 
 
-def _unfilled(given: Entry) -> list[Box]:
+def _unfilled(given: FormEntry) -> list[Box]:
     """List the empty fields that a given's way of getting a value needs."""
     way = [given.kind.written] if given.kind else None
     boxes = (part for part in given.parts if isinstance(part, Box) and part.spec.only == way)
@@ -104,7 +104,7 @@ def _plainly(part: Part, finding: Finding) -> Message | None:
     return None
 
 
-def _where(form: Form, part: Part, locale: str) -> str:
+def _where(form: EditorForm, part: Part, locale: str) -> str:
     """Name a part with the entries around it, as in "Step 2, Formula"."""
     words = [
         section.spec.entry.text(locale, number=number)
@@ -113,6 +113,6 @@ def _where(form: Form, part: Part, locale: str) -> str:
         for number, entry in enumerate(section.entries, 1)
         if f"{part.name}.".startswith(f"{entry.name}.")
     ]
-    if not isinstance(part, Entry):
+    if not isinstance(part, FormEntry):
         words.append(part.spec.label.text(locale))
     return " › ".join(dict.fromkeys(words))

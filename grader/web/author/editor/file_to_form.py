@@ -34,7 +34,7 @@ class Box:
 
 
 @dataclass(frozen=True)
-class Entry:
+class FormEntry:
     name: str
     path: Path
     parts: "Sequence[Box | Section]"
@@ -50,7 +50,7 @@ class Entry:
         folded = tuple(f"{part.name}." for part in self.parts if part.spec.is_extra)
         return any(f"{name}.".startswith(folded) for name in names)
 
-    def walk(self) -> "Iterator[Entry | Box | Section]":
+    def walk(self) -> "Iterator[FormEntry | Box | Section]":
         yield self
         for part in self.parts:
             yield part
@@ -63,15 +63,15 @@ class Section:
     spec: Group
     name: str
     path: Path
-    entries: Sequence[Entry] = field(default_factory=list)
+    entries: Sequence[FormEntry] = field(default_factory=list)
     longhand: Any = None
     is_locked: bool = False
 
 
 @dataclass(frozen=True)
-class Form:
+class EditorForm:
     document: Document
-    root: Entry
+    root: FormEntry
     #: The languages that have some text. One written for every reader stands under the first.
     languages: list[str]
 
@@ -87,7 +87,7 @@ class Form:
         return {language: text[:200] for language, text in (box.texts or {}).items() if text}
 
 
-def form_of(text: str, locale: str) -> Form | None:
+def form_of(text: str, locale: str) -> EditorForm | None:
     """Return None for a text that is no mapping of keys, or is too large for forms."""
     try:
         document = read_document(text, "")
@@ -97,12 +97,12 @@ def form_of(text: str, locale: str) -> Form | None:
         return None
     used = dict.fromkeys(path[-1] for path in document.lines if path)
     languages = [str(each) for each in used if each in LANGUAGES] or [locale]
-    parts = _Builder(languages[0]).parts(QUESTION, "", (), document.data)
-    return Form(document, Entry("", (), parts), languages)
+    parts = _FormBuilder(languages[0]).parts(QUESTION, "", (), document.data)
+    return EditorForm(document, FormEntry("", (), parts), languages)
 
 
 @dataclass(frozen=True)
-class _Builder:
+class _FormBuilder:
     language: str
 
     def parts(
@@ -140,15 +140,15 @@ class _Builder:
         ]
         return Section(spec, name, path, entries, longhand)
 
-    def entry(self, spec: Group, name: str, path: Path, data: Any) -> Entry:
+    def entry(self, spec: Group, name: str, path: Path, data: Any) -> FormEntry:
         longhand = None
         if any(part.key for part in spec.parts):
             if spec.short and isinstance(data, str):
                 data = longhand = {spec.short: data}
             data = {} if data is None else data
             if not isinstance(data, dict) or {"rows", "row_of"} & data.keys():
-                return Entry(name, path, [])
-        return Entry(name, path, self.parts(spec.parts, f"{name}.", path, data), longhand)
+                return FormEntry(name, path, [])
+        return FormEntry(name, path, self.parts(spec.parts, f"{name}.", path, data), longhand)
 
 
 def _longhand(spec: Group, written: Any) -> Any:

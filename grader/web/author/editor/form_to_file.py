@@ -11,7 +11,7 @@ from grader.language import DEFAULT_LANGUAGE
 from grader.questions.editing.rewrite_yaml import Rewriter, moved_up, without
 from grader.questions.model.editor_fields import Widget
 from grader.web.author.editor.field_text import read, typed_in, versions_of
-from grader.web.author.editor.file_to_form import Box, Entry, Form, Section, form_of
+from grader.web.author.editor.file_to_form import Box, EditorForm, FormEntry, Section, form_of
 from grader.web.author.editor.form_layout import WAYS
 
 #: Ends a name that another entry has. A file cannot hold one key twice, and the check refuses this.
@@ -39,10 +39,10 @@ class _Filler:
         typed = {language: typed_in(self.sent, box.control(language)) for language in shown}
         return {key: text for key, text in typed.items() if text is not None and text != shown[key]}
 
-    def is_changed(self, entry: Entry) -> bool:
+    def is_changed(self, entry: FormEntry) -> bool:
         return any(isinstance(part, Box) and self.changes(part) for part in entry.walk())
 
-    def entry(self, entry: Entry) -> None:
+    def entry(self, entry: FormEntry) -> None:
         boxes = (p for p in entry.parts if isinstance(p, Box) and p.spec.widget is not Widget.NAME)
         if entry.longhand is not None and any(map(self.changes, boxes)):
             self.file.put(entry.path, entry.longhand)
@@ -137,7 +137,7 @@ def _added(text: str, section: Section) -> str:
     return str(file)
 
 
-def _removed(form: Form, section: Section, entry: Entry) -> str:
+def _removed(form: EditorForm, section: Section, entry: FormEntry) -> str:
     if len(section.entries) == 1:
         return without(form.document, section.path)
     index = section.entries.index(entry)

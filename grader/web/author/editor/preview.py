@@ -17,8 +17,8 @@ from grader.questions.model.findings import QuestionError
 from grader.questions.model.source import Source
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
-from grader.web.author.editor.completions import Word, names_in
-from grader.web.author.editor.field_errors import Note, notes_on
+from grader.web.author.editor.completions import Completion, names_in
+from grader.web.author.editor.field_errors import FieldError, notes_on
 from grader.web.author.editor.file_to_form import form_of
 from grader.web.common.feedback import Echo, Feedback, echo, feedback_on
 
@@ -26,7 +26,7 @@ _SAMPLES = 8
 _DIGITS = 3
 
 
-class Trial(NamedTuple):
+class TriedAnswers(NamedTuple):
     """The variant that the author looks at, and the answers that they try on it."""
 
     locale: str
@@ -35,7 +35,7 @@ class Trial(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Row:
+class PreviewStep:
     """A step as the student's page shows it, and its solution."""
 
     step: ShownStep
@@ -47,7 +47,7 @@ class Row:
 
 
 @dataclass(frozen=True)
-class Spread:
+class AnswerSpread:
     name: str
     #: For a number: its least, median and greatest. For options: the words of each.
     labels: Sequence[str]
@@ -56,27 +56,27 @@ class Spread:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class PreviewPage:
     question: ShownVariant
-    rows: Sequence[Row]
+    rows: Sequence[PreviewStep]
     #: The points that the tried answers earn, and the points to be had.
     points: tuple[float, float] | None
     #: The values of each given and step in a few variants.
     samples: Mapping[str, Sequence[str]]
-    spreads: Sequence[Spread]
+    spreads: Sequence[AnswerSpread]
     distinct_variants: int
 
 
 @dataclass(frozen=True)
-class Preview:
-    notes: Sequence[Note]
+class EditorPreview:
+    notes: Sequence[FieldError]
     #: None while the question has a fault.
-    sheet: Sheet | None = None
-    names: Sequence[Word] = ()
+    sheet: PreviewPage | None = None
+    names: Sequence[Completion] = ()
     title: Mapping[str, str] = field(default_factory=dict)
 
 
-def preview(source: Source, trial: Trial) -> Preview:
+def preview(source: Source, trial: TriedAnswers) -> EditorPreview:
     """Check and work a draft. That can take long, so call it through `bounded.run`."""
     form, sheet = form_of(source.text, trial.locale), None
     try:
@@ -89,16 +89,16 @@ def preview(source: Source, trial: Trial) -> Preview:
         findings = list(error.findings)
     notes = notes_on(findings, form, trial.locale)
     if form is None:
-        return Preview(notes, sheet)
-    return Preview(notes, sheet, names_in(form.document.data), form.title)
+        return EditorPreview(notes, sheet)
+    return EditorPreview(notes, sheet, names_in(form.document.data), form.title)
 
 
-def _sheet(question: Question, trial: Trial, distinct_variants: int) -> Sheet:
+def _sheet(question: Question, trial: TriedAnswers, distinct_variants: int) -> PreviewPage:
     variant, locale = question.variant(trial.seed), trial.locale
     shown = present(variant, locale)
     answers = {name: text for name, text in trial.answers.items() if name in variant.model.asked}
     result = variant.mark(answers, locale) if any(answers.values()) else None
-    return Sheet(
+    return PreviewPage(
         shown,
         [_row(variant, step, trial, result) for step in shown.steps],
         (result.points, result.possible) if result else None,
@@ -108,7 +108,9 @@ def _sheet(question: Question, trial: Trial, distinct_variants: int) -> Sheet:
     )
 
 
-def _row(variant: Variant, step: ShownStep, trial: Trial, result: Result | None) -> Row:
+def _row(
+    variant: Variant, step: ShownStep, trial: TriedAnswers, result: Result | None
+) -> PreviewStep:
     asked, typed, locale = (
         variant.model.asked[step.id],
         trial.answers.get(step.id, ""),
@@ -117,7 +119,7 @@ def _row(variant: Variant, step: ShownStep, trial: Trial, result: Result | None)
     reading = echo(asked.step, typed, locale, DEFAULT_RULES, locale)
     marked = feedback_on(variant, step.id, result.steps[step.id], locale) if result else None
     worked = work_step(variant, asked, locale)
-    return Row(step, typed, reading.without_refusal(), marked, worked)
+    return PreviewStep(step, typed, reading.without_refusal(), marked, worked)
 
 
 def _samples(variants: Sequence[Variant], locale: str) -> dict[str, list[str]]:
@@ -131,14 +133,14 @@ def _samples(variants: Sequence[Variant], locale: str) -> dict[str, list[str]]:
     return givens | steps
 
 
-def _spreads(variant: Variant, locale: str) -> Iterator[Spread]:
+def _spreads(variant: Variant, locale: str) -> Iterator[AnswerSpread]:
     for step, spread in spreads(variant.model):
         if isinstance(spread, Histogram):
             marks = (spread.least, spread.median, spread.greatest)
             labels = [show_quantity(each, step.unit, locale, _DIGITS) for each in marks]
-            yield Spread(step.id, labels, spread.shares, True)
+            yield AnswerSpread(step.id, labels, spread.shares, True)
         else:
-            yield Spread(
+            yield AnswerSpread(
                 step.id, _options(variant, step, spread, locale), [*spread.values()], False
             )
 
