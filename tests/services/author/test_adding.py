@@ -17,7 +17,7 @@ from tests.api import course_key
 from tests.classroom import Classroom
 from tests.editing import ROD
 
-RELEASED = Path(__file__).parents[1] / "data/releases/0.1-0002/backup.gz"
+RELEASED = Path(__file__).parents[2] / "data/releases/0.1-0002/backup.gz"
 
 
 def twice_at_once(action):

@@ -14,7 +14,7 @@ from grader.services.teacher import late_answers, marks_export, student_adjustme
 from grader.services.teacher.student_adjustments import Extension
 from grader.store import queries
 from grader.store.models import Assignment, now
-from tests.courses.test_versions import on_sqlite
+from tests.services.teacher.test_question_fixes import on_sqlite
 from tests.winch import as_teacher, winch_room
 
 ROPE = (

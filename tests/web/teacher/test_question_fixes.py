@@ -2,8 +2,16 @@
 
 import pytest
 
-from tests.courses.test_versions import ADDED, NO_MOTOR, SWAPPED, answer, move, on_sqlite, renamed
 from tests.pages import Page
+from tests.services.teacher.test_question_fixes import (
+    ADDED,
+    NO_MOTOR,
+    SWAPPED,
+    answer,
+    move,
+    on_sqlite,
+    renamed,
+)
 from tests.winch import item_of, publish, winch_room
 
 pytestmark = on_sqlite
