@@ -234,7 +234,7 @@ class School:
                 self.database, signed_in, course, BRAKE
             ).source.digest,
             "locale": "en",
-            "filename": "style.css",
+            "filename": "common/style.css",
             **dict.fromkeys(("slug", "name", "question_id"), "rod"),
         }
 
