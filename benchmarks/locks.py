@@ -20,8 +20,8 @@ from grader.services.admin.setup import set_up
 from grader.services.student import exams, page_data
 from grader.services.teacher import assignment_changes, gradebook, settings
 from grader.store.database import Database
-from tests.classroom import Classroom, Person
-from tests.postgresql import throwaway_cluster
+from tests.support.classroom import Classroom, Person
+from tests.support.postgresql import throwaway_cluster
 
 STUDENTS = 300
 HAND_INS = 10

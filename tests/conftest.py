@@ -10,7 +10,7 @@ from sqlalchemy import make_url
 from grader.services.admin.setup import set_up
 from grader.services.demo_course import open_showroom
 from grader.store.database import Database
-from tests import postgresql
+from tests.support import postgresql
 
 pytest.register_assert_rewrite("tests.histories.sitting")
 

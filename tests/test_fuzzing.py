@@ -4,8 +4,8 @@ import random
 
 import pytest
 
-from tests import fuzzing
 from tests.questions.writing import fault_of, load
+from tests.support import fuzzing
 
 SEEDS = {
     fuzzing.typed_number: 2000,

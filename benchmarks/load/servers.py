@@ -12,7 +12,7 @@ from pathlib import Path
 
 import psycopg
 
-from tests.postgresql import throwaway_cluster
+from tests.support.postgresql import throwaway_cluster
 
 GRADER = (sys.executable, "-m", "grader")
 

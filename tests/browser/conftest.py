@@ -5,9 +5,9 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from grader.web.app import create_app
-from tests import processes
 from tests.lms.serving import Server
-from tests.needs import missing
+from tests.support import processes
+from tests.support.missing_programs import missing
 
 NAMES = ["chromium", "chromium-browser", "google-chrome"]
 OFFLINE = [

@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
-from tests import solving
 from tests.browser.looks import assert_accessible_and_fitting
+from tests.support import brake_by_hand
 
 PATIENT = {"timeout": 30_000}
 
@@ -19,7 +19,7 @@ def test_a_teacher_adds_an_activity_and_a_student_sees_the_grade_arrive(visit):
     page.get_by_label("You are").select_option("student-58")
     page.get_by_role("button", name="Switch").click()
     tool.locator(".givens").wait_for()
-    force, _ = solving.brake(tool.locator(".givens dd").all_inner_texts())
+    force, _ = brake_by_hand.brake(tool.locator(".givens dd").all_inner_texts())
     tool.locator("[name='answer.N']").fill(f"{force:.0f} N")
     tool.locator("[name='answer.N']").press("Enter")
     expect(page.get_by_role("status")).to_contain_text("In the gradebook: 29", **PATIENT)

@@ -6,10 +6,10 @@ from contextlib import closing
 import pytest
 from playwright.sync_api import expect
 
-from tests import solving
 from tests.browser.looks import assert_accessible_and_fitting
 from tests.lms.moodle import Moodle
 from tests.lms.site import Site
+from tests.support import brake_by_hand
 
 #: A check starts a process, which takes a while on a busy machine.
 expect.set_options(timeout=30_000)
@@ -85,7 +85,7 @@ def test_a_teacher_writes_and_assigns_a_question_and_a_student_earns_carried_cre
 
     student = tab(room.link(place=activity))
     expect(student.locator("h1")).to_have_text("Tie rod")
-    F, d, L, E = map(solving.number, student.locator(".givens dd").all_inner_texts())
+    F, d, L, E = map(brake_by_hand.number, student.locator(".givens dd").all_inner_texts())
     area = 1.3 * math.pi * d**2 / 4
     stress = 1000 * F / area
     student.get_by_label("Area of the section").fill(f"{area:.1f} mm2")
@@ -121,7 +121,7 @@ def test_completion_and_trying_answers_by_keyboard(room, tab):
     thickness = page.locator("#sheet .givens dd").inner_text()
     expect(page.locator("#sheet .statement .prose")).to_have_text(thickness)
     answer = page.locator("[name='answer.h2']")
-    answer.fill(f"{2 * solving.number(thickness)} mm")
+    answer.fill(f"{2 * brake_by_hand.number(thickness)} mm")
     answer.press("Enter")
     expect(page.locator("#of-h2 .verdict")).to_have_text("Correct")
     expect(answer).to_be_focused()

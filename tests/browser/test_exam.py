@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from grader.services.student import exams
 from tests.browser.looks import assert_accessible_and_fitting
-from tests.classroom import BRAKE, Classroom
+from tests.support.classroom import BRAKE, Classroom
 
 
 @pytest.fixture

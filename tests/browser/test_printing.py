@@ -7,10 +7,10 @@ import pytest
 from grader.services.admin.setup import set_up
 from grader.store.database import Database
 from grader.web.app import create_app
-from tests import processes
-from tests.api import course_key
 from tests.browser.looks import assert_accessible_and_fitting
-from tests.classroom import BRAKE, Classroom
+from tests.support import processes
+from tests.support.api_client import course_key
+from tests.support.classroom import BRAKE, Classroom
 
 
 @pytest.fixture(scope="module")

@@ -9,11 +9,11 @@ import pytest
 from playwright.sync_api import expect
 
 from grader.store.models import now
-from tests import solving
 from tests.browser.looks import assert_accessible_and_fitting
 from tests.faults.fleet import Node
 from tests.lms.moodle import Moodle
 from tests.lms.site import Site, answers
+from tests.support import brake_by_hand
 
 #: Long enough for the page's own pauses between tries, on a busy machine.
 PATIENCE = {"timeout": 30_000}
@@ -198,7 +198,7 @@ def test_a_hanging_save_is_never_called_saved_and_the_warning_is_in_view(exam, t
 
 def test_an_answer_keeps_its_language_when_the_page_changes_its_own(exam, tab):
     paper = Paper(tab, exam).start()
-    thickness = solving.number(paper.frame.locator(".givens dd").inner_text())
+    thickness = brake_by_hand.number(paper.frame.locator(".givens dd").inner_text())
     paper.press("Français")
     expect(paper.frame.locator("h1")).to_have_text("Piles d’entretoises")
     paper.fill({"h2": f"{2 * thickness:.3f} mm".replace(".", ",")})  # in English, two readings

@@ -6,8 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 from grader.store.database import Database
-from tests import kinds, processes
 from tests.browser.looks import assert_accessible_and_fitting
+from tests.support import all_kinds_question, processes
 
 
 @pytest.fixture(scope="module")
@@ -15,7 +15,7 @@ def address(tmp_path_factory):
     url = f"sqlite:///{tmp_path_factory.mktemp('kinds')}/demo.sqlite3"
     with processes.demo(url) as address:
         with closing(Database(url)) as database:
-            kinds.offer(database)
+            all_kinds_question.offer(database)
         yield address
 
 
@@ -24,21 +24,21 @@ def step(page, name):
 
 
 def fill_by_keyboard(page):
-    for label in kinds.TICKS:
+    for label in all_kinds_question.TICKS:
         page.get_by_label(label, exact=True).press("Space")
-    for label, words in (kinds.ROLES | kinds.PLACES).items():
+    for label, words in (all_kinds_question.ROLES | all_kinds_question.PLACES).items():
         page.get_by_label(label, exact=True).press(words[0])
 
 
 def assert_filled(page):
-    for label in kinds.TICKS:
+    for label in all_kinds_question.TICKS:
         expect(page.get_by_label(label, exact=True)).to_be_checked()
-    for label, words in (kinds.ROLES | kinds.PLACES).items():
+    for label, words in (all_kinds_question.ROLES | all_kinds_question.PLACES).items():
         expect(page.get_by_label(label, exact=True).locator("option:checked")).to_have_text(words)
 
 
 def test_by_keyboard_without_javascript(visit):
-    page = visit(kinds.ADDRESS, java_script_enabled=False)
+    page = visit(all_kinds_question.ADDRESS, java_script_enabled=False)
     fill_by_keyboard(page)
     step(page, "M_f").get_by_role("textbox").press("Enter")
     for name in ("needs", "roles", "sequence"):
@@ -47,7 +47,7 @@ def test_by_keyboard_without_javascript(visit):
 
 
 def test_choices_outlive_a_reload_and_a_change_hides_its_own_verdict_only(visit):
-    page = visit(kinds.ADDRESS)
+    page = visit(all_kinds_question.ADDRESS)
     fill_by_keyboard(page)
     page.reload()
     assert_filled(page)
@@ -61,7 +61,7 @@ def test_choices_outlive_a_reload_and_a_change_hides_its_own_verdict_only(visit)
 
 @pytest.mark.parametrize(("width", "locale"), [(360, "fr-FR"), (650, "en-GB"), (1280, "fr-FR")])
 def test_accessible_from_the_first_look_to_the_solution(visit, width, locale):
-    page = visit(kinds.ADDRESS, width=width, locale=locale)
+    page = visit(all_kinds_question.ADDRESS, width=width, locale=locale)
     assert_accessible_and_fitting(page)
     step(page, "sigma").get_by_role("textbox").fill("6 F L cos α / (b h²)" + " + F/(b h)" * 15)
     expect(step(page, "sigma").locator(".echo mfrac").first).to_be_visible()

@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import Locator, Page, expect
 
 from grader.store.database import Database
-from tests.classroom import Classroom
+from tests.support.classroom import Classroom
 
 
 @pytest.fixture

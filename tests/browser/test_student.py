@@ -1,8 +1,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests import solving
 from tests.browser.looks import assert_accessible_and_fitting
+from tests.support import brake_by_hand
 
 BRAKE = "/questions/hoist-disc-brake"
 
@@ -16,7 +16,7 @@ def field(page, name):
 
 
 def worked(page):
-    return solving.brake(page.locator(".givens dd").all_inner_texts())
+    return brake_by_hand.brake(page.locator(".givens dd").all_inner_texts())
 
 
 @pytest.mark.parametrize("width", [360, 650, 1280])

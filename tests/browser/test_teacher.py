@@ -10,7 +10,7 @@ from grader.store.database import Database
 from grader.web.app import create_app
 from tests.browser.looks import assert_accessible_and_fitting
 from tests.lms.serving import Server
-from tests.winch import item_of, publish, winch_room
+from tests.support.winch_question import item_of, publish, winch_room
 
 
 @pytest.fixture

@@ -7,7 +7,7 @@ import pytest
 from click.testing import CliRunner
 
 from grader.cli import main
-from tests.classroom import Classroom
+from tests.support.classroom import Classroom
 
 
 @pytest.fixture

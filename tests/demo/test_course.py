@@ -8,10 +8,10 @@ from grader.services.lms.platforms import list_platforms
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Grade, Member, Platform, now
-from tests import processes, solving
-from tests.classroom import Classroom
 from tests.demo.visiting import eventually, framed
-from tests.pages import Page
+from tests.support import brake_by_hand, processes
+from tests.support.classroom import Classroom
+from tests.support.pages import Page
 
 STUDENT = "?as=student-57"
 
@@ -23,7 +23,7 @@ def browser():
 
 
 def answer_the_brake(page):
-    force, _ = solving.brake([each.text for each in page.html.select(".givens dd")])
+    force, _ = brake_by_hand.brake([each.text for each in page.html.select(".givens dd")])
     return page.answer({"N": f"{force:.0f} N"})
 
 

@@ -6,7 +6,7 @@ from grader.demo.site import create_demo
 from grader.lti import claim_names
 from grader.questions.loading.load import bank
 from grader.web.app import create_app
-from tests.pages import Page
+from tests.support.pages import Page
 
 SCORES = "/demo/lti/columns/homework/scores"
 

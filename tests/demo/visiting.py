@@ -3,7 +3,7 @@
 import time
 from urllib.parse import urljoin
 
-from tests.pages import Page
+from tests.support.pages import Page
 
 
 def framed(page):

@@ -12,7 +12,7 @@ from sqlalchemy import select
 from grader.store.models import Attempt, Submission
 from tests.lms.serving import eventually
 from tests.lms.site import answers
-from tests.pages import Page
+from tests.support.pages import Page
 
 _SIZE = 5
 _THINKING_SECONDS = 0.2

@@ -10,7 +10,7 @@ from http.client import HTTPConnection, HTTPException
 
 from werkzeug import Request, Response
 
-from tests.processes import GRADER
+from tests.support.processes import GRADER
 
 WEB = ("serve", "--no-worker", "--processes", "1", "--port", "0")
 WORKER = ("worker",)

@@ -17,7 +17,7 @@ from tests.faults.fleet import Fleet, Proxy
 from tests.lms.moodle import Moodle
 from tests.lms.serving import eventually
 from tests.lms.site import Site, answers, earn
-from tests.postgresql import throwaway_cluster
+from tests.support.postgresql import throwaway_cluster
 
 RECOVERY_SECONDS = 90
 

@@ -8,9 +8,9 @@ import requests
 
 from grader.services.student import exams
 from grader.web.app import create_app
-from tests.classroom import Classroom
 from tests.faults.fleet import serving
 from tests.faults.slow import slow_clients
+from tests.support.classroom import Classroom
 from tests.web.school import Browser
 
 

@@ -5,7 +5,7 @@ import math
 import pytest
 
 from grader import QuestionError
-from tests.factories import question_from
+from tests.support.question_from_text import question_from
 
 QUESTION = """\
 format: 1

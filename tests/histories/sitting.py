@@ -11,7 +11,7 @@ from grader.services.student import exams
 from grader.store.models import now
 from tests.histories.tabs import STEPS, Tab
 from tests.lms.visitor import Visitor
-from tests.pages import Page
+from tests.support.pages import Page
 
 MINUTE = timedelta(minutes=1)
 #: An exam takes what arrives this long after its clock has run out.

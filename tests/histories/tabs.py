@@ -5,8 +5,8 @@ from datetime import datetime
 
 from grader.services.grading.saved_answers import stamp_of
 from grader.store.models import now
-from tests import solving
-from tests.pages import Page
+from tests.support import brake_by_hand
+from tests.support.pages import Page
 
 #: Each step of the spacers asks for a multiple of their thickness.
 STEPS = {"h2": 2, "h3": 3, "h4": 4, "h5": 5}
@@ -35,7 +35,10 @@ class Tab:
 
     def write(self, step, ratio):
         """With three decimals, a number is read rightly only in the language it was typed in."""
-        locale, thickness = self.served["locale"], solving.number(self.page.text(".givens dd"))
+        locale, thickness = (
+            self.served["locale"],
+            brake_by_hand.number(self.page.text(".givens dd")),
+        )
         text = f"{STEPS[step] * thickness * ratio:.3f} mm" if ratio else ""
         self.shows[step] = text = text.replace(".", ",") if locale == "fr" else text
         return Typed(step, text, locale, now(), ratio)

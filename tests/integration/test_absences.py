@@ -8,7 +8,7 @@ from grader.services.lms import platforms
 from tests.lms.old_moodle import OldMoodle
 from tests.lms.serving import eventually
 from tests.lms.site import Classroom, earn
-from tests.teacher_pages import confirm, save, set_up
+from tests.support.teacher_pages import confirm, save, set_up
 
 PAST, FUTURE = "2020-01-01T12:00", "2087-01-01T12:00"
 

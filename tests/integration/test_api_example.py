@@ -10,8 +10,8 @@ import requests
 from click.testing import CliRunner
 
 from grader.cli import main
-from tests import processes
-from tests.classroom import Classroom
+from tests.support import processes
+from tests.support.classroom import Classroom
 
 PAGE = (Path(__file__).parents[2] / "docs/api.md").read_text(encoding="utf-8")
 

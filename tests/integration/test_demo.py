@@ -9,15 +9,15 @@ from pathlib import Path
 import pytest
 import requests
 
-from tests import processes, solving
-from tests.pages import Page
+from tests.support import brake_by_hand, processes
+from tests.support.pages import Page
 
 ROOT = Path(__file__).parents[2]
 
 
 def answer_the_brake(browser, address):
     page = Page.get(browser, address).follow("Disc brake")
-    force, _ = solving.brake([each.text for each in page.html.select(".givens dd")])
+    force, _ = brake_by_hand.brake([each.text for each in page.html.select(".givens dd")])
     return page.answer({"N": f"{force:.0f} N"})
 
 

@@ -13,12 +13,12 @@ from sqlalchemy import event, func, select, update
 
 from grader.services.lms import grade_delivery
 from grader.store.models import Grade, Secret, SigningKey, Submission, now
-from tests import processes
 from tests.lms.moodle import Moodle
 from tests.lms.old_moodle import OldMoodle
 from tests.lms.serving import eventually
 from tests.lms.site import SPACERS, Classroom, Site, answers, earn
 from tests.lms.visitor import Visitor
+from tests.support import processes
 
 
 @contextmanager

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.lms.site import earn
-from tests.teacher_pages import confirm, set_up
+from tests.support.teacher_pages import confirm, set_up
 
 BOTH = "spacers,hoist-disc-brake"
 

@@ -13,7 +13,7 @@ from tests.lms.school import GRADES, LINE_ITEMS, MEMBERS
 from tests.lms.serving import eventually
 from tests.lms.site import earn
 from tests.lms.visitor import Visitor
-from tests.pages import Page
+from tests.support.pages import Page
 
 
 @pytest.fixture

@@ -11,7 +11,7 @@ from tests.lms.school import DEEP_LINKING, GRADES, LTI
 from tests.lms.serving import eventually
 from tests.lms.site import earn
 from tests.lms.visitor import Visitor
-from tests.pages import Page
+from tests.support.pages import Page
 
 BRAKE = "hoist-disc-brake"
 

@@ -7,7 +7,7 @@ import pytest
 from tests.lms.old_moodle import OldMoodle
 from tests.lms.site import Classroom, earn
 from tests.lms.visitor import Visitor
-from tests.pages import Page
+from tests.support.pages import Page
 
 
 def connect(site, lms):

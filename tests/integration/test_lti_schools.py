@@ -9,7 +9,7 @@ from tests.lms.school import LTI
 from tests.lms.serving import eventually
 from tests.lms.site import earn
 from tests.lms.visitor import Visitor
-from tests.pages import Page
+from tests.support.pages import Page
 
 
 @pytest.fixture(params=["two issuers", "one issuer", "one client id"])

@@ -10,7 +10,7 @@ from tests.lms.school import ROSTER_SCOPE, SCORE_SCOPE, TOOL_CONFIGURATION
 from tests.lms.serving import eventually
 from tests.lms.site import Classroom, earn
 from tests.lms.visitor import Visitor
-from tests.pages import Page
+from tests.support.pages import Page
 
 
 def invitation(site):

@@ -12,7 +12,7 @@ from tests.lms import keys
 from tests.lms.school import LTI, MEMBERSHIP
 from tests.lms.site import earn
 from tests.lms.visitor import Visitor
-from tests.pages import Page
+from tests.support.pages import Page
 
 INSTITUTION = "http://purl.imsglobal.org/vocab/lis/v2/institution/person#"
 

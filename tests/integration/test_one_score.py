@@ -24,10 +24,10 @@ from grader.services.teacher import (
 )
 from grader.store.models import now
 from grader.web.app import create_app
-from tests.classroom import Classroom
-from tests.factories import question_from
-from tests.pages import Page
-from tests.winch import as_teacher, settings_of
+from tests.support.classroom import Classroom
+from tests.support.pages import Page
+from tests.support.question_from_text import question_from
+from tests.support.winch_question import as_teacher, settings_of
 
 #: No step uses another, so that an answer is simply right or wrong: `x` times its factor.
 POINTS, FACTORS = {"a": 1, "b": 2, "c": 3}, {"a": 3, "b": 7, "c": 11}

@@ -8,7 +8,7 @@ from grader.store import queries
 from grader.store.models import Course, User, now
 from tests.lms.moodle import Moodle
 from tests.lms.site import earn
-from tests.teacher_pages import set_up
+from tests.support.teacher_pages import set_up
 
 
 def read_roster(site):

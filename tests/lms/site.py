@@ -17,9 +17,9 @@ from grader.services.worker import Worker
 from grader.store.database import Database
 from grader.store.models import Assignment, Course, Grade, Member, Participant, Platform, User
 from grader.web.app import create_app
-from tests import solving
 from tests.lms.serving import Server, eventually
 from tests.lms.visitor import Visitor
+from tests.support import brake_by_hand
 
 #: A question of four steps, each worth a quarter.
 SPACERS = Path(__file__).with_name("spacers.yaml")
@@ -27,7 +27,7 @@ SPACERS = Path(__file__).with_name("spacers.yaml")
 
 def answers(thickness, percent):
     counts = range(2, 2 + percent // 25)
-    return {f"h{count}": f"{count * solving.number(thickness):g} mm" for count in counts}
+    return {f"h{count}": f"{count * brake_by_hand.number(thickness):g} mm" for count in counts}
 
 
 def earn(page, percent):

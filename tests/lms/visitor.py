@@ -4,7 +4,7 @@ from http.cookiejar import DefaultCookiePolicy
 
 import requests
 
-from tests.pages import Page
+from tests.support.pages import Page
 
 
 class Visitor(requests.Session):

@@ -2,7 +2,7 @@
 
 import json
 
-from tests.factories import question_from
+from tests.support.question_from_text import question_from
 
 
 def step(name, formula, unit="", **keys):

@@ -11,7 +11,7 @@ from ruamel.yaml import YAML
 
 from grader.cli import main
 from grader.questions.loading.load import bank
-from tests.editing import ROD
+from tests.support.editor_pages import ROD
 
 DOCS = "".join(
     path.read_text("utf-8") for path in (Path(__file__).parents[2] / "docs").glob("*.md")

@@ -2,7 +2,7 @@ import pytest
 
 from grader import load_question
 from grader.questions.display.statement import figure_html
-from tests.editing import PNG, ROD
+from tests.support.editor_pages import PNG, ROD
 
 #: The start of a JPEG of 600 by 150 pixels: a comment, and then its frame.
 JPEG = bytes.fromhex("ffd8 fffe00046869 ffc0001108 0096 0258 03")

@@ -13,9 +13,9 @@ from grader.services.student.answer_form import AnswerForm
 from grader.services.teacher import assignment_changes, gradebook, settings, student_adjustments
 from grader.store import queries
 from grader.store.models import Assignment, Event, Member, Participant, Submission, now
-from tests.classroom import Classroom
-from tests.interleaving import interleave
-from tests.winch import WINCH, as_teacher, publish, settings_of
+from tests.support.classroom import Classroom
+from tests.support.interleaving import interleave
+from tests.support.winch_question import WINCH, as_teacher, publish, settings_of
 
 
 @pytest.fixture

@@ -12,7 +12,7 @@ from sqlalchemy import insert, text
 from grader.store import queries
 from grader.store.models import Assignment, Grade, Member, Participant, User, now
 from grader.store.queries import attempt_queries, grade_queue
-from tests.classroom import Classroom
+from tests.support.classroom import Classroom
 
 CLASSMATES = 1000
 _ROWS_READ = text(

@@ -10,7 +10,7 @@ from grader.services.student.answer_form import AnswerForm
 from grader.store import queries, stand_ins
 from grader.store.models import Attempt, Grade
 from grader.store.queries import attempt_queries, grade_queue
-from tests.classroom import Classroom
+from tests.support.classroom import Classroom
 
 
 @pytest.fixture

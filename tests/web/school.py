@@ -14,9 +14,9 @@ from grader.services.student.answer_form import AnswerForm
 from grader.services.teacher import student_adjustments
 from grader.store.models import ApiToken, Base
 from grader.web.common import sessions
-from tests.classroom import BRAKE, Classroom
-from tests.editing import Author
-from tests.pages import Page
+from tests.support.classroom import BRAKE, Classroom
+from tests.support.editor_pages import Author
+from tests.support.pages import Page
 
 #: Closes an attribute or an element, and opens an element that no page has.
 MARKUP = "\"'></textarea></title><blink>"

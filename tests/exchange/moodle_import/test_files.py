@@ -7,7 +7,7 @@ import pytest
 from defusedxml import ElementTree
 
 from grader.exchange.moodle_import import LARGEST_XML, BadFile, Fate, read_moodle_xml
-from tests.moodle_xml import EXPORTS, answer, question, quiz
+from tests.support.moodle_xml import EXPORTS, answer, question, quiz
 
 OTHERS = Path(__file__).parents[4] / "shared" / "moodle" / "xml"
 GOOD = question("numerical", "Éprouvette à 5 €", answer(" 1,5 "), name=" Café ")

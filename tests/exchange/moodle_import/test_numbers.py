@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tests.moodle_xml import answer, datasets, imported, scores, text, units, whole
+from tests.support.moodle_xml import answer, datasets, imported, scores, text, units, whole
 
 
 @pytest.mark.parametrize(

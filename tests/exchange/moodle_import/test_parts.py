@@ -3,7 +3,7 @@
 import pytest
 
 from grader.questions.display.statement import present
-from tests.moodle_xml import imported, scores, text, whole
+from tests.support.moodle_xml import imported, scores, text, whole
 
 
 def part(answer, criterion="_relerr < 0.01", **fields):

@@ -6,7 +6,7 @@ import pytest
 from bs4 import BeautifulSoup
 
 from grader.questions.display.statement import present
-from tests.moodle_xml import answer, datasets, imported, whole
+from tests.support.moodle_xml import answer, datasets, imported, whole
 
 GIF = "R0lGODlhAQABAAAAACwAAAAAAQABAAACAkQBADs="
 

@@ -8,7 +8,7 @@ from grader.services.admin import backups
 from grader.services.admin.backups import BackupError
 from grader.store.database import Database
 from grader.store.models import Base
-from tests.classroom import Classroom
+from tests.support.classroom import Classroom
 
 
 def contents(database):

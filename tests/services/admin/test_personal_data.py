@@ -10,7 +10,7 @@ from grader.services.student import attempts
 from grader.services.student.answer_form import AnswerForm
 from grader.services.teacher import student_adjustments
 from grader.store.models import Base, Grade
-from tests.classroom import Classroom
+from tests.support.classroom import Classroom
 
 
 def everything(database):

@@ -13,9 +13,9 @@ from grader.services.printing.print_runs import PrintRequest
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Assignment, Member
-from tests.api import course_key
-from tests.classroom import Classroom
-from tests.editing import ROD
+from tests.support.api_client import course_key
+from tests.support.classroom import Classroom
+from tests.support.editor_pages import ROD
 
 RELEASED = Path(__file__).parents[2] / "data/releases/0.1-0002/backup.gz"
 

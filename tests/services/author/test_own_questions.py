@@ -8,9 +8,9 @@ from grader.services.author.own_questions import AuthorContext
 from grader.services.library import question_versions
 from grader.store import queries
 from grader.store.models import Member
-from tests.classroom import BRAKE, Classroom
-from tests.editing import ROD
-from tests.factories import question_from
+from tests.support.classroom import BRAKE, Classroom
+from tests.support.editor_pages import ROD
+from tests.support.question_from_text import question_from
 
 FILE = "format: 1\nid: {id}\ntitle: {title}\nsteps: [{{id: x, ask: Two, formula: 2}}]\n"
 

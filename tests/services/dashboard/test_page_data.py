@@ -1,7 +1,7 @@
 from grader.services.dashboard.class_data import WorkStage
 from grader.services.dashboard.course_progress import get_course
 from grader.services.dashboard.page_data import get_summary
-from tests.classroom import Classroom
+from tests.support.classroom import Classroom
 
 
 def test_both_databases_give_the_dashboard_a_students_work(database):

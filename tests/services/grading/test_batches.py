@@ -9,7 +9,7 @@ from grader.services.grading import regrading
 from grader.services.student import exams
 from grader.services.teacher import gradebook
 from grader.store.models import Submission, now
-from tests.winch import as_teacher, winch_room
+from tests.support.winch_question import as_teacher, winch_room
 
 
 def sitting(room, name):

@@ -13,7 +13,7 @@ from grader.services.student import attempts, exams
 from grader.services.student.answer_form import AnswerForm
 from grader.store import queries
 from grader.store.models import Assignment
-from tests.classroom import Classroom
+from tests.support.classroom import Classroom
 
 PARIS = ZoneInfo("Europe/Paris")
 #: The clocks of Paris go forward at 02:00 that night, which is 01:00 UTC.

@@ -8,7 +8,7 @@ from grader.services.grading.policy import Solutions
 from grader.services.student import attempts, page_data
 from grader.services.student.answer_form import AnswerForm
 from grader.store.models import Item
-from tests.classroom import BRAKE, Classroom
+from tests.support.classroom import BRAKE, Classroom
 
 SHAFT, LIMITER = "tapping-shaft-torsion", "tapping-torque-limiter"
 

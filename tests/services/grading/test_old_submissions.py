@@ -8,7 +8,7 @@ from grader.services.teacher import student_adjustments
 from grader.services.teacher.student_adjustments import Extension
 from grader.store import queries
 from grader.store.models import Attempt, Submission, now
-from tests.classroom import Classroom
+from tests.support.classroom import Classroom
 
 
 @pytest.mark.parametrize(

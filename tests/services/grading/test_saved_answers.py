@@ -13,7 +13,7 @@ from grader.services.student.answer_form import AnswerEdit, AnswerForm
 from grader.services.student.page_state import save_and_get_state
 from grader.services.teacher import late_answers, student_adjustments, student_work
 from grader.store.models import now
-from tests.classroom import Classroom
+from tests.support.classroom import Classroom
 
 START = datetime(2027, 3, 1, 9, tzinfo=UTC)
 SECOND, MINUTE, HOUR = (timedelta(seconds=n) for n in (1, 60, 3600))

@@ -15,7 +15,7 @@ from grader.services.teacher.student_adjustments import Extension
 from grader.store import queries
 from grader.store.models import Assignment, now
 from tests.services.teacher.test_question_fixes import on_sqlite
-from tests.winch import as_teacher, winch_room
+from tests.support.winch_question import as_teacher, winch_room
 
 ROPE = (
     "examples:",

@@ -25,8 +25,16 @@ from grader.services.teacher import (
 from grader.services.teacher.settings import QuestionSlot
 from grader.services.teacher.student_adjustments import Extension
 from grader.store.models import now
-from tests.classroom import BRAKE
-from tests.winch import TEXT, WINCH, as_teacher, item_of, publish, settings_of, winch_room
+from tests.support.classroom import BRAKE
+from tests.support.winch_question import (
+    TEXT,
+    WINCH,
+    as_teacher,
+    item_of,
+    publish,
+    settings_of,
+    winch_room,
+)
 
 FAULT = ("formula: v / R", "formula: v / D")
 

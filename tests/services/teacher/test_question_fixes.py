@@ -22,7 +22,7 @@ from grader.services.teacher import (
 from grader.services.teacher.student_adjustments import Extension, StudentStep
 from grader.store import queries
 from grader.store.models import Attempt, EarlierText, Flag, now
-from tests.winch import TEXT, WINCH, as_teacher, item_of, publish, winch_room
+from tests.support.winch_question import TEXT, WINCH, as_teacher, item_of, publish, winch_room
 
 #: For the tests that write nothing which the others do not write on PostgreSQL too.
 on_sqlite = pytest.mark.parametrize("database_url", ["sqlite"], indirect=True)

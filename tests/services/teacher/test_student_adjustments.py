@@ -13,7 +13,7 @@ from grader.services.teacher.gradebook import GradeState
 from grader.services.teacher.student_adjustments import Extension, StudentStep
 from grader.store import queries
 from grader.store.models import Grade, now
-from tests.winch import as_teacher, settings_of, winch_room
+from tests.support.winch_question import as_teacher, settings_of, winch_room
 
 DAY = timedelta(days=1)
 

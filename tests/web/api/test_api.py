@@ -7,8 +7,8 @@ from grader import load_question
 from grader.questions.loading.load import bank
 from grader.services.api.tokens import Scope, TokenRequest, make_as_administrator
 from grader.services.library.question_versions import import_questions
-from tests.api import Caller
 from tests.questions.writing import WINCH
+from tests.support.api_client import Caller
 
 DRAW, MARK = "/questions/winch-drum/variant", "/questions/winch-drum/marks"
 GIVEN = {"mass": "500 kg", "v": "12 m/min", "D": "200 mm", "P_max": "1.1 kW"}

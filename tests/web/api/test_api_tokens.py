@@ -10,10 +10,10 @@ from grader.services.library import question_versions
 from grader.services.lms.platforms import remove_platform
 from grader.store import queries
 from grader.store.models import ApiToken, Member
-from tests.api import Caller, course_key, token_for
-from tests.classroom import BRAKE, Classroom
-from tests.pages import Page
 from tests.questions.writing import WINCH
+from tests.support.api_client import Caller, course_key, token_for
+from tests.support.classroom import BRAKE, Classroom
+from tests.support.pages import Page
 
 
 @pytest.fixture

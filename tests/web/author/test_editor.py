@@ -3,9 +3,19 @@
 import pytest
 
 from grader.lti.launch import Role
-from tests.classroom import BRAKE, Classroom
-from tests.editing import PNG, ROD, SVG, Author, as_file, fields_of, file_of, notes_of, press
-from tests.pages import Page
+from tests.support.classroom import BRAKE, Classroom
+from tests.support.editor_pages import (
+    PNG,
+    ROD,
+    SVG,
+    Author,
+    as_file,
+    fields_of,
+    file_of,
+    notes_of,
+    press,
+)
+from tests.support.pages import Page
 
 
 @pytest.fixture

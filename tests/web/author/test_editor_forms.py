@@ -10,7 +10,7 @@ from grader.services.author.own_questions import check_source
 from grader.web.author.editor.field_errors import notes_on
 from grader.web.author.editor.file_to_form import Box, form_of
 from grader.web.author.editor.form_to_file import filled, rearranged
-from tests.editing import ROD
+from tests.support.editor_pages import ROD
 
 CHOICE = ROD + "  - {id: kind, kind: choice, ask: Which, options: [oil, grease], formula: oil}\n"
 

@@ -8,10 +8,10 @@ from click.testing import CliRunner
 from grader.cli import main
 from grader.lti.launch import Role
 from grader.services.library.quiz_export import site_question
-from tests.classroom import Classroom
-from tests.editing import ROD, Author, as_file, file_of, press
-from tests.moodle_xml import answer, question, quiz
-from tests.pages import Page
+from tests.support.classroom import Classroom
+from tests.support.editor_pages import ROD, Author, as_file, file_of, press
+from tests.support.moodle_xml import answer, question, quiz
+from tests.support.pages import Page
 
 STRUT = ROD.replace("Tie rod", "Strut")
 BEAM = ROD.replace("Tie rod", "Beam")

@@ -13,8 +13,8 @@ from grader.services.library import question_versions
 from grader.store.database import Database
 from grader.store.models import Course
 from grader.web.app import create_app
-from tests.classroom import Classroom
-from tests.moodle_xml import EXPORTS, answer, question, quiz
+from tests.support.classroom import Classroom
+from tests.support.moodle_xml import EXPORTS, answer, question, quiz
 
 STRESS = question(
     "numerical",

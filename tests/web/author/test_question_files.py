@@ -7,8 +7,8 @@ from io import BytesIO
 import pytest
 
 from grader.services.author.zip_files import LARGEST_UPLOAD, packed
-from tests.classroom import BRAKE, Classroom
-from tests.editing import PNG, ROD, SVG, Author
+from tests.support.classroom import BRAKE, Classroom
+from tests.support.editor_pages import PNG, ROD, SVG, Author
 
 OTHER = ROD.replace("id: rod", "id: other")
 

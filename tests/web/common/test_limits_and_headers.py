@@ -10,8 +10,8 @@ from grader import settings
 from grader.logs import JsonFormatter
 from grader.settings import WebSettings
 from grader.web.app import create_app
-from tests.classroom import Classroom
-from tests.pages import Page
+from tests.support.classroom import Classroom
+from tests.support.pages import Page
 
 
 @pytest.fixture

@@ -13,7 +13,7 @@ from grader.services.admin import backups, personal_data
 from grader.store.database import Database
 from grader.web.app import create_app
 from grader.web.common import sessions
-from tests.classroom import Classroom
+from tests.support.classroom import Classroom
 
 
 @pytest.fixture(params=["sqlite", "postgresql"])

@@ -14,8 +14,8 @@ from grader.store import queries
 from grader.store.models import Assignment, Course, now
 from grader.store.queries import grade_queue
 from grader.web.dashboard.wording import mistake_name
-from tests.classroom import BRAKE, Classroom
-from tests.pages import Page
+from tests.support.classroom import BRAKE, Classroom
+from tests.support.pages import Page
 
 PAGES = ("dashboard", "grid", "steps", "course", "likenesses")
 

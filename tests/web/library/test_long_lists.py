@@ -7,8 +7,8 @@ from grader.questions.model.source import Source
 from grader.services.library import question_versions
 from grader.store import queries
 from grader.store.models import Member
-from tests.classroom import BRAKE, Classroom
-from tests.editing import Author
+from tests.support.classroom import BRAKE, Classroom
+from tests.support.editor_pages import Author
 
 FILE = "format: 1\nid: own-{n}\ntitle: {{en: Rod {n}, fr: Tirant {n}}}\n{steps}"
 STEPS = "steps: [{id: x, ask: Élongation, formula: 2}]\n"

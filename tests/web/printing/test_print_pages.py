@@ -9,8 +9,8 @@ from grader.lti.launch import Role
 from grader.services.printing.print_runs import assignment_paper
 from grader.store import queries
 from grader.store.models import Item, Member
-from tests.classroom import BRAKE, Classroom
-from tests.pages import Page
+from tests.support.classroom import BRAKE, Classroom
+from tests.support.pages import Page
 
 
 @pytest.fixture

@@ -14,10 +14,10 @@ from grader.services.library import question_versions
 from grader.services.printing.print_runs import assignment_paper
 from grader.store import queries
 from grader.store.models import Assignment
-from tests.classroom import BRAKE, Classroom
-from tests.editing import ROD
-from tests.factories import question_from
-from tests.pages import Page
+from tests.support.classroom import BRAKE, Classroom
+from tests.support.editor_pages import ROD
+from tests.support.pages import Page
+from tests.support.question_from_text import question_from
 
 HEAVIER = ROD.replace("from: 10, to: 60", "from: 110, to: 160")
 

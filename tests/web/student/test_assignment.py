@@ -5,8 +5,8 @@ import pytest
 
 from grader.store import queries
 from grader.store.models import Attempt, now
-from tests.classroom import BRAKE, Classroom
-from tests.pages import Page
+from tests.support.classroom import BRAKE, Classroom
+from tests.support.pages import Page
 
 
 def enter(app, person):

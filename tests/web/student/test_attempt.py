@@ -3,8 +3,8 @@ from sqlalchemy import text
 
 from grader.questions.loading.load import bank
 from grader.web.app import create_app
-from tests import solving
-from tests.pages import Page
+from tests.support import brake_by_hand
+from tests.support.pages import Page
 
 
 @pytest.fixture
@@ -13,7 +13,7 @@ def page(client):
 
 
 def worked(page):
-    return solving.brake([each.text for each in page.html.select(".givens dd")])
+    return brake_by_hand.brake([each.text for each in page.html.select(".givens dd")])
 
 
 def test_a_slip_costs_its_own_step_only(page):
@@ -37,7 +37,7 @@ def test_a_slip_costs_its_own_step_only(page):
 )
 def test_verdicts_are_given_in_words(page, typed, said):
     force, _ = worked(page)
-    faces = solving.number(page.html.select(".givens dd")[2].text)
+    faces = brake_by_hand.number(page.html.select(".givens dd")[2].text)
     assert page.answer({"N": typed.format(force=force, twice=force * faces)}).verdict("N") == said
 
 
@@ -63,7 +63,7 @@ def test_the_solution_puts_in_the_students_own_givens(page):
     working = page.send(action="solution").text("[data-step=N] .working")
     for given in page.html.select(".givens dd")[:5]:
         assert " ".join(given.text.split()) in working
-    assert solving.number(working.rpartition("=")[2].replace(" ", "")) == pytest.approx(
+    assert brake_by_hand.number(working.rpartition("=")[2].replace(" ", "")) == pytest.approx(
         worked(page)[0], rel=1e-3
     )
 

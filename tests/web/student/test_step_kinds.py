@@ -4,14 +4,14 @@ import re
 
 import pytest
 
-from tests import kinds
-from tests.pages import Page
+from tests.support import all_kinds_question
+from tests.support.pages import Page
 
 
 @pytest.fixture
 def page(client, database):
-    kinds.offer(database)
-    return Page.get(client, kinds.ADDRESS)
+    all_kinds_question.offer(database)
+    return Page.get(client, all_kinds_question.ADDRESS)
 
 
 def boxes(page, labels):
@@ -28,9 +28,9 @@ def menus(page, step, wanted):
 
 def filled(page):
     return {
-        "needs": boxes(page, kinds.TICKS),
-        "roles": menus(page, "roles", kinds.ROLES),
-        "sequence": menus(page, "sequence", kinds.PLACES),
+        "needs": boxes(page, all_kinds_question.TICKS),
+        "roles": menus(page, "roles", all_kinds_question.ROLES),
+        "sequence": menus(page, "sequence", all_kinds_question.PLACES),
     }
 
 
@@ -51,13 +51,13 @@ def test_untouched_boxes_and_menus_are_blank(page):
 
 
 def test_partial_credit(page):
-    page = page.answer({"needs": boxes(page, kinds.TICKS[:2])})
+    page = page.answer({"needs": boxes(page, all_kinds_question.TICKS[:2])})
     assert page.verdict("needs") == "Partly right"
     assert page.text("[data-step=needs] .points") == "0.5 / 1 pt"
 
 
 def test_a_place_given_twice_is_not_marked_and_stays_on_the_page(page):
-    places = menus(page, "sequence", kinds.PLACES | {"Close the cover": "1"})
+    places = menus(page, "sequence", all_kinds_question.PLACES | {"Close the cover": "1"})
     page = page.answer({"sequence": places})
     assert page.verdict("sequence") == "Not marked Give each item its own place, from 1 to 4."
     assert state(page) == set(places)
@@ -88,12 +88,12 @@ def test_the_solution(page):
     page = page.send(action="solution")
     assert page.text("[data-step=sigma] .solution strong") == "6*F*L*cos(alpha)/(b*h^2)"
     entries = page.html.select("[data-step=sequence] ol.entries li")
-    assert [each.text for each in entries] == list(kinds.PLACES)
+    assert [each.text for each in entries] == list(all_kinds_question.PLACES)
     assert "Key → Carries the torque" in page.text("[data-step=roles] .entries")
 
 
 def test_each_variant_keeps_its_own_order_of_options(app, page):
-    pages = [Page.get(app.test_client(), kinds.ADDRESS) for _ in range(8)]
+    pages = [Page.get(app.test_client(), all_kinds_question.ADDRESS) for _ in range(8)]
     orders = [each.text("[data-step=needs] label") for each in pages]
     assert len(set(orders)) > 1
     assert [each.reload().text("[data-step=needs] label") for each in pages] == orders

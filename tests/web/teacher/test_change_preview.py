@@ -7,10 +7,10 @@ import time_machine
 
 from grader.services.student import exams
 from grader.store.models import now
-from tests.classroom import Classroom
-from tests.pages import Page
-from tests.teacher_pages import confirm, pages_of, save, set_up
-from tests.winch import settings_of, winch_room
+from tests.support.classroom import Classroom
+from tests.support.pages import Page
+from tests.support.teacher_pages import confirm, pages_of, save, set_up
+from tests.support.winch_question import settings_of, winch_room
 
 START = datetime(2027, 5, 3, 9, tzinfo=UTC)
 

@@ -5,9 +5,9 @@ import pytest
 from grader.lti.launch import Role
 from grader.services.student import exams
 from grader.services.teacher import student_work
-from tests.classroom import BRAKE
-from tests.teacher_pages import confirm, pages_of, save, set_up
-from tests.winch import as_teacher, item_of, settings_of, winch_room
+from tests.support.classroom import BRAKE
+from tests.support.teacher_pages import confirm, pages_of, save, set_up
+from tests.support.winch_question import as_teacher, item_of, settings_of, winch_room
 
 EXTENSION, STEP = "#extension form", "form:has([name=step][value=C])"
 

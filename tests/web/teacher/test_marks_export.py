@@ -4,7 +4,7 @@ from io import BytesIO, StringIO
 import openpyxl
 import pytest
 
-from tests.winch import winch_room
+from tests.support.winch_question import winch_room
 
 NAME, TYPED = "=Zoé;=1", {"omega": "-2,5 rad/s", "P": "@SUM(1)", "enough": "+1"}
 

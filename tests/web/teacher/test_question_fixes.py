@@ -2,7 +2,6 @@
 
 import pytest
 
-from tests.pages import Page
 from tests.services.teacher.test_question_fixes import (
     ADDED,
     NO_MOTOR,
@@ -12,7 +11,8 @@ from tests.services.teacher.test_question_fixes import (
     on_sqlite,
     renamed,
 )
-from tests.winch import item_of, publish, winch_room
+from tests.support.pages import Page
+from tests.support.winch_question import item_of, publish, winch_room
 
 pytestmark = on_sqlite
 

@@ -7,11 +7,11 @@ import pytest
 
 from grader.services.grading.policy import Mode, Policy
 from grader.web.teacher.setting_labels import RULES
-from tests import kinds
-from tests.classroom import BRAKE, Classroom
-from tests.pages import Page
-from tests.teacher_pages import pages_of, save
-from tests.winch import item_of, settings_of, winch_room
+from tests.support import all_kinds_question
+from tests.support.classroom import BRAKE, Classroom
+from tests.support.pages import Page
+from tests.support.teacher_pages import pages_of, save
+from tests.support.winch_question import item_of, settings_of, winch_room
 
 MARKUP = "<b id=x>bold</b>"
 
@@ -111,16 +111,16 @@ def test_a_students_page_shows_each_answer_as_typed_and_as_read(room, visit):
 
 
 def test_ticks_and_menus_are_shown_in_words(app, database):
-    kinds.offer(database)
+    all_kinds_question.offer(database)
     room = Classroom(database, "step-kinds")
     student = room.enter("a")
     sheet = Page.get(student.client(app), f"/attempts/{student.attempt()}")
-    box = next(x for x in sheet.html.select("label") if kinds.TICKS[0] in x.text).input
+    box = next(x for x in sheet.html.select("label") if all_kinds_question.TICKS[0] in x.text).input
     sheet.send({box["name"]: box["value"]}, "#sheet")
     client = room.teacher.client(app)
     page = Page.get(client, f"/assignments/{room.key}/students/{student.member_id}")
-    assert page.text(".answer code") == kinds.TICKS[0]
-    assert kinds.TICKS[0] in client.get(f"/assignments/{room.key}/marks.csv").text
+    assert page.text(".answer code") == all_kinds_question.TICKS[0]
+    assert all_kinds_question.TICKS[0] in client.get(f"/assignments/{room.key}/marks.csv").text
 
 
 def test_only_the_teachers_of_the_course_reach_these_pages(app, database, room, visit):

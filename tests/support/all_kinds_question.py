@@ -22,6 +22,6 @@ PLACES = {
 
 
 def offer(database):
-    question = load_question(Path(__file__).parent / "data" / "questions" / "step-kinds.yaml")
+    question = load_question(Path(__file__).parents[1] / "data" / "questions" / "step-kinds.yaml")
     import_questions(database, [question])
     open_showroom(database)

@@ -8,7 +8,7 @@ from werkzeug.test import encode_multipart
 
 from grader.store import queries
 from grader.store.models import Member
-from tests.pages import Page
+from tests.support.pages import Page
 
 ROD = """\
 # A rod.

@@ -1,6 +1,6 @@
 """A teacher's forms, as a browser without scripts sends them."""
 
-from tests.pages import Page
+from tests.support.pages import Page
 
 
 def pages_of(app, teacher):

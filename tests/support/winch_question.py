@@ -6,11 +6,13 @@ from grader.services.library.question_versions import import_questions
 from grader.services.teacher.settings import get_settings
 from grader.store import queries
 from grader.store.models import QuestionVersion
-from tests.classroom import Classroom
-from tests.factories import question_from
+from tests.support.classroom import Classroom
+from tests.support.question_from_text import question_from
 
 WINCH = "winch-drum"
-TEXT = (Path(__file__).parent / "data" / "questions" / f"{WINCH}.yaml").read_text(encoding="utf-8")
+TEXT = (Path(__file__).parents[1] / "data" / "questions" / f"{WINCH}.yaml").read_text(
+    encoding="utf-8"
+)
 POINTS = {"C": 2, "omega": 1, "P": 1, "enough": 1}
 
 

@@ -1,4 +1,4 @@
-"""Seeded damage for each parser. `python -m tests.fuzzing SECONDS` runs each target for that long.
+"""Seeded damage for each parser. To fuzz for longer: `python -m tests.support.fuzzing SECONDS`.
 
 A target takes a source of chance, makes one input from it, and lets only undocumented errors out.
 """
@@ -22,9 +22,9 @@ from grader.questions.display.statement import present
 from grader.questions.loading.load import bank, load_source
 from grader.questions.model.source import Source
 from grader.web.common.feedback import echo
-from tests.moodle_xml import EXPORTS
 from tests.questions.test_mutations import PIECES as OF_FILES
 from tests.questions.writing import WINCH, file_with
+from tests.support.moodle_xml import EXPORTS
 
 KINDS = WINCH.with_name("step-kinds.yaml")
 PIECES = [

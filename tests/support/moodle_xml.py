@@ -5,7 +5,7 @@ from pathlib import Path
 from grader.exchange.moodle_import import read_moodle_xml
 
 #: Exported by Moodle 5.1.
-EXPORTS = Path(__file__).parent / "data" / "moodle-xml"
+EXPORTS = Path(__file__).parents[1] / "data" / "moodle-xml"
 
 
 def text(tag, words, form="html"):

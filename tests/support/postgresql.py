@@ -10,7 +10,7 @@ from pathlib import Path
 
 import psycopg
 
-from tests.needs import missing
+from tests.support.missing_programs import missing
 
 
 class Cluster:
