@@ -1,8 +1,5 @@
 """Puts the web application together."""
 
-from collections.abc import Callable
-from typing import Any
-
 from flask import Flask
 from werkzeug.middleware.proxy_fix import ProxyFix
 
@@ -33,12 +30,6 @@ _PAGES = (
 )
 
 
-class _Application(Flask):
-    def ensure_sync(self, func: Callable[..., Any]) -> Callable[..., Any]:
-        """No view or hook is a coroutine. Flask would inspect each, on every request."""
-        return func
-
-
 def create_app(
     store: Database,
     *,
@@ -47,7 +38,7 @@ def create_app(
     with_demo: bool = False,
 ) -> Flask:
     """Make the application for a database that has been set up."""
-    app, front = _Application(__name__), front or WebSettings()
+    app, front = Flask(__name__), front or WebSettings()
     app.config["MAX_CONTENT_LENGTH"] = LARGEST_REQUEST
     jinja.install(app)
     if count := front.trusted_proxies:

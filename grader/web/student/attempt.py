@@ -1,7 +1,6 @@
 """The page on which a student works a question."""
 
 from dataclasses import dataclass
-from urllib.parse import quote
 
 from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
@@ -23,7 +22,6 @@ from grader.web.common.answer_form import sent_form, typed_locale
 from grader.web.common.current import database
 from grader.web.common.feedback import Echo, Feedback, echo, feedback
 from grader.web.common.i18n import choose_language, language
-from grader.web.common.jinja import url_with_key
 from grader.web.common.sessions import signed_in
 from grader.web.student.saving import never_store
 from grader.web.student.statement_cache import shown_question
@@ -74,8 +72,7 @@ def act(key: str) -> ResponseReturnValue:
     else:
         (attempts.reveal_solution if sent.get("action") == "solution" else attempts.submit)(*work)
         anchor = "answers"
-    address = url_with_key("student.attempt", key)
-    return redirect(f"{address}#{quote(anchor)}" if anchor else address, 303)
+    return redirect(url_for("student.attempt", key=key, _anchor=anchor), 303)
 
 
 @pages.post("/attempts/<key>/check")

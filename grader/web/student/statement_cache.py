@@ -6,7 +6,6 @@ Each process keeps those last used, up to a total length, since a figure may be 
 from collections.abc import Sequence
 from threading import Lock
 from typing import NamedTuple
-from weakref import WeakValueDictionary
 
 from cachetools import LRUCache, cached
 from flask import get_template_attribute
@@ -18,8 +17,6 @@ from grader.questions.model.variant import Variant
 
 #: Enough for some 1,300 variants of a usual question.
 _MOST_CHARACTERS = 16_000_000
-#: Most steps read the same in every variant. As one object, they are also rendered once.
-_alike: WeakValueDictionary[str, ShownStep] = WeakValueDictionary()
 
 
 class ShownQuestion(NamedTuple):
@@ -37,5 +34,4 @@ def shown_question(variant: Variant, locale: str, rules: Rules) -> ShownQuestion
     """`locale` must be the language of the request, in which templates speak."""
     whole = present(variant, locale, rules)
     statement = get_template_attribute("student/statement.html", "statement")(whole)
-    steps = [_alike.setdefault(repr(step), step) for step in whole.steps]
-    return ShownQuestion(whole.title, statement, steps)
+    return ShownQuestion(whole.title, statement, whole.steps)
