@@ -6,7 +6,25 @@ from collections.abc import Collection, Iterator
 from grader.formulas.evaluation import constant_value
 from grader.formulas.tree import Apply, Literal, Name, Node, factors, products, walk
 from grader.language import Message
-from grader.quantities.refusals import Refusal, UnreadableAnswer
+from grader.quantities.refusals import Refusal, RefusalText, UnreadableAnswer
+
+_ANGLE_CONVERTED = RefusalText(
+    "angle-converted",
+    Refusal.AMBIGUOUS,
+    Message(
+        "Angles need no conversion in a formula. Leave out the factor between degrees "
+        "and radians, such as pi/180."
+    ),
+)
+_ANGLE_WITHOUT_UNIT = RefusalText(
+    "angle-without-unit",
+    Refusal.AMBIGUOUS,
+    Message(
+        "The angle {number} has no unit. Type {number}° or {number} deg, "
+        "or give it in radians with pi."
+    ),
+)
+
 
 _TAKE_ANGLES = ("sin", "cos", "tan")
 _GIVE_ANGLES = ("asin", "acos", "atan")
@@ -21,18 +39,9 @@ def doubt_about_degrees(
 ) -> UnreadableAnswer | None:
     """`angles` are the symbols that stand for angles, and `is_angle` says if the result does."""
     if any(_converts(product, angles) for product in products(tree)):
-        message = Message(
-            "Angles need no conversion in a formula. Leave out the factor between degrees "
-            "and radians, such as pi/180."
-        )
-        return UnreadableAnswer(Refusal.AMBIGUOUS, message)
+        return _ANGLE_CONVERTED.error()
     if number := next(_bare_degrees(tree, angles, is_angle), None):
-        message = Message(
-            "The angle {number} has no unit. Type {number}° or {number} deg, "
-            "or give it in radians with pi.",
-            number=format(number, "g"),
-        )
-        return UnreadableAnswer(Refusal.AMBIGUOUS, message)
+        return _ANGLE_WITHOUT_UNIT.error(number=format(number, "g"))
     return None
 
 

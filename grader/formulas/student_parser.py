@@ -15,9 +15,25 @@ from grader.language import Message, language_of
 from grader.quantities.exponents import refuse_miswritten_power
 from grader.quantities.left_side import RightSide, read_left_side
 from grader.quantities.reading import refuse_bound, refuse_if_too_long
-from grader.quantities.refusals import Refusal, UnreadableAnswer, too_large, two_readings
+from grader.quantities.refusals import (
+    Refusal,
+    RefusalText,
+    UnreadableAnswer,
+    too_large,
+    two_readings,
+)
 from grader.quantities.symbol_names import UNNAMED, Naming, key_of
 from grader.quantities.unit_parser import parse_unit
+
+_SEVERAL_FORMULAS = RefusalText(
+    "several-formulas",
+    Refusal.NOT_A_FORMULA,
+    Message("Type one formula, with at most the name of the result before “=”."),
+)
+_FORMULA_TOO_LONG = RefusalText(
+    "formula-too-long", Refusal.TOO_LONG, Message("This formula is too long. Simplify it.")
+)
+
 
 _MOST_TERMS = 60
 _DEEPEST = 20
@@ -48,8 +64,7 @@ def read_equation(text: str, alphabet: StudentSymbols, locale: str, naming: Nami
     refuse_bound(text)
     *names, formula = (side.strip() for side in _EQUALS.split(text))
     if len(names := [name for name in names if name]) > 1:
-        message = Message("Type one formula, with at most the name of the result before “=”.")
-        raise UnreadableAnswer(Refusal.NOT_A_FORMULA, message)
+        raise _SEVERAL_FORMULAS.error()
     if names and key_of(formula) in naming.own and not alphabet.readings(formula):
         names, formula = [formula], names[0]
     is_size = bool(names) and read_left_side(names, naming, RightSide.FORMULA).is_size
@@ -68,7 +83,7 @@ def _read_side(text: str, alphabet: StudentSymbols, locale: str) -> Node:
 
 
 def _too_long() -> UnreadableAnswer:
-    return UnreadableAnswer(Refusal.TOO_LONG, Message("This formula is too long. Simplify it."))
+    return _FORMULA_TOO_LONG.error()
 
 
 def _apply(operation: str, *operands: Node) -> Node:

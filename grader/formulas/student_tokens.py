@@ -7,7 +7,19 @@ from typing import NamedTuple
 from grader.formulas.student_symbols import FUNCTIONS, WORD, Meaning, StudentSymbols
 from grader.language import Message
 from grader.quantities.numerals import scan_numeral
-from grader.quantities.refusals import Refusal, UnreadableAnswer, two_readings
+from grader.quantities.refusals import Refusal, RefusalText, UnreadableAnswer, two_readings
+
+_NOT_A_FORMULA = RefusalText(
+    "not-a-formula",
+    Refusal.NOT_A_FORMULA,
+    Message("This could not be read as a formula. Check its brackets and signs."),
+)
+_UNKNOWN_SYMBOL = RefusalText(
+    "unknown-symbol",
+    Refusal.UNKNOWN_SYMBOL,
+    Message("“{typed}” is not made of this step’s symbols. Use {symbols}."),
+)
+
 
 _DIGITS = r"(?:[0-9]{1,3}(?: [0-9]{3})+(?![0-9])|[0-9]+)(?:[.,][0-9]+)?|[.,][0-9]+"
 _NUMBER = re.compile(_DIGITS)
@@ -32,8 +44,7 @@ class Token(NamedTuple):
 
 
 def not_a_formula() -> UnreadableAnswer:
-    message = Message("This could not be read as a formula. Check its brackets and signs.")
-    return UnreadableAnswer(Refusal.NOT_A_FORMULA, message)
+    return _NOT_A_FORMULA.error()
 
 
 def scan(text: str, alphabet: StudentSymbols, language: str) -> list[Token]:
@@ -111,12 +122,7 @@ def _unknown(word: str, alphabet: StudentSymbols) -> UnreadableAnswer:
     is_numbered = any(each[:-1] == stem and each[-1].isdigit() for each in alphabet.parts)
     if last in "234" and not is_numbered and len(alphabet.readings(stem)) == 1:
         return two_readings(word, f"{stem}^{last}", f"{stem}*{last}")
-    message = Message(
-        "“{typed}” is not made of this step’s symbols. Use {symbols}.",
-        typed=word,
-        symbols=", ".join(alphabet.typed.values()),
-    )
-    return UnreadableAnswer(Refusal.UNKNOWN_SYMBOL, message)
+    return _UNKNOWN_SYMBOL.error(typed=word, symbols=", ".join(alphabet.typed.values()))
 
 
 def _spelt(reading: tuple[Meaning, ...], alphabet: StudentSymbols) -> str:

@@ -22,7 +22,20 @@ from grader.marking.marker import Marker, ParsedAnswer
 from grader.marking.results import Reason, Verdict
 from grader.marking.steps import Rules, Step
 from grader.marking.twin_options import NO_TWINS, Firsts, Twins, alike, merged
-from grader.quantities.refusals import Refusal, UnreadableAnswer
+from grader.quantities.refusals import Refusal, RefusalText
+
+_NOT_AMONG_OPTIONS = RefusalText(
+    "not-among-options", Refusal.NOT_AN_OPTION, Message("Choose among the options.")
+)
+_ONE_OPTION_PER_ITEM = RefusalText(
+    "one-option-per-item", Refusal.NOT_AN_OPTION, Message("Choose one option for each item.")
+)
+_PLACES_NOT_DISTINCT = RefusalText(
+    "places-not-distinct",
+    Refusal.NOT_AN_OPTION,
+    Message("Give each item its own place, from 1 to {n}."),
+)
+
 
 LUCK = 1 / 3
 #: Stands in a reference for an option that is not to be ticked.
@@ -111,7 +124,7 @@ class IdListMarker(Marker):
             return written
         found = next((name for name in among if self.token(name) == written), None)
         if found is None:
-            raise _refusal(Message("Choose among the options."))
+            raise _NOT_AMONG_OPTIONS.error()
         return found
 
 
@@ -161,7 +174,7 @@ class Matching(IdListMarker):
             if option.strip() or not colon
         }
         if len(matched := dict(pairs)) < len(pairs):
-            raise _refusal(Message("Choose one option for each item."))
+            raise _ONE_OPTION_PER_ITEM.error()
         return ParsedAnswer(as_text({item: matched.get(item) for item in self.items}), matched)
 
     def skill(self, answer: Any, right: Sequence[str], twins: Twins) -> float:
@@ -221,8 +234,7 @@ class Ordering(IdListMarker):
         }
         order = [places.get(str(index), "") for index in range(1, len(parts) + 1)]
         if sorted(order) != sorted(self.options):
-            message = Message("Give each item its own place, from 1 to {n}.", n=len(self.options))
-            raise _refusal(message)
+            raise _PLACES_NOT_DISTINCT.error(n=len(self.options))
         return ParsedAnswer(",".join(order), order)
 
     def skill(self, answer: Any, right: Sequence[str], twins: Twins) -> float:
@@ -256,12 +268,8 @@ class Ordering(IdListMarker):
 
 def _parts(text: str) -> list[str]:
     if len(text) > _LONGEST_LIST or not text.strip(", "):
-        raise _refusal(Message("Choose among the options."))
+        raise _NOT_AMONG_OPTIONS.error()
     return text.split(",")
-
-
-def _refusal(message: Message) -> UnreadableAnswer:
-    return UnreadableAnswer(Refusal.NOT_AN_OPTION, message)
 
 
 def _verdict(credit: float, if_full: Verdict) -> Verdict:

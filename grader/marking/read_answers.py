@@ -9,8 +9,15 @@ from grader.language import Message
 from grader.marking.marker import ParsedAnswer
 from grader.marking.steps import Kind, Option, Rules, Step, Units
 from grader.quantities.reading import Reading, read, refuse_if_too_long
-from grader.quantities.refusals import Refusal, UnreadableAnswer
+from grader.quantities.refusals import Refusal, RefusalText, UnreadableAnswer
 from grader.quantities.unit_words import fold
+
+_OTHER_UNIT = RefusalText("other-unit", Refusal.OTHER_UNIT, Message("Give this answer in {unit}."))
+_NOT_YES_OR_NO = RefusalText("not-yes-or-no", Refusal.NOT_AN_OPTION, Message("Answer yes or no."))
+_NOT_AN_OPTION = RefusalText(
+    "not-an-option", Refusal.NOT_AN_OPTION, Message("Choose one of the options.")
+)
+
 
 Answer = Reading | Option | ParsedAnswer
 
@@ -64,8 +71,7 @@ def _read_number(step: Step, text: str, locale: str, rules: Rules) -> Reading:
         naming=step.naming,
     )
     if step.units is Units.EXACT and reading.fits and not reading.unit.same_as(step.unit):
-        message = Message("Give this answer in {unit}.", unit=step.unit.symbol(locale))
-        raise UnreadableAnswer(Refusal.OTHER_UNIT, message)
+        raise _OTHER_UNIT.error(unit=step.unit.symbol(locale))
     return reading
 
 
@@ -81,8 +87,8 @@ def _pick(step: Step, text: str, locale: str) -> Option:
     if len(found) == 1:
         return found[0]
     if step.kind is Kind.YES_NO:
-        raise UnreadableAnswer(Refusal.NOT_AN_OPTION, Message("Answer yes or no."))
-    raise UnreadableAnswer(Refusal.NOT_AN_OPTION, Message("Choose one of the options."))
+        raise _NOT_YES_OR_NO.error()
+    raise _NOT_AN_OPTION.error()
 
 
 def _options_of_value(step: Step, text: str, locale: str) -> list[Option]:

@@ -3,7 +3,14 @@
 import re
 
 from grader.language import Message
-from grader.quantities.refusals import Refusal, UnreadableAnswer, two_readings
+from grader.quantities.refusals import Refusal, RefusalText, UnreadableAnswer, two_readings
+
+_UNCLEAR_POWER_OF_TEN = RefusalText(
+    "unclear-power-of-ten",
+    Refusal.AMBIGUOUS,
+    Message("The power of ten in “{typed}” is unclear. If you mean {suggestion}, type that."),
+)
+
 
 _MANTISSA = r"(?<![\d.,])(?P<mantissa>\d*[.,]?\d+)"
 _E = r"\.? ?(?:e|EE?) ?"
@@ -55,9 +62,4 @@ def _power(found: re.Match[str]) -> int:
 
 
 def _miswritten(found: re.Match[str], suggestion: str) -> UnreadableAnswer:
-    message = Message(
-        "The power of ten in “{typed}” is unclear. If you mean {suggestion}, type that.",
-        typed=found[0].strip(),
-        suggestion=suggestion,
-    )
-    return UnreadableAnswer(Refusal.AMBIGUOUS, message)
+    return _UNCLEAR_POWER_OF_TEN.error(typed=found[0].strip(), suggestion=suggestion)

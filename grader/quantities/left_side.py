@@ -10,10 +10,25 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from grader.language import Message
-from grader.quantities.refusals import Refusal, UnreadableAnswer
+from grader.quantities.refusals import Refusal, RefusalText, UnreadableAnswer
 from grader.quantities.surrounding_words import FUNCTION_NAMES
 from grader.quantities.symbol_names import GREEK, Naming, key_of, unstyled
 from grader.quantities.unit_words import fold
+
+_OTHER_QUANTITY_NAMED = RefusalText(
+    "other-quantity-named",
+    Refusal.AMBIGUOUS,
+    Message("“{name}” is another quantity in this question. Type your answer without “{name} =”."),
+)
+_LEFT_SIDE_NOT_RESULT = RefusalText(
+    "left-side-not-result",
+    Refusal.AMBIGUOUS,
+    Message(
+        "“{left}” is not the name of the result. Solve for the quantity asked for, "
+        "and type only what it equals."
+    ),
+)
+
 
 _LETTER = r"[^\W\d_]"
 _SYMBOL = re.compile(rf"{_LETTER}[\w']*")
@@ -92,11 +107,7 @@ def read_left_side(sides: Sequence[str], naming: Naming, result: RightSide) -> L
         raise not_the_result(sides[roles.index(_Role.ALTERED_RESULT)])
     subject = roles.index(_Role.OWN_NAME) if _Role.OWN_NAME in roles else 0
     if roles[subject] is _Role.OTHER_NAME:
-        message = Message(
-            "“{name}” is another quantity in this question. Type your answer without “{name} =”.",
-            name=sides[subject],
-        )
-        raise UnreadableAnswer(Refusal.AMBIGUOUS, message)
+        raise _OTHER_QUANTITY_NAMED.error(name=sides[subject])
     is_working = roles[subject] is _Role.FORMULA and result is not RightSide.FORMULA
     if not is_working and roles[subject] not in (_Role.OWN_NAME, _Role.FREE_NAME):
         raise not_the_result(sides[subject])
@@ -106,12 +117,7 @@ def read_left_side(sides: Sequence[str], naming: Naming, result: RightSide) -> L
 
 
 def not_the_result(side: str) -> UnreadableAnswer:
-    message = Message(
-        "“{left}” is not the name of the result. Solve for the quantity asked for, "
-        "and type only what it equals.",
-        left=side,
-    )
-    return UnreadableAnswer(Refusal.AMBIGUOUS, message)
+    return _LEFT_SIDE_NOT_RESULT.error(left=side)
 
 
 def _without_bars(side: str) -> str:

@@ -16,6 +16,7 @@ from grader.quantities.mixed_units import read_subdivided
 from grader.quantities.numerals import scaled
 from grader.quantities.refusals import (
     Refusal,
+    RefusalText,
     UnreadableAnswer,
     a_bound,
     needs_sign,
@@ -30,6 +31,25 @@ from grader.quantities.symbol_names import UNNAMED, Naming
 from grader.quantities.unit_choice import fit_unit
 from grader.quantities.unit_parser import candidates, parse_unit
 from grader.quantities.units import NO_UNIT, Unit
+
+_WRONG_DIMENSION = RefusalText(
+    "wrong-dimension",
+    Refusal.WRONG_DIMENSION,
+    Message("This unit does not measure the quantity asked for."),
+)
+_CALCULATION_NOT_ALLOWED = RefusalText(
+    "calculation-not-allowed", Refusal.ARITHMETIC, Message("Type the result, not the calculation.")
+)
+_ANSWER_TOO_LONG = RefusalText(
+    "answer-too-long", Refusal.TOO_LONG, Message("An answer can have at most {limit} characters.")
+)
+_MISSING_UNIT = RefusalText("missing-unit", Refusal.MISSING_UNIT, Message("Add the unit."))
+_FUNCTION_NOT_ALLOWED = RefusalText(
+    "function-not-allowed",
+    Refusal.NOT_A_NUMBER,
+    Message("Functions such as “{name}” are not worked out here. Type the result."),
+)
+
 
 LONGEST_ANSWER = 200
 
@@ -104,8 +124,7 @@ def read_answer(
         refusal.locale = locale
         raise
     if not reading.fits:
-        message = Message("This unit does not measure the quantity asked for.")
-        raise UnreadableAnswer(Refusal.WRONG_DIMENSION, message, locale)
+        raise _WRONG_DIMENSION.error(locale)
     return reading
 
 
@@ -129,12 +148,11 @@ def read(
     amount, unit = _read_value(last, expected, counts, language)
     has_unit = unit is not None
     if amount.digits is None and not arithmetic:
-        message = Message("Type the result, not the calculation.")
-        raise UnreadableAnswer(Refusal.ARITHMETIC, message)
+        raise _CALCULATION_NOT_ALLOWED.error()
     if unit is None:
         is_plain_zero = amount.value == 0 and not expected.is_temperature
         if expected.terms and not (unit_is_shown or is_plain_zero):
-            raise _missing_unit()
+            raise _MISSING_UNIT.error()
         unit = expected
     number = amount.value + 0.0
     if not math.isfinite(expected.from_si(unit.to_si(number))) or (
@@ -159,12 +177,7 @@ def refuse_bound(text: str) -> None:
 
 def refuse_if_too_long(text: str) -> None:
     if len(text) > LONGEST_ANSWER:
-        message = Message("An answer can have at most {limit} characters.", limit=LONGEST_ANSWER)
-        raise UnreadableAnswer(Refusal.TOO_LONG, message)
-
-
-def _missing_unit() -> UnreadableAnswer:
-    return UnreadableAnswer(Refusal.MISSING_UNIT, Message("Add the unit."))
+        raise _ANSWER_TOO_LONG.error(limit=LONGEST_ANSWER)
 
 
 def _without_remarks(text: str, expected: Unit, counts: bool, language: str) -> tuple[str, bool]:
@@ -202,10 +215,7 @@ def _is_unit(text: str, found: Remarked, expected: Unit, counts: bool, language:
 def _read_value(text: str, expected: Unit, counts: bool, language: str) -> _Value:
     text = without_words(text)
     if function := _FUNCTION.search(text):
-        message = Message(
-            "Functions such as “{name}” are not worked out here. Type the result.", name=function[1]
-        )
-        raise UnreadableAnswer(Refusal.NOT_A_NUMBER, message)
+        raise _FUNCTION_NOT_ALLOWED.error(name=function[1])
     if "10" in text:
         text = _SPACED_DOT.sub(".", text)
     if _SEVERAL.search(text):
@@ -224,7 +234,7 @@ def _read_value(text: str, expected: Unit, counts: bool, language: str) -> _Valu
     if multiplier := _MULTIPLIER.match(rest):
         amount, rest = _multiplied(amount, multiplier[1], language), rest[multiplier.end() :]
         if not rest and expected.terms:  # 57 million, beside a box that shows Mrev
-            raise _missing_unit()
+            raise _MISSING_UNIT.error()
     return _with_unit(text, amount, rest, expected, counts, language)
 
 
@@ -275,7 +285,7 @@ def _refuse_unit_on_the_left(spelling: str, expected: Unit) -> None:
     """Refuse F [kN] = 0.45 beside a box that shows N."""
     units = [each.unit for each in candidates(spelling)[:1]]
     if any(unit.dimension == expected.dimension and not unit.same_as(expected) for unit in units):
-        raise _missing_unit()
+        raise _MISSING_UNIT.error()
 
 
 def _is_calculation(text: str, result: Reading, counts: bool, language: str) -> bool:

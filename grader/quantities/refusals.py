@@ -34,39 +34,80 @@ class UnreadableAnswer(GraderError, ValueError):
         return self.message.text(self.locale)
 
 
+class RefusalText:
+    """One sentence that tells a student why an answer was not read. Declare it in a constant.
+
+    Stored marks hold the code and the fields' values. So the sentence may be reworded freely, but
+    the code never changes and the sentence gains no field.
+    """
+
+    def __init__(self, code: str, reason: Refusal, sentence: Message) -> None:
+        if code in REFUSAL_TEXTS:
+            raise ValueError(f"Two refusals have the code {code!r}.")
+        self.code = code
+        self.reason = reason
+        self.template = sentence.template
+        REFUSAL_TEXTS[code] = self
+
+    def error(self, locale: str = "en", /, **fields: object) -> UnreadableAnswer:
+        return UnreadableAnswer(self.reason, Message(self.template, **fields), locale)
+
+
+#: Every refusal that was declared, by its code.
+REFUSAL_TEXTS: dict[str, RefusalText] = {}
+
+_NOT_A_NUMBER = RefusalText(
+    "not-a-number",
+    Refusal.NOT_A_NUMBER,
+    Message("This could not be read as a number. Type a value, then its unit if any."),
+)
+_TOO_LARGE = RefusalText(
+    "too-large", Refusal.TOO_LARGE, Message("This number is too large or too small to work with.")
+)
+_SEVERAL_VALUES = RefusalText(
+    "several-values",
+    Refusal.AMBIGUOUS,
+    Message("This looks like several values or a range. Give one value."),
+)
+_INEQUALITY = RefusalText(
+    "inequality",
+    Refusal.AMBIGUOUS,
+    Message("This is an inequality. Type only the answer, without <, >, ≤, ≥ or ≠."),
+)
+_NEEDS_SIGN = RefusalText(
+    "needs-sign",
+    Refusal.AMBIGUOUS,
+    Message(
+        "This gives a size, and the step asks for a value with its sign. "
+        "Type only that value, without bars or a remark."
+    ),
+)
+_TWO_READINGS = RefusalText(
+    "two-readings",
+    Refusal.AMBIGUOUS,
+    Message("“{typed}” can be read in two ways. Type {first} or {second}."),
+)
+
+
 def not_a_number() -> UnreadableAnswer:
-    message = Message("This could not be read as a number. Type a value, then its unit if any.")
-    return UnreadableAnswer(Refusal.NOT_A_NUMBER, message)
+    return _NOT_A_NUMBER.error()
 
 
 def too_large() -> UnreadableAnswer:
-    message = Message("This number is too large or too small to work with.")
-    return UnreadableAnswer(Refusal.TOO_LARGE, message)
+    return _TOO_LARGE.error()
 
 
 def several_values() -> UnreadableAnswer:
-    message = Message("This looks like several values or a range. Give one value.")
-    return UnreadableAnswer(Refusal.AMBIGUOUS, message)
+    return _SEVERAL_VALUES.error()
 
 
 def a_bound() -> UnreadableAnswer:
-    message = Message("This is an inequality. Type only the answer, without <, >, ≤, ≥ or ≠.")
-    return UnreadableAnswer(Refusal.AMBIGUOUS, message)
+    return _INEQUALITY.error()
 
 
 def needs_sign() -> UnreadableAnswer:
-    message = Message(
-        "This gives a size, and the step asks for a value with its sign. "
-        "Type only that value, without bars or a remark."
-    )
-    return UnreadableAnswer(Refusal.AMBIGUOUS, message)
+    return _NEEDS_SIGN.error()
 
 
 def two_readings(typed: str, first: str, second: str) -> UnreadableAnswer:
-    message = Message(
-        "“{typed}” can be read in two ways. Type {first} or {second}.",
-        typed=typed.strip(),
-        first=first,
-        second=second,
-    )
-    return UnreadableAnswer(Refusal.AMBIGUOUS, message)
+    return _TWO_READINGS.error(typed=typed.strip(), first=first, second=second)

@@ -4,8 +4,26 @@ import re
 from typing import NamedTuple
 
 from grader.language import Message
-from grader.quantities.refusals import Refusal, UnreadableAnswer
+from grader.quantities.refusals import Refusal, RefusalText, UnreadableAnswer
 from grader.quantities.surrounding_words import ABOUT
+
+_REMARK_OR_UNIT = RefusalText(
+    "remark-or-unit",
+    Refusal.AMBIGUOUS,
+    Message(
+        "“{remark}” could be a remark or part of the unit. Type only the value and its unit, "
+        "with a dot between units that multiply, as in N.m."
+    ),
+)
+_UNREADABLE_REMARK = RefusalText(
+    "unreadable-remark",
+    Refusal.UNKNOWN_UNIT,
+    Message(
+        "“{remark}” after the unit could not be read. Type only the value and its unit. "
+        "Give a direction by the sign."
+    ),
+)
+
 
 _FIGURES = (
     r"(?:(?:to|[àa]|avec) )?\d ?(?:s\.? ?f\.?|d\.? ?p\.?|c\.? ?s\.?|sig\.? ?fig(?:ure)?s?\.?"
@@ -43,18 +61,8 @@ def last_remark(text: str) -> Remarked | None:
 
 
 def unclear_remark(remark: str) -> UnreadableAnswer:
-    message = Message(
-        "“{remark}” could be a remark or part of the unit. Type only the value and its unit, "
-        "with a dot between units that multiply, as in N.m.",
-        remark=remark,
-    )
-    return UnreadableAnswer(Refusal.AMBIGUOUS, message)
+    return _REMARK_OR_UNIT.error(remark=remark)
 
 
 def unknown_remark(remark: str) -> UnreadableAnswer:
-    message = Message(
-        "“{remark}” after the unit could not be read. Type only the value and its unit. "
-        "Give a direction by the sign.",
-        remark=remark,
-    )
-    return UnreadableAnswer(Refusal.UNKNOWN_UNIT, message)
+    return _UNREADABLE_REMARK.error(remark=remark)

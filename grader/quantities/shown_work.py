@@ -6,9 +6,16 @@ import re
 from grader.language import Message
 from grader.quantities.calculation_parser import scan_amount
 from grader.quantities.dimension import Dimension
-from grader.quantities.refusals import Refusal, UnreadableAnswer, several_values
+from grader.quantities.refusals import Refusal, RefusalText, UnreadableAnswer, several_values
 from grader.quantities.rounding import SLACK, last_place, rounds_to
 from grader.quantities.unit_parser import WORD, candidates
+
+_SIDES_DIFFER = RefusalText(
+    "sides-differ",
+    Refusal.AMBIGUOUS,
+    Message("The two sides of an equals sign differ. Mend one, or keep only one."),
+)
+
 
 _UNIT_POWER = rf"(?:{WORD.pattern})(?:\^\(?-?\d\)?|-?[1-4])?"
 _INNER_UNIT = re.compile(rf" ?({_UNIT_POWER}(?:[./·*]{_UNIT_POWER})*)")
@@ -76,8 +83,7 @@ def _scan_unit(text: str, position: int) -> tuple[float, int]:
 def require_agreement(readings: list[float], result: float, digits: int | None) -> None:
     """Refuse unless one reading of a part gives the result, once rounded or cut as that is."""
     if not any(_agrees(value, result, digits) for value in readings):
-        message = Message("The two sides of an equals sign differ. Mend one, or keep only one.")
-        raise UnreadableAnswer(Refusal.AMBIGUOUS, message)
+        raise _SIDES_DIFFER.error()
 
 
 def _agrees(value: float, result: float, digits: int | None) -> bool:

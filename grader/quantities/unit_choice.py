@@ -13,7 +13,13 @@ from grader.quantities.dimension import (
     TEMPERATURE,
     TORQUE,
 )
-from grader.quantities.refusals import Refusal, UnreadableAnswer, several_values, two_readings
+from grader.quantities.refusals import (
+    Refusal,
+    RefusalText,
+    UnreadableAnswer,
+    several_values,
+    two_readings,
+)
 from grader.quantities.remarks import unclear_remark, unknown_remark
 from grader.quantities.unit_parser import WORD, UnitCandidate, candidates, parse_unit
 from grader.quantities.unit_words import (
@@ -25,6 +31,16 @@ from grader.quantities.unit_words import (
     terms_of,
 )
 from grader.quantities.units import NO_UNIT, Unit
+
+_UNKNOWN_UNIT = RefusalText(
+    "unknown-unit", Refusal.UNKNOWN_UNIT, Message("“{unit}” is not a unit that can be read here.")
+)
+_UNCLEAR_UNIT = RefusalText(
+    "unclear-unit",
+    Refusal.AMBIGUOUS,
+    Message("“{unit}” is unclear here. If you mean {suggestion}, type that."),
+)
+
 
 #: Words, among which a screw's size may stand: vis M8, dent(s).
 _NOUN_PHRASE = re.compile(
@@ -87,8 +103,7 @@ def fit_unit(text: str, expected: Unit, counts: bool, language: str) -> Unit:
         return found[0].unit
     if re.search(r"(?<![^\W\d])(?<![-^(\d])\d|\d\d", text):
         raise several_values()
-    message = Message("“{unit}” is not a unit that can be read here.", unit=text)
-    raise UnreadableAnswer(Refusal.UNKNOWN_UNIT, message)
+    raise _UNKNOWN_UNIT.error(unit=text)
 
 
 @lru_cache(maxsize=256)
@@ -157,12 +172,7 @@ def _refuse_false_torques(text: str, fitting: list[UnitCandidate]) -> None:
 
 
 def _did_you_mean(text: str, suggestion: str) -> UnreadableAnswer:
-    message = Message(
-        "“{unit}” is unclear here. If you mean {suggestion}, type that.",
-        unit=text,
-        suggestion=suggestion,
-    )
-    return UnreadableAnswer(Refusal.AMBIGUOUS, message)
+    return _UNCLEAR_UNIT.error(unit=text, suggestion=suggestion)
 
 
 def _with_turns_implied(typed: Unit, expected: Unit, text: str, language: str) -> Unit | None:

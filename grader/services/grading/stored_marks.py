@@ -1,15 +1,20 @@
 """The form in which a submission's marks are stored. Every later release must read it."""
 
+import tomllib
 from collections.abc import Iterator, Mapping
 from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 from grader.language import Message
 from grader.marking.results import Reason, Result, StepResult, Verdict
 from grader.marking.tries import Tries
-from grader.quantities.refusals import Refusal
+from grader.quantities.refusals import REFUSAL_TEXTS, Refusal
 
 _REASONS: dict[str, Reason | Refusal] = {each.value: each for each in (*Reason, *Refusal)}
+_OLD_REFUSALS: dict[str, str] = tomllib.loads(
+    Path(__file__).with_name("old_refusals.toml").read_text(encoding="utf-8")
+)
 
 
 class StoredSteps(Mapping[str, StepResult]):
@@ -59,7 +64,7 @@ def _stored(step: StepResult, tries: Tries) -> dict[str, Any]:
         "answer": step.answer,
         "sources": list(step.sources) or None,
         "mistake": step.mistake,
-        "refusal": step.refusal and [step.refusal.template, step.refusal.fields],
+        "refusal": step.refusal and _stored_refusal(step.refusal),
         "tries": tries.used or None,
         "tried": tries.answer,
         "given_back": tries.given_back or None,
@@ -77,5 +82,16 @@ def _step_result(stored: Mapping[str, Any]) -> StepResult:
         stored.get("answer"),
         tuple(stored.get("sources", ())),
         stored.get("mistake"),
-        Message(refusal[0], **refusal[1]) if refusal else None,
+        _refusal_from(*refusal) if refusal else None,
     )
+
+
+def _stored_refusal(message: Message) -> list[object]:
+    codes = (code for code, text in REFUSAL_TEXTS.items() if text.template == message.template)
+    return [next(codes, None), message.fields]
+
+
+def _refusal_from(code: str, fields: Mapping[str, object]) -> Message:
+    """A code that is not declared, as after a kind of step was removed, must not break a page."""
+    text = REFUSAL_TEXTS.get(_OLD_REFUSALS.get(code, code))
+    return Message(text.template, **fields) if text else Message("This answer could not be read.")
