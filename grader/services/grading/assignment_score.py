@@ -77,7 +77,8 @@ def rescore(
     """Work out all that follows from a participant's sheets, in memory."""
     own_rules = ParticipantRules.of(participant)
     for attempt in attempts:
-        _, attempt.standing, attempt.score = replays.of(attempt, own_rules, sheets[attempt.id])
+        replay = replays.of(attempt, own_rules, sheets[attempt.id])
+        attempt.standing, attempt.score = replay.standing, replay.score
     participant.collect_at = collect_time(participant, own_rules, attempts)
     scores = best_by_item((attempt.item_id, attempt.score) for attempt in attempts)
     participant.score = score_of(session, participant, own_rules, items, scores)

@@ -109,23 +109,50 @@ class AttemptScore:
         return self.tries.get(step.id, Tries()).used
 
 
+@dataclass(frozen=True)
+class ScoreInputs:
+    """All that an attempt's score depends on, besides its submissions.
+
+    A scorer sees nothing else, so equal inputs give equal scores.
+    """
+
+    question: Question
+    givens: tuple[tuple[str, Value], ...]
+    seed: int
+    own_rules: ParticipantRules
+    moves: tuple[version_moves.VersionMove, ...]
+    dropped: frozenset[str]
+    revealed: frozenset[str]
+    #: As the attempt's columns of the same names.
+    added: Mapping[str, int | None]
+    hints: Mapping[str, int]
+    #: The teacher's own credit for a step.
+    credits: Mapping[str, float]
+
+    @classmethod
+    def of(cls, attempt: Attempt, own_rules: ParticipantRules) -> "ScoreInputs":
+        question = question_of(attempt.version)
+        return cls(
+            question,
+            tuple(attempt.givens.items()),
+            attempt.seed,
+            own_rules,
+            tuple(version_moves.moves_after(attempt.moves, 0)),
+            frozenset(version_moves.dropped_in(attempt, question.model.steps)),
+            frozenset(attempt.revealed),
+            dict(attempt.added),
+            dict(attempt.hints),
+            {name: each["credit"] for name, each in attempt.overrides.items()},
+        )
+
+
 class Scorer:
     """Marks and scores the sheets of one attempt."""
 
-    def __init__(self, attempt: Attempt, own_rules: ParticipantRules) -> None:
-        self.attempt = attempt
-        self.own_rules = own_rules
-        self.variant = variant_of(attempt)
-        self._dropped = version_moves.dropped_in(attempt, self.variant.model.steps)
-        self._moves = version_moves.moves_after(attempt.moves, 0)
-
-    @staticmethod
-    def inputs(attempt: Attempt, own_rules: ParticipantRules) -> tuple[object, ...]:
-        """Return all that a standing depends on besides the sheets."""
-        variant = attempt.version.digest, attempt.givens
-        rules = own_rules.policy, own_rules.due_at, own_rules.extra_tries
-        steps = attempt.item.dropped, attempt.moves, attempt.added, set(attempt.revealed)
-        return *variant, *rules, *steps, attempt.hints, attempt.overrides
+    def __init__(self, inputs: ScoreInputs) -> None:
+        self.inputs = inputs
+        self.own_rules = inputs.own_rules
+        self.variant = _restored(inputs.question, inputs.givens, inputs.seed)
 
     def replay(self, submissions: Iterable[SubmissionLike]) -> Iterator[AttemptScore]:
         """Yield the standing after each submission."""
@@ -136,9 +163,9 @@ class Scorer:
 
     def final(self, submissions: Iterable[SubmissionLike]) -> AttemptScore:
         standings = list(self.replay(submissions))
-        if standings or not self.attempt.overrides:
+        if standings or not self.inputs.credits:
             return standings[-1] if standings else AttemptScore()
-        unasked = self._left_out(self.attempt.added)  # a teacher's mark on nothing submitted
+        unasked = self._left_out(self.inputs.added)  # a teacher's mark on nothing submitted
         blank = self._priced(self.variant.mark({}), {}, 0, unasked)
         return AttemptScore(result=blank, best=blank, best_score=blank.score, unasked=unasked)
 
@@ -151,11 +178,13 @@ class Scorer:
         texts = {name: each.text for name, each in typed.items()}
         locales = {name: each.locale for name, each in typed.items()}
         unseen = {
-            n for n in version_moves.not_asked_on(self.attempt, sent.number) if not texts.get(n)
+            n
+            for n in version_moves.not_asked_on(self.inputs.added, sent.number)
+            if not texts.get(n)
         }
         # An added conclusion cannot wait for a step that its solution has closed.
-        answers_added = any(map(texts.get, self.attempt.added))
-        excused = unseen.union(self.attempt.revealed) if answers_added else unseen
+        answers_added = any(map(texts.get, self.inputs.added))
+        excused = unseen.union(self.inputs.revealed) if answers_added else unseen
         model, values = self.variant.model, self.variant.values
         # Release 0.1 stored no locales, and asked nobody again for what stood left of "=".
         steps = model.steps if sent.locales else model.steps_with_any_left_side
@@ -186,7 +215,7 @@ class Scorer:
     ) -> tuple[dict[str, TypedAnswer], dict[str, str]]:
         """Return the answers that stand after a sheet, and those beyond today's limit of tries."""
         written = version_moves.Written(sent.answers, sent.locales, sent.locked)
-        for move in self._moves:
+        for move in self.inputs.moves:
             if sent.number <= move.sheets:
                 written = move.rewritten(written)
         has_fewer_tries = self._has_fewer_tries_than(sent)
@@ -214,7 +243,7 @@ class Scorer:
 
     def _left_out(self, unseen: Collection[str]) -> list[str]:
         """Of the steps that a student has not seen, name those that would otherwise count."""
-        decided = self._dropped.union(self.attempt.overrides)
+        decided = self.inputs.dropped.union(self.inputs.credits)
         steps = self.variant.model.steps
         return [s.id for s in steps if s.id in unseen and s.points and s.id not in decided]
 
@@ -225,10 +254,10 @@ class Scorer:
         steps = {}
         for step in self.variant.model.steps:
             result = marked.steps[step.id]
-            if step.id in self._dropped or step.id in unasked:
+            if step.id in self.inputs.dropped or step.id in unasked:
                 result = replace(result, points=0.0, possible=0.0)
-            elif override := self.attempt.overrides.get(step.id):
-                result = replace(result, points=override["credit"] * result.possible)
+            elif (credit := self.inputs.credits.get(step.id)) is not None:
+                result = replace(result, points=credit * result.possible)
             elif (kept := self._share_kept(step, tries.get(step.id, Tries()).used, number)) < 1:
                 result = replace(result, points=kept * result.points)
             steps[step.id] = result
@@ -243,7 +272,7 @@ class Scorer:
             most = len(step.options) - 1
             usual_ones = min(further_tries, min(policy.tries, most) - 1)
             cost += max(1 / most - policy.try_cost, 0.0) * usual_ones
-        has_hint = number > self.attempt.hints.get(step.id, number)
+        has_hint = number > self.inputs.hints.get(step.id, number)
         return max(1 - cost - policy.hint_cost * has_hint, 0.0)
 
 

@@ -129,6 +129,7 @@ def _prepare_batch(database: Database, assignment_id: int, replays: ReplayCache)
         attempts = class_queries.attempts_by_participant(session, assignment_id, ids)
         sheets = class_queries.sheets_by_attempt(session, assignment_id, ids)
         for participant in class_queries.participants_of(session, assignment_id, ids):
+            resume_exam(participant)
             own_rules = ParticipantRules.of(participant)
             for attempt in attempts[participant.id]:
                 version_carry_over.catch_up(attempt)

@@ -8,14 +8,15 @@ import time
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from grader.services.grading.attempt_score import Scorer, SubmissionLike
+from grader.services.grading.attempt_score import ScoreInputs, Scorer, SubmissionLike
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.store.models import Attempt
 
 
 class Replay(NamedTuple):
-    #: What the outcome follows from.
-    inputs: object
+    #: What the outcome follows from. A submission never changes, so their number is enough.
+    inputs: ScoreInputs
+    submissions: int
     standing: dict[str, Any]
     score: float | None
 
@@ -29,11 +30,12 @@ class ReplayCache:
     def of(
         self, attempt: Attempt, own_rules: ParticipantRules, sheets: Sequence[SubmissionLike]
     ) -> Replay:
-        inputs = Scorer.inputs(attempt, own_rules), len(sheets)  # a sheet never changes
+        inputs = ScoreInputs.of(attempt, own_rules)
         replay = self._done.get(attempt.key)
-        if replay is None or replay.inputs != inputs:
-            final = Scorer(attempt, own_rules).final(_giving_way(sheets))
-            replay = self._done[attempt.key] = Replay(inputs, final.to_stored(), final.best_score)
+        if replay is None or (replay.inputs, replay.submissions) != (inputs, len(sheets)):
+            final = Scorer(inputs).final(_giving_way(sheets))
+            replay = Replay(inputs, len(sheets), final.to_stored(), final.best_score)
+            self._done[attempt.key] = replay
         return replay
 
 

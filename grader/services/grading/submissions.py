@@ -7,7 +7,7 @@ from typing import Any
 from sqlalchemy.orm import Session
 
 from grader.services.grading import saved_answers
-from grader.services.grading.attempt_score import AttemptScore, Scorer
+from grader.services.grading.attempt_score import AttemptScore, ScoreInputs, Scorer
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.saved_answers import SavedAnswer, SavedAnswers, time_of
 from grader.services.library.question_versions import question_of
@@ -53,7 +53,7 @@ def store_submission(
         at,
         own_rules.policy.tries and own_rules.policy.tries + own_rules.extra_tries,
     )
-    after = Scorer(attempt, own_rules).advance(before, sheet)
+    after = Scorer(ScoreInputs.of(attempt, own_rules)).advance(before, sheet)
     assert after.result
     attempt.standing, attempt.score = after.to_stored(), after.best_score
     marked = {"marks": attempt.standing["marks"], "score": after.result.score}

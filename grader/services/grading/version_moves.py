@@ -121,9 +121,9 @@ def dropped_in(attempt: Attempt, steps: Iterable[Step]) -> set[str]:
     return {step.id for step in steps if present_id(ahead, step.id) in dropped}
 
 
-def not_asked_on(attempt: Attempt, sheet_number: int) -> set[str]:
+def not_asked_on(added: Mapping[str, int | None], sheet_number: int) -> set[str]:
     """Name the added steps that the student had not been shown when this sheet was submitted."""
-    return {n for n, before in attempt.added.items() if before is None or sheet_number <= before}
+    return {n for n, before in added.items() if before is None or sheet_number <= before}
 
 
 def has_steps_to_show(attempt: Attempt) -> bool:

@@ -9,7 +9,13 @@ from grader.questions.display.statement import title_of
 from grader.services.access import SignedInUsers
 from grader.services.grading import version_moves
 from grader.services.grading.assignment_score import items_for
-from grader.services.grading.attempt_score import AttemptScore, Scorer, SubmissionLike, variant_of
+from grader.services.grading.attempt_score import (
+    AttemptScore,
+    ScoreInputs,
+    Scorer,
+    SubmissionLike,
+    variant_of,
+)
 from grader.services.grading.best_attempt import best_first
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Policy
@@ -86,8 +92,10 @@ def _cells(
     steps = question_of(attempt.item.version).model.steps
     variant = variant_of(attempt) if any(map(is_picked, steps)) else None
     is_latest = standing.best_number == standing.number
-    typed = (standing if is_latest else Scorer(attempt, own_rules).final(counted)).typed
-    unasked = version_moves.not_asked_on(attempt, standing.best_number)
+    typed = (
+        standing if is_latest else Scorer(ScoreInputs.of(attempt, own_rules)).final(counted)
+    ).typed
+    unasked = version_moves.not_asked_on(attempt.added, standing.best_number)
     for step in steps:
         text = typed[step.id].text if step.id in typed else ""
         marked = standing.best.steps.get(step.id)

@@ -11,7 +11,7 @@ from grader.questions.model.variant import Variant
 from grader.questions.question import Question
 from grader.services.access import SignedInUsers
 from grader.services.grading.assignment_score import items_for
-from grader.services.grading.attempt_score import AttemptScore, Scorer
+from grader.services.grading.attempt_score import AttemptScore, ScoreInputs, Scorer
 from grader.services.grading.best_attempt import best_first
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.saved_answers import current, time_of, too_late
@@ -140,7 +140,7 @@ def get_student(
 def _review(
     session: Session, attempt: Attempt, own_rules: ParticipantRules, flags: Sequence[Flag]
 ) -> AttemptReview:
-    scorer = Scorer(attempt, own_rules)
+    scorer = Scorer(ScoreInputs.of(attempt, own_rules))
     submissions = queries.every(session, Submission, attempt_id=attempt.id)
     sent = [
         ReviewedSubmission(
