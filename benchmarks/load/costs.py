@@ -4,6 +4,8 @@ import random
 import time
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
+from pathlib import Path
+from statistics import fmean, stdev
 
 from benchmarks.load.history import fill
 from benchmarks.load.school import School, new_floor, new_school
@@ -13,6 +15,8 @@ from grader.questions.loading.load import bank
 
 STUDENTS = 100
 TURNS = 10
+#: Two checkouts differ by little, so they take more turns, and shorter ones.
+COMPARING_TURNS, COMPARING_STUDENTS = 60, 25
 STORED = 1_000_000
 
 Job = Callable[[], object]
@@ -40,6 +44,29 @@ def against_floor(kind: str) -> None:
         print(f"a second of rest: {_cost(server, [partial(time.sleep, 1)] * 5):.2f} ms")
 
 
+def against_checkout(kind: str, checkout: Path) -> None:
+    with new_school(kind) as ours, new_school(kind, checkout) as theirs:
+        classes = [_warm_class(school, COMPARING_STUDENTS) for school in (ours, theirs)]
+        for name, act, times in [
+            ("submission and page", Student.submit, 1),
+            ("the same without JavaScript", Student.submit_plainly, 1),
+            ("echo", Student.echo, 2),
+            ("save", Student.save, 2),
+        ]:
+            measures = [
+                partial(_cost, each[0].school.server, _visits(each, act, times)) for each in classes
+            ]
+            here, there = _turns(measures, COMPARING_TURNS)
+            ratio = fmean(here) / fmean(there)
+            gaps = [own - ratio * other for own, other in zip(here, there, strict=True)]
+            margin = 2 * stdev(gaps) / len(gaps) ** 0.5 / fmean(there)  # two standard errors
+            print(
+                f"{name}: {fmean(here):.2f} ms here, {fmean(there):.2f} ms there, "
+                f"ratio {ratio:.2f} ± {margin:.2f}",
+                flush=True,
+            )
+
+
 def with_history(kind: str) -> None:
     with new_school(kind) as empty, new_school(kind) as full:
         classes = [_warm_class(empty), _warm_class(full)]
@@ -59,9 +86,9 @@ def memory(kind: str) -> None:
         print(f"largest process with {len(bank())} questions: {size:.0f} MB (target: under 200)")
 
 
-def _warm_class(school: School) -> list[Student]:
+def _warm_class(school: School, size: int = STUDENTS) -> list[Student]:
     """Bring in students who have full marks, so that no later sheet changes their grade."""
-    students = [Student(school, str(number)) for number in range(STUDENTS)]
+    students = [Student(school, str(number)) for number in range(size)]
     for job in _visits(students, Student.launch):
         job()
     _earn_grades(school, students)
@@ -93,6 +120,11 @@ def _cost(server: Server, jobs: Iterable[Job]) -> float:
 
 
 def _in_turns(*measures: Callable[[], float]) -> list[float]:
-    """Return the mean of each measure. The first turn warms the servers up, and does not count."""
-    turns = [[measure() for measure in measures] for _ in range(1 + TURNS)]
-    return [sum(costs) / TURNS for costs in zip(*turns[1:], strict=True)]
+    """Return the mean of each measure."""
+    return [fmean(costs) for costs in _turns(measures, TURNS)]
+
+
+def _turns(measures: Sequence[Callable[[], float]], count: int) -> list[tuple[float, ...]]:
+    """Return each measure's results. A first tenth warms the servers up, and does not count."""
+    turns = [[measure() for measure in measures] for _ in range(count // 10 + count)]
+    return list(zip(*turns[-count:], strict=True))

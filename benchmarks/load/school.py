@@ -6,12 +6,13 @@ import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import jwt
 from flask import Flask, request
 
-from benchmarks.load.servers import GRADER, Server, environment, new_store, serving
+from benchmarks.load.servers import GRADER, THIS_CHECKOUT, Server, environment, new_store, serving
 from grader.lti import claim_names
 from grader.store.database import Database
 from tests.lms import keys
@@ -82,12 +83,13 @@ class School:
 
 
 @contextmanager
-def new_school(kind: str) -> Iterator[School]:
+def new_school(kind: str, checkout: Path = THIS_CHECKOUT) -> Iterator[School]:
     """Run `grader serve` as it comes, but for the rate limit."""
     with new_store(kind) as store, closing(Lms()) as lms, closing(Database(store.url)) as database:
         adding = [*GRADER, "platform", "add", *lms.options()]
-        subprocess.run(adding, env=environment(store), check=True, stdout=subprocess.DEVNULL)
-        with serving(store, *GRADER, "serve", "--port", "0") as server:
+        env = environment(store, checkout)
+        subprocess.run(adding, env=env, check=True, stdout=subprocess.DEVNULL)
+        with serving(store, *GRADER, "serve", "--port", "0", checkout=checkout) as server:
             yield School(server, lms, database)
 
 

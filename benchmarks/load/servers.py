@@ -15,6 +15,7 @@ import psycopg
 from tests.support.postgresql import throwaway_cluster
 
 GRADER = (sys.executable, "-m", "grader")
+THIS_CHECKOUT = Path(__file__).parents[2]
 
 
 @dataclass(frozen=True)
@@ -58,17 +59,20 @@ def new_store(kind: str) -> Iterator[Store]:
         yield Store(url, [int(pid)])
 
 
-def environment(store: Store) -> dict[str, str]:
+def environment(store: Store, checkout: Path) -> dict[str, str]:
+    """Make Python import `grader` from this checkout, whatever is installed or in the folder."""
     inherited = {k: v for k, v in os.environ.items() if not k.startswith("GRADER_")}
-    return inherited | {"GRADER_DATABASE_URL": store.url, "GRADER_RATE_LIMIT": "off"}
+    code = {"PYTHONPATH": str(checkout), "PYTHONSAFEPATH": "1"}
+    return inherited | code | {"GRADER_DATABASE_URL": store.url, "GRADER_RATE_LIMIT": "off"}
 
 
 @contextmanager
-def serving(store: Store, *command: str) -> Iterator[Server]:
+def serving(store: Store, *command: str, checkout: Path = THIS_CHECKOUT) -> Iterator[Server]:
+    env = environment(store, checkout)
     with (
         tempfile.TemporaryFile() as log,
         subprocess.Popen(
-            command, env=environment(store), stdout=subprocess.PIPE, stderr=log, text=True
+            command, env=env, stdout=subprocess.PIPE, stderr=log, text=True
         ) as process,
     ):
         try:

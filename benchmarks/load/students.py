@@ -3,14 +3,16 @@
 import random
 import re
 from contextlib import closing
+from functools import cache
 from http.client import HTTPConnection
 from typing import NamedTuple
 from urllib.parse import parse_qsl, urlencode, urlsplit
 
+from sqlalchemy import select
+
 from benchmarks.load.school import CLIENT, School
+from grader import Question, load_question
 from grader.questions.display.solution import shown_reference
-from grader.services.grading.attempt_score import variant_of
-from grader.store import queries
 from grader.store.models import Attempt
 
 BRAKE = "hoist-disc-brake"
@@ -53,6 +55,11 @@ class Browser:
         if location.startswith("/"):
             return self._follow(location.partition("#")[0])
         return Reply(location or path, text)
+
+
+@cache
+def _brake() -> Question:
+    return load_question(BRAKE)
 
 
 def wrong_sheet(chance: random.Random) -> dict[str, str]:
@@ -111,7 +118,9 @@ class Student:
             raise Failure("A submission is missing from the page after it.")
 
     def right_sheet(self) -> dict[str, str]:
+        """Read only columns that every release has, since the server may be an older one."""
+        query = select(Attempt.givens, Attempt.seed).filter_by(key=self.path.rpartition("/")[2])
         with self.school.database.reading() as session:
-            variant = variant_of(queries.one(session, Attempt, key=self.path.rpartition("/")[2]))
+            variant = _brake().restore(*session.execute(query).one())
         steps = variant.model.asked.items()
         return {f"answer.{name}": shown_reference(variant, asked, "en") for name, asked in steps}
