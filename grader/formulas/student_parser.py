@@ -28,7 +28,7 @@ from grader.quantities.unit_parser import parse_unit
 _SEVERAL_FORMULAS = RefusalText(
     "several-formulas",
     Refusal.NOT_A_FORMULA,
-    Message("Type one formula, with at most the name of the result before “=”."),
+    Message("Type one formula. You may put the name of the result and “=” before it."),
 )
 _FORMULA_TOO_LONG = RefusalText(
     "formula-too-long", Refusal.TOO_LONG, Message("This formula is too long. Simplify it.")

@@ -17,7 +17,7 @@ _NOT_A_FORMULA = RefusalText(
 _UNKNOWN_SYMBOL = RefusalText(
     "unknown-symbol",
     Refusal.UNKNOWN_SYMBOL,
-    Message("“{typed}” is not made of this step’s symbols. Use {symbols}."),
+    Message("“{typed}” contains a symbol that this step does not use. Use {symbols}."),
 )
 
 

@@ -38,19 +38,23 @@ class Cause(StrEnum):
 
 
 CAUSES = {
-    Cause.UNREACHABLE: Message("The LMS does not answer."),
-    Cause.BAD_ADDRESS: Message("The LMS names an address that may not be called."),
-    Cause.BAD_REPLY: Message("The reply of the LMS is not what LTI prescribes."),
+    Cause.UNREACHABLE: Message("The LMS is not responding."),
+    Cause.BAD_ADDRESS: Message("The LMS gave an address that this tool is not allowed to contact."),
+    Cause.BAD_REPLY: Message("The LMS’s response does not follow the LTI standard."),
     Cause.NO_TOKEN: Message("The LMS does not accept this tool’s credentials."),
-    Cause.THROTTLED: Message("The LMS asks for fewer requests."),
-    Cause.NEWER_GRADE: Message("The LMS holds a grade with a later time. Check both clocks."),
+    Cause.THROTTLED: Message("The LMS is receiving too many requests."),
+    Cause.NEWER_GRADE: Message(
+        "The LMS already has a more recent grade. Check the clocks of both servers."
+    ),
     Cause.LOCKED: Message("The grade item is locked in the LMS, or is being deleted."),
     Cause.NOT_A_STUDENT: Message(
-        "The LMS takes no grade for this user: not enrolled as a student, "
-        "or the activity or course is not open."
+        "The LMS does not accept a grade for this user. They are not enrolled as a student, or "
+        "the activity or course is not open."
     ),
     Cause.DELETED: Message("The activity or its grade item was deleted in the LMS."),
-    Cause.NO_COLUMN: Message("The activity takes no grades. Let it accept grades from the tool."),
+    Cause.NO_COLUMN: Message(
+        "The activity does not accept grades. Allow it to accept grades from the tool."
+    ),
     Cause.FORBIDDEN: Message("The LMS does not allow this tool to use this service."),
     Cause.REFUSED: Message("The LMS refused the request."),
 }

@@ -70,7 +70,9 @@ def verify(token: str, platform: Registration, keys: KeySet, nonce: str) -> Laun
     ):
         raise _wrong_client()
     if claims.get("nonce") != nonce:
-        raise LaunchRefused(Message("This launch does not answer this login."), WhoCanFix.USER)
+        raise LaunchRefused(
+            Message("This launch does not match the login request."), WhoCanFix.USER
+        )
     if claims.get(f"{claim_names.CLAIM}version") != claim_names.VERSION:
         raise malformed("version")
     return _launch(claims)
@@ -114,7 +116,9 @@ def _refusal(error: jwt.PyJWTError) -> LaunchRefused:
         case jwt.InvalidAudienceError():
             return _wrong_client()
         case jwt.InvalidIssuerError():
-            message = Message("The launch names another issuer (platform ID) than its login.")
+            message = Message(
+                "The launch and its login request have different issuers (platform IDs)."
+            )
             return LaunchRefused(message, WhoCanFix.LMS_ADMINISTRATOR)
     return malformed(getattr(error, "claim", "id_token"))
 

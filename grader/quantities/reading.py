@@ -47,7 +47,7 @@ _MISSING_UNIT = RefusalText("missing-unit", Refusal.MISSING_UNIT, Message("Add t
 _FUNCTION_NOT_ALLOWED = RefusalText(
     "function-not-allowed",
     Refusal.NOT_A_NUMBER,
-    Message("Functions such as “{name}” are not worked out here. Type the result."),
+    Message("Functions such as “{name}” are not calculated here. Type the result."),
 )
 
 

@@ -78,8 +78,8 @@ _NEEDS_SIGN = RefusalText(
     "needs-sign",
     Refusal.AMBIGUOUS,
     Message(
-        "This gives a size, and the step asks for a value with its sign. "
-        "Type only that value, without bars or a remark."
+        "This is an absolute value, but the step asks for a value with its sign. Type only that "
+        "value, without bars or a comment."
     ),
 )
 _TWO_READINGS = RefusalText(

@@ -11,16 +11,16 @@ _REMARK_OR_UNIT = RefusalText(
     "remark-or-unit",
     Refusal.AMBIGUOUS,
     Message(
-        "“{remark}” could be a remark or part of the unit. Type only the value and its unit, "
-        "with a dot between units that multiply, as in N.m."
+        "“{remark}” could be a comment or part of the unit. Type only the value and its unit. Put "
+        "a dot between multiplied units, as in N.m."
     ),
 )
 _UNREADABLE_REMARK = RefusalText(
     "unreadable-remark",
     Refusal.UNKNOWN_UNIT,
     Message(
-        "“{remark}” after the unit could not be read. Type only the value and its unit. "
-        "Give a direction by the sign."
+        "“{remark}” after the unit could not be read. Type only the value and its unit. Use the "
+        "sign to show a direction."
     ),
 )
 

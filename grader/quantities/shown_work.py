@@ -13,7 +13,7 @@ from grader.quantities.unit_parser import WORD, candidates
 _SIDES_DIFFER = RefusalText(
     "sides-differ",
     Refusal.AMBIGUOUS,
-    Message("The two sides of an equals sign differ. Mend one, or keep only one."),
+    Message("The two sides of “=” are not equal. Correct one side, or keep only one."),
 )
 
 

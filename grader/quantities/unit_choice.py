@@ -33,7 +33,7 @@ from grader.quantities.unit_words import (
 from grader.quantities.units import NO_UNIT, Unit
 
 _UNKNOWN_UNIT = RefusalText(
-    "unknown-unit", Refusal.UNKNOWN_UNIT, Message("“{unit}” is not a unit that can be read here.")
+    "unknown-unit", Refusal.UNKNOWN_UNIT, Message("“{unit}” is not a recognised unit here.")
 )
 _UNCLEAR_UNIT = RefusalText(
     "unclear-unit",

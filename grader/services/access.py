@@ -16,7 +16,12 @@ SignedInUsers = Collection[int]
 
 
 def not_found() -> NotFound:
-    return NotFound(Message("This does not exist, or is someone else’s. Open it from your course."))
+    return NotFound(
+        Message(
+            "This page does not exist, or you do not have access to it. Open the activity from "
+            "your course."
+        )
+    )
 
 
 def own_attempt(

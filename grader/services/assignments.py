@@ -127,8 +127,8 @@ def named_by(session: Session, course: Course, custom: Mapping[str, str]) -> Ass
         copies = [each for each in first if each.course.platform_id == course.platform_id]
     if not copies:
         message = Message(
-            "This activity names an assignment that this site does not have. "
-            "Edit the activity, and select its content again."
+            "This activity links to an assignment that does not exist on this site. Edit the "
+            "activity and select its content again."
         )
         raise LaunchRefused(message, WhoCanFix.TEACHER)
     return min(copies, key=lambda each: [*lineage, each.course.lms_id].index(each.course.lms_id))
@@ -166,7 +166,7 @@ def versions_in(
     slugs = dict.fromkeys(custom.get("questions", "").replace(",", " ").split())
     if unknown := [slug for slug in slugs if slug not in offered]:
         message = Message(
-            "The custom parameter “questions” names {name}, and there is no such question.",
+            "The custom parameter “questions” includes {name}, but there is no such question.",
             name=unknown[0][:100],
         )
         raise LaunchRefused(message, WhoCanFix.TEACHER)

@@ -40,7 +40,7 @@ class Busy(Refused):
 class Unfinished(Invalid):
     def __init__(self) -> None:
         message = Message(
-            "The check was stopped before its end. Shorten the formulas, loosen the "
+            "The check was stopped before it finished. Shorten the formulas, relax the "
             "requirements, or send fewer questions at once."
         )
         super().__init__(message)

@@ -28,13 +28,14 @@ def read_time(text: str, zone: str | None, *, is_deadline: bool) -> datetime | N
     except ValueError:
         shown = None
     if shown is None or shown.tzinfo or shown.year not in _YEARS or ":" not in text:
-        raise Invalid(Message("Give a date and a time, such as 2027-03-15 18:00."))
+        raise Invalid(Message("Enter a date and a time, such as 2027-03-15 18:00."))
     clocks = ZoneInfo(zone or "UTC")
     at = shown.replace(tzinfo=clocks, fold=is_deadline).astimezone(UTC)
     if at.astimezone(clocks).replace(tzinfo=None) != shown:
         raise Invalid(
             Message(
-                "The clocks of {zone} go forward that day and skip {time}. Choose another time.",
+                "{time} does not exist on that day in {zone}, because the clocks go forward. "
+                "Choose another time.",
                 zone=zone,
                 time=shown.strftime("%H:%M"),
             )

@@ -15,7 +15,7 @@ _BY_STATUS = {
     413: Message("This form is too large. Go back, and shorten what you typed."),
     429: Message("You are sending requests too fast. Wait a few seconds, and try again."),
     500: Message("Something went wrong on the server. Try again in a moment."),
-    503: Message("The database is not answering. Try again in a moment."),
+    503: Message("The database is not responding. Try again in a moment."),
 }
 _STATUSES = {Invalid: 400, Forbidden: 403, NotFound: 404, Busy: 429}
 _OTHERWISE = Message("This request could not be understood.")

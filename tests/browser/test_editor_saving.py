@@ -55,7 +55,7 @@ def new_copy(room, tab, slug="spacers"):
     page = in_bank(room, tab)
     framed(page).locator(f".cards a[href$='/{slug}']").click()
     press(framed(page), "Copy and edit")
-    expect(status(page)).to_have_text("Draft kept.")
+    expect(status(page)).to_have_text("Draft saved.")
     return page
 
 
@@ -81,24 +81,24 @@ def test_text_typed_during_a_cut_stays_in_view_and_comes_back_in_a_new_page(site
     with site.server.switched_off():
         title(page).fill("Typed in the dark")
         press(framed(page), "Save the question")
-        expect(status(page)).to_contain_text("Not saved: the server does not answer")
-        expect(status(page)).to_contain_text("kept on this device")
+        expect(status(page)).to_contain_text("Not saved: the server is not responding")
+        expect(status(page)).to_contain_text("stored on this device")
         expect(status(page)).to_be_in_viewport()
         expect(title(page)).to_have_value("Typed in the dark")
         page.close()
     page = reopened(room, tab)
     expect(title(page)).to_have_value("Typed in the dark")
-    expect(status(page)).to_have_text("Draft kept.")
+    expect(status(page)).to_have_text("Draft saved.")
 
 
 def test_a_change_in_a_long_file_outlasts_a_reload_of_the_lms_page(site, room, tab):
     page = new_copy(room, tab, LONG)
-    press(framed(page), "File’s text")
+    press(framed(page), "File text")
     file = framed(page).locator("#file")
     typed = file.input_value().replace("\nsteps:", "\n# Étapes 𝜎\nsteps:")
     with site.server.switched_off():
         file.fill(typed)
-        expect(status(page)).to_contain_text("kept on this device")
+        expect(status(page)).to_contain_text("stored on this device")
         page.reload()
     page = reopened(room, tab)
     expect(framed(page).locator("[name=file]")).to_have_value(typed)
@@ -110,7 +110,7 @@ def test_after_an_ended_session_the_text_is_its_authors_alone(site, room, tab):
     other = in_bank(room, tab, room.enrol("Simulated colleague", "Instructor"))
     title(page).fill("Next week’s exam")
     expect(status(page)).to_contain_text("your session has ended")
-    expect(status(page)).to_contain_text("kept on this device")
+    expect(status(page)).to_contain_text("stored on this device")
     page.close()
     frame = other.frame(url=lambda url: url.startswith(site.url))
     frame.goto(address)
@@ -122,10 +122,10 @@ def test_after_an_ended_session_the_text_is_its_authors_alone(site, room, tab):
 
 def test_text_left_on_the_device_does_not_write_over_later_work(site, room, tab):
     first, second = new_copy(room, tab), reopened(room, tab)
-    expect(status(second)).to_have_text("Draft kept.")
+    expect(status(second)).to_have_text("Draft saved.")
     with site.server.switched_off():
         title(first).fill("Left behind")
-        expect(status(first)).to_contain_text("kept on this device")
+        expect(status(first)).to_contain_text("stored on this device")
         first.close()
     title(second).fill("Later work")
     expect(status(second)).to_contain_text("Ready to save")
@@ -135,6 +135,6 @@ def test_text_left_on_the_device_does_not_write_over_later_work(site, room, tab)
     press(framed(page), "Show that text")
     expect(title(page)).to_have_value("Left behind")
     press(framed(page), "Keep this page’s text")
-    expect(status(page)).to_have_text("Draft kept.")
+    expect(status(page)).to_have_text("Draft saved.")
     expect(title(page)).to_have_value("Left behind")
     expect(framed(page).locator("#left-over")).to_be_hidden()

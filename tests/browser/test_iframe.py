@@ -90,7 +90,7 @@ def test_a_new_window_is_offered_when_no_cookie_comes_back(room, tab, between, t
     room.lms.answers_once = tells_of_frames
     page = tab(room.link(framed=True))
     with page.expect_popup() as opening:
-        framed(page).get_by_role("button", name="Go on in a new window").click()
+        framed(page).get_by_role("button", name="Continue in a new window").click()
     earn(opening.value, 75)
     room.await_grade(75)
 
@@ -132,4 +132,4 @@ def test_the_failure_pages_are_accessible(site, room, tab, between):
     issuer = "https://a_rather_long_name_of_a_learning_platform.university.invalid"
     check(f"{site.url}/lti/login?iss={issuer}&login_hint=1", "is not registered")
     between(lambda app, environ, start: app(environ | {"HTTP_COOKIE": ""}, start))
-    check(room.link(), "Go on in a new window")
+    check(room.link(), "Continue in a new window")

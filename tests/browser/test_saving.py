@@ -285,14 +285,14 @@ def test_what_an_outage_holds_past_the_end_waits_for_the_teacher(exam, tab, site
     expect(paper.frame.locator("main")).to_contain_text("too late to count: 3", **PATIENCE)
 
     grades = exam.launch(exam.teacher).follow("Grades")
-    assert "late answers that you have not accepted or turned down: 1." in grades.text()
+    assert "late answers that you have not accepted or rejected: 1." in grades.text()
     teacher = tab(exam.link(exam.teacher))
     teacher.set_viewport_size({"width": 360, "height": 700})
-    teacher.get_by_role("link", name="Accept them or turn them down").click()
+    teacher.get_by_role("link", name="Accept or reject them").click()
     expect(teacher.locator(".rows code")).to_have_text([right[step] for step in ("h3", "h4", "h5")])
     assert_accessible_and_fitting(teacher)
     teacher.get_by_role("button", name="Accept and mark").click()
-    expect(teacher.locator("main")).to_contain_text("No late answer is waiting")
+    expect(teacher.locator("main")).to_contain_text("There are no late answers")
     release(exam)
     exam.await_grade(100)
 

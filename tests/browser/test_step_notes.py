@@ -51,5 +51,5 @@ def test_an_unsent_note_outlives_a_check(step: Locator) -> None:
 
 def test_a_hint_shows_once_it_is_paid_for(step: Locator) -> None:
     step.get_by_text("Hint", exact=True).click()
-    step.get_by_role("button", name="Show it").click()
+    step.get_by_role("button", name="Show the hint").click()
     expect(step.locator(".hint .prose")).to_be_visible()

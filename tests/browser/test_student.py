@@ -30,7 +30,7 @@ def test_the_whole_path_in_french(visit, width):
     force, area = worked(page)
     slipped = round(force * 1.37)
     field(page, "N").fill(f"{slipped} newtons")
-    expect(step(page, "N").locator(".echo")).to_have_text(f"Lu comme {slipped} N")
+    expect(step(page, "N").locator(".echo")).to_have_text(f"Interprété comme {slipped} N")
     field(page, "p").fill(f"{slipped / area:.4f} N/mm²".replace(".", ","))
     field(page, "springs").fill("beaucoup")
     page.get_by_role("button", name="Vérifier").click()

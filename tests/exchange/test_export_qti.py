@@ -44,7 +44,7 @@ def test_every_step_of_the_bank_is_a_group_with_a_key_or_is_reported():
         }
         points = [step.points for step in question.model.steps if step.id not in left_out]
         assert [float(each.text) for each in quiz.iter("points_per_item")] == points
-        assert not any("longer than" in loss.message.text("en") for loss in report.losses)
+        assert not any("too long for Canvas" in loss.message.text("en") for loss in report.losses)
         for item in quiz.iter("item"):
             assert re.search(r'src="(.*?)"', text_of(item))[1] in package.namelist()
             earned = [float(each.text) for each in item.iter("setvar")]

@@ -27,7 +27,7 @@ def test_a_running_exam_stays_sealed_when_the_lms_calls_it_homework(site, room, 
     assert "cannot become an exam or stop being one" in asked.text()
     assert not asked.html.select("[name=confirm]")
     asked.send(form="form:has([name=keep])", keep=asked.html.select_one("[name=keep]")["value"])
-    assert "Turned down a change" in room.teachers_page("Log").text()
+    assert "Rejected a change" in room.teachers_page("Log").text()
     assert room.teachers_page("Settings").fields("#settings")["mode"] == "exam"
 
 
@@ -45,7 +45,7 @@ def test_new_questions_wait_for_a_teacher_who_sees_what_they_cost(room):
     assert room.launch().html.select("[data-step=h2]")
     asked = room.launch(room.teacher)
     assert "Lose: 1" in asked.text()
-    assert "waits for your decision" in asked.follow("Settings").text()
+    assert "is waiting for your decision" in asked.follow("Settings").text()
     assert room.activity.grade(room.student) == 100
     log = confirm(asked).follow("Log").text()
     assert "Tess Teacher" in log
@@ -86,4 +86,4 @@ def test_picking_again_waits_too_once_there_is_work(room):
     earn(room.launch(), 100)
     room.activity.custom = room.pick("screw-jack")[0].custom
     assert room.launch().html.select("[data-step=h2]")
-    assert "lose a question that they have begun: 1" in room.launch(room.teacher).text()
+    assert "lose a question that they have started: 1" in room.launch(room.teacher).text()

@@ -66,7 +66,7 @@ def test_a_failed_registration_can_be_tried_again(site, moodle):
     for endpoint in "configuration", "register":
         with moodle.troubles.answering(("Down", 503), endpoint):
             page = paste(link, moodle)
-        assert (page.status, "still works" in page.text()) == (400, True)
+        assert (page.status, "use the same link again" in page.text()) == (400, True)
     assert paste(link, moodle).status == 200
 
 
@@ -146,7 +146,7 @@ def test_a_failed_launch_names_the_mistyped_setting(site, moodle, option, words)
     page = room.launch()
     assert page.status == 400
     assert words in page.text()
-    assert "The administrator of stepgrader can mend this" in page.text()
+    assert "The administrator of stepgrader can fix this" in page.text()
 
 
 @pytest.mark.parametrize(
@@ -158,7 +158,7 @@ def test_a_failed_launch_names_the_mistyped_parameter(room, custom, words):
     page = room.launch()
     assert page.status == 400
     assert words in page.text()
-    assert "A teacher of the course can mend this" in page.text()
+    assert "A teacher of the course can fix this" in page.text()
     room.activity.custom = {"questions": "spacers"}
     assert room.launch().status == 200
 

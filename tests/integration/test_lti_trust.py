@@ -61,7 +61,7 @@ def test_algorithm(room, sign):
 
 
 def test_issuer(room):
-    assert_refused(room.launch(claims={"iss": "https://other.invalid"}), "issuer (platform ID)")
+    assert_refused(room.launch(claims={"iss": "https://other.invalid"}), "different issuers")
 
 
 def test_audience(room):
@@ -104,7 +104,7 @@ def test_required_claims(room, name):
 
 @pytest.mark.parametrize("nonce", ["another", None])
 def test_the_nonce_is_that_of_the_login(room, nonce):
-    assert_refused(room.launch(claims={"nonce": nonce}), "does not answer this login")
+    assert_refused(room.launch(claims={"nonce": nonce}), "does not match the login request")
 
 
 def test_a_nonce_works_once(room):

@@ -90,6 +90,6 @@ def test_an_unreleased_exam_is_archived_only_once_that_is_agreed(room):
     earn(room.launch().send(form="form[action$=start]"), 50)
     assert "Release them" in old_page.send(form="#afresh").text()
     grades = room.teachers_page("Grades")
-    assert "Marks that have not reached the LMS: 1." in grades.text("#afresh")
+    assert "Grades not yet in the LMS: 1." in grades.text("#afresh")
     archive = grades.send(form="#afresh", abandons_marks="on").follow("Open the archive")
     assert "50" in archive.text("[data-member] .figure")

@@ -64,7 +64,7 @@ def test_the_examples_of_a_file_get_their_verdicts(path):
         ("F", "P = 450 N", "“P” is another quantity"),
         ("d", "d ≥ 25 mm", "inequality"),
         ("F1", "|F1| = 450 N", "with its sign"),
-        ("F", "450 N (A)", "“(A)” could be a remark"),
+        ("F", "450 N (A)", "“(A)” could be a comment"),
         ("F", "450 N upwards", "“upwards” after the unit"),
         ("x", "3.25E10-8 m", "If you mean 3.25*10^-8,"),
         ("x", "3.25E-10^8 m", "If you mean 3.25*10^-8,"),

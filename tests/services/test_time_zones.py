@@ -29,5 +29,5 @@ def test_a_time_that_the_clocks_skip_is_refused(is_deadline):
 
 @pytest.mark.parametrize("text", ["soon", "2027-03-28", "0001-01-01T00:00", "2027-03-28T10:00Z"])
 def test_what_is_not_a_time_on_the_clocks_is_refused(text):
-    with pytest.raises(Invalid, match="Give a date and a time"):
+    with pytest.raises(Invalid, match="Enter a date and a time"):
         read_time(text, "Europe/Paris", is_deadline=True)

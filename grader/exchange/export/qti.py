@@ -25,7 +25,7 @@ _QTI = "http://www.imsglobal.org/xsd/ims_qtiasiv1p2"
 _PACKAGING = "http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1"
 #: Canvas replaces a longer text with a notice.
 _LONGEST_TEXT = 16_384
-_TOO_LONG = Message("Its text is longer than Canvas accepts, so it is left out.")
+_TOO_LONG = Message("This step is left out because its text is too long for Canvas.")
 
 #: The files of a package, by their paths.
 Files = dict[str, bytes]
@@ -90,7 +90,7 @@ def _earlier_steps(fixed: ExportedVariant, index: int) -> str:
         variant_html.recalled(fixed.task(place)) if step.id in needed else step.ask_html
         for place, step in enumerate(fixed.shown.steps[:index])
     ]
-    lead = Message("The steps before this one:").text(fixed.locale)
+    lead = Message("Previous steps:").text(fixed.locale)
     return f"<p>{lead}</p>{variant_html.listed(lines, 'ol')}" if lines else ""
 
 

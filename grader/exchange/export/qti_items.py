@@ -21,8 +21,10 @@ _TYPES = {
     Style.BOXES: "multiple_answers_question",
     Style.MENU: "multiple_dropdowns_question",
 }
-_ONE_ORDER = Message("Several orders are right and Canvas holds only one, so it is left out.")
-_NO_PART_MARKS = Message("Canvas gives no part marks for the mistakes that the author foresaw.")
+_ONE_ORDER = Message(
+    "This step is left out because it has several correct orders, and Canvas accepts only one."
+)
+_NO_PART_MARKS = Message("Canvas gives no partial credit for expected mistakes.")
 
 
 def is_held(task: Task) -> bool:

@@ -9,8 +9,8 @@ from grader.language import Message
 
 #: What no quiz of an LMS does, whatever the question.
 LIMITS = (
-    Message("No typed units: the unit to answer in is printed, and the student types a number."),
-    Message("No follow-through: a right method on an earlier wrong value earns nothing."),
+    Message("No typed units: the unit is shown, and the student types only a number."),
+    Message("No follow-through: a right method that uses an earlier wrong value earns no points."),
 )
 
 

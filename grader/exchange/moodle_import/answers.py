@@ -94,7 +94,7 @@ def choice_keys(draft: QuestionDraft, options: Sequence[MoodleOption]) -> Spec:
 
 
 def boxes_keys(draft: QuestionDraft, options: Sequence[MoodleOption]) -> Spec:
-    draft.lose(Message("Boxes to tick earn partial credit by another rule, without feedback."))
+    draft.lose(Message("Checkboxes earn partial credit by a different rule, and give no feedback."))
     named = dict(zip(option_ids(len(options)), options, strict=True))
     return {
         "kind": "choices",
@@ -111,9 +111,9 @@ def _best(draft: QuestionDraft, credits: Sequence[float]) -> int:  # noqa: A002
     if max(credits, default=0) <= 0:
         raise CannotConvert(Message("None of its answers earns credit."))
     if max(credits) < 0.9999:
-        draft.lose(Message("No answer earns the full mark in Moodle; here the best one does."))
+        draft.lose(Message("In Moodle no answer earns full marks. Here the best answer does."))
     if min(credits) < 0:
-        draft.lose(Message("An answer that takes points off in Moodle earns zero here."))
+        draft.lose(Message("An answer with negative marks in Moodle earns zero here."))
     return credits.index(max(credits))
 
 

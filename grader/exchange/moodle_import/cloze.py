@@ -54,7 +54,9 @@ def read_cloze(question: Element, draft: QuestionDraft, prose: TextConverter) ->
     if element is None or not draft.steps:
         raise CannotConvert(Message("It has no gap for a number or a choice."))
     if re.search(r"\{[0-9]*:[A-Za-z_]+:", text):
-        raise CannotConvert(Message("One of its gaps cannot be read, and would show its answer."))
+        raise CannotConvert(
+            Message("One of its gaps cannot be read, so students would see its answer.")
+        )
     draft.text = lay_out(prose.convert(text, element.get("format", "html")), steps)
 
 
@@ -65,9 +67,9 @@ def _step(
     alternatives = [_alternative(each) for each in written if each.strip()]
     if gap["words"]:
         if not all(each.text == "*" or _NUMBER.fullmatch(each.text) for each in alternatives):
-            draft.lose(Message("Gap {n} asks for words, and is not marked.", n=position))
+            draft.lose(Message("Gap {n} asks for text, so it is not marked.", n=position))
             return None
-        draft.lose(Message("Gap {n} accepts any spelling of its number.", n=position))
+        draft.lose(Message("Gap {n} accepts its number however it is written.", n=position))
     step = new_step(draft, f"x{len(draft.steps) + 1}", number(gap["points"], 1))
     if gap["number"] or gap["words"]:
         step |= number_keys(draft, step["id"], [_answer(each, prose) for each in alternatives])

@@ -73,7 +73,7 @@ def read_moodle_xml(
             continue
         ids.add(slug := _free_id(name, ids))
         if time.monotonic() > deadline:
-            reason = Message("Time ran out. Import it in a smaller file.")
+            reason = Message("The import ran out of time. Import this question in a smaller file.")
             outcomes.append(Outcome(name, kind, [reason]))
         else:
             outcomes.append(_outcome(element, kind, name, QuestionDraft(slug, topics=[*category])))
@@ -130,7 +130,12 @@ def _converted(element: Element, kind: str, name: str, draft: QuestionDraft) -> 
         draft.text = joined([draft.text, prose.convert(shown)], "\n\n")
     question = _checked(draft)
     if any(_overlaps(question, draft)):
-        draft.lose(Message("Where a lesser answer overlaps the right one, the right one now wins."))
+        draft.lose(
+            Message(
+                "A value that matches both the correct answer and one worth fewer points now "
+                "counts as correct."
+            )
+        )
     return question
 
 

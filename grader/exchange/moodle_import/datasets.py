@@ -31,7 +31,7 @@ class Wildcards:
         self._draw({self.names[name]: each for name, each in definitions.items()})
         is_shared = any(field(each, "status") == "shared" for each in found)
         if is_shared and field(question, "synchronize") not in ("", "0"):
-            draft.lose(Message("Its values are no longer kept in step with other questions."))
+            draft.lose(Message("Its values are no longer synchronised with other questions."))
 
     def term(self, formula: str) -> Term:
         def ours(wildcard: re.Match[str]) -> str:
@@ -89,7 +89,11 @@ class Wildcards:
         self.draft.given[name] = {**bounds, "show": False}
         self.variables.values[name] = Term(name, is_natural=low >= 0 and not decimals)
         if field(definition, "distribution") == "loguniform":
-            self.draft.lose(Message("{name} is drawn evenly, not on a log scale.", name=name))
+            self.draft.lose(
+                Message(
+                    "{name} has a uniform distribution instead of a log-uniform one.", name=name
+                )
+            )
 
 
 def _items(definition: Element) -> dict[float, float]:

@@ -41,7 +41,7 @@ class Term:
         if self.kind == "truth":
             return choice(self, literal(1), literal(0))
         if self.kind == "text":
-            raise CannotConvert(Message("It computes with texts."))
+            raise CannotConvert(Message("It uses text in a calculation."))
         return self
 
     @property

@@ -136,7 +136,9 @@ class _FormulasReader:
         multipliers = {name: 1.0 for name in names[:20] if name}
         penalty = number(field(part, "unitpenalty"), 1)
         if multipliers and field(part, "otherrule"):
-            self.draft.lose(Message("Its own rules of conversion give way to the standard ones."))
+            self.draft.lose(
+                Message("Its own unit conversion rules are replaced by the standard ones.")
+            )
         return step_unit(self.draft, multipliers, is_required=penalty > 0, credit=1 - penalty)
 
     def mark(self, part: Element, steps: list[Spec], right: list[Term], unit: StepUnit) -> None:
@@ -150,9 +152,13 @@ class _FormulasReader:
         best_first = sorted(filter(None, found), key=lambda band: -band.credit)
         if best_first and best_first[0].credit == 1 and (all(found) or steps[1:]):
             if not all(found):
-                self.draft.lose(Message("Only closeness to the model answer earns credit."))
+                self.draft.lose(
+                    Message("Only an answer within the tolerance of the model answer earns credit.")
+                )
             if steps[1:]:
-                self.draft.lose(Message("Boxes that Moodle marks together are marked one by one."))
+                self.draft.lose(
+                    Message("Answer boxes that Moodle marks together are marked separately.")
+                )
             for step, term in zip(steps, right, strict=True):
                 answers = [
                     MoodleAnswer(term, *band[:3], is_strict=band.is_strict) for band in best_first
@@ -167,14 +173,18 @@ class _FormulasReader:
         """Make free choices of the boxes. The last one carries the condition and the points."""
         if not self.draft.allows_conditions:
             raise CannotConvert(
-                Message("Its grading criterion cannot be checked on its model answer.")
+                Message("Its grading criterion cannot be verified with its model answer.")
             )
         self.draft.has_conditions = True
         if share.kind != "truth":
-            self.draft.lose(Message("The partial credit of its grading criterion is not given."))
+            self.draft.lose(Message("Its grading criterion gives no partial credit here."))
             share = binary(">=", share, literal(1))
         if steps[1:]:
-            self.draft.lose(Message("Boxes that Moodle marks together count on the last one."))
+            self.draft.lose(
+                Message(
+                    "For answer boxes that Moodle marks together, the last box carries the points."
+                )
+            )
         total = sum(float(step["points"]) for step in steps)
         for step, term in zip(steps, right, strict=True):
             always = f"{step['id']} == {step['id']}"
@@ -186,7 +196,7 @@ class _FormulasReader:
     def make_menu(self, step: Spec, index: Term, name: str) -> None:
         """The answer to a menu is the position of the right option in a list."""
         if "accept" in step or step.get("mistakes"):
-            raise CannotConvert(Message("It has a menu with a grading criterion of its own."))
+            raise CannotConvert(Message("It has a drop-down menu with its own grading criterion."))
         items = [single(each) for each in self.variables.items(parse_formula(name))]
         ids = option_ids(len(items))
         texts = [self.prose.convert(self.show(each), inline=True) or plain("…") for each in items]

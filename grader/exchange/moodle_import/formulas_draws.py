@@ -33,7 +33,7 @@ def draw(variables: Variables, statements: Sequence[Node]) -> None:
 
 def _undrawable(name: str) -> CannotConvert:
     return CannotConvert(
-        Message("The random variable {name} cannot be drawn here.", name=name[:60])
+        Message("The random variable {name} cannot be generated here.", name=name[:60])
     )
 
 

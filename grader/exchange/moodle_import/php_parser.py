@@ -68,7 +68,7 @@ class _PhpParser:
 
     def unreadable(self) -> CannotConvert:
         if self.tokens[-1].word == "^":
-            message = Message("In “{text}”, ^ is not a power for Moodle.", text=self.text)
+            message = Message("In “{text}”, Moodle does not treat ^ as a power.", text=self.text)
             return CannotConvert(message)
         return CannotConvert(Message("The formula “{text}” cannot be read.", text=self.text))
 

@@ -56,10 +56,12 @@ class Pictures:
         if content is None:
             loss = Message("The image {name} is not in the file, and is not shown.", name=name)
         elif len(content) > LARGEST_IMAGE or len(images) >= MOST_IMAGES:
-            loss = Message("The image {name} is too large, or one too many.", name=name)
+            loss = Message(
+                "The image {name} is too large, or the question has too many images.", name=name
+            )
         elif (asset := raster_address(content) or _drawing(content)) is None:
             loss = Message(
-                "The image {name} is not PNG, JPEG, GIF, WebP or a light SVG.", name=name
+                "The image {name} is not a PNG, JPEG, GIF, WebP or small SVG file.", name=name
             )
         else:
             kind = re.match(r"data:image/(\w+)", asset)

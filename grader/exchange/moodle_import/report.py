@@ -37,15 +37,21 @@ class Fate(StrEnum):
 
 
 _FATES = {
-    Fate.WHOLE: Message("imported whole"),
-    Fate.WITH_LOSS: Message("imported with a loss"),
-    Fate.LEFT_OUT: Message("left out"),
+    Fate.WHOLE: Message("fully imported"),
+    Fate.WITH_LOSS: Message("imported with changes"),
+    Fate.LEFT_OUT: Message("not imported"),
 }
 #: The ways in which every imported question differs from its original.
 COMMON_DIFFERENCES = (
-    Message("The assignment sets the tries and their cost, and when hints and solutions show."),
-    Message("A student may type a calculation, and convert an answer that has a unit."),
-    Message("Where a unit is required, a student who omits it is asked for it, at no cost."),
+    Message(
+        "The assignment’s settings decide the number of tries, their penalty, and when hints "
+        "and solutions are shown."
+    ),
+    Message(
+        "Students may type a calculation. If the answer has a unit, they may use another unit "
+        "for the same quantity."
+    ),
+    Message("A student who leaves out a required unit is asked to add it, with no penalty."),
 )
 
 
@@ -90,7 +96,7 @@ class Report:
         fates = [each.fate for each in self.outcomes]
         whole, lossy, out = map(fates.count, Fate)
         return Message(
-            "Whole: {whole}. With a loss: {lossy}. Left out: {out}.",
+            "Fully imported: {whole}. With changes: {lossy}. Not imported: {out}.",
             whole=whole,
             lossy=lossy,
             out=out,

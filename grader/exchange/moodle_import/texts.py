@@ -135,7 +135,7 @@ class TextConverter:
             mathml(_MARK.sub(slot(0), latex))
         except FormulaError:
             shown = _MARK.sub("…", latex)[:60]
-            self.lose(Message("The maths “{latex}” is shown as its source.", latex=shown))
+            self.lose(Message("The formula “{latex}” is shown as LaTeX code.", latex=shown))
             return self.mark(self._expanded(escaped(latex)))
         return self.mark(f"${self._expanded(latex)}$")
 

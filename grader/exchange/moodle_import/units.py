@@ -69,7 +69,9 @@ def step_unit(
     name = next(iter(multipliers))
     unit = _known(name)
     if unit is None:
-        loss = Message("The unit {unit} is unknown here: students type a bare number.", unit=name)
+        loss = Message(
+            "The unit {unit} is unknown here, so students type a number without a unit.", unit=name
+        )
         draft.lose(loss)
         return StepUnit(label=name)
     for other, multiplier in multipliers.items():

@@ -49,14 +49,14 @@ def read_questions(data: bytes) -> list[Element]:
     root = _parse(_decoded(data))
     questions = root.findall("question") if root.tag == "quiz" else []
     if all(each.get("type") == "category" for each in questions):
-        raise BadFile(Message("This XML file holds no Moodle question."))
+        raise BadFile(Message("This XML file contains no Moodle questions."))
     if len(questions) > MOST_QUESTIONS:
         raise BadFile(_too_many())
     return questions
 
 
 def _too_many() -> Message:
-    return Message("This file holds too much. Export fewer questions at a time.")
+    return Message("This file contains too many items. Export fewer questions at a time.")
 
 
 def _decoded(data: bytes) -> str:
@@ -82,12 +82,12 @@ def _parse(text: str) -> Element:
         root: Element = parser.close()
     except ParseError as error:
         message = Message(
-            "This XML is damaged or cut short at line {line}. Export it again.",
+            "This XML file is damaged or incomplete at line {line}. Export it again.",
             line=error.position[0],
         )
         raise BadFile(message) from None
     except DefusedXmlException:
-        message = Message("This file declares entities or a DTD, which no Moodle export does.")
+        message = Message("This file declares entities or a DTD, which a Moodle export never does.")
         raise BadFile(message) from None
     return root
 
@@ -99,7 +99,9 @@ class _BoundedTree(TreeBuilder):
         self.depth += 1
         self.elements += 1
         if self.depth > DEEPEST_XML:
-            raise BadFile(Message("This XML nests more than {n} levels.", n=DEEPEST_XML))
+            raise BadFile(
+                Message("This XML file has more than {n} levels of nesting.", n=DEEPEST_XML)
+            )
         if self.elements > MOST_ELEMENTS:
             raise BadFile(_too_many())
         return super().start(tag, attributes)
@@ -130,7 +132,7 @@ def number(text: str, default: float | None = None) -> float:
             return value
     except ValueError:
         pass
-    raise CannotConvert(Message("“{text}” stands where a number is needed.", text=text[:40]))
+    raise CannotConvert(Message("Expected a number, but found “{text}”.", text=text[:40]))
 
 
 def numeral(value: float) -> str:

@@ -64,7 +64,9 @@ def open_question(
     with database.reading() as session:
         token = token_of(session, secret)
         if for_references and not token.shows_references:
-            raise Forbidden(Message("This token was made without the right to read references."))
+            raise Forbidden(
+                Message("This token does not have permission to read reference answers.")
+            )
         if (version := _on_offer(session, token).get(name)) is None:
             raise NotFound(Message("There is no such question."))
         if digest not in (None, version.digest):
@@ -118,7 +120,9 @@ def read_results(
 def _course(session: Session, secret: str) -> Course:
     token = token_of(session, secret)
     if token.scope != Scope.COURSE or token.course is None:
-        raise Forbidden(Message("This token is for marking alone. Results need a course token."))
+        raise Forbidden(
+            Message("This token is for marking only. To read results, use a course token.")
+        )
     return token.course
 
 

@@ -45,7 +45,7 @@ class WouldReplace(Refused):
 
     def __init__(self, slug: str, rivals: Sequence[ExistingQuestion]) -> None:
         message = Message(
-            "Not saved yet: your question “{slug}” holds work that this draft did not start from.",
+            "Not saved yet: your question “{slug}” has content that this draft is not based on.",
             slug=slug,
         )
         super().__init__(message)
@@ -156,7 +156,9 @@ def keep(
     """Change the draft, unless another page has done so unseen. Return its revision."""
     if len(text.encode()) > LARGEST_FILE:
         limit = LARGEST_FILE // 1024
-        raise Invalid(Message("A question holds at most {limit} KB. Shorten it.", limit=limit))
+        raise Invalid(
+            Message("A question cannot be larger than {limit} KB. Shorten it.", limit=limit)
+        )
     with context.database.writing() as session:
         draft = _own(session, context.teacher(session), key)
         queries.lock(session, draft)
@@ -201,7 +203,7 @@ def save(
         source, revision = Source(draft.text, draft.assets), draft.revision
     file = child_process.run(draft.author_id, own_questions.check_source, source, "").sound
     if file is None:
-        raise Invalid(Message("The question is not saved yet: mend its faults first."))
+        raise Invalid(Message("The question is not saved yet. Fix its errors first."))
     if may_replace:
         answer = next(iter(adding.look(context.database, context.teacher, [file])[0].rivals), None)
     answer = answer or draft.base_id
@@ -233,7 +235,9 @@ def _own(session: Session, teacher: Member, key: str) -> Draft:
     owned = {"key": key, "author_id": teacher.user_id}
     draft = queries.find(session, Draft, **owned) if key.isalnum() else None
     if draft is None:
-        raise NotFound(Message("This draft has been saved or discarded, or is someone else’s."))
+        raise NotFound(
+            Message("This draft has been saved or discarded, or it belongs to someone else.")
+        )
     return draft
 
 

@@ -104,7 +104,7 @@ def _waiting(context: AuthorContext, key: str) -> list[IncomingQuestion]:
         member_id = context.teacher(session).id
         ticket = queries.find(session, Ticket, kind=_KIND, key=key) if key.isalnum() else None
     if ticket is None or ticket.expires_at < now() or ticket.details["member"] != member_id:
-        raise NotFound(Message("These files are no longer waiting. Send them again."))
+        raise NotFound(Message("These files are no longer available. Upload them again."))
     return [
         IncomingQuestion(
             each["label"],

@@ -99,9 +99,13 @@ def _sources(user_id: int, uploads: Uploads) -> dict[str, Source]:
     files = zip_files.unpacked(uploads)
     paths = [path for path in files if path.lower().endswith(_QUESTION_ENDINGS)]
     if not paths and any(path.lower().endswith(".xml") for path in files):
-        raise Invalid(Message("For a Moodle XML file, use “Import from Moodle” in the bank."))
+        raise Invalid(
+            Message("For a Moodle XML file, use “Import from Moodle” in the question bank.")
+        )
     if not paths:
-        raise Invalid(Message("There is no question file here. Its name ends in .yaml."))
+        raise Invalid(
+            Message("No question file was found. The name of a question file ends in .yaml.")
+        )
     if len(paths) > MOST_QUESTIONS:
         raise Invalid(Message("Upload at most {count} questions at once.", count=MOST_QUESTIONS))
     try:

@@ -73,7 +73,7 @@ def _check(name: str, entries: Sequence[zipfile.ZipInfo], room: int) -> None:
         path = PureWindowsPath(entry.filename)
         if path.anchor or ".." in path.parts or stat.S_ISLNK(entry.external_attr >> 16):
             message = Message(
-                "{name} holds {path}, which leads outside its folder.",
+                "{name} contains the path {path}, which points outside its folder.",
                 name=name,
                 path=entry.filename[:200],
             )
@@ -82,7 +82,9 @@ def _check(name: str, entries: Sequence[zipfile.ZipInfo], room: int) -> None:
             raise _unreadable(name)
     if sum(entry.file_size for entry in entries) > room:
         limit = MOST_UNPACKED // MEGABYTE
-        raise Invalid(Message("{name} unpacks to more than {limit} MB.", name=name, limit=limit))
+        raise Invalid(
+            Message("{name} is larger than {limit} MB when unzipped.", name=name, limit=limit)
+        )
 
 
 def _is_hidden(part: str) -> bool:
@@ -95,5 +97,7 @@ def _too_many() -> Invalid:
 
 def _unreadable(name: str) -> Invalid:
     return Invalid(
-        Message("{name} cannot be unpacked. Make an ordinary zip, without a password.", name=name)
+        Message(
+            "{name} cannot be unzipped. Create a standard zip file with no password.", name=name
+        )
     )

@@ -85,7 +85,7 @@ def heading_of(
 ) -> DashboardHeading:
     groups = {each for member in students for each in member.groups}
     if group is not None and group not in groups:
-        raise NotFound(Message("No student of this course is known to be in this group."))
+        raise NotFound(Message("This group has no known students in this course."))
     in_order = sorted(groups, key=lambda each: (len(each), each))
     return DashboardHeading(
         assignment.key, assignment.title, assignment.course.key, in_order, group

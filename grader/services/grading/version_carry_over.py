@@ -73,7 +73,7 @@ def carried_givens(attempt: Attempt, question: Question) -> dict[str, Value]:
     except QuestionError as error:
         reason = error.findings[0].problem
         message = Message(
-            "The new version cannot take the numbers of {student}: {reason}",
+            "The new version does not work with the numbers of {student}: {reason}",
             student=name_of(attempt.participant.member.user),
             reason=reason,
         )
@@ -81,7 +81,7 @@ def carried_givens(attempt: Attempt, question: Question) -> dict[str, Value]:
     for step in question.model.steps:
         if step.options and not variant.right_option(step):
             message = Message(
-                "In the new version, no option of step {step} is right for {student}.",
+                "In the new version, step {step} has no correct option for {student}.",
                 step=step.id,
                 student=name_of(attempt.participant.member.user),
             )
@@ -103,8 +103,8 @@ def _require_same_kinds(old: Question, new: Question) -> None:
         was, now = (question.model.givens[name].domain for question in (old, new))
         if (was.sort.kind, was.unit.dimension) != (now.sort.kind, now.unit.dimension):
             message = Message(
-                "In the new version, {name} is another kind of quantity, so students cannot keep "
-                "their values of it. Give it another name there.",
+                "In the new version, {name} is a different kind of quantity, so students cannot "
+                "keep their values for it. Rename it in the new version.",
                 name=name,
             )
             raise Refused(message)

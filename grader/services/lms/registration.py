@@ -62,8 +62,8 @@ def register_platform(
 def _valid(ticket: Ticket | None) -> Ticket:
     if ticket is None or ticket.expires_at < now():
         message = Message(
-            "This registration link is incomplete, has been used, or has expired. "
-            "The administrator of stepgrader makes one with “grader platform invite”."
+            "This registration link is incomplete, has been used, or has expired. The "
+            "administrator of stepgrader can create a new one with “grader platform invite”."
         )
         raise Forbidden(message)
     return ticket

@@ -36,7 +36,10 @@ def platform_for_login(database: Database, hints: Mapping[str, str]) -> Registra
     deployment = hints.get("lti_deployment_id") or hints.get("deployment_id")
     found = [each for each in found if each.deployment_id == deployment] or found
     if len({each.client_id for each in found}) > 1:
-        message = Message("The login names no client ID, and {issuer} has several.", issuer=issuer)
+        message = Message(
+            "The login request has no client ID, and several are registered for {issuer}.",
+            issuer=issuer,
+        )
         raise LaunchRefused(message, WhoCanFix.LMS_ADMINISTRATOR)
     return registration_of(found[0])
 

@@ -183,7 +183,9 @@ def _numbers(paper: Paper, order: PrintRequest, holders: Mapping[int, int]) -> l
     enrolled = set(paper.students.values())
     wanted = (n for n, member_id in holders.items() if order.is_key or member_id in enrolled)
     if not (numbers := sorted(number for number in wanted if number >= order.first)):
-        raise Invalid(Message("No student has sheet {number} or a later one.", number=order.first))
+        raise Invalid(
+            Message("No student has a sheet numbered {number} or higher.", number=order.first)
+        )
     return numbers
 
 

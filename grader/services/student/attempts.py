@@ -77,7 +77,7 @@ def take_hint(database: Database, signed_in: SignedInUsers, form: AnswerForm, st
         if not is_in_time(attempt, own_rules, stamp_of(form.arrived_at), step_id):
             raise Refused(_why_closed(attempt, own_rules))
         if not (own_rules.policy.hints and step_id in question_of(attempt.version).model.asked):
-            raise Refused(Message("This assignment gives no such hint."))
+            raise Refused(Message("This hint is not available in this assignment."))
         attempt.hints = {step_id: attempt.standing.get("number", 0)} | attempt.hints
 
 
@@ -102,7 +102,7 @@ def reveal_solution(database: Database, signed_in: SignedInUsers, form: AnswerFo
     """Mark what is unchecked, and show the solution from now on, which ends the attempt."""
     with working_on(database, signed_in, form) as (session, attempt, own_rules, _):
         if not may_ask_for_solution(own_rules):
-            raise Refused(Message("This assignment does not show the solution yet."))
+            raise Refused(Message("The solution is not available yet."))
         mark_unchecked(session, attempt, own_rules)
         attempt.solution_seen_at = attempt.solution_seen_at or now()
 
@@ -111,7 +111,7 @@ def draw_again(database: Database, signed_in: SignedInUsers, form: AnswerForm) -
     """Return the key of an attempt with new numbers. Asking twice from one page starts only one."""
     with working_on(database, signed_in, form) as (session, attempt, own_rules, _):
         if not may_draw_again(attempt, own_rules):
-            raise Refused(Message("This assignment gives no new numbers."))
+            raise Refused(Message("This assignment does not allow new numbers."))
         mark_unchecked(session, attempt, own_rules)
         key = attempt_queries.latest_attempt_key(session, attempt.participant.id, attempt.item_id)
         if key == attempt.key:
@@ -156,8 +156,8 @@ def lateness(saving: Saving) -> Refused | None:
     if not saving.is_late:
         return None
     message = Message(
-        "{reason} Your last changes came too late to count. They are kept, and your teacher can "
-        "accept them.",
+        "{reason} Your last changes arrived too late to count. They are saved, and your teacher "
+        "can accept them.",
         reason=_why_closed(saving.attempt, saving.own_rules),
     )
     return Refused(message)
@@ -239,8 +239,8 @@ def _save(
         if len(saved.text) > LONGEST_ANSWER:
             refusal = Invalid(
                 Message(
-                    "An answer can have at most {limit} characters. The longer one is not saved; "
-                    "your other answers are.",
+                    "An answer can have at most {limit} characters. The answer that is too long "
+                    "was not saved. Your other answers were saved.",
                     limit=LONGEST_ANSWER,
                 )
             )

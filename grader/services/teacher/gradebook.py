@@ -143,7 +143,7 @@ def get_grades(database: Database, signed_in: SignedInUsers, key: str) -> Gradeb
 def send_all_again(database: Database, signed_in: SignedInUsers, key: str) -> None:
     with changing(database, signed_in, key) as context:
         if not Policy.from_stored(context.assignment.policy).sends_grades:
-            raise Refused(Message("This assignment is set to send no grades."))
+            raise Refused(Message("Sending grades is turned off for this assignment."))
         context.log(
             "send-again", count=grade_queue.send_all_again(context.session, context.assignment.id)
         )
@@ -162,7 +162,9 @@ def release(
             return
         running = class_queries.count_running(session, assignment.id, Role.STUDENT)
         if running and not ends_running:
-            raise Refused(Message("Some students are still sitting the exam. Nothing is released."))
+            raise Refused(
+                Message("Some students are still taking the exam. The marks were not released.")
+            )
         assignment.released_at = now()
         context.log("release", count=running)
         regrading.begin(session, assignment)
@@ -179,8 +181,9 @@ def start_afresh(
         policy, link_id = Policy.from_stored(old.policy), old.link_id
         if policy.is_exam and not abandons_marks and _unsent(context.students()):
             message = Message(
-                "Some marks of this exam have not reached the LMS, and an archive sends none. "
-                "Release them and let them arrive first, or agree to archive without them."
+                "Some grades for this exam have not reached the LMS, and an archived exam sends "
+                "no grades. Release the marks and wait until they arrive, or choose to archive "
+                "without sending them."
             )
             raise Refused(message)
         _archive(context)

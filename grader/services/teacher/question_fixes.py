@@ -194,13 +194,13 @@ def _move(item: Item, later: QuestionVersion, old: Steps, pairs: Pairs) -> Versi
         was = old[earlier].step
         if not step_pairing.can_continue(was, new[name].step):
             message = Message(
-                "Step {new} cannot continue step {old}: it takes another kind of answer.",
+                "Step {new} cannot replace step {old}: it has a different kind of answer.",
                 new=name,
                 old=was.id,
             )
             raise Invalid(message)
         if list(pairs.values()).count(earlier) > 1:
-            raise Invalid(Message("Only one step can continue step {old}.", old=was.id))
+            raise Invalid(Message("Only one step can replace step {old}.", old=was.id))
         steps[earlier] = name
         if changed := step_pairing.tokens_between(old[earlier], new[name]):
             tokens[earlier] = changed
@@ -216,8 +216,9 @@ def _require_work_to_fit(
         each.score and not ParticipantRules.of(each.participant).is_ungraded for each in attempts
     ):
         message = Message(
-            "No step that counts continues an earlier one, so students would lose all their marks. "
-            "Say which steps continue, or set a copy of it as another question."
+            "Students would lose all their marks, because no step with points replaces an old "
+            "step. Choose the old step that each one replaces, or add a copy of this version as a "
+            "separate question."
         )
         raise Invalid(message)
     for attempt in attempts:

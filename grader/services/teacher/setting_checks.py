@@ -47,18 +47,19 @@ def _flaws(assignment: Assignment) -> Iterator[Message]:
         yield Message("Keep at least one question.")
     if 0 < (pooled := sum(item.is_pooled for item in items)) < policy.pool_size:
         yield Message(
-            "Each student is to draw {size} questions, but the pool holds only {count}.",
+            "Each student should get {size} questions from the pool, but the pool has only "
+            "{count}.",
             size=policy.pool_size,
             count=pooled,
         )
     if due_at and closes_at and closes_at < due_at:
-        yield Message("The assignment cannot close before it is due.")
+        yield Message("The closing date cannot be before the due date.")
     if opens_at and (end := due_at or closes_at) and end <= opens_at:
-        yield Message("The assignment must open before it is due or closes.")
+        yield Message("The opening date must be before the due date and the closing date.")
     if policy.late_penalty and not due_at:
-        yield Message("A late penalty needs a due time.")
+        yield Message("A late penalty needs a due date.")
     if policy.zero_for_absent and not (closes_at or (due_at and not policy.late_penalty)):
-        yield Message("Giving 0 to absent students needs a closing time.")
+        yield Message("Giving 0 to absent students needs a closing date.")
 
 
 def _require_no_work(context: TeacherContext) -> None:

@@ -18,8 +18,9 @@ class SettingsClash(EditConflict):
     def __init__(self, merged: Settings, fields: dict[str, list[Any]]) -> None:
         super().__init__(
             Message(
-                "Since you opened this page, someone has changed a setting that you changed too. "
-                "The form holds your values and their other changes. Save again to use yours."
+                "Since you opened this page, someone has changed a setting that you also changed. "
+                "The form now shows your values and their other changes. Save again to apply your "
+                "values."
             )
         )
         self.merged = merged

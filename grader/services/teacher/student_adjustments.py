@@ -48,8 +48,9 @@ class ExtensionClash(EditConflict):
     def __init__(self, student: Participant, merged: Extension) -> None:
         until = write_time(student.extended_to, student.assignment.course.time_zone)
         message = Message(
-            "Since you opened this page, someone has changed this extension. Own deadline: "
-            "{until}. Extra minutes: {minutes}. Extra tries: {tries}. Save again to use yours.",
+            "Since you opened this page, someone has changed this extension. Personal deadline: "
+            "{until}. Extra minutes: {minutes}. Extra tries: {tries}. Save again to apply your "
+            "values.",
             until=until.replace("T", " ") or "–",
             minutes=student.extra_minutes,
             tries=student.extra_tries,
@@ -81,7 +82,9 @@ def override(
     with changing(database, signed_in, key) as context:
         attempt, step = _find(context, where)
         if not 0 <= points <= step.points:
-            raise Invalid(Message("Give from 0 to {most} points.", most=format(step.points, "g")))
+            raise Invalid(
+                Message("Points must be between 0 and {most}.", most=format(step.points, "g"))
+            )
         comment = comment.replace("\0", "").replace("\r\n", "\n").strip()
         if len(comment) > LONGEST_COMMENT:
             raise Invalid(
@@ -186,8 +189,8 @@ def _refuse_less_time(student: Participant, before: ParticipantRules) -> None:
     is_sitting = student.started_at and not before.has_closed(now())
     if is_sitting and ends_at and before.closes_at and ends_at < before.closes_at:
         message = Message(
-            "This student is sitting the exam, and would be left with {minutes} min. "
-            "To go ahead, tick “Shorten this student’s exam”.",
+            "This student is taking the exam, and would have {minutes} min left. To continue, "
+            "tick “Shorten this student’s exam”.",
             minutes=max(int((ends_at - now()).total_seconds() // 60), 0),
         )
         raise WouldShortenExam(message)
@@ -197,8 +200,8 @@ def _require_as_shown(attempt: Attempt, step: Step, shown: str | None) -> None:
     if shown not in (None, digest_of(attempt.overrides.get(step.id))):
         ruling = attempt.overrides.get(step.id)
         message = Message(
-            "Since you opened this page, someone has changed the mark on this step. "
-            "Points: {points}. Comment: “{comment}”. Send the form again to replace it.",
+            "Since you opened this page, someone has changed the mark for this step. Points: "
+            "{points}. Comment: “{comment}”. Save again to replace it.",
             points=format(ruling["credit"] * step.points, "g") if ruling else "–",
             comment=ruling["comment"] if ruling else "",
         )
@@ -213,7 +216,7 @@ def _check_deadline(student: Participant, until: datetime | None) -> None:
     if deadline is None:
         raise Invalid(Message("This assignment has no deadline to extend."))
     if until <= min(deadline, assignment.released_at or deadline):
-        raise Invalid(Message("An extension must end after the deadline of the class."))
+        raise Invalid(Message("A personal deadline must be later than the deadline for the class."))
 
 
 def _reopen(student: Participant) -> None:
@@ -222,8 +225,8 @@ def _reopen(student: Participant) -> None:
     student.finished_at, student.is_timed_out = None, False
     if ParticipantRules.of(student).has_closed(now()):
         message = Message(
-            "This student’s time would still be up. Add minutes, which count from when they "
-            "started, or extend the deadline."
+            "This student would still have no time left. Add extra minutes (their time counts "
+            "from when they started), or extend the deadline."
         )
         raise Invalid(message)
 

@@ -59,7 +59,9 @@ class TeacherContext(NamedTuple):
 
     def require_unarchived(self) -> None:
         if self.assignment.archived_at:
-            raise Refused(Message("This assignment is archived: it can be read, but not changed."))
+            raise Refused(
+                Message("This assignment is archived. You can view it, but not change it.")
+            )
 
     def locked(self) -> "TeacherContext":
         """Make submissions and other changes wait until this transaction ends."""

@@ -98,7 +98,9 @@ def share(course_key: str, name: str) -> ResponseReturnValue:
 
 @pages.errorhandler(RequestEntityTooLarge)
 def too_large(_: RequestEntityTooLarge) -> ResponseReturnValue:
-    message = Message("An upload holds at most {limit} MB.", limit=LARGEST_UPLOAD // MEGABYTE)
+    message = Message(
+        "An upload cannot be larger than {limit} MB.", limit=LARGEST_UPLOAD // MEGABYTE
+    )
     page = render_template(
         "common/error.html", message=message.text(language()), typed={}, can_resend=False
     )

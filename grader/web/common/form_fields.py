@@ -31,12 +31,12 @@ def number(name: str, label: Message, least: float, most: float) -> float:
     if _NUMBER.fullmatch(text) and least <= (value := float(text.replace(",", "."))) <= most:
         return value
     bounds = {"least": show_number(least, language()), "most": show_number(most, language())}
-    raise BadField(name, label, Message("Give a number from {least} to {most}.", **bounds))
+    raise BadField(name, label, Message("Enter a number from {least} to {most}.", **bounds))
 
 
 def count(name: str, label: Message, least: float, most: float) -> int:
     if not (value := number(name, label, least, most)).is_integer():
-        raise BadField(name, label, Message("Give a whole number."))
+        raise BadField(name, label, Message("Enter a whole number."))
     return int(value)
 
 

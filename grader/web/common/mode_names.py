@@ -6,7 +6,7 @@ from grader.services.grading.policy import Mode
 MODES = {
     Mode.HOMEWORK: (
         Message("Homework"),
-        Message("Three tries a step, verdicts at once, solutions afterwards."),
+        Message("Three tries per step, immediate feedback, and solutions afterwards."),
     ),
     Mode.PRACTICE: (
         Message("Practice"),
@@ -16,6 +16,8 @@ MODES = {
     ),
     Mode.EXAM: (
         Message("Exam"),
-        Message("A time limit. Nothing is shown or sent to the LMS until you release the marks."),
+        Message(
+            "Timed. Students see no marks, and the LMS gets no grades, until you release the marks."
+        ),
     ),
 }

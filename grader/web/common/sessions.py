@@ -32,8 +32,8 @@ class SignedOut(Forbidden):
 
     def __init__(self) -> None:
         message = Message(
-            "Your session has ended, or this browser refuses its cookie. "
-            "Open the activity again from your course."
+            "Your session has ended, or this browser is blocking the session cookie. Open the "
+            "activity again from your course."
         )
         super().__init__(message)
 

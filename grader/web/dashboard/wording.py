@@ -21,51 +21,51 @@ class _Wording(NamedTuple):
 _MISTAKES = {
     Reason.UNIT: _Wording(Message("Wrong unit"), Message("{who} gave a wrong unit in “{step}”.")),
     Reason.DIMENSION: _Wording(
-        Message("Formula of the wrong dimension"),
-        Message("{who} gave a formula of the wrong dimension in “{step}”."),
+        Message("Formula with the wrong dimensions"),
+        Message("{who} gave a formula with the wrong dimensions in “{step}”."),
     ),
     Reason.MISTAKE: _Wording(
-        Message("A mistake that the author foresaw"),
-        Message("{who} made a mistake that the author foresaw in “{step}”."),
+        Message("A mistake that the author expected"),
+        Message("{who} made a mistake that the author expected in “{step}”."),
     ),
     Reason.AGAINST_OWN_WORK: _Wording(
-        Message("Conclusion against their own results"),
-        Message("{who} concluded against their own results in “{step}”."),
+        Message("Conclusion contradicts their own results"),
+        Message("{who} contradicted their own results in “{step}”."),
     ),
     Reason.NOT_ACCEPTED: _Wording(
-        Message("Choice that misses the conditions"),
-        Message("{who} chose a value that misses the conditions in “{step}”."),
+        Message("Choice does not meet the conditions"),
+        Message("{who} chose a value that does not meet the conditions in “{step}”."),
     ),
     Reason.SIGN: _Wording(Message("Wrong sign"), Message("{who} had the wrong sign in “{step}”.")),
     Reason.POWER_OF_TEN: _Wording(
         Message("Power of ten, or unit not converted"),
-        Message("{who} were out by a power of ten in “{step}”."),
+        Message("{who} were wrong by a power of ten in “{step}”."),
     ),
     Reason.INVERTED: _Wording(
-        Message("Ratio upside down"), Message("{who} turned the ratio upside down in “{step}”.")
+        Message("Inverted ratio"), Message("{who} inverted the ratio in “{step}”.")
     ),
     Reason.RADIUS_DIAMETER: _Wording(
         Message("Radius and diameter mixed up"),
         Message("{who} mixed up radius and diameter in “{step}”."),
     ),
     Reason.TWO_PI: _Wording(
-        Message("Rpm and rad/s, or turns and radians, mixed up"),
-        Message("{who} mixed up rpm and rad/s, or turns and radians, in “{step}”."),
+        Message("Rpm and rad/s, or revolutions and radians, mixed up"),
+        Message("{who} mixed up rpm and rad/s, or revolutions and radians, in “{step}”."),
     ),
     Reason.DEGREES: _Wording(
         Message("Degrees and radians mixed up"),
         Message("{who} mixed up degrees and radians in “{step}”."),
     ),
     Reason.SIN_COS: _Wording(
-        Message("Sine and cosine exchanged"),
-        Message("{who} exchanged sine and cosine in “{step}”."),
+        Message("Sine and cosine mixed up"),
+        Message("{who} mixed up sine and cosine in “{step}”."),
     ),
     Reason.WEIGHT_MASS: _Wording(
         Message("Mass and weight mixed up"), Message("{who} mixed up mass and weight in “{step}”.")
     ),
 }
-_HARD = Message("{who} missed “{step}” at the first try.")
-_SHARED = Message("{who} made the same unnamed error in “{step}”.")
+_HARD = Message("{who} got “{step}” wrong on the first try.")
+_SHARED = Message("{who} made the same unrecognised mistake in “{step}”.")
 
 
 def concern_sentence(concern: Concern, locale: str) -> str:
@@ -82,21 +82,26 @@ def concern_detail(concern: Concern, locale: str) -> str | None:
     if isinstance(concern.cause, SharedError):
         return error_detail(concern.cause, locale)
     saying = concern.cause and _saying(concern.cause, concern.step.asked, locale)
-    return Message("Its feedback: “{saying}”").text(locale, saying=saying) if saying else None
+    return Message("Feedback: “{saying}”").text(locale, saying=saying) if saying else None
 
 
 def error_detail(error: SharedError, locale: str) -> str:
     if error.ratio is None:
-        message = Message("More gave this one answer than the right one. Check the question.")
+        message = Message(
+            "More students gave this answer than the correct one. Check the question."
+        )
         return message.text(locale)
-    message = Message("Each gave about {ratio} times their own target. Check the question.")
+    message = Message(
+        "Each answer was about {ratio} times the value expected from that student. Check the "
+        "question."
+    )
     return message.text(locale, ratio=show_number(round_figures(error.ratio, 3), locale))
 
 
 def mistake_name(mistake: NamedMistake, asked: StepDefinition, locale: str) -> str:
     saying = _saying(mistake, asked, locale)
     if saying:
-        return Message("Foreseen: “{saying}”").text(locale, saying=saying)
+        return Message("Expected mistake: “{saying}”").text(locale, saying=saying)
     return _MISTAKES[mistake.reason].name.text(locale)
 
 

@@ -55,7 +55,7 @@ def download(course_key: str, slug: str, name: str) -> ResponseReturnValue:
             raise Invalid(Message("Choose one of the languages offered."))
         content, [report] = export_question(question, target, count, locale)
         if not report.variants:
-            raise Invalid(Message("No step of this question can be marked there."))
+            raise Invalid(Message("No step of this question can be marked in that format."))
     except Invalid as refusal:
         return choose(course_key, slug, refusal.message), 400
     file_name = f"{question.id}-{name}.{target.suffix}"

@@ -33,12 +33,12 @@ _HINTS = (
 )
 _ADVICE = {
     WhoCanFix.USER: Message("Go back to your course, and open the activity again."),
-    WhoCanFix.TEACHER: Message("A teacher of the course can mend this in the activity’s settings."),
+    WhoCanFix.TEACHER: Message("A teacher of the course can fix this in the activity’s settings."),
     WhoCanFix.LMS_ADMINISTRATOR: Message(
-        "The administrator of the LMS can mend this in the tool’s settings."
+        "The administrator of the LMS can fix this in the tool’s settings."
     ),
     WhoCanFix.TOOL_ADMINISTRATOR: Message(
-        "The administrator of stepgrader can mend this with “grader platform”."
+        "The administrator of stepgrader can fix this with “grader platform”."
     ),
 }
 
@@ -47,7 +47,7 @@ class NoCookie(LaunchRefused):
     """The launch cannot be tied to this browser. In a window of its own, cookies may work."""
 
     def __init__(self, hints: dict[str, str]) -> None:
-        message = Message("This browser did not return the cookie that ties the launch to it.")
+        message = Message("This browser did not send back the cookie that the launch needs.")
         super().__init__(message, WhoCanFix.USER)
         self.hints = hints
 

@@ -23,6 +23,8 @@ def register() -> ResponseReturnValue:
             registration.register_platform(database(), code, configuration, token, tool())
         except CallFailed as failure:
             cause = f"{CAUSES[failure.cause].text(language())} {failure.detail}"
-            message = Message("Registration failed, and the link still works. {cause}", cause=cause)
+            message = Message(
+                "Registration failed. You can use the same link again. {cause}", cause=cause
+            )
             raise Invalid(message) from None
     return render_template("lms/registered.html", is_done=bool(configuration))

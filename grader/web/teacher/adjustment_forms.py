@@ -46,9 +46,9 @@ def extend(key: str, member_id: int, zone: str | None) -> None:
 
 def _extension(zone: str | None, prefix: str = "") -> Extension:
     return Extension(
-        form_fields.time(f"{prefix}until", Message("Own deadline"), zone, is_deadline=True),
+        form_fields.time(f"{prefix}until", Message("Personal deadline"), zone, is_deadline=True),
         _extra(f"{prefix}minutes", Message("Extra minutes"), 10_000),
-        _extra(f"{prefix}tries", Message("Extra tries at each step"), 100),
+        _extra(f"{prefix}tries", Message("Extra tries per step"), 100),
     )
 
 

@@ -32,7 +32,7 @@ def make(course_key: str) -> ResponseReturnValue:
     form = request.form
     try:
         if form.get("scope") not in list(Scope):
-            raise Invalid(Message("Choose what the token may reach."))
+            raise Invalid(Message("Choose what the token can access."))
         wish = TokenRequest(form.get("name", ""), Scope(form["scope"]), "references" in form)
         secret = tokens.make_as_teacher(database(), signed_in(), course_key, wish)
     except Invalid as refusal:

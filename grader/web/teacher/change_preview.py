@@ -14,18 +14,22 @@ from grader.web.common.sessions import signed_in
 from grader.web.teacher import log_wording
 
 EFFECTS = {
-    Effect.ENDS_EXAM: Message("Exams that end at once: {count}."),
-    Effect.SHORTENS_EXAM: Message("Running exams that get less time: {count}."),
-    Effect.RESUMES_EXAM: Message("Exams that the clock had ended, and that go on: {count}."),
-    Effect.OPENS_EXAM: Message("Students for whom the exam opens at once: {count}."),
-    Effect.CLOSES: Message("Students for whom it closes at once: {count}."),
-    Effect.REMOVES_WORK: Message("Students who lose a question that they have begun: {count}."),
-    Effect.TAKES_TRIES: Message("Students at work who get fewer tries: {count}."),
+    Effect.ENDS_EXAM: Message("Exams that will end immediately: {count}."),
+    Effect.SHORTENS_EXAM: Message("Exams in progress that will have less time: {count}."),
+    Effect.RESUMES_EXAM: Message("Exams that ran out of time and will resume: {count}."),
+    Effect.OPENS_EXAM: Message("Students for whom the exam will open immediately: {count}."),
+    Effect.CLOSES: Message("Students for whom the assignment will close immediately: {count}."),
+    Effect.REMOVES_WORK: Message(
+        "Students who will lose a question that they have started: {count}."
+    ),
+    Effect.TAKES_TRIES: Message(
+        "Students who are still working and will have fewer tries: {count}."
+    ),
     Effect.SHOWS_SOLUTIONS: Message(
-        "Students who have opened it, and can see worked solutions sooner: {count}."
+        "Students who have opened the assignment and will see worked solutions sooner: {count}."
     ),
     Effect.REOPENS_AFTER_SOLUTION: Message(
-        "Students who have seen a solution, and need new numbers for that question: {count}."
+        "Students who have seen a solution and will need new numbers for that question: {count}."
     ),
 }
 

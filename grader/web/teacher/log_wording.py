@@ -14,25 +14,29 @@ from grader.web.common.mode_names import MODES
 from grader.web.teacher.setting_labels import LABELS, RULES, SOLUTIONS, TIMES, Control
 
 _SENTENCES = {
-    "drop": Message("Dropped step {step} of {question} for everyone."),
-    "restore": Message("Made step {step} of {question} count again."),
-    "version": Message("Moved {question} to its corrected version."),
-    "override": Message("Marked step {step} of {question} for {student}. Points: {points}."),
-    "take-back": Message("Took back the mark on step {step} of {question} for {student}."),
-    "resolve": Message("Resolved the flag of {student} on step {step} of {question}."),
-    "extend": Message(
-        "Set the extension of {student}. Own deadline: {until}. "
-        "Extra minutes: {minutes}. Extra tries: {tries}."
+    "drop": Message("Dropped step {step} of “{question}” for everyone."),
+    "restore": Message("Restored step {step} of “{question}”."),
+    "version": Message("Updated “{question}” to a newer version."),
+    "override": Message(
+        "Changed the mark of {student} for step {step} of “{question}”. Points: {points}."
     ),
-    "reopen": Message("Reopened the exam of {student}."),
-    "accept-late": Message("Accepted late answers of {student} ({count})."),
-    "refuse-late": Message("Turned down late answers of {student} ({count})."),
-    "lms-settings": Message("Followed a change to the activity in the LMS."),
-    "lms-turned-down": Message("Turned down a change to the activity in the LMS."),
+    "take-back": Message(
+        "Restored the automatic mark of {student} for step {step} of “{question}”."
+    ),
+    "resolve": Message("Resolved the flag from {student} on step {step} of “{question}”."),
+    "extend": Message(
+        "Set an extension for {student}. Personal deadline: {until}. Extra minutes: {minutes}. "
+        "Extra tries: {tries}."
+    ),
+    "reopen": Message("Reopened the exam for {student}."),
+    "accept-late": Message("Accepted late answers from {student} ({count})."),
+    "refuse-late": Message("Rejected late answers from {student} ({count})."),
+    "lms-settings": Message("Applied a change made to the activity in the LMS."),
+    "lms-turned-down": Message("Rejected a change made to the activity in the LMS."),
     "send-again": Message("Sent all grades again ({count})."),
-    "release": Message("Released the marks. Exams that this ended: {count}."),
-    "archive": Message("Archived this assignment, and started afresh."),
-    "afresh": Message("Started afresh, from an assignment that is now archived."),
+    "release": Message("Released the marks. Exams ended by the release: {count}."),
+    "archive": Message("Archived this assignment and started again."),
+    "afresh": Message("Created this assignment from one that is now archived."),
 }
 _STEP_CHANGES = {
     "added": Message("Added step {step}."),
@@ -58,7 +62,7 @@ def described(entry: LogEntry, zone: str | None) -> list[str]:
         details["points"] = written(details["points"])
     lines = [_SENTENCES[entry.action].text(locale, **details)]
     for old, new in details.get("renamed", ()):
-        lines.append(Message("Step {new} continues step {old}.").text(locale, old=old, new=new))
+        lines.append(Message("Step {new} replaces step {old}.").text(locale, old=old, new=new))
     for change, words in _STEP_CHANGES.items():
         lines += [words.text(locale, step=step) for step in details.get(change, ())]
     if details.get("comment"):

@@ -28,37 +28,44 @@ class SettingField:
 
 
 SOLUTIONS = {
-    Solutions.WHEN_DONE: Message("After the deadline, or once finished if there is none"),
-    Solutions.ON_REQUEST: Message("On request, which ends the work on those numbers"),
+    Solutions.WHEN_DONE: Message("After the deadline (if none, when the student finishes)"),
+    Solutions.ON_REQUEST: Message("On request (the student can then no longer answer)"),
     Solutions.NEVER: Message("Never"),
 }
 
 TIMES = {
-    "opens_at": SettingField(Control.TIME, Message("Opens"), Message("Empty: it is open now.")),
+    "opens_at": SettingField(
+        Control.TIME, Message("Opening date"), Message("Leave empty to open it now.")
+    ),
     "due_at": SettingField(
-        Control.TIME, Message("Due"), Message("Work stops then, unless you accept late work.")
+        Control.TIME,
+        Message("Due date"),
+        Message(
+            "Students cannot answer after this, unless you set a later closing date or a late "
+            "penalty."
+        ),
     ),
     "closes_at": SettingField(
-        Control.TIME, Message("Closes"), Message("Late work is accepted until then.")
+        Control.TIME, Message("Closing date"), Message("Late work is accepted until this date.")
     ),
 }
 
 #: By the name of each field of `Policy`, but for the mode.
 RULES = {
     "pool_size": SettingField(
-        Control.COUNT, Message("Questions that each student draws from the pool"), least=1
+        Control.COUNT, Message("Number of questions that each student gets from the pool"), least=1
     ),
     "minutes": SettingField(
         Control.LIMIT,
         Message("Time limit, in minutes"),
-        Message("From when each student starts. Empty: no limit."),
+        Message("Counted from when each student starts. Leave empty for no limit."),
         least=1,
         most=10_000,
     ),
     "tries": SettingField(
         Control.LIMIT,
-        Message("Tries at each step"),
-        Message("Empty: no limit. Only a changed answer uses a try."),
+        Message("Tries per step"),
+        Message("Leave empty for no limit. Only a changed answer counts as a try."),
         least=1,
     ),
     "solutions": SettingField(Control.MENU, Message("Show the worked solution")),
@@ -71,7 +78,10 @@ RULES = {
     "late_penalty": SettingField(
         Control.SHARE,
         Message("Late penalty"),
-        Message("Taken off what is submitted after the due time. Earlier work keeps its score."),
+        Message(
+            "Applies only to work submitted after the due date. With 20 %, a late score of 80 "
+            "% becomes 64 %."
+        ),
     ),
     "zero_for_absent": SettingField(
         Control.SWITCH,
@@ -81,31 +91,41 @@ RULES = {
     "sends_grades": SettingField(Control.SWITCH, Message("Send grades to the LMS")),
     "try_cost": SettingField(
         Control.SHARE,
-        Message("Cost of a further try"),
-        Message("Taken off the step for each try after the first."),
+        Message("Penalty for each extra try"),
+        Message(
+            "Applies to each try after the first. With 10 %, a correct third try earns 80 % "
+            "of the step’s points."
+        ),
     ),
     "hint_cost": SettingField(
-        Control.SHARE, Message("Cost of a hint"), Message("Taken off its step.")
+        Control.SHARE,
+        Message("Penalty for a hint"),
+        Message("Deducted from the points for that step."),
     ),
     "carried_credit": SettingField(
         Control.SHARE,
-        Message("Credit for a right method after a slip"),
-        Message("For an answer that follows from the student’s own wrong value."),
+        Message("Credit for a right method after a mistake"),
+        Message(
+            "For an answer that is correctly calculated from the student’s own earlier wrong value."
+        ),
     ),
     "unit_credit": SettingField(
-        Control.SHARE, Message("Credit for a right number with a wrong unit")
+        Control.SHARE, Message("Credit for a correct number with a wrong unit")
     ),
     "tolerance": SettingField(
         Control.SHARE,
         Message("Tolerance"),
-        Message("For steps that state none of their own."),
+        Message("For steps that do not set their own tolerance."),
         least=0.1,
         most=50,
     ),
     "figures": SettingField(
         Control.COUNT,
-        Message("Significant figures that are enough"),
-        Message("The right answer rounded to this many passes too."),
+        Message("Significant figures needed"),
+        Message(
+            "The correct answer rounded to this many figures is also accepted. With 2, 12 is "
+            "accepted for 12.34."
+        ),
         least=1,
         most=10,
     ),

@@ -85,11 +85,11 @@ def test_another_encoding_imports_like_a_clean_file(encoding, declared):
     [
         (b"", "not XML"),
         (b"PK\x03\x04", "archive"),
-        (quiz(GOOD)[:-3], "cut short at line 2"),
+        (quiz(GOOD)[:-3], "incomplete at line 2"),
         (b"<html/>", "no Moodle question"),
         (b'<!DOCTYPE quiz [<!ENTITY a "b">]><quiz>&a;</quiz>', "entities"),
-        (quiz(GOOD, "<a>" * 99), "nests more"),
-        (quiz("<question/>" * 2001), "too much"),
+        (quiz(GOOD, "<a>" * 99), "levels of nesting"),
+        (quiz("<question/>" * 2001), "too many items"),
         (quiz(GOOD).ljust(LARGEST_XML + 1), "larger than 20 MB"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -104,11 +104,11 @@ def test_a_bad_question_does_not_stop_the_rest_and_no_id_is_taken_twice():
     twin = question("numerical", "?", answer(1), name="Hoist disc brake")
     report = read_moodle_xml(quiz(GOOD, bad, question("essay", "?"), GOOD, twin))
     assert [each.id for each in report.outcomes] == ["cafe", "", "", "cafe-2", "hoist-disc-brake-2"]
-    assert "    « many » figure là où il faut un nombre." in [
+    assert "    « many » a été trouvé à la place d’un nombre." in [
         line.replace("\xa0", " ").replace("\u202f", " ") for line in report.lines("fr")
     ]
 
 
 def test_questions_that_time_does_not_allow_are_reported():
     (outcome,) = read_moodle_xml(quiz(GOOD), seconds=-1).outcomes
-    assert "Time ran out" in outcome.remarks[0].text("en")
+    assert "ran out of time" in outcome.remarks[0].text("en")

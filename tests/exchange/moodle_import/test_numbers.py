@@ -83,11 +83,11 @@ def test_a_formula_gives_a_number_of_its_unit(unit):
     [
         ([answer(5), units(widgetons=1)], "unit widgetons is unknown"),
         ([answer(5), units(m=1, cm=10)], "unit cm is not converted"),
-        ([answer(5, 50)], "No answer earns the full mark"),
+        ([answer(5, 50)], "no answer earns full marks"),
         ([answer(5), answer("*", 20)], "credit to any other number"),
-        ([answer(5), answer(6, -50)], "takes points off"),
+        ([answer(5), answer(6, -50)], "negative marks"),
         ([answer(5, 50, 2), answer(5, 100, 1)], "overlaps"),
-        ([answer(5), datasets("shared", a=[1]), text("synchronize", 1)], "kept in step"),
+        ([answer(5), datasets("shared", a=[1]), text("synchronize", 1)], "synchronised"),
     ],
 )
 def test_a_difference_in_marking_is_named(parts, loss):
@@ -99,7 +99,7 @@ def test_a_difference_in_marking_is_named(parts, loss):
 @pytest.mark.parametrize(
     ("formula", "reason"),
     [
-        ("{a}^2", "^ is not a power"),
+        ("{a}^2", "does not treat ^ as a power"),
         ("system(1)", "function system"),
         ("{b}", "{b}, which has no values"),
         ("1 / ({a} - 1)", "divides by zero"),

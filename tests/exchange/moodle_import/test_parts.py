@@ -48,7 +48,7 @@ def test_a_step_is_asked_in_the_words_before_its_gap(words, asks):
 
 def test_a_gap_for_words_is_a_named_loss_and_hides_its_answer():
     question, remarks = imported("cloze", "{1:SA:=steel} weighs {1:NM:=7.8}")
-    assert remarks == "Gap 1 asks for words, and is not marked."
+    assert remarks == "Gap 1 asks for text, so it is not marked."
     assert "steel" not in question.source.text
 
 
@@ -97,7 +97,7 @@ def test_a_part_that_cannot_come_does_not_stop_the_others():
     question, remarks = imported("formulas", "?", part('"x"', answertype=1000), part("[1, 2]"))
     assert question.variant().references == {"x1": 1, "x2": 2}
     assert "Part 1 is left out. Its answer is an algebraic" in remarks
-    assert "marked one by one" in remarks
+    assert "marked separately" in remarks
 
 
 def test_endless_work_is_cut_short():

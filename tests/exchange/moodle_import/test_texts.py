@@ -74,4 +74,4 @@ def test_scripts_and_other_hosts_are_gone_from_html_and_svg():
 def test_maths_that_cannot_be_read_is_a_named_loss():
     question, remarks = imported("numerical", r"\(\nosuch{x}\)", answer(1))
     assert r"\nosuch{x}" in statement(question)
-    assert "shown as its source" in remarks
+    assert "shown as LaTeX code" in remarks

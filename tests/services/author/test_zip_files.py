@@ -43,13 +43,13 @@ def test_archives_that_unpack_too_far_are_refused_also_together():
 
 def test_an_archive_that_understates_its_size_is_refused():
     data = packed({"a.yaml": bytes(1_000_000)})
-    assert "cannot be unpacked" in refusal(
+    assert "cannot be unzipped" in refusal(
         data.replace(*(struct.pack("<I", n) for n in (10**6, 9)))
     )
 
 
 def test_an_unusual_method_is_refused():
-    assert "cannot be unpacked" in refusal(archive_of("a.yaml", zipfile.ZIP_BZIP2))
+    assert "cannot be unzipped" in refusal(archive_of("a.yaml", zipfile.ZIP_BZIP2))
 
 
 def test_a_damaged_archive_is_read_or_refused_and_never_crashes():

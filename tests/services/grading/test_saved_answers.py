@@ -127,7 +127,7 @@ def test_an_overlong_answer_is_refused_and_the_others_are_saved(homework):
 
 def test_a_refused_action_still_saves_what_was_typed(homework):
     form = AnswerForm(homework.attempt(), {"N": "1 N"}, "en")
-    with pytest.raises(Refused, match="no new numbers"):
+    with pytest.raises(Refused, match="does not allow new numbers"):
         attempts.draw_again(homework.database, homework.signed_in, form)
     assert homework.work().typed["N"] == "1 N"
 

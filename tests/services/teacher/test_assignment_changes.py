@@ -171,10 +171,13 @@ def test_settings_that_cannot_work_are_refused(database):
         ({"places": [QuestionSlot("nothing")]}, "no such question"),
         ({"places": [QuestionSlot(WINCH, 1, True)], "policy": Policy(pool_size=2)}, "holds only 1"),
         ({"policy": Policy.of(Mode.EXAM)}, "cannot become an exam"),
-        ({"policy": Policy(late_penalty=0.1)}, "needs a due time"),
-        ({"policy": Policy(zero_for_absent=True)}, "needs a closing time"),
-        ({"dates": good.dates | {"due_at": at, "closes_at": at - hour}}, "close before"),
-        ({"dates": good.dates | {"opens_at": at, "closes_at": at}}, "must open before"),
+        ({"policy": Policy(late_penalty=0.1)}, "needs a due date"),
+        ({"policy": Policy(zero_for_absent=True)}, "needs a closing date"),
+        (
+            {"dates": good.dates | {"due_at": at, "closes_at": at - hour}},
+            "closing date cannot be before",
+        ),
+        ({"dates": good.dates | {"opens_at": at, "closes_at": at}}, "opening date must be before"),
     ]:
         with pytest.raises(Invalid, match=cause):
             confirm(room, settings.change_to(replace(good, **fields)))

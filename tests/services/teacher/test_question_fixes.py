@@ -200,7 +200,7 @@ def test_a_step_of_another_kind_is_asked_anew(database):
     student = room.enter("a")
     answer(student)
     as_number = ("    kind: yes-no\n", ""), ("P <= P_max", "P_max / P"), NO_MOTOR[1]
-    with pytest.raises(Invalid, match="another kind of answer"):
+    with pytest.raises(Invalid, match="different kind of answer"):
         move(room, *as_number, pairs={"enough": "enough"})
     move(room, *as_number)
     assert (student.queued_grade, student.work().steps["enough"].tries_left) == (1, 1)

@@ -38,7 +38,7 @@ def test_an_override_answers_a_flag_outlives_a_regrade_and_can_be_taken_back(dat
     )
     assert [flag.text for flag in gradebook.get_grades(*as_teacher(room)).flags] == ["Why?"]
     where = StudentStep(student.member_id, student.attempt(), "C")
-    with pytest.raises(Invalid, match="from 0 to 2"):
+    with pytest.raises(Invalid, match="between 0 and 2"):
         student_adjustments.override(*as_teacher(room), where, 2.5, "")
     with pytest.raises(NotFound):
         student_adjustments.override(
@@ -59,7 +59,7 @@ def test_an_extension_waits_for_a_student_who_has_not_come(database):
     room = winch_room(database).set(due_at=now() - DAY)
     member_id = room.enter("a", link_id="another activity").member_id
     assert not student_work.get_student(*as_teacher(room), member_id).has_come
-    with pytest.raises(Invalid, match="after the deadline"):
+    with pytest.raises(Invalid, match="later than the deadline"):
         student_adjustments.extend(*as_teacher(room), member_id, Extension(now() - 2 * DAY))
     student_adjustments.extend(*as_teacher(room), member_id, Extension(now() + DAY, tries=2))
     student = room.enter("a")
@@ -71,7 +71,7 @@ def test_a_release_ends_running_exams_only_once_that_is_accepted(database):
     room = winch_room(database, mode="exam")
     done, running = sit(room, "a"), sit(room, "b")
     exams.hand_in(database, done.signed_in, room.key)
-    with pytest.raises(Refused, match="still sitting"):
+    with pytest.raises(Refused, match="still taking"):
         gradebook.release(*as_teacher(room))
     assert (states(room), done.queued_grade) == ([GradeState.HELD, GradeState.NO_SCORE], None)
     gradebook.release(*as_teacher(room), ends_running=True)

@@ -33,13 +33,13 @@ def test_a_teacher_makes_a_token_sees_it_once_and_revokes_it(client, database, p
     assert made.headers["Cache-Control"] == "no-store"
     api = Caller(client, secret)
     assert [each["title"] for each in api.get("/assignments")["assignments"]] == ["Week 1"]
-    assert "right to read" in api.post(f"/questions/{BRAKE}/variant", 403, references=True)
+    assert "permission to read" in api.post(f"/questions/{BRAKE}/variant", 403, references=True)
     with database.reading() as session:
         assert secret[3:] not in str(vars(queries.one(session, ApiToken)))
     listed = page.reload()
     assert "<i>Lab quiz" in listed.text(".token")
     assert secret not in listed.source
-    assert "There is no token" in listed.send(form=".token").text()
+    assert "There are no tokens" in listed.send(form=".token").text()
     assert "no longer works" in api.get("/questions", 401)
 
 
@@ -102,8 +102,8 @@ def test_a_marking_token_reaches_no_course_and_no_token_another_courses_question
     assert Caller(client, token_for(classroom)).post(draw)["question"] == "winch-drum"
     marking = Caller(client, token_for(classroom, Scope.MARKING))
     assert {each["id"] for each in marking.get("/questions")["questions"]} == set(bank())
-    assert "marking alone" in marking.get("/results", 403)
-    assert "marking alone" in marking.get("/assignments", 403)
+    assert "marking only" in marking.get("/results", 403)
+    assert "marking only" in marking.get("/assignments", 403)
     others = Classroom(database, course="2"), Classroom(database, school="b")
     for api in (marking, *(Caller(client, token_for(each)) for each in others)):
         assert "no such question" in api.post(draw, 404)

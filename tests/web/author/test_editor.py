@@ -52,7 +52,7 @@ def test_a_faulty_draft_is_kept_and_is_not_saved(author):
 def test_a_text_that_is_not_yaml_is_kept_with_its_line(author):
     page = press(press(author.draft(), "view text"), "view forms", {"file": "a: 1\nb: [\n"})
     assert file_of(page) == "a: 1\nb: [\n"
-    assert "The forms cannot show" in page.text()
+    assert "The form cannot show" in page.text()
     assert "not valid YAML" in page.text("#summary")
 
 

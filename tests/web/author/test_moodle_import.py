@@ -63,14 +63,14 @@ def site(database):
 def test_an_upload_larger_than_other_forms_is_stored_and_reported(site):
     status, page = site.upload(quiz(STRESS, question("essay", "Discuss")) + b" " * 1_000_000)
     assert status == 200
-    assert [each.text for each in page.select(".fate")] == ["imported whole", "left out"]
+    assert [each.text for each in page.select(".fate")] == ["fully imported", "not imported"]
     link = page.select_one(".outcomes a")
     assert link.text == "<b>Stress</b>"
     assert "Stress?" in site.client.get(link["href"]).text
 
 
 @pytest.mark.parametrize(
-    ("size", "status", "cause"), [(0, 400, "cut short"), (LARGEST_XML + 99_999, 413, "20 MB")]
+    ("size", "status", "cause"), [(0, 400, "incomplete"), (LARGEST_XML + 99_999, 413, "20 MB")]
 )
 def test_a_bad_upload_stores_nothing_and_gives_the_form_back(site, size, status, cause):
     before = site.offered
@@ -86,7 +86,7 @@ def test_students_cannot_import(site):
 
 def test_an_imported_question_gives_its_feedback(site, tmp_path):
     (file := tmp_path / "no-suffix").write_bytes(quiz(STRESS))
-    assert "imported whole" in CliRunner().invoke(main, ["import", str(file)]).output
+    assert "fully imported" in CliRunner().invoke(main, ["import", str(file)]).output
     student = Classroom(site.database, "b-stress-b", link="2").enter("student")
     for typed, said in [("7", "Force over area"), ("150", "Well done")]:
         student.submit({"answer": typed})

@@ -76,7 +76,7 @@ BAD = {
     "large": ({"b.yaml": "#" * 300_000}, "larger than 256 KB"),
     "deep": ({"b.yaml": "a: " + "[" * 99}, "nests more than"),
     "binary": ({"b.yaml": PNG}, "not a text file"),
-    "not a zip": ({"b.zip": "hello"}, "cannot be unpacked"),
+    "not a zip": ({"b.zip": "hello"}, "cannot be unzipped"),
 }
 
 
@@ -92,7 +92,7 @@ def test_an_upload_that_is_too_large_or_empty_is_refused(author):
     page = author.upload({"a.zip": bytes(LARGEST_UPLOAD)})
     assert (page.status, "at most 8 MB" in page.text()) == (413, True)
     assert "Import from Moodle" in author.upload({"quiz.xml": "<quiz/>"}).text("[role=alert]")
-    assert "no question file" in author.upload({"a.svg": SVG}).text("[role=alert]")
+    assert "No question file" in author.upload({"a.svg": SVG}).text("[role=alert]")
 
 
 def test_the_schema_is_public(client):

@@ -48,8 +48,8 @@ def test_the_first_screen_counts_students_but_no_trials(room, see):
     begun.submit(wrong_sign(begun))
     page = see(room.teacher, "dashboard")
     assert stages(page) == [1, 1, 1]
-    assert "score: 2. Mean 50 %, median 50 %. These are too few" in page.text("#spread")
-    assert "does not share its roster" in page.text("#roster")
+    assert "score: 2. Mean 50 %, median 50 %. There are too few" in page.text("#spread")
+    assert "does not share its class list" in page.text("#roster")
     assert page.follow("Not started").text("tbody th") == "Simulated c"
     assert "1 of 2" in see(room.teacher, "steps").text(".figures")
     assert see(room.teacher, "course").text("#by-assignment td") == "50 % 2 (too few)"
@@ -63,7 +63,7 @@ def test_the_roster_adds_the_absent_and_drops_those_who_left_no_work(room, datab
         member_for(session, course, "gone", Role.STUDENT).is_enrolled = False
     page = see(room.teacher, "dashboard")
     assert stages(page) == [0, 0, 1]
-    assert page.text("#roster").startswith("Roster as of")
+    assert page.text("#roster").startswith("Class list as of")
 
 
 def test_a_student_has_finished_once_out_of_tries(room, see):
@@ -84,7 +84,7 @@ def test_mistakes_of_the_first_try_are_told_in_sentences(room, see):
     assert "2 of 2 students had the wrong sign in “Pressure on a lining”." in told
     assert "With so few springs, each would be overloaded." in told
     step = see(room.teacher, "steps").text("[id^=step-][id$='-3']")
-    assert "first try 0 of 2 Right in the end 2 of 2 Mean tries 2" in step
+    assert "first try 0 of 2 Correct in the end 2 of 2 Mean tries 2" in step
     assert "Too few students" in step
     assert "se sont trompés de signe" in see(room.teacher, "dashboard?lang=fr").text(".concerns")
 
@@ -134,7 +134,7 @@ def test_flags_and_refused_grades_are_pointed_out(room, database, see):
     with database.writing() as session:
         student.participant(session).grade.state = grade_queue.REFUSED
     told = see(room.teacher, "dashboard").text(".notice")
-    assert "has not taken: 1." in told
+    assert "have not reached the LMS: 1." in told
     assert "flagged for you: 1. Simulated a Disc brake of a hoist, step 4 <i>Why?</i>" in told
 
 
@@ -185,7 +185,9 @@ def test_in_practice_the_first_numbers_give_the_first_try_and_the_best_the_grid(
     student.submit(wrong_sign(student))
     attempts.draw_again(database, student.signed_in, attempts.Form(student.attempt(), {}, "en"))
     student.submit(student.right_answers())
-    assert "first try 0 of 1 Right in the end 1 of 1" in see(room.teacher, "steps").text(".figures")
+    assert "first try 0 of 1 Correct in the end 1 of 1" in see(room.teacher, "steps").text(
+        ".figures"
+    )
     assert see(room.teacher, "grid").text("tbody .spoken") == " ".join(["Correct"] * 5)
 
 

@@ -101,7 +101,10 @@ def test_a_pool_is_drawn_for_each_sheet_and_lists_have_their_key(app, database):
 def test_a_long_run_comes_in_parts(teacher, paper):
     page = teacher(f"{paper}/key?copies=302")
     assert len(page.html.select(".key")) == 300
-    assert re.findall(r"Sheet \d+", page.follow("Go on").text()) == ["Sheet 301", "Sheet 302"]
+    assert re.findall(r"Sheet \d+", page.follow("Continue from").text()) == [
+        "Sheet 301",
+        "Sheet 302",
+    ]
 
 
 @pytest.mark.parametrize(

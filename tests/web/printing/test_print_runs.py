@@ -66,7 +66,7 @@ def test_a_key_fits_its_sheets_after_an_edit_and_each_run_is_found_again(
     later = get(f"{paper}/sheets?copies=3&run=current")
     assert ("run=2" in later.url, "Print run 2" in later.text(".running")) == (True, True)
     assert min(pulls(later)) > 100 > max(pulls(sheets))
-    assert pulls(sheets.follow("Their answer key")) == pulls(sheets)
+    assert pulls(sheets.follow("Answer key for these sheets")) == pulls(sheets)
     for number, printed in enumerate([sheets, later], start=1):
         links = get(paper).html.select(f"#run-{number} p a")
         assert [pulls(get(each["href"])) for each in links] == [pulls(printed)] * 2

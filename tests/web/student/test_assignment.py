@@ -46,7 +46,7 @@ def test_the_page_states_the_teachers_tolerance_and_dates(app, room):
     )
     text = enter(app, room.enter("student")).text()
     assert "Within 2.5 %, or rounded to 3 significant figures." in text
-    assert "Due: Mon 5 Jan 2099, 08:00 UTC. Later work loses 10 % of its score." in text
+    assert "Due: Mon 5 Jan 2099, 08:00 UTC. Late work loses 10 % of its score." in text
 
 
 def test_a_hint_with_a_cost_is_not_in_the_page_until_it_is_taken(app, room):

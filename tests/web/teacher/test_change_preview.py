@@ -40,10 +40,10 @@ def is_open_to(student):
 @pytest.mark.parametrize(
     ("slip", "warning"),
     [
-        ({"minutes": "9"}, "Exams that end at once: 1."),
-        ({"minutes": "30"}, "Running exams that get less time: 1."),
-        ({"closes_at": "2027-05-02T12:00"}, "Exams that end at once: 1."),
-        ({"opens_at": "2027-05-04T09:00"}, "Exams that end at once: 1."),
+        ({"minutes": "9"}, "Exams that will end immediately: 1."),
+        ({"minutes": "30"}, "Exams in progress that will have less time: 1."),
+        ({"closes_at": "2027-05-02T12:00"}, "Exams that will end immediately: 1."),
+        ({"opens_at": "2027-05-04T09:00"}, "Exams that will end immediately: 1."),
     ],
 )
 def test_a_slip_that_would_cut_an_exam_short_is_asked_about(app, exam, clock, slip, warning):
@@ -65,7 +65,7 @@ def test_9_for_90_minutes_can_be_undone_even_once_confirmed(app, exam, clock):
     assert not is_open_to(student)
 
     preview = save(visit("settings"), minutes="90")
-    assert preview.text(".effect") == "Exams that the clock had ended, and that go on: 1."
+    assert preview.text(".effect") == "Exams that ran out of time and will resume: 1."
     confirm(preview)
     assert (is_open_to(student), is_open_to(done)) == (True, False)
     assert student.work().typed["C"] == answers["C"]
@@ -85,13 +85,15 @@ def test_more_time_for_a_running_exam_needs_no_confirming(app, exam):
 def test_opening_an_exam_early_is_asked_about(app, exam):
     exam.enter("a")
     page = set_up(pages_of(app, exam.teacher)("settings"), opens_at="2027-06-01T09:00")
-    assert "exam opens at once: 1." in save(page, opens_at="2027-01-06T09:00").text(".effect")
+    assert "exam will open immediately: 1." in save(page, opens_at="2027-01-06T09:00").text(
+        ".effect"
+    )
 
 
 @pytest.mark.parametrize(
     ("slip", "warning"),
     [
-        ({"due_at": "2026-05-10T18:00"}, "it closes at once: 1."),
+        ({"due_at": "2026-05-10T18:00"}, "the assignment will close immediately: 1."),
         ({"tries": "1"}, "fewer tries: 1."),
         ({"solutions": "on-request"}, "solutions sooner: 1."),
     ],

@@ -52,7 +52,7 @@ def test_a_setting_that_both_changed_is_asked_about(room, mine, theirs):
     set_up(theirs("settings"), tries="5", hint_cost="10")
     asked = save(old, tries="2", tolerance="2")
     assert (asked.status, settings_of(room).policy.tries) == (409, 5)
-    assert asked.text("#clashes") == "Tries at each step: they set 5, you set 2."
+    assert asked.text("#clashes") == "Tries per step: they set 5, you set 2."
     set_up(asked)
     policy = settings_of(room).policy
     assert (policy.tries, policy.tolerance, policy.hint_cost) == (2, 0.02, 0.1)

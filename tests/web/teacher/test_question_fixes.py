@@ -44,12 +44,12 @@ def test_the_teacher_sees_what_goes_and_comes_and_pairs_the_steps(app, room):
     assert page.text(".pairing[open] li") == "enough: Is a motor of P_max enough?"
 
     refused = press_move(page, version, **{"continues.F": "C"})
-    assert "Only one step can continue step C" in refused.text("#problem")
+    assert "Only one step can replace step C" in refused.text("#problem")
     assert chosen(refused)["continues.F"] == "C"
 
     preview = press_move(refused, version, **{"continues.F": ""})
     assert "Gain: 1" in preview.text()
-    assert "The change is made" in preview.send(form="main form", confirm="1").text()
+    assert "The change is saved" in preview.send(form="main form", confirm="1").text()
     assert student.queued_grade == 0.5
 
 
@@ -99,10 +99,10 @@ def test_every_page_says_that_an_added_step_was_not_asked_until_it_is(app, room)
     assert seen.verdict("F") == "Not asked: added later"
     assert seen.text("[data-step='F'] .points") == "Not counted"
     assert own.verdict("F") == ""
-    assert "scored without it" in own.text("[data-step='F']")
+    assert "does not count in what you submitted" in own.text("[data-step='F']")
 
     own = own.answer({"F": student.right_answers()["F"]}, form="#sheet")
-    assert "scored without it" not in own.text()
+    assert "does not count in what you submitted" not in own.text()
     assert work_page(app, room, student).text("[data-step='F'] .points") == "5 / 5 pts"
     assert grid.reload().text("tbody td:last-child .spoken") == "Correct"
 
@@ -116,7 +116,7 @@ def test_student_and_teacher_see_the_answer_that_is_beyond_a_lowered_limit(app, 
     seen, own = work_page(app, room, student), own_page(app, student)
     assert (
         seen.text(".beyond-tries")
-        == "Submission 2 <b>2</b> Not marked It is beyond the limit of tries."
+        == "Submission 2 <b>2</b> Not marked This answer is over the limit on tries."
     )
     assert "not submitted" not in seen.text()
     assert own.text("[data-step='C'] .remark").endswith("answer is not marked: <b>2</b>")

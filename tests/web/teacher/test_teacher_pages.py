@@ -62,10 +62,14 @@ def test_times_are_read_in_the_zone_of_the_course(room, visit):
 def test_a_bad_field_is_named_and_nothing_typed_is_lost(room, visit):
     form = visit("settings")
     for name, text, cause in [
-        ("tolerance", "0.05", "Tolerance: Give a number from 0.1 to 50."),
-        ("try_cost", "nan", "Cost of a further try"),
+        ("tolerance", "0.05", "Tolerance: Enter a number from 0.1 to 50."),
+        ("try_cost", "nan", "Penalty for each extra try"),
         ("tries", "2.5", "whole number"),
-        ("due_at", "2027-03-28T02:30", "Due: The clocks of Europe/Paris go forward"),
+        (
+            "due_at",
+            "2027-03-28T02:30",
+            "Due date: 02:30 does not exist on that day in Europe/Paris",
+        ),
     ]:
         page = save(form, time_zone="Europe/Paris", figures="4", question=BRAKE, **{name: text})
         assert (page.status, page.html.select_one("[aria-invalid]")["name"]) == (400, name)

@@ -69,7 +69,7 @@ def hold_what_was_sent(error: Refused | DatabaseUnavailable) -> ResponseReturnVa
         message, status = error.message, status_of(error)
     else:
         current_app.logger.error("%s", error)
-        message, status = Message("The database is not answering. Try again in a moment."), 503
+        message, status = Message("The database is not responding. Try again in a moment."), 503
     speak(typed_locale())
     is_held = request.endpoint == "drafting.act" and status != 404
     fields = list(request.form.items(multi=True)) if is_held else []

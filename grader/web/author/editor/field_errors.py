@@ -100,7 +100,7 @@ def _plainly(part: Part, finding: Finding) -> Message | None:
     if _is_empty(part):
         return _GAP
     if part.spec.widget is Widget.NAME and part.written.endswith(TAKEN):
-        return Message("Another one has this name.")
+        return Message("This name is already used.")
     return None
 
 
