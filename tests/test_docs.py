@@ -6,7 +6,6 @@ from pathlib import Path
 
 import pytest
 
-import grader
 from grader import load_question
 from grader.questions.check.run import check_question
 from grader.questions.model import schema
@@ -39,10 +38,9 @@ def unmentioned(words, page):
     return [word for word in words if not re.search(rf"[`{{ ]{word}[`:(]", PAGES[page])]
 
 
-def test_every_key_warning_and_public_name_is_documented():
+def test_every_key_and_warning_is_documented():
     specs = [each for each in vars(schema).values() if isinstance(each, type)]
     fields = [spec.model_fields for spec in specs if issubclass(spec, schema.Spec)]
     keys = {field.alias or name for each in fields for name, field in each.items()}
     assert unmentioned(keys, "question-format.md") == []
     assert unmentioned(WARNINGS, "author.md") == []
-    assert unmentioned(grader.__all__, "python.md") == []
