@@ -1,14 +1,24 @@
-"""The languages of the product, and messages that wait to be put into one."""
+"""The languages of the product, and messages that wait to be put into one.
+
+A language is a file `locales/CODE.po`. Its name, its plurals and its way of writing numbers come
+from Babel's data.
+"""
 
 from collections.abc import Mapping
 from functools import cache, lru_cache
+from gettext import GNUTranslations, NullTranslations
+from io import BytesIO
 from pathlib import Path
 
+from babel import Locale, UnknownLocaleError
+from babel.messages import Catalog
+from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po
+from babel.numbers import get_decimal_symbol, get_group_symbol
 
-#: Each language by its own name. Messages are written in the first.
-LANGUAGES = {"en": "English", "fr": "Français"}
+#: Messages are written in this language, so it needs no file.
 DEFAULT_LANGUAGE = "en"
+_LOCALES = Path(__file__).parent / "locales"
 
 
 @lru_cache(maxsize=64)
@@ -17,13 +27,66 @@ def language_of(locale: str) -> str:
     return locale.replace("_", "-").partition("-")[0].lower()
 
 
+def language_name(language: str, written_in: str) -> str:
+    return Locale(language).get_language_name(written_in) or language
+
+
+def _own_name(language: str) -> str:
+    try:
+        name = language_name(language_of(language), language)
+    except (UnknownLocaleError, ValueError):
+        name = ""
+    if not name or language != language_of(language):
+        raise ValueError(f"Name {_LOCALES / language}.po by a language's code alone, as in de.po.")
+    return name[0].upper() + name[1:]
+
+
+#: Each language's code, and its name in that language. The default comes first.
+LANGUAGES = {
+    code: _own_name(code)
+    for code in (DEFAULT_LANGUAGE, *sorted(file.stem for file in _LOCALES.glob("[!.]*.po")))
+}
+
+
+@lru_cache(maxsize=64)
+def decimal_mark(locale: str) -> str:
+    """Return a comma or a point."""
+    try:
+        return "," if get_decimal_symbol(Locale.parse(language_of(locale))) == "," else "."
+    except (UnknownLocaleError, ValueError):
+        return "."
+
+
+@lru_cache(maxsize=64)
+def thousands_mark(locale: str) -> str:
+    """Return what separates thousands. A language without a file is read as English is."""
+    language = language_of(locale)
+    return get_group_symbol(language if language in LANGUAGES else DEFAULT_LANGUAGE)
+
+
 @cache
+def _po_file(language: str) -> Catalog:
+    """Read the `.po` file itself, so that nothing needs a build."""
+    with (_LOCALES / f"{language}.po").open("rb") as file:
+        return read_po(file, locale=language)
+
+
+@lru_cache(maxsize=64)
 def catalogue(language: str) -> Mapping[str, str]:
-    """Return a language's translations, read from its `.po` file so that nothing needs a build."""
+    """Return a language's translations. One that is empty or marked fuzzy is left out."""
     if language == DEFAULT_LANGUAGE or language not in LANGUAGES:
         return {}
-    with (Path(__file__).parent / "locales" / f"{language}.po").open("rb") as file:
-        return {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id}
+    done = (each for each in _po_file(language) if each.id and each.string and not each.fuzzy)
+    return {str(each.id): str(each.string) for each in done if not each.pluralizable}
+
+
+@lru_cache(maxsize=64)
+def _plurals(language: str) -> NullTranslations:
+    if language == DEFAULT_LANGUAGE or language not in LANGUAGES:
+        return NullTranslations()
+    compiled = BytesIO()
+    write_mo(compiled, _po_file(language))
+    return GNUTranslations(BytesIO(compiled.getvalue()))
 
 
 class Message:
@@ -35,7 +98,7 @@ class Message:
 
     def text(self, locale: str, /, **fields: object) -> str:
         """Translate the sentence and fill in its fields, with any that come only now."""
-        template = catalogue(language_of(locale)).get(self.template, self.template)
+        template = self._translated(language_of(locale))
         if not self.fields:
             return template.format(**fields)
         own = {
@@ -43,3 +106,22 @@ class Message:
             for name, value in self.fields.items()
         }
         return template.format(**own, **fields)
+
+    def _translated(self, language: str) -> str:
+        return catalogue(language).get(self.template, self.template)
+
+
+class PluralMessage(Message):
+    """A sentence whose form depends on a number, which `{count}` shows unless it is given."""
+
+    def __init__(self, singular: str, plural: str, count: float, /, **fields: object) -> None:
+        super().__init__(singular, **{"count": count} | fields)
+        self.plural = plural
+        self.count = count
+
+    def _translated(self, language: str) -> str:
+        count = int(self.count)
+        if count != self.count:  # gettext knows only whole numbers, and 1.5 can be singular
+            rule = Locale(language if language in LANGUAGES else DEFAULT_LANGUAGE).plural_form
+            count = 1 if rule(self.count) == "one" else 2
+        return _plurals(language).ngettext(self.template, self.plural, count)

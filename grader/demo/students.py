@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from random import Random
 
 from grader.formulas.evaluation import Values, is_same, quietly
+from grader.language import DEFAULT_LANGUAGE, LANGUAGES
 from grader.marking.steps import Kind, Step
 from grader.quantities.formatting import show_quantity
 from grader.quantities.rounding import round_figures
@@ -38,7 +39,7 @@ class SimulatedStudent:
             random.betavariate(2.2, 1.6),
             random.choice([3, 3, 4, 4, 6]),
             random.random() < 0.5,
-            random.choice(["en", "en", "en", "fr"]),
+            random.choice([DEFAULT_LANGUAGE, DEFAULT_LANGUAGE, *LANGUAGES]),
         )
 
     def sheets(self, variant: Variant, random: Random) -> Iterator[dict[str, str]]:

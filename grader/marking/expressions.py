@@ -18,7 +18,7 @@ from grader.formulas.student_parser import read_equation
 from grader.formulas.student_symbols import StudentSymbols
 from grader.formulas.tree import PI, FormulaError, Literal, Node, walk
 from grader.formulas.value_types import NUMBER, ValueType
-from grader.language import DEFAULT_LANGUAGE, language_of
+from grader.language import DEFAULT_LANGUAGE, decimal_mark, language_of
 from grader.marking.follow_through import Candidate, FollowThrough
 from grader.marking.judging import Judgement, earned, mistaken, unsigned
 from grader.marking.marker import Marker, ParsedAnswer
@@ -64,7 +64,7 @@ class Expression(Marker):
 
     def right_text(self, reference: Any, locale: str) -> str:
         text = write_plain(self.solution, self.alphabet(locale).spellings)
-        return text.replace(".", ",") if language_of(locale) == "fr" else text
+        return text.replace(".", decimal_mark(locale))
 
     def judge(
         self, step: Step, entry: ParsedAnswer, trail: FollowThrough, rules: Rules

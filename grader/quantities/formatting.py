@@ -1,12 +1,8 @@
 """Writes numbers and quantities for a reader. All that is written here reads back."""
 
 from decimal import Decimal
-from functools import lru_cache
 
-from babel import Locale, UnknownLocaleError
-from babel.numbers import get_decimal_symbol
-
-from grader.language import language_of
+from grader.language import decimal_mark, thousands_mark
 from grader.quantities.rounding import round_figures
 from grader.quantities.units import SUPERSCRIPTS, Unit
 
@@ -50,15 +46,7 @@ def _plain(decimal: Decimal, locale: str) -> str:
     whole, _, fraction = f"{decimal:f}".partition(".")
     if len(whole) > 4:
         whole = f"{int(whole):,}".replace(",", NARROW_SPACE)
-    mark = _decimal_mark(language_of(locale))
-    if mark == "," and language_of(locale) != "fr" and len(fraction) == 3:
-        fraction += "0"  # outside French, the reader would take 1,234 for ambiguous
+    mark = decimal_mark(locale)
+    if len(fraction) == 3 and mark == thousands_mark(locale):
+        fraction += "0"  # or the reader would find 1,234 ambiguous
     return whole + mark + fraction if fraction else whole
-
-
-@lru_cache(maxsize=64)
-def _decimal_mark(language: str) -> str:
-    try:
-        return "," if get_decimal_symbol(Locale.parse(language)) == "," else "."
-    except (UnknownLocaleError, ValueError):
-        return "."

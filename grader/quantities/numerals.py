@@ -5,6 +5,8 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
+from grader.language import thousands_mark
+from grader.quantities.language_habits import habits
 from grader.quantities.refusals import not_a_number, several_values, too_large, two_readings
 
 #: Digits with every mark that may belong to them. Whether the marks make sense is settled after.
@@ -22,7 +24,7 @@ _GROUPED = re.compile(
         (?: (?!(?P=group)) [.,] (?P<fraction> \d+ | (?:\d{3}[ ])+\d{1,3} ) )?""",
     re.VERBOSE,
 )
-_COMMA_OR_THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}(?: |$)")
+_DECIMALS_OR_THOUSANDS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?: |$)")
 _LOST_EXPONENT = re.compile(r"(\d+[.,]\d+)(?:\.10([1-9]\d?)| 10([2-9]))")
 _E_EXPONENT = re.compile(r"\.? ?(?:e|EE?) ?(\()?([-+]?\d+)(?(1)\))(?![.,]?\d)", re.ASCII)
 #: What follows a 10 to make it a power of ten: ^3, ^(-3), or -3 with its raising lost.
@@ -56,7 +58,8 @@ def scan_numeral(text: str, start: int, language: str) -> Numeral | None:
     exponent = 0
     if suffix := _E_EXPONENT.match(text, end):
         exponent, end = int(suffix[2]), suffix.end()
-        if language == "fr" and written.endswith(".10") and not re.match(r"\+|-?0", suffix[2]):
+        may_be_product = written.endswith(".10") and habits(language).dot_multiplies
+        if may_be_product and not re.match(r"\+|-?0", suffix[2]):
             raise two_readings(
                 text[start:end], f"{written[:-3]}×10^{exponent}", f"{whole},1e{exponent}"
             )
@@ -91,7 +94,7 @@ def _dotted_power(text: str, digits: re.Match[str], language: str) -> Numeral | 
     power = TEN_EXPONENT.match(text, digits.end())
     if not power and not _NEARLY_AN_EXPONENT.match(text, digits.end()):
         return None
-    if power and language == "fr" and written[-3] == "." and mantissa.strip("0"):
+    if power and habits(language).dot_multiplies and written[-3] == "." and mantissa.strip("0"):
         whole, fraction = _split(mantissa, language)
         return _numeral(whole, fraction, exponent_of(power), power.end())._replace(is_product=True)
     if power:
@@ -104,8 +107,11 @@ def _split(written: str, language: str) -> tuple[str, str]:
     """Return the digits before and after the decimal mark."""
     if written.isdigit():
         return written, ""
-    if language != "fr" and _COMMA_OR_THOUSANDS.match(written):
-        raise two_readings(written, written.replace(",", ""), written.replace(",", "."))
+    if (unclear := _DECIMALS_OR_THOUSANDS.match(written)) and unclear[1] == thousands_mark(
+        language
+    ):
+        mark, other = unclear[1], "." if unclear[1] == "," else ","
+        raise two_readings(written, written.replace(mark, ""), written.replace(mark, other))
     if simple := _SIMPLE.fullmatch(written):
         return simple[1], simple[2] or ""
     grouped = _GROUPED.fullmatch(written)

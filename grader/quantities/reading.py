@@ -11,6 +11,7 @@ from grader.quantities.cleaning import clean
 from grader.quantities.dimension import PURE
 from grader.quantities.exponents import refuse_miswritten_power
 from grader.quantities.formatting import show_quantity
+from grader.quantities.language_habits import habits
 from grader.quantities.left_side import LeftSide, RightSide, read_left_side
 from grader.quantities.mixed_units import read_subdivided
 from grader.quantities.numerals import scaled
@@ -200,7 +201,9 @@ def _is_unit(text: str, found: Remarked, expected: Unit, counts: bool, language:
     def fits(answer: str) -> bool:
         return (unit := unit_of(answer)) is not None and unit.dimension == expected.dimension
 
-    is_answer = language != "fr" and found.remark.strip("(.)") in ("Ans", "ANS")  # not years
+    is_answer = (
+        found.remark.strip("(.)") in ("Ans", "ANS") and "ans" not in habits(language).unit_words
+    )
     if is_answer or not candidates(found.remark):
         return False
     if fits(text):
@@ -241,7 +244,7 @@ def _read_value(text: str, expected: Unit, counts: bool, language: str) -> _Valu
 def _multiplied(amount: Amount, word: str, language: str) -> Amount:
     if amount.is_sum:
         raise several_values()
-    if word.lower() == "billion" and language != "en":
+    if word.lower() == "billion" and not habits(language).short_billion:
         raise two_readings(word, "×10^9", "×10^12")
     exponent = next(n for name, n in _MULTIPLIERS.items() if re.fullmatch(name, word, re.I))
     return Amount(scaled(amount.value, exponent), amount.digits)

@@ -13,6 +13,7 @@ from grader.quantities.dimension import (
     TEMPERATURE,
     TORQUE,
 )
+from grader.quantities.language_habits import habits
 from grader.quantities.refusals import (
     Refusal,
     RefusalText,
@@ -127,7 +128,9 @@ def _likeliest(fitting: list[UnitCandidate], text: str, language: str) -> Unit:
 
 
 def _refuse_grad(text: str, expected: Unit, language: str) -> None:
-    word = _GRAD.search(text) or (language != "fr" and _GRADE.search(text))
+    word = _GRAD.search(text) or (
+        "grade" not in habits(language).unit_words and _GRADE.search(text)
+    )
     if not word or any(named.symbol == "gon" for named, _ in expected.terms):
         return
     if expected.dimension.angle or expected.dimension == PURE:

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from grader.exchange.moodle_import.markdown import BREAK, escaped
 from grader.exchange.moodle_import.question_draft import Spec, Texts, plain
+from grader.language import LANGUAGES, Message
 from grader.questions.model.schema import ANY_LANGUAGE
 from grader.questions.model.texts import translated
 
@@ -15,7 +16,7 @@ _LONGEST_ASK = 300
 
 
 def answer_word() -> Texts:
-    return {"en": "Your answer", "fr": "Votre réponse"}
+    return {language: Message("Your answer").text(language) for language in LANGUAGES}
 
 
 def in_unit(ask: Texts, unit: str) -> Texts:

@@ -1,10 +1,11 @@
 """What the API takes and gives. Requests are checked by these, and its description made of them."""
 
 from datetime import datetime
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, StrictBool, StrictInt
 
+from grader.language import DEFAULT_LANGUAGE, LANGUAGES
 from grader.marking.results import Verdict
 from grader.marking.steps import Kind
 from grader.services.grading.policy import Mode
@@ -12,7 +13,10 @@ from grader.services.grading.policy import Mode
 #: The largest whole number that every reader of JSON holds exactly.
 LARGEST_SEED = 2**53 - 1
 Seed = Annotated[StrictInt, Field(ge=0, le=LARGEST_SEED)]
-Locale = Literal["en", "fr"]
+if TYPE_CHECKING:
+    Locale = str
+else:
+    Locale = Literal[tuple(LANGUAGES)]
 
 
 class ApiModel(BaseModel):
@@ -26,7 +30,7 @@ class NoQuery(ApiModel):
 
 
 class InLanguage(ApiModel):
-    locale: Locale = "en"
+    locale: Locale = DEFAULT_LANGUAGE
     """The language of the texts, and of the numbers typed."""
 
 

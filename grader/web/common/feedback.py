@@ -5,7 +5,7 @@ from typing import NamedTuple
 from markupsafe import Markup, escape
 
 from grader.formulas.latex import Writer
-from grader.language import Message
+from grader.language import Message, PluralMessage
 from grader.marking.expressions import Expression
 from grader.marking.marker import ParsedAnswer
 from grader.marking.read_answers import Unread, read_step
@@ -128,19 +128,23 @@ def explain(variant: Variant, step_id: str, result: StepResult, language: str) -
         return result.refusal.text(language)
     order = list(variant.model.asked)
     numbers = sorted(order.index(source) + 1 for source in result.sources)
-    message = _message(result, is_one=len(numbers) == 1)
+    message = _message(result)
     return message.text(language, steps=", ".join(map(str, numbers))) if message else None
 
 
-def _message(result: StepResult, is_one: bool) -> Message | None:
+def _message(result: StepResult) -> Message | None:
     if result.reason is Reason.NEEDS_WORK:
-        if is_one:
-            return Message("Answer step {steps} first: a conclusion rests on your own results.")
-        return Message("Answer steps {steps} first: a conclusion rests on your own results.")
+        return PluralMessage(
+            "Answer step {steps} first: a conclusion rests on your own results.",
+            "Answer steps {steps} first: a conclusion rests on your own results.",
+            len(result.sources),
+        )
     if result.verdict is Verdict.CARRIED:
-        if is_one:
-            return Message("This follows from your own answer to step {steps}.")
-        return Message("This follows from your own answers to steps {steps}.")
+        return PluralMessage(
+            "This follows from your own answer to step {steps}.",
+            "This follows from your own answers to steps {steps}.",
+            len(result.sources),
+        )
     if result.verdict is Verdict.PARTIAL and result.reason is Reason.UNIT:
         return Message("Check the unit.")
     return _REASONS.get(result.reason) if isinstance(result.reason, Reason) else None

@@ -5,7 +5,7 @@ from datetime import datetime
 
 from flask import request
 
-from grader.language import Message
+from grader.language import Message, decimal_mark
 from grader.quantities.formatting import show_number
 from grader.services.errors import Invalid
 from grader.services.time_zones import read_time
@@ -50,4 +50,4 @@ def time(name: str, label: Message, zone: str | None, *, is_deadline: bool) -> d
 def written(value: float | None) -> str:
     """Write a number as a field shows it, so that `number` reads it back."""
     text = "" if value is None else f"{value:.10f}".rstrip("0").removesuffix(".")
-    return text.replace(".", ",") if language() == "fr" else text
+    return text.replace(".", decimal_mark(language()))

@@ -10,7 +10,14 @@ from flask import Flask, request, session
 from werkzeug.datastructures import LanguageAccept
 from werkzeug.http import parse_accept_header
 
-from grader.language import DEFAULT_LANGUAGE, LANGUAGES, Message, catalogue, language_of
+from grader.language import (
+    DEFAULT_LANGUAGE,
+    LANGUAGES,
+    Message,
+    PluralMessage,
+    catalogue,
+    language_of,
+)
 from grader.quantities.formatting import show_number
 from grader.questions.display.statement import show_percent
 
@@ -23,9 +30,11 @@ _language: ContextVar[str | None] = ContextVar("language", default=None)
 def install(app: Flask) -> None:
     app.teardown_request(_forget)
     app.before_request(_note_choice)
-    app.jinja_env.globals.update(_=translate, language=language, LANGUAGES=LANGUAGES)
+    app.jinja_env.globals.update(
+        _=translate, ngettext=translate_plural, language=language, LANGUAGES=LANGUAGES
+    )
     app.jinja_env.filters.update(
-        points=_points, percent=_percent, moment=_moment, instant=_instant, said=_said
+        points=_points, pts=_pts, percent=_percent, moment=_moment, instant=_instant, said=_said
     )
 
 
@@ -57,6 +66,10 @@ def translate(template: str, /, **fields: object) -> str:
     if fields:
         return Message(template, **fields).text(language())
     return catalogue(language()).get(template, template).format()
+
+
+def translate_plural(singular: str, plural: str, count: float, /, **fields: object) -> str:
+    return PluralMessage(singular, plural, count, **fields).text(language())
 
 
 def _chosen_or_asked() -> str:
@@ -97,6 +110,12 @@ def _instant(at: datetime, time_zone: str | None) -> str:
 
 def _points(points: float) -> str:
     return _shown_points(round(points, 2), language())
+
+
+def _pts(points: float) -> str:
+    """Write what a step is worth, as in "2 pts"."""
+    message = PluralMessage("{count} pt", "{count} pts", round(points, 2), count=_points(points))
+    return message.text(language())
 
 
 def _percent(score: float) -> str:

@@ -19,7 +19,12 @@ pages = Blueprint("gradebook", __name__, url_prefix="/assignments/<key>")
 @pages.get("/grades")
 def grades(key: str) -> str:
     view = gradebook.get_grades(database(), signed_in(), key)
-    return render_template("teacher/gradebook.html", view=view, assignment=view.assignment)
+    return render_template(
+        "teacher/gradebook.html",
+        view=view,
+        assignment=view.assignment,
+        other_csv_languages=spreadsheets.other_csv_languages(language()),
+    )
 
 
 @pages.post("/grades")
@@ -39,7 +44,7 @@ def act(key: str) -> ResponseReturnValue:
 
 @pages.get("/marks.csv")
 def csv(key: str) -> ResponseReturnValue:
-    """`?excel=fr` or `en` serves a reader whose Excel speaks another language than their LMS."""
+    """`?excel=LANGUAGE` serves a reader whose Excel speaks another language than their LMS."""
     locale = request.args.get("excel", "")
     locale = locale if locale in LANGUAGES else language()
     sheet = marks_export.get_marks(database(), signed_in(), key, locale)

@@ -4,9 +4,9 @@ import csv
 import re
 from io import BytesIO, StringIO
 
-from babel.numbers import get_decimal_symbol
 from xlsxwriter import Workbook
 
+from grader.language import LANGUAGES, decimal_mark, language_name
 from grader.services.teacher.marks_export import Cell, MarksTable
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
@@ -15,9 +15,15 @@ XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _NOT_LEFT_ALONE = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]|\s*\d+[/-]\d+\s*$")
 
 
+def other_csv_languages(language: str) -> dict[str, str]:
+    """Name the languages whose Excel needs another CSV than this language's does."""
+    others = (each for each in LANGUAGES if decimal_mark(each) != decimal_mark(language))
+    return {each: language_name(each, written_in=language) for each in others}
+
+
 def as_csv(sheet: MarksTable, locale: str) -> bytes:
     """Excel splits at semicolons where the decimal sign is a comma. It needs the UTF-8 mark."""
-    point, text = get_decimal_symbol(locale), StringIO()
+    point, text = decimal_mark(locale), StringIO()
     writer = csv.writer(text, delimiter=";" if point == "," else ",")
     for row in (sheet.header, *sheet.rows):
         writer.writerow(_field(cell, point) for cell in row)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from grader.language import LANGUAGES
+from grader.language import LANGUAGES, decimal_mark
 from grader.questions.model.editor_fields import Field, Widget
 
 _TRUE = ("true", "yes", "on", "y", "t", "1")
@@ -73,7 +73,7 @@ def read(spec: Field, text: str, locale: str) -> Any:
 
 def _with_point(text: str, locale: str) -> str:
     """Files take a decimal point. In English, 1,500 is left for the check to query."""
-    return _DECIMAL_COMMA.sub(r"\1.", text) if locale == "fr" else text
+    return _DECIMAL_COMMA.sub(r"\1.", text) if decimal_mark(locale) == "," else text
 
 
 def typed_in(sent: Mapping[str, str], control: str) -> str | None:
