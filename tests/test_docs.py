@@ -43,4 +43,4 @@ def test_every_key_and_warning_is_documented():
     fields = [spec.model_fields for spec in specs if issubclass(spec, schema.Spec)]
     keys = {field.alias or name for each in fields for name, field in each.items()}
     assert unmentioned(keys, "question-format.md") == []
-    assert unmentioned(WARNINGS, "author.md") == []
+    assert unmentioned(WARNINGS, "question-files.md") == []
