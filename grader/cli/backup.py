@@ -10,7 +10,9 @@ from grader.cli.common import ready_database
 from grader.services.admin import backups
 from grader.store.database import Database
 
-_replace_option = click.option("--replace", is_flag=True, help="Erase a database that is in use.")
+_replace_option = click.option(
+    "--replace", is_flag=True, help="Erase the target database if it is already in use."
+)
 
 
 @click.command()
@@ -41,7 +43,7 @@ def restore(file: Path, replace: bool) -> None:
 def move(url: str, replace: bool) -> None:
     """Copy this installation into the database at URL, as from SQLite to PostgreSQL.
 
-    Stop the service first. The present database is left as it is.
+    Stop the service first. The current database is not changed.
     """
     target = click.get_current_context().with_resource(closing(Database(url)))
     counts = backups.move(ready_database(), target, replaces=replace)

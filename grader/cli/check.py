@@ -16,9 +16,9 @@ from grader.questions.question import Question
 @click.argument("files", metavar="FILE...", nargs=-1, required=True)
 @click.option("--strict", is_flag=True, help="Exit with 1 on warnings too.")
 def check(files: tuple[str, ...], strict: bool) -> None:
-    """Mark each question's examples, and work 10,000 of its variants.
+    """Check question files: mark their examples, and compute 10,000 variants of each.
 
-    FILE is a question file, a folder of them, or an id in the bank. Exits with 1 if any is faulty.
+    FILE is a question file, a folder of them, or an id in the bank. Exits with 1 on any error.
     """
     reports = [_check(file)[1] for argument in files for file in _files(argument)]
     if any(not report.is_sound or (strict and report.findings) for report in reports):
@@ -49,10 +49,10 @@ def _check(file: str) -> tuple[Question | None, CheckReport]:
     faults = sum(finding.is_fault for finding in report.findings)
     warnings = len(report.findings) - faults
     if faults:
-        summary = _counted(faults, "fault")
+        summary = _counted(faults, "error")
     else:
         variants = _counted(report.distinct_variants, "distinct variant")
-        summary = f"sound, {variants} in {VARIANTS:,} draws"
+        summary = f"OK, {variants} in {VARIANTS:,} draws"
     click.echo(f"{file}: {summary}" + (f", {_counted(warnings, 'warning')}" if warnings else ""))
     return question if report.is_sound else None, report
 
@@ -60,7 +60,7 @@ def _check(file: str) -> tuple[Question | None, CheckReport]:
 def _print(finding: Finding) -> None:
     where = f"{finding.file}:{finding.line}" if finding.line else finding.file
     if finding.is_fault:
-        label = click.style("fault", fg="red", bold=True)
+        label = click.style("error", fg="red", bold=True)
     else:
         label = click.style(f"warning [{finding.code}]", fg="yellow", bold=True)
     click.echo(f"{where}: {label}: {finding.problem}\n    {finding.remedy}")

@@ -14,7 +14,11 @@ _USUAL_PORT = 8000
 
 
 @click.command()
-@click.option("--port", type=click.IntRange(0, 65535), help="8000 if that is free; 0 takes any.")
+@click.option(
+    "--port",
+    type=click.IntRange(0, 65535),
+    help="By default 8000, if it is free. 0 picks any free port.",
+)
 @click.option("--no-class", is_flag=True, help="Do not simulate the students' work.")
 def demo(port: int | None, no_class: bool) -> None:
     """Try the questions, and a course with a simulated class, on this machine only."""
@@ -24,7 +28,7 @@ def demo(port: int | None, no_class: bool) -> None:
     lms = Lms(database, address)
     app = create_demo(lms)
     database.close()
-    greeting = f"The demo is at {address}/\nIts data are in {database}\nStop it with Ctrl+C."
+    greeting = f"The demo is at {address}/\nIts data is stored in {database}\nStop it with Ctrl+C."
     serve(app, listener, greeting, DemoWorker(lms, with_class=not no_class))
 
 

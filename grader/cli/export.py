@@ -28,7 +28,7 @@ from grader.questions.question import Question
     type=click.IntRange(1, 1000),
     default=USUAL_VARIANTS,
     show_default=True,
-    help="How many of each question.",
+    help="The number of variants of each question.",
 )
 @click.option(
     "--lang", type=click.Choice(list(LANGUAGES)), default=DEFAULT_LANGUAGE, show_default=True
@@ -63,7 +63,7 @@ def export(
         output.write_bytes(content)
     except OSError as error:
         raise click.ClickException(f"{output} cannot be written: {error.strerror}.") from None
-    click.echo(f"Wrote {output}. Such a quiz lacks two things:")
+    click.echo(f"Wrote {output}. The quiz has two limits:")
     for limit in LIMITS:
         click.echo(f"  {limit.text(DEFAULT_LANGUAGE)}")
 
@@ -84,9 +84,9 @@ def _imported(name: str) -> Question:
 def _print(report: ExportReport, wanted: int) -> None:
     summary = f"{report.variants} variant{'s' * (report.variants != 1)}"
     if not report.variants:
-        summary = "left out, since none of its steps can be marked"
+        summary = "not exported, because none of its steps can be marked"
     elif report.variants < wanted:
-        summary += ", which is all that it has"
+        summary += ", which is all that exist"
     click.echo(f"{report.question_id}: {summary}")
     for loss in report.losses:
         click.echo(f"  step {loss.number} ({loss.step_id}): {loss.message.text(DEFAULT_LANGUAGE)}")

@@ -30,7 +30,7 @@ _CHOICES = click.Choice(["keep-both", "replace", "skip"])
     "folder",
     type=click.Path(file_okay=False, path_type=Path),
     metavar="FOLDER",
-    help="Write the question files there, and store nothing.",
+    help="Write the question files to this folder instead of the database.",
 )
 @click.option(
     "--language",
@@ -41,7 +41,7 @@ _CHOICES = click.Choice(["keep-both", "replace", "skip"])
 @click.option(
     "--existing",
     type=_CHOICES,
-    help="What to do with each question whose id is taken. Without it, the command asks.",
+    help="What to do with each question whose id is already used. By default, the command asks.",
 )
 def importing(
     files: tuple[str, ...], folder: Path | None, language: str, existing: str | None
@@ -49,7 +49,7 @@ def importing(
     """Check question files or Moodle XML, and offer the questions to every course.
 
     A file that was imported before changes nothing. Replacing a question makes a new version, and
-    assignments keep the version that they have. A faulty file stops the whole import; a Moodle
+    assignments keep the version that they have. A file with an error stops the import. A Moodle
     question that cannot be converted is reported and left out.
     """
     database = None if folder else ready_database()
@@ -87,14 +87,14 @@ def _answers(
             if not sys.stdin.isatty():
                 unanswered.append(receipt.file.slug)
                 continue
-            choice = click.prompt("What is to be done", type=_CHOICES, default="keep-both")
+            choice = click.prompt("What do you want to do", type=_CHOICES, default="keep-both")
         if choice == "replace" and receipt.fate in (AddStatus.WAITING, AddStatus.EARLIER):
             answers[index] = receipt.rivals[0] if receipt.rivals else "claim"
         elif receipt.fate is AddStatus.WAITING:
             answers[index] = "skip" if choice == "skip" else "both"
     if unanswered:
         raise click.ClickException(
-            f"These ids are taken: {', '.join(unanswered)}. Nothing was imported. "
+            f"These ids are already used: {', '.join(unanswered)}. Nothing was imported. "
             "Add --existing keep-both, --existing replace or --existing skip."
         )
     return answers
@@ -112,7 +112,7 @@ def _show_clash(database: Database, receipt: AddResult) -> None:
     [found] = differences([(rival.source, file.source)])
     title = title_of(rival, DEFAULT_LANGUAGE)
     lines = [*found.lines, *(f"The figure {name} differs." for name in found.figures)]
-    heading = f"The id {file.slug} is taken by “{title}”. Replacing it would change:"
+    heading = f"The id {file.slug} is already used by “{title}”. Replacing it would change:"
     click.echo("\n  ".join([heading, *lines]))
 
 
@@ -128,7 +128,9 @@ def _report(receipts: Sequence[AddResult]) -> None:
         if each.fate is AddStatus.EARLIER:
             click.echo(f"{each.name} has a later version. To go back, add --existing replace.")
     if late := [each.file.slug for each in receipts if each.fate is AddStatus.WAITING]:
-        raise click.ClickException(f"Changed meanwhile, so not imported: {', '.join(late)}.")
+        raise click.ClickException(
+            f"Not imported, because they changed in the meantime: {', '.join(late)}."
+        )
 
 
 def _xml_in(file: str) -> bytes | None:
@@ -170,7 +172,9 @@ def _write(folder: Path, questions: Sequence[Question]) -> None:
     try:
         for path, content in files.items():
             if path.exists() and path.read_bytes() != content:
-                raise click.ClickException(f"{path} exists and differs. Choose another folder.")
+                raise click.ClickException(
+                    f"{path} exists with different content. Choose another folder."
+                )
         for path, content in files.items():
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(content)

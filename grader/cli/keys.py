@@ -8,15 +8,18 @@ from grader.services.lms import signing_keys as use_cases
 
 @click.group()
 def keys() -> None:
-    """The keys that the tool signs with."""
+    """Manage the tool's signing keys."""
 
 
 @keys.command()
 @click.option(
-    "--now", "at_once", is_flag=True, help="Withdraw the old key at once, as after a leak."
+    "--now",
+    "at_once",
+    is_flag=True,
+    help="Withdraw the old key immediately, for example after a leak.",
 )
 def rotate(at_once: bool) -> None:
-    """Publish a new key, which starts to sign a day later."""
+    """Publish a new key. The tool starts using it one day later."""
     start = use_cases.rotate(ready_database(), at_once=at_once)
     click.echo(f"The new key signs from {start:%Y-%m-%d %H:%M} UTC.")
 

@@ -18,7 +18,7 @@ def person() -> None:
 @person.command()
 @click.argument("text")
 def find(text: str) -> None:
-    """List the people with this LMS user id, or with this in their name or e-mail address."""
+    """Find people by their LMS user id, or by part of their name or e-mail address."""
     found = personal_data.find_people(ready_database(), text)
     if not found:
         raise click.ClickException("Nobody matches.")
@@ -29,7 +29,7 @@ def find(text: str) -> None:
 @person.command()
 @_number
 def export(number: int) -> None:
-    """Print all that is stored on a person, as JSON. NUMBER is from `find`."""
+    """Print all the data stored about a person, as JSON. NUMBER comes from `find`."""
     click.echo(
         json.dumps(personal_data.export_person(ready_database(), number), indent=2, default=str)
     )
@@ -39,7 +39,7 @@ def export(number: int) -> None:
 @_number
 @click.option("--yes", is_flag=True, help="Do not ask.")
 def erase(number: int, yes: bool) -> None:
-    """Erase a person's work and name for good. Grades already in the LMS stay there."""
+    """Permanently erase a person's work and name. Grades already in the LMS stay there."""
     database = ready_database()
     described = _described(personal_data.look_up(database, number))
     if yes or click.confirm(f"Erase {described}?", abort=True):

@@ -19,7 +19,7 @@ _name_option = click.option("--name", help="A name for your own use.")
 
 @click.group()
 def platform() -> None:
-    """Connect an LMS, and look after it."""
+    """Connect and manage LMS platforms."""
 
 
 @platform.command()
@@ -51,7 +51,7 @@ def add(name: str | None, **fields: Any) -> None:
 
 @platform.command("add-lti11")
 @click.option("--key", required=True, help="The consumer key.")
-@click.option("--secret", help="The shared secret; one is made if you give none.")
+@click.option("--secret", help="The shared secret. By default, one is generated.")
 @_name_option
 def add_legacy(key: str, secret: str | None, name: str | None) -> None:
     """Register an LTI 1.1 platform."""
@@ -66,7 +66,7 @@ def add_legacy(key: str, secret: str | None, name: str | None) -> None:
 
 
 @platform.command()
-@click.option("--canvas", is_flag=True, help="As the JSON of a Canvas developer key.")
+@click.option("--canvas", is_flag=True, help="Print it as JSON for a Canvas developer key.")
 def config(canvas: bool) -> None:
     """Print what to enter in the LMS when you register by hand."""
     tool = _tool()
@@ -110,12 +110,12 @@ def remove(which: str) -> None:
 @platform.command()
 @click.argument("which", required=False)
 def test(which: str | None) -> None:
-    """Try the keys, the token and the clock of one platform, or of all."""
+    """Test the keys, the token and the clock of one platform, or of all platforms."""
     database, passes = ready_database(), []
     for each in _matching(database, which):
         click.echo(_described(each))
         if isinstance(each.credentials, Consumer):
-            click.echo("   LTI 1.1 can be tried only by a launch.")
+            click.echo("   LTI 1.1 can only be tested with a launch.")
             continue
         for check in diagnose(database, each.credentials):
             click.echo(f"   {check.name}: {'ok' if check.has_passed else 'FAILED'}. {check.says}")

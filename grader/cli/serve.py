@@ -20,7 +20,7 @@ from grader.web.app import create_app, warm_up
 @click.option("--host", default=run.LOOPBACK, show_default=True)
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
 @click.option("--processes", type=click.IntRange(1, 64), default=2, show_default=True)
-@click.option("--no-worker", is_flag=True, help="Leave the grades to `grader worker`.")
+@click.option("--no-worker", is_flag=True, help="Do not send grades: `grader worker` does that.")
 def serve(host: str, port: int, processes: int, no_worker: bool) -> None:
     """Set up the database, serve the pages, and deliver grades."""
     log_to_stderr(settings.log_level())

@@ -12,7 +12,7 @@ from grader.services.worker import Worker
 
 @click.command()
 def worker() -> None:
-    """Deliver grades, read rosters, and mark exams whose time is up."""
+    """Send grades, load class lists, and mark exams whose time is up."""
     log_to_stderr(settings.log_level())
     running = Worker(ready_database(), retention=settings.retention())
     for stop in (signal.SIGINT, signal.SIGTERM):

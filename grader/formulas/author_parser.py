@@ -61,7 +61,7 @@ _SPELLED_OTHERWISE = {
     "²": "Write ^2 for a square.",
     "³": "Write ^3 for a cube.",
     '"': "Close the quotes.",
-    "'": "Close the quotes. A name cannot hold a prime.",
+    "'": "Close the quotes. A name cannot contain a prime.",
 }
 
 
@@ -100,7 +100,7 @@ def _python_token(token: re.Match[str], atoms: list[Node]) -> str:
     text = token[0]
     if token.lastgroup == "other":
         remedy = _SPELLED_OTHERWISE.get(text, "Remove it.")
-        raise FormulaError(f"A formula cannot hold the character {text!r}.", remedy)
+        raise FormulaError(f"A formula cannot contain the character {text!r}.", remedy)
     if token.lastgroup == "operator" or text in _KEYWORDS:
         return "**" if text == "^" else text
     atoms.append(_atom(text, token.lastgroup))
@@ -194,5 +194,7 @@ def _call(called: Node, arguments: tuple[Node, ...]) -> Node:
     if not least <= len(arguments) <= most:
         wanted = f"{least}" if least == most else f"{least} or {most if most == 2 else 'more'}"
         problem = f"{name} takes {wanted} argument{'s' * (most > 1)}, not {len(arguments)}."
-        raise FormulaError(problem, "Commas part arguments; decimals take a point.")
+        raise FormulaError(
+            problem, "Separate arguments with commas, and write decimals with a point."
+        )
     return Apply(name, arguments)

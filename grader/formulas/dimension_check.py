@@ -66,14 +66,14 @@ def _require(found: ValueType, wanted: ValueType, strict: bool, role: str) -> No
         missing = wanted.dimension.without_angle / found.dimension.without_angle
         raise FormulaError(problem, f"Check the unit, or look for a missing factor: {missing}.")
     if strict and found.dimension != wanted.dimension:
-        raise FormulaError(f"{problem} With turns, the angle must balance.", _SAY_WHICH)
+        raise FormulaError(f"{problem} With turns, the angle units must match too.", _SAY_WHICH)
     _require_temperatures(found.temperatures, wanted.temperatures, role)
 
 
 def _require_temperatures(found: int | None, wanted: int | None, role: str) -> None:
     """Refuse a formula that would be out by 273.15 K."""
     if found not in (None, 0, 1):
-        problem = "The formula adds temperatures, or takes one from a difference."
+        problem = "The formula adds temperatures, or subtracts one from a difference."
         raise FormulaError(problem, "Give each rise or fall the unit delta_degC.")
     if (found, wanted) == (0, 1):
         problem = f"The formula gives a difference of temperatures, but {role} is a temperature."
@@ -177,13 +177,17 @@ class _Checker:
         for other in others:
             problem = f"{subject} {first} and {other}."
             if (first.kind, first.items) != (other.kind, other.items):
-                raise FormulaError(problem, "They must be of one kind.")
+                raise FormulaError(problem, "They must be of the same kind.")
             if first.dimension is None or other.dimension in (None, first.dimension):
                 continue
             if other.dimension and first.dimension.without_angle != other.dimension.without_angle:
-                raise FormulaError(problem, 'They need one dimension; write a quantity as "35 mm".')
+                raise FormulaError(
+                    problem, 'They need the same dimension. Write a quantity as "35 mm".'
+                )
             if self.strict:
-                raise FormulaError(f"{problem} With turns, the angle must balance.", _SAY_WHICH)
+                raise FormulaError(
+                    f"{problem} With turns, the angle units must match too.", _SAY_WHICH
+                )
         agree = all(other.temperatures == first.temperatures for other in others)
         return first if agree else replace(first, temperatures=None)
 

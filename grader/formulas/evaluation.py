@@ -83,7 +83,7 @@ def why_undefined(node: Node, values: Values) -> str:
     if node.operation in ("/", "//", "%") and operands[1] == 0:
         return "it divides by zero"
     if node.operation == "interpolate":
-        return "the first list of interpolate does not rise"
+        return "the first list of interpolate is not increasing"
     return f"`{node.operation}` has no value for {' and '.join(f'{x:.4g}' for x in operands)}"
 
 

@@ -38,7 +38,7 @@ def _doubts(
         conversions = by_hand.get(sort.dimension, ()) if sort.dimension else ()
         if abs(pi_power) == 1 and any(math.isclose(size**pi_power, c) for c in conversions):
             problem = f"The formula converts {name} by hand, but {name} already has a unit."
-            remedy = f"Drop the factor. Write rad({name}) for radians, turns({name}) for turns."
+            remedy = f"Remove the factor. Write rad({name}) for radians, turns({name}) for turns."
             yield FormulaWarning("converted-by-hand", problem, remedy)
         if sort.temperatures == 1:
             problem = f"{name} is a temperature, so this product counts it from absolute zero."

@@ -27,7 +27,7 @@ def fetch_members(services: Services, url: str) -> list[RosterMember]:
     for page in services.pages(url, claim_names.ROSTER_SCOPE, claim_names.ROSTER_TYPE):
         listed = page.json(dict).get("members")
         if not (isinstance(listed, list) and all(isinstance(each, dict) for each in listed)):
-            raise CallFailed(Cause.BAD_REPLY, "The roster has no list of members.")
+            raise CallFailed(Cause.BAD_REPLY, "The class list has no `members` list.")
         for each in listed:
             user_id, roles = text_of(each.get("user_id")), each.get("roles")
             if user_id and each.get("status", "Active") == "Active":

@@ -49,7 +49,7 @@ class StepResult:
     reason: Reason | Refusal | None = None
     #: The same for all spellings of one answer; None if nothing was read.
     answer: str | None = None
-    #: The earlier steps that a carried answer rests on, or that a conclusion waits for.
+    #: The earlier steps that a `carried` answer uses, or that must be answered first.
     sources: tuple[str, ...] = ()
     #: Which of the author's mistakes this is, counted from 0.
     mistake: int | None = None
@@ -75,5 +75,5 @@ class Result:
 
     @property
     def score(self) -> float:
-        """The points earned over the points possible."""
+        """The points earned, divided by the points possible."""
         return self.points / self.possible if self.possible else 0.0

@@ -115,9 +115,9 @@ class Rules:
 
     def __post_init__(self) -> None:
         if not (0 <= self.carried_credit <= 1 and 0 <= self.unit_credit <= 1):
-            raise ValueError("A credit is a share of a step's points, from 0 to 1.")
+            raise ValueError("A credit is a fraction of a step's points, from 0 to 1.")
         if not (0 <= self.tolerance < 1 and self.figures >= 1):
-            raise ValueError("A tolerance is a share below 1, and figures are at least 1.")
+            raise ValueError("A tolerance is a fraction below 1, and figures are at least 1.")
 
 
 DEFAULT_RULES = Rules()

@@ -45,7 +45,7 @@ class Question:
         variants, has_one = draw(self.model, seeds)
         if not has_one[0]:
             problem = f"None of {MOST_DRAWS} draws meets `require`."
-            raise self.model.requirements[0].place.fault(problem, "Loosen it, or widen the ranges.")
+            raise self.model.requirements[0].place.fault(problem, "Relax it, or widen the ranges.")
         return self._variant(variants, seed)
 
     def restore(self, numbers: Pins, seed: int = 0) -> Variant:

@@ -179,7 +179,9 @@ def _sqlite_engine(url: URL) -> Engine:
         if not path.exists():
             path.touch(mode=0o600)  # it holds the signing keys
     except OSError as error:
-        raise DatabaseUnavailable(f"The database {path} cannot be made: {error.strerror}") from None
+        raise DatabaseUnavailable(
+            f"The database {path} cannot be created: {error.strerror}"
+        ) from None
     engine = create_engine(url, connect_args={"timeout": _LOCK_SECONDS}, **_OPTIONS)
 
     @event.listens_for(engine, "connect")

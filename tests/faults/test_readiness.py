@@ -62,7 +62,7 @@ def test_a_busy_database_is_ready_and_a_stuck_one_is_not(
         monkeypatch.setattr(readiness, "PATIENCE_SECONDS", 600)
         assert ask(client) == (200, "ok")
         monkeypatch.setattr(readiness, "PATIENCE_SECONDS", 0.1)
-        assert ask(client) == (503, "the database keeps writes waiting")
+        assert ask(client) == (503, "writes to the database are blocked")
     eventually(lambda: ask(client) == (200, "ok"))
 
 

@@ -66,7 +66,7 @@ def test_arithmetic_is_the_teachers(text, value):
         ("asin(x)", "`asin` has no value"),
         ("9^9^9^x", "`^` has no value"),
         ("tan(pi / x)", "`tan` has no value"),
-        ("interpolate(1, [x, 1], [1, 2])", "does not rise"),
+        ("interpolate(1, [x, 1], [1, 2])", "is not increasing"),
         ("gears.basic_ratio(20, x)", "needs Z_ring > Z_sun"),
     ],
 )

@@ -72,13 +72,13 @@ def test_scripts_and_addresses_are_dropped(attribute):
 @pytest.mark.parametrize(
     ("body", "words"),
     [
-        *((f"<{tag}/>", "cannot hold") for tag in ("script", "style", "image", "a", "set")),
-        ("<foreignObject/>", "cannot hold"),
+        *((f"<{tag}/>", "cannot contain") for tag in ("script", "style", "image", "a", "set")),
+        ("<foreignObject/>", "cannot contain"),
         ("<g>", "not valid XML"),
         ('<g x="{{ L }}"/>', "length"),
         ("<text>{{ y }}</text>", "not defined"),
-        ("<text>{{ L }</text>", "left open"),
-        pytest.param(f"<text>{'{{' * 100_000}</text>", "left open", id="braces"),
+        ("<text>{{ L }</text>", "is not closed"),
+        pytest.param(f"<text>{'{{' * 100_000}</text>", "is not closed", id="braces"),
         pytest.param("<g>" * 40, "nests", id="nesting"),
         pytest.param(f'<g data-repeat="200" d="{"0" * 200_000}"/>', "simplify", id="repeats"),
         ('<g data-repeat="2"><g data-repeat="2"/></g>', "inside another"),

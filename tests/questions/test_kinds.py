@@ -64,8 +64,8 @@ def test_faults_of_a_step(keys, said):
     [
         ("L: mm", "already the name"),
         ("a: {from: 2, to: 1}", "range"),
-        ("a: {sign: both}", "does not hold"),
-        ("a: {sing: any}", "not a key"),
+        ("a: {sign: both}", "has an invalid value"),
+        ("a: {sing: any}", "not a valid key"),
     ],
 )
 def test_faults_of_a_symbol(symbol, said):

@@ -42,7 +42,7 @@ def test_a_tolerance_has_its_edge(tmp_path, tolerance, length, inside, outside):
 
 @pytest.mark.parametrize("tolerance", ["1 mm or 2 %", "1 % or 2 kg", "factor 0.5"])
 def test_a_senseless_tolerance_is_a_fault(tmp_path, tolerance):
-    with pytest.raises(QuestionError, match="does not fit this step"):
+    with pytest.raises(QuestionError, match="is not valid for this step"):
         load(tmp_path, tolerance)
 
 

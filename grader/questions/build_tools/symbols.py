@@ -37,7 +37,7 @@ def build_symbol(context: BuildContext, name: str, spec: SymbolSpec) -> Symbol:
         return Symbol(heading, unit, _default_ranges(unit, spec.sign))
     if spec.start is None or spec.to is None or spec.start >= spec.to or spec.sign:
         remedy = "Give `from` and a larger `to`, or else `sign`."
-        raise context.place(path).fault(f"The keys of {name} do not make a range.", remedy)
+        raise context.place(path).fault(f"The keys of {name} do not define a range.", remedy)
     return Symbol(heading, unit, ((unit.to_si(spec.start), unit.to_si(spec.to)),))
 
 

@@ -16,8 +16,8 @@ def read_tolerance(text: str | None, unit: Unit, place: FileLine) -> Tolerance |
     with place.blamed():
         tolerance, least = _single(main, unit), _single(other, unit) if other else None
     if not tolerance or (other and (tolerance.unit or not (least and least.unit))):
-        remedy = f"Write a share, as in 2 %, or an amount: {f'0.5 {unit}'.strip()}."
-        raise place.fault(f"The tolerance {text} does not fit this step.", remedy)
+        remedy = f"Write a percentage, such as 2 %, or an amount: {f'0.5 {unit}'.strip()}."
+        raise place.fault(f"The tolerance {text} is not valid for this step.", remedy)
     amount = float(least.margin(0.0, unit)) if least else None
     return replace(tolerance, least=amount, is_strict=text.startswith("<"))
 

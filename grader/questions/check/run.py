@@ -60,7 +60,9 @@ def check_variants(model: QuestionDefinition) -> CheckReport:
     has_numbers = any(step.is_numeric for step in model.steps)
     if has_numbers and distinct < FEWEST_VARIANTS and "few-variants" not in model.intended:
         problem = f"The question has only {distinct} variant{'s' * (distinct > 1)}."
-        remedy = "Draw more of its givens, or add `intended: [few-variants]` to the question."
+        remedy = (
+            "Make more of its givens random, or add `intended: [few-variants]` to the question."
+        )
         findings.append(model.place.finding(problem, remedy, "few-variants"))
     return CheckReport(findings, distinct)
 

@@ -85,7 +85,7 @@ def _add_steps(context: BuildContext, spec: QuestionSpec, names: Names) -> None:
         if step.id not in context.scope:  # later steps would only report it missing
             break
     if not any(step.points for step in spec.steps):
-        raise context.place(("steps",)).fault("No step is worth a point.", "Give one `points`.")
+        raise context.place(("steps",)).fault("No step is worth any points.", "Give one `points`.")
 
 
 def _requirements(
@@ -128,7 +128,7 @@ def _warnings(
     for path, used in context.languages.items():
         if missing := [language for language in languages if language not in used]:
             problem = f"This text has no version in {', '.join(missing)}."
-            remedy = "Add one; until then, readers get another language."
+            remedy = "Add one. Until then, readers see another language."
             warnings.append((path, context.place(path).finding(problem, remedy, "untranslated")))
     for path, warning in warnings:
         if warning.code not in [*spec.intended, *declared.get(path[:2], ())]:

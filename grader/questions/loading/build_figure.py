@@ -60,7 +60,7 @@ def _pieces(text: str, place: FileLine) -> Iterator[tuple[bool, str]]:
     """Split a text at its placeholders, and tell of each piece whether it is one."""
     for index, piece in enumerate(PLACEHOLDER.split(text)):
         if "{{" in piece:
-            raise place.fault("A {{ placeholder }} is left open.", "Close it with }}.")
+            raise place.fault("A {{ placeholder }} is not closed.", "Close it with }}.")
         yield index % 2 == 1, piece
 
 
@@ -102,7 +102,7 @@ class _FigureBuilder:
         if (times := element.attributes.pop("data-repeat", None)) is not None:
             if self.is_repeating:
                 raise element.place.fault(
-                    "A repeat lies inside another.", "Use one, with // and %."
+                    "A repeat is inside another repeat.", "Use one, with // and %."
                 )
             count = self.formula(times, element.place, NUMBER)
             self.is_repeating = True

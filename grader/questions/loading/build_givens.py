@@ -73,7 +73,7 @@ def _check_form(spec: GivenSpec, name: str, place: FileLine) -> None:
             "Give one of: `value`; `text`; `from`, `to` and `by`; `choose`; `formula`; "
             "`columns` and `rows`; `row_of`."
         )
-        raise place.fault(f"The keys of {name} do not make one way to give a value.", remedy)
+        raise place.fault(f"The keys of {name} do not define a value in exactly one way.", remedy)
 
 
 def _drawn(
@@ -125,7 +125,7 @@ def _columns(
         place = context.place((*path, "rows", index))
         if len(row) != len(specs):
             problem = f"This row has {len(row)} entries for {len(specs)} columns."
-            raise place.fault(problem, "Give one for each column. Decimals take a point.")
+            raise place.fault(problem, "Give one for each column. Write decimals with a point.")
         with place.blamed():
             for entry, spec in zip(row, specs.values(), strict=True):
                 read_values([entry], spec.unit, spec.text)
@@ -142,17 +142,17 @@ def _range(name: str, spec: GivenSpec, place: FileLine) -> tuple[Domain, Range]:
     entries = [{ANY_LANGUAGE: text or "1"} for text in (spec.start, spec.to, spec.by)]
     domain, numbers = read_values(entries, spec.unit)
     if domain.sort.kind != "number":
-        raise place.fault(f"The range of {name} is not of numbers.", "Use `choose` for texts.")
+        raise place.fault(f"The range of {name} must use numbers.", "Use `choose` for texts.")
     first, last, stride = (Decimal(repr(number)).normalize() for number in numbers)
     if spec.by is None and any(end != end.to_integral() for end in (first, last)):
-        raise place.fault(f"The range of {name} lacks its spacing.", "Add `by`.")
+        raise place.fault(f"The range of {name} has no increment.", "Add `by`.")
     if stride <= 0 or last < first:
-        problem = f"The range of {name} does not rise."
+        problem = f"The range of {name} is not increasing."
         raise place.fault(problem, "Make `by` positive, and `to` at least `from`.")
     places = max(0, *(-int(number.as_tuple().exponent) for number in (first, stride)))
     if (last - first) / stride >= _MOST_IN_RANGE or places > 30 or max(-first, last, stride) > 1e30:
         problem = f"The range of {name} is too fine or too wide."
-        raise place.fault(problem, f"Keep it under {_MOST_IN_RANGE:,} values, in a fitting unit.")
+        raise place.fault(problem, f"Keep it under {_MOST_IN_RANGE:,} values, in a suitable unit.")
     count = int((last - first) // stride) + 1
     scaled = (int(number.scaleb(places)) for number in (first, stride))
     return domain, Range(name, next(scaled), next(scaled), count, 10.0**places)
@@ -168,7 +168,9 @@ def _derivation_order(context: BuildContext, specs: Mapping[str, GivenSpec]) -> 
     except CycleError as error:
         cycle = error.args[1]
         problem = f"These givens are derived from each other: {' → '.join(cycle)}."
-        raise context.place(("given", cycle[0])).fault(problem, "Draw one of them.") from None
+        raise context.place(("given", cycle[0])).fault(
+            problem, "Give one of them a range or a list."
+        ) from None
 
 
 def _derived(context: BuildContext, name: str, spec: GivenSpec) -> Given:

@@ -34,7 +34,7 @@ def load_question(id_or_path: str | os.PathLike[str]) -> Question:
 
     def read_asset(name: str, place: FileLine) -> str:
         if "\0" in name or not _real(path.parent / name).is_relative_to(_real(path.parent)):
-            problem = f"{name} lies outside the question's folder."
+            problem = f"{name} is outside the question's folder."
             raise place.fault(problem, "Put it beside the file.")
         return assets.setdefault(name, read_text(path.parent / name, place))
 

@@ -57,8 +57,8 @@ def _explain(error: Any, path: list[str | int], key: str) -> tuple[str, str]:
             known = _keys_at(path)
             remedy = nearest_name(str(path[-1]), known) or f"Use one of: {', '.join(known)}."
             if error["input"] is None:
-                remedy = "Inside { }, put in quotes a text or a formula that holds a comma."
-            return f"{key} is not a key here.", remedy
+                remedy = "Inside { }, use quotes around a text or formula that contains a comma."
+            return f"{key} is not a valid key here.", remedy
         case "literal_error" if path == ["format"]:
             problem = f"This release reads format 1, not {error['input']!r}."
             return problem, "Write `format: 1`, or upgrade stepgrader."
@@ -71,7 +71,7 @@ def _explain(error: Any, path: list[str | int], key: str) -> tuple[str, str]:
             return f"{key} has more than {limits['max_length']} characters.", "Shorten it."
         case "too_short":
             return f"{key} has too few entries.", f"Give at least {limits['min_length']}."
-    found = "is empty" if error["input"] is None else "does not hold what it should"
+    found = "is empty" if error["input"] is None else "has an invalid value"
     wanted = _SHAPES.get(error["type"]) or error["msg"].removeprefix("Input should be ")
     return f"{key} {found}.", f"Make it {wanted}."
 

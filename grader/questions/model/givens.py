@@ -1,4 +1,4 @@
-"""The values that a question gives: constant, drawn or derived."""
+"""The values that a question gives: constant, random or derived."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass

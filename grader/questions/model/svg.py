@@ -91,8 +91,8 @@ class _Handler(ContentHandler):
             self.open.append(None)
             return
         if name not in _RULES["elements"]:
-            remedy = "Use shapes, paths and text, with their looks as attributes."
-            raise place.fault(f"A figure cannot hold <{name}>.", remedy)
+            remedy = "Use shapes, paths and text, and style them with attributes."
+            raise place.fault(f"A figure cannot contain <{name}>.", remedy)
         element = Element(name, place, _attributes(dict(attrs.items())))
         if self.open and (parent := self.open[-1]):
             parent.children.append(element)

@@ -54,14 +54,14 @@ class PlaceholderError(FormulaError):
 
     def __init__(self, written: str, name: str, known: Collection[str]) -> None:
         remedy = nearest_name(name, known) or "Name a given. Only a solution can show a step."
-        super().__init__(f"{{{{ {name} }}}} names no value that can be shown here.", remedy)
+        super().__init__(f"{{{{ {name} }}}} is not a value that can be shown here.", remedy)
         self.written = written
 
 
 def with_images(markup: str, images: Mapping[str, str]) -> str:
     """Show each `![description](file)` that names one of the question's images."""
     if sum(len(images.get(name, "")) for _, name in _IMAGE.findall(markup)) > HEAVIEST_IMAGES:
-        raise FormulaError("The images of this text are too heavy.", "Show fewer, or shrink them.")
+        raise FormulaError("The images in this text are too large.", "Show fewer, or shrink them.")
 
     def shown(found: re.Match[str]) -> str:
         if found[2] not in images:
@@ -88,5 +88,5 @@ def compile_version(
     markup = to_html(_PLACEHOLDER.sub(to_slot, markdown), inline=inline)
     if "{{" in _MATHS.sub("", markup):
         remedy = "Close it with }}. To show a calculation, make it a derived given."
-        raise FormulaError("A {{ placeholder }} holds one name and nothing else.", remedy)
+        raise FormulaError("A {{ placeholder }} must contain one name and nothing else.", remedy)
     return markup, tuple(names)

@@ -28,7 +28,7 @@ _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe
 _SPOILT_LATEX = re.compile(r"\t[a-z]|\n(?:u|eq?|abla)(?![a-z])|[\u2028\u2029]")
 _QUOTE_IT = (
     "Use ordinary spaces to indent and after a colon, close each bracket and quote, and put in "
-    'single quotes a text that starts with {{, % or ", or holds ": ".'
+    'single quotes a text that starts with {{, % or ", or contains ": ".'
 )
 
 
@@ -55,7 +55,7 @@ class Document:
 def read_document(text: str, file: str) -> Document:
     if control := _CONTROL.search(text):
         place = FileLine(file, text.count("\n", 0, control.start()) + 1)
-        problem = f"The file holds the control character U+{ord(control[0]):04X}."
+        problem = f"The file contains the control character U+{ord(control[0]):04X}."
         raise place.fault(problem, "Remove it, or save the file as plain text.")
     reader = _YamlReader(YAML(typ="safe", pure=True).parse(text), file)
     try:
@@ -91,7 +91,9 @@ class _YamlReader:
         data = self.value(self.advance(), ())
         self.advance()
         if not isinstance(self.advance(), events.StreamEndEvent):
-            raise self.place.fault("A second document starts here.", "Keep one question a file.")
+            raise self.place.fault(
+                "A second document starts here.", "Put each question in its own file."
+            )
         return data
 
     def value(self, event: Any, path: Path) -> Any:
@@ -160,7 +162,7 @@ class _YamlReader:
         self.characters += characters
         if self.values > MOST_VALUES or self.characters > MOST_CHARACTERS:
             problem = (
-                f"With its aliases written out, the file holds more than {MOST_VALUES} values "
+                f"With its aliases written out, the file has more than {MOST_VALUES} values "
                 f"or {MOST_CHARACTERS} characters."
             )
             raise self.place.fault(problem, "Shorten its tables, or split the question.")

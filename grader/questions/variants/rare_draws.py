@@ -40,7 +40,7 @@ def rarity_fault(model: QuestionDefinition, variants: int) -> Finding | None:
         problem = f"Only {passing} of {size} draws {aim}: too few for formulas of this length."
     else:
         return None
-    return strictest.place.finding(problem, "Loosen it, or derive a given instead of drawing it.")
+    return strictest.place.finding(problem, "Relax it, or derive a given instead of drawing it.")
 
 
 def _tally(model: QuestionDefinition, size: int) -> _Tally:

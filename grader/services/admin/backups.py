@@ -24,7 +24,7 @@ class BackupError(GraderError):
 def back_up(database: Database, path: Path) -> Counts:
     """Write a backup while the service runs. The file appears whole, or not at all."""
     if path.exists():
-        raise BackupError(f"{path} exists already. Name a new file.")
+        raise BackupError(f"{path} already exists. Choose another file name.")
     with _scratch(path.parent) as draft:
         with closing(Database(f"sqlite:///{draft}")) as copy:
             migrate(copy)
@@ -51,7 +51,7 @@ def move(source: Database, target: Database, *, replaces: bool) -> Counts:
     migrate(target)
     with target.reading() as session:
         if queries.every(session, Platform) and not replaces:
-            raise BackupError(f"{target} is in use. To erase all that it holds, add --replace.")
+            raise BackupError(f"{target} is in use. To erase all its data, add --replace.")
     return copy_all(source, target)
 
 

@@ -24,7 +24,7 @@ _ANSWER_SECONDS = 0.5
 class NotReadyReason(StrEnum):
     SILENT = "the database does not answer"
     REFUSING = "the database refuses writes"
-    STUCK = "the database keeps writes waiting"
+    STUCK = "writes to the database are blocked"
 
 
 class Readiness:

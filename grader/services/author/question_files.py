@@ -121,7 +121,7 @@ def _read_all(paths: Sequence[str], files: Mapping[str, bytes]) -> dict[str, Sou
         size += sum(map(len, sources[path].assets.values()))
         if size > 2 * zip_files.MOST_UNPACKED:  # each question stores its own copy
             raise FileLine(path).fault(
-                "These questions hold too many images.", "Send fewer at once."
+                "These questions contain too many images.", "Send fewer at once."
             )
     return sources
 

@@ -22,7 +22,7 @@ def diagnose(database: Database, platform: Registration) -> Iterator[PlatformChe
     try:
         count = len(login.fetch_key_set(platform.jwks_url))
         yield PlatformCheck(
-            "keys", count > 0, f"The key set holds {count} RSA key{'s' * (count != 1)}."
+            "keys", count > 0, f"The key set contains {count} RSA key{'s' * (count != 1)}."
         )
     except CallFailed as failure:
         yield PlatformCheck("keys", False, f"{failure} Check --jwks-url.")
@@ -38,12 +38,12 @@ def diagnose(database: Database, platform: Registration) -> Iterator[PlatformChe
         remedy = "Check --token-url and --client-id, and that the LMS can reach /lti/jwks."
         yield PlatformCheck("token", False, f"{failure} {remedy}")
     if their_time is None:
-        yield PlatformCheck("clock", False, "The platform did not tell its time.")
+        yield PlatformCheck("clock", False, "The platform did not report its time.")
     else:
         gap = abs(time.time() - their_time)
         is_close = gap <= login.LEEWAY_SECONDS
         yield PlatformCheck(
             "clock",
             is_close,
-            f"The clocks differ by {gap:.0f} s." + " Set both by NTP." * (not is_close),
+            f"The clocks differ by {gap:.0f} s." + " Synchronise both with NTP." * (not is_close),
         )

@@ -122,11 +122,11 @@ class _Queue(Collector):
             "stepgrader_database_up", "Whether the database answers", bool(queue)
         )
         yield GaugeMetricFamily(
-            "stepgrader_database_writable", "Whether the database takes writes", not _problem()
+            "stepgrader_database_writable", "Whether the database accepts writes", not _problem()
         )
         if queue:
             yield GaugeMetricFamily(
-                "stepgrader_grade_queue_depth", "Grades that wait to be delivered", queue.pending
+                "stepgrader_grade_queue_depth", "Grades waiting to be delivered", queue.pending
             )
             yield GaugeMetricFamily(
                 "stepgrader_grade_queue_age_seconds",
@@ -135,6 +135,6 @@ class _Queue(Collector):
             )
             yield GaugeMetricFamily(
                 "stepgrader_grades_refused",
-                "Grades that an LMS has refused for good",
+                "Grades that an LMS has permanently refused",
                 queue.refused,
             )

@@ -11,8 +11,8 @@ from grader.web.api.schemas import Failure, Problem
 
 _STATUSES = {UnknownToken: 401, Forbidden: 403, NotFound: 404}
 _BY_STATUS = {
-    404: "The API has nothing at this address. /api/v1/openapi.json lists what it has.",
-    405: "This address does not take this method. The Allow header names those that it does.",
+    404: "There is no such API endpoint. /api/v1/openapi.json lists the endpoints.",
+    405: "This endpoint does not accept this method. The Allow header lists those that it accepts.",
     413: "The body is too large.",
     429: "Too many requests. Wait as long as the Retry-After header says.",
     500: "Something went wrong on the server. Try again in a moment.",
@@ -39,7 +39,7 @@ def _refused(error: Refused) -> Response:
 
 def _unavailable(error: DatabaseUnavailable) -> Response:
     current_app.logger.error("%s", error)
-    return _failure(503, "The database is not answering. Try again in a moment.")
+    return _failure(503, "The database is not responding. Try again in a moment.")
 
 
 def _http_error(error: HTTPException) -> Response:

@@ -15,10 +15,10 @@ Json = dict[str, Any]
 _REFERENCE = "#/components/schemas/{model}"
 _PATH_PART = re.compile(r"<(\w+)>")
 _FAILURES = {
-    "400": "The request cannot be used. The message names the field.",
+    "400": "The request is invalid. The message names the field.",
     "401": "The token is missing, unknown or revoked.",
-    "403": "The token lacks this right.",
-    "404": "There is no such thing within the token's reach.",
+    "403": "The token does not have this permission.",
+    "404": "It does not exist, or the token cannot access it.",
     "default": "Any other failure.",
 }
 
@@ -35,7 +35,7 @@ def describe(operations: Sequence[Operation], base_url: str) -> Json:
         "info": {
             "title": "stepgrader",
             "version": "1",
-            "description": "Draws and marks questions, and reads a course's results.",
+            "description": "Generates variants, marks answers, and reads a course's results.",
         },
         "servers": [{"url": base_url}],
         "security": [{"token": []}],

@@ -38,21 +38,21 @@ class WhichVariant(InLanguage):
     version: Annotated[str, Field(pattern="^[0-9a-f]{1,128}$")] | None = None
     """The version of the question; by default its latest."""
     given: dict[str, str | float] = {}
-    """Givens to pin, with their units, such as `{"C": "35 N*m"}`. The seed draws the others."""
+    """Givens to fix, with their units, such as `{"C": "35 N*m"}`. The others follow the seed."""
 
 
 class DrawRequest(WhichVariant):
     seed: Seed | None = None
     """The same seed and version always give the same variant. By default, a random one."""
     references: StrictBool = False
-    """Whether to add each step's reference. The token needs the right to read them."""
+    """Whether to add each step's reference answer. The token needs permission to read them."""
 
 
 class MarkRequest(WhichVariant):
     seed: Seed
     """The seed of the variant that the student saw."""
     answers: dict[str, str | list[str]]
-    """By step, the text as typed, or the values picked. A step left out is blank."""
+    """For each step, the text as typed or the values picked. A missing step counts as blank."""
 
 
 class ResultsQuery(ApiModel):
@@ -60,7 +60,7 @@ class ResultsQuery(ApiModel):
     """The key of one assignment; by default, all of them."""
     limit: int = Field(100, ge=1, le=1000)
     after: int = Field(0, ge=0, lt=2**31)
-    """Where to go on from, as `next` gives it."""
+    """The position to continue from, as given in `next`."""
 
 
 class QuestionEntry(ApiModel):
@@ -122,13 +122,13 @@ class Step(ApiModel):
     points: float
     instruction: str
     unit: str | None
-    """The unit to print beside the field. If null, the student types any unit that fits."""
+    """The unit to print beside the field. If null, the student types any suitable unit."""
     options: list[Option]
     """Answer with one value or, for `choices`, with a list. Beside `menus`, they are a legend."""
     menus: list[Menu]
     """For `matching` and `ordering`: answer with a list of one value from each menu."""
     symbols: list[Option]
-    """For `formula`: each symbol that may be used, by the way to type it."""
+    """For `formula`: the symbols that may be used, keyed by how each is typed."""
     hint_html: str | None
     reference: Reference | None
     """Null unless references were asked for."""
@@ -153,18 +153,18 @@ class StepMark(ApiModel):
     points: float
     possible: float
     reason: str | None
-    """The slip that was recognised, or why the text could not be read."""
+    """The mistake that was recognised, or why the text could not be read."""
     uses_try: bool
     """False for a blank or unreadable answer, which should cost the student nothing."""
     sources: list[str]
-    """The earlier steps that a carried answer rests on, or that a conclusion waits for."""
+    """The earlier steps that a `carried` answer uses, or that must be answered first."""
     feedback_html: str | None
 
 
 class Marks(ApiModel):
     version: str
     score: float
-    """The points earned over the points possible."""
+    """The points earned, divided by the points possible."""
     points: float
     possible: float
     steps: dict[str, StepMark]

@@ -42,7 +42,7 @@ def list_questions(secret: str, asked: schemas.InLanguage) -> schemas.Questions:
 
 @operations.at("POST", "/questions/<question_id>/variant")
 def draw_variant(secret: str, asked: schemas.DrawRequest, question_id: str) -> schemas.Variant:
-    """Draw a variant to show to a student. Nothing is stored."""
+    """Generate a variant to show to a student. Nothing is stored."""
     question = reads.open_question(
         database(), secret, question_id, asked.version, for_references=asked.references
     )
@@ -55,7 +55,7 @@ def draw_variant(secret: str, asked: schemas.DrawRequest, question_id: str) -> s
 
 @operations.at("POST", "/questions/<question_id>/marks")
 def mark_answers(secret: str, asked: schemas.MarkRequest, question_id: str) -> schemas.Marks:
-    """Mark a sheet of answers, with follow-through. Nothing is stored."""
+    """Mark a student's answers, with follow-through. Nothing is stored."""
     question = reads.open_question(database(), secret, question_id, asked.version)
     if unknown := [name for name in asked.answers if name not in question.model.asked]:
         steps = ", ".join(question.model.asked)

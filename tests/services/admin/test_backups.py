@@ -77,5 +77,5 @@ def test_a_damaged_backup_changes_nothing(database, student, tmp_path):
         with pytest.raises(BackupError, match="not a backup of stepgrader, or is damaged"):
             backups.restore(database, path, replaces=True)
     assert contents(database) == before
-    with pytest.raises(BackupError, match="exists already"):
+    with pytest.raises(BackupError, match="already exists"):
         backups.back_up(database, path)

@@ -120,7 +120,7 @@ def notes(text):
         ({"steps.1.points": "many"}, "steps.1.points", "number"),
         ({"text@en": "One\n\nTwo {{ G }}"}, "text", "G"),
         ({"given.0.to": ""}, "given.0.to", "Fill this in"),
-        ({"given.0.to": "1"}, "given.0", "does not rise"),
+        ({"given.0.to": "1"}, "given.0", "is not increasing"),
         ({"given.1.name": "F"}, "given.1.name", "This name is already used"),
         ({"given.1.name": "2x"}, "given.1.name", "is not a name"),
     ],

@@ -107,4 +107,4 @@ def test_written_files_pass_the_check_and_keep_their_edits(tmp_path):
     assert (tmp_path / "rod-000-1-rod.png").read_bytes().startswith(b"\x89PNG")
     assert CliRunner().invoke(main, ["check", "--strict", str(tmp_path)]).exit_code == 0
     (tmp_path / "rod-000.yaml").write_text("edited")
-    assert "exists and differs" in CliRunner().invoke(main, command).output
+    assert "exists with different content" in CliRunner().invoke(main, command).output
