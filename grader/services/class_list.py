@@ -6,7 +6,8 @@ from datetime import datetime
 from sqlalchemy.orm import Session
 
 from grader.lti.launch import Role
-from grader.store.models import Assignment, Member, Participant
+from grader.store import queries
+from grader.store.models import Assignment, Course, Member, Participant, User
 from grader.store.queries import class_queries, enrolments
 from grader.store.queries.enrolments import Enrolment
 
@@ -57,3 +58,22 @@ def _was_enrolled(student: Enrolment, before: datetime | None) -> bool:
         return student.is_enrolled
     had_left = not student.is_enrolled and (student.left_at is None or student.left_at < before)
     return student.joined_at < before and not had_left
+
+
+def member_for(session: Session, course: Course, lms_id: str, role: Role) -> Member:
+    ids = {"platform_id": course.platform_id, "lms_id": lms_id}
+    user = queries.find(session, User, **ids)
+    member = user and queries.find(session, Member, course_id=course.id, user_id=user.id)
+    return member or queries.add(
+        session, Member(course=course, user=user or User(**ids), role=role)
+    )
+
+
+def participant_for(session: Session, assignment: Assignment, member: Member) -> Participant:
+    found = queries.find(session, Participant, assignment_id=assignment.id, member_id=member.id)
+    return found or queries.add(session, Participant(assignment=assignment, member=member))
+
+
+def name_of(user: User) -> str:
+    """An LMS may withhold names."""
+    return user.name or user.email or user.lms_id

@@ -8,10 +8,10 @@ from grader.language import Message
 from grader.lti.launch import Role
 from grader.services import assignments
 from grader.services.access import SignedInUsers
+from grader.services.class_list import member_for, participant_for
 from grader.services.errors import NotFound
 from grader.services.grading.policy import Mode, Policy
 from grader.services.library.question_versions import question_of
-from grader.services.lms.record_launch import member_for, participant_for
 from grader.services.student.page_data import SHOWROOM, QuestionLink, open_item
 from grader.store import queries
 from grader.store.database import Database

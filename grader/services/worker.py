@@ -9,9 +9,8 @@ from threading import Event, Thread
 
 from grader.errors import GraderError
 from grader.services.admin import personal_data
-from grader.services.grading import regrading
+from grader.services.grading import deadlines, regrading
 from grader.services.lms import grade_delivery, platforms, roster
-from grader.services.student import exams
 from grader.store.database import Database
 from grader.store.models import Assignment, Course, Platform, now
 from grader.store.queries import due_jobs
@@ -70,7 +69,7 @@ class Worker:
                 )
 
     def _start_chores(self) -> None:
-        self._start("exams", partial(exams.collect_overdue, self.database))
+        self._start("exams", partial(deadlines.collect_overdue, self.database))
         self._start("regrades", partial(regrading.finish_overdue, self.database))
         chores = [
             (Course.roster_due_at, roster.read_due_roster),

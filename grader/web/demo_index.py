@@ -15,7 +15,8 @@ pages = Blueprint("demo", __name__)
 @pages.get("/")
 def index() -> ResponseReturnValue:
     entries = {
-        each.question.id: each for each in demo_course.entries(database(), sessions.viewer_if_any())
+        each.question.id: each
+        for each in demo_course.entries(database(), sessions.signed_in_if_any())
     }
     questions = {name: entry.question for name, entry in entries.items()}
     found = shelves(questions, language(), request.args.get("q", ""))
@@ -25,7 +26,7 @@ def index() -> ResponseReturnValue:
 
 @pages.get("/questions/<question_id>")
 def question(question_id: str) -> ResponseReturnValue:
-    if visitor := demo_course.admit_visitor(database(), sessions.viewer_if_any()):
+    if visitor := demo_course.admit_visitor(database(), sessions.signed_in_if_any()):
         sessions.sign_in(*visitor, sessions.LONGEST_LIFE)
     key = demo_course.open_question(database(), sessions.signed_in(), question_id)
     return redirect(url_for("student.attempt", key=key), 303)

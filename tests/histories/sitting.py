@@ -5,9 +5,8 @@ from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from math import ceil
 
-from grader.services.grading import regrading
+from grader.services.grading import deadlines, regrading
 from grader.services.lms import grade_delivery
-from grader.services.student import exams
 from grader.store.models import now
 from tests.histories.tabs import STEPS, Tab
 from tests.lms.visitor import Visitor
@@ -270,7 +269,7 @@ class Sitting:
 
     def run_worker(self, _=None):
         database = self.site.database
-        exams.collect_overdue(database)
+        deadlines.collect_overdue(database)
         regrading.finish_overdue(database)
         for platform_id in grade_delivery.platforms_with_grades(database):
             while grade_delivery.deliver_next(database, platform_id):

@@ -7,13 +7,12 @@ from enum import StrEnum
 from sqlalchemy.orm import Session
 
 from grader.language import Message
-from grader.services.class_list import students_of
+from grader.services.class_list import name_of, students_of
 from grader.services.dashboard.records import AttemptRecord, ItemRecords, marks_in
 from grader.services.errors import NotFound
 from grader.services.grading.assignment_score import items_for
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.library.question_versions import question_of
-from grader.services.teacher.teacher_context import name_of
 from grader.store import queries
 from grader.store.models import Assignment, Item, Member, Participant
 from grader.store.queries import class_queries, dashboard_queries

@@ -9,10 +9,10 @@ from typing import NamedTuple
 from sqlalchemy.orm import Session
 
 from grader.questions.question import Question
+from grader.services.class_list import name_of
 from grader.services.dashboard.class_data import ClassData
 from grader.services.grading.policy import Policy
 from grader.services.teacher.late_answers import late_students
-from grader.services.teacher.teacher_context import name_of
 from grader.store.models import Assignment, Course, Grade, now
 from grader.store.queries import dashboard_queries, grade_queue
 

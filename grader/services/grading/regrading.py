@@ -10,12 +10,11 @@ from datetime import timedelta
 
 from sqlalchemy.orm import Session
 
-from grader.services.grading import assignment_score, version_carry_over
+from grader.services.grading import assignment_score, deadlines, version_carry_over
 from grader.services.grading.batches import turn
 from grader.services.grading.participant_rules import ParticipantRules, closing_time
 from grader.services.grading.policy import Policy
 from grader.services.grading.replay_cache import ReplayCache
-from grader.services.student import exams
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Assignment, Participant, now
@@ -80,7 +79,7 @@ def catch_up(
         if _is_stopped(participant) or (
             was_resumed and ParticipantRules.of(participant).has_closed(now())
         ):
-            exams.collect(session, participant)
+            deadlines.collect(session, participant)
         participant.regrade_at = None
         done.append(participant)
         if time.monotonic() > stop:

@@ -11,6 +11,7 @@ from grader.questions.model.findings import QuestionError
 from grader.questions.model.givens import Derived
 from grader.questions.model.values import Value
 from grader.questions.question import Question
+from grader.services.class_list import name_of
 from grader.services.errors import Refused
 from grader.services.grading.attempt_score import variant_of
 from grader.services.grading.saved_answers import stamp_of, time_of
@@ -22,7 +23,6 @@ from grader.services.grading.version_moves import (
     still_aside,
 )
 from grader.services.library.question_versions import question_of
-from grader.services.teacher.teacher_context import name_of
 from grader.store import queries
 from grader.store.models import Attempt, EarlierText, Flag, now
 

@@ -11,13 +11,14 @@ from grader.language import Message
 from grader.lti.launch import Launch, Purpose, Role, text_of
 from grader.services import access
 from grader.services.assignments import adopt, assignment_for
+from grader.services.class_list import member_for
 from grader.services.errors import Forbidden
 from grader.services.lms import deep_linking
 from grader.services.lms.verify_launch import VerifiedLaunch
 from grader.services.teacher import lms_changes
 from grader.store import queries
 from grader.store.database import Conflict, Database
-from grader.store.models import Assignment, Course, Member, Participant, User, now
+from grader.store.models import Assignment, Course, Member, User, now
 from grader.store.queries import erasures, grade_queue, launch_queries
 
 #: A teacher's launch has the roster read again, if it is older than this.
@@ -49,20 +50,6 @@ def record_launch(database: Database, verified: VerifiedLaunch) -> RecordedLaunc
         except Conflict:  # as when another launch has just made the same course
             continue
     return _arrive(database, verified)
-
-
-def member_for(session: Session, course: Course, lms_id: str, role: Role) -> Member:
-    ids = {"platform_id": course.platform_id, "lms_id": lms_id}
-    user = queries.find(session, User, **ids)
-    member = user and queries.find(session, Member, course_id=course.id, user_id=user.id)
-    return member or queries.add(
-        session, Member(course=course, user=user or User(**ids), role=role)
-    )
-
-
-def participant_for(session: Session, assignment: Assignment, member: Member) -> Participant:
-    found = queries.find(session, Participant, assignment_id=assignment.id, member_id=member.id)
-    return found or queries.add(session, Participant(assignment=assignment, member=member))
 
 
 def _arrive(database: Database, verified: VerifiedLaunch) -> RecordedLaunch:

@@ -11,19 +11,14 @@ from grader.lti.launch import Role
 from grader.questions.question import Question
 from grader.services import assignments, class_list
 from grader.services.access import SignedInUsers
+from grader.services.class_list import name_of, participant_for
 from grader.services.errors import Refused
 from grader.services.grading import regrading
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Policy
 from grader.services.library.question_versions import question_of
-from grader.services.lms.record_launch import participant_for
 from grader.services.teacher.late_answers import late_students
-from grader.services.teacher.teacher_context import (
-    AssignmentHeading,
-    TeacherContext,
-    changing,
-    name_of,
-)
+from grader.services.teacher.teacher_context import AssignmentHeading, TeacherContext, changing
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Event, Flag, Grade, Participant, now

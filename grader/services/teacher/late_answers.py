@@ -10,20 +10,15 @@ from sqlalchemy.orm import Session
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
 from grader.services.access import SignedInUsers
-from grader.services.grading import saved_answers
+from grader.services.class_list import name_of
+from grader.services.grading import deadlines, saved_answers
 from grader.services.grading.assignment_score import update_score
 from grader.services.grading.attempt_score import variant_of
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.saved_answers import SavedAnswer, stamp_of, time_of
 from grader.services.grading.submissions import mark_unchecked
 from grader.services.library.question_versions import question_of
-from grader.services.student import exams
-from grader.services.teacher.teacher_context import (
-    AssignmentHeading,
-    TeacherContext,
-    changing,
-    name_of,
-)
+from grader.services.teacher.teacher_context import AssignmentHeading, TeacherContext, changing
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Attempt, Participant
@@ -106,7 +101,7 @@ def _decide(
 ) -> None:
     session, count = context.session, 0
     if accepts and ParticipantRules.of(student).policy.is_exam:
-        exams.collect_if_over(session, student)
+        deadlines.collect_if_over(session, student)
     queries.lock(session, student)
     own_rules = ParticipantRules.of(student)
     for attempt in queries.every(session, Attempt, participant_id=student.id):

@@ -7,6 +7,7 @@ from grader.language import Message
 from grader.questions.display.answer_words import in_words, is_picked
 from grader.questions.display.statement import title_of
 from grader.services.access import SignedInUsers
+from grader.services.class_list import name_of
 from grader.services.grading import version_moves
 from grader.services.grading.assignment_score import items_for
 from grader.services.grading.attempt_score import (
@@ -20,7 +21,7 @@ from grader.services.grading.best_attempt import best_first
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Policy
 from grader.services.library.question_versions import question_of
-from grader.services.teacher.teacher_context import TeacherContext, name_of
+from grader.services.teacher.teacher_context import TeacherContext
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Attempt, Item

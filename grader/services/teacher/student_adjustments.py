@@ -10,14 +10,14 @@ from grader.language import Message
 from grader.marking.steps import Step
 from grader.services import access
 from grader.services.access import SignedInUsers
+from grader.services.class_list import name_of, participant_for
 from grader.services.errors import Invalid
 from grader.services.grading import version_moves
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.regrading import regrade_now
 from grader.services.library.question_versions import question_of
-from grader.services.lms.record_launch import participant_for
 from grader.services.teacher.concurrent_edits import merge
-from grader.services.teacher.teacher_context import EditConflict, TeacherContext, changing, name_of
+from grader.services.teacher.teacher_context import EditConflict, TeacherContext, changing
 from grader.services.time_zones import write_time
 from grader.store import queries
 from grader.store.database import Database

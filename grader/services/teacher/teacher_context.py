@@ -11,11 +11,11 @@ from sqlalchemy.orm import Session
 from grader.language import Message
 from grader.services import access
 from grader.services.access import SignedInUsers
-from grader.services.class_list import students_of
+from grader.services.class_list import name_of, students_of
 from grader.services.errors import Invalid, Refused
 from grader.store import queries
 from grader.store.database import Database
-from grader.store.models import Assignment, Event, Member, Participant, User
+from grader.store.models import Assignment, Event, Member, Participant
 from grader.store.queries import class_queries, person_queries
 
 
@@ -133,8 +133,3 @@ def get_log(
             for e in events
         ]
         return AssignmentHeading.of(assignment), entries[::-1]
-
-
-def name_of(user: User) -> str:
-    """An LMS may withhold names."""
-    return user.name or user.email or user.lms_id

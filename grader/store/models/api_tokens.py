@@ -6,7 +6,7 @@ from sqlalchemy import ForeignKey
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from grader.store.models.base import Row
-from grader.store.models.platforms import Course, Member
+from grader.store.models.courses import Course, Member
 
 
 class ApiToken(Row):

@@ -1,50 +1,13 @@
-"""What teachers set: questions, and assignments made of them."""
+"""Assignments, the questions that are set in them, and the log of their changes."""
 
 from datetime import datetime
 
-from sqlalchemy import JSON, ForeignKey, Index, UniqueConstraint, false, text
+from sqlalchemy import JSON, ForeignKey, UniqueConstraint, false
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from grader.store.models.base import Json, Row, new_key
-from grader.store.models.platforms import Course, User
-
-_SITE_WIDE = text("author_id IS NULL")
-
-
-class StoredQuestion(Row):
-    """A teacher's question or, without an author and a course, one for the whole site."""
-
-    __tablename__ = "questions"
-    __table_args__ = (
-        UniqueConstraint("author_id", "slug"),
-        Index(None, "slug", unique=True, sqlite_where=_SITE_WIDE, postgresql_where=_SITE_WIDE),
-    )
-
-    #: The `id` of its file. Each author has their own.
-    slug: Mapped[str]
-    #: Whether it follows the bank that ships with each release. An imported one does not.
-    is_from_bank: Mapped[bool] = mapped_column(default=False)
-
-    author_id: Mapped[int | None] = mapped_column(ForeignKey("users.id"))
-    #: The course in which it was written, whose other teachers may use and copy it.
-    course_id: Mapped[int | None] = mapped_column(ForeignKey("courses.id"), index=True)
-    #: Whether all the teachers of its author's platform may.
-    is_shared: Mapped[bool] = mapped_column(default=False)
-
-    author: Mapped[User | None] = relationship()
-
-
-class QuestionVersion(Row):
-    """A question's file and figures at one time. It never changes: an edit makes a new one."""
-
-    __tablename__ = "question_versions"
-
-    question_id: Mapped[int] = mapped_column(ForeignKey("questions.id"), index=True)
-    digest: Mapped[str]
-    text: Mapped[str] = mapped_column(deferred_group="source")
-    assets: Mapped[Json] = mapped_column(deferred_group="source")
-
-    question: Mapped[StoredQuestion] = relationship()
+from grader.store.models.courses import Course, User
+from grader.store.models.questions import QuestionVersion
 
 
 class Assignment(Row):

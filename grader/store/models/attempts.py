@@ -6,9 +6,10 @@ from typing import ClassVar
 from sqlalchemy import JSON, BigInteger, ForeignKey, UniqueConstraint, exists
 from sqlalchemy.orm import Mapped, column_property, mapped_column, relationship
 
-from grader.store.models.assignments import Item, QuestionVersion
+from grader.store.models.assignments import Item
 from grader.store.models.base import Json, Row, new_key
 from grader.store.models.participants import Participant
+from grader.store.models.questions import QuestionVersion
 
 
 class Attempt(Row):

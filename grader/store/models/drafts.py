@@ -6,8 +6,8 @@ from datetime import datetime
 from sqlalchemy import ForeignKey
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from grader.store.models.assignments import QuestionVersion
 from grader.store.models.base import Json, Row, new_key, now
+from grader.store.models.questions import QuestionVersion
 
 
 class Draft(Row):

@@ -8,7 +8,8 @@ from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from grader.store.models.assignments import Assignment
 from grader.store.models.base import Json, Row, now
-from grader.store.models.platforms import Member, Platform
+from grader.store.models.courses import Member
+from grader.store.models.platforms import Platform
 
 
 class Participant(Row):
@@ -75,12 +76,3 @@ class Grade(Row):
 
     participant: Mapped[Participant] = relationship(back_populates="grade")
     platform: Mapped[Platform] = relationship()
-
-
-class Erasure(Row):
-    """All that is left of an erased person: enough to know them if a roster lists them."""
-
-    __tablename__ = "erasures"
-
-    #: Of their platform and their id on it, salted.
-    digest: Mapped[str] = mapped_column(index=True)

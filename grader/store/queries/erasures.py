@@ -10,7 +10,7 @@ from sqlalchemy.orm import Session
 
 from grader.store import queries
 from grader.store.models import Secret, User
-from grader.store.models.participants import Erasure
+from grader.store.models.courses import Erasure
 
 _SALT = "erasures"
 

@@ -10,9 +10,9 @@ from grader.services.author import moodle_import, question_files
 from grader.services.author.id_clashes import AddedFiles
 from grader.services.child_process import Busy
 from grader.services.errors import Invalid
-from grader.web.author.uploads import desk_at
+from grader.web.author.uploads import author_context
 from grader.web.common.i18n import language
-from grader.web.common.sessions import viewer_if_any
+from grader.web.common.sessions import signed_in_if_any
 from grader.web.errors import status_of
 
 _ROOM_FOR_THE_FORM = 16 * 1024
@@ -23,23 +23,23 @@ pages = Blueprint("importing", __name__, url_prefix="/courses/<course_key>/impor
 @pages.url_value_preprocessor
 def allow_a_large_file(*_: object) -> None:
     """This runs before the form's token is checked, which reads the whole request."""
-    if viewer_if_any():
+    if signed_in_if_any():
         request.max_content_length = LARGEST_XML + _ROOM_FOR_THE_FORM
 
 
 @pages.get("")
 def form(course_key: str) -> ResponseReturnValue:
-    question_files.uploader(desk_at(course_key))
+    question_files.uploader(author_context(course_key))
     return _page(course_key)
 
 
 @pages.post("")
 def upload(course_key: str) -> ResponseReturnValue:
-    question_files.uploader(desk_at(course_key))
+    question_files.uploader(author_context(course_key))
     if not (file := request.files.get("file")):
         return _page(course_key, Message("Choose a file first.")), 400
     try:
-        report, delivery = moodle_import.import_from_moodle(desk_at(course_key), file.read())
+        report, delivery = moodle_import.import_from_moodle(author_context(course_key), file.read())
     except (Invalid, Busy) as refusal:
         return _page(course_key, refusal.message), status_of(refusal)
     return _page(course_key, report=report, delivery=delivery), 409 if delivery.clashes else 200

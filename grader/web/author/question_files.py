@@ -9,15 +9,9 @@ from grader.questions.loading.json_schema import json_schema_text
 from grader.services.author import id_clashes, own_questions, question_files, version_history
 from grader.services.author.zip_files import LARGEST_UPLOAD, MEGABYTE
 from grader.services.errors import Invalid
-from grader.web.author.uploads import (
-    allow_uploads,
-    answer_in,
-    asked_version,
-    attachment,
-    desk_at,
-    uploads,
-)
+from grader.web.author.uploads import allow_uploads, answer_in, attachment, author_context, uploads
 from grader.web.common.current import database
+from grader.web.common.form_fields import asked_version
 from grader.web.common.i18n import language
 from grader.web.common.sessions import signed_in
 
@@ -33,13 +27,13 @@ def schema() -> ResponseReturnValue:
 
 @pages.get("/courses/<course_key>/upload")
 def upload_form(course_key: str) -> ResponseReturnValue:
-    question_files.uploader(desk_at(course_key))
+    question_files.uploader(author_context(course_key))
     return _upload_page(course_key)
 
 
 @pages.post("/courses/<course_key>/upload")
 def upload(course_key: str) -> ResponseReturnValue:
-    context = desk_at(course_key)
+    context = author_context(course_key)
     try:
         if "drafts" not in request.form:
             outcome = question_files.upload(context, uploads("files"))
@@ -64,7 +58,7 @@ def waiting(course_key: str, key: str) -> ResponseReturnValue:
         and isinstance(index := answer_in(name.removeprefix(f"{group}-")), int)
         and (answer := answer_in(text))
     }
-    delivery = id_clashes.answer(desk_at(course_key), key, answers)
+    delivery = id_clashes.answer(author_context(course_key), key, answers)
     page = render_template("author/waiting_files.html", course_key=course_key, delivery=delivery)
     return page, 409 if request.form and delivery.clashes else 200
 
@@ -74,20 +68,20 @@ def versions(course_key: str, name: str) -> ResponseReturnValue:
     return render_template(
         "author/version_history.html",
         course_key=course_key,
-        versions=version_history.versions(desk_at(course_key), name),
+        versions=version_history.versions(author_context(course_key), name),
         ownership=own_questions.ownerships(database(), signed_in(), course_key).get(name),
     )
 
 
 @pages.post("/courses/<course_key>/questions/<name>/restore")
 def restore(course_key: str, name: str) -> ResponseReturnValue:
-    version_history.restore(desk_at(course_key), name, asked_version() or 0)
+    version_history.restore(author_context(course_key), name, asked_version() or 0)
     return redirect(url_for("picker.preview", course_key=course_key, slug=name, saved=1), 303)
 
 
 @pages.get("/courses/<course_key>/questions/<name>/download")
 def download(course_key: str, name: str) -> ResponseReturnValue:
-    return attachment(*question_files.download(desk_at(course_key), name, asked_version()))
+    return attachment(*question_files.download(author_context(course_key), name, asked_version()))
 
 
 @pages.post("/courses/<course_key>/questions/<name>/share")

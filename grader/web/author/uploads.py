@@ -8,18 +8,18 @@ from grader.services.author.adding import ClashAnswer
 from grader.services.author.own_questions import AuthorContext
 from grader.services.author.zip_files import LARGEST_UPLOAD
 from grader.web.common.current import database
-from grader.web.common.sessions import signed_in, viewer_if_any
+from grader.web.common.sessions import signed_in, signed_in_if_any
 
 _MOST_FIELDS = 20_000
 
 
-def desk_at(course_key: str) -> AuthorContext:
+def author_context(course_key: str) -> AuthorContext:
     return AuthorContext(database(), signed_in(), course_key)
 
 
 def allow_uploads(_endpoint: object, _values: object) -> None:
     """Raise the limits on a request. As a URL preprocessor, this runs before any form is read."""
-    if viewer_if_any():
+    if signed_in_if_any():
         request.max_content_length = request.max_form_memory_size = LARGEST_UPLOAD
         request.max_form_parts = _MOST_FIELDS
 
@@ -29,10 +29,6 @@ def answer_in(text: str) -> ClashAnswer | None:
     if text.isdecimal() and len(text) < 19:
         return int(text)
     return "both" if text == "both" else "skip" if text == "skip" else None
-
-
-def asked_version() -> int | None:
-    return request.values.get("version", type=int)
 
 
 def uploads(field: str) -> list[tuple[str, bytes]]:

@@ -51,3 +51,7 @@ def written(value: float | None) -> str:
     """Write a number as a field shows it, so that `number` reads it back."""
     text = "" if value is None else f"{value:.10f}".rstrip("0").removesuffix(".")
     return text.replace(".", decimal_mark(language()))
+
+
+def asked_version() -> int | None:
+    return request.values.get("version", type=int)

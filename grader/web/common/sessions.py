@@ -75,7 +75,7 @@ def sign_in(platform_id: int, user_id: int, life: timedelta = LAUNCH_LIFE) -> No
     g.pop("signed_in", None)
 
 
-def viewer_if_any() -> list[int]:
+def signed_in_if_any() -> list[int]:
     if "signed_in" not in g:
         g.signed_in = [each.user_id for each in _sign_ins() if each.holds()]
     return list(g.signed_in)
@@ -91,7 +91,7 @@ def sender() -> str | None:
 
 
 def signed_in() -> list[int]:
-    if not (users := viewer_if_any()):
+    if not (users := signed_in_if_any()):
         raise SignedOut
     return users
 
@@ -130,7 +130,7 @@ def _check_form_token() -> None:
         return
     sent = request.form.get("csrf_token", "").encode()
     is_ours = any(hmac.compare_digest(sent, _token(each.name).encode()) for each in _sign_ins())
-    if not (is_ours and viewer_if_any()):
+    if not (is_ours and signed_in_if_any()):
         raise SignedOut
 
 

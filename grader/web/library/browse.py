@@ -7,12 +7,13 @@ from grader.questions.display.solution import work_step
 from grader.questions.display.statement import present
 from grader.questions.model.texts import translated
 from grader.services.author import drafts, own_questions, version_history
+from grader.services.author.own_questions import AuthorContext
 from grader.services.errors import Invalid
 from grader.services.grading.policy import Mode
 from grader.services.library import summaries
 from grader.services.lms import deep_linking
-from grader.web.author.uploads import asked_version, desk_at
 from grader.web.common.current import database, tool
+from grader.web.common.form_fields import asked_version
 from grader.web.common.i18n import language
 from grader.web.common.mode_names import MODES
 from grader.web.common.sessions import signed_in
@@ -30,7 +31,7 @@ def bank(course_key: str) -> ResponseReturnValue:
         for name, ownership in own_questions.ownerships(database(), signed_in(), course_key).items()
         if ownership.is_own and name in questions
     ]
-    begun = drafts.listed(desk_at(course_key))
+    begun = drafts.listed(AuthorContext(database(), signed_in(), course_key))
     return render_template(
         "library/bank.html",
         course_key=course_key,
@@ -42,7 +43,9 @@ def bank(course_key: str) -> ResponseReturnValue:
 
 @pages.get("/courses/<course_key>/questions/<slug>")
 def preview(course_key: str, slug: str) -> ResponseReturnValue:
-    version = version_history.show(desk_at(course_key), slug, asked_version())
+    version = version_history.show(
+        AuthorContext(database(), signed_in(), course_key), slug, asked_version()
+    )
     seed, locale = request.args.get("seed", 1, type=int), language()
     variant = version.question.variant(seed)
     shown = present(variant, locale)

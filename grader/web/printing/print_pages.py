@@ -26,8 +26,8 @@ from grader.services.printing.print_runs import (
     question_paper,
 )
 from grader.services.printing.sheet_plan import LAST_SHEET, PrintedQuestion, PrintedSheet
-from grader.web.author.uploads import asked_version
 from grader.web.common.current import database
+from grader.web.common.form_fields import asked_version
 from grader.web.common.i18n import language
 from grader.web.common.sessions import signed_in
 from grader.web.common.url_numbers import asked_count

@@ -6,9 +6,9 @@ from benchmarks.simulation import fill
 from grader import load_question
 from grader.lti.launch import Role
 from grader.marking.results import Reason
+from grader.services.class_list import member_for
 from grader.services.dashboard.statistics import Share
 from grader.services.dashboard.step_statistics import NamedMistake
-from grader.services.lms.record_launch import member_for
 from grader.services.student import attempts, exams
 from grader.store import queries
 from grader.store.models import Assignment, Course, now

@@ -35,15 +35,9 @@ from grader.web.author.editor.field_text import cleaned
 from grader.web.author.editor.file_to_form import form_of
 from grader.web.author.editor.form_to_file import filled, rearranged, with_figure
 from grader.web.author.editor.preview import EditorPreview, TriedAnswers, preview
-from grader.web.author.uploads import (
-    allow_uploads,
-    answer_in,
-    asked_version,
-    attachment,
-    desk_at,
-    uploads,
-)
+from grader.web.author.uploads import allow_uploads, answer_in, attachment, author_context, uploads
 from grader.web.common.answer_form import typed_locale
+from grader.web.common.form_fields import asked_version
 from grader.web.common.i18n import choose_language, language, speak
 from grader.web.errors import status_of
 
@@ -78,7 +72,7 @@ def hold_what_was_sent(error: Refused | DatabaseUnavailable) -> ResponseReturnVa
 
 @pages.post("")
 def start(course_key: str) -> ResponseReturnValue:
-    context, sent = desk_at(course_key), request.form
+    context, sent = author_context(course_key), request.form
     if "edit" in sent:
         key = drafts.start_edit(context, sent["edit"])
     elif "copy" in sent:
@@ -90,7 +84,7 @@ def start(course_key: str) -> ResponseReturnValue:
 
 @pages.get("/<key>")
 def editor(course_key: str, key: str) -> ResponseReturnValue:
-    context = desk_at(course_key)
+    context = author_context(course_key)
     opened = drafts.see(context, key)
     return _page(context, key, opened, is_kept=True)
 
@@ -98,7 +92,7 @@ def editor(course_key: str, key: str) -> ResponseReturnValue:
 @pages.post("/<key>")
 def act(course_key: str, key: str) -> ResponseReturnValue:
     """Keep what was typed, and then do what the button says."""
-    context = desk_at(course_key)
+    context = author_context(course_key)
     opened = drafts.see(context, key)
     action, _, target = request.form.get("action", "").partition(" ")
     text, sender, is_kept = _sent_text(opened), _sender(), False
@@ -125,7 +119,7 @@ def act(course_key: str, key: str) -> ResponseReturnValue:
 @pages.post("/<key>/keep")
 def keep(course_key: str, key: str) -> ResponseReturnValue:
     try:
-        context = desk_at(course_key)
+        context = author_context(course_key)
         text = _sent_text(drafts.see(context, key))
         return {"revision": drafts.keep(context, key, _sender(), text)}
     except drafts.OutdatedSave:
@@ -136,7 +130,7 @@ def keep(course_key: str, key: str) -> ResponseReturnValue:
 
 @pages.post("/<key>/preview")
 def live(course_key: str, key: str) -> ResponseReturnValue:
-    context = desk_at(course_key)
+    context = author_context(course_key)
     shown = _preview(context, key, drafts.see(context, key))
     note = get_template_attribute("author/editor/field_errors.html", "note_at_field")
     return {
@@ -149,7 +143,7 @@ def live(course_key: str, key: str) -> ResponseReturnValue:
 
 @pages.post("/<key>/discard")
 def discard(course_key: str, key: str) -> ResponseReturnValue:
-    drafts.discard(desk_at(course_key), key)
+    drafts.discard(author_context(course_key), key)
     return redirect(url_for("picker.bank", course_key=course_key), 303)
 
 
