@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint format laws benchmark
+.PHONY: demo test lint format laws screenshots benchmark
 
 demo: .venv/runtime.stamp  ## Serve the demo; `make demo PORT=8123` chooses the port
 	$(BIN)/grader demo $(if $(PORT),--port $(PORT))
@@ -21,6 +21,9 @@ format: .venv/dev.stamp
 
 laws: .venv/runtime.stamp  ## Write docs/laws from the declarations
 	$(BIN)/python -c 'import pathlib, grader.calc.manual as m; m.write(pathlib.Path("docs/laws"))'
+
+screenshots: .venv/dev.stamp  ## Take the screenshots in docs/images again; needs Chromium
+	$(BIN)/python -m docs.take_screenshots
 
 benchmark: .venv/dev.stamp  ## Measure speed, as ratios within one run
 	for name in marking checking dashboard library locks likeness load; do $(BIN)/python -m benchmarks.$$name || exit; done

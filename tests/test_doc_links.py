@@ -8,6 +8,8 @@ from pathlib import Path
 import pytest
 from markdown_it import MarkdownIt
 
+from grader.language import catalogue
+
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")), ROOT / "docs/laws/README.md"]
 #: A path in the docs starts at one of these folders.
@@ -96,3 +98,11 @@ def test_python_names_exist(page):
     pattern = r"(grader|benchmarks|tests)(\.\w+)+"
     names = [found[0] for word in words_in_code(page) if (found := re.match(pattern, word))]
     assert [name for name in names if not is_importable(name)] == []
+
+
+@each_of([page for page in DESCRIBING if page.name != "performance.md"])
+def test_bold_words_are_labels_on_the_screens(page):
+    """Bold text is a label, unless it is a sentence that ends in a full stop."""
+    prose = re.sub(r"(?s)```.*?```|`[^`]*`", "", page.read_text(encoding="utf-8"))
+    bold = {" ".join(words.split()) for words in re.findall(r"(?s)\*\*(.+?)\*\*", prose)}
+    assert {words for words in bold if not words.endswith(".")} - set(catalogue("fr")) == set()
