@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import datetime
+from typing import NamedTuple
 
 from sqlalchemy.orm import Session
 
@@ -12,11 +13,29 @@ from grader.store.queries import class_queries, enrolments
 from grader.store.queries.enrolments import Enrolment
 
 
+class ListedStudent(NamedTuple):
+    member: Member
+    #: None for a student who has not come.
+    participant: Participant | None
+
+
+def class_of(session: Session, assignment: Assignment) -> list[ListedStudent]:
+    """List the students who are enrolled, or who came before they left."""
+    known = {each.member_id: each for each in class_queries.participants_of(session, assignment.id)}
+    return [
+        ListedStudent(member, known.get(member.id))
+        for member in students_of(session, assignment)
+        if member.is_enrolled or member.id in known
+    ]
+
+
 def students_of(session: Session, assignment: Assignment) -> list[Member]:
+    """List everyone who is or was a student here, in the order in which they joined the course."""
     if not assignment.archived_at:
         return students_in_course(session, assignment.course_id)
     participants = class_queries.participants_of(session, assignment.id)
-    return [member_of(each) for each in participants if each.archived_as]
+    kept = (member_of(each) for each in participants if each.archived_as)
+    return sorted(kept, key=lambda member: member.id)
 
 
 def students_in_course(session: Session, course_id: int) -> list[Member]:

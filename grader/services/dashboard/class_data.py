@@ -1,13 +1,14 @@
 """Reads a class's work on one assignment. The trials of teachers and guests are left out."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from sqlalchemy.orm import Session
 
 from grader.language import Message
-from grader.services.class_list import name_of, students_of
+from grader.services.assignment_heading import AssignmentHeading
+from grader.services.class_list import class_of, name_of
 from grader.services.dashboard.records import AttemptRecord, ItemRecords, marks_in
 from grader.services.errors import NotFound
 from grader.services.grading.assignment_score import items_for
@@ -15,25 +16,13 @@ from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.library.question_versions import question_of
 from grader.store import queries
 from grader.store.models import Assignment, Item, Member, Participant
-from grader.store.queries import class_queries, dashboard_queries
+from grader.store.queries import dashboard_queries
 
 
 class WorkStage(StrEnum):
     FINISHED = "finished"
     STARTED = "started"
     NOT_STARTED = "not-started"
-
-
-@dataclass(frozen=True)
-class DashboardHeading:
-    """What the frame of a teacher's page shows."""
-
-    key: str
-    title: str
-    course_key: str
-    #: The LMS's ids of the students' groups, and the one that the page is about.
-    groups: Sequence[str]
-    group: str | None
 
 
 @dataclass(frozen=True)
@@ -47,7 +36,7 @@ class StudentRow:
 
 @dataclass(frozen=True)
 class ClassData:
-    heading: DashboardHeading
+    heading: AssignmentHeading
     students: Sequence[StudentRow]
     items: Sequence[ItemRecords]
     #: Every participant who is a student, of whichever group, by their member's id.
@@ -55,18 +44,14 @@ class ClassData:
 
 
 def read_class(session: Session, assignment: Assignment, group: str | None = None) -> ClassData:
-    everyone = students_of(session, assignment)
+    listed = class_of(session, assignment)
+    everyone = [each.member for each in listed]
     heading, members = heading_of(assignment, everyone, group), in_group(everyone, group)
-    student_ids = {member.id for member in everyone}
-    participants = {
-        each.member_id: each
-        for each in class_queries.participants_of(session, assignment.id)
-        if each.member_id in student_ids
-    }
+    participants = {member.id: participant for member, participant in listed if participant}
     items = queries.items_of(session, assignment.id)
     work = _work_on(session, assignment, items, {member.id for member in members})
     students = [_student(each, participants.get(each.id), items, work) for each in members]
-    # One who has left the course stays only if they left work behind.
+    # One who has left the course without any work would count as not started, for ever.
     shown = [
         each
         for each in students
@@ -81,14 +66,12 @@ def in_group(members: Iterable[Member], group: str | None) -> list[Member]:
 
 def heading_of(
     assignment: Assignment, students: Iterable[Member], group: str | None
-) -> DashboardHeading:
+) -> AssignmentHeading:
     groups = {each for member in students for each in member.groups}
     if group is not None and group not in groups:
         raise NotFound(Message("This group has no known students in this course."))
     in_order = sorted(groups, key=lambda each: (len(each), each))
-    return DashboardHeading(
-        assignment.key, assignment.title, assignment.course.key, in_order, group
-    )
+    return replace(AssignmentHeading.of(assignment), groups=in_order, group=group)
 
 
 def _work_on(

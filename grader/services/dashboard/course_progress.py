@@ -9,8 +9,9 @@ from typing import NamedTuple
 from grader.questions.question import Question
 from grader.services import access
 from grader.services.access import SignedInUsers
+from grader.services.assignment_heading import AssignmentHeading
 from grader.services.class_list import students_in_course
-from grader.services.dashboard.class_data import DashboardHeading, heading_of, in_group
+from grader.services.dashboard.class_data import heading_of, in_group
 from grader.services.dashboard.statistics import ScoreDistribution, spread
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.library.question_versions import question_of
@@ -32,7 +33,7 @@ class AssignmentScores(NamedTuple):
 
 @dataclass(frozen=True)
 class CourseView:
-    heading: DashboardHeading
+    heading: AssignmentHeading
     topics: Mapping[str, ScoreDistribution]
     assignments: Sequence[AssignmentScores]
 

@@ -4,17 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from enum import StrEnum
-from typing import NamedTuple
 
 from sqlalchemy.orm import Session
 
-from grader.questions.question import Question
-from grader.services.class_list import name_of
 from grader.services.dashboard.class_data import ClassData
 from grader.services.grading.policy import Policy
+from grader.services.teacher.flags import OpenFlag, open_flags
 from grader.services.teacher.late_answers import late_students
 from grader.store.models import Assignment, Course, Grade, now
-from grader.store.queries import dashboard_queries, grade_queue
+from grader.store.queries import grade_queue
 
 #: A grade that has waited this long is held up, even if no call has failed.
 _PATIENCE = timedelta(minutes=10)
@@ -28,18 +26,9 @@ class RosterNotice(StrEnum):
     NOT_OFFERED = "not-offered"
 
 
-class FlagNotice(NamedTuple):
-    member_id: int
-    name: str
-    question: Question
-    #: The step's place in the question, from 1. None if the present version lacks it.
-    number: int | None
-    text: str
-
-
 @dataclass(frozen=True)
 class Notices:
-    flags: Sequence[FlagNotice]
+    flags: Sequence[OpenFlag]
     grades_not_taken: int
     #: How many students have answers that came too late.
     late: int
@@ -55,7 +44,11 @@ def notices_of(session: Session, assignment: Assignment, work: ClassData) -> Not
     participants, course = work.participants.values(), assignment.course
     marks_withheld = Policy.from_stored(assignment.policy).is_exam and not assignment.released_at
     return Notices(
-        _flags(session, assignment, work),
+        [
+            each
+            for each in open_flags(session, assignment.id)
+            if each.member_id in work.participants
+        ],
         sum(_is_held_up(each.grade) for each in participants if each.grade),
         len(late_students(session, assignment.id)),
         sum(each.finished_at is not None for each in participants) if marks_withheld else 0,
@@ -64,18 +57,6 @@ def notices_of(session: Session, assignment: Assignment, work: ClassData) -> Not
         course.roster_read_at,
         course.time_zone,
     )
-
-
-def _flags(session: Session, assignment: Assignment, work: ClassData) -> list[FlagNotice]:
-    questions = {item.item_id: item.question for item in work.items}
-    flags = []
-    for who, item_id, step, text in dashboard_queries.open_flags(session, assignment.id):
-        if who in work.participants and (question := questions.get(item_id)):
-            steps = list(question.model.asked)
-            number = steps.index(step) + 1 if step in steps else None
-            name = name_of(work.participants[who].member.user)
-            flags.append(FlagNotice(who, name, question, number, text))
-    return flags
 
 
 def _is_held_up(grade: Grade) -> bool:

@@ -9,7 +9,8 @@ from enum import StrEnum
 from grader.quantities.unit_words import fold
 from grader.services import access
 from grader.services.access import SignedInUsers
-from grader.services.dashboard.class_data import DashboardHeading, StudentRow, WorkStage, read_class
+from grader.services.assignment_heading import AssignmentHeading
+from grader.services.dashboard.class_data import StudentRow, WorkStage, read_class
 from grader.services.dashboard.copied_answers import Comparison, compare
 from grader.services.dashboard.notices import Notices, notices_of
 from grader.services.dashboard.records import ItemRecords
@@ -27,7 +28,7 @@ PAGE_SIZE = 50
 
 @dataclass(frozen=True)
 class SummaryPage:
-    heading: DashboardHeading
+    heading: AssignmentHeading
     notices: Notices
     stages: Mapping[WorkStage, int]
     spread: ScoreDistribution | None
@@ -54,7 +55,7 @@ class GridSelection:
 
 @dataclass(frozen=True)
 class GridPage:
-    heading: DashboardHeading
+    heading: AssignmentHeading
     items: Sequence[ItemRecords]
     #: Those on this page, of all who were found.
     students: Sequence[StudentRow]
@@ -65,14 +66,14 @@ class GridPage:
 
 @dataclass(frozen=True)
 class StepsPage:
-    heading: DashboardHeading
+    heading: AssignmentHeading
     items: Sequence[ItemRecords]
     figures: Sequence[StepStatistics]
 
 
 @dataclass(frozen=True)
 class CopiedAnswersPage:
-    heading: DashboardHeading
+    heading: AssignmentHeading
     items: Mapping[int, ItemRecords]
     names: Mapping[int, str]
     comparison: Comparison

@@ -1,18 +1,18 @@
 """Print runs. One keeps its versions, rules, seeds and students, so that its key always fits."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from datetime import datetime
 
 from sqlalchemy.orm import Session
 
 from grader.language import Message
-from grader.lti.launch import Role
 from grader.questions.display.statement import title_of
 from grader.questions.numbered_series import Numbering
 from grader.questions.question import Question
-from grader.services import access
+from grader.services import access, class_list
 from grader.services.access import SignedInUsers
+from grader.services.assignment_heading import AssignmentHeading
 from grader.services.errors import Invalid, NotFound
 from grader.services.grading.policy import Policy
 from grader.services.library import question_versions
@@ -59,6 +59,8 @@ class Paper:
     #: The ids of the enrolled students, by the sheets that a new run gives them.
     students: Mapping[int, int]
     names: Mapping[int, str | None]
+    #: None for a question that is printed on its own.
+    assignment: AssignmentHeading | None = None
 
     def run(self, number: int) -> ListedRun:
         if found := next((each for each in self.runs if each.number == number), None):
@@ -112,7 +114,9 @@ def assignment_paper(database: Database, signed_in: SignedInUsers, key: str) -> 
         ]
         plan = SheetPlan(questions, policy.rules, policy.pool_size)
         subject = {"assignment_id": assignment.id}
-        return _paper(session, assignment.course, subject, key, assignment.title, plan)
+        students = class_list.students_of(session, assignment)
+        paper = _paper(session, assignment.course, students, subject, key, assignment.title, plan)
+        return replace(paper, assignment=AssignmentHeading.of(assignment))
 
 
 def question_paper(
@@ -130,7 +134,10 @@ def question_paper(
         question = question_versions.glance_at(version)
         plan = SheetPlan([PrintedQuestion(version.id, f"{course_key}/{question.id}")])
         subject = {"question_id": version.question_id}
-        return _paper(session, teacher.course, subject, name, title_of(question, locale), plan)
+        students = class_list.students_in_course(session, teacher.course_id)
+        return _paper(
+            session, teacher.course, students, subject, name, title_of(question, locale), plan
+        )
 
 
 def print_out(database: Database, paper: Paper, order: PrintRequest) -> Printout:
@@ -151,12 +158,17 @@ def print_out(database: Database, paper: Paper, order: PrintRequest) -> Printout
 
 
 def _paper(
-    session: Session, course: Course, subject: dict[str, int], key: str, title: str, plan: SheetPlan
+    session: Session,
+    course: Course,
+    students: Sequence[Member],
+    subject: dict[str, int],
+    key: str,
+    title: str,
+    plan: SheetPlan,
 ) -> Paper:
     subject |= {"course_id": course.id}
     runs = [ListedRun.of(row) for row in queries.every(session, PrintRun, **subject)]
     members = class_queries.members_of(session, course.id)
-    numbered = enumerate((each for each in members if each.role == Role.STUDENT), start=1)
     return Paper(
         key,
         title,
@@ -166,7 +178,7 @@ def _paper(
         subject,
         plan,
         sorted(runs, key=lambda run: run.printed_at or run.started_at, reverse=True),
-        {number: each.id for number, each in numbered if each.is_enrolled},
+        {number: each.id for number, each in enumerate(students, start=1) if each.is_enrolled},
         {each.id: _name(each) for each in members},
     )
 

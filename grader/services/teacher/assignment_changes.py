@@ -11,12 +11,13 @@ from typing import Any
 from sqlalchemy.orm import Session
 
 from grader.services.access import SignedInUsers
+from grader.services.assignment_heading import AssignmentHeading
 from grader.services.class_list import name_of
 from grader.services.grading import regrading, version_carry_over
 from grader.services.grading.assignment_score import rescore
 from grader.services.grading.replay_cache import ReplayCache
 from grader.services.teacher.change_effects import Effect, Situation, effects
-from grader.services.teacher.teacher_context import AssignmentHeading, TeacherContext
+from grader.services.teacher.teacher_context import TeacherContext
 from grader.store.database import Database
 from grader.store.models import Assignment, Attempt, Participant, now
 from grader.store.queries import class_queries

@@ -8,21 +8,21 @@ from enum import StrEnum
 from grader.language import Message
 from grader.lti.errors import CAUSES, Cause
 from grader.lti.launch import Role
-from grader.questions.question import Question
 from grader.services import assignments, class_list
 from grader.services.access import SignedInUsers
+from grader.services.assignment_heading import AssignmentHeading
 from grader.services.class_list import name_of, participant_for
 from grader.services.errors import Refused
 from grader.services.grading import regrading
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Policy
-from grader.services.library.question_versions import question_of
+from grader.services.teacher.flags import OpenFlag, open_flags
 from grader.services.teacher.late_answers import late_students
-from grader.services.teacher.teacher_context import AssignmentHeading, TeacherContext, changing
+from grader.services.teacher.teacher_context import TeacherContext, changing
 from grader.store import queries
 from grader.store.database import Database
-from grader.store.models import Event, Flag, Grade, Participant, now
-from grader.store.queries import class_queries, flag_queries, grade_queue
+from grader.store.models import Event, Grade, Participant, now
+from grader.store.queries import class_queries, grade_queue
 
 
 class GradeState(StrEnum):
@@ -79,16 +79,6 @@ class GradebookRow:
 
 
 @dataclass(frozen=True)
-class OpenFlag:
-    member_id: int
-    name: str
-    attempt_key: str
-    question: Question
-    step_id: str
-    text: str
-
-
-@dataclass(frozen=True)
 class Gradebook:
     assignment: AssignmentHeading
     policy: Policy
@@ -123,7 +113,7 @@ def get_grades(database: Database, signed_in: SignedInUsers, key: str) -> Gradeb
             AssignmentHeading.of(assignment),
             Policy.from_stored(assignment.policy),
             sorted(lines, key=lambda line: line.delivery.cause is None),
-            [_open_flag(flag) for flag in flag_queries.open_flags(session, assignment.id)],
+            open_flags(session, assignment.id),
             assignment.released_at,
             class_queries.count_running(session, assignment.id, Role.STUDENT),
             sum(not each.started_at for each in students),
@@ -223,9 +213,3 @@ def _unsent(students: Sequence[Participant]) -> int:
 def _linked(context: TeacherContext, action: str) -> str | None:
     event = queries.find(context.session, Event, assignment_id=context.assignment.id, action=action)
     return event.details["other"] if event else None
-
-
-def _open_flag(flag: Flag) -> OpenFlag:
-    attempt, member = flag.attempt, flag.attempt.participant.member
-    question = question_of(attempt.version)
-    return OpenFlag(member.id, name_of(member.user), attempt.key, question, flag.step, flag.text)

@@ -10,6 +10,7 @@ from sqlalchemy.orm import Session
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
 from grader.services.access import SignedInUsers
+from grader.services.assignment_heading import AssignmentHeading
 from grader.services.class_list import name_of
 from grader.services.grading import deadlines, saved_answers
 from grader.services.grading.assignment_score import update_score
@@ -18,7 +19,7 @@ from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.saved_answers import SavedAnswer, stamp_of, time_of
 from grader.services.grading.submissions import mark_unchecked
 from grader.services.library.question_versions import question_of
-from grader.services.teacher.teacher_context import AssignmentHeading, TeacherContext, changing
+from grader.services.teacher.teacher_context import TeacherContext, changing
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Attempt, Participant

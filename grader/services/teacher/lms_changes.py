@@ -18,13 +18,14 @@ from grader.lti.errors import LaunchRefused
 from grader.lti.launch import Role
 from grader.services import assignments
 from grader.services.access import SignedInUsers
+from grader.services.assignment_heading import AssignmentHeading
 from grader.services.assignments import KEY_PARAMETER, PickedQuestion, origin_of
 from grader.services.errors import Invalid, Refused
 from grader.services.grading.policy import Mode, Policy
 from grader.services.teacher import assignment_changes
 from grader.services.teacher.assignment_changes import ChangePreview
 from grader.services.teacher.setting_checks import checked, live_items
-from grader.services.teacher.teacher_context import AssignmentHeading, TeacherContext, changing
+from grader.services.teacher.teacher_context import TeacherContext, changing
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Assignment, Member, QuestionVersion

@@ -10,6 +10,7 @@ from grader.language import DEFAULT_LANGUAGE, Message
 from grader.questions.question import Question
 from grader.services import access
 from grader.services.access import SignedInUsers
+from grader.services.assignment_heading import AssignmentHeading
 from grader.services.errors import Invalid, Refused
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.version_carry_over import carried_givens
@@ -27,7 +28,7 @@ from grader.services.library.question_versions import question_of
 from grader.services.teacher import step_pairing
 from grader.services.teacher.assignment_changes import Change
 from grader.services.teacher.step_pairing import Pairs, Steps
-from grader.services.teacher.teacher_context import AssignmentHeading, TeacherContext
+from grader.services.teacher.teacher_context import TeacherContext
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Attempt, Item, QuestionVersion

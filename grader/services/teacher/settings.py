@@ -10,6 +10,7 @@ from grader.language import Message
 from grader.questions.display.summary import QuestionSummary
 from grader.questions.question import Question
 from grader.services.access import SignedInUsers
+from grader.services.assignment_heading import AssignmentHeading
 from grader.services.assignments import PickedQuestion, set_questions
 from grader.services.errors import Invalid
 from grader.services.grading.policy import Policy
@@ -17,7 +18,7 @@ from grader.services.library import question_versions, summaries
 from grader.services.teacher.assignment_changes import Change
 from grader.services.teacher.question_fixes import later_version
 from grader.services.teacher.setting_checks import DATES, checked, live_items
-from grader.services.teacher.teacher_context import AssignmentHeading, TeacherContext
+from grader.services.teacher.teacher_context import TeacherContext
 from grader.store.database import Database
 from grader.store.models import Assignment, QuestionVersion
 

@@ -10,6 +10,7 @@ from sqlalchemy.orm import Session
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
 from grader.services.access import SignedInUsers
+from grader.services.assignment_heading import AssignmentHeading
 from grader.services.class_list import name_of
 from grader.services.grading.assignment_score import items_for
 from grader.services.grading.attempt_score import AttemptScore, ScoreInputs, Scorer
@@ -19,7 +20,7 @@ from grader.services.grading.saved_answers import current, time_of, too_late
 from grader.services.library.question_versions import question_of
 from grader.services.teacher.gradebook import GradeDelivery
 from grader.services.teacher.student_adjustments import Extension, extension_of
-from grader.services.teacher.teacher_context import AssignmentHeading, TeacherContext
+from grader.services.teacher.teacher_context import TeacherContext
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Attempt, EarlierText, Flag, Submission

@@ -1,4 +1,4 @@
-"""What a teacher's use cases share: the assignment's heading, its students, and its log."""
+"""What the teacher's services share: the assignment, its lock, its students and its log."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -11,39 +11,17 @@ from sqlalchemy.orm import Session
 from grader.language import Message
 from grader.services import access
 from grader.services.access import SignedInUsers
-from grader.services.class_list import name_of, students_of
+from grader.services.assignment_heading import AssignmentHeading
+from grader.services.class_list import class_of, name_of
 from grader.services.errors import Invalid, Refused
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Assignment, Event, Member, Participant
-from grader.store.queries import class_queries, person_queries
+from grader.store.queries import person_queries
 
 
 class EditConflict(Invalid):
     """A form changes something that has also been changed since the form was opened."""
-
-
-@dataclass(frozen=True)
-class AssignmentHeading:
-    key: str
-    title: str
-    course_key: str
-    time_zone: str | None
-    archived_at: datetime | None
-    #: Whether a change made in the LMS waits for a teacher.
-    has_lms_change: bool
-
-    @classmethod
-    def of(cls, assignment: Assignment) -> "AssignmentHeading":
-        course = assignment.course
-        return cls(
-            assignment.key,
-            assignment.title,
-            course.key,
-            course.time_zone,
-            assignment.archived_at,
-            assignment.lms_change is not None,
-        )
 
 
 class TeacherContext(NamedTuple):
@@ -78,13 +56,10 @@ class TeacherContext(NamedTuple):
         self.session.add(Event(**ids, action=action, about_id=about, details=details))
 
     def students(self) -> list[Participant]:
-        """List by name the students who are enrolled, or who came before they left."""
-        known = class_queries.participants_of(self.session, self.assignment.id)
-        by_member = {each.member_id: each for each in known}
+        """List the class by name."""
         students = [
-            by_member.get(member.id) or self._absentee(member)
-            for member in students_of(self.session, self.assignment)
-            if member.is_enrolled or member.id in by_member
+            participant or self._absentee(member)
+            for member, participant in class_of(self.session, self.assignment)
         ]
         return sorted(students, key=lambda each: name_of(each.member.user).casefold())
 

@@ -7,7 +7,7 @@ from pydantic_core import from_json
 from sqlalchemy import Text, cast, func, select
 from sqlalchemy.orm import Session, joinedload, selectinload
 
-from grader.store.models import Assignment, Attempt, Flag, Item, Member, Participant
+from grader.store.models import Assignment, Attempt, Item, Member, Participant
 from grader.store.models.base import Json
 
 
@@ -42,14 +42,6 @@ def attempts_in(session: Session, assignment_id: int) -> Iterator[AttemptRow]:
     for member, item, version, score, has_seen, *texts in session.connection().execute(query):
         givens, standing, overrides = map(from_json, texts)
         yield AttemptRow(member, item, version, score, givens, standing, overrides, has_seen)
-
-
-def open_flags(session: Session, assignment_id: int) -> list[tuple[int, int, str, str]]:
-    """List the member, item, step and text of each flag that waits, oldest first."""
-    query = select(Participant.member_id, Attempt.item_id, Flag.step, Flag.text)
-    query = query.join(Flag.attempt).join(Attempt.participant).order_by(Flag.id)
-    waiting = query.where(Participant.assignment_id == assignment_id, Flag.resolved_at.is_(None))
-    return [(member, item, step, text) for member, item, step, text in session.execute(waiting)]
 
 
 def assignments_in_use(session: Session, course_id: int) -> list[Assignment]:

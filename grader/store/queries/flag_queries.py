@@ -1,19 +1,37 @@
 """The steps that students have asked a teacher to look at."""
 
-from sqlalchemy import Select, select
-from sqlalchemy.orm import Session, contains_eager
+from typing import NamedTuple
 
-from grader.store.models import Attempt, Flag, Item, Participant
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from grader.store.models import Attempt, Flag, Member, Participant, User
 
 
-def open_flags(session: Session, assignment_id: int) -> list[Flag]:
-    query = _flags().join(Item).where(Item.assignment_id == assignment_id, ~Item.is_removed)
-    return list(session.scalars(query.where(Flag.resolved_at.is_(None))))
+class FlagRow(NamedTuple):
+    member_id: int
+    user: User
+    attempt_key: str
+    item_id: int
+    step: str
+    text: str
+
+
+def open_in_assignment(session: Session, assignment_id: int) -> list[FlagRow]:
+    """List the flags that wait, oldest first."""
+    query = (
+        select(Member.id, User, Attempt.key, Attempt.item_id, Flag.step, Flag.text)
+        .select_from(Flag)
+        .join(Flag.attempt)
+        .join(Attempt.participant)
+        .join(Participant.member)
+        .join(Member.user)
+        .where(Participant.assignment_id == assignment_id, Flag.resolved_at.is_(None))
+    )
+    return [FlagRow(*row) for row in session.execute(query.order_by(Flag.id))]
 
 
 def flags_of(session: Session, participant: Participant) -> list[Flag]:
-    return list(session.scalars(_flags().where(Attempt.participant_id == participant.id)))
-
-
-def _flags() -> Select[Flag]:
-    return select(Flag).join(Attempt).options(contains_eager(Flag.attempt)).order_by(Flag.id)
+    """List a student's flags, open or resolved."""
+    query = select(Flag).join(Attempt).where(Attempt.participant_id == participant.id)
+    return list(session.scalars(query.order_by(Flag.id)))

@@ -12,6 +12,7 @@ from grader.questions.series import series
 from grader.services.admin import personal_data
 from grader.services.library import question_versions
 from grader.services.printing.print_runs import assignment_paper
+from grader.services.teacher import gradebook
 from grader.store import queries
 from grader.store.models import Assignment
 from tests.support.classroom import BRAKE, Classroom
@@ -127,3 +128,17 @@ def test_sheets_have_the_variants_of_the_series_on_which_printed_sheets_rest(que
     for number, expected in enumerate(islice(series(question, 2**40), 60), start=1):
         variant = numbering.variant(question, number)
         assert (variant.numbers, variant.seed) == (expected.numbers, expected.seed)
+
+
+@pytest.mark.parametrize("was_printed", [False, True])
+def test_an_archive_prints_for_its_own_class(room, get, papers, was_printed):
+    leaver = room.enter("last year")
+    sheets = f"{papers['assignment']}/sheets?for=students"
+    if was_printed:
+        get(sheets)
+    gradebook.start_afresh(room.database, room.teacher.signed_in, room.key)
+    with room.database.writing() as session:
+        leaver.participant(session).member.is_enrolled = False
+    room.enter("this year")
+    printed = get(sheets).source
+    assert ("Simulated last year" in printed, "Simulated this year" in printed) == (True, False)

@@ -1,0 +1,33 @@
+"""What the frame of each of a teacher's pages shows of an assignment."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from grader.store.models import Assignment
+
+
+@dataclass(frozen=True)
+class AssignmentHeading:
+    key: str
+    title: str
+    course_key: str
+    time_zone: str | None
+    archived_at: datetime | None
+    #: Whether a change made in the LMS waits for a teacher.
+    has_lms_change: bool
+    #: On the dashboard: the LMS's ids of the students' groups, and the one that the page is about.
+    groups: Sequence[str] = ()
+    group: str | None = None
+
+    @classmethod
+    def of(cls, assignment: Assignment) -> "AssignmentHeading":
+        course = assignment.course
+        return cls(
+            assignment.key,
+            assignment.title,
+            course.key,
+            course.time_zone,
+            assignment.archived_at,
+            assignment.lms_change is not None,
+        )

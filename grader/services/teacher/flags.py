@@ -1,0 +1,44 @@
+"""The steps that students have flagged, and that wait for a teacher."""
+
+from dataclasses import dataclass
+
+from sqlalchemy.orm import Session
+
+from grader.questions.question import Question
+from grader.services.class_list import name_of
+from grader.services.library.question_versions import question_of
+from grader.store import queries
+from grader.store.queries import flag_queries
+
+
+@dataclass(frozen=True)
+class OpenFlag:
+    member_id: int
+    name: str
+    attempt_key: str
+    question: Question
+    step_id: str
+    text: str
+
+    @property
+    def number(self) -> int | None:
+        """The step's place in the question, from 1. None if the present version lacks it."""
+        steps = list(self.question.model.asked)
+        return steps.index(self.step_id) + 1 if self.step_id in steps else None
+
+
+def open_flags(session: Session, assignment_id: int) -> list[OpenFlag]:
+    """List the flags on an assignment's present questions, oldest first."""
+    versions = {item.id: item.version for item in queries.items_of(session, assignment_id)}
+    return [
+        OpenFlag(
+            row.member_id,
+            name_of(row.user),
+            row.attempt_key,
+            question_of(versions[row.item_id]),
+            row.step,
+            row.text,
+        )
+        for row in flag_queries.open_in_assignment(session, assignment_id)
+        if row.item_id in versions
+    ]
