@@ -9,6 +9,7 @@ from grader.questions.loading.load import bank
 from grader.services import demo_course
 from grader.services.admin.setup import cookie_secret, set_up
 from grader.services.student import attempts
+from grader.services.student.answer_form import AnswerForm
 from grader.store.database import Conflict, Database, DatabaseUnavailable
 from grader.store.migrate import migrate
 from grader.store.models import Base, QuestionVersion
@@ -31,7 +32,7 @@ def test_the_migrations_give_the_models(database):
 def test_the_database_refuses_to_rewrite_history(database, statement):
     _, user = demo_course.admit_visitor(database, [])
     key = demo_course.open_question(database, [user], "hoist-disc-brake")
-    attempts.submit(database, [user], attempts.Form(key, {"N": "1 N"}, "en"))
+    attempts.submit(database, [user], AnswerForm(key, {"N": "1 N"}, "en"))
     with pytest.raises(Conflict, match="append-only"), database.writing() as session:
         session.execute(text(statement))
 

@@ -10,6 +10,7 @@ from grader.services.class_list import member_for
 from grader.services.dashboard.statistics import Share
 from grader.services.dashboard.step_statistics import NamedMistake
 from grader.services.student import attempts, exams
+from grader.services.student.answer_form import AnswerForm
 from grader.store import queries
 from grader.store.models import Assignment, Course, now
 from grader.store.queries import grade_queue
@@ -129,7 +130,7 @@ def test_flags_and_refused_grades_are_pointed_out(room, database, see):
     student.submit(student.right_answers())
     assert see(room.teacher, "dashboard").text(".notice") == ""
     for person in (student, room.teacher):
-        form = attempts.Form(person.attempt(), {}, "en")
+        form = AnswerForm(person.attempt(), {}, "en")
         attempts.flag_step(database, person.signed_in, form, "p", "<i>Why?</i>")
     with database.writing() as session:
         student.participant(session).grade.state = grade_queue.REFUSED
@@ -183,7 +184,7 @@ def test_in_practice_the_first_numbers_give_the_first_try_and_the_best_the_grid(
     room = Classroom(database, mode="practice")
     student = room.enter("a")
     student.submit(wrong_sign(student))
-    attempts.draw_again(database, student.signed_in, attempts.Form(student.attempt(), {}, "en"))
+    attempts.draw_again(database, student.signed_in, AnswerForm(student.attempt(), {}, "en"))
     student.submit(student.right_answers())
     assert "first try 0 of 1 Correct in the end 1 of 1" in see(room.teacher, "steps").text(
         ".figures"
