@@ -4,7 +4,9 @@ from datetime import UTC, datetime
 from functools import cache
 from zoneinfo import ZoneInfo, available_timezones
 
-from grader.language import Message
+from babel.dates import format_date
+
+from grader.language import Message, language_of
 from grader.services.errors import Invalid
 
 _YEARS = range(2000, 2200)
@@ -43,5 +45,18 @@ def read_time(text: str, zone: str | None, *, is_deadline: bool) -> datetime | N
     return at
 
 
+class ShownTime(Message):
+    """A time for people to read, with its zone: `Sun 20 Dec 2026, 12:00 CET`."""
+
+    def __init__(self, at: datetime, zone: str | None, clock: str = "%H:%M") -> None:
+        super().__init__(clock)
+        self.local = at.astimezone(ZoneInfo(zone or "UTC"))
+
+    def text(self, locale: str, /, **_: object) -> str:
+        day = format_date(self.local, "EEE d MMM y", locale=language_of(locale))
+        return f"{day}, {self.local:{self.template} %Z}"
+
+
 def write_time(at: datetime | None, zone: str | None) -> str:
+    """Write a time for a form's field."""
     return f"{at.astimezone(ZoneInfo(zone or 'UTC')):%Y-%m-%dT%H:%M}" if at else ""

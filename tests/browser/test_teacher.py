@@ -52,7 +52,7 @@ def test_a_teacher_puts_things_right(room, page):
     assert_accessible_and_fitting(page)
     page.get_by_label("Penalty for each extra try").fill("50")
     page.keyboard.press("Enter")
-    expect(page.get_by_text("Lose: 1")).to_be_visible()
+    expect(page.get_by_text("Lower: 1")).to_be_visible()
     assert_accessible_and_fitting(page)
     page.get_by_role("button", name="Confirm and regrade").click()
 

@@ -18,7 +18,7 @@ from grader.services.grading.regrading import regrade_now
 from grader.services.library.question_versions import question_of
 from grader.services.teacher.concurrent_edits import merge
 from grader.services.teacher.teacher_context import EditConflict, TeacherContext, changing
-from grader.services.time_zones import write_time
+from grader.services.time_zones import ShownTime
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Attempt, Flag, Participant, now
@@ -46,12 +46,12 @@ class Extension:
 
 class ExtensionClash(EditConflict):
     def __init__(self, student: Participant, merged: Extension) -> None:
-        until = write_time(student.extended_to, student.assignment.course.time_zone)
+        until, zone = student.extended_to, student.assignment.course.time_zone
         message = Message(
             "Since you opened this page, someone has changed this extension. Personal deadline: "
             "{until}. Extra minutes: {minutes}. Extra tries: {tries}. Save again to apply your "
             "values.",
-            until=until.replace("T", " ") or "–",
+            until=ShownTime(until, zone) if until else "–",
             minutes=student.extra_minutes,
             tries=student.extra_tries,
         )

@@ -3,9 +3,7 @@
 from contextvars import ContextVar
 from datetime import datetime
 from functools import lru_cache
-from zoneinfo import ZoneInfo
 
-from babel.dates import format_date
 from flask import Flask, request, session
 from werkzeug.datastructures import LanguageAccept
 from werkzeug.http import parse_accept_header
@@ -20,6 +18,7 @@ from grader.language import (
 )
 from grader.quantities.formatting import show_number
 from grader.questions.display.statement import show_percent
+from grader.services.time_zones import ShownTime
 
 _shown_points = lru_cache(maxsize=1024)(show_number)
 _shown_percent = lru_cache(maxsize=1024)(show_percent)
@@ -99,9 +98,7 @@ def _said(message: Message) -> str:
 
 
 def _moment(at: datetime, time_zone: str | None, clock: str = "%H:%M") -> str:
-    """Write a time as the clocks of the course show it, with the zone's abbreviation."""
-    local = at.astimezone(ZoneInfo(time_zone or "UTC"))
-    return f"{format_date(local, 'EEE d MMM y', locale=language())}, {local:{clock} %Z}"
+    return ShownTime(at, time_zone, clock).text(language())
 
 
 def _instant(at: datetime, time_zone: str | None) -> str:

@@ -6,6 +6,7 @@ from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.language import LANGUAGES
+from grader.marking.results import Verdict
 from grader.questions.display.answer_words import in_words
 from grader.questions.display.solution import WorkedStep, value_shower, work_step
 from grader.questions.display.statement import ShownStep, optional_html
@@ -23,6 +24,7 @@ from grader.web.common.current import database
 from grader.web.common.feedback import Echo, Feedback, echo, feedback
 from grader.web.common.i18n import choose_language, language
 from grader.web.common.sessions import signed_in
+from grader.web.student.closed_step import why_unread
 from grader.web.student.saving import never_store
 from grader.web.student.statement_cache import shown_question
 
@@ -134,8 +136,12 @@ def _row(work: AttemptPage, step: ShownStep, locale: str) -> StepRow:
     state = work.steps[step.id]
     marked = None if state.is_added else feedback(work, step.id, locale)
     reading = echo(asked.step, saved.text, saved.locale, work.rules, locale)
-    if marked:  # the verdict says the same
+    is_closed = not work.takes_answers or state.tries_left == 0
+    if marked or is_closed:  # the verdict says the same, or nothing can be typed
         reading = reading.without_refusal()
+    if is_closed and work.sheet and marked and marked.verdict is Verdict.UNREADABLE:
+        reason = work.sheet.result.steps[step.id].reason
+        marked = marked._replace(explanation=why_unread(reason, locale))
     solution = work_step(work.variant, asked, locale) if work.shows_solution else None
     late = work.late.get(step.id)
     return StepRow(

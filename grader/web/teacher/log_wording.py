@@ -5,9 +5,9 @@ from datetime import datetime
 from typing import Any
 
 from grader.language import Message
-from grader.questions.display.statement import show_percent
+from grader.questions.display.statement import show_percent, title_of
 from grader.services.teacher.teacher_context import LogEntry
-from grader.services.time_zones import write_time
+from grader.services.time_zones import ShownTime
 from grader.web.common.form_fields import written
 from grader.web.common.i18n import language
 from grader.web.common.mode_names import MODES
@@ -56,6 +56,8 @@ def described(entry: LogEntry, zone: str | None) -> list[str]:
         return changed(details, zone)
     if entry.action in OF_SETTINGS:
         return [_SENTENCES[entry.action].text(locale), *changed(details, zone)]
+    if entry.question:
+        details["question"] = title_of(entry.question, locale)
     if "until" in details:
         details["until"] = _time(details["until"], zone)
     if "points" in details:
@@ -107,4 +109,4 @@ def _place(question: str, weight: float, is_pooled: bool) -> str:
 
 
 def _time(stored: str | None, zone: str | None) -> str:
-    return write_time(datetime.fromisoformat(stored), zone).replace("T", " ") if stored else _NONE
+    return ShownTime(datetime.fromisoformat(stored), zone).text(language()) if stored else _NONE

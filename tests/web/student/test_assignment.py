@@ -40,6 +40,24 @@ def test_a_step_without_tries_is_closed_and_says_so(app, room):
     assert "Tries left: 0" in page.text("[data-step=N]")
 
 
+@pytest.mark.parametrize(
+    ("typed", "advice", "cause"),
+    [
+        ("12,004 N", "Type 12004 or 12.004", "could be read in more than one way"),
+        ("12", "Add the unit", "had no unit"),
+    ],
+)
+def test_a_closed_step_says_why_it_was_not_read_and_asks_for_nothing(
+    app, room, typed, advice, cause
+):
+    student = room.enter("student")
+    assert advice in enter(app, student).answer({"N": typed}).text("[data-step=N]")
+    room.set(closes_at=now())
+    closed = enter(app, student).text("[data-step=N]")
+    assert cause in closed
+    assert advice not in closed
+
+
 def test_the_page_states_the_teachers_tolerance_and_dates(app, room):
     room.set(
         tolerance=0.025, figures=3, due_at=datetime(2099, 1, 5, 8, tzinfo=UTC), late_penalty=0.1

@@ -85,7 +85,7 @@ def test_an_older_page_keeps_a_colleagues_extension(room, mine, theirs):
     assert (stored.until.day, stored.tries) == (8, 2)
 
     asked = old.send(form=EXTENSION, until="2087-07-03T18:00")
-    assert (asked.status, "2087-07-08 18:00" in asked.text("#problem")) == (409, True)
+    assert (asked.status, "Tue 8 Jul 2087, 18:00 UTC" in asked.text("#problem")) == (409, True)
     asked.send(form=EXTENSION)
     stored = student_work.get_student(*as_teacher(room), member_id).extension
     assert (stored.until.day, stored.tries) == (3, 2)
@@ -110,7 +110,7 @@ def test_taking_minutes_from_a_running_exam_is_asked_about(room, mine):
     exams.start_exam(room.database, student.signed_in, room.key)
     page = mine(f"students/{student.member_id}").send(form=EXTENSION, minutes="30")
     asked = page.send(form=EXTENSION, minutes="3")
-    assert "left with 62 min" in asked.text("#problem")
+    assert "62 min left" in asked.text("#problem")
     assert student.overview.own_rules.minutes == 90
     assert asked.html.select("[name=shorten]")
     asked.send(form=EXTENSION, shorten="on")

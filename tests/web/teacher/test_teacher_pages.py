@@ -56,7 +56,14 @@ def test_times_are_read_in_the_zone_of_the_course(room, visit):
     page = save(visit("settings"), time_zone="Europe/Paris", due_at="2087-07-01T18:00")
     assert settings_of(room).dates["due_at"] == datetime(2087, 7, 1, 16, tzinfo=UTC)
     assert page.fields("#settings")["due_at"] == "2087-07-01T18:00"
-    assert "Due: – → 2087-07-01 18:00" in visit("log").text()
+    assert "Due date: – → Tue 1 Jul 2087, 18:00 CEST" in visit("log").text()
+    assert "mar. 1 juil. 2087, 18:00 CEST" in visit("log?lang=fr").text()
+
+
+def test_the_downloads_are_under_grades_and_not_among_the_tabs(visit):
+    page = visit("grades")
+    assert not page.html.select(".tabs a[href$='.csv']")
+    assert page.html.select("[aria-labelledby=exports] a[href$='/marks.csv']")
 
 
 def test_a_bad_field_is_named_and_nothing_typed_is_lost(room, visit):
@@ -91,6 +98,14 @@ def test_a_change_that_moves_scores_waits_for_confirmation(room, visit):
     assert student.queued_grade == 0.8
     assert "Dropped" in visit(f"items/{item_of(room)}").send(drop="C").send(confirm="1").text()
     assert student.queued_grade == 1
+
+
+def test_the_log_names_a_question_by_its_title_even_once_it_is_removed(room, visit):
+    winch = item_of(room)
+    title = visit(f"items/{winch}").text("#version")
+    visit(f"items/{winch}").send(drop="C")
+    save(visit("settings"), question=BRAKE, **{f"remove.{winch}": "on"})
+    assert f"Dropped step C of “{title}” for everyone." in visit("log").text()
 
 
 def test_a_students_page_shows_each_answer_as_typed_and_as_read(room, visit):
