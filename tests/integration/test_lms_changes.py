@@ -44,7 +44,7 @@ def test_new_questions_wait_for_a_teacher_who_sees_what_they_cost(room):
     room.activity.custom["questions"] = BOTH
     assert room.launch().html.select("[data-step=h2]")
     asked = room.launch(room.teacher)
-    assert "Lose: 1" in asked.text()
+    assert "Lower: 1" in asked.text()
     assert "is waiting for your decision" in asked.follow("Settings").text()
     assert room.activity.grade(room.student) == 100
     log = confirm(asked).follow("Log").text()

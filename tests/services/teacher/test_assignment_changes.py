@@ -169,7 +169,7 @@ def test_settings_that_cannot_work_are_refused(database):
     for fields, cause in [
         ({"places": []}, "at least one question"),
         ({"places": [QuestionSlot("nothing")]}, "no such question"),
-        ({"places": [QuestionSlot(WINCH, 1, True)], "policy": Policy(pool_size=2)}, "holds only 1"),
+        ({"places": [QuestionSlot(WINCH, 1, True)], "policy": Policy(pool_size=2)}, "has only 1"),
         ({"policy": Policy.of(Mode.EXAM)}, "cannot become an exam"),
         ({"policy": Policy(late_penalty=0.1)}, "needs a due date"),
         ({"policy": Policy(zero_for_absent=True)}, "needs a closing date"),

@@ -48,7 +48,7 @@ def test_the_teacher_sees_what_goes_and_comes_and_pairs_the_steps(app, room):
     assert chosen(refused)["continues.F"] == "C"
 
     preview = press_move(refused, version, **{"continues.F": ""})
-    assert "Gain: 1" in preview.text()
+    assert "Higher: 1" in preview.text()
     assert "The change is saved" in preview.send(form="main form", confirm="1").text()
     assert student.queued_grade == 0.5
 
