@@ -13,7 +13,8 @@ from tests.support import brake_by_hand, processes
 
 IMAGES = Path(__file__).parent / "images"
 #: The width of the frame that Moodle gives to a tool, and of a student's page in its own window.
-FRAME_WIDTH, WINDOW_WIDTH = 885, 1100
+FRAME_WIDTH, WINDOW_WIDTH = 885, 1200
+MARGIN = 12
 #: Grey edges on the letters make smaller files than coloured ones.
 CHROMIUM_OPTIONS = ["--disable-lcd-text", "--disable-background-networking"]
 
@@ -28,7 +29,7 @@ def main() -> None:
     ):
         browser = playwright.chromium.launch(executable_path=chromium, args=CHROMIUM_OPTIONS)
         teacher, student = (
-            browser.new_page(base_url=address, viewport={"width": width, "height": 1000})
+            browser.new_page(base_url=address, viewport={"width": width, "height": 2400})
             for width in (FRAME_WIDTH, WINDOW_WIDTH)
         )
         wait_for_the_class(teacher)
@@ -52,20 +53,20 @@ def picker(page: Page) -> None:
     tool.get_by_label("Title (optional)").fill("Week 3: brakes")
     tool.get_by_role("searchbox").fill("brake")
     tool.get_by_role("checkbox", name="Disc brake").check()
-    save(page, "pick-questions", page.locator("iframe"), height=860)
+    save(page, "pick-questions", tool.locator("form.picking"))
 
 
 def dashboard(page: Page) -> None:
     launch(page, HOMEWORK, TEACHER)
-    save(page, "dashboard", page.locator("main"), height=860)
+    save(page, "dashboard", page.locator("main"), height=846)
     open_tab(page, "Students")
-    save(page, "students", page.locator("main"), height=640)
+    save(page, "students", page.locator("main"), height=627)
 
 
 def grades(page: Page) -> None:
     launch(page, EXAM, TEACHER)
     open_tab(page, "Grades")
-    save(page, "grades", page.locator("main"), height=720)
+    save(page, "grades", page.locator("main"), height=705)
     launch(page, HOMEWORK, TEACHER)
     open_tab(page, "Grades")
     page.get_by_role("region", name="Flags to review").get_by_role("link").first.click()
@@ -95,7 +96,7 @@ def student_page(page: Page) -> None:
     page.locator("[name='answer.springs_needed']").fill(f"{springs:.3g}".replace(".", ","))
     page.get_by_role("button", name="Check my answers").click()
     page.get_by_text("Right method", exact=True).wait_for()
-    save(page, "student", page.locator("main"), height=720)
+    save(page, "student", page.locator("main"), height=780)
 
 
 def launch(page: Page, activity: DemoActivity, person: DemoPerson) -> None:
@@ -119,7 +120,9 @@ def save(page: Page, name: str, part: Locator, height: float = math.inf) -> None
     page.evaluate("document.activeElement.blur(); scrollTo({top: 0, behavior: 'instant'})")
     box = part.bounding_box()
     assert box, f"the part to show in {name}.png is not visible"
-    box["height"] = min(box["height"], height)
+    box["x"], box["y"] = max(box["x"] - MARGIN, 0), max(box["y"] - MARGIN, 0)
+    box["width"] += 2 * MARGIN
+    box["height"] = min(box["height"] + MARGIN, height) + MARGIN
     path = IMAGES / f"{name}.png"
     page.screenshot(path=path, clip=box, full_page=True, animations="disabled")
     print(f"{path.name}: {path.stat().st_size // 1000} kB")

@@ -11,12 +11,14 @@ from grader.calc.measures import Measure
 _NOTE = "<!-- Generated from grader/calc by `make laws`. -->"
 _INDEX = """# Laws
 
-A formula calls a law by its subject and name: `gears.centre_distance(m, Z1, Z2)`. So does
-[Python](../python.md), with pint quantities or arrays. An argument may be in any unit of the
-dimension shown. A reference outside a law's range is an error; on a student's own values, a law
-just computes.
+A law is a ready-made formula of machine design. To use one in a question, write its subject and
+its name: `gears.centre_distance(m, Z1, Z2)`. You can also call it from [Python](../python.md), with
+pint quantities or arrays. Each argument can be in any unit of the dimension shown.
 
-| subject | laws | covers |
+Some laws are only valid within a range. It is an error if a question's correct answer uses a law
+outside that range. The range is not checked when a student's own wrong values are followed through.
+
+| Subject | Laws | Covers |
 |---|---|---|"""
 _SIGNS = {">=": "≥", "<=": "≤"}
 
