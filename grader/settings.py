@@ -31,7 +31,7 @@ class WebSettings:
     metrics_token: str | None = None
 
 
-def front() -> WebSettings:
+def web_settings() -> WebSettings:
     is_unlimited = _text("GRADER_RATE_LIMIT").lower() == "off"
     origins = tuple(_text("GRADER_FRAME_ORIGINS").replace(",", " ").split())
     if not all(re.fullmatch(r"https?://[\w.*-]+(:\d+)?", each) for each in origins):

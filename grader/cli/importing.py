@@ -80,7 +80,7 @@ def _answers(
     """Settle every clash before anything is stored."""
     answers: dict[int, ClashAnswer] = {}
     unanswered = []
-    for index, receipt in enumerate(adding.look(database, None, files)):
+    for index, receipt in enumerate(adding.dry_run(database, None, files)):
         choice = existing
         if receipt.fate is AddStatus.WAITING and not choice:
             _show_clash(database, receipt)

@@ -24,7 +24,7 @@ from grader.web.app import create_app, warm_up
 def serve(host: str, port: int, processes: int, no_worker: bool) -> None:
     """Set up the database, serve the pages, and deliver grades."""
     log_to_stderr(settings.log_level())
-    url, front, retention = public_url(), settings.front(), settings.retention()
+    url, web_settings, retention = public_url(), settings.web_settings(), settings.retention()
     if not (url or is_loopback(host)):
         raise click.ClickException("Set GRADER_PUBLIC_URL to the HTTPS address of your proxy.")
     listener = run.listen(host, port)
@@ -32,7 +32,8 @@ def serve(host: str, port: int, processes: int, no_worker: bool) -> None:
     database = ready_database()
     counts = tempfile.mkdtemp(prefix="stepgrader-metrics-")
     monitoring.share_between_processes(counts)
-    app, first_process = create_app(database, public_url=url, front=front), os.getpid()
+    app = create_app(database, public_url=url, web_settings=web_settings)
+    first_process = os.getpid()
     warm_up(app)
     database.close()
     worker = None if no_worker else Worker(database, retention=retention)

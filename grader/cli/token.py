@@ -22,8 +22,8 @@ def token() -> None:
 )
 def add(name: str, course: str | None, references: bool) -> None:
     """Create a token and print it. Without --course, it is for marking only."""
-    wish = TokenRequest(name, Scope.MARKING if course is None else Scope.COURSE, references)
-    click.echo(tokens.make_as_administrator(ready_database(), course, wish))
+    wanted = TokenRequest(name, Scope.MARKING if course is None else Scope.COURSE, references)
+    click.echo(tokens.make_as_administrator(ready_database(), course, wanted))
     click.echo("Copy it now: it cannot be shown again.", err=True)
 
 

@@ -1,4 +1,4 @@
-"""Has the simulated class work through the course, by the same use cases as real students."""
+"""Has the simulated class work through the course, by the same services as real students."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -70,11 +70,11 @@ def _work(lms: Lms, person: DemoPerson, activity: DemoActivity) -> None:
     if activity is EXAM:
         exams.start_exam(database, signed_in, arrival.key)
     for position, key, question, variant in _open_questions(database, person, arrival):
-        sheets = list(student.sheets(variant, random))
+        submissions = list(student.sheets(variant, random))
         if activity is HOMEWORK and person == COPIER:
-            sheets = [_FAULTLESS.fill_in(question.variant(_seed(COPIED, position)), {})]
-        for sheet in sheets[:1] if activity is EXAM else sheets:
-            attempts.submit(database, signed_in, AnswerForm(key, sheet, student.locale))
+            submissions = [_FAULTLESS.fill_in(question.variant(_seed(COPIED, position)), {})]
+        for submission in submissions[:1] if activity is EXAM else submissions:
+            attempts.submit(database, signed_in, AnswerForm(key, submission, student.locale))
         if activity is HOMEWORK and person == ASKER and position == 0:
             step = variant.model.steps[0].id
             attempts.flag_step(

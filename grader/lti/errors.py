@@ -16,10 +16,10 @@ class WhoCanFix(StrEnum):
 
 
 class LaunchRefused(GraderError):
-    def __init__(self, message: Message, mender: WhoCanFix) -> None:
+    def __init__(self, message: Message, who_can_fix: WhoCanFix) -> None:
         super().__init__(message.text(DEFAULT_LANGUAGE))
         self.message = message
-        self.mender = mender
+        self.who_can_fix = who_can_fix
 
 
 class Cause(StrEnum):

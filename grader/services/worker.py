@@ -91,10 +91,9 @@ class Worker:
             self._start(free, partial(self._deliver, platform_id))
 
     def _deliver(self, platform_id: int) -> None:
-        while not self.stopping.is_set() and grade_delivery.deliver_next(
-            self.database, platform_id
-        ):
-            pass
+        while not self.stopping.is_set():
+            if not grade_delivery.deliver_next(self.database, platform_id):
+                return
 
     def _start(self, key: Hashable, job: Callable[[], object]) -> None:
         if key not in self._threads and len(self._threads) < _MOST_THREADS:

@@ -1,1 +1,1 @@
-"""The pages. Views are thin: they take a request apart, call a use case, and fill a template."""
+"""The pages. Views are thin: they take a request apart, call a service, and fill a template."""

@@ -34,20 +34,20 @@ def create_app(
     store: Database,
     *,
     public_url: str | None = None,
-    front: WebSettings | None = None,
+    web_settings: WebSettings | None = None,
     with_demo: bool = False,
 ) -> Flask:
     """Make the application for a database that has been set up."""
-    app, front = Flask(__name__), front or WebSettings()
+    app, web_settings = Flask(__name__), web_settings or WebSettings()
     app.config["MAX_CONTENT_LENGTH"] = LARGEST_REQUEST
     jinja.install(app)
-    if count := front.trusted_proxies:
+    if count := web_settings.trusted_proxies:
         app.wsgi_app = ProxyFix(app.wsgi_app, x_for=count, x_proto=count)  # type: ignore[method-assign]
     attach(app, store, public_url)
-    monitoring.install(app, front.metrics_token)
-    if front.rate_limit:
-        rate_limit.install(app, front.rate_limit)
-    security_headers.install(app, front.frame_origins)
+    monitoring.install(app, web_settings.metrics_token)
+    if web_settings.rate_limit:
+        rate_limit.install(app, web_settings.rate_limit)
+    security_headers.install(app, web_settings.frame_origins)
     i18n.install(app)
     sessions.install(app, cookie_secret(store))
     errors.install(app)

@@ -21,15 +21,15 @@ SETTINGS = {
     "GRADER_DATABASE_URL": ("sqlite:///a", settings.database_url, "sqlite:///a"),
     "GRADER_FRAME_ORIGINS": (
         "https://a.example, https://b.example",
-        lambda: settings.front().frame_origins,
+        lambda: settings.web_settings().frame_origins,
         ("https://a.example", "https://b.example"),
     ),
     "GRADER_LOG_LEVEL": ("error", settings.log_level, logging.ERROR),
-    "GRADER_METRICS_TOKEN": ("word", lambda: settings.front().metrics_token, "word"),
+    "GRADER_METRICS_TOKEN": ("word", lambda: settings.web_settings().metrics_token, "word"),
     "GRADER_PUBLIC_URL": ("https://a.example/", settings.public_url, "https://a.example"),
-    "GRADER_RATE_LIMIT": ("7", lambda: settings.front().rate_limit, 7),
+    "GRADER_RATE_LIMIT": ("7", lambda: settings.web_settings().rate_limit, 7),
     "GRADER_RETENTION_DAYS": ("40", settings.retention, timedelta(days=40)),
-    "GRADER_TRUSTED_PROXIES": ("2", lambda: settings.front().trusted_proxies, 2),
+    "GRADER_TRUSTED_PROXIES": ("2", lambda: settings.web_settings().trusted_proxies, 2),
 }
 
 

@@ -1,4 +1,4 @@
-"""No two use cases deadlock on PostgreSQL, wherever one of them meets the other."""
+"""No two services deadlock on PostgreSQL, wherever one of them meets the other."""
 
 from dataclasses import replace
 from datetime import timedelta

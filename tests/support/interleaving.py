@@ -1,4 +1,4 @@
-"""Runs one use case in the middle of another, on PostgreSQL, to show what their locks do."""
+"""Runs one service in the middle of another, on PostgreSQL, to show what their locks do."""
 
 import re
 import time

@@ -41,5 +41,5 @@ def item_of(room, position=0):
 
 
 def as_teacher(room):
-    """The first arguments of a teacher's use case."""
+    """The first arguments of a teacher's service."""
     return room.database, room.teacher.signed_in, room.key

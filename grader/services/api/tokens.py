@@ -68,12 +68,12 @@ def get_tokens(database: Database, signed_in: SignedInUsers, course_key: str) ->
 
 
 def make_as_teacher(
-    database: Database, signed_in: SignedInUsers, course_key: str, wish: TokenRequest
+    database: Database, signed_in: SignedInUsers, course_key: str, wanted: TokenRequest
 ) -> str:
     """Return the new token's secret, which nobody can read again."""
     with database.writing() as session:
         teacher = access.teacher_of(session, signed_in, course_key)
-        return _make(session, wish, teacher.course, teacher)
+        return _make(session, wanted, teacher.course, teacher)
 
 
 def revoke_as_teacher(
@@ -99,12 +99,12 @@ def all_courses(database: Database) -> list[tuple[str, str, str]]:
         ]
 
 
-def make_as_administrator(database: Database, course_key: str | None, wish: TokenRequest) -> str:
+def make_as_administrator(database: Database, course_key: str | None, wanted: TokenRequest) -> str:
     with database.writing() as session:
         course = queries.find(session, Course, key=course_key) if course_key else None
-        if wish.scope is Scope.COURSE and (course is None or course.platform.removed_at):
+        if wanted.scope is Scope.COURSE and (course is None or course.platform.removed_at):
             raise NotFound(Message("No course has this key."))
-        return _make(session, wish, course, None)
+        return _make(session, wanted, course, None)
 
 
 def revoke_as_administrator(database: Database, token_id: int) -> None:
@@ -113,21 +113,23 @@ def revoke_as_administrator(database: Database, token_id: int) -> None:
 
 
 def token_of(session: Session, secret: str) -> ApiToken:
-    """Every use case of the API starts here."""
+    """Every service of the API starts here."""
     token = queries.find(session, ApiToken, digest=_digest(secret))
     if token is None or not _is_working(token):
         raise UnknownToken(Message("This token is unknown, or no longer works."))
     return token
 
 
-def _make(session: Session, wish: TokenRequest, course: Course | None, maker: Member | None) -> str:
-    name = " ".join(wish.name.split())
+def _make(
+    session: Session, wanted: TokenRequest, course: Course | None, maker: Member | None
+) -> str:
+    name = " ".join(wanted.name.split())
     if not (name and name.isprintable() and len(name) <= LONGEST_NAME):
         message = Message("Give the token a name of 1 to {most} characters.", most=LONGEST_NAME)
         raise Invalid(message)
     secret = _PREFIX + secrets.token_urlsafe(32)
     token = ApiToken(name=name, digest=_digest(secret), course=course, maker=maker)
-    token.scope, token.shows_references = wish.scope, wish.shows_references
+    token.scope, token.shows_references = wanted.scope, wanted.shows_references
     queries.add(session, token)
     return secret
 

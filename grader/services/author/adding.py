@@ -84,7 +84,7 @@ class _Decision(NamedTuple):
     slug: str = ""
 
 
-def look(database: Database, owner: Owner, files: Sequence[IncomingQuestion]) -> list[AddResult]:
+def dry_run(database: Database, owner: Owner, files: Sequence[IncomingQuestion]) -> list[AddResult]:
     """Say what would become of each file without an answer, and store nothing."""
     with database.reading() as session:
         held = _OwnedQuestions(session, owner and owner(session))

@@ -1,4 +1,4 @@
-"""A draft is a question that its author is writing. It is kept whether or not it is sound.
+"""A draft is a question that its author is writing. It is kept even if it has errors.
 
 Saving or discarding closes a draft, and a change opens it again. So a request that comes twice,
 or from a page that was left open, finds its draft and loses nothing.
@@ -137,7 +137,7 @@ def listed(context: AuthorContext) -> list[ListedDraft]:
         ]
 
 
-def see(context: AuthorContext, key: str) -> OpenedDraft:
+def get_draft(context: AuthorContext, key: str) -> OpenedDraft:
     with context.database.reading() as session:
         draft = _own(session, context.teacher(session), key)
         source, is_closed = Source(draft.text, draft.assets), draft.closed_at is not None
@@ -205,7 +205,9 @@ def save(
     if file is None:
         raise Invalid(Message("The question is not saved yet. Fix its errors first."))
     if may_replace:
-        answer = next(iter(adding.look(context.database, context.teacher, [file])[0].rivals), None)
+        answer = next(
+            iter(adding.dry_run(context.database, context.teacher, [file])[0].rivals), None
+        )
     answer = answer or draft.base_id
     [receipt] = adding.take(
         context.database, context.teacher, [file], {0: answer} if answer else {}

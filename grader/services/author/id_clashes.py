@@ -59,7 +59,7 @@ def answer(context: AuthorContext, key: str, answers: Mapping[int, ClashAnswer])
     if answers:
         receipts = adding.take(context.database, context.teacher, files, answers)
     else:
-        receipts = adding.look(context.database, context.teacher, files)
+        receipts = adding.dry_run(context.database, context.teacher, files)
     return AddedFiles(receipts, key, _clashes(context, receipts))
 
 

@@ -20,7 +20,7 @@ from grader.store.models import Member, QuestionVersion
 
 @dataclass(frozen=True)
 class AuthorContext:
-    """Where a teacher works: all that a use case needs to find out who may do what."""
+    """Where a teacher works: all that a service needs to find out who may do what."""
 
     database: Database
     signed_in: SignedInUsers
@@ -48,7 +48,7 @@ class CheckedQuestion:
 
 
 def check_source(source: Source, name: str) -> CheckedQuestion:
-    """Load and check a question. That can take long, so call it through `bounded.run`."""
+    """Load and check a question. That can take long, so call it through `child_process.run`."""
     try:
         question = load_source(source, name)
         report = check_question(question)

@@ -81,7 +81,7 @@ def download(context: AuthorContext, name: str, number: int | None = None) -> tu
 
 
 def download_draft(context: AuthorContext, key: str) -> tuple[str, bytes]:
-    return _as_file("draft", drafts.see(context, key).source)
+    return _as_file("draft", drafts.get_draft(context, key).source)
 
 
 def _as_file(stem: str, source: Source) -> tuple[str, bytes]:

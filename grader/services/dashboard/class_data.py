@@ -1,4 +1,4 @@
-"""Reads a class's work on one assignment. The trials of teachers and guests are left out."""
+"""Reads a class's work on one assignment. What teachers and guests tried is left out."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace

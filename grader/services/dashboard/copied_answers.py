@@ -60,36 +60,36 @@ class _References:
         start, end = column.searchsorted((answer - margin, answer + margin))
         return self.order[name][start:end]
 
-    def points(self, sheets: Sequence[Answers]) -> Number:
-        """Give each variant its points of likeness to the sheet that it fits best."""
-        points = np.zeros((len(sheets), self.size), np.int16)
-        for row, sheet in zip(points, sheets, strict=True):
-            for name, answer in sheet.items():
+    def points(self, answer_sets: Sequence[Answers]) -> Number:
+        """Give each variant its points of likeness to the set of answers that it fits best."""
+        points = np.zeros((len(answer_sets), self.size), np.int16)
+        for row, answers in zip(points, answer_sets, strict=True):
+            for name, answer in answers.items():
                 for share in _CLOSENESS:
                     row[self.near(name, answer, share)] += 1
         return points.max(axis=0)
 
 
 class _MostlyWrong(NamedTuple):
-    """A student's sheets at one question that are mostly wrong for their own numbers."""
+    """A student's sets of answers to one question that are mostly wrong for their own numbers."""
 
     item: ItemRecords
-    sheets: Sequence[Answers]
+    answer_sets: Sequence[Answers]
     classmates: _References
 
     def chances(self) -> Number:
         """For each classmate, the Monte Carlo p-value of their likeness."""
-        points = self.classmates.points(self.sheets)
+        points = self.classmates.points(self.answer_sets)
         fresh = _fresh_references(self.item.question)
-        by_chance = fresh.points(self.sheets)
+        by_chance = fresh.points(self.answer_sets)
         as_alike = [np.count_nonzero(by_chance >= each) for each in range(points.max() + 1)]
         return (1 + np.array(as_alike)[points]) / (1 + fresh.size)
 
     def steps_right_for(self, classmate: int) -> list[str]:
         fitting = {
             name
-            for sheet in self.sheets
-            for name, answer in sheet.items()
+            for answers in self.answer_sets
+            for name, answer in answers.items()
             if classmate in self.classmates.near(name, answer, _CLOSENESS[0])
         }
         return [name for name in self.item.question.model.asked if name in fitting]
@@ -122,24 +122,24 @@ def _astray_by_member(
             column[places] = values[name]
         classmates = _References(columns, len(members))
         for who, record in records.items():
-            if sheets := _sheets_astray(record, names):
-                astray[who].append(_MostlyWrong(item, sheets, classmates))
+            if answer_sets := _mostly_wrong_answers(record, names):
+                astray[who].append(_MostlyWrong(item, answer_sets, classmates))
     return astray
 
 
-def _sheets_astray(record: AttemptRecord, names: Sequence[str]) -> list[Answers]:
-    """Of the first tries and of the latest sheet, keep the wrong numbers, if they are most."""
+def _mostly_wrong_answers(record: AttemptRecord, names: Sequence[str]) -> list[Answers]:
+    """Of the first tries and of the latest submission, keep the wrong numbers, if they are most."""
     marks = {name: record.marks[name] for name in names if name in record.marks}
-    sheets: list[Answers] = []
+    answer_sets: list[Answers] = []
     for tries in (
         [(name, mark.first_verdict, number_in(mark.first_answer)) for name, mark in marks.items()],
         [(name, mark.last_verdict, number_in(mark.last_answer)) for name, mark in marks.items()],
     ):
         read = [each for each in tries if np.isfinite(each[2])]
         wrong = {name: number for name, verdict, number in read if verdict != Verdict.CORRECT}
-        if len(wrong) >= max(_FEWEST_ANSWERS, len(read) / 2) and wrong not in sheets:
-            sheets.append(wrong)
-    return sheets
+        if len(wrong) >= max(_FEWEST_ANSWERS, len(read) / 2) and wrong not in answer_sets:
+            answer_sets.append(wrong)
+    return answer_sets
 
 
 def _likest(

@@ -84,7 +84,7 @@ def get_course(
 
 
 def get_progress(database: Database, signed_in: SignedInUsers, key: str) -> Progress:
-    """Show only what the student has launched. An overview holds no score that is sealed."""
+    """Show only what the student has launched. An overview holds no score that is withheld."""
     with database.reading() as session:
         who = access.own_participant(session, signed_in, key).member_id
         overviews = [

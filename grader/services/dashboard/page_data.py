@@ -1,4 +1,4 @@
-"""An assignment's students, as their teacher sees them."""
+"""The data of the dashboard's pages: summary, students, steps and copied answers."""
 
 import math
 from collections import Counter
@@ -119,7 +119,7 @@ def get_steps(
     return StepsPage(work.heading, work.items, step_figures(work.items))
 
 
-def get_likenesses(database: Database, signed_in: SignedInUsers, key: str) -> CopiedAnswersPage:
+def get_copied_answers(database: Database, signed_in: SignedInUsers, key: str) -> CopiedAnswersPage:
     """Always of the whole class: to test group after group would add up the false alarms."""
     with database.reading() as session:
         assignment, _ = access.taught_assignment(session, signed_in, key)

@@ -16,11 +16,11 @@ from grader.services.grading.best_attempt import rank
 class StepRecord(NamedTuple):
     """One step of an attempt. Verdicts and reasons are as stored: the values of their enums."""
 
-    #: On the sheet that counts.
+    #: On the submission that counts.
     verdict: str
     points: float
     possible: float
-    #: On the latest sheet.
+    #: On the latest submission.
     last_verdict: str
     last_answer: str | None
     tries: int
@@ -63,7 +63,7 @@ class ItemRecords:
             self.best[member_id] = record
 
     def is_unasked(self, step_id: str, mark: StepRecord) -> bool:
-        """Whether a step that counts for others was added too late for this mark's sheet."""
+        """Whether a step that counts for others was added too late for this mark's submission."""
         points = self.question.model.asked[step_id].step.points
         return not mark.possible and points > 0 and step_id not in self.dropped
 

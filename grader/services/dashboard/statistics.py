@@ -1,4 +1,4 @@
-"""The dashboard's figures, as functions of plain numbers."""
+"""The dashboard's statistics, as functions of plain numbers."""
 
 import math
 from collections.abc import Sequence

@@ -30,7 +30,7 @@ class StepStatistics:
     #: Its place in the question, from 1.
     number: int
     asked: StepDefinition
-    #: Of those who tried it, who had the right method at once, and who has it on the best sheet.
+    #: Of those who tried it, who had the right method at once, and who in their best submission.
     first_try: Share
     in_the_end: Share
     mean_tries: float | None

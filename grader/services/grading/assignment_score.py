@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from sqlalchemy.orm import Session
 
 from grader.services.grading.attempt_score import SubmissionLike
+from grader.services.grading.best_attempt import rank
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.replay_cache import ReplayCache
 from grader.services.grading.saved_answers import collect_time
@@ -21,11 +22,11 @@ def items_for(
 ) -> list[Item]:
     """Return a participant's questions. Of a pool, they keep any that they have opened."""
 
-    def rank(item: Item) -> tuple[bool, bytes]:
+    def draw_order(item: Item) -> tuple[bool, bytes]:
         lot = f"{participant.assignment.key}/{participant.member_id}/{item.version.question_id}"
         return item.id not in opened, hashlib.sha256(lot.encode()).digest()
 
-    drawn = sorted((item for item in items if item.is_pooled), key=rank)[:pool_size]
+    drawn = sorted((item for item in items if item.is_pooled), key=draw_order)[:pool_size]
     return [item for item in items if not item.is_pooled or item in drawn]
 
 
@@ -46,7 +47,7 @@ def score_of(
 
 def best_by_item(scores: Iterable[tuple[int, float | None]]) -> ItemScores:
     """Keep the best of the attempts' scores, each of which comes with its item's id."""
-    return dict(sorted(scores, key=lambda pair: -1 if pair[1] is None else pair[1]))
+    return dict(sorted(scores, key=lambda pair: rank(pair[1], 0)))
 
 
 def update_score(session: Session, participant: Participant, own_rules: ParticipantRules) -> None:
@@ -71,13 +72,13 @@ def rescore(
     participant: Participant,
     items: Sequence[Item],
     attempts: Sequence[Attempt],
-    sheets: Mapping[int, Sequence[SubmissionLike]],
+    submissions: Mapping[int, Sequence[SubmissionLike]],
     replays: ReplayCache,
 ) -> None:
-    """Work out all that follows from a participant's sheets, in memory."""
+    """Work out all that follows from a participant's submissions, in memory."""
     own_rules = ParticipantRules.of(participant)
     for attempt in attempts:
-        replay = replays.of(attempt, own_rules, sheets[attempt.id])
+        replay = replays.of(attempt, own_rules, submissions[attempt.id])
         attempt.standing, attempt.score = replay.standing, replay.score
     participant.collect_at = collect_time(participant, own_rules, attempts)
     scores = best_by_item((attempt.item_id, attempt.score) for attempt in attempts)

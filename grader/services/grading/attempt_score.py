@@ -38,18 +38,18 @@ class SubmissionLike(Protocol):
 
 @dataclass(frozen=True)
 class AttemptScore:
-    #: The latest sheet: its number, the answers that stand, and their marks after all costs.
+    #: The latest submission: its number, the answers that stand, and their marks after penalties.
     number: int = 0
     typed: Mapping[str, TypedAnswer] = field(default_factory=dict)
     result: Result | None = None
     tries: Mapping[str, Tries] = field(default_factory=dict)
-    #: The sheet that counts, and its score after any late penalty.
+    #: The submission that counts, and its score after any late penalty.
     best_number: int = 0
     best: Result | None = None
     best_score: float | None = None
     #: Each step's mark at its first try.
     first: Mapping[str, StepResult] = field(default_factory=dict)
-    #: The steps that were added too late for the latest sheet, which is scored without them.
+    #: The steps that were added too late for the latest submission, which leaves them out.
     unasked: Collection[str] = ()
     #: For each step, the last answer that is not marked since the limit of tries was lowered.
     beyond_tries: Mapping[str, str] = field(default_factory=dict)
@@ -147,7 +147,7 @@ class ScoreInputs:
 
 
 class Scorer:
-    """Marks and scores the sheets of one attempt."""
+    """Marks and scores the submissions of one attempt."""
 
     def __init__(self, inputs: ScoreInputs) -> None:
         self.inputs = inputs
@@ -166,14 +166,13 @@ class Scorer:
         if standings or not self.inputs.credits:
             return standings[-1] if standings else AttemptScore()
         unasked = self._left_out(self.inputs.added)  # a teacher's mark on nothing submitted
-        blank = self._priced(self.variant.mark({}), {}, 0, unasked)
+        blank = self._apply_penalties(self.variant.mark({}), {}, 0, unasked)
         return AttemptScore(result=blank, best=blank, best_score=blank.score, unasked=unasked)
 
     def advance(self, before: AttemptScore, sent: SubmissionLike) -> AttemptScore:
         typed, beyond_tries = self._typed(before, sent)
-        if (
-            self.own_rules.policy.is_exam
-        ):  # its last sheet counts, and the earlier ones cost nothing
+        if self.own_rules.policy.is_exam:
+            # Its last submission counts, and the earlier ones cost nothing.
             before = AttemptScore()
         texts = {name: each.text for name, each in typed.items()}
         locales = {name: each.locale for name, each in typed.items()}
@@ -190,7 +189,7 @@ class Scorer:
         steps = model.steps if sent.locales else model.steps_with_any_left_side
         marked = mark_answers(steps, values, texts, locales, self.own_rules.policy.rules, excused)
         tries, unasked = count_tries(before.tries, before.result, marked), self._left_out(unseen)
-        result = self._priced(marked, tries, sent.number, unasked)
+        result = self._apply_penalties(marked, tries, sent.number, unasked)
         score = result.score * (
             1 - self.own_rules.policy.late_penalty * self.own_rules.is_late(sent.created_at)
         )
@@ -213,7 +212,7 @@ class Scorer:
     def _typed(
         self, before: AttemptScore, sent: SubmissionLike
     ) -> tuple[dict[str, TypedAnswer], dict[str, str]]:
-        """Return the answers that stand after a sheet, and those beyond today's limit of tries."""
+        """Return the answers after a submission, and those beyond today's limit of tries."""
         written = version_moves.Written(sent.answers, sent.locales, sent.locked)
         for move in self.inputs.moves:
             if sent.number <= move.sheets:
@@ -230,7 +229,7 @@ class Scorer:
                     beyond_tries[step.id] = text
                 continue
             beyond_tries.pop(step.id, None)
-            # Unless the sheet says otherwise, a text that stands as it was keeps its locale.
+            # Unless the submission says otherwise, a text that stands as it was keeps its locale.
             locale = earlier.locale if text == earlier.text else sent.locale
             typed[step.id] = TypedAnswer(text, written.locales.get(step.id, locale))
         return typed, beyond_tries
@@ -247,7 +246,7 @@ class Scorer:
         steps = self.variant.model.steps
         return [s.id for s in steps if s.id in unseen and s.points and s.id not in decided]
 
-    def _priced(
+    def _apply_penalties(
         self, marked: Result, tries: Mapping[str, Tries], number: int, unasked: Collection[str]
     ) -> Result:
         """Take off what tries and hints cost, and apply what the teacher has decided."""

@@ -46,7 +46,7 @@ class Policy:
     pool_size: int = 1
     #: An exam's time limit.
     minutes: int | None = None
-    #: The share of its score that a sheet loses after the due time.
+    #: The share of its score that a submission loses after the due time.
     late_penalty: float = 0.0
     #: Whether students on the roster who submitted nothing get 0 at closing.
     zero_for_absent: bool = False

@@ -67,18 +67,17 @@ def catch_up(
     ids, done = locks.take(session, Participant, is_flagged), []
     items = queries.items_of(session, assignment_id)
     attempts = class_queries.attempts_by_participant(session, assignment_id, ids)
-    sheets = class_queries.sheets_by_attempt(session, assignment_id, ids)
+    submissions = class_queries.submissions_by_attempt(session, assignment_id, ids)
     for participant in class_queries.participants_of(session, assignment_id, ids):
         for attempt in attempts[participant.id]:
             version_carry_over.move_attempt(session, attempt)
         with session.no_autoflush:
             was_resumed = resume_exam(participant)
             assignment_score.rescore(
-                session, participant, items, attempts[participant.id], sheets, replays
+                session, participant, items, attempts[participant.id], submissions, replays
             )
-        if _is_stopped(participant) or (
-            was_resumed and ParticipantRules.of(participant).has_closed(now())
-        ):
+        has_ended_again = was_resumed and ParticipantRules.of(participant).has_closed(now())
+        if has_ended_again or _is_stopped(participant):
             deadlines.collect(session, participant)
         participant.regrade_at = None
         done.append(participant)
@@ -96,9 +95,8 @@ def regrade_now(session: Session, participant: Participant) -> None:
 def resume_exam(participant: Participant) -> bool:
     """Undo the end of an exam, if the clock ended it at a time that has since moved."""
     assignment, ended_at = participant.assignment, participant.finished_at
-    if not (ended_at and participant.is_timed_out) or (
-        assignment.released_at or assignment.archived_at
-    ):
+    is_final = assignment.released_at or assignment.archived_at
+    if is_final or not (ended_at and participant.is_timed_out):
         return False
     participant.finished_at = None
     if ParticipantRules.of(participant).closes_at == ended_at:
@@ -122,15 +120,15 @@ def _is_stopped(participant: Participant) -> bool:
 
 
 def _prepare_batch(database: Database, assignment_id: int, replays: ReplayCache) -> list[int]:
-    """Choose the next participants, and mark their sheets while nothing is locked."""
+    """Choose the next participants, and mark their submissions while nothing is locked."""
     with database.snapshot() as session, session.no_autoflush:
         ids = class_queries.awaiting_regrade(session, assignment_id, BATCH)
         attempts = class_queries.attempts_by_participant(session, assignment_id, ids)
-        sheets = class_queries.sheets_by_attempt(session, assignment_id, ids)
+        submissions = class_queries.submissions_by_attempt(session, assignment_id, ids)
         for participant in class_queries.participants_of(session, assignment_id, ids):
             resume_exam(participant)
             own_rules = ParticipantRules.of(participant)
             for attempt in attempts[participant.id]:
                 version_carry_over.catch_up(attempt)
-                replays.of(attempt, own_rules, sheets[attempt.id])
+                replays.of(attempt, own_rules, submissions[attempt.id])
         return ids

@@ -1,4 +1,4 @@
-"""Marks a class's attempts again, from their first sheets.
+"""Marks a class's attempts again, from their first submissions.
 
 That takes seconds, and students wait while their rows are locked. So it is done beforehand, on a
 snapshot, and under the lock only for the attempts that have changed since.
@@ -28,19 +28,19 @@ class ReplayCache:
         self._done: dict[str, Replay] = {}
 
     def of(
-        self, attempt: Attempt, own_rules: ParticipantRules, sheets: Sequence[SubmissionLike]
+        self, attempt: Attempt, own_rules: ParticipantRules, submissions: Sequence[SubmissionLike]
     ) -> Replay:
         inputs = ScoreInputs.of(attempt, own_rules)
         replay = self._done.get(attempt.key)
-        if replay is None or (replay.inputs, replay.submissions) != (inputs, len(sheets)):
-            final = Scorer(inputs).final(_giving_way(sheets))
-            replay = Replay(inputs, len(sheets), final.to_stored(), final.best_score)
+        if replay is None or (replay.inputs, replay.submissions) != (inputs, len(submissions)):
+            final = Scorer(inputs).final(_yielding_to_threads(submissions))
+            replay = Replay(inputs, len(submissions), final.to_stored(), final.best_score)
             self._done[attempt.key] = replay
         return replay
 
 
-def _giving_way(sheets: Sequence[SubmissionLike]) -> Iterator[SubmissionLike]:
-    """Let other threads run between sheets. Or they wait 5 ms after each call to the database."""
-    for sheet in sheets:
+def _yielding_to_threads(submissions: Sequence[SubmissionLike]) -> Iterator[SubmissionLike]:
+    """Let other threads run between submissions, or they wait 5 ms after each query."""
+    for submission in submissions:
         time.sleep(0)
-        yield sheet
+        yield submission

@@ -51,7 +51,7 @@ class VersionMove:
     steps: Mapping[str, str]
     #: For each of those that is a list, by its old id, the new token of each option.
     tokens: Mapping[str, Mapping[str, str]]
-    #: For an attempt, how many submissions came before the move.
+    #: For an attempt, how many submissions came before the move. The name is stored, so it stays.
     sheets: int = 0
 
     def step(self, step_id: str) -> str:
@@ -69,13 +69,15 @@ class VersionMove:
         kept = {name: each for name, each in by_step.items() if name not in self.steps}
         return kept | {new: by_step[old] for old, new in self.steps.items() if old in by_step}
 
-    def rewritten(self, sheet: Written) -> Written:
-        """Put a sheet in the new ids. If it lacked a step that comes back, that answer stands."""
+    def rewritten(self, submission: Written) -> Written:
+        """Put a submission in the new ids. A step that it lacked keeps its earlier answer."""
         going = [old for old, new in self.steps.items() if is_set_aside(new)]
-        answers = dict.fromkeys(going, "") | {n: self.text(n, t) for n, t in sheet.answers.items()}
+        answers = dict.fromkeys(going, "") | {
+            n: self.text(n, t) for n, t in submission.answers.items()
+        }
         lacked = [old for old in self.steps if is_set_aside(old) and old not in answers]
-        locked = self.renamed(dict.fromkeys([*sheet.locked, *lacked]))
-        return Written(self.renamed(answers), self.renamed(sheet.locales), locked)
+        locked = self.renamed(dict.fromkeys([*submission.locked, *lacked]))
+        return Written(self.renamed(answers), self.renamed(submission.locales), locked)
 
 
 def moves_after(stored: Iterable[Mapping[str, Any]], version_id: int) -> list[VersionMove]:
@@ -121,9 +123,9 @@ def dropped_in(attempt: Attempt, steps: Iterable[Step]) -> set[str]:
     return {step.id for step in steps if present_id(ahead, step.id) in dropped}
 
 
-def not_asked_on(added: Mapping[str, int | None], sheet_number: int) -> set[str]:
-    """Name the added steps that the student had not been shown when this sheet was submitted."""
-    return {n for n, before in added.items() if before is None or sheet_number <= before}
+def not_asked_on(added: Mapping[str, int | None], submission_number: int) -> set[str]:
+    """Name the added steps that the student had not been shown by the time of this submission."""
+    return {n for n, before in added.items() if before is None or submission_number <= before}
 
 
 def has_steps_to_show(attempt: Attempt) -> bool:

@@ -73,7 +73,7 @@ def store_bank(session: Session) -> None:
 
 
 def import_questions(database: Database, questions: Iterable[Question]) -> None:
-    """Make these the latest versions of the site's questions. Users go through `intake`."""
+    """Make these the latest versions of the site's questions. Users go through `author.adding`."""
     with database.writing() as session:
         take_set_up_lock(session)
         for question in questions:

@@ -105,11 +105,9 @@ def _sender(database: Database, grade: Grade, stamp: datetime) -> Callable[[], N
             grade.score,
         )
     services = services_of(database, platform)
-    link, user_id, score = (
-        (assignment.link_id, assignment.title),
-        participant.member.user.lms_id,
-        grade.score,
-    )
+    link = (assignment.link_id, assignment.title)
+    user_id = participant.member.user.lms_id
+    score = grade.score
 
     def send() -> None:
         line_item = service.get("lineitem") or scores.find_line_item(services, service, *link)

@@ -28,9 +28,8 @@ def diagnose(database: Database, platform: Registration) -> Iterator[PlatformChe
         yield PlatformCheck("keys", False, f"{failure} Check --jwks-url.")
     their_time = None
     try:
-        reply = Services(platform, lambda: current_key(database)).ask_for_token(
-            claim_names.SCORE_SCOPE
-        )
+        services = Services(platform, lambda: current_key(database))
+        reply = services.ask_for_token(claim_names.SCORE_SCOPE)
         their_time = reply.time_in("Date")
         read_token(reply)
         yield PlatformCheck("token", True, "The platform gives a token for grades.")

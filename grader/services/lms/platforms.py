@@ -53,7 +53,7 @@ class ListedPlatform:
 
 
 def add_platform(database: Database, registration: Registration, name: str | None = None) -> int:
-    """Register an LTI 1.3 platform; or mend or bring back the one with these three ids."""
+    """Register an LTI 1.3 platform; or correct or bring back the one with these three ids."""
     for label in ("auth_url", "token_url", "jwks_url"):
         if not is_safe_address(url := getattr(registration, label)):
             raise PlatformError(

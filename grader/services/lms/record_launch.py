@@ -59,7 +59,7 @@ def _arrive(database: Database, verified: VerifiedLaunch) -> RecordedLaunch:
         launch.purpose is Purpose.PICK or launch.for_user_id not in (None, launch.user_id)
     ):
         raise Forbidden(Message("This page is for the teachers of the course."))
-    with database.writing() as session:  # in the order of `store.locks`
+    with database.writing() as session:  # in the order of `queries.locks`
         course = _course(session, verified.platform_id, launch)
         if launch.purpose is Purpose.PICK:
             member = _member(session, course, launch)
@@ -132,4 +132,4 @@ def _note_visit(session: Session, assignment: Assignment, member: Member, launch
     if has_moved:
         grade_queue.send_all_again(session, assignment.id)
     elif participant.score is not None and launch.role is Role.STUDENT:
-        grade_queue.send_refused_again(session, participant.id)  # its cause may have been mended
+        grade_queue.send_refused_again(session, participant.id)  # its cause may have been fixed

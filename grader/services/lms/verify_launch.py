@@ -1,4 +1,4 @@
-"""Checks a launch against what is registered. `arrivals` then lets its user in."""
+"""Checks a launch against what is registered. `record_launch` then lets its user in."""
 
 import hashlib
 from collections.abc import Mapping, Sequence

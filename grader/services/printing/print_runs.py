@@ -230,11 +230,11 @@ def _numbered(
         versions = [session.get_one(QuestionVersion, each.version_id) for each in plan.questions]
         questions = [question_versions.glance_at(version) for version in versions]
     drawn, is_stored = {}, True
-    for posed, question in zip(plan.questions, questions, strict=True):
-        numbering = Numbering(**stored[posed.salt]) if posed.salt in stored else None
+    for planned, question in zip(plan.questions, questions, strict=True):
+        numbering = Numbering(**stored[planned.salt]) if planned.salt in stored else None
         if numbering is None or not numbering.reaches(last_sheet):
-            numbering, is_stored = posed.numbering(question, last_sheet), False
-        drawn[posed.salt] = question, numbering
+            numbering, is_stored = planned.numbering(question, last_sheet), False
+        drawn[planned.salt] = question, numbering
     if not is_stored:
         with database.writing() as session:
             seeds = {salt: asdict(numbering) for salt, (_, numbering) in drawn.items()}

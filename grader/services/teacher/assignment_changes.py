@@ -155,7 +155,7 @@ def _shifts(
     attempts: dict[int, list[Attempt]],
     replays: ReplayCache,
 ) -> list[ScoreChange]:
-    sheets = class_queries.sheets_by_attempt(context.session, context.assignment.id)
+    submissions = class_queries.submissions_by_attempt(context.session, context.assignment.id)
     items = [item for item in context.assignment.items if not item.is_removed]
     shifts = []
     for student in students:
@@ -163,7 +163,7 @@ def _shifts(
         for attempt in attempts[student.id]:
             version_carry_over.catch_up(attempt)
         regrading.resume_exam(student)
-        rescore(context.session, student, items, attempts[student.id], sheets, replays)
+        rescore(context.session, student, items, attempts[student.id], submissions, replays)
         if not _is_same(before, student.score):
             name = name_of(student.member.user)
             shifts.append(ScoreChange(student.member_id, name, before, student.score))

@@ -101,6 +101,7 @@ def _decide(
     context: TeacherContext, student: Participant, last_arrival: int, accepts: bool
 ) -> None:
     session, count = context.session, 0
+    apply = saved_answers.accept if accepts else saved_answers.turn_down
     if accepts and ParticipantRules.of(student).policy.is_exam:
         deadlines.collect_if_over(session, student)
     queries.lock(session, student)
@@ -109,9 +110,7 @@ def _decide(
         late = saved_answers.too_late(attempt, own_rules)
         steps = [name for name, each in late.items() if (each.arrived_at or 0) <= last_arrival]
         for step_id in steps:
-            (saved_answers.accept if accepts else saved_answers.turn_down)(
-                session, attempt, step_id
-            )
+            apply(session, attempt, step_id)
         if accepts and steps and mark_unchecked(session, attempt, own_rules):
             update_score(session, student, own_rules)
         count += len(steps)

@@ -56,7 +56,7 @@ def note(session: Session, assignment: Assignment, custom: Mapping[str, str]) ->
 def make_if_harmless(database: Database, assignment_id: int, member_id: int) -> bool:
     """Try the change that waits, with the questions on offer to the member who has launched."""
 
-    def open_desk(session: Session) -> TeacherContext:
+    def open_context(session: Session) -> TeacherContext:
         assignment = session.get_one(Assignment, assignment_id)
         return TeacherContext(session, assignment, session.get_one(Member, member_id))
 
@@ -65,7 +65,7 @@ def make_if_harmless(database: Database, assignment_id: int, member_id: int) -> 
             return False
     with suppress(Refused):
         return not assignment_changes.make(
-            database, open_desk, follow_lms, _is_harmless, is_by_lms=True
+            database, open_context, follow_lms, _is_harmless, is_by_lms=True
         )
     return False
 

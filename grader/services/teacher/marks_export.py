@@ -39,13 +39,13 @@ class MarksTable:
 
 
 def get_marks(database: Database, signed_in: SignedInUsers, key: str, locale: str) -> MarksTable:
-    """Give a row to each student. A question's cells come from the sheet that counts."""
+    """Give a row to each student. A question's cells come from the submission that counts."""
     with database.reading() as session:
         context = TeacherContext.open(session, signed_in, key)
         policy = Policy.from_stored(context.assignment.policy)
         items = queries.items_of(session, context.assignment.id)
         attempts = class_queries.attempts_by_participant(session, context.assignment.id)
-        submissions = class_queries.sheets_by_attempt(session, context.assignment.id)
+        submissions = class_queries.submissions_by_attempt(session, context.assignment.id)
         titles = [Message("Name"), Message("E-mail"), Message("LMS id"), Message("Score (%)")]
         header = [each.text(locale) for each in titles]
         blocks = [_header(n, item, locale) for n, item in enumerate(items, 1)]
@@ -57,9 +57,7 @@ def get_marks(database: Database, signed_in: SignedInUsers, key: str, locale: st
             row: list[Cell] = [name_of(user), user.email, user.lms_id, _percent(student.score)]
             for item, block in zip(items, blocks, strict=True):
                 attempt = best.get(item.id) if item in own else None
-                cells = (
-                    _cells(attempt, submissions[attempt.id], own_rules, locale) if attempt else []
-                )
+                cells = attempt and _cells(attempt, submissions[attempt.id], own_rules, locale)
                 row += cells or [None] * len(block)
             rows.append(row)
         return MarksTable(context.assignment.title, header + [h for b in blocks for h in b], rows)
@@ -92,10 +90,9 @@ def _cells(
     cells: list[Cell] = [_percent(attempt.score), _percent(own_rules.policy.late_penalty * is_late)]
     steps = question_of(attempt.item.version).model.steps
     variant = variant_of(attempt) if any(map(is_picked, steps)) else None
-    is_latest = standing.best_number == standing.number
-    typed = (
-        standing if is_latest else Scorer(ScoreInputs.of(attempt, own_rules)).final(counted)
-    ).typed
+    typed = standing.typed
+    if standing.best_number != standing.number:  # only the latest texts are stored
+        typed = Scorer(ScoreInputs.of(attempt, own_rules)).final(counted).typed
     unasked = version_moves.not_asked_on(attempt.added, standing.best_number)
     for step in steps:
         text = typed[step.id].text if step.id in typed else ""

@@ -1,4 +1,4 @@
-"""Mends a question for a whole class: drops a step, or moves to a corrected version."""
+"""Fixes a question for a whole class: drops a step, or moves to a corrected version."""
 
 from collections.abc import Collection
 from dataclasses import asdict, dataclass

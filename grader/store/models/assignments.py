@@ -60,7 +60,7 @@ class Item(Row):
     is_pooled: Mapped[bool] = mapped_column(default=False)
     #: The steps that count for nobody.
     dropped: Mapped[list[str]] = mapped_column(default=list)
-    #: Each move to a later version, as `courses.moves` stores it.
+    #: Each move to a later version, as `grading.version_moves` stores it.
     moves: Mapped[list[Json]] = mapped_column(JSON, default=list, server_default="[]")
     #: A question taken out of the assignment keeps the work done on it.
     is_removed: Mapped[bool] = mapped_column(default=False)

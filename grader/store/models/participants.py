@@ -24,9 +24,9 @@ class Participant(Row):
     launched_at: Mapped[datetime | None]
     #: LTI 1.1's name for their cell in the gradebook.
     result_id: Mapped[str | None]
-    #: Their score on the whole assignment. Only `courses.scores` sets it.
+    #: Their score on the whole assignment. Only `grading.assignment_score` sets it.
     score: Mapped[float | None]
-    #: Set from a change for the whole class until it has reached them: see `courses.regrading`.
+    #: Set from a change for the whole class until it has reached them: see `grading.regrading`.
     regrade_at: Mapped[datetime | None] = mapped_column(index=True)
     #: For the students of an archive: their member's `is_enrolled` and `groups` at the time.
     archived_as: Mapped[Json | None] = mapped_column(JSON(none_as_null=True))

@@ -20,7 +20,7 @@ class PrintRun(Row):
     #: Counts the runs of its assignment or question, from 1.
     number: Mapped[int]
 
-    #: The fields of its `Plan`, which never changes.
+    #: The fields of its `SheetPlan`, which never changes.
     plan: Mapped[Json]
     #: The fields of each question's `Numbering`, by its salt. Empty until it is first opened.
     seeds: Mapped[Json] = mapped_column(default=dict, deferred=True)

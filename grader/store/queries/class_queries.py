@@ -35,7 +35,7 @@ def attempts_by_participant(
     return grouped
 
 
-def sheets_by_attempt(
+def submissions_by_attempt(
     session: Session, assignment_id: int, among: Among = None
 ) -> dict[int, list[Any]]:
     """Return what was sent, without the marks that it got, which are slow to read."""
@@ -43,8 +43,8 @@ def sheets_by_attempt(
     query = select(*(getattr(Submission, name) for name in names.split())).join(Attempt)
     query = query.join(Participant).where(_within(assignment_id, among))
     grouped = defaultdict(list)
-    for sheet in session.execute(query.order_by(Submission.id)):
-        grouped[sheet.attempt_id].append(sheet)
+    for submission in session.execute(query.order_by(Submission.id)):
+        grouped[submission.attempt_id].append(submission)
     return grouped
 
 

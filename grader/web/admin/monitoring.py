@@ -1,4 +1,4 @@
-"""Health, readiness, metrics and the log of requests."""
+"""The addresses for health, readiness and metrics, and the log of requests."""
 
 import hmac
 import logging

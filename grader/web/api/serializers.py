@@ -1,4 +1,4 @@
-"""Puts variants and marks into the API's shapes."""
+"""Turns variants and marks into the API's schemas."""
 
 from collections.abc import Mapping
 

@@ -1,4 +1,4 @@
-"""Uploading, downloading, restoring and sharing questions, and the schema of their files."""
+"""The pages that upload, download, restore and share question files, and their schema."""
 
 from flask import Blueprint, Response, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue

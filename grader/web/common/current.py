@@ -1,4 +1,4 @@
-"""What a view reaches for: the application's database, its addresses, and the request's time."""
+"""What every view needs: the application's database, its addresses, and the request's time."""
 
 from datetime import UTC, datetime
 

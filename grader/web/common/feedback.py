@@ -1,4 +1,4 @@
-"""Puts a step's reading and its verdict into words. A slip is named, but never its factor."""
+"""Puts a step's reading and its verdict into words. A mistake is named, but never its factor."""
 
 from typing import NamedTuple
 

@@ -44,7 +44,7 @@ class _SignIn(NamedTuple):
     platform_id: int
     user_id: int
     expiry: int
-    #: See `identity.stamp_of`. The cookies of release 0.1 have none.
+    #: See `signed_in_user.stamp_of`. The cookies of release 0.1 have none.
     stamp: str | None = None
 
     @property

@@ -60,7 +60,7 @@ def course(key: str) -> str:
 
 @pages.get("/likenesses")
 def likenesses(key: str) -> str:
-    view = page_data.get_likenesses(database(), signed_in(), key)
+    view = page_data.get_copied_answers(database(), signed_in(), key)
     return render_template(
         "dashboard/copied_answers.html",
         view=view,

@@ -1,4 +1,4 @@
-"""A teacher browses the questions, previews them, and picks some for the LMS."""
+"""The pages on which a teacher browses and previews questions, and picks some for the LMS."""
 
 from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue

@@ -1,4 +1,4 @@
-"""A teacher downloads a question for Moodle's own Quiz, or for Canvas."""
+"""The page on which a teacher downloads a question for Moodle's own Quiz, or for Canvas."""
 
 from io import BytesIO
 
@@ -22,10 +22,8 @@ pages = Blueprint("exporting", __name__, url_prefix="/courses/<course_key>/quest
 
 @pages.get("")
 def choose(course_key: str, slug: str, problem: Message | None = None) -> str:
-    question, locale = (
-        question_versions.get_question(database(), signed_in(), course_key, slug),
-        language(),
-    )
+    question = question_versions.get_question(database(), signed_in(), course_key, slug)
+    locale = language()
     return render_template(
         "library/quiz_export.html",
         course_key=course_key,
@@ -44,10 +42,8 @@ def choose(course_key: str, slug: str, problem: Message | None = None) -> str:
 
 @pages.get("/<any(moodle, qti):name>")
 def download(course_key: str, slug: str, name: str) -> ResponseReturnValue:
-    question, target = (
-        question_versions.get_question(database(), signed_in(), course_key, slug),
-        FORMATS[name],
-    )
+    question = question_versions.get_question(database(), signed_in(), course_key, slug)
+    target = FORMATS[name]
     locale = request.args.get("locale", language())
     try:
         count = asked_count("variants", Message("Variants"), USUAL_VARIANTS, MOST_VARIANTS)

@@ -1,4 +1,4 @@
-"""The addresses that platforms send browsers to: login and launch, and the tool's public keys."""
+"""The LTI addresses: login, launch and the tool's public keys."""
 
 import hashlib
 import secrets
@@ -125,7 +125,7 @@ def refused(refusal: LaunchRefused) -> ResponseReturnValue:
     page = render_template(
         "lms/refused.html",
         message=refusal.message.text(language()),
-        advice=_ADVICE[refusal.mender].text(language()),
+        advice=_ADVICE[refusal.who_can_fix].text(language()),
         hints=refusal.hints if isinstance(refusal, NoCookie) else None,
     )
     return page, 400

@@ -1,4 +1,4 @@
-"""What a teacher needs beside them to mark one step of a printed sheet."""
+"""One row of an answer key: what a teacher needs to mark a step on paper."""
 
 from dataclasses import dataclass, field
 

@@ -1,4 +1,4 @@
-"""A teacher prints numbered sheets and their answer key, for an assignment or one question.
+"""The pages on which a teacher prints numbered sheets and their answer key.
 
 An address may name a print run. One that does not stands for the sheets of the paper as it is
 today, or for the key of the sheets that were shown last.
@@ -45,7 +45,7 @@ _FIGURE_ID = re.compile(r'(id="|href="#|url\(#)figure-')
 class Printed:
     """A question on one sheet."""
 
-    posed: PrintedQuestion
+    planned: PrintedQuestion
     variant: Variant
     shown: ShownVariant
     #: Its share of the sheet's score.
@@ -123,15 +123,15 @@ def _order(paper: Paper, run: ListedRun | None, *, is_key: bool) -> PrintRequest
 
 
 def _printed(sheet: PrintedSheet, rules: Rules) -> list[Printed]:
-    total = sum(posed.weight for posed, _ in sheet.variants) or 1.0
+    total = sum(planned.weight for planned, _ in sheet.variants) or 1.0
     printed = []
-    for index, (posed, variant) in enumerate(sheet.variants):
+    for index, (planned, variant) in enumerate(sheet.variants):
         shown = present(variant, language(), rules)
         # Figures share one page, and a clip or a marker may differ from one variant to the next.
         own = shown.figure_html and _FIGURE_ID.sub(
             rf"\1f{sheet.number}-{index}-", shown.figure_html
         )
         printed.append(
-            Printed(posed, variant, replace(shown, figure_html=own), posed.weight / total)
+            Printed(planned, variant, replace(shown, figure_html=own), planned.weight / total)
         )
     return printed

@@ -1,4 +1,4 @@
-"""A student's way into an assignment, and an exam's start and end."""
+"""The pages on which a student opens an assignment, and starts and hands in an exam."""
 
 from datetime import UTC, datetime
 
@@ -56,9 +56,8 @@ def start(key: str) -> ResponseReturnValue:
 def summary(key: str) -> ResponseReturnValue:
     seen = exam_summary.get_summary(database(), signed_in(), key)
     own_rules = seen.overview.own_rules
-    if not (own_rules.policy.is_exam and seen.overview.started_at) or own_rules.has_closed(
-        datetime.now(UTC)
-    ):
+    has_started = own_rules.policy.is_exam and seen.overview.started_at
+    if not has_started or own_rules.has_closed(datetime.now(UTC)):
         return redirect(url_for(".enter", key=key), 303)
     return render_template("student/hand_in.html", summary=seen)
 

@@ -129,10 +129,8 @@ def _page(work: AttemptPage) -> str:
 
 
 def _row(work: AttemptPage, step: ShownStep, locale: str) -> StepRow:
-    asked, saved = (
-        work.variant.model.asked[step.id],
-        work.saved.get(step.id, SavedAnswer("", locale)),
-    )
+    asked = work.variant.model.asked[step.id]
+    saved = work.saved.get(step.id, SavedAnswer("", locale))
     state = work.steps[step.id]
     marked = None if state.is_added else feedback(work, step.id, locale)
     reading = echo(asked.step, saved.text, saved.locale, work.rules, locale)

@@ -1,4 +1,4 @@
-"""A student's own view of their progress in a course."""
+"""The page on which a student sees their own progress in a course."""
 
 from flask import Blueprint, render_template
 

@@ -1,4 +1,4 @@
-"""What a student's open page calls: it saves changes, and learns the server's clock and texts."""
+"""The addresses that a student's page calls to save answers and to read the server's clock."""
 
 from datetime import UTC, datetime
 from typing import Any

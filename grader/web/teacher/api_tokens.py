@@ -1,4 +1,4 @@
-"""A teacher makes and revokes the API tokens of a course."""
+"""The page on which a teacher creates and revokes a course's API tokens."""
 
 from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
@@ -33,8 +33,8 @@ def make(course_key: str) -> ResponseReturnValue:
     try:
         if form.get("scope") not in list(Scope):
             raise Invalid(Message("Choose what the token can access."))
-        wish = TokenRequest(form.get("name", ""), Scope(form["scope"]), "references" in form)
-        secret = tokens.make_as_teacher(database(), signed_in(), course_key, wish)
+        wanted = TokenRequest(form.get("name", ""), Scope(form["scope"]), "references" in form)
+        secret = tokens.make_as_teacher(database(), signed_in(), course_key, wanted)
     except Invalid as refusal:
         return show(course_key, problem=refusal.message), 400
     return show(course_key, secret), {"Cache-Control": "no-store"}

@@ -47,14 +47,14 @@ def csv(key: str) -> ResponseReturnValue:
     """`?excel=LANGUAGE` serves a reader whose Excel speaks another language than their LMS."""
     locale = request.args.get("excel", "")
     locale = locale if locale in LANGUAGES else language()
-    sheet = marks_export.get_marks(database(), signed_in(), key, locale)
-    return _download(spreadsheets.as_csv(sheet, locale), "text/csv", f"{_stem(sheet.title)}.csv")
+    table = marks_export.get_marks(database(), signed_in(), key, locale)
+    return _download(spreadsheets.as_csv(table, locale), "text/csv", f"{_stem(table.title)}.csv")
 
 
 @pages.get("/marks.xlsx")
 def xlsx(key: str) -> ResponseReturnValue:
-    sheet = marks_export.get_marks(database(), signed_in(), key, language())
-    return _download(spreadsheets.as_xlsx(sheet), spreadsheets.XLSX, f"{_stem(sheet.title)}.xlsx")
+    table = marks_export.get_marks(database(), signed_in(), key, language())
+    return _download(spreadsheets.as_xlsx(table), spreadsheets.XLSX, f"{_stem(table.title)}.xlsx")
 
 
 @pages.get("/log")

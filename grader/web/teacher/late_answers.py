@@ -1,4 +1,4 @@
-"""The page on which a teacher accepts or turns down answers that came too late."""
+"""The page on which a teacher accepts or rejects answers that came too late."""
 
 import re
 

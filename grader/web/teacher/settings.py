@@ -1,4 +1,4 @@
-"""The pages on which a teacher changes an assignment for the whole class."""
+"""The pages on which a teacher changes an assignment's settings and fixes its questions."""
 
 from contextlib import suppress
 

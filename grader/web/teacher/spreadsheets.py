@@ -9,7 +9,7 @@ from xlsxwriter import Workbook
 from grader.language import LANGUAGES, decimal_mark, language_name
 from grader.services.teacher.marks_export import Cell, MarksTable
 
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.table"
 
 #: What Excel would run as a formula, or turn into a date.
 _NOT_LEFT_ALONE = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]|\s*\d+[/-]\d+\s*$")
@@ -21,11 +21,11 @@ def other_csv_languages(language: str) -> dict[str, str]:
     return {each: language_name(each, written_in=language) for each in others}
 
 
-def as_csv(sheet: MarksTable, locale: str) -> bytes:
+def as_csv(table: MarksTable, locale: str) -> bytes:
     """Excel splits at semicolons where the decimal sign is a comma. It needs the UTF-8 mark."""
     point, text = decimal_mark(locale), StringIO()
     writer = csv.writer(text, delimiter=";" if point == "," else ",")
-    for row in (sheet.header, *sheet.rows):
+    for row in (table.header, *table.rows):
         writer.writerow(_field(cell, point) for cell in row)
     return text.getvalue().encode("utf-8-sig", errors="replace")
 
@@ -40,21 +40,21 @@ def _field(cell: Cell, point: str) -> str:
     return f"'{cell}" if _NOT_LEFT_ALONE.match(cell) else cell
 
 
-def as_xlsx(sheet: MarksTable) -> bytes:
+def as_xlsx(table: MarksTable) -> bytes:
     file = BytesIO()
     with Workbook(file, {"in_memory": True, "strings_to_formulas": False}) as book:
         page = book.add_worksheet()
         heading = book.add_format({"bold": True, "text_wrap": True, "valign": "top"})
-        for column, title in enumerate(sheet.header):
+        for column, title in enumerate(table.header):
             page.write_string(0, column, title, heading)
-        for line, row in enumerate(sheet.rows, 1):
+        for line, row in enumerate(table.rows, 1):
             for column, cell in enumerate(row):
                 if isinstance(cell, str):
                     page.write_string(line, column, cell)
                 elif cell is not None:
                     page.write_number(line, column, cell)
         page.set_column(0, 1, 28)
-        page.set_column(2, len(sheet.header) - 1, 16)
+        page.set_column(2, len(table.header) - 1, 16)
         page.freeze_panes(1, 1)
-        page.autofilter(0, 0, len(sheet.rows), len(sheet.header) - 1)
+        page.autofilter(0, 0, len(table.rows), len(table.header) - 1)
     return file.getvalue()

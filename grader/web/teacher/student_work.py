@@ -1,4 +1,4 @@
-"""The page of one student's work, on which their teacher can put things right."""
+"""The page on which a teacher reviews one student's work, overrides marks and gives extensions."""
 
 from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue

@@ -20,7 +20,7 @@ def room(database):
 
 
 def test_one_user_is_slowed_keeps_their_text_and_slows_nobody_else(database, room):
-    app = create_app(database, front=WebSettings(rate_limit=10))
+    app = create_app(database, web_settings=WebSettings(rate_limit=10))
     hasty, other = (
         Page.get(room.enter(name).client(app), f"/assignments/{room.key}") for name in "ab"
     )
@@ -35,7 +35,7 @@ def test_one_user_is_slowed_keeps_their_text_and_slows_nobody_else(database, roo
 @pytest.mark.parametrize(("proxies", "refused"), [(0, True), (1, False)])
 def test_a_forwarded_address_counts_only_behind_a_trusted_proxy(database, proxies, refused):
     client = create_app(
-        database, front=WebSettings(rate_limit=1, trusted_proxies=proxies)
+        database, web_settings=WebSettings(rate_limit=1, trusted_proxies=proxies)
     ).test_client()
     replies = [
         client.get("/lti/jwks", headers={"X-Forwarded-For": f"192.0.2.{n}"}) for n in range(60)
@@ -73,7 +73,7 @@ def test_metrics_tell_the_queues_depth_and_age(client, room):
 
 def test_metrics_are_not_public(database, client):
     assert client.get("/metrics", headers={"X-Forwarded-For": "10.0.0.1"}).status_code == 403
-    guarded = create_app(database, front=WebSettings(metrics_token="word")).test_client()
+    guarded = create_app(database, web_settings=WebSettings(metrics_token="word")).test_client()
     statuses = [
         guarded.get("/metrics", headers={"Authorization": f"Bearer {t}"}).status_code
         for t in ("x", "word")
@@ -108,4 +108,4 @@ def test_logs_hold_no_answer_key_or_query(app, room, caplog):
 def test_a_bad_setting_is_named(monkeypatch, name, value):
     monkeypatch.setenv(name, value)
     with pytest.raises(settings.SettingError, match=name):
-        settings.front()
+        settings.web_settings()

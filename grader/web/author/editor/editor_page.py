@@ -85,7 +85,7 @@ def start(course_key: str) -> ResponseReturnValue:
 @pages.get("/<key>")
 def editor(course_key: str, key: str) -> ResponseReturnValue:
     context = author_context(course_key)
-    opened = drafts.see(context, key)
+    opened = drafts.get_draft(context, key)
     return _page(context, key, opened, is_kept=True)
 
 
@@ -93,7 +93,7 @@ def editor(course_key: str, key: str) -> ResponseReturnValue:
 def act(course_key: str, key: str) -> ResponseReturnValue:
     """Keep what was typed, and then do what the button says."""
     context = author_context(course_key)
-    opened = drafts.see(context, key)
+    opened = drafts.get_draft(context, key)
     action, _, target = request.form.get("action", "").partition(" ")
     text, sender, is_kept = _sent_text(opened), _sender(), False
     try:
@@ -120,7 +120,7 @@ def act(course_key: str, key: str) -> ResponseReturnValue:
 def keep(course_key: str, key: str) -> ResponseReturnValue:
     try:
         context = author_context(course_key)
-        text = _sent_text(drafts.see(context, key))
+        text = _sent_text(drafts.get_draft(context, key))
         return {"revision": drafts.keep(context, key, _sender(), text)}
     except drafts.OutdatedSave:
         return {"isLate": True}
@@ -131,7 +131,7 @@ def keep(course_key: str, key: str) -> ResponseReturnValue:
 @pages.post("/<key>/preview")
 def live(course_key: str, key: str) -> ResponseReturnValue:
     context = author_context(course_key)
-    shown = _preview(context, key, drafts.see(context, key))
+    shown = _preview(context, key, drafts.get_draft(context, key))
     note = get_template_attribute("author/editor/field_errors.html", "note_at_field")
     return {
         "summary": get_template_attribute("author/editor/field_errors.html", "summary")(shown),

@@ -1,4 +1,4 @@
-"""What stands beside the editor: the check's findings, and the question at work."""
+"""The editor's preview: the check's findings, and the question as a student gets it."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -76,46 +76,44 @@ class EditorPreview:
     title: Mapping[str, str] = field(default_factory=dict)
 
 
-def preview(source: Source, trial: TriedAnswers) -> EditorPreview:
-    """Check and work a draft. That can take long, so call it through `bounded.run`."""
-    form, sheet = form_of(source.text, trial.locale), None
+def preview(source: Source, tried: TriedAnswers) -> EditorPreview:
+    """Check and work a draft. That can take long, so call it through `child_process.run`."""
+    form, sheet = form_of(source.text, tried.locale), None
     try:
         question = load_source(source, "")
         report = check_question(question)
         findings = report.findings
         if report.is_sound:
-            sheet = _sheet(question, trial, report.distinct_variants)
+            sheet = _sheet(question, tried, report.distinct_variants)
     except QuestionError as error:
         findings = list(error.findings)
-    notes = notes_on(findings, form, trial.locale)
+    notes = notes_on(findings, form, tried.locale)
     if form is None:
         return EditorPreview(notes, sheet)
     return EditorPreview(notes, sheet, names_in(form.document.data), form.title)
 
 
-def _sheet(question: Question, trial: TriedAnswers, distinct_variants: int) -> PreviewPage:
-    variant, locale = question.variant(trial.seed), trial.locale
+def _sheet(question: Question, tried: TriedAnswers, distinct_variants: int) -> PreviewPage:
+    variant, locale = question.variant(tried.seed), tried.locale
     shown = present(variant, locale)
-    answers = {name: text for name, text in trial.answers.items() if name in variant.model.asked}
+    answers = {name: text for name, text in tried.answers.items() if name in variant.model.asked}
     result = variant.mark(answers, locale) if any(answers.values()) else None
     return PreviewPage(
         shown,
-        [_row(variant, step, trial, result) for step in shown.steps],
+        [_row(variant, step, tried, result) for step in shown.steps],
         (result.points, result.possible) if result else None,
-        _samples([question.variant(trial.seed + n) for n in range(_SAMPLES)], locale),
+        _samples([question.variant(tried.seed + n) for n in range(_SAMPLES)], locale),
         list(_spreads(variant, locale)),
         distinct_variants,
     )
 
 
 def _row(
-    variant: Variant, step: ShownStep, trial: TriedAnswers, result: Result | None
+    variant: Variant, step: ShownStep, tried: TriedAnswers, result: Result | None
 ) -> PreviewStep:
-    asked, typed, locale = (
-        variant.model.asked[step.id],
-        trial.answers.get(step.id, ""),
-        trial.locale,
-    )
+    asked = variant.model.asked[step.id]
+    typed = tried.answers.get(step.id, "")
+    locale = tried.locale
     reading = echo(asked.step, typed, locale, DEFAULT_RULES, locale)
     marked = feedback_on(variant, step.id, result.steps[step.id], locale) if result else None
     worked = work_step(variant, asked, locale)
