@@ -32,7 +32,7 @@ def test_printed_answers_are_correct_but_for_the_errata(exam):
         expected |= {name: erratum["verdict"] for name, erratum in key["errata"].items()}
         assert {name: steps[name].verdict for name in expected} == expected
         for name, erratum in key["errata"].items():
-            assert steps[name].reason == erratum.get("reason", steps[name].reason)
+            assert steps[name].reason == erratum["reason"]
 
 
 def test_references_match_the_exact_values(exam):

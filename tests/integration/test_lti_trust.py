@@ -153,7 +153,7 @@ def test_a_login_sends_the_browser_nowhere_but_to_the_platform(site, room, moodl
 def test_unknown_keys_do_not_make_the_tool_flood_the_platform(room, moodle):
     for number in range(25):
         room.launch(sign=signed_with("second", kid=f"unknown{number}"))
-    assert len(moodle.troubles.received("key_set")) < 25
+    assert 0 < len(moodle.troubles.received("key_set")) <= 20
     assert room.launch().status == 200
 
 

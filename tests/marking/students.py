@@ -43,7 +43,10 @@ def work(variant, figures, keeps_typed, slips=()):
             return None
         if step.id in slips:
             number = step.unit.from_si(value) * slips[step.id]
-            value = step.unit.to_si(round(number) + 1 if step.kind is Kind.INTEGER else number)
+            if step.kind == "integer":
+                right, number = round(step.unit.from_si(value)), round(number) + 1
+                number -= number == right
+            value = step.unit.to_si(number)
         sheet[step.id], rounded = typed(step, value, figures_needed(step, figures))
         values[step.id] = rounded if keeps_typed() else value
     return sheet

@@ -46,19 +46,18 @@ def test_one_slip_loses_that_step_alone(name):
         for step in (each for each in variant.model.steps if each.is_numeric):
             for habit in habits(chance):
                 slip = {step.id: chance.choice([0.63, 0.81, 1.23, 1.57])}
-                if sheet := work(variant, chance.choice([3, 4]), habit, slip):
-                    marked = variant.mark(sheet).steps
-                    lost = {key for key, each in marked.items() if each.points < each.possible}
-                    assert lost <= {step.id}, (variant.numbers, sheet)
+                sheet = work(variant, chance.choice([3, 4]), habit, slip)
+                marked = variant.mark(sheet).steps
+                lost = {key for key, each in marked.items() if each.points < each.possible}
+                assert lost == {step.id}, (variant.numbers, sheet)
 
 
 @pytest.mark.parametrize("figures", [2, 3, 4])
 def test_honest_rounding_loses_nothing(name, figures):
     for variant in variants(name):
         for habit in habits(random.Random(name)):
-            if sheet := work(variant, figures, habit):
-                marked = variant.mark(sheet).steps
-                assert all(each.points == each.possible for each in marked.values()), sheet
+            sheet = work(variant, figures, habit)
+            assert variant.mark(sheet).score == 1, sheet
 
 
 @pytest.mark.parametrize("locale", ["en", "fr"])

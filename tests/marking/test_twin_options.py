@@ -74,7 +74,7 @@ def test_items_with_one_text_may_swap_their_options():
     items = {"p": "A bush", "q": "A bush", "r": "A seal"}
     variant = listing("matching", items=items, options=METALS, right={"p": "c", "q": "e", "r": "d"})
     assert marks(variant, x={"p": "e", "q": "c", "r": "d"}) == "correct"
-    assert variant.mark({"x": {"p": "c", "q": "c", "r": "d"}}).score < 1
+    assert variant.mark({"x": {"p": "c", "q": "c", "r": "d"}}).score == 0.25
 
 
 @pytest.mark.parametrize("before", [[], [list("abc"), list("de")], [list("ab"), list("dc")]])

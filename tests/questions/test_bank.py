@@ -10,7 +10,7 @@ from grader.resources import QUESTION_BANK
 
 
 def test_no_question_hides_another():
-    assert len(bank()) == len(list(QUESTION_BANK.rglob("*.yaml"))) >= 5
+    assert len(bank()) == len(list(QUESTION_BANK.rglob("*.yaml"))) >= 45
 
 
 @pytest.mark.parametrize("name", bank())

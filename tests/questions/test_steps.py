@@ -5,6 +5,13 @@ import pytest
 from tests.questions.writing import load, step
 
 GIVENS = "L: 200 mm, N: 60 rpm, T: 20 degC, grade: {text: 6204}"
+#: Where the wrong answer counts as a right number in a wrong unit, or is sent back for its unit.
+BLAMES_THE_UNIT = {
+    "formula: L - L, unit: mm, tolerance: 0.1 mm",
+    "formula: L, unit: mm, units: shown",
+    "formula: L, unit: m, units: exact",
+    "formula: N, unit: rad/s",
+}
 
 
 @pytest.mark.parametrize(
@@ -44,7 +51,9 @@ GIVENS = "L: 200 mm, N: 60 rpm, T: 20 degC, grade: {text: 6204}"
 def test_step(keys, right, wrong):
     variant = load(step(keys, GIVENS)).variant()
     assert variant.mark({"y": right}).score == 1
-    assert variant.mark({"y": wrong}).score < 1
+    result = variant.mark({"y": wrong})
+    assert result.score <= (0.5 if keys in BLAMES_THE_UNIT else 0)
+    assert result.steps["y"].verdict == "wrong" or keys in BLAMES_THE_UNIT
 
 
 def test_points_and_the_credit_of_a_mistake():

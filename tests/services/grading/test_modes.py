@@ -95,7 +95,7 @@ def test_the_teachers_settings_reach_marking(room, student, settings, typed, poi
     force = student.work().variant.references["N"].m
     student.submit({"N": typed.format(force=force, off=force * 0.925)})
     marked = student.work().sheet.result.steps["N"]
-    assert marked.points == points or (marked.reason, points) == ("mistake", 0)
+    assert marked.points == points
 
 
 def test_homework_without_a_deadline_shows_its_solution_once_finished(student):

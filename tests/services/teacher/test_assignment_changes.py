@@ -159,7 +159,7 @@ def test_a_preview_draws_from_a_new_pool_as_the_regrade_does(database):
     }
     confirm(room, change)
     assert foretold == {each.member_id: each.queued_grade for each in students}
-    assert set(foretold.values()) <= {0.25, 0.5}
+    assert set(foretold.values()) == {0.25, 0.5}
 
 
 def test_settings_that_cannot_work_are_refused(database):

@@ -73,7 +73,7 @@ def test_a_version_is_still_marked_after_an_edit(api, database, tmp_path):
     import_questions(database, [load_question(edited)])
     sheet = {"seed": 0, "given": GIVEN, "answers": {"C": "490.5 N.m"}}
     assert api.post(MARK, version=version, **sheet)["points"] == 2
-    assert api.post(MARK, **sheet)["points"] < 2
+    assert api.post(MARK, **sheet)["points"] == 0
     assert "no such version" in api.post("/questions/screw-jack/variant", 404, version=version)
 
 

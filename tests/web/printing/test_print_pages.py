@@ -91,7 +91,7 @@ def test_a_pool_is_drawn_for_each_sheet_and_lists_have_their_key(app, database):
     assert [each.text for each in key.html.select("h2 span")] == titles
     ids = [each["id"] for each in sheets.html.select("[id]")]
     assert len(set(ids)) == len(ids)
-    assert set(re.findall(r"url\(#(.*?)\)", sheets.source)) <= set(ids)
+    assert set() < set(re.findall(r"url\(#(.*?)\)", sheets.source)) <= set(ids)
     for sheet, section in zip(sheets.html.select(".sheet"), key.html.select(".key"), strict=True):
         for task, row in zip(sheet.select(".task"), section.select("tr")[1:], strict=True):
             if boxes := [each.text for each in task.select(".wide li")]:

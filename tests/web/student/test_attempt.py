@@ -55,7 +55,7 @@ def test_no_reference_is_sent_before_the_solution_is_asked_for(page):
     after = before.send(action="solution")
     for step in ("N", "p"):
         answer = after.html.select_one(f"[data-step={step}] .solution strong").text
-        assert answer not in before.source or answer in [dd.text for dd in page.html.select("dd")]
+        assert answer not in before.source
     assert not before.html.select(".solution")
 
 
