@@ -28,8 +28,8 @@ class SettingField:
 
 
 SOLUTIONS = {
-    Solutions.WHEN_DONE: Message("After the deadline (if none, when the student finishes)"),
-    Solutions.ON_REQUEST: Message("On request (the student can then no longer answer)"),
+    Solutions.WHEN_DONE: Message("After the deadline"),
+    Solutions.ON_REQUEST: Message("On request"),
     Solutions.NEVER: Message("Never"),
 }
 
@@ -68,7 +68,14 @@ RULES = {
         Message("Leave empty for no limit. Only a changed answer counts as a try."),
         least=1,
     ),
-    "solutions": SettingField(Control.MENU, Message("Show the worked solution")),
+    "solutions": SettingField(
+        Control.MENU,
+        Message("Show the worked solution"),
+        Message(
+            "With no deadline, “After the deadline” means when the student finishes. "
+            "With “On request”, a student who sees it can no longer answer with those numbers."
+        ),
+    ),
     "new_numbers": SettingField(
         Control.SWITCH,
         Message("Students may ask for new numbers"),
@@ -109,9 +116,7 @@ RULES = {
             "For an answer that is correctly calculated from the student’s own earlier wrong value."
         ),
     ),
-    "unit_credit": SettingField(
-        Control.SHARE, Message("Credit for a correct number with a wrong unit")
-    ),
+    "unit_credit": SettingField(Control.SHARE, Message("Credit when only the unit is wrong")),
     "tolerance": SettingField(
         Control.SHARE,
         Message("Tolerance"),
