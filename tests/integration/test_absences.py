@@ -48,7 +48,7 @@ def test_canvas_clears_it_and_then_takes_the_real_grade(site, canvas):
     close(room)
     room.await_grade(0)
     preview = save(room.teachers_page("Settings"), due_at=FUTURE)
-    assert "0 withdrawn: 1" in preview.text()
+    assert "0 for absence removed: 1" in preview.text()
     confirm(preview)
     assert_withdrawn(room)
     earn(room.launch(), 75)

@@ -79,7 +79,7 @@ def test_a_mistyped_edit_keeps_no_student_out(room):
     room.activity.custom["questions"] = "spcers"
     earn(room.launch(), 50)
     room.await_grade(50)
-    assert "names spcers" in room.launch(room.teacher).text()
+    assert "includes spcers" in room.launch(room.teacher).text()
 
 
 def test_picking_again_waits_too_once_there_is_work(room):

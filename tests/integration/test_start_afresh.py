@@ -88,7 +88,7 @@ def test_an_unreleased_exam_is_archived_only_once_that_is_agreed(room):
     room.activity.custom["mode"] = "exam"
     old_page = room.teachers_page("Grades")
     earn(room.launch().send(form="form[action$=start]"), 50)
-    assert "Release them" in old_page.send(form="#afresh").text()
+    assert "Release the marks and wait" in old_page.send(form="#afresh").text()
     grades = room.teachers_page("Grades")
     assert "Grades not yet in the LMS: 1." in grades.text("#afresh")
     archive = grades.send(form="#afresh", abandons_marks="on").follow("Open the archive")

@@ -23,7 +23,7 @@ def test_times_around_a_clock_change_favour_students(text, is_deadline, expected
 
 @pytest.mark.parametrize("is_deadline", [False, True])
 def test_a_time_that_the_clocks_skip_is_refused(is_deadline):
-    with pytest.raises(Invalid, match="skip 02:30"):
+    with pytest.raises(Invalid, match="02:30 does not exist"):
         read_time("2027-03-28T02:30", "Europe/Paris", is_deadline=is_deadline)
 
 

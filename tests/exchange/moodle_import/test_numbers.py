@@ -86,7 +86,7 @@ def test_a_formula_gives_a_number_of_its_unit(unit):
         ([answer(5, 50)], "no answer earns full marks"),
         ([answer(5), answer("*", 20)], "credit to any other number"),
         ([answer(5), answer(6, -50)], "negative marks"),
-        ([answer(5, 50, 2), answer(5, 100, 1)], "overlaps"),
+        ([answer(5, 50, 2), answer(5, 100, 1)], "matches both"),
         ([answer(5), datasets("shared", a=[1]), text("synchronize", 1)], "synchronised"),
     ],
 )

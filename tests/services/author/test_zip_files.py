@@ -37,7 +37,7 @@ def test_a_link_is_refused():
 
 def test_archives_that_unpack_too_far_are_refused_also_together():
     half = bytes(MOST_UNPACKED // 2 + 1)
-    assert "more than 16 MB" in refusal(packed({"a": half}), packed({"b": half}))
+    assert "larger than 16 MB" in refusal(packed({"a": half}), packed({"b": half}))
     assert "at most 400 files" in refusal(packed({str(n): b"" for n in range(MOST_FILES + 1)}))
 
 

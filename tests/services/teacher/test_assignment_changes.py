@@ -234,7 +234,7 @@ def test_a_version_that_cannot_take_the_numbers_is_refused(database):
     other_kind = ("g: 9.81 m/s^2", "g: 9.81 N"), ("mass * g *", "g *")
     for edits, cause in [
         ([undefined], "Simulated a: omega cannot be"),
-        (other_kind, "g is another"),
+        (other_kind, "g is a different kind of quantity"),
     ]:
         version = publish(database, *edits)
         with pytest.raises(Refused, match=cause):
