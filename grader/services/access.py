@@ -8,7 +8,8 @@ from grader.language import Message
 from grader.lti.launch import Role
 from grader.services.errors import Forbidden, NotFound
 from grader.store import queries
-from grader.store.models import Assignment, Attempt, Course, Member, Participant
+from grader.store.light_rows import LightAttempt, LightParticipant
+from grader.store.models import Assignment, Course, Member, Participant
 from grader.store.queries import attempt_queries, locks
 
 #: The ids of the users signed in at one browser: at most one for each platform.
@@ -26,8 +27,7 @@ def not_found() -> NotFound:
 
 def own_attempt(
     session: Session, signed_in: SignedInUsers, key: str, *, locked: bool = False
-) -> Attempt:
-    """Return a stand-in for the attempt: see `store.stand_ins`."""
+) -> LightAttempt:
     attempt = (
         attempt_queries.own_attempt(session, signed_in, key, locked=locked)
         if key.isalnum()
@@ -42,8 +42,8 @@ def own_attempt(
     return attempt
 
 
-def own_participant(session: Session, signed_in: SignedInUsers, key: str) -> Participant:
-    """Return a stand-in for the signed_in in an assignment.
+def own_participant(session: Session, signed_in: SignedInUsers, key: str) -> LightParticipant:
+    """Find the signed-in user's part in an assignment.
 
     A student reaches only what they have launched, since the LMS may hide an activity.
     """
@@ -54,7 +54,7 @@ def own_participant(session: Session, signed_in: SignedInUsers, key: str) -> Par
 
 
 def participant_in(session: Session, signed_in: SignedInUsers, key: str) -> Participant:
-    """Return the row of `own_participant`, locked so that it can be changed."""
+    """Return the whole row of `own_participant`, locked so that it can be changed."""
     own = own_participant(session, signed_in, key)
     locks.take(session, Assignment, Assignment.id == own.assignment.id, locks.Lock.SHARED)
     if not locks.take(session, Participant, Participant.id == own.id):  # erased meanwhile

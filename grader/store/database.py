@@ -23,6 +23,7 @@ from sqlalchemy.exc import TimeoutError as PoolTimeout
 from sqlalchemy.orm import Session
 
 from grader.errors import GraderError
+from grader.store.light_row_base import WritingSession
 
 #: How long a writer waits for SQLite's one write lock.
 _LOCK_SECONDS = 20
@@ -78,7 +79,7 @@ class Database:
         with (
             self._reported(),
             self._turn_to_write(),
-            Session(self._writer, expire_on_commit=False) as session,
+            WritingSession(self._writer) as session,
         ):
             yield session
             session.commit()

@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from typing import TypeVar
 
 from sqlalchemy.orm import Session
 
@@ -10,19 +11,21 @@ from grader.services.grading.best_attempt import rank
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.replay_cache import ReplayCache
 from grader.services.grading.saved_answers import collect_time
-from grader.store.models import Attempt, Item, Participant, now
+from grader.store.light_rows import AnyItem, AnyParticipant
+from grader.store.models import Attempt, Item, Participant, User, now
 from grader.store.queries import attempt_queries, erasures, grade_queue
 
+_Item = TypeVar("_Item", bound=AnyItem)
 #: The best score at each item that a participant has opened, by the item's id.
 ItemScores = Mapping[int, float | None]
 
 
 def items_for(
-    participant: Participant, items: Sequence[Item], pool_size: int, opened: Collection[int]
-) -> list[Item]:
+    participant: AnyParticipant, items: Sequence[_Item], pool_size: int, opened: Collection[int]
+) -> list[_Item]:
     """Return a participant's questions. Of a pool, they keep any that they have opened."""
 
-    def draw_order(item: Item) -> tuple[bool, bytes]:
+    def draw_order(item: AnyItem) -> tuple[bool, bytes]:
         lot = f"{participant.assignment.key}/{participant.member_id}/{item.version.question_id}"
         return item.id not in opened, hashlib.sha256(lot.encode()).digest()
 
@@ -32,9 +35,9 @@ def items_for(
 
 def score_of(
     session: Session,
-    participant: Participant,
+    participant: AnyParticipant,
     own_rules: ParticipantRules,
-    items: Sequence[Item],
+    items: Sequence[AnyItem],
     scores: ItemScores,
 ) -> float | None:
     """Weigh a participant's best scores into one, or return None if they are to have none."""
@@ -50,7 +53,9 @@ def best_by_item(scores: Iterable[tuple[int, float | None]]) -> ItemScores:
     return dict(sorted(scores, key=lambda pair: rank(pair[1], 0)))
 
 
-def update_score(session: Session, participant: Participant, own_rules: ParticipantRules) -> None:
+def update_score(
+    session: Session, participant: AnyParticipant, own_rules: ParticipantRules
+) -> None:
     """Bring the score up to date, and queue its grade in this same transaction."""
     session.flush()
     participant.score = score_of(
@@ -59,7 +64,7 @@ def update_score(session: Session, participant: Participant, own_rules: Particip
     queue_grades(session, [participant])
 
 
-def is_settled(participant: Participant, own_rules: ParticipantRules) -> bool:
+def is_settled(participant: AnyParticipant, own_rules: ParticipantRules) -> bool:
     """Whether `update_score` has nothing to do, so long as no attempt's score changes."""
     score = participant.score
     return score is not None and (
@@ -85,7 +90,7 @@ def rescore(
     participant.score = score_of(session, participant, own_rules, items, scores)
 
 
-def queue_grades(session: Session, participants: Sequence[Participant]) -> None:
+def queue_grades(session: Session, participants: Sequence[AnyParticipant]) -> None:
     """Send each score to the LMS, and withdraw the grade of anyone who has lost theirs."""
     session.flush()
     live = [each for each in participants if not each.assignment.archived_at]
@@ -99,7 +104,7 @@ def _sends_grade(own_rules: ParticipantRules) -> bool:
     return own_rules.policy.sends_grades and not (own_rules.is_ungraded or own_rules.marks_withheld)
 
 
-def _is_absent(session: Session, participant: Participant, own_rules: ParticipantRules) -> bool:
+def _is_absent(session: Session, participant: AnyParticipant, own_rules: ParticipantRules) -> bool:
     """Whether someone without a mark gets 0, which they keep only so long as its cause lasts."""
     assignment = participant.assignment
     if assignment.archived_at:
@@ -110,6 +115,6 @@ def _is_absent(session: Session, participant: Participant, own_rules: Participan
     ):
         return False
     # The LMS may hold the grade for work that was erased here.
-    user = participant.member.user
+    user = session.get_one(User, participant.member.user_id)
     erased = erasures.among(session, user.platform_id, [user.lms_id])
     return not any(at > assignment.created_at for at in erased.values())

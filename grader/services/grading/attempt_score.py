@@ -16,7 +16,7 @@ from grader.questions.question import Question
 from grader.services.grading import stored_marks, version_moves
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.library.question_versions import question_of
-from grader.store.models import Attempt
+from grader.store.light_rows import AnyAttempt
 
 
 class TypedAnswer(NamedTuple):
@@ -130,7 +130,7 @@ class ScoreInputs:
     credits: Mapping[str, float]
 
     @classmethod
-    def of(cls, attempt: Attempt, own_rules: ParticipantRules) -> "ScoreInputs":
+    def of(cls, attempt: AnyAttempt, own_rules: ParticipantRules) -> "ScoreInputs":
         question = question_of(attempt.version)
         return cls(
             question,
@@ -275,7 +275,7 @@ class Scorer:
         return max(1 - cost - policy.hint_cost * has_hint, 0.0)
 
 
-def variant_of(attempt: Attempt) -> Variant:
+def variant_of(attempt: AnyAttempt) -> Variant:
     return _restored(question_of(attempt.version), tuple(attempt.givens.items()), attempt.seed)
 
 

@@ -7,7 +7,7 @@ from grader.lti.launch import Role
 from grader.marking.results import SUCCESSES
 from grader.marking.steps import Step
 from grader.services.grading.policy import Policy
-from grader.store.models import Participant
+from grader.store.light_rows import AnyParticipant
 
 #: What is typed in an exam's last moment may take this long to arrive.
 GRACE = timedelta(seconds=5)
@@ -33,7 +33,7 @@ class ParticipantRules:
     is_on_hold: bool
 
     @classmethod
-    def of(cls, participant: Participant) -> "ParticipantRules":
+    def of(cls, participant: AnyParticipant) -> "ParticipantRules":
         assignment = participant.assignment
         policy = Policy.from_stored(assignment.policy)
         is_teacher = participant.member.role == Role.TEACHER
@@ -109,7 +109,7 @@ def closing_time(
     return closes_at or (None if policy.late_penalty else due_at)
 
 
-def _time_up(policy: Policy, participant: Participant) -> datetime | None:
+def _time_up(policy: Policy, participant: AnyParticipant) -> datetime | None:
     if not (policy.minutes and participant.started_at):
         return None
     return participant.started_at + timedelta(minutes=policy.minutes + participant.extra_minutes)

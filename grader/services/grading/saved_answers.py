@@ -13,8 +13,9 @@ from sqlalchemy.orm import Session
 from grader.services.grading.attempt_score import AttemptScore
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.library.question_versions import question_of
-from grader.store import queries, stand_ins
-from grader.store.models import Attempt, EarlierText, Participant
+from grader.store import queries
+from grader.store.light_rows import AnyAttempt, AnyParticipant
+from grader.store.models import EarlierText
 
 #: Far more than any answer needs. A long ordering takes the most.
 LONGEST_ANSWER = 4000
@@ -46,7 +47,7 @@ def time_of(stamp: int) -> datetime:
 
 
 def is_in_time(
-    attempt: Attempt, own_rules: ParticipantRules, arrived_at: int | None, step: str = ""
+    attempt: AnyAttempt, own_rules: ParticipantRules, arrived_at: int | None, step: str = ""
 ) -> bool:
     if step in attempt.revealed and (arrived_at or 0) >= attempt.revealed[step]:
         return False
@@ -54,7 +55,7 @@ def is_in_time(
     return arrived_at is not None and all(arrived_at < stamp_of(end) for end in ends)
 
 
-def current(attempt: Attempt, own_rules: ParticipantRules) -> dict[str, SavedAnswer]:
+def current(attempt: AnyAttempt, own_rules: ParticipantRules) -> dict[str, SavedAnswer]:
     """Return the text that holds for each step. More time can make a late one hold."""
     submitted = attempt.standing.get("typed", {})
     texts = {name: SavedAnswer(*each) for name, each in (submitted | attempt.draft).items()}
@@ -64,20 +65,20 @@ def current(attempt: Attempt, own_rules: ParticipantRules) -> dict[str, SavedAns
     }
 
 
-def unchecked(attempt: Attempt, own_rules: ParticipantRules) -> dict[str, SavedAnswer]:
+def unchecked(attempt: AnyAttempt, own_rules: ParticipantRules) -> dict[str, SavedAnswer]:
     """Return the texts that hold and are not marked yet, in the steps that have a try left."""
     submitted, texts = attempt.standing.get("typed", {}), current(attempt, own_rules).items()
     new = {name: each for name, each in texts if not _is_same(each, submitted.get(name))}
     return _with_tries_left(attempt, own_rules, new)
 
 
-def unmarked(attempt: Attempt, own_rules: ParticipantRules) -> dict[str, SavedAnswer]:
+def unmarked(attempt: AnyAttempt, own_rules: ParticipantRules) -> dict[str, SavedAnswer]:
     """Return the unchecked answers that a deadline is to mark."""
     texts = unchecked(attempt, own_rules).items()
     return {name: each for name, each in texts if each.text and each.arrived_at is not None}
 
 
-def too_late(attempt: Attempt, own_rules: ParticipantRules) -> dict[str, SavedAnswer]:
+def too_late(attempt: AnyAttempt, own_rules: ParticipantRules) -> dict[str, SavedAnswer]:
     """Return the late answers that wait for the teacher."""
     if not attempt.late:
         return {}
@@ -90,7 +91,7 @@ def too_late(attempt: Attempt, own_rules: ParticipantRules) -> dict[str, SavedAn
 
 
 def collect_time(
-    participant: Participant, own_rules: ParticipantRules, attempts: Iterable[Attempt]
+    participant: AnyParticipant, own_rules: ParticipantRules, attempts: Iterable[AnyAttempt]
 ) -> datetime | None:
     """Return when the worker is to end this exam, or to mark this homework's unchecked answers."""
     if own_rules.policy.is_exam:
@@ -108,7 +109,7 @@ def collect_time(
 
 
 def save(
-    session: Session, attempt: Attempt, own_rules: ParticipantRules, step: str, new: SavedAnswer
+    session: Session, attempt: AnyAttempt, own_rules: ParticipantRules, step: str, new: SavedAnswer
 ) -> None:
     """Store one step's text: as the one that holds, as a late one, or as an earlier one."""
     is_late = not is_in_time(attempt, own_rules, new.arrived_at, step)
@@ -134,33 +135,33 @@ def save(
         turn_down(session, attempt, step)
 
 
-def accept(session: Session, attempt: Attempt, step: str) -> None:
+def accept(session: Session, attempt: AnyAttempt, step: str) -> None:
     """Make a late text the one that holds."""
     if replaced := _holding(attempt, step):
         _keep_earlier(session, attempt, step, replaced)
     attempt.draft = attempt.draft | {step: list(_take_late(attempt, step))}
 
 
-def accept_in_time(session: Session, attempt: Attempt, own_rules: ParticipantRules) -> None:
+def accept_in_time(session: Session, attempt: AnyAttempt, own_rules: ParticipantRules) -> None:
     """Accept the texts that were late until more time was given."""
     for step, late in _late(attempt).items():
         if is_in_time(attempt, own_rules, late.arrived_at, step):
             accept(session, attempt, step)
 
 
-def turn_down(session: Session, attempt: Attempt, step: str) -> None:
+def turn_down(session: Session, attempt: AnyAttempt, step: str) -> None:
     _keep_earlier(session, attempt, step, _take_late(attempt, step))
 
 
-def _holding(attempt: Attempt, step: str) -> SavedAnswer | None:
+def _holding(attempt: AnyAttempt, step: str) -> SavedAnswer | None:
     return SavedAnswer(*attempt.draft[step]) if step in attempt.draft else None
 
 
-def _late(attempt: Attempt) -> dict[str, SavedAnswer]:
+def _late(attempt: AnyAttempt) -> dict[str, SavedAnswer]:
     return {name: SavedAnswer(*each) for name, each in (attempt.late or {}).items()}
 
 
-def _take_late(attempt: Attempt, step: str) -> SavedAnswer:
+def _take_late(attempt: AnyAttempt, step: str) -> SavedAnswer:
     others = dict(attempt.late or {})
     taken = SavedAnswer(*others.pop(step))
     attempt.late = others or None
@@ -168,7 +169,7 @@ def _take_late(attempt: Attempt, step: str) -> SavedAnswer:
 
 
 def _with_tries_left(
-    attempt: Attempt, own_rules: ParticipantRules, texts: SavedAnswers
+    attempt: AnyAttempt, own_rules: ParticipantRules, texts: SavedAnswers
 ) -> dict[str, SavedAnswer]:
     if not texts:
         return {}
@@ -177,7 +178,7 @@ def _with_tries_left(
     return {step.id: texts[step.id] for step in steps if standing.tries_left(step, own_rules) != 0}
 
 
-def _is_spent(attempt: Attempt, own_rules: ParticipantRules, step: str) -> bool:
+def _is_spent(attempt: AnyAttempt, own_rules: ParticipantRules, step: str) -> bool:
     asked = question_of(attempt.version).model.asked.get(step)
     if not (asked and attempt.standing and own_rules.policy.tries):
         return False
@@ -194,14 +195,14 @@ def _is_start_of(earlier: SavedAnswer, later: SavedAnswer) -> bool:
     return is_soon and later.text.startswith(earlier.text)
 
 
-def _is_kept(session: Session, attempt: Attempt, step: str, saved: SavedAnswer) -> bool:
+def _is_kept(session: Session, attempt: AnyAttempt, step: str, saved: SavedAnswer) -> bool:
     place = {"attempt_id": attempt.id, "step": step, "typed_at": time_of(saved.typed_at)}
     return any(each.text == saved.text for each in queries.every(session, EarlierText, **place))
 
 
-def _keep_earlier(session: Session, attempt: Attempt, step: str, saved: SavedAnswer) -> None:
+def _keep_earlier(session: Session, attempt: AnyAttempt, step: str, saved: SavedAnswer) -> None:
     if not saved.text or _is_same(saved, attempt.standing.get("typed", {}).get(step)):
         return  # a submission keeps it
     typed_at = time_of(saved.typed_at or saved.arrived_at or stamp_of(attempt.created_at))
     columns = {"step": step, "text": saved.text, "locale": saved.locale, "typed_at": typed_at}
-    stand_ins.add(session, EarlierText, attempt_id=attempt.id, **columns)
+    queries.insert_row(session, EarlierText, attempt_id=attempt.id, **columns)

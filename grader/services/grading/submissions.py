@@ -11,8 +11,9 @@ from grader.services.grading.attempt_score import AttemptScore, ScoreInputs, Sco
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.saved_answers import SavedAnswer, SavedAnswers, time_of
 from grader.services.library.question_versions import question_of
-from grader.store import stand_ins
-from grader.store.models import Attempt, Submission
+from grader.store import queries
+from grader.store.light_rows import AnyAttempt
+from grader.store.models import Submission
 
 
 @dataclass
@@ -30,7 +31,7 @@ class _NewSubmission:
 
 def store_submission(
     session: Session,
-    attempt: Attempt,
+    attempt: AnyAttempt,
     own_rules: ParticipantRules,
     texts: SavedAnswers,
     locale: str,
@@ -57,10 +58,10 @@ def store_submission(
     assert after.result
     attempt.standing, attempt.score = after.to_stored(), after.best_score
     marked = {"marks": attempt.standing["marks"], "score": after.result.score}
-    stand_ins.add(session, Submission, attempt_id=attempt.id, **vars(sheet), **marked)
+    queries.insert_row(session, Submission, attempt_id=attempt.id, **vars(sheet), **marked)
 
 
-def mark_unchecked(session: Session, attempt: Attempt, own_rules: ParticipantRules) -> bool:
+def mark_unchecked(session: Session, attempt: AnyAttempt, own_rules: ParticipantRules) -> bool:
     """Submit what was saved and never checked, as of its arrival. Tell whether there was any."""
     saved_answers.accept_in_time(session, attempt, own_rules)
     answers = saved_answers.unmarked(attempt, own_rules)

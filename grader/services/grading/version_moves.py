@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from grader.marking.steps import Step
 from grader.services.library.question_versions import question_of
-from grader.store.models import Attempt
+from grader.store.light_rows import AnyAttempt
 
 T = TypeVar("T")
 
@@ -97,7 +97,7 @@ def still_aside(moves: Sequence[VersionMove]) -> list[str]:
 
 
 def as_of_now(
-    attempt: Attempt, version_id: int | None, step_id: str, text: str = ""
+    attempt: AnyAttempt, version_id: int | None, step_id: str, text: str = ""
 ) -> tuple[str, str]:
     """Return the present id of a step on a page of some version, and its answer in present tokens.
 
@@ -115,7 +115,7 @@ def as_of_now(
     return step_id, text
 
 
-def dropped_in(attempt: Attempt, steps: Iterable[Step]) -> set[str]:
+def dropped_in(attempt: AnyAttempt, steps: Iterable[Step]) -> set[str]:
     """Name the steps that count for nobody, even in an attempt that has yet to follow its item."""
     if not (dropped := attempt.item.dropped):
         return set()
@@ -128,11 +128,11 @@ def not_asked_on(added: Mapping[str, int | None], submission_number: int) -> set
     return {n for n, before in added.items() if before is None or submission_number <= before}
 
 
-def has_steps_to_show(attempt: Attempt) -> bool:
+def has_steps_to_show(attempt: AnyAttempt) -> bool:
     return any(n is None and not is_set_aside(name) for name, n in attempt.added.items())
 
 
-def note_steps_shown(attempt: Attempt) -> None:
+def note_steps_shown(attempt: AnyAttempt) -> None:
     """Make the added steps count from the next submission on."""
     sheets = attempt.standing.get("number", 0)
     attempt.added = {
@@ -141,11 +141,11 @@ def note_steps_shown(attempt: Attempt) -> None:
     }
 
 
-def unrevealed(attempt: Attempt, steps: Sequence[Step]) -> list[Step]:
+def unrevealed(attempt: AnyAttempt, steps: Sequence[Step]) -> list[Step]:
     """Leave out the steps whose solution was shown in an earlier version."""
     return [step for step in steps if step.id not in attempt.revealed]
 
 
-def with_solution_seen(attempt: Attempt, steps: Sequence[Step]) -> list[Step]:
+def with_solution_seen(attempt: AnyAttempt, steps: Sequence[Step]) -> list[Step]:
     """Keep the steps whose solution was shown, in any version."""
     return [step for step in steps if attempt.solution_seen_at or step.id in attempt.revealed]

@@ -14,6 +14,7 @@ from grader.services.errors import NotFound
 from grader.services.library.version_cache import VersionCache
 from grader.store import models, queries
 from grader.store.database import Database
+from grader.store.light_rows import AnyVersion
 from grader.store.migrate import take_set_up_lock
 
 #: Kept apart, so that no browsing pushes out the questions that students are working on.
@@ -147,7 +148,7 @@ def with_id(database: Database, version_id: int) -> Question:
         return glance_at(session.get_one(models.QuestionVersion, version_id))
 
 
-def question_of(version: models.QuestionVersion) -> Question:
+def question_of(version: AnyVersion) -> Question:
     """Load a version that is in use, as by an assignment."""
     return _loaded.get(version, lender=_browsed)
 

@@ -7,7 +7,7 @@ from cachetools import LRUCache
 from grader.questions.loading.load import load_version
 from grader.questions.model.source import Source
 from grader.questions.question import Question
-from grader.store.models import QuestionVersion
+from grader.store.light_rows import AnyVersion, LightVersion
 
 
 class VersionCache:
@@ -17,12 +17,14 @@ class VersionCache:
         self._questions: LRUCache[str, Question] = LRUCache(most)
         self._lock, self._loading = Lock(), Lock()
 
-    def get(self, version: QuestionVersion, lender: "VersionCache") -> Question:
+    def get(self, version: AnyVersion, lender: "VersionCache") -> Question:
         """Return a version's question. It is loaded only if `lender` does not have it either."""
         if question := self._find(version.digest):
             return question
         if (question := lender._find(version.digest)) is not None:
             return self._keep(version.digest, question)
+        if isinstance(version, LightVersion):
+            version = version.whole()
         source, slug = Source(version.text, version.assets), version.question.slug
         with self._loading:  # requests that come together load it once
             question = self._find(version.digest) or load_version(source, slug)

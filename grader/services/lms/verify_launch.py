@@ -11,10 +11,9 @@ from grader.lti.errors import CallFailed, LaunchRefused, WhoCanFix
 from grader.lti.launch import Launch, text_of
 from grader.lti.platforms import Consumer, Registration
 from grader.services.lms.platforms import LEGACY_ISSUER, fetch_keys, origins_of, registration_of
-from grader.store import queries, stand_ins
+from grader.store import queries
 from grader.store.database import Conflict, Database
 from grader.store.models import Platform, Ticket, now
-from grader.store.queries import launch_queries
 
 #: A login must end in a launch within this time. Its nonce is remembered for longer.
 LOGIN_SECONDS = 600
@@ -92,7 +91,8 @@ def verify_legacy(
 
 def _registered(database: Database, issuer: str, client_id: str) -> list[Platform]:
     with database.reading() as session:
-        known = [each for each in launch_queries.platforms_of(session, issuer) if each.auth_url]
+        registered = queries.every(session, Platform, issuer=issuer, removed_at=None)
+    known = [each for each in registered if each.auth_url]
     if found := [each for each in known if client_id in ("", each.client_id)]:
         return found
     message = Message("The issuer (platform ID) {issuer} is not registered.", issuer=issuer[:200])
@@ -115,7 +115,9 @@ def _use_nonce(database: Database, nonce: str) -> None:
     key = hashlib.sha256(nonce.encode()).hexdigest()
     try:
         with database.writing() as session:
-            stand_ins.add(session, Ticket, kind="nonce", key=key, expires_at=now() + _NONCE_LIFE)
+            queries.insert_row(
+                session, Ticket, kind="nonce", key=key, expires_at=now() + _NONCE_LIFE
+            )
     except Conflict:
         raise _used() from None
 

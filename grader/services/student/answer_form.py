@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from grader.services.grading import version_moves
 from grader.services.grading.saved_answers import SavedAnswer, SavedAnswers, stamp_of
-from grader.store.models import Attempt, now
+from grader.store.light_rows import LightAttempt
+from grader.store.models import now
 
 Answers = Mapping[str, str]
 
@@ -46,7 +47,7 @@ class AnswerForm:
         """Whether it gives answers without saying which of them have changed."""
         return self.served is None and self.edits is None
 
-    def in_present_ids(self, attempt: Attempt) -> "AnswerForm":
+    def in_present_ids(self, attempt: LightAttempt) -> "AnswerForm":
         """Follow the steps that were renamed while the page was open."""
         if not attempt.moves:
             return self

@@ -21,9 +21,10 @@ from grader.services.grading.saved_answers import LONGEST_ANSWER, is_in_time, st
 from grader.services.grading.submissions import mark_unchecked, store_submission
 from grader.services.library.question_versions import question_of
 from grader.services.student.answer_form import AnswerForm
-from grader.store import queries, stand_ins
+from grader.store import queries
 from grader.store.database import Database
-from grader.store.models import Attempt, Flag, Item, Participant, new_key, now
+from grader.store.light_rows import AnyItem, AnyParticipant, LightAttempt, LightParticipant
+from grader.store.models import Attempt, Flag, Item, new_key, now
 from grader.store.queries import attempt_queries
 
 LONGEST_NOTE = 1000
@@ -33,14 +34,14 @@ class Saving(NamedTuple):
     """An attempt under its lock, with the form's texts saved in it."""
 
     session: Session
-    attempt: Attempt
+    attempt: LightAttempt
     own_rules: ParticipantRules
     #: Whether the form brought a text too late.
     is_late: bool
 
 
 def draw_attempt(
-    participant: Participant, item: Item, number: int, seed: int | None = None
+    participant: AnyParticipant, item: AnyItem, number: int, seed: int | None = None
 ) -> dict[str, Any]:
     """Return the columns of a new attempt."""
     seed = secrets.randbits(63) if seed is None else seed
@@ -115,8 +116,9 @@ def draw_again(database: Database, signed_in: SignedInUsers, form: AnswerForm) -
         mark_unchecked(session, attempt, own_rules)
         key = attempt_queries.latest_attempt_key(session, attempt.participant.id, attempt.item_id)
         if key == attempt.key:
-            drawn = draw_attempt(attempt.participant, attempt.item, attempt.number + 1)
-            stand_ins.add(session, Attempt, **drawn)
+            item = session.get_one(Item, attempt.item_id)
+            drawn = draw_attempt(attempt.participant, item, attempt.number + 1)
+            queries.insert_row(session, Attempt, **drawn)
             key = drawn["key"]
     return key
 
@@ -125,7 +127,7 @@ def may_ask_for_solution(own_rules: ParticipantRules) -> bool:
     return own_rules.policy.solutions is Solutions.ON_REQUEST and not own_rules.marks_withheld
 
 
-def may_draw_again(attempt: Attempt, own_rules: ParticipantRules) -> bool:
+def may_draw_again(attempt: LightAttempt, own_rules: ParticipantRules) -> bool:
     """A student who saw the solution, and then got more time or tries, needs new numbers."""
     if own_rules.policy.is_exam or own_rules.has_closed(now()):
         return False
@@ -139,16 +141,11 @@ def may_draw_again(attempt: Attempt, own_rules: ParticipantRules) -> bool:
     )
 
 
-def require_opened(participant: Participant, own_rules: ParticipantRules) -> None:
+def require_opened(participant: LightParticipant, own_rules: ParticipantRules) -> None:
     if not own_rules.has_opened(now()):
         raise Refused(Message("This assignment is not open yet."))
     if own_rules.policy.is_exam and not participant.started_at:
         raise Refused(Message("You have not started this exam."))
-
-
-def rescore(session: Session, attempt: Attempt, own_rules: ParticipantRules) -> None:
-    stand_ins.save(attempt)
-    update_score(session, attempt.participant, own_rules)
 
 
 def lateness(saving: Saving) -> Refused | None:
@@ -192,13 +189,11 @@ def working_on(
             refusal = error
         _follow_marks(session, attempt, own_rules, number, score)
         _watch_deadline(attempt, own_rules)
-        stand_ins.save(attempt)
-        stand_ins.save(attempt.participant)
     if refusal:
         raise refusal
 
 
-def _lock_attempt(session: Session, signed_in: SignedInUsers, key: str) -> Attempt:
+def _lock_attempt(session: Session, signed_in: SignedInUsers, key: str) -> LightAttempt:
     attempt = access.own_attempt(session, signed_in, key, locked=True)
     if not attempt.participant.regrade_at:
         return attempt
@@ -209,7 +204,7 @@ def _lock_attempt(session: Session, signed_in: SignedInUsers, key: str) -> Attem
 
 
 def _as_meant(
-    form: AnswerForm, attempt: Attempt, own_rules: ParticipantRules, *, checks: bool
+    form: AnswerForm, attempt: LightAttempt, own_rules: ParticipantRules, *, checks: bool
 ) -> AnswerForm:
     """Settle what a whole sheet means by its gaps.
 
@@ -224,7 +219,7 @@ def _as_meant(
 
 
 def _save(
-    session: Session, attempt: Attempt, own_rules: ParticipantRules, form: AnswerForm
+    session: Session, attempt: LightAttempt, own_rules: ParticipantRules, form: AnswerForm
 ) -> tuple[bool, Refused | None]:
     """Save a form's changes. Tell whether one came too late, and why any could not be kept."""
     known = {
@@ -251,7 +246,7 @@ def _save(
 
 
 def _mark_if_due(
-    session: Session, attempt: Attempt, own_rules: ParticipantRules, form: AnswerForm
+    session: Session, attempt: LightAttempt, own_rules: ParticipantRules, form: AnswerForm
 ) -> None:
     """What was on time is marked as on time, even if the worker has not come to it yet."""
     if own_rules.policy.is_exam or not own_rules.is_late(form.arrived_at):
@@ -262,7 +257,7 @@ def _mark_if_due(
 
 
 def _check(
-    session: Session, attempt: Attempt, own_rules: ParticipantRules, form: AnswerForm
+    session: Session, attempt: LightAttempt, own_rules: ParticipantRules, form: AnswerForm
 ) -> None:
     """Spend tries only on what the page showed. The same sheet again stores nothing."""
     if not is_in_time(attempt, own_rules, stamp_of(form.arrived_at)):
@@ -277,7 +272,7 @@ def _check(
         store_submission(session, attempt, own_rules, shown, form.locale, form.arrived_at)
 
 
-def _is_collected(attempt: Attempt, own_rules: ParticipantRules) -> bool:
+def _is_collected(attempt: LightAttempt, own_rules: ParticipantRules) -> bool:
     if own_rules.policy.is_exam:
         return attempt.participant.finished_at is not None
     return attempt.solution_seen_at is not None or own_rules.has_closed(now())
@@ -285,7 +280,7 @@ def _is_collected(attempt: Attempt, own_rules: ParticipantRules) -> bool:
 
 def _follow_marks(
     session: Session,
-    attempt: Attempt,
+    attempt: LightAttempt,
     own_rules: ParticipantRules,
     number: int | None,
     score: float | None,
@@ -293,18 +288,18 @@ def _follow_marks(
     """Update the student's score if a sheet has been stored since `number` and `score`."""
     is_marked = attempt.standing.get("number") != number
     if is_marked and (attempt.score != score or not is_settled(attempt.participant, own_rules)):
-        rescore(session, attempt, own_rules)
+        update_score(session, attempt.participant, own_rules)
     return attempt.standing.get("number"), attempt.score
 
 
-def _watch_deadline(attempt: Attempt, own_rules: ParticipantRules) -> None:
+def _watch_deadline(attempt: LightAttempt, own_rules: ParticipantRules) -> None:
     """Have the worker come back for answers that stay unchecked."""
     participant = attempt.participant
     if at := saved_answers.collect_time(participant, own_rules, [attempt]):
         participant.collect_at = min(at, participant.collect_at or at)
 
 
-def _why_closed(attempt: Attempt, own_rules: ParticipantRules) -> Message:
+def _why_closed(attempt: LightAttempt, own_rules: ParticipantRules) -> Message:
     if own_rules.policy.is_exam:
         return Message("This exam is over.")
     if (attempt.solution_seen_at or attempt.revealed) and not own_rules.has_closed(now()):

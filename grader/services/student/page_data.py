@@ -16,7 +16,7 @@ from grader.questions.question import Question
 from grader.services import access
 from grader.services.access import SignedInUsers
 from grader.services.grading import saved_answers, version_moves
-from grader.services.grading.assignment_score import items_for
+from grader.services.grading.assignment_score import items_for, update_score
 from grader.services.grading.attempt_score import AttemptScore, variant_of
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Solutions
@@ -25,9 +25,10 @@ from grader.services.grading.submissions import mark_unchecked
 from grader.services.library.question_versions import question_of
 from grader.services.student import attempts
 from grader.services.student.answer_form import AnswerForm
-from grader.store import stand_ins
+from grader.store import queries
 from grader.store.database import Conflict, Database
-from grader.store.models import Attempt, Participant, now
+from grader.store.light_rows import AnyParticipant, LightAttempt
+from grader.store.models import Attempt, now
 from grader.store.queries import attempt_queries
 
 #: The origin of the demo's one assignment that no LMS launches.
@@ -139,7 +140,7 @@ def open_item(
         drawn = attempts.draw_attempt(participant, own[item_id], 1, seed)
     try:
         with database.writing() as session:
-            stand_ins.add(session, Attempt, **drawn)
+            queries.insert_row(session, Attempt, **drawn)
     except Conflict:  # another tab has just started it
         return open_item(database, signed_in, key, item_id)
     return str(drawn["key"])
@@ -176,7 +177,7 @@ def get_variant(database: Database, signed_in: SignedInUsers, key: str) -> tuple
 
 
 def overview_of(
-    session: Session, participant: Participant, own_rules: ParticipantRules
+    session: Session, participant: AnyParticipant, own_rules: ParticipantRules
 ) -> Overview:
     assignment = participant.assignment
     every_item, scores = attempt_queries.items_with_scores(session, participant)
@@ -200,7 +201,7 @@ def overview_of(
     )
 
 
-def _needs_writing(work: AttemptPage, attempt: Attempt) -> bool:
+def _needs_writing(work: AttemptPage, attempt: LightAttempt) -> bool:
     """Whether showing this page needs a change first: a mark, or a note of what it shows."""
     own_rules = work.overview.own_rules
     if attempt.participant.regrade_at or (work.shows_solution and not attempt.solution_seen_at):
@@ -216,16 +217,16 @@ def _show(saving: attempts.Saving) -> AttemptPage:
     session, attempt, own_rules, _ = saving
     work = _work(session, attempt, own_rules)
     if work.shows_solution and mark_unchecked(session, attempt, own_rules):
-        attempts.rescore(session, attempt, own_rules)
+        update_score(session, attempt.participant, own_rules)
         work = _work(session, attempt, own_rules)
     if work.shows_solution:
         attempt.solution_seen_at = attempt.solution_seen_at or now()
-    if work.takes_answers:
+    if work.takes_answers and version_moves.has_steps_to_show(attempt):
         version_moves.note_steps_shown(attempt)
     return work
 
 
-def _work(session: Session, attempt: Attempt, own_rules: ParticipantRules) -> AttemptPage:
+def _work(session: Session, attempt: LightAttempt, own_rules: ParticipantRules) -> AttemptPage:
     overview = overview_of(session, attempt.participant, own_rules)
     variant, standing = variant_of(attempt), AttemptScore.from_stored(attempt.standing)
     texts = {name: typed.text for name, typed in standing.typed.items()}
@@ -271,7 +272,7 @@ def _work(session: Session, attempt: Attempt, own_rules: ParticipantRules) -> At
 
 def _step_states(
     session: Session,
-    attempt: Attempt,
+    attempt: LightAttempt,
     own_rules: ParticipantRules,
     standing: AttemptScore,
     takes_answers: bool,
@@ -298,7 +299,7 @@ def _step_states(
     return states
 
 
-def _shows_solution(attempt: Attempt, own_rules: ParticipantRules, is_finished: bool) -> bool:
+def _shows_solution(attempt: LightAttempt, own_rules: ParticipantRules, is_finished: bool) -> bool:
     if own_rules.marks_withheld or own_rules.policy.solutions is Solutions.NEVER:
         return False
     if attempt.solution_seen_at or own_rules.has_closed(now()):

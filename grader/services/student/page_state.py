@@ -12,7 +12,8 @@ from grader.services.grading.saved_answers import SavedAnswers
 from grader.services.student import attempts
 from grader.services.student.answer_form import AnswerForm
 from grader.store.database import Database
-from grader.store.models import Attempt, Participant, now
+from grader.store.light_rows import LightAttempt, LightParticipant
+from grader.store.models import now
 
 
 @dataclass(frozen=True)
@@ -52,12 +53,12 @@ def save_and_get_state(database: Database, signed_in: SignedInUsers, form: Answe
         return _state(saving.attempt, saving.own_rules)
 
 
-def _is_open(participant: Participant, own_rules: ParticipantRules) -> bool:
+def _is_open(participant: LightParticipant, own_rules: ParticipantRules) -> bool:
     has_started = participant.started_at is not None or not own_rules.policy.is_exam
     return has_started and own_rules.has_opened(now()) and not own_rules.has_closed(now())
 
 
-def _state(attempt: Attempt, own_rules: ParticipantRules) -> PageState:
+def _state(attempt: LightAttempt, own_rules: ParticipantRules) -> PageState:
     is_open = _is_open(attempt.participant, own_rules) and not attempt.solution_seen_at
     return PageState(
         Clock(is_open, own_rules.closes_at),

@@ -8,11 +8,13 @@ from typing import Any, TypeVar
 from sqlalchemy import (
     BigInteger,
     ColumnElement,
+    Insert,
     ScalarResult,
     Select,
     bindparam,
     delete,
     func,
+    insert,
     select,
 )
 from sqlalchemy.orm import Mapper, Session, joinedload
@@ -20,6 +22,7 @@ from sqlalchemy.orm import Mapper, Session, joinedload
 from grader.store.models import (
     Assignment,
     Attempt,
+    Base,
     Item,
     Member,
     QuestionVersion,
@@ -64,6 +67,16 @@ def add(session: Session, row: R) -> R:
     session.add(row)
     session.flush()
     return row
+
+
+def insert_row(session: Session, table: type[Row], **columns: Any) -> None:
+    """Insert a row that nothing in this session will read, at less cost than `add`."""
+    session.connection().execute(_insertion(table.__tablename__), columns)
+
+
+@cache
+def _insertion(table_name: str) -> Insert:
+    return insert(Base.metadata.tables[table_name]).inline()
 
 
 def take(session: Session, table: type[R], **columns: Any) -> R | None:

@@ -5,19 +5,10 @@ from collections.abc import Collection
 from sqlalchemy import bindparam, func, select
 from sqlalchemy.orm import Session
 
+from grader.store.light_rows import AnyParticipant, LightAttempt, LightItem, LightParticipant
 from grader.store.models import (
-    Assignment,
-    Attempt,
     Base,
-    Course,
-    Grade,
-    Item,
-    Member,
-    Participant,
-    Platform,
-    QuestionVersion,
 )
-from grader.store.stand_ins import Shape
 
 _assignments, _attempts, _courses, _flags, _grades, _items = (
     Base.metadata.tables[name]
@@ -26,29 +17,6 @@ _assignments, _attempts, _courses, _flags, _grades, _items = (
 _members, _participants, _platforms, _versions = (
     Base.metadata.tables[name]
     for name in ("members", "participants", "platforms", "question_versions")
-)
-
-_VERSION = Shape(QuestionVersion, "digest question_id")
-_ITEM = Shape(Item, "weight is_pooled", version=_VERSION)
-_PARTICIPANT = Shape(
-    Participant,
-    "member_id launched_at score extended_to extra_minutes extra_tries started_at finished_at "
-    "collect_at regrade_at device_key",
-    member=Shape(Member, "role user_id"),
-    grade=Shape(Grade, "score state"),
-    assignment=Shape(
-        Assignment,
-        "key title origin policy opens_at due_at closes_at released_at archived_at is_on_hold",
-        course=Shape(Course, "key time_zone platform_id", platform=Shape(Platform, "removed_at")),
-    ),
-)
-_ATTEMPT = Shape(
-    Attempt,
-    "key item_id number seed givens draft late hints overrides solution_seen_at "
-    "moves added revealed standing score has_open_flags",
-    version=_VERSION,
-    item=Shape(Item, "dropped is_removed moves"),
-    participant=_PARTICIPANT,
 )
 
 _WITH_SURROUNDINGS = (
@@ -67,12 +35,12 @@ _MEMBER_ID = (
     .scalar_subquery()
 )
 _PARTICIPANT_IN = (
-    select(*_PARTICIPANT.columns())
+    select(*LightParticipant.columns())
     .select_from(_WITH_SURROUNDINGS)
     .where(_assignments.c.key == bindparam("key"), _participants.c.member_id == _MEMBER_ID)
 )
 _ATTEMPT_BY_KEY = (
-    select(*_ATTEMPT.columns())
+    select(*LightAttempt.columns())
     .select_from(
         _WITH_SURROUNDINGS.join(_attempts, _attempts.c.participant_id == _participants.c.id)
         .join(_items, _items.c.id == _attempts.c.item_id)
@@ -94,7 +62,7 @@ _OWN_AT_ITEM = (_attempts.c.participant_id == bindparam("participant_id")) & (
     _attempts.c.item_id == _items.c.id
 )
 _ITEMS_WITH_SCORES = (
-    select(func.count(_attempts.c.id), func.max(_attempts.c.score), *_ITEM.columns())
+    select(func.count(_attempts.c.id), func.max(_attempts.c.score), *LightItem.columns())
     .select_from(_items.join(_versions).outerjoin(_attempts, _OWN_AT_ITEM))
     .where(_items.c.assignment_id == bindparam("assignment_id"), ~_items.c.is_removed)
     .group_by(_items.c.id, _versions.c.id)
@@ -105,25 +73,27 @@ _OPEN_FLAGS = select(_flags.c.step, _flags.c.text).where(
 )
 
 
-def own_participant(session: Session, user_ids: Collection[int], key: str) -> Participant | None:
-    """Return a stand-in for whichever of these users takes part in an assignment."""
+def own_participant(
+    session: Session, user_ids: Collection[int], key: str
+) -> LightParticipant | None:
+    """Find whichever of these users takes part in an assignment."""
     for user_id in user_ids:
-        if found := _PARTICIPANT.first(session, _PARTICIPANT_IN, key=key, user_id=user_id):
+        if found := LightParticipant.first(session, _PARTICIPANT_IN, key=key, user_id=user_id):
             return found
     return None
 
 
 def own_attempt(
     session: Session, user_ids: Collection[int], key: str, *, locked: bool = False
-) -> Attempt | None:
-    """Return a stand-in for the attempt, if it belongs to one of these users.
+) -> LightAttempt | None:
+    """Find the attempt, if it belongs to one of these users.
 
     `locked` takes its assignment (shared), its participant and itself, as `queries.lock` does.
     """
-    attempt = _ATTEMPT.first(session, _LOCKED_ATTEMPT if locked else _ATTEMPT_BY_KEY, key=key)
+    attempt = LightAttempt.first(session, _LOCKED_ATTEMPT if locked else _ATTEMPT_BY_KEY, key=key)
     if locked and not attempt:
         # PostgreSQL drops the row if the change that it waited for gave it another version.
-        attempt = _ATTEMPT.first(session, _LOCKED_ATTEMPT, key=key)
+        attempt = LightAttempt.first(session, _LOCKED_ATTEMPT, key=key)
     return attempt if attempt and attempt.participant.member.user_id in user_ids else None
 
 
@@ -133,19 +103,21 @@ def latest_attempt_key(session: Session, participant_id: int, item_id: int) -> s
 
 
 def items_with_scores(
-    session: Session, participant: Participant
-) -> tuple[list[Item], dict[int, float | None]]:
-    """Return stand-ins for an assignment's items, and the best score at each that was opened."""
+    session: Session, participant: AnyParticipant
+) -> tuple[list[LightItem], dict[int, float | None]]:
+    """Return an assignment's items, and the best score at each that was opened."""
     ids = {"participant_id": participant.id, "assignment_id": participant.assignment.id}
     items, scores = [], {}
     for attempts, score, *values in session.connection().execute(_ITEMS_WITH_SCORES, ids).all():
-        items.append(item := _ITEM.build(session, iter(values)))
+        item = LightItem.build(session, iter(values))
+        assert item
+        items.append(item)
         if attempts:
             scores[item.id] = score
     return items, scores
 
 
-def open_flags(session: Session, attempt: Attempt) -> dict[str, str]:
+def open_flags(session: Session, attempt: LightAttempt) -> dict[str, str]:
     """Return the student's note on each step that waits for the teacher."""
     if not attempt.has_open_flags:
         return {}

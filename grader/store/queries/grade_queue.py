@@ -20,20 +20,18 @@ from sqlalchemy import (
     update,
 )
 from sqlalchemy.dialects import postgresql, sqlite
-from sqlalchemy.orm import Session
+from sqlalchemy.orm import Session, joinedload
 
+from grader.store.light_rows import AnyParticipant, LightGrade
 from grader.store.models import (
-    Assignment,
     Base,
     Grade,
     Member,
     Moment,
     Participant,
     Platform,
-    User,
     now,
 )
-from grader.store.stand_ins import Shape
 
 PENDING, DELIVERED, REFUSED = "pending", "delivered", "refused"
 #: A platform's grades go one at a time, as Canvas asks; but one that takes this long does not
@@ -43,9 +41,8 @@ STUCK = timedelta(seconds=2)
 SPACING = timedelta(seconds=1.05)
 _ANY_FAILURES = 2**31 - 1
 
-_assignments, _grades, _members, _participants, _platforms, _users = (
-    Base.metadata.tables[name]
-    for name in ("assignments", "grades", "members", "participants", "platforms", "users")
+_grades, _participants, _platforms = (
+    Base.metadata.tables[name] for name in ("grades", "participants", "platforms")
 )
 _AT, _STUCK_AT, _SPACED_AT = (bindparam(name, type_=Moment) for name in ("at", "stuck", "spaced"))
 _NOW = bindparam("now", type_=Moment, callable_=now)
@@ -117,30 +114,16 @@ _TAKE = (
     .values(sent_at=_AT)
     .returning(_grades.c.id)
 )
-_GRADE = Shape(
-    Grade,
-    "score revision",
-    participant=Shape(
-        Participant,
-        "result_id",
-        member=Shape(Member, "", user=Shape(User, "lms_id")),
-        assignment=Shape(Assignment, "title link_id grade_service"),
-    ),
-    platform=Shape(
-        Platform,
-        "issuer client_id deployment_id auth_url token_url jwks_url audience secret failures",
-    ),
-)
 _WITH_ADDRESS = (
-    select(*_GRADE.columns())
-    .select_from(
-        _grades.join(_platforms)
-        .join(_participants, _participants.c.id == _grades.c.participant_id)
-        .join(_assignments, _assignments.c.id == _participants.c.assignment_id)
-        .join(_members, _members.c.id == _participants.c.member_id)
-        .join(_users, _users.c.id == _members.c.user_id)
+    select(Grade)
+    .where(Grade.id == bindparam("grade"))
+    .options(
+        joinedload(Grade.platform, innerjoin=True),
+        joinedload(Grade.participant, innerjoin=True).options(
+            joinedload(Participant.assignment, innerjoin=True),
+            joinedload(Participant.member, innerjoin=True).joinedload(Member.user, innerjoin=True),
+        ),
     )
-    .where(_grades.c.id == bindparam("grade"))
 )
 _REFUSED_AGAIN = (
     update(_grades)
@@ -157,7 +140,7 @@ _DELIVERED = _LEASED.values(
 )
 
 
-def put(session: Session, participants: Sequence[Participant]) -> None:
+def put(session: Session, participants: Sequence[AnyParticipant]) -> None:
     """Make each one's score the grade that waits for them, unless the LMS is getting it."""
     rows = [
         {
@@ -181,7 +164,7 @@ def withdraw(session: Session, participant_ids: Sequence[int]) -> None:
         _change(session, which, {"score": None, **_AGAIN})
 
 
-def carries(grade: Grade | None, score: float) -> bool:
+def carries(grade: Grade | LightGrade | None, score: float) -> bool:
     """Whether the LMS has this score, or is getting it."""
     return grade is not None and grade.score == score and grade.state != REFUSED
 
@@ -220,11 +203,11 @@ def platforms_with_grades(session: Session, at: datetime) -> list[int]:
 def take_next(session: Session, platform_id: int, at: datetime, until: datetime) -> Grade | None:
     """Lease a platform's next grade: of those that have failed least, the first that was due.
 
-    Return a stand-in for it. `at` becomes its timestamp, which also names the lease.
+    `at` becomes its timestamp, which also names the lease.
     """
     parameters = _times(at) | {"platform": platform_id, "leased_until": until}
     taken = session.connection().scalar(_TAKE, parameters)
-    return _GRADE.first(session, _WITH_ADDRESS, grade=taken) if taken else None
+    return session.scalar(_WITH_ADDRESS, {"grade": taken}) if taken else None
 
 
 def renew_lease(session: Session, grade_id: int, at: datetime, until: datetime) -> None:

@@ -4,37 +4,20 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
-from sqlalchemy import Executable, bindparam, func, select
+from sqlalchemy import Executable, func, select
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import Session
 
-from grader.store.models import Base, Course, Member, Participant, Platform, now
-from grader.store.stand_ins import Shape
+from grader.store.models import Base, Course, Member, Participant, now
 
 _Insert = sqlite.Insert | postgresql.Insert
 _INSERTS: dict[str, Callable[[Any], _Insert]] = {
     "sqlite": sqlite.insert,
     "postgresql": postgresql.insert,
 }
-_platforms, _users, _members, _participants = (
-    Base.metadata.tables[name] for name in ("platforms", "users", "members", "participants")
+_users, _members, _participants = (
+    Base.metadata.tables[name] for name in ("users", "members", "participants")
 )
-_PLATFORM = Shape(
-    Platform, "issuer client_id deployment_id auth_url token_url jwks_url audience key_set"
-)
-_OF_ISSUER = (
-    select(*_PLATFORM.columns())
-    .where(_platforms.c.issuer == bindparam("issuer"), _platforms.c.removed_at.is_(None))
-    .order_by(_platforms.c.id)
-)
-_MEMBER = Shape(Member, "course_id user_id")
-_PARTICIPANT = Shape(Participant, "score")
-
-
-def platforms_of(session: Session, issuer: str) -> list[Platform]:
-    """Return stand-ins with all that it takes to check a launch."""
-    rows = session.connection().execute(_OF_ISSUER, {"issuer": issuer})
-    return [_PLATFORM.build(session, iter(row)) for row in rows]
 
 
 def note_user(session: Session, platform_id: int, lms_id: str, **details: str | None) -> int:
@@ -46,22 +29,22 @@ def note_user(session: Session, platform_id: int, lms_id: str, **details: str | 
 def note_member(
     session: Session, course: Course, user_id: int, role: str, groups: list[str]
 ) -> Member:
-    """Return a stand-in for the member."""
     columns = {"course_id": course.id, "user_id": user_id, "role": role, "groups": groups}
-    member = _MEMBER.first(session, _built(session, _member), **columns, launched_at=now())
-    assert member
-    member.course = course
+    member: Member = _noted(session, _member, columns)
     return member
 
 
 def note_participant(
     session: Session, assignment_id: int, member_id: int, result_id: str | None
 ) -> Participant:
-    """Return a stand-in for the participant."""
     columns = {"assignment_id": assignment_id, "member_id": member_id, "result_id": result_id}
-    found = _PARTICIPANT.first(session, _built(session, _participant), **columns, launched_at=now())
-    assert found
-    return found
+    participant: Participant = _noted(session, _participant, columns)
+    return participant
+
+
+def _noted(session: Session, build: Callable[[str], Executable], columns: dict[str, Any]) -> Any:
+    values, afresh = columns | {"launched_at": now()}, {"populate_existing": True}
+    return session.scalars(_built(session, build), values, execution_options=afresh).one()
 
 
 def _built(session: Session, build: Callable[[str], Executable]) -> Executable:
@@ -83,7 +66,7 @@ def _member(dialect: str) -> Executable:
     names = ("role", "groups", "launched_at", "is_enrolled")
     changes = {name: insert.excluded[name] for name in names}
     upsert = insert.on_conflict_do_update(index_elements=["course_id", "user_id"], set_=changes)
-    return upsert.returning(*_MEMBER.columns())
+    return select(Member).from_statement(upsert.returning(_members))
 
 
 @cache
@@ -96,4 +79,4 @@ def _participant(dialect: str) -> Executable:
     }
     keys = ["assignment_id", "member_id"]
     upsert = insert.on_conflict_do_update(index_elements=keys, set_=changes)
-    return upsert.returning(*_PARTICIPANT.columns())
+    return select(Participant).from_statement(upsert.returning(_participants))

@@ -1,4 +1,4 @@
-"""The fast path reads and writes what the ORM would, in few statements."""
+"""A student's requests store what was sent, in few statements."""
 
 from concurrent.futures import ThreadPoolExecutor
 
@@ -7,38 +7,14 @@ from sqlalchemy import event, func, select, update
 
 from grader.services.student import attempts, page_data
 from grader.services.student.answer_form import AnswerForm
-from grader.store import queries, stand_ins
-from grader.store.models import Attempt, Grade
-from grader.store.queries import attempt_queries, grade_queue
+from grader.store.models import Grade
+from grader.store.queries import grade_queue
 from tests.support.classroom import Classroom
 
 
 @pytest.fixture
 def student(database):
     return Classroom(database, mode="practice").enter("student")
-
-
-def test_a_stand_in_gets_from_its_row_what_was_not_read(database, student):
-    key = student.attempt()
-    with database.reading() as session:
-        stand_in = attempt_queries.own_attempt(session, student.signed_in, key)
-        row = queries.one(session, Attempt, key=key)
-        for column in Attempt.__table__.c:
-            assert getattr(stand_in, column.key) == getattr(row, column.key)
-        assert stand_in.participant.member.user.name == "Simulated student"
-        assert stand_in.participant.grade is None
-
-
-def test_saving_a_stand_in_writes_columns_that_were_read_or_not(database, student):
-    key = student.attempt()
-    with database.writing() as session:
-        attempt = attempt_queries.own_attempt(session, student.signed_in, key)
-        attempt.draft, attempt.participant.result_id = {"N": "1 N"}, "cell"
-        stand_ins.save(attempt)
-        stand_ins.save(attempt.participant)
-    with database.reading() as session:
-        row = queries.one(session, Attempt, key=key)
-        assert (row.draft, row.participant.result_id) == ({"N": "1 N"}, "cell")
 
 
 def test_a_sheet_that_leaves_the_score_alone_takes_few_statements(database, student):
