@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 from sqlalchemy.orm import Session
 
 from grader import Variant
-from grader.formulas.evaluation import is_same, quietly
+from grader.formulas.evaluation import quietly
 from grader.lti.launch import Role
-from grader.marking.steps import Kind, Step
+from grader.marking.steps import Step
 from grader.quantities.formatting import show_quantity
 from grader.questions.model.values import Value
 from grader.services import assignments
@@ -67,13 +67,11 @@ def work(variant: Variant, chance: Random, slip_rate: float, figures: int = 3) -
 
 
 def _typed(step: Step, value: Value, figures: int) -> str:
-    if step.key:
-        return step.key.right_text(value, "en")
     if not step.is_numeric:
-        return next((each.id for each in step.options if is_same(each.value, value)), "")
+        return step.marker.right_text(step, value, "en")
     if not math.isfinite(number := float(step.unit.from_si(float(value)))):
         return ""
-    number = round(number) if step.kind is Kind.INTEGER else number
+    number = number if step.marker.is_rounded else round(number)
     return show_quantity(number, step.unit, "en", figures)
 
 

@@ -8,6 +8,7 @@ import pytest
 
 from grader import load_question
 from grader.questions.check.run import check_question
+from grader.questions.kinds.step_schema import ANY_STEP
 from grader.questions.model import schema
 from grader.questions.model.findings import WARNINGS
 
@@ -39,7 +40,7 @@ def unmentioned(words, page):
 
 
 def test_every_key_and_warning_is_documented():
-    specs = [each for each in vars(schema).values() if isinstance(each, type)]
+    specs = [ANY_STEP, *(each for each in vars(schema).values() if isinstance(each, type))]
     fields = [spec.model_fields for spec in specs if issubclass(spec, schema.Spec)]
     keys = {field.alias or name for each in fields for name, field in each.items()}
     assert unmentioned(keys, "question-format.md") == []

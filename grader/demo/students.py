@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from random import Random
 
-from grader.formulas.evaluation import Values, is_same, quietly
+from grader.formulas.evaluation import Values, quietly
 from grader.language import DEFAULT_LANGUAGE, LANGUAGES
-from grader.marking.steps import Kind, Step
+from grader.marking.steps import Step
 from grader.quantities.formatting import show_quantity
 from grader.quantities.rounding import round_figures
 from grader.questions.model.variant import Variant
@@ -65,10 +65,10 @@ class SimulatedStudent:
             with quietly():
                 value = values[step.id] = slips.get(step.id, step.formula.follow)(values)
             if not step.is_numeric:
-                sheet[step.id] = next((o.id for o in step.options if is_same(o.value, value)), "")
+                sheet[step.id] = step.marker.right_text(step, value, self.locale)
             elif math.isfinite(value):
                 number = step.unit.from_si(value)
-                is_whole = step.kind is Kind.INTEGER
+                is_whole = not step.marker.is_rounded
                 number = round(number) if is_whole else round_figures(number, self.figures)
                 sheet[step.id] = show_quantity(number, step.unit, self.locale)
                 if is_whole or self.keeps_rounded:

@@ -1,1 +1,1 @@
-"""Marking: closeness, follow-through, and naming the mistake. Pure functions of their inputs."""
+"""Marks answers with follow-through. Pure functions, which know no kind of step."""

@@ -47,53 +47,57 @@ def figures_typed(reading: Reading) -> int:
 
 
 class FollowThrough:
-    """What the steps marked so far hand on to the next."""
+    """What the steps marked so far pass on to the next."""
 
-    def __init__(self, values: Values) -> None:
+    def __init__(self, values: Values, carries: bool = True) -> None:
         #: Givens and references. A free choice replaces its reference, and all that follow from it.
         self.references = dict(values)
+        #: The steps whose reference is the student's free choice, or follows from one.
+        self.chosen: set[str] = set()
+        #: Whether a wrong value may earn points in later steps.
+        self.carries = carries
         #: For each step, the value as typed first, then those that a calculator may hold.
-        self.leads: dict[str, Sequence[Candidate]] = {}
+        self.candidates: dict[str, Sequence[Candidate]] = {}
         self.spans: dict[str, Span] = {}
-        #: For each formula step that went astray, the student's values at the sample points.
+        #: For each wrong answer in symbols, the student's values at the sample points.
         self.curves: dict[str, Candidate] = {}
         #: Steps that a conclusion can be judged by, although nothing is carried from them.
-        self.barren: set[str] = set()
+        self.not_carried: set[str] = set()
         self.unanswered: set[str] = set()
 
-    def hand_on(self, step_id: str, leads: Iterable[Candidate]) -> None:
+    def record(self, step_id: str, candidates: Iterable[Candidate]) -> None:
         distinct: dict[Any, Candidate] = {}
-        for lead in leads:
-            distinct.setdefault(lead.value, lead)
+        for candidate in candidates:
+            distinct.setdefault(candidate.value, candidate)
         kept = list(distinct.values())
         # The first were reached from typed values. The last is the least rounded, so it stays.
         del kept[MOST_VALUES - 1 : -1]
-        self.leads[step_id] = kept
+        self.candidates[step_id] = kept
 
     def situations(
-        self, names: Iterable[str], *, with_barren: bool = False, mixed: bool = True
+        self, names: Iterable[str], *, with_not_carried: bool = False, mixed: bool = True
     ) -> Iterator[tuple[Values, tuple[str, ...]]]:
         """Yield the sets of values that the student may have used, each with its wrong sources.
 
         Without `mixed`, only the few that come of treating all the steps alike.
         """
-        steps = [name for name in names if name in self.leads]
-        if not with_barren and not self.barren.isdisjoint(steps):
+        steps = [name for name in names if name in self.candidates]
+        if not with_not_carried and not self.not_carried.isdisjoint(steps):
             return
-        choices = [self.leads[name] for name in steps]
-        for leads in _mixtures(choices) if mixed else _alike(choices):
+        choices = [self.candidates[name] for name in steps]
+        for candidates in _mixtures(choices) if mixed else _alike(choices):
             values = self.references.copy()
             sources: tuple[str, ...] = ()
-            for name, lead in zip(steps, leads, strict=True):
-                values[name] = lead.value
-                sources += lead.wrong_sources
+            for name, candidate in zip(steps, candidates, strict=True):
+                values[name] = candidate.value
+                sources += candidate.wrong_sources
             yield values, tuple(dict.fromkeys(sources)) if sources else ()
 
     def outcomes(
-        self, formula: Formula, *, with_barren: bool = False, mixed: bool = True
+        self, formula: Formula, *, with_not_carried: bool = False, mixed: bool = True
     ) -> list[Candidate]:
         """List what a formula gives on the student's own values, where it is defined."""
-        situations = self.situations(formula.names, with_barren=with_barren, mixed=mixed)
+        situations = self.situations(formula.names, with_not_carried=with_not_carried, mixed=mixed)
         return [
             Candidate(value, sources)
             for values, sources in situations
@@ -140,5 +144,6 @@ def _at_depths(
     choices: Sequence[Sequence[Candidate]], depths: Iterable[int]
 ) -> Iterable[tuple[Candidate, ...]]:
     return dict.fromkeys(
-        tuple(leads[min(depth, len(leads) - 1)] for leads in choices) for depth in depths
+        tuple(candidates[min(depth, len(candidates) - 1)] for candidates in choices)
+        for depth in depths
     )

@@ -1,16 +1,12 @@
-"""Marks a sheet of answers whole, from its first step to its last."""
+"""Marks all the answers to a question, from its first step to its last."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from grader.formulas.evaluation import Values, quietly
-from grader.marking.follow_through import Candidate, FollowThrough, Span, is_defined
-from grader.marking.judging import Judge, Judgement
-from grader.marking.marker import ParsedAnswer
-from grader.marking.read_answers import Answer, Unread, fingerprint, read_step
+from grader.marking.follow_through import FollowThrough, is_defined
+from grader.marking.read_answers import Unread, read_step
 from grader.marking.results import Result, StepResult, Verdict
-from grader.marking.steps import Kind, Option, Rules, Step
-from grader.marking.twin_options import Twins, alike
-from grader.quantities.reading import Reading
+from grader.marking.steps import ParsedAnswer, Rules, Step
 
 
 def mark_answers(
@@ -26,110 +22,56 @@ def mark_answers(
     A conclusion does not wait for an `unasked` step, only for those that it rests on.
     """
     read = [read_step(step, answers.get(step.id, ""), locales[step.id], rules) for step in steps]
-    marker = _Marking(values, rules, unasked, carries=not _is_one_number_repeated(read))
+    follow_through = FollowThrough(values, carries=not _is_one_number_repeated(read))
+    results = {}
     with quietly():
-        return Result(
-            {
-                step.id: marker.mark(step, each, step.twins(values, locales[step.id]))
-                for step, each in zip(steps, read, strict=True)
-            }
-        )
+        for step, answer in zip(steps, read, strict=True):
+            _follow_free_choices(step, follow_through)
+            results[step.id] = _mark(step, answer, follow_through, rules)
+            if not results[step.id].uses_try:
+                _skip(step, follow_through, is_asked=step.id not in unasked)
+    return Result(results)
 
 
-def _is_one_number_repeated(answers: Iterable[Answer | Unread]) -> bool:
+def _is_one_number_repeated(answers: Iterable[ParsedAnswer | Unread]) -> bool:
     """Whether the sheet was filled with one number, as a row of 1s that products would carry."""
-    numbers = [answer.number for answer in answers if isinstance(answer, Reading)]
+    parsed = (answer for answer in answers if isinstance(answer, ParsedAnswer))
+    numbers = [answer.number for answer in parsed if answer.number is not None]
     return len(numbers) >= 3 and len(set(numbers)) == 1
 
 
-class _Marking:
-    def __init__(
-        self, values: Values, rules: Rules, unasked: Collection[str], carries: bool
-    ) -> None:
-        self.trail = FollowThrough(values)
-        self.rules = rules
-        self.unasked = unasked
-        self.carries = carries
-        #: The steps whose reference is the student's free choice, or follows from one.
-        self.chosen: set[str] = set()
+def _follow_free_choices(step: Step, follow_through: FollowThrough) -> None:
+    if not follow_through.chosen.isdisjoint(step.formula.names):
+        references = follow_through.references
+        if is_defined(value := step.formula.follow(references)):
+            references[step.id] = value
+            follow_through.chosen.add(step.id)
 
-    def mark(self, step: Step, answer: Answer | Unread, twins: Twins) -> StepResult:
-        self.follow_choices(step)
-        if isinstance(answer, Unread):
-            self.pass_over(step)
-            if refusal := answer.refusal:
-                reason, message = refusal.reason, refusal.message
-                return StepResult(Verdict.UNREADABLE, 0.0, step.points, reason, refusal=message)
-            return StepResult(Verdict.BLANK, 0.0, step.points)
-        typed = fingerprint(answer)
-        if isinstance(answer, ParsedAnswer):
-            answer = answer._replace(twins=twins)
-        elif isinstance(answer, Option) and twins.options:
-            typed, answer = twins.options.get(typed, typed), self.best_twin(step, answer, twins)
-        found = self.judge(step, answer)
-        if found.verdict is Verdict.UNREADABLE:
-            self.pass_over(step)
-        elif not isinstance(answer, ParsedAnswer):
-            self.hand_on(step, answer, found)
-        return StepResult(
-            found.verdict,
-            found.credit * step.points,
-            step.points,
-            found.reason,
-            typed,
-            found.sources,
-            found.mistake,
-            found.refusal,
-        )
 
-    def judge(self, step: Step, answer: Answer) -> Judgement:
-        if isinstance(answer, ParsedAnswer):
-            assert step.key, "only a key reads an entry"
-            return step.key.judge(step, answer, self.trail, self.rules)
-        judge = Judge(step, self.trail, self.rules)
-        return judge.option(answer) if isinstance(answer, Option) else judge.number(answer)
+def _mark(
+    step: Step, answer: ParsedAnswer | Unread, follow_through: FollowThrough, rules: Rules
+) -> StepResult:
+    if isinstance(answer, Unread):
+        if refusal := answer.refusal:
+            reason, message = refusal.reason, refusal.message
+            return StepResult(Verdict.UNREADABLE, 0.0, step.points, reason, refusal=message)
+        return StepResult(Verdict.BLANK, 0.0, step.points)
+    found = step.marker.judge(step, answer, follow_through, rules)
+    return StepResult(
+        found.verdict,
+        found.credit * step.points,
+        step.points,
+        found.reason,
+        found.fingerprint or answer.fingerprint,
+        found.sources,
+        found.mistake,
+        found.refusal,
+    )
 
-    def best_twin(self, step: Step, chosen: Option, twins: Twins) -> Option:
-        """Of the options with the chosen text, take the one that is best for the student."""
-        options = {option.id: option for option in step.options}
 
-        def worth(option: Option) -> tuple[float, ...]:
-            found = self.judge(step, option)
-            return found.credit, found.verdict is Verdict.CORRECT, found.mistake is not None
-
-        return max((options[name] for name in alike(chosen.id, options, twins.options)), key=worth)
-
-    def follow_choices(self, step: Step) -> None:
-        if not self.chosen.isdisjoint(step.formula.names):
-            references = self.trail.references
-            if is_defined(value := step.formula.follow(references)):
-                references[step.id] = value
-                self.chosen.add(step.id)
-
-    def pass_over(self, step: Step) -> None:
-        """A step without an answer hands on what the earlier answers lead to."""
-        if step.id not in self.unasked or not self.trail.unanswered.isdisjoint(step.inputs):
-            self.trail.unanswered.add(step.id)
-        if step.key:
-            step.key.pass_over(step, self.trail)
-        self.trail.hand_on(step.id, self.trail.outcomes(step.formula))
-        if step.kind is Kind.NUMBER and (span := self.trail.span(step.formula)):
-            self.trail.spans[step.id] = span
-
-    def hand_on(self, step: Step, answer: Reading | Option, found: Judgement) -> None:
-        trail = self.trail
-        if isinstance(answer, Option):
-            values = [answer.value]
-        else:
-            values = [answer.si, *found.meant] if answer.fits else [*found.meant]
-        if found.verdict is Verdict.CORRECT:
-            if step.accept:
-                trail.references[step.id] = values[0]
-                self.chosen.add(step.id)
-            trail.hand_on(step.id, map(Candidate, values))
-            return
-        trail.hand_on(step.id, (Candidate(value, (step.id,)) for value in values))
-        if not self.carries or (isinstance(answer, Reading) and not answer.number):
-            trail.barren.add(step.id)
-        elif isinstance(answer, Reading) and answer.fits and step.kind is Kind.NUMBER:
-            trail.spans[step.id] = Span.before_rounding(answer)
+def _skip(step: Step, follow_through: FollowThrough, is_asked: bool) -> None:
+    """A step without an answer passes on what the earlier answers lead to."""
+    if is_asked or not follow_through.unanswered.isdisjoint(step.inputs):
+        follow_through.unanswered.add(step.id)
+    step.marker.skip(step, follow_through)
+    follow_through.record(step.id, follow_through.outcomes(step.formula))

@@ -1,8 +1,9 @@
 """The marks of a sheet of answers."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import NamedTuple
 
 from grader.language import Message
 from grader.quantities.refusals import Refusal
@@ -38,6 +39,22 @@ class Reason(StrEnum):
     DEGREES = "degrees"
     SIN_COS = "sin-cos"
     WEIGHT_MASS = "weight-mass"
+
+
+class Judgement(NamedTuple):
+    """What a marker finds of one answer."""
+
+    verdict: Verdict
+    #: The share of the step's points, from 0 to 1.
+    credit: float = 0.0
+    reason: Reason | Refusal | None = None
+    sources: tuple[str, ...] = ()
+    #: The SI values that the answer stands for besides the one typed: unrounded, or as meant.
+    meant: Sequence[float] = ()
+    mistake: int | None = None
+    refusal: Message | None = None
+    #: Replaces the answer's fingerprint, where the variant makes two answers the same.
+    fingerprint: str | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,31 +1,17 @@
-"""What marking needs to know of a step, and the rules that an assignment sets."""
+"""A step as marking knows it, its marker, and the rules that an assignment sets."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import Any, NamedTuple
 
-from grader.formulas.evaluation import Values
 from grader.formulas.formula import Formula
+from grader.marking.follow_through import FollowThrough
+from grader.marking.results import Judgement
 from grader.marking.tolerance import DEFAULT_FIGURES, DEFAULT_SHARE, Tolerance
-from grader.marking.twin_options import NO_TWINS, FindTwins, Twins
 from grader.quantities.symbol_names import UNNAMED, Naming
 from grader.quantities.units import NO_UNIT, Unit
-
-if TYPE_CHECKING:
-    from grader.marking.marker import Marker
-
-
-class Kind(StrEnum):
-    NUMBER = "number"
-    INTEGER = "integer"
-    YES_NO = "yes-no"
-    CHOICE = "choice"
-    FORMULA = "formula"
-    CHOICES = "choices"
-    MATCHING = "matching"
-    ORDERING = "ordering"
 
 
 class Units(StrEnum):
@@ -45,10 +31,6 @@ class Option:
     spellings: tuple[str, ...] = ()
 
 
-YES = Option("yes", 1.0, ("y", "true", "oui", "o", "vrai"))
-NO = Option("no", 0.0, ("n", "false", "non", "faux"))
-
-
 @dataclass(frozen=True)
 class Mistake:
     """A wrong method that the author foresaw."""
@@ -62,32 +44,30 @@ class Mistake:
 @dataclass(frozen=True, eq=False)
 class Step:
     id: str
+    #: Its `kind:` in the file. Marking never looks at it.
+    kind: str
+    #: Gives the reference: one number or text for each variant.
     formula: Formula
-    kind: Kind = Kind.NUMBER
+    marker: "Marker"
+    points: float = 1.0
     unit: Unit = NO_UNIT
     units: Units = Units.ANY
-    points: float = 1.0
+    #: None where the assignment's rules decide.
     tolerance: Tolerance | None = None
     #: The condition that makes the step a free design choice.
     accept: Formula | None = None
+    #: Where the answer is exactly one of a few, those. Each wrong try then rules one out.
     options: tuple[Option, ...] = ()
     mistakes: tuple[Mistake, ...] = ()
-    #: The unit of every name that its formulas may use.
-    input_units: Mapping[str, Unit] = field(default_factory=dict)
-    #: What reads and judges the answer, unless it is a number or one of `options`.
-    key: "Marker | None" = None
-    #: The share for the number that is right in `unit`, typed with another. It replaces the rule.
-    unit_credit: float | None = None
-    find_twins: FindTwins | None = None
+    #: Where the answer is given in symbols: the author's formula, and the names one may type.
+    symbolic: Formula | None = None
+    symbols: tuple[str, ...] = ()
+    #: What its result is called, for reading the left side of `F = 20 N`.
     naming: Naming = UNNAMED
 
-    def twins(self, values: Values, locale: str) -> Twins:
-        """Return the options and items that show one text, for a variant's values."""
-        return self.find_twins(values, locale) if self.find_twins else NO_TWINS
-
-    @cached_property
+    @property
     def is_numeric(self) -> bool:
-        return self.kind in (Kind.NUMBER, Kind.INTEGER)
+        return self.marker.is_numeric
 
     @cached_property
     def inputs(self) -> tuple[str, ...]:
@@ -121,3 +101,51 @@ class Rules:
 
 
 DEFAULT_RULES = Rules()
+
+
+class ParsedAnswer(NamedTuple):
+    """An answer that a marker has read."""
+
+    #: The same for all spellings of one answer. Sending the same answer again uses no try.
+    fingerprint: str
+    #: The answer, in whatever form its marker judges.
+    content: Any
+    #: The language in which it was typed.
+    locale: str
+    #: The number as typed, if the answer is one number.
+    number: float | None = None
+
+
+class Marker(ABC):
+    """Reads and judges the answers to one step. Each kind of step has its own."""
+
+    @property
+    def is_numeric(self) -> bool:
+        """Whether the answer is one number in the step's unit. Its fingerprint is the SI value."""
+        return False
+
+    @property
+    def is_rounded(self) -> bool:
+        """Whether that number is one that students round, as opposed to a count."""
+        return False
+
+    @abstractmethod
+    def read(self, step: Step, text: str, locale: str, rules: Rules) -> ParsedAnswer:
+        """Read a text without looking at what is right, or raise `UnreadableAnswer`."""
+
+    @abstractmethod
+    def judge(
+        self, step: Step, answer: ParsedAnswer, follow_through: FollowThrough, rules: Rules
+    ) -> Judgement:
+        """Judge an answer, and record in `follow_through` what later steps may build on."""
+
+    def skip(self, step: Step, follow_through: FollowThrough) -> None:  # noqa: B027 - optional
+        """Record what a step without an answer passes on, besides the value of its formula."""
+
+    @abstractmethod
+    def right_text(self, step: Step, reference: Any, locale: str) -> str:
+        """Write the answer that is correct when the step's formula gives `reference`."""
+
+    def right_answer(self, step: Step, reference: Any) -> Any:
+        """Return that answer as `Variant.references` gives it."""
+        return self.right_text(step, reference, "en")

@@ -42,6 +42,10 @@ def show_quantity(number: float, unit: Unit, locale: str, digits: int = IN_FULL)
     return show_number(number, locale, digits) + space + symbol
 
 
+def show_percent(share: float, locale: str) -> str:
+    return f"{show_number(share * 100, locale)}{SPACE}%"
+
+
 def _plain(decimal: Decimal, locale: str) -> str:
     whole, _, fraction = f"{decimal:f}".partition(".")
     if len(whole) > 4:

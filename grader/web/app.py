@@ -10,8 +10,8 @@ from grader.store.database import Database
 from grader.web import api, demo_index, errors
 from grader.web.admin import monitoring
 from grader.web.author import moodle_import, question_files
-from grader.web.author.editor import editor_page, language_style
-from grader.web.common import i18n, jinja, rate_limit, security_headers, sessions
+from grader.web.author.editor import editor_page, hiding_style
+from grader.web.common import i18n, jinja, rate_limit, security_headers, sessions, step_kinds
 from grader.web.common.current import attach
 from grader.web.dashboard import dashboard_pages
 from grader.web.library import browse, quiz_export, thumbnails
@@ -26,7 +26,7 @@ _PAGES = (
     *(launch, registration, api, thumbnails),
     *(assignment, attempt, saving, progress),
     *(dashboard_pages, student_work, late_answers, settings, gradebook, print_pages, api_tokens),
-    *(browse, editor_page, language_style, question_files, moodle_import, quiz_export),
+    *(browse, editor_page, hiding_style, question_files, moodle_import, quiz_export),
 )
 
 
@@ -41,6 +41,7 @@ def create_app(
     app, web_settings = Flask(__name__), web_settings or WebSettings()
     app.config["MAX_CONTENT_LENGTH"] = LARGEST_REQUEST
     jinja.install(app)
+    step_kinds.install(app)
     if count := web_settings.trusted_proxies:
         app.wsgi_app = ProxyFix(app.wsgi_app, x_for=count, x_proto=count)  # type: ignore[method-assign]
     attach(app, store, public_url)
@@ -64,4 +65,4 @@ def warm_up(app: Flask) -> None:
 
 
 def _is_for_students(template: str) -> bool:
-    return template.startswith("student/")
+    return template.startswith(("student/", "kinds/")) and template.endswith(".html")

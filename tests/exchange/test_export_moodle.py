@@ -92,7 +92,7 @@ def test_each_step_of_the_bank_has_its_weight_and_marks_as_here_or_is_reported(n
     reported, scales = {loss.step_id for loss in report.losses}, set()
     for step_id, found in gaps_by_step(question, cloze).items():
         step = question.model.asked[step_id].step
-        assert (step_id in reported) == bool(step.accept or step.key)
+        assert (step_id in reported) == bool(step.accept or not (step.is_numeric or step.options))
         scales |= {sum(gap.weight for gap in found) / step.points} - {0}
         if step.is_numeric and found:
             for _, key, margin in found[0].windows:

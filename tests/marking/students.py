@@ -2,8 +2,7 @@
 
 import math
 
-from grader.formulas.evaluation import is_same, quietly
-from grader.marking.steps import Kind
+from grader.formulas.evaluation import quietly
 from grader.quantities.formatting import show_quantity
 from grader.quantities.rounding import round_figures
 
@@ -11,7 +10,7 @@ from grader.quantities.rounding import round_figures
 def typed(step, value, figures, locale="en"):
     """Write an SI value as an answer. Return the text, and the SI value that it stands for."""
     number = float(step.unit.from_si(value))
-    number = round(number, 9) if step.kind is Kind.INTEGER else round_figures(number, figures)
+    number = round(number, 9) if step.kind == "integer" else round_figures(number, figures)
     return show_quantity(number, step.unit, locale), step.unit.to_si(number)
 
 
@@ -30,14 +29,10 @@ def work(variant, figures, keeps_typed, slips=()):
     for step in variant.model.steps:
         with quietly():
             value = step.formula.follow(values)
-        if step.key:
-            sheet[step.id], values[step.id] = step.key.right_text(value, "en"), value
-            continue
         if not step.is_numeric:
-            option = next((each for each in step.options if is_same(each.value, value)), None)
-            if option is None:
+            sheet[step.id], values[step.id] = step.marker.right_text(step, value, "en"), value
+            if not sheet[step.id]:
                 return None
-            sheet[step.id], values[step.id] = option.id, value
             continue
         if not math.isfinite(value):
             return None

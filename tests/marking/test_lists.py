@@ -5,7 +5,9 @@ from statistics import mean
 
 import pytest
 
-from grader.marking.lists import Choices, Matching, Ordering
+from grader.questions.kinds.choices.marker import ChoicesMarker
+from grader.questions.kinds.matching.marker import MatchingMarker
+from grader.questions.kinds.ordering.marker import OrderingMarker
 from tests.marking.sheets import marks
 from tests.questions.writing import load
 
@@ -71,8 +73,8 @@ def test_a_list_that_rests_on_a_step_is_judged_by_the_students_own_answer():
 @pytest.mark.parametrize(("size", "most"), [(4, 0.13), (5, 0.1), (6, 0.08)])
 def test_blind_guesses_earn_about_nothing(size, most):
     ids = tuple("abcdef"[:size])
-    choices, ordering = Choices("", ids), Ordering("", ids, (ids,))
-    matching, reference = Matching("", ids, ids), ",".join(ids)
+    choices, ordering = ChoicesMarker("", ids), OrderingMarker("", ids, (ids,))
+    matching, reference = MatchingMarker("", ids, ids), ",".join(ids)
     subsets = [
         {n for n, on in zip(ids, ons, strict=True) if on} for ons in product((0, 1), repeat=size)
     ]
@@ -87,7 +89,7 @@ def test_blind_guesses_earn_about_nothing(size, most):
 
 def test_one_option_for_every_item_earns_nothing_even_if_it_is_mostly_right():
     items, reference = tuple("uvwxyz"), "free,held,held,held,held,held"
-    key = Matching("", ("free", "held"), items)
-    assert key.credit(dict.fromkeys(items, "held"), reference) == 0
-    guesses = (dict(zip(items, each, strict=True)) for each in product(key.options, repeat=6))
-    assert mean(key.credit(each, reference) for each in guesses) < 0.02
+    marker = MatchingMarker("", ("free", "held"), items)
+    assert marker.credit(dict.frommarkers(items, "held"), reference) == 0
+    guesses = (dict(zip(items, each, strict=True)) for each in product(marker.options, repeat=6))
+    assert mean(marker.credit(each, reference) for each in guesses) < 0.02

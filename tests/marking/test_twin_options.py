@@ -63,7 +63,7 @@ def test_a_tick_on_either_twin_or_both_is_one_tick(right, ticked):
 def test_a_matching_takes_either_twin_by_its_token():
     right = {"shaft": "a", "key": "b", "bush": "c", "seal": "d"}
     variant = listing("matching", items=list(right), options=METALS, right=right)
-    token = variant.model.steps[0].key.token
+    token = variant.model.steps[0].marker.token
     assert token("b") == "f4c1803e76"
     swapped = right | {"shaft": "b", "key": "a"}
     assert marks(variant, x={token(k): token(v) for k, v in swapped.items()}) == "correct"

@@ -110,10 +110,10 @@ def test_the_order_shown_differs_between_students_and_earns_nothing():
     for seed in range(40):
         variant = LISTS.variant(seed)
         steps = shown(variant)
-        orders.add(tuple(steps["order"].options_html.values()))
-        assert variant.mark({n: list(steps[n].options_html) for n in steps}).score == 0
-        assert variant.mark({"tick": list(steps["tick"].options_html)[:2]}).score == 0
-        assert variant.mark({"order": list(steps["order"].options_html)[::-1]}).score == 0
+        orders.add(tuple(steps["order"].view.options_html.values()))
+        assert variant.mark({n: list(steps[n].view.options_html) for n in steps}).score == 0
+        assert variant.mark({"tick": list(steps["tick"].view.options_html)[:2]}).score == 0
+        assert variant.mark({"order": list(steps["order"].view.options_html)[::-1]}).score == 0
     assert len(orders) > 20
 
 
@@ -121,7 +121,7 @@ def test_the_order_shown_outlives_storage():
     question = load(step("kind: ordering, items: [a, b, c, d, e, f, g]"))
     variant = question.variant(2**62)
     restored = question.restore(json.loads(json.dumps(variant.numbers)), seed=2**62)
-    assert [*shown(restored)["y"].options_html] == [*shown(variant)["y"].options_html]
+    assert [*shown(restored)["y"].view.options_html] == [*shown(variant)["y"].view.options_html]
 
 
 def test_the_solution_of_a_list_names_its_entries():

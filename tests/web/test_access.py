@@ -10,7 +10,8 @@ from tests.web.school import MARKUP, School
 PUBLIC = {
     "static", "figures.thumbnail", "question_files.schema", "api.description",
     "lti.jwks", "lti.canvas", "monitoring.health", "monitoring.readiness", "monitoring.metrics",
-    "language_style.stylesheet",
+    "hiding_style.stylesheet",
+    "kinds.file",
 }  # fmt: skip
 OF_MEMBERS = {f"assignment.{each}" for each in ("enter", "item", "start", "summary", "hand_in")}
 OF_MEMBERS |= {"progress.own", "saving.clock"}

@@ -6,7 +6,6 @@ from random import Random
 from typing import NamedTuple
 
 from grader.formulas.evaluation import quietly
-from grader.marking.expressions import Expression
 from grader.quantities.rounding import round_figures
 from grader.questions.model.definition import Symbol
 from grader.questions.model.values import Value
@@ -27,7 +26,7 @@ class Probe(NamedTuple):
 def probe(variant: Variant) -> Probe:
     """Draw test values at which every formula step has a value, if there are any."""
     chance = Random(variant.seed)
-    formula_steps = [step.id for step in variant.model.steps if isinstance(step.key, Expression)]
+    formula_steps = [step.id for step in variant.model.steps if step.symbolic]
     for _ in range(_MOST_DRAWS):
         found = _drawn(variant, chance)
         if all(_NOISE < abs(float(found.values[name])) < math.inf for name in formula_steps):
@@ -41,8 +40,8 @@ def _drawn(variant: Variant, chance: Random) -> Probe:
     values = {**variant.values, **{n: symbols[n].unit.to_si(numbers[n]) for n in numbers}}
     with quietly():
         for step in variant.model.steps:
-            if isinstance(step.key, Expression):
-                values[step.id] = float(step.key.formula.follow(values))
+            if step.symbolic:
+                values[step.id] = float(step.symbolic.follow(values))
     return Probe(numbers, values)
 
 

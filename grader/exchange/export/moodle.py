@@ -9,12 +9,12 @@ from itertools import islice
 from xml.etree.ElementTree import Element
 
 from grader.exchange.export import variant_html
-from grader.exchange.export.blanks import Blank, NumberBlank, PickBlank, Style
 from grader.exchange.export.inline_maths import without_mathml
 from grader.exchange.export.report import Export, ExportReport
 from grader.exchange.export.tasks import ExportedVariant, Task, distinct
 from grader.exchange.export.variant_html import child, decimal
 from grader.questions.display.statement import title_of
+from grader.questions.kinds.quiz_data import Blank, NumberBlank, PickBlank, Style
 from grader.questions.question import Question
 from grader.questions.series import series
 
@@ -37,8 +37,8 @@ def _add_category(quiz: Element, question: Question, count: int, locale: str) ->
     for fixed in distinct(islice(series(question), count), locale):
         tasks = fixed.tasks()
         for task in tasks:
-            report.note(task, task.loss)
-        if not any(task.blanks for task in tasks):
+            report.note(task, task.quiz.loss)
+        if not any(task.quiz.blanks for task in tasks):
             continue
         if not report.variants:
             path = f"$course$/top/{title.replace('/', '//')} ({question.id})"
@@ -59,7 +59,7 @@ def _add_cloze(quiz: Element, name: str, fixed: ExportedVariant, tasks: Sequence
             + variant_html.lettered_options(task)
         )
         parts.append(_inert(lead))
-        parts += [_field(task, blank, weight, fixed.locale) for blank in task.blanks]
+        parts += [_field(task, blank, weight, fixed.locale) for blank in task.quiz.blanks]
     text = _add_html(question, "questiontext", "\n".join(parts))
     if figure := variant_html.figure_file(fixed):
         child(text, "file", b64encode(figure).decode(), name=_FIGURE, path="/", encoding="base64")
@@ -85,7 +85,7 @@ def _hints(fixed: ExportedVariant, tasks: Sequence[Task]) -> str:
 def _weights(tasks: Sequence[Task]) -> list[int]:
     """Give each blank of each task a whole weight, in the proportions of the steps' points."""
     shares = [
-        Fraction(task.shown.points).limit_denominator(1000) / max(len(task.blanks), 1)
+        Fraction(task.shown.points).limit_denominator(1000) / max(len(task.quiz.blanks), 1)
         for task in tasks
     ]
     total = sum(task.shown.points for task in tasks) or 1

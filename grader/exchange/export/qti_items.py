@@ -6,11 +6,11 @@ from html import escape
 from xml.etree.ElementTree import Element
 
 from grader.exchange.export import variant_html
-from grader.exchange.export.blanks import NumberBlank, PickBlank, Style
-from grader.exchange.export.tasks import ExportedVariant, Task, has_several_orders
+from grader.exchange.export.tasks import ExportedVariant, Task
 from grader.exchange.export.variant_html import child, decimal
 from grader.language import Message
 from grader.quantities.units import SUPERSCRIPTS
+from grader.questions.kinds.quiz_data import NumberBlank, PickBlank, Style
 from grader.questions.model.markdown import to_plain
 
 _RESPONSE = "response1"
@@ -21,34 +21,31 @@ _TYPES = {
     Style.BOXES: "multiple_answers_question",
     Style.MENU: "multiple_dropdowns_question",
 }
-_ONE_ORDER = Message(
-    "This step is left out because it has several correct orders, and Canvas accepts only one."
-)
 _NO_PART_MARKS = Message("Canvas gives no partial credit for expected mistakes.")
 
 
 def is_held(task: Task) -> bool:
-    return bool(task.blanks) and not has_several_orders(task.asked.step.key)
+    return bool(task.quiz.blanks) and not task.quiz.loss_if_one_key
 
 
 def losses_of(task: Task) -> list[Message | None]:
-    if has_several_orders(task.asked.step.key):
-        return [_ONE_ORDER]
+    if task.quiz.loss_if_one_key:
+        return [task.quiz.loss_if_one_key]
     has_part_marks = any(0 < mistake.credit < 1 for mistake in task.asked.step.mistakes)
-    return [task.loss, _NO_PART_MARKS if task.blanks and has_part_marks else None]
+    return [task.quiz.loss, _NO_PART_MARKS if task.quiz.blanks and has_part_marks else None]
 
 
 def add_item(group: Element, fixed: ExportedVariant, task: Task, context_html: str) -> Element:
     number = len(group.findall("item")) + 1
     title = f"{fixed.shown.title} {task.number}.{number:03}"
     item = _Item(child(group, "item", ident=f"{group.get('ident')}v{number}", title=title))
-    first = task.blanks[0]
+    first = task.quiz.blanks[0]
     if isinstance(first, NumberBlank):
         power = _power(first)
         kind, prompt = "numerical_question", _number_prompt(task, power, fixed.locale)
         item.ask_number(first, 10.0**-power)
     elif first.style is Style.MENU:
-        menus = [blank for blank in task.blanks if isinstance(blank, PickBlank)]
+        menus = [blank for blank in task.quiz.blanks if isinstance(blank, PickBlank)]
         kind, prompt = (
             _TYPES[first.style],
             variant_html.lettered_options(task) + item.ask_menus(menus),

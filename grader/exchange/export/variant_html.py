@@ -9,7 +9,6 @@ from xml.etree.ElementTree import Element, SubElement
 
 from grader.exchange.export.tasks import ExportedVariant, Task
 from grader.language import Message
-from grader.marking.steps import Kind
 from grader.quantities.formatting import show_quantity
 from grader.questions.display.solution import value_shower, work_step
 from grader.questions.display.statement import ShownTable, optional_html
@@ -51,8 +50,8 @@ def heading(task: Task) -> str:
 
 def recalled(task: Task) -> str:
     """Write a step with its result, for a later step to build on."""
-    symbol = "" if task.asked.step.options else f"{task.shown.symbol_html} = "
-    return f"{task.shown.ask_html} → <strong>{symbol}{escape(task.result)}</strong>"
+    symbol = f"{task.shown.symbol_html} = " if task.shown.view.is_text_field else ""
+    return f"{task.shown.ask_html} → <strong>{symbol}{escape(task.quiz.result)}</strong>"
 
 
 def listed(entries: Iterable[str], tag: str, attributes: str = "") -> str:
@@ -60,14 +59,13 @@ def listed(entries: Iterable[str], tag: str, attributes: str = "") -> str:
 
 
 def rule(task: Task) -> str:
-    return f"<p><small>{escape(task.rule)}</small></p>" if task.rule else ""
+    return f"<p><small>{escape(task.quiz.rule)}</small></p>" if task.quiz.rule else ""
 
 
 def lettered_options(task: Task) -> str:
     """List the options that are too long for a menu, which then names them by letter."""
-    if not task.shown.fields.is_lettered:
-        return ""
-    return listed(task.shown.options_html.values(), "ol", ' type="A"')
+    options = task.quiz.lettered_html
+    return listed(options, "ol", ' type="A"') if options else ""
 
 
 def solution(fixed: ExportedVariant, task: Task) -> str:
@@ -78,14 +76,14 @@ def solution(fixed: ExportedVariant, task: Task) -> str:
             f'<span style="display:inline-block;margin:6px 0">{x}</span>' for x in worked.lines
         )
         parts.append(f'<div style="overflow-x:auto;margin-bottom:8px">{" ".join(lines)}</div>')
-    if task.shown.kind is Kind.ORDERING:
+    if worked.is_ordered:
         label = Message("A right order:").text(locale)
         parts += [f"<p>{label}</p>", listed(worked.entries, "ol")]
     elif worked.entries:
         parts += [listed(worked.entries, "ul")]
-    elif task.result:
+    elif task.quiz.result:
         label = Message("Answer:").text(locale)
-        parts += [f"<p>{label} <strong>{escape(task.result)}</strong></p>"]
+        parts += [f"<p>{label} <strong>{escape(task.quiz.result)}</strong></p>"]
     return "".join(parts)
 
 

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from grader.formulas.tree import Name
-from grader.marking.expressions import Expression, with_naming
 from grader.quantities.dimension import TIME
 from grader.quantities.symbol_names import Naming, keys_of
 from grader.quantities.units import Unit
@@ -16,12 +15,11 @@ def named_steps(names: Names) -> dict[str, StepDefinition]:
     """A name counts as the page shows it, in any language."""
     headings = {name: each.heading for name, each in names.givens.items()}
     headings |= {name: each.heading for name, each in names.symbols.items()}
-    keys = (each.step.key for each in names.asked.values())
-    typeable = {name for key in keys if isinstance(key, Expression) for name in key.scope}
+    typeable = {name for each in names.asked.values() for name in each.step.symbols}
     quantities = [
         *(name for name, heading in headings.items() if heading.is_shown or name in typeable),
         *(name for name, each in names.asked.items() if each.step.is_numeric),
-        *filter(names.is_formula_step, names.asked),
+        *filter(names.is_symbolic, names.asked),
     ]
     keys_by_name = {name: keys_of(names.latex(name).values()) for name in quantities}
     everything = keys_of(typeable).union(*keys_by_name.values())
@@ -35,10 +33,9 @@ def named_steps(names: Names) -> dict[str, StepDefinition]:
             own |= {delta + each for delta in "Δδ" for each in own} - everything
         like = (n for n in quantities if _unit(names, n).dimension == step.unit.dimension)
         rivals = {key for name in like for key in keys_by_name[name] if not _is_stem(key, own)}
-        if isinstance(step.key, Expression):
-            rivals |= keys_of(step.key.scope).union(*(keys_by_name[n] for n in step.key.scope))
+        rivals |= keys_of(step.symbols).union(*(keys_by_name[name] for name in step.symbols))
         naming = Naming(own, everything - own, frozenset(rivals - own))
-        return replace(asked, step=with_naming(step, naming))
+        return replace(asked, step=replace(step, naming=naming))
 
     return {name: named(asked) for name, asked in names.asked.items()}
 
@@ -59,7 +56,7 @@ def _same_quantities(names: Names) -> Mapping[str, list[str]]:
     same: dict[str, list[str]] = {}
     for name, asked in names.asked.items():
         tree = asked.formula.tree
-        if asked.step.is_numeric and isinstance(tree, Name) and names.is_formula_step(tree.name):
+        if asked.step.is_numeric and isinstance(tree, Name) and names.is_symbolic(tree.name):
             same.setdefault(name, []).append(tree.name)
             same.setdefault(tree.name, []).append(name)
     return same

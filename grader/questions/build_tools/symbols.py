@@ -11,7 +11,6 @@ from grader.calc.maths import Number
 from grader.formulas.evaluation import is_undefined, quietly
 from grader.formulas.formula import Formula
 from grader.formulas.value_types import ValueType
-from grader.marking.steps import Kind
 from grader.quantities.dimension import ANGLE
 from grader.quantities.units import Unit
 from grader.questions.build_tools.context import BuildContext
@@ -63,8 +62,9 @@ class Names:
             return self.asked[name].symbol
         return (self.symbols.get(name) or self.givens[name]).heading.symbol
 
-    def is_formula_step(self, name: str) -> bool:
-        return name in self.asked and self.asked[name].step.kind is Kind.FORMULA
+    def is_symbolic(self, name: str) -> bool:
+        """Whether this is a step that is answered in symbols."""
+        return name in self.asked and self.asked[name].step.symbolic is not None
 
     def definition(self, name: str) -> Formula | None:
         """Return the formula that ties a derived given or a step to other names."""
@@ -102,7 +102,7 @@ class Names:
     def _computed(self, name: str, formula: Formula) -> Number:
         """A value that follows from others stays tied to them: R is D/2 at every point."""
         values = np.broadcast_to(formula.follow(self.samples), POINTS)
-        if self.is_formula_step(name) or formula.sort.kind != "number":
+        if self.is_symbolic(name) or formula.sort.kind != "number":
             return values
         if np.mean(is_undefined(values)) > 0.5:  # a table that has no entry between its rows
             return _within(name, (_SIZES,))

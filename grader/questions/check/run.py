@@ -8,8 +8,9 @@ import numpy as np
 from grader.formulas.evaluation import quietly
 from grader.language import DEFAULT_LANGUAGE
 from grader.marking.results import Reason, Result, Verdict
-from grader.questions.check.warnings import fairness_warnings
 from grader.questions.display.solution import shown_reference
+from grader.questions.kinds.check_data import VariantSample
+from grader.questions.kinds.registry import kind_of
 from grader.questions.model.definition import Example, QuestionDefinition
 from grader.questions.model.findings import Finding, QuestionError
 from grader.questions.model.variant import Variant
@@ -56,7 +57,7 @@ def check_variants(model: QuestionDefinition) -> CheckReport:
             *_figure_faults(model, variants),
         ]
         if not findings:
-            findings += fairness_warnings(model, variants, VARIANTS)
+            findings += _step_warnings(model, variants)
     has_numbers = any(step.is_numeric for step in model.steps)
     if has_numbers and distinct < FEWEST_VARIANTS and "few-variants" not in model.intended:
         problem = f"The question has only {distinct} variant{'s' * (distinct > 1)}."
@@ -65,6 +66,16 @@ def check_variants(model: QuestionDefinition) -> CheckReport:
         )
         findings.append(model.place.finding(problem, remedy, "few-variants"))
     return CheckReport(findings, distinct)
+
+
+def _step_warnings(model: QuestionDefinition, variants: Variants) -> Iterator[Finding]:
+    """Warn of steps that can be passed without the work, or that rounding decides."""
+    sample = VariantSample(model, variants.numbers, variants.values, VARIANTS)
+    for asked in model.asked.values():
+        for code, problem, remedy in kind_of(asked.step).warnings(asked.step, sample):
+            if code not in model.intended | asked.intended:
+                remedy = f"{remedy}, or add `intended: [{code}]` to the step."
+                yield asked.place.finding(problem, remedy, code)
 
 
 def _marked(question: Question, example: Example) -> Iterator[Finding]:

@@ -1,14 +1,14 @@
 """A variant as a reader sees it. Its HTML is safe to put in a page, and holds no reference."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
-from grader.language import Message
-from grader.marking.steps import DEFAULT_RULES, Kind, Rules, Step, Units
-from grader.quantities.formatting import SPACE, show_number, show_quantity
+from grader.marking.steps import DEFAULT_RULES, Rules, Units
 from grader.questions.display.solution import value_shower
-from grader.questions.kinds.fields import Fields, fields_of
-from grader.questions.model.definition import StepDefinition
+from grader.questions.kinds.base import StepContext
+from grader.questions.kinds.page_data import StepView
+from grader.questions.kinds.registry import kind_of
 from grader.questions.model.givens import GivenLabel, Table
 from grader.questions.model.markdown import mathml
 from grader.questions.model.texts import Show, Text, translated
@@ -40,15 +40,14 @@ class ShownStep:
     points: float
     #: The unit to print beside the field.
     unit: str | None
-    #: What to type, and how close it must be.
-    instruction: str
-    kind: Kind
-    fields: Fields
+    kind: str
+    is_numeric: bool
+    view: StepView
     hint_html: str | None
 
     @property
-    def options_html(self) -> Mapping[str, str]:
-        return self.fields.options_html
+    def instruction(self) -> str:
+        return self.view.instruction
 
 
 @dataclass(frozen=True)
@@ -82,7 +81,7 @@ def present(variant: Variant, locale: str, rules: Rules = DEFAULT_RULES) -> Show
         ],
         [_table(table, locale) for table in model.tables if table.is_shown],
         optional_html(model.hint, locale, show),
-        [_step(variant, asked, locale, show, rules) for asked in model.asked.values()],
+        [_step(StepContext(variant, asked, locale, show, rules)) for asked in model.asked.values()],
     )
 
 
@@ -113,60 +112,16 @@ def _table(table: Table, locale: str) -> ShownTable:
     return ShownTable(optional_html(table.title, locale), heads, list(zip(*cells, strict=True)))
 
 
-def _step(
-    variant: Variant, asked: StepDefinition, locale: str, show: Show, rules: Rules
-) -> ShownStep:
-    step, fields = asked.step, fields_of(variant, asked, locale, show)
-    sentences = [fields.instruction]
-    if step.is_numeric:
-        closeness = tolerance_rule(step, locale, rules) if asked.shows_tolerance else None
-        sentences = [_unit_rule(step, locale), closeness]
+def _step(at: StepContext[Any]) -> ShownStep:
+    step, asked, locale = at.step, at.definition, at.locale
     return ShownStep(
         step.id,
-        asked.ask.html(locale, show),
+        asked.ask.html(locale, at.show),
         mathml(translated(asked.symbol, locale)),
         step.points,
         step.unit.symbol(locale) if step.units is Units.SHOWN else None,
-        " ".join(sentence.text(locale) for sentence in sentences if sentence),
         step.kind,
-        fields,
-        optional_html(asked.hint, locale, show),
+        step.is_numeric,
+        kind_of(step).view(at),
+        optional_html(asked.hint, locale, at.show),
     )
-
-
-def _unit_rule(step: Step, locale: str) -> Message | None:
-    if not step.unit.terms or step.units is Units.SHOWN:
-        return None
-    if step.units is Units.EXACT:
-        return Message("In {unit}; type the unit too.", unit=step.unit.symbol(locale))
-    return Message("With its unit.")
-
-
-def tolerance_rule(step: Step, locale: str, rules: Rules) -> Message:
-    """Say what `closeness` really accepts for this step."""
-    tolerance = step.tolerance
-    if step.accept:
-        return Message("Your own choice: any value that meets the conditions.")
-    if step.kind is Kind.INTEGER:
-        return Message("An exact whole number.")
-    if tolerance is None:
-        return Message(
-            "Within {margin}, or rounded to {figures} significant figures.",
-            margin=show_percent(rules.tolerance, locale),
-            figures=rules.figures,
-        )
-    if not tolerance.size:
-        return Message("The exact value.")
-    if tolerance.is_factor:
-        return Message("Within a factor of {n}.", n=show_number(1 + tolerance.size, locale))
-    if tolerance.unit:
-        margin = show_quantity(tolerance.size, tolerance.unit, locale)
-    else:
-        margin = show_percent(tolerance.size, locale)
-    if tolerance.is_strict:
-        return Message("Off by less than {margin}.", margin=margin)
-    return Message("Within {margin}.", margin=margin)
-
-
-def show_percent(share: float, locale: str) -> str:
-    return f"{show_number(share * 100, locale)}{SPACE}%"

@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from grader.formulas.author_parser import nearest_name
 from grader.formulas.value_types import TRUTH
-from grader.marking.steps import Kind
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.result_names import named_steps
 from grader.questions.build_tools.symbols import Names, build_symbol
-from grader.questions.kinds.building_kinds import build_step
+from grader.questions.kinds.registry import KINDS, kind_of
 from grader.questions.loading.build_figure import build_figure
 from grader.questions.loading.build_givens import build_givens, build_table
+from grader.questions.loading.build_step import build_step
 from grader.questions.loading.validation import validate
 from grader.questions.model.definition import (
     Example,
@@ -78,7 +78,7 @@ def build_model(text: str, file: str, read_asset: ReadAsset) -> QuestionDefiniti
 def _add_steps(context: BuildContext, spec: QuestionSpec, names: Names) -> None:
     asked = names.asked
     for index, step in enumerate(spec.steps):
-        if step.kind is Kind.FORMULA and len(asked) < index:  # it may need a faulty step's formula
+        if KINDS[step.kind].needs_earlier_steps and len(asked) < index:
             break
         with context.part():
             asked[step.id] = build_step(context, index, step, names)
@@ -95,10 +95,8 @@ def _requirements(
         path = ("require", index)
         yield Requirement(context.formula(text, path, TRUTH, "a requirement"), context.place(path))
     for index, each in enumerate(spec.steps):
-        if each.balance:
-            step, place = asked[each.id].step, context.place(("steps", index, "balance"))
-            outcomes = tuple(option.value for option in step.options)
-            yield Requirement(step.formula, place, step.id, outcomes)
+        step = asked[each.id].step
+        yield from kind_of(step).requirements(context, each, ("steps", index), step)
 
 
 def _example(

@@ -6,7 +6,7 @@ from typing import Any
 
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 
-from grader.questions.model.schema import QuestionSpec
+from grader.questions.loading.validation import FileSpec
 
 _DESCRIPTIONS = {
     "format": "The version of this format: 1.",
@@ -68,6 +68,7 @@ class _AsAuthorsWrite(GenerateJsonSchema):
 
 @cache
 def json_schema_text() -> str:
-    schema = QuestionSpec.model_json_schema(schema_generator=_AsAuthorsWrite)
+    schema = FileSpec.model_json_schema(schema_generator=_AsAuthorsWrite)
+    del schema["description"]  # the docstring is for programmers
     head = {"$schema": _AsAuthorsWrite.schema_dialect, "title": "A stepgrader question, format 1"}
     return json.dumps(head | schema | head, indent=2, ensure_ascii=False) + "\n"

@@ -2,9 +2,10 @@
 
 from typing import Any
 
-from pydantic import ValidationError
+from pydantic import Field, ValidationError
 
 from grader.formulas.author_parser import nearest_name
+from grader.questions.kinds.step_schema import ANY_STEP, StepOfAnyKind
 from grader.questions.model import schema
 from grader.questions.model.findings import Finding, QuestionError
 from grader.questions.model.yaml_reader import Document
@@ -14,7 +15,7 @@ _MOST_FINDINGS = 20
 _SPECS: dict[str, type[schema.Spec]] = {
     "given": schema.GivenSpec,
     "symbols": schema.SymbolSpec,
-    "steps": schema.StepSpec,
+    "steps": ANY_STEP,
     "mistakes": schema.MistakeSpec,
     "tables": schema.TableSpec,
     "columns": schema.ColumnSpec,
@@ -32,9 +33,15 @@ _SHAPES = {
 }
 
 
+class FileSpec(schema.QuestionSpec):
+    """A whole file, in which each step has the keys of its kind."""
+
+    steps: list[StepOfAnyKind] = Field(min_length=1, max_length=schema.MOST_STEPS)
+
+
 def validate(document: Document) -> schema.QuestionSpec:
     try:
-        return schema.QuestionSpec.model_validate(document.data)
+        return FileSpec.model_validate(document.data)
     except ValidationError as error:
         findings = [_finding(document, each) for each in error.errors()[:_MOST_FINDINGS]]
         raise QuestionError(sorted(findings, key=lambda each: each.line or 0)) from None

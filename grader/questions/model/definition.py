@@ -7,7 +7,6 @@ from functools import cached_property
 from grader.formulas.formula import Formula
 from grader.formulas.tree import Apply, Node
 from grader.formulas.value_types import ValueType
-from grader.marking.expressions import Expression, with_naming
 from grader.marking.steps import Step
 from grader.quantities.symbol_names import UNCHECKED
 from grader.quantities.units import Unit
@@ -41,19 +40,18 @@ class StepDefinition:
     #: What is to be matched, or put in order.
     items: Mapping[str, Text]
     #: What to say of each of the step's mistakes.
-    sayings: Sequence[Text | None]
+    mistake_feedback: Sequence[Text | None]
     hint: Text | None
     solution: Text | None
     #: The warnings that the author has declared intended.
     intended: frozenset[str]
     say_right: Text | None = None
     say_wrong: Text | None = None
-    shows_tolerance: bool = True
 
     @property
     def formula(self) -> Formula:
         """The author's formula, even where it names symbols and so gives no reference."""
-        return key.formula if isinstance(key := self.step.key, Expression) else self.step.formula
+        return self.step.symbolic or self.step.formula
 
 
 @dataclass(frozen=True)
@@ -117,7 +115,7 @@ class QuestionDefinition:
 
     @cached_property
     def steps_with_any_left_side(self) -> tuple[Step, ...]:
-        return tuple(with_naming(step, UNCHECKED) for step in self.steps)
+        return tuple(replace(step, naming=UNCHECKED) for step in self.steps)
 
     @cached_property
     def formulas(self) -> Mapping[str, Formula]:

@@ -1,4 +1,4 @@
-"""What the editor's forms are made of. `layout` says which there are."""
+"""What the editor's forms are made of. `form_layout` and the kinds say which there are."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field

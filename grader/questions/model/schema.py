@@ -1,4 +1,4 @@
-"""The keys of a question file, format 1."""
+"""The keys of a question file, format 1. Those that depend on a step's kind are in `kinds`."""
 
 import re
 from collections.abc import Callable
@@ -7,9 +7,8 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 from grader.formulas.author_parser import NAME, RESERVED
-from grader.marking.lists import as_text
+from grader.marking.read_answers import as_text
 from grader.marking.results import Verdict
-from grader.marking.steps import Kind, Units
 
 MOST_STEPS = 100
 MOST_GIVENS = 200
@@ -77,21 +76,6 @@ def _unit(value: Any) -> Any:
     return _short_for("unit")(value or "")
 
 
-def _options(value: Any) -> Any:
-    if not (isinstance(value, list) and all(isinstance(each, str) for each in value)):
-        return value
-    if len(set(value)) < len(value):
-        raise ValueError("lists an option twice. Remove one")
-    return {each: each for each in value}
-
-
-def _right(value: Any) -> Any:
-    """Let a list of ids stand for a mapping in which each has no condition."""
-    ids = _listed(value)
-    is_list = isinstance(ids, list) and all(isinstance(each, str) for each in ids)
-    return dict.fromkeys(ids, "") if is_list else value
-
-
 def _answer(value: Any) -> Any:
     return as_text(value) if isinstance(value, list | dict) else value
 
@@ -103,10 +87,6 @@ Brief = Annotated[Translations, AfterValidator(_brief)]
 Short = Annotated[str, Field(max_length=LONGEST_VALUE)]
 Name = Annotated[str, AfterValidator(_name)]
 Words = Annotated[list[str], BeforeValidator(_listed, str | list[str])]
-Options = Annotated[
-    dict[Short, Translations], BeforeValidator(_options, list[Short] | dict[Short, Translations])
-]
-Right = Annotated[dict[Short, str], BeforeValidator(_right, Words | dict[Short, str])]
 Answer = Annotated[str, BeforeValidator(_answer, Words | dict[str, str])]
 
 
@@ -174,27 +154,13 @@ class MistakeSpec(Spec):
 
 
 class StepSpec(Spec):
+    """The keys that every step has. Each kind adds its own in a subclass."""
+
     id: Name
     ask: Translations
-    kind: Kind = Kind.NUMBER
-    formula: str | None = None
+    kind: str
     symbol: Brief | None = None
-    unit: str = ""
-    units: Units = Units.ANY
     points: float = Field(1.0, ge=0, le=1000)
-    tolerance: str | None = None
-    show_tolerance: bool = True
-    unit_credit: float | None = Field(None, ge=0, le=1)
-    accept: str | None = None
-    options: Options | None = Field(None, min_length=2, max_length=50)
-    items: Options | None = Field(None, min_length=2, max_length=30)
-    right: Right | None = None
-    before: list[Annotated[list[Short], Field(min_length=2)]] = Field([], max_length=100)
-    #: What the student may use in a typed formula.
-    symbols: Words = []
-    #: Whether each option is to be the right one in an equal share of variants.
-    balance: bool = False
-    mistakes: list[MistakeSpec] = Field([], max_length=20)
     #: What to say of a right answer, and of a wrong one that is none of the mistakes.
     say_right: Translations | None = None
     say_wrong: Translations | None = None
@@ -239,7 +205,7 @@ class QuestionSpec(Spec):
         Field({}, max_length=MOST_GIVENS)
     )
     require: Words = Field([], max_length=50)
-    steps: list[StepSpec] = Field(min_length=1, max_length=MOST_STEPS)
+    steps: list[StepSpec]
     hint: Translations | None = None
     solution: Translations | None = None
     examples: list[ExampleSpec] = Field([], max_length=50)

@@ -70,6 +70,11 @@ class Domain:
             raise UnitError("the value is not one finite number in a known unit") from None
 
 
+def int_if_count(value: Value) -> int | Value:
+    is_count = isinstance(value, float) and value.is_integer() and abs(value) < 1e6
+    return int(value) if is_count else value
+
+
 def read_values(
     entries: Sequence[Mapping[str, str]], unit: str | None, is_text: bool = False
 ) -> tuple[Domain, list[Value]]:

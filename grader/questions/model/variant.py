@@ -5,12 +5,12 @@ from functools import cached_property
 from typing import Any
 
 from grader.formulas.evaluation import is_same
-from grader.marking.lists import as_text
 from grader.marking.mark_answers import mark_answers
+from grader.marking.read_answers import as_text
 from grader.marking.results import Result
-from grader.marking.steps import DEFAULT_RULES, Kind, Option, Rules, Step
+from grader.marking.steps import DEFAULT_RULES, Option, Rules, Step
 from grader.questions.model.definition import QuestionDefinition
-from grader.questions.model.values import Value
+from grader.questions.model.values import Value, int_if_count
 
 
 class Variant:
@@ -35,14 +35,17 @@ class Variant:
     def given(self) -> Mapping[str, Any]:
         """The givens, as pint quantities or, where there is no unit, as plain values."""
         return {
-            name: given.domain.unit.quantity(_plain(self.numbers[name]))
+            name: given.domain.unit.quantity(int_if_count(self.numbers[name]))
             for name, given in self.model.givens.items()
         }
 
     @cached_property
     def references(self) -> Mapping[str, Any]:
         """Each step's right answer: a pint quantity, a number, a boolean, a text or ids."""
-        return {step.id: self._reference(step) for step in self.model.steps}
+        return {
+            step.id: step.marker.right_answer(step, self.values[step.id])
+            for step in self.model.steps
+        }
 
     def mark(
         self, answers: Mapping[str, object], locale: str = "en", rules: Rules = DEFAULT_RULES
@@ -55,21 +58,3 @@ class Variant:
     def right_option(self, step: Step) -> Option | None:
         value = self.values[step.id]
         return next((each for each in step.options if is_same(each.value, value)), None)
-
-    def _reference(self, step: Step) -> Any:
-        value = self.values[step.id]
-        if step.key:
-            return step.key.right_answer(value)
-        if step.kind is Kind.YES_NO:
-            return value == 1
-        if step.kind is Kind.CHOICE:
-            option = self.right_option(step)
-            return option.id if option else value
-        number = float(f"{step.unit.from_si(value):.15g}")
-        return step.unit.quantity(_plain(number) if step.kind is Kind.INTEGER else number)
-
-
-def _plain(value: Value) -> int | Value:
-    """Give a count as an int."""
-    is_count = isinstance(value, float) and value.is_integer() and abs(value) < 1e6
-    return int(value) if is_count else value

@@ -4,16 +4,15 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from grader.calc.maths import Number, equal
-from grader.formulas.evaluation import is_same, is_undefined, why_undefined
+from grader.calc.maths import Number
+from grader.formulas.evaluation import is_undefined, why_undefined
 from grader.formulas.formula import Formula
-from grader.marking.lists import IdListMarker
-from grader.marking.steps import Kind, Step
+from grader.marking.steps import Step
+from grader.questions.kinds.check_data import RULE_OUT, Flaw
+from grader.questions.kinds.registry import kind_of
 from grader.questions.model.definition import QuestionDefinition
 from grader.questions.model.findings import Finding
 from grader.questions.variants.sampling import Variants
-
-_RULE_OUT = "Change the ranges, or rule such values out under `require`."
 
 
 def undefined_values(model: QuestionDefinition, variants: Variants) -> Iterator[Finding]:
@@ -27,7 +26,7 @@ def undefined_values(model: QuestionDefinition, variants: Variants) -> Iterator[
             problem = (
                 f"{name} cannot be computed{describe(model, variants, formula, first)}: {cause}."
             )
-            yield place.finding(problem, _RULE_OUT)
+            yield place.finding(problem, RULE_OUT)
         spoilt = spoilt | undefined
 
 
@@ -62,29 +61,11 @@ def describe(model: QuestionDefinition, variants: Variants, formula: Formula, wh
     return f" for {', '.join(shown[:8])}" if shown else ""
 
 
-def _flaws(step: Step, values: Mapping[str, Number]) -> Iterator[tuple[Number, str, str]]:
-    reference = values[step.id]
+def _flaws(step: Step, values: Mapping[str, Number]) -> Iterator[Flaw]:
     if step.accept:
-        refused = step.accept.reference(values) != 1
-        yield refused, "does not meet its own `accept`", "Make its formula an acceptable choice."
-    if isinstance(step.key, IdListMarker):
-        for each in np.unique(reference):
-            if flaw := step.key.flaw(str(each)):
-                yield reference == each, *flaw
-    elif step.kind is Kind.CHOICE:
-        same = [is_same(reference, option.value) for option in step.options]
-        yield ~np.any(same, axis=0), "is none of its options", "Add the missing option."
-    elif step.kind is Kind.INTEGER:
-        number = step.unit.from_si(reference)
-        remedy = f"Use round, ceil or floor. Or: {_RULE_OUT}"
-        yield equal(number, np.round(number)) != 1, "is not a whole number", remedy
-    elif (
-        step.kind is Kind.NUMBER
-        and not step.accept
-        and not (step.tolerance and (step.tolerance.unit or step.tolerance.least is not None))
-    ):
-        remedy = (
-            f"A share of zero is nothing: give it an absolute `tolerance`, such as "
-            f"{f'0.01 {step.unit}'.strip()}, or rule zero out under `require`."
+        refused, remedy = (
+            step.accept.reference(values) != 1,
+            "Make its formula an acceptable choice.",
         )
-        yield equal(reference, step.unit.offset) == 1, "is zero", remedy
+        yield Flaw(refused, "does not meet its own `accept`", remedy)
+    yield from kind_of(step).flaws(step, values)

@@ -15,7 +15,6 @@ import numpy as np
 
 from grader.calc.maths import Number
 from grader.marking.results import Verdict
-from grader.marking.steps import Kind
 from grader.questions.question import Question
 from grader.questions.variants.requirements import draw
 from grader.services.dashboard.records import AttemptRecord, ItemRecords, number_in, values_of
@@ -158,7 +157,7 @@ def _likest(
 
 def _compared_steps(question: Question) -> list[str]:
     """Whole numbers, options and free choices agree too often to tell anything."""
-    names = [s.id for s in question.model.steps if s.kind is Kind.NUMBER and not s.accept]
+    names = [s.id for s in question.model.steps if s.marker.is_rounded and not s.accept]
     return names if len(names) >= _FEWEST_ANSWERS else []
 
 

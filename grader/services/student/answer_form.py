@@ -7,8 +7,11 @@ from functools import partial
 from itertools import starmap
 from typing import NamedTuple
 
+from grader.questions.kinds.form_values import FormValues
+from grader.questions.kinds.registry import kind_of
 from grader.services.grading import version_moves
 from grader.services.grading.saved_answers import SavedAnswer, SavedAnswers, stamp_of
+from grader.services.library.question_versions import question_of
 from grader.store.light_rows import LightAttempt
 from grader.store.models import now
 
@@ -41,11 +44,22 @@ class AnswerForm:
     version_id: int | None = None
     #: When the server had the whole request. Any wait after that is not the student's fault.
     arrived_at: datetime = field(default_factory=now)
+    #: The fields that `answers` were made from, before the steps' kinds were known.
+    fields: Mapping[str, FormValues] = field(default_factory=dict)
 
     @property
     def is_whole_sheet(self) -> bool:
         """Whether it gives answers without saying which of them have changed."""
         return self.served is None and self.edits is None
+
+    def as_read_by_kinds(self, attempt: LightAttempt) -> "AnswerForm":
+        """Let each step's kind make the text of its fields."""
+        steps, answers = question_of(attempt.version).model.asked, dict(self.answers)
+        for name, values in self.fields.items():
+            present, _ = version_moves.as_of_now(attempt, self.version_id, name)
+            if asked := steps.get(present):
+                answers[name] = kind_of(asked.step).from_form(asked.step, values)
+        return replace(self, answers=answers, fields={})
 
     def in_present_ids(self, attempt: LightAttempt) -> "AnswerForm":
         """Follow the steps that were renamed while the page was open."""

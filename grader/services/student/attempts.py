@@ -175,7 +175,8 @@ def working_on(
         own_rules = ParticipantRules.of(attempt.participant)
         require_opened(attempt.participant, own_rules)
         number, score = attempt.standing.get("number"), attempt.score
-        form = _as_meant(form.in_present_ids(attempt), attempt, own_rules, checks=checks)
+        form = form.as_read_by_kinds(attempt).in_present_ids(attempt)
+        form = _as_meant(form, attempt, own_rules, checks=checks)
         _mark_if_due(session, attempt, own_rules, form)
         is_late, refusal = _save(session, attempt, own_rules, form)
         if checks and not (own_rules.policy.is_exam or refusal):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from grader.language import Message
-from grader.questions.display.answer_words import in_words, is_picked
+from grader.questions.display.answer_words import in_words
 from grader.questions.display.statement import title_of
 from grader.services.access import SignedInUsers
 from grader.services.class_list import name_of
@@ -89,7 +89,7 @@ def _cells(
     is_late = bool(counted) and own_rules.is_late(counted[-1].created_at)
     cells: list[Cell] = [_percent(attempt.score), _percent(own_rules.policy.late_penalty * is_late)]
     steps = question_of(attempt.item.version).model.steps
-    variant = variant_of(attempt) if any(map(is_picked, steps)) else None
+    variant = variant_of(attempt)
     typed = standing.typed
     if standing.best_number != standing.number:  # only the latest texts are stored
         typed = Scorer(ScoreInputs.of(attempt, own_rules)).final(counted).typed
@@ -100,8 +100,7 @@ def _cells(
         if marked is None or (step.id in unasked and not marked.possible):
             cells += [None, None]
             continue
-        words = in_words(variant, step.id, text, locale) if variant else text
-        cells += [round(marked.points, 4), words]
+        cells += [round(marked.points, 4), in_words(variant, step.id, text, locale)]
     return cells
 
 

@@ -4,8 +4,8 @@ from collections.abc import Callable, Hashable, Mapping
 from itertools import product
 
 from grader.language import DEFAULT_LANGUAGE
-from grader.marking.lists import IdListMarker, Ordering
 from grader.marking.steps import Step, Units
+from grader.questions.kinds.registry import kind_of
 from grader.questions.model.definition import StepDefinition
 from grader.services.grading.version_moves import is_set_aside
 
@@ -16,7 +16,7 @@ Pairs = Mapping[str, str]
 
 def can_continue(old: Step, new: Step) -> bool:
     """Whether both take the same kind of answer."""
-    return old.kind is new.kind or (old.is_numeric and new.is_numeric)
+    return kind_of(new).can_continue(old, new)
 
 
 def reads_alike(old: StepDefinition, new: StepDefinition) -> bool:
@@ -25,8 +25,6 @@ def reads_alike(old: StepDefinition, new: StepDefinition) -> bool:
         return False
     if old.step.units is Units.SHOWN:  # its answers are bare numbers
         return new.step.units is Units.SHOWN and old.step.unit.same_as(new.step.unit)
-    if isinstance(old.step.key, Ordering):
-        return old.items.keys() == new.items.keys()
     return old.options.keys() <= new.options.keys() and old.items.keys() == new.items.keys()
 
 
@@ -45,13 +43,7 @@ def proposed(old: Steps, new: Steps) -> dict[str, str]:
 
 def tokens_between(old: StepDefinition, new: StepDefinition) -> dict[str, str]:
     """Give the new token of each of a list's options. Tokens depend on the step's id."""
-    was, now = old.step.key, new.step.key
-    if (
-        not (isinstance(was, IdListMarker) and isinstance(now, IdListMarker))
-        or was.salt == now.salt
-    ):
-        return {}
-    return {was.token(name): now.token(name) for name in (*old.options, *old.items)}
+    return kind_of(new.step).new_tokens(old, new)
 
 
 def _words(asked: StepDefinition) -> str:

@@ -7,7 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field, StrictBool, StrictInt
 
 from grader.language import DEFAULT_LANGUAGE, LANGUAGES
 from grader.marking.results import Verdict
-from grader.marking.steps import Kind
+from grader.questions.kinds.step_schema import KindName
 from grader.services.grading.policy import Mode
 
 #: The largest whole number that every reader of JSON holds exactly.
@@ -116,7 +116,7 @@ class Reference(ApiModel):
 
 class Step(ApiModel):
     id: str
-    kind: Kind
+    kind: KindName
     ask_html: str
     symbol_html: str
     points: float

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 
 from markupsafe import escape
 
-from grader.marking.lists import IdListMarker, Matching, Ordering
 from grader.marking.results import StepResult
-from grader.questions.display.solution import work_step
+from grader.questions.display.solution import step_context, work_step
 from grader.questions.display.statement import ShownStep, present
+from grader.questions.kinds.registry import kind_of
 from grader.questions.model.variant import Variant
 from grader.web.api import schemas
 from grader.web.common.feedback import explain
@@ -66,15 +66,15 @@ def _step(step: ShownStep, reference: schemas.Reference | None) -> schemas.Step:
         points=step.points,
         instruction=step.instruction,
         unit=step.unit,
-        options=_options(step.options_html),
+        options=_options(step.view.options_html),
         menus=[
             schemas.Menu(
                 label_html=menu.label_html,
                 options=_options({value: escape(words) for value, words in menu.entries.items()}),
             )
-            for menu in step.fields.menus
+            for menu in step.view.menus
         ],
-        symbols=_options(step.fields.symbols_html),
+        symbols=_options(step.view.symbols_html),
         hint_html=step.hint_html,
         reference=reference,
     )
@@ -87,26 +87,12 @@ def _options(html_by_value: Mapping[str, str]) -> list[schemas.Option]:
 def _reference(variant: Variant, step_id: str, locale: str) -> schemas.Reference:
     asked = variant.model.asked[step_id]
     step, worked = asked.step, work_step(variant, asked, locale)
-    answer: str | list[str] = worked.answer
-    if isinstance(step.key, IdListMarker):
-        answer = _picked(step.key, variant.references[step_id])
-    elif option := variant.right_option(step):
-        answer = option.id
     entries = "".join(f"<li>{entry}</li>" for entry in worked.entries)
     return schemas.Reference(
-        answer=answer,
+        answer=kind_of(step).api_answer(step_context(variant, asked, locale)),
         value=step.unit.from_si(variant.values[step_id]) if step.is_numeric else None,
         unit=str(step.unit),
         solution_html=(worked.prose or "")
         + " ".join(worked.lines)
         + (f"<ol>{entries}</ol>" if entries else ""),
     )
-
-
-def _picked(key: IdListMarker, right: dict[str, str]) -> list[str]:
-    """Write a right answer with the values that the step's options and menus have."""
-    if isinstance(key, Matching):
-        return [f"{key.token(item)}:{key.token(option)}" for item, option in right.items()]
-    if isinstance(key, Ordering):
-        return [f"{key.token(item)}:{place}" for place, item in enumerate(right, start=1)]
-    return [key.token(option) for option in right]

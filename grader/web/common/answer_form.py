@@ -1,14 +1,20 @@
-"""The student's form. Each step has up to three fields:
+"""The student's form. Each step has up to three sorts of field:
 
-`answer.STEP` is its text, and `was.STEP` the text that the server last gave the page.
+`answer.STEP`, or `answer.STEP:PART`, is its answer. The step's kind makes one text of these.
+`was.STEP` is the text that the server last gave the page.
 `edit.STEP` is a change that the page's script has followed, as `TYPED_AT LOCALE TEXT`.
 """
 
 import re
 
 from flask import abort, request
+from werkzeug.datastructures import MultiDict
 
 from grader.language import LANGUAGES
+from grader.marking.read_answers import Unread, read_step
+from grader.marking.steps import Rules, Step
+from grader.questions.kinds.form_values import FormValues
+from grader.questions.kinds.registry import kind_of
 from grader.services.student.answer_form import AnswerEdit, AnswerForm
 from grader.web.common.current import arrived_at
 from grader.web.common.i18n import language
@@ -20,8 +26,25 @@ def sent_form(key: str) -> AnswerForm:
     edits = [_edit(step, text) for step, text in _fields("edit.").items()]
     served = served_answers() or None
     version_id = request.form.get("version", type=int)
-    answers, locale = typed_answers(), typed_locale()
-    return AnswerForm(key, answers, locale, served, edits or None, version_id, arrived_at())
+    fields, locale = answer_fields(request.form), typed_locale()
+    answers = {step: values.to_text() for step, values in fields.items()}
+    return AnswerForm(key, answers, locale, served, edits or None, version_id, arrived_at(), fields)
+
+
+def answer_fields(sent: "MultiDict[str, str]") -> dict[str, FormValues]:
+    """Gather the fields of each step."""
+    by_step: dict[str, dict[str, list[str]]] = {}
+    for name, values in sent.lists():
+        if name.startswith("answer."):
+            step, _, part = name.removeprefix("answer.").partition(":")
+            by_step.setdefault(step, {})[part] = values
+    return {step: FormValues(parts) for step, parts in by_step.items()}
+
+
+def filled_fields(step: Step, text: str, typed_in: str, rules: Rules) -> FormValues:
+    """Return what a step's fields show for a saved text."""
+    answer = read_step(step, text, typed_in, rules)
+    return kind_of(step).to_form(step, text, None if isinstance(answer, Unread) else answer)
 
 
 def typed_answers() -> dict[str, str]:
@@ -38,7 +61,7 @@ def typed_locale() -> str:
 
 
 def _fields(prefix: str) -> dict[str, str]:
-    """Return one text a step. The boxes or menus that share a name are joined by commas."""
+    """Return one text for each name. The boxes or menus that share a name are joined by commas."""
     return {
         name.removeprefix(prefix): ",".join(filter(None, texts))
         for name, texts in request.form.lists()

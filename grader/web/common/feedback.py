@@ -4,23 +4,15 @@ from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
-from grader.formulas.latex import Writer
 from grader.language import Message, PluralMessage
-from grader.marking.expressions import Expression
-from grader.marking.marker import ParsedAnswer
 from grader.marking.read_answers import Unread, read_step
 from grader.marking.results import Reason, StepResult, Verdict
-from grader.marking.steps import Kind, Option, Rules, Step
+from grader.marking.steps import Rules, Step
 from grader.questions.display.solution import value_shower
 from grader.questions.display.statement import optional_html
-from grader.questions.model.markdown import mathml
+from grader.questions.kinds.registry import kind_of
 from grader.questions.model.variant import Variant
 from grader.services.student.page_data import AttemptPage
-
-#: A formula of more characters may have to scroll on a phone, which makes it a stop for Tab.
-_ALWAYS_FITS = 24
-_LISTS = (Kind.CHOICES, Kind.MATCHING, Kind.ORDERING)
-_LONGEST_LIST = 4000
 
 _READ_AS = Message("Read as")
 VERDICTS = {
@@ -52,11 +44,9 @@ class Echo(NamedTuple):
 
     html: Markup = Markup()
     is_refusal: bool = False
-    #: The ids of the options that the text stands for.
-    chosen: tuple[str, ...] = ()
 
     def without_refusal(self) -> "Echo":
-        return Echo(chosen=self.chosen) if self.is_refusal else self
+        return Echo() if self.is_refusal else self
 
 
 class Feedback(NamedTuple):
@@ -67,37 +57,13 @@ class Feedback(NamedTuple):
 
 
 def echo(step: Step, text: str, typed_in: str, rules: Rules, language: str) -> Echo:
-    reading = _reading(step, text, typed_in, rules, language)
-    if step.kind in _LISTS:  # boxes and menus keep their state even if it is no answer yet
-        return reading._replace(chosen=tuple(text[:_LONGEST_LIST].split(",")))
-    return reading
-
-
-def _reading(step: Step, text: str, typed_in: str, rules: Rules, language: str) -> Echo:
     answer = read_step(step, text, typed_in, rules)
     if isinstance(answer, Unread):
         return (
             Echo(escape(answer.refusal.message.text(language)), True) if answer.refusal else Echo()
         )
-    if isinstance(answer, Option):
-        return Echo(chosen=(answer.id,))
-    if not isinstance(answer, ParsedAnswer):
-        return _read_as(Markup(f"<b>{escape(answer.show(language))}</b>"), language)
-    if isinstance(step.key, Expression):
-        return _read_as(_maths(step.key, answer, typed_in, language), language)
-    return Echo()
-
-
-def _maths(key: Expression, answer: ParsedAnswer, typed_in: str, language: str) -> Markup:
-    latex = Writer(key.alphabet(typed_in).latex, {}, language).write(answer.content).latex
-    maths = Markup(mathml(rf"\displaystyle {latex}"))
-    if len(answer.fingerprint) <= _ALWAYS_FITS:
-        return maths
-    return Markup('<span class="scrolls" tabindex="0">{}</span>').format(maths)
-
-
-def _read_as(reading: Markup, language: str) -> Echo:
-    return Echo(Markup(f"{_READ_AS.text(language)} {reading}"))
+    reading = kind_of(step).echo_html(step, answer, language)
+    return Echo(Markup(f"{_READ_AS.text(language)} {reading}")) if reading else Echo()
 
 
 def feedback(work: AttemptPage, step_id: str, language: str) -> Feedback | None:
@@ -119,11 +85,13 @@ def feedback_on(variant: Variant, step_id: str, result: StepResult, language: st
 
 def explain(variant: Variant, step_id: str, result: StepResult, language: str) -> str | None:
     asked = variant.model.asked[step_id]
-    saying = {Verdict.CORRECT: asked.say_right, Verdict.WRONG: asked.say_wrong}.get(result.verdict)
+    authors_words = {Verdict.CORRECT: asked.say_right, Verdict.WRONG: asked.say_wrong}.get(
+        result.verdict
+    )
     if result.mistake is not None:
-        saying = asked.sayings[result.mistake]
-    if saying or result.mistake is not None:
-        return Markup(optional_html(saying, language, value_shower(variant, language)) or "")
+        authors_words = asked.mistake_feedback[result.mistake]
+    if authors_words or result.mistake is not None:
+        return Markup(optional_html(authors_words, language, value_shower(variant, language)) or "")
     if result.refusal:
         return result.refusal.text(language)
     order = list(variant.model.asked)

@@ -16,8 +16,7 @@ from grader.language import (
     catalogue,
     language_of,
 )
-from grader.quantities.formatting import show_number
-from grader.questions.display.statement import show_percent
+from grader.quantities.formatting import show_number, show_percent
 from grader.services.time_zones import ShownTime
 
 _shown_points = lru_cache(maxsize=1024)(show_number)

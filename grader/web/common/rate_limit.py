@@ -15,7 +15,13 @@ from grader.web.common import sessions
 #: Those who are not signed in yet are counted by address, which gets the allowance of this many.
 _USERS_AN_ADDRESS = 40
 _MOST_COUNTED = 50_000
-_EXEMPT = ("static", "monitoring.health", "monitoring.readiness", "monitoring.metrics")
+_EXEMPT = (
+    "static",
+    "kinds.file",
+    "monitoring.health",
+    "monitoring.readiness",
+    "monitoring.metrics",
+)
 
 
 class Buckets:

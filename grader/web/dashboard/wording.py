@@ -4,9 +4,8 @@ from typing import NamedTuple
 
 from grader.language import Message
 from grader.marking.results import Reason
-from grader.quantities.formatting import show_number
+from grader.quantities.formatting import show_number, show_percent
 from grader.quantities.rounding import round_figures
-from grader.questions.display.statement import show_percent
 from grader.questions.model.definition import StepDefinition
 from grader.services.dashboard.shared_errors import SharedError
 from grader.services.dashboard.statistics import Share
@@ -106,7 +105,7 @@ def mistake_name(mistake: NamedMistake, asked: StepDefinition, locale: str) -> s
 
 
 def _saying(mistake: NamedMistake, asked: StepDefinition, locale: str) -> str | None:
-    text = None if mistake.mistake is None else asked.sayings[mistake.mistake]
+    text = None if mistake.mistake is None else asked.mistake_feedback[mistake.mistake]
     return text.plain(locale) if text else None
 
 

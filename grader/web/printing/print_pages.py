@@ -14,7 +14,6 @@ from flask.typing import ResponseReturnValue
 from grader.language import Message
 from grader.marking.steps import Rules, Units
 from grader.questions.display.statement import ShownVariant, present
-from grader.questions.kinds.fields import letter
 from grader.questions.model.variant import Variant
 from grader.services.errors import Invalid
 from grader.services.printing.print_runs import (
@@ -97,7 +96,6 @@ def _respond(
                 later=printout.later,
                 is_named=order.copies is None,
                 size=size,
-                letter=letter,
                 key_row=key_row,
             )
     except Invalid as refusal:

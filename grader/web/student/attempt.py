@@ -8,8 +8,10 @@ from flask.typing import ResponseReturnValue
 from grader.language import LANGUAGES
 from grader.marking.results import Verdict
 from grader.questions.display.answer_words import in_words
-from grader.questions.display.solution import WorkedStep, value_shower, work_step
+from grader.questions.display.solution import value_shower, work_step
 from grader.questions.display.statement import ShownStep, optional_html
+from grader.questions.kinds.form_values import FormValues
+from grader.questions.kinds.page_data import WorkedStep
 from grader.services.grading.saved_answers import SavedAnswer
 from grader.services.student import attempts, exams
 from grader.services.student.page_data import (
@@ -19,7 +21,7 @@ from grader.services.student.page_data import (
     get_work,
     submit_and_get_page,
 )
-from grader.web.common.answer_form import sent_form, typed_locale
+from grader.web.common.answer_form import filled_fields, sent_form, typed_locale
 from grader.web.common.current import database
 from grader.web.common.feedback import Echo, Feedback, echo, feedback
 from grader.web.common.i18n import choose_language, language
@@ -42,6 +44,7 @@ class StepRow:
     late: str | None
     #: An answer beyond the limit of tries, in words.
     beyond_tries: str | None
+    values: FormValues
     echo: Echo
     feedback: Feedback | None
     solution: WorkedStep | None
@@ -149,6 +152,7 @@ def _row(work: AttemptPage, step: ShownStep, locale: str) -> StepRow:
         step.id in work.unchecked,
         late and in_words(work.variant, step.id, late.text, locale),
         state.beyond_tries and in_words(work.variant, step.id, state.beyond_tries, locale),
+        filled_fields(asked.step, saved.text, saved.locale, work.rules),
         reading,
         marked,
         solution,

@@ -5,7 +5,8 @@ from datetime import datetime
 from typing import Any
 
 from grader.language import Message
-from grader.questions.display.statement import show_percent, title_of
+from grader.quantities.formatting import show_percent
+from grader.questions.display.statement import title_of
 from grader.services.teacher.teacher_context import LogEntry
 from grader.services.time_zones import ShownTime
 from grader.web.common.form_fields import written

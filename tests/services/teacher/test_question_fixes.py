@@ -276,7 +276,7 @@ def parts(name, options="seal: A seal, oil: Oil, key: A key, fan: A fan"):
 
 
 def ticks(student, step):
-    key = student.work().variant.model.asked[step].step.key
+    key = student.work().variant.model.asked[step].step.marker
     return ",".join(map(key.token, ("seal", "key")))
 
 

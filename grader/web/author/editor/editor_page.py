@@ -21,6 +21,7 @@ from flask import (
     url_for,
 )
 from flask.typing import ResponseReturnValue
+from werkzeug.datastructures import MultiDict
 
 from grader.language import LANGUAGES, Message
 from grader.services import child_process
@@ -36,7 +37,7 @@ from grader.web.author.editor.file_to_form import form_of
 from grader.web.author.editor.form_to_file import filled, rearranged, with_figure
 from grader.web.author.editor.preview import EditorPreview, TriedAnswers, preview
 from grader.web.author.uploads import allow_uploads, answer_in, attachment, author_context, uploads
-from grader.web.common.answer_form import typed_locale
+from grader.web.common.answer_form import answer_fields, typed_locale
 from grader.web.common.form_fields import asked_version
 from grader.web.common.i18n import choose_language, language, speak
 from grader.web.errors import status_of
@@ -194,18 +195,23 @@ def _rearrange(
     if action == "language":
         choose_language(target)
     if action != "numbers":
-        view |= {_ANSWER + name: typed for name, typed in _trial().answers.items() if typed}
+        view |= {name: typed for name, typed in _tried().items() if typed}
     if action in ("try", "numbers"):
         view["_anchor"] = "answers"
     return view
 
 
-def _trial() -> TriedAnswers:
-    answers = {
-        name.removeprefix(_ANSWER): ",".join(filter(None, texts))[:300]
+def _tried() -> "MultiDict[str, str]":
+    """Return the answer fields of the preview, short enough to go in an address."""
+    return MultiDict(
+        (name, ",".join(filter(None, texts))[:300])
         for name, texts in request.values.lists()
         if name.startswith(_ANSWER)
-    }
+    )
+
+
+def _trial() -> TriedAnswers:
+    answers = answer_fields(_tried())
     return TriedAnswers(language(), request.values.get("seed", 1, type=int) % 10**9, answers)
 
 

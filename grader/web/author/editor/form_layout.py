@@ -1,8 +1,8 @@
 """The keys of a question file that the forms show. The others are edited in the file's text."""
 
 from grader.language import Message
-from grader.marking.steps import Kind, Units
-from grader.questions.kinds.building_kinds import kinds_taking
+from grader.questions.kinds.editor_form import fields_of_all_kinds
+from grader.questions.kinds.registry import DEFAULT_KIND, KINDS
 from grader.questions.model.editor_fields import Field, Group, Widget
 
 #: Each way to give a value, with the keys that it needs.
@@ -20,21 +20,8 @@ _WAYS = {
     "derived": Message("Computed"),
     "words": Message("A fixed text"),
 }
-_KINDS: dict[str, Message] = {
-    Kind.NUMBER: Message("A number"),
-    Kind.INTEGER: Message("A whole number"),
-    Kind.YES_NO: Message("Yes or no"),
-    Kind.CHOICE: Message("One option"),
-    Kind.FORMULA: Message("A formula"),
-    Kind.CHOICES: Message("Several options"),
-    Kind.MATCHING: Message("Pairs to match"),
-    Kind.ORDERING: Message("An order"),
-}
-_UNITS: dict[str, Message] = {
-    Units.ANY: Message("Any that fits"),
-    Units.EXACT: Message("This very unit"),
-    Units.SHOWN: Message("None: it is shown"),
-}
+_KINDS = {name: kind.label for name, kind in KINDS.items()}
+_OF_KINDS = fields_of_all_kinds()
 
 _NAME = Field("", Message("Name"), Widget.NAME)
 _SYMBOL = Field("symbol", Message("Symbol, in LaTeX"), Widget.TEXT, is_extra=True)
@@ -92,46 +79,17 @@ _REQUIREMENTS = Group(
     blank="",
 )
 
-_MISTAKES = Group(
-    "mistakes", Message("Expected mistakes"), Message("Mistake {number}"), Message("Add a mistake"),
-    [
-        Field("formula", Message("Mistaken formula"), Widget.FORMULA),
-        Field("credit", Message("Credit, 0 to 1"), Widget.NUMBER, default="0"),
-        Field("say", Message("What to tell the student"), Widget.TEXT),
-    ],
-    only=kinds_taking("mistakes"), is_extra=True, blank={"formula": None},
-)
-
-_WORDED = [_NAME, Field("", Message("Text"), Widget.TEXT)]
-
 _STEPS = Group(
     "steps", Message("Steps"), Message("Step {number}"), Message("Add a step"),
     [
         Field("ask", Message("What is asked"), Widget.TEXT),
         Field("id", Message("Name")),
-        Field("kind", Message("Kind of answer"), Widget.MENU, choices=_KINDS, default=Kind.NUMBER),
+        Field("kind", Message("Kind of answer"), Widget.MENU, choices=_KINDS, default=DEFAULT_KIND),
         Field("points", Message("Points"), Widget.NUMBER, default="1"),
-        Field("formula", Message("Formula"), Widget.FORMULA, only=kinds_taking("formula")),
-        Field("unit", Message("Unit"), only=kinds_taking("unit")),
-        Field("balance", Message("Make each answer right equally often"), Widget.TICK,
-              only=kinds_taking("balance"), default="false"),
-        Group("items", Message("Items"), Message("Item {number}"), Message("Add an item"),
-              _WORDED, only=kinds_taking("items")),
-        Group("options", Message("Options"), Message("Option {number}"), Message("Add an option"),
-              _WORDED, only=kinds_taking("options")),
-        Field("right", Message("What is right"), Widget.PAIRS,
-              Message("One a line: “option: yes”, “option: condition” or “item: option”."),
-              kinds_taking("right")),
-        Field("tolerance", Message("Tolerance"), Widget.NUMBER, Message("Such as 2 % or 0.5 mm."),
-              kinds_taking("tolerance"), is_extra=True),
-        Field("units", Message("Unit to type"), Widget.MENU, only=[Kind.NUMBER, Kind.INTEGER],
-              is_extra=True, choices=_UNITS, default=Units.ANY),
-        Field("accept", Message("Accept any answer that meets"), Widget.FORMULA,
-              Message("For a free design choice, such as d >= d_min."),
-              kinds_taking("accept"), is_extra=True),
-        Field("symbols", Message("Names that students may use"), Widget.LIST,
-              only=kinds_taking("symbols"), is_extra=True),
-        _HINT, _MISTAKES, _SOLUTION, _SYMBOL, _INTENDED,
+        *(part for part in _OF_KINDS if isinstance(part, Field) or not part.is_extra),
+        _HINT,
+        *(part for part in _OF_KINDS if isinstance(part, Group) and part.is_extra),
+        _SOLUTION, _SYMBOL, _INTENDED,
     ],
     Message("Build each formula on the steps before it: a slip then costs points only once."),
     blank={"id": None, "ask": None, "formula": None},

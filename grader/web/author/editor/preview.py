@@ -4,14 +4,17 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from grader.language import Message
 from grader.marking.results import Result
-from grader.marking.steps import DEFAULT_RULES, Kind, Step
+from grader.marking.steps import DEFAULT_RULES
 from grader.quantities.formatting import show_quantity
-from grader.questions.check.answer_spread import Histogram, Shares, spreads
+from grader.questions.check.answer_spread import Histogram, spreads
 from grader.questions.check.run import check_question
-from grader.questions.display.solution import WorkedStep, shown_reference, value_shower, work_step
+from grader.questions.display.answer_words import in_words
+from grader.questions.display.solution import shown_reference, value_shower, work_step
 from grader.questions.display.statement import ShownStep, ShownVariant, present
+from grader.questions.kinds.form_values import FormValues
+from grader.questions.kinds.page_data import WorkedStep
+from grader.questions.kinds.registry import kind_of
 from grader.questions.loading.load import load_source
 from grader.questions.model.findings import QuestionError
 from grader.questions.model.source import Source
@@ -20,6 +23,7 @@ from grader.questions.question import Question
 from grader.web.author.editor.completions import Completion, names_in
 from grader.web.author.editor.field_errors import FieldError, notes_on
 from grader.web.author.editor.file_to_form import form_of
+from grader.web.common.answer_form import filled_fields
 from grader.web.common.feedback import Echo, Feedback, echo, feedback_on
 
 _SAMPLES = 8
@@ -31,7 +35,7 @@ class TriedAnswers(NamedTuple):
 
     locale: str
     seed: int
-    answers: Mapping[str, str]
+    answers: Mapping[str, FormValues]
 
 
 @dataclass(frozen=True)
@@ -39,7 +43,7 @@ class PreviewStep:
     """A step as the student's page shows it, and its solution."""
 
     step: ShownStep
-    typed: str
+    values: FormValues
     echo: Echo
     feedback: Feedback | None
     worked: WorkedStep
@@ -96,11 +100,14 @@ def preview(source: Source, tried: TriedAnswers) -> EditorPreview:
 def _sheet(question: Question, tried: TriedAnswers, distinct_variants: int) -> PreviewPage:
     variant, locale = question.variant(tried.seed), tried.locale
     shown = present(variant, locale)
-    answers = {name: text for name, text in tried.answers.items() if name in variant.model.asked}
+    answers = {
+        step.id: kind_of(step).from_form(step, tried.answers.get(step.id, FormValues()))
+        for step in variant.model.steps
+    }
     result = variant.mark(answers, locale) if any(answers.values()) else None
     return PreviewPage(
         shown,
-        [_row(variant, step, tried, result) for step in shown.steps],
+        [_row(variant, step, answers[step.id], locale, result) for step in shown.steps],
         (result.points, result.possible) if result else None,
         _samples([question.variant(tried.seed + n) for n in range(_SAMPLES)], locale),
         list(_spreads(variant, locale)),
@@ -109,15 +116,14 @@ def _sheet(question: Question, tried: TriedAnswers, distinct_variants: int) -> P
 
 
 def _row(
-    variant: Variant, step: ShownStep, tried: TriedAnswers, result: Result | None
+    variant: Variant, step: ShownStep, typed: str, locale: str, result: Result | None
 ) -> PreviewStep:
     asked = variant.model.asked[step.id]
-    typed = tried.answers.get(step.id, "")
-    locale = tried.locale
+    values = filled_fields(asked.step, typed, locale, DEFAULT_RULES)
     reading = echo(asked.step, typed, locale, DEFAULT_RULES, locale)
     marked = feedback_on(variant, step.id, result.steps[step.id], locale) if result else None
     worked = work_step(variant, asked, locale)
-    return PreviewStep(step, typed, reading.without_refusal(), marked, worked)
+    return PreviewStep(step, values, reading.without_refusal(), marked, worked)
 
 
 def _samples(variants: Sequence[Variant], locale: str) -> dict[str, list[str]]:
@@ -126,7 +132,7 @@ def _samples(variants: Sequence[Variant], locale: str) -> dict[str, list[str]]:
     steps = {
         name: [shown_reference(variant, asked, locale) for variant in variants]
         for name, asked in model.asked.items()
-        if not asked.step.key
+        if asked.step.is_numeric or asked.step.options
     }
     return givens | steps
 
@@ -138,13 +144,5 @@ def _spreads(variant: Variant, locale: str) -> Iterator[AnswerSpread]:
             labels = [show_quantity(each, step.unit, locale, _DIGITS) for each in marks]
             yield AnswerSpread(step.id, labels, spread.shares, True)
         else:
-            yield AnswerSpread(
-                step.id, _options(variant, step, spread, locale), [*spread.values()], False
-            )
-
-
-def _options(variant: Variant, step: Step, shares: Shares, locale: str) -> list[str]:
-    if step.kind is Kind.YES_NO:
-        return [Message("yes").text(locale), Message("no").text(locale)]
-    options, show = variant.model.asked[step.id].options, value_shower(variant, locale)
-    return [options[key].plain(locale, show) for key in shares]
+            labels = [in_words(variant, step.id, option, locale) for option in spread]
+            yield AnswerSpread(step.id, labels, [*spread.values()], False)

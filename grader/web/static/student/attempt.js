@@ -14,11 +14,30 @@ const heights = new ResizeObserver(([{ target }]) => {
 let form, steps;
 let isLeaving = false;
 
+/**
+ * The usual way between a step's fields and its one text, as in questions/kinds/form_values.py.
+ * `parts` holds the text of each part. A kind's step.js may put its own in `window.stepKinds`.
+ */
+const USUAL_KIND = {
+  fromForm(parts) {
+    const named = Object.keys(parts).filter((part) => part && parts[part]).sort();
+    return named.length ? JSON.stringify(parts, named) : (parts[""] ?? "");
+  },
+  toForm(text) {
+    try {
+      return { ...(text.startsWith("{") && JSON.parse(text)), "": text };
+    } catch {
+      return { "": text };
+    }
+  },
+};
+
 /** One step's fields, read and written as one text. */
 class Step {
   constructor(card) {
     this.card = card;
     this.id = card.dataset.step;
+    this.kind = window.stepKinds?.[card.dataset.kind] ?? USUAL_KIND;
     this.fields = [...card.querySelectorAll("[name^='answer.']:not([type='hidden'])")];
     this.was = form.elements[`was.${this.id}`];
     this.typedAt = Number(this.was.dataset.typedAt);
@@ -32,7 +51,16 @@ class Step {
 
   get text() {
     const given = this.fields.filter((field) => field.value && (field.checked || !Step.isTicked(field)));
-    return given.map((field) => field.value).join(",");
+    const parts = Object.create(null);
+    for (const field of given) {
+      const part = Step.partOf(field);
+      parts[part] = part in parts ? `${parts[part]},${field.value}` : field.value;
+    }
+    return this.kind.fromForm(parts);
+  }
+
+  static partOf(field) {
+    return field.name.split(/:(.*)/)[1] ?? "";
   }
 
   static isTicked(field) {
@@ -42,11 +70,13 @@ class Step {
   /** Show a text that was typed elsewhere, or before a reload, unless this one is newer. */
   take({ text, locale, typedAt }) {
     if (typedAt <= this.typedAt || this.isClosed) return;
-    const parts = text.split(",");
+    const parts = this.kind.toForm(text);
     for (const field of this.fields) {
-      if (Step.isTicked(field)) field.checked = field.value === text || parts.includes(field.value);
-      else if (field.options) field.value = [...field.options].find(({ value }) => value && parts.includes(value))?.value ?? "";
-      else field.value = text;
+      const own = String(parts[Step.partOf(field)] ?? "");
+      const has = (value) => value !== "" && (value === own || own.split(",").includes(value));
+      if (Step.isTicked(field)) field.checked = has(field.value);
+      else if (field.options) field.value = [...field.options].find(({ value }) => has(value))?.value ?? "";
+      else field.value = own;
     }
     this.typedAt = typedAt;
     this.showChange(locale);

@@ -1,0 +1,1 @@
+"""`choice` and `yes-no`: the student picks one option."""

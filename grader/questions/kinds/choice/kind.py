@@ -1,0 +1,217 @@
+"""The kinds `choice` and `yes-no`."""
+
+from collections.abc import Collection, Iterator, Mapping
+from typing import TypeVar
+
+import numpy as np
+import pydantic
+
+from grader.calc.maths import Number
+from grader.formulas.evaluation import Values, is_same
+from grader.formulas.latex import as_text
+from grader.formulas.tree import names_in
+from grader.formulas.value_types import TEXT, TRUTH, ValueType
+from grader.language import Message
+from grader.marking.steps import Option, ParsedAnswer, Step, Units
+from grader.quantities.author_values import parse_quantity, starts_with_number
+from grader.quantities.unit_parser import UnitError
+from grader.quantities.units import NO_UNIT, Unit
+from grader.questions.build_tools.context import BuildContext
+from grader.questions.build_tools.symbols import Names
+from grader.questions.kinds.base import BuiltStep, StepContext, StepKind
+from grader.questions.kinds.check_data import Flaw, StepWarning, VariantSample
+from grader.questions.kinds.choice.marker import NO, YES, ChoiceMarker, YesNoMarker
+from grader.questions.kinds.common import shared_keys
+from grader.questions.kinds.common.building import (
+    build_accept,
+    build_formulas,
+    build_mistakes,
+    build_texts,
+    unit_of_result,
+)
+from grader.questions.kinds.common.number_windows import quiz_targets
+from grader.questions.kinds.common.twin_options import twin_finder
+from grader.questions.kinds.common.warnings import near_limit, often
+from grader.questions.kinds.common.worked_lines import as_latex, as_lines, formula_and_values
+from grader.questions.kinds.form_values import FormValues
+from grader.questions.kinds.page_data import StepView, WorkedStep
+from grader.questions.kinds.quiz_data import BlankOption, PickBlank, QuizStep, Style
+from grader.questions.model.definition import Requirement
+from grader.questions.model.editor_fields import Field, Widget
+from grader.questions.model.schema import TRUTHS, StepSpec
+from grader.questions.model.texts import Text
+from grader.questions.model.yaml_reader import Path
+
+#: One of a few options is bound to be right often, but not in more than this share of variants.
+USUALLY_AMONG_OPTIONS = 0.75
+
+_BALANCE = Field(
+    "balance", Message("Make each answer right equally often"), Widget.TICK, default="false"
+)
+
+
+class YesNoSpec(StepSpec):
+    formula: str
+    units: Units = Units.ANY
+    #: Whether each option is to be the right one in an equal share of variants.
+    balance: bool = False
+    mistakes: shared_keys.Mistakes = pydantic.Field([])
+
+
+class ChoiceSpec(YesNoSpec):
+    options: shared_keys.Options
+    accept: str | None = None
+
+
+C = TypeVar("C", bound=YesNoSpec)
+
+
+class _OneOptionKind(StepKind[C, ChoiceMarker]):
+    def requirements(
+        self, context: BuildContext, spec: C, path: Path, step: Step
+    ) -> Iterator[Requirement]:
+        if spec.balance:
+            outcomes = tuple(option.value for option in step.options)
+            yield Requirement(step.formula, context.place((*path, "balance")), step.id, outcomes)
+
+    def warnings(self, step: Step, sample: VariantSample) -> Iterator[StepWarning]:
+        for option in step.options:
+            if step.accept:
+                passes = step.accept.follow({**sample.some, step.id: option.value}) == 1
+            else:
+                passes = is_same(sample.some[step.id], option.value)
+            if (share := float(np.mean(passes))) > USUALLY_AMONG_OPTIONS:
+                problem = f"Always answering {option.id} passes {step.id} {often(share)}."
+                yield StepWarning("guess-passes", problem, "Add `balance: true`, change the ranges")
+        yield from near_limit(step, sample)
+
+    def to_form(self, step: Step, text: str, answer: ParsedAnswer | None) -> FormValues:
+        return FormValues({"": [answer.content.id]} if answer else {})
+
+    def reference_text(self, at: StepContext[ChoiceMarker]) -> str:
+        option = at.variant.right_option(at.step)
+        return self.answer_in_words(at, option.id) if option else str(at.reference)
+
+    def reference_in_words(self, at: StepContext[ChoiceMarker]) -> str:
+        return self.reference_text(at)
+
+    def api_answer(self, at: StepContext[ChoiceMarker]) -> str:
+        return at.marker.right_text(at.step, at.reference, at.locale) or str(at.reference)
+
+    def solution(self, at: StepContext[ChoiceMarker]) -> WorkedStep:
+        trees = formula_and_values(at, keeps_cases=True)
+        formula, values = as_latex(at, trees)
+        here = as_text(Message("here:").text(at.locale))
+        latex = [rf"{formula}\quad", rf"{here}\quad {{{values}}}"] if names_in(trees[0]) else []
+        return WorkedStep(self.reference_text(at), as_lines(latex), is_stacked=True)
+
+    def quiz_step(self, at: StepContext[ChoiceMarker], test_values: Values) -> QuizStep:
+        targets, html = quiz_targets(at, at.variant.values), self.view(at).options_html
+        entries = []
+        for option in at.step.options:
+            met = ((t.credit, t.feedback_html) for t in targets if is_same(t.value, option.value))
+            entries.append(BlankOption(html[option.id], *next(met, (0.0, None))))
+        return QuizStep([PickBlank(Style.BUTTONS, entries)], self.reference_text(at))
+
+
+class YesNoKind(_OneOptionKind[YesNoSpec]):
+    name = "yes-no"
+    label = Message("Yes or no")
+    spec = YesNoSpec
+    editor_fields = (shared_keys.FORMULA, _BALANCE, shared_keys.MISTAKES)
+
+    def build(self, context: BuildContext, spec: YesNoSpec, path: Path, names: Names) -> BuiltStep:
+        texts, wanted = _formulas(spec, TRUTHS, context.scope), (TRUTH, "a yes-no step")
+        formula, *mistaken = build_formulas(context, path, spec.id, texts, wanted, NO_UNIT)
+        step = Step(
+            spec.id,
+            self.name,
+            formula,
+            YesNoMarker(),
+            spec.points,
+            units=spec.units,
+            options=(YES, NO),
+            mistakes=build_mistakes(context, path, spec.mistakes, mistaken, NO_UNIT),
+        )
+        return BuiltStep(step, mistakes=spec.mistakes)
+
+    def view(self, at: StepContext[ChoiceMarker]) -> StepView:
+        words = {YES.id: Message("Yes"), NO.id: Message("No")}
+        return StepView(options_html={name: word.text(at.locale) for name, word in words.items()})
+
+    def answer_in_words(self, at: StepContext[ChoiceMarker], text: str) -> str:
+        word = {YES.id: Message("yes"), NO.id: Message("no")}.get(text)
+        return word.text(at.locale) if word else text
+
+
+class ChoiceKind(_OneOptionKind[ChoiceSpec]):
+    name = "choice"
+    label = Message("One option")
+    spec = ChoiceSpec
+    editor_fields = (
+        *(shared_keys.FORMULA, _BALANCE, shared_keys.OPTIONS),
+        *(shared_keys.ACCEPT, shared_keys.MISTAKES),
+    )
+
+    def build(self, context: BuildContext, spec: ChoiceSpec, path: Path, names: Names) -> BuiltStep:
+        quantities = _option_quantities(spec, context.scope)
+        unit = quantities[0][1] if quantities else NO_UNIT
+        wanted = (ValueType.of(unit), "each option") if quantities else (TEXT, "an option's id")
+        texts = _formulas(spec, {name: f'"{name}"' for name in spec.options}, context.scope)
+        formula, *mistaken = build_formulas(
+            context, path, spec.id, texts, wanted, unit, spec.options
+        )
+        unit = unit_of_result(formula, unit)
+        labels = build_texts(context, (*path, "options"), spec.options, names)
+        step = Step(
+            spec.id,
+            self.name,
+            formula,
+            ChoiceMarker(twin_finder(labels, {}, names.givens)),
+            spec.points,
+            unit,
+            spec.units,
+            accept=build_accept(context, path, spec.id, spec.accept),
+            options=tuple(_options(quantities, labels)),
+            mistakes=build_mistakes(context, path, spec.mistakes, mistaken, unit),
+        )
+        return BuiltStep(step, options=labels, mistakes=spec.mistakes)
+
+    def flaws(self, step: Step, values: Mapping[str, Number]) -> Iterator[Flaw]:
+        same = [is_same(values[step.id], option.value) for option in step.options]
+        yield Flaw(~np.any(same, axis=0), "is none of its options", "Add the missing option.")
+
+    def view(self, at: StepContext[ChoiceMarker]) -> StepView:
+        options = at.definition.options
+        return StepView(options_html={n: t.html(at.locale, at.show) for n, t in options.items()})
+
+    def answer_in_words(self, at: StepContext[ChoiceMarker], text: str) -> str:
+        options = at.definition.options
+        return options[text].plain(at.locale, at.show) if text in options else text
+
+
+def _formulas(spec: YesNoSpec, answers: Mapping[str, str], scope: Collection[str]) -> list[str]:
+    """Take a formula that is only an answer, whose quotes YAML took off, as that answer."""
+    texts = [spec.formula, *(each.formula for each in spec.mistakes)]
+    return [text if text in scope else answers.get(text, text) for text in texts]
+
+
+def _option_quantities(
+    spec: ChoiceSpec, scope: Mapping[str, ValueType]
+) -> list[tuple[float, Unit]]:
+    """Read the options' ids as formulas do, if all are quantities such as `2.5 mm` or `6204`."""
+    if scope.get(spec.formula) == TEXT or not all(map(starts_with_number, spec.options)):
+        return []
+    try:
+        return [parse_quantity(name) for name in spec.options]
+    except UnitError:
+        return []
+
+
+def _options(quantities: list[tuple[float, Unit]], labels: Mapping[str, Text]) -> Iterator[Option]:
+    values = [unit.to_si(number) for number, unit in quantities] or list(labels)
+    texts = list(labels.values())
+    for index, (name, label) in enumerate(labels.items()):
+        is_typeable = not label.names and label not in texts[:index]  # the first twin will do
+        spellings = tuple(map(label.plain, label.versions)) if is_typeable else ()
+        yield Option(name, values[index], spellings)

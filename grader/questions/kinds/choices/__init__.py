@@ -1,0 +1,1 @@
+"""`choices`: the student ticks all the options that apply."""

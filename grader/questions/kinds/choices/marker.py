@@ -1,0 +1,46 @@
+"""Marks a set of ticks."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from grader.marking.steps import ParsedAnswer, Rules, Step
+from grader.questions.kinds.common.list_marker import UNTICKED, Guess, IdListMarker, parts_of
+from grader.questions.kinds.common.twin_options import Twins, merged
+
+
+@dataclass(frozen=True, eq=False)
+class ChoicesMarker(IdListMarker):
+    def read(self, step: Step, text: str, locale: str, rules: Rules) -> ParsedAnswer:
+        ticked = {self.id_of(part, self.options) for part in parts_of(text) if part.strip()}
+        return ParsedAnswer(
+            ",".join(name for name in self.options if name in ticked), ticked, locale
+        )
+
+    def form_values(self, answer: Any) -> list[str]:
+        return [self.token(name) for name in self.options if name in answer]
+
+    def skill(self, answer: Any, right: Sequence[str], twins: Twins) -> float:
+        """The right ticks beyond those that as many blind ticks would get, scaled to reach 1."""
+        answer, wanted = (set(merged(each, twins.options)) - {UNTICKED} for each in (answer, right))
+        size = len(self.options) - len(twins.options)
+        if not (spread := max(len(each) * (size - len(each)) for each in (wanted, answer))):
+            return float(answer == wanted)
+        return (len(answer & wanted) * size - len(answer) * len(wanted)) / spread
+
+    @property
+    def guesses(self) -> list[Guess]:
+        return [
+            lambda chance: {name for name in self.options if chance.random() < 0.5},
+            lambda _: set(self.options),
+        ]
+
+    def given_away(self, shown: Sequence[str], reference: str) -> float:
+        """Several right options never head the list. If one never did, that would be a clue."""
+        right = set(self.right_ids(reference))
+        return float(1 < len(right) < len(shown) and right == set(shown[: len(right)]))
+
+    def flaw(self, reference: str) -> tuple[str, str] | None:
+        if self.right_ids(reference):
+            return None
+        return "has no right option", "No tick is no answer: add an option such as “none of these”."

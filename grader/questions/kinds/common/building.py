@@ -1,0 +1,95 @@
+"""Builds the parts that several kinds have: a value's formula, mistakes, `accept`, options."""
+
+from collections.abc import Collection, Mapping, Sequence
+
+from grader.formulas.author_parser import nearest_name
+from grader.formulas.formula import Formula
+from grader.formulas.tree import texts_given_by
+from grader.formulas.value_types import NUMBER, TRUTH, ValueType
+from grader.marking.steps import Mistake
+from grader.quantities.units import Unit
+from grader.questions.build_tools.context import BuildContext
+from grader.questions.build_tools.symbols import Names
+from grader.questions.build_tools.tolerances import read_tolerance
+from grader.questions.model.schema import MistakeSpec
+from grader.questions.model.texts import Text
+from grader.questions.model.yaml_reader import Path
+
+
+def type_for(unit: Unit) -> tuple[ValueType, str]:
+    """Return what a formula in this unit must give, and how an error message names that."""
+    if not unit.terms:
+        return NUMBER, "a step without `unit`"
+    return ValueType.of(unit), f"the step's unit, {unit},"
+
+
+def build_formulas(
+    context: BuildContext,
+    path: Path,
+    step_id: str,
+    texts: Sequence[str],
+    wanted: tuple[ValueType, str],
+    unit: Unit,
+    options: Collection[str] = (),
+) -> list[Formula]:
+    """Define a step that has a value. Compile its formula, then those of its mistakes.
+
+    A mistake may well have a wrong dimension.
+    """
+    earlier, (value_type, role) = dict(context.scope), wanted
+    context.define(step_id, value_type, unit, (*path, "id"))
+    paths = [
+        (*path, "formula"),
+        *((*path, "mistakes", n, "formula") for n in range(len(texts) - 1)),
+    ]
+    formulas = [
+        context.formula(text, where, None if index else value_type, role, earlier)
+        for index, (text, where) in enumerate(zip(texts, paths, strict=True))
+    ]
+    for formula, place in zip(formulas, map(context.place, paths), strict=True):
+        if formula.sort.kind != value_type.kind or formula.sort.items:
+            raise place.fault(f"This mistake gives {formula.sort}.", f"Make it give {value_type}.")
+        for text in texts_given_by(formula.tree):
+            if text not in options:
+                remedy = nearest_name(text, options) or f"Use one of: {', '.join(options)}."
+                raise place.fault(f"The formula can give {text!r}, which is no option.", remedy)
+    return formulas
+
+
+def unit_of_result(formula: Formula, unit: Unit) -> Unit:
+    """Take °C or K as a difference where the formula gives one."""
+    is_difference = formula.sort.temperatures == 0 and unit.is_temperature
+    return unit.as_difference() if is_difference else unit
+
+
+def build_mistakes(
+    context: BuildContext,
+    path: Path,
+    specs: Sequence[MistakeSpec],
+    formulas: Sequence[Formula],
+    unit: Unit,
+) -> tuple[Mistake, ...]:
+    places = (context.place((*path, "mistakes", n, "tolerance")) for n in range(len(specs)))
+    return tuple(
+        Mistake(formula, spec.credit, read_tolerance(spec.tolerance, unit, place))
+        for spec, formula, place in zip(specs, formulas, places, strict=True)
+    )
+
+
+def build_accept(
+    context: BuildContext, path: Path, step_id: str, text: str | None
+) -> Formula | None:
+    if text is None:
+        return None
+    condition = context.formula(text, (*path, "accept"), TRUTH, "`accept`")
+    if step_id not in condition.names:
+        problem = "`accept` does not use the student's answer."
+        raise context.place((*path, "accept")).fault(problem, f"Refer to it as {step_id}.")
+    return condition
+
+
+def build_texts(
+    context: BuildContext, path: Path, written: Mapping[str, Mapping[str, str]], names: Names
+) -> dict[str, Text]:
+    """Compile the texts of the options or items at `path`. They may show givens."""
+    return {name: context.text(each, (*path, name), names.givens) for name, each in written.items()}

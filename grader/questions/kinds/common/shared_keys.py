@@ -1,0 +1,66 @@
+"""The keys that several kinds have: their types in a file, and their fields in the editor."""
+
+from typing import Annotated, Any
+
+import pydantic
+from pydantic import BeforeValidator
+
+from grader.language import Message
+from grader.questions.model.editor_fields import Field, Group, Widget
+from grader.questions.model.schema import MistakeSpec, Short, Translations, Words
+
+
+def _options(value: Any) -> Any:
+    if not (isinstance(value, list) and all(isinstance(each, str) for each in value)):
+        return value
+    if len(set(value)) < len(value):
+        raise ValueError("lists an option twice. Remove one")
+    return {each: each for each in value}
+
+
+def _right(value: Any) -> Any:
+    """Let a list of ids stand for a mapping in which each has no condition."""
+    ids = [value] if isinstance(value, str) else value
+    is_list = isinstance(ids, list) and all(isinstance(each, str) for each in ids)
+    return dict.fromkeys(ids, "") if is_list else value
+
+
+_TextsById = Annotated[
+    dict[Short, Translations], BeforeValidator(_options, list[Short] | dict[Short, Translations])
+]
+Options = Annotated[_TextsById, pydantic.Field(min_length=2, max_length=50)]
+Items = Annotated[_TextsById, pydantic.Field(min_length=2, max_length=30)]
+Right = Annotated[dict[Short, str], BeforeValidator(_right, Words | dict[Short, str])]
+Mistakes = Annotated[list[MistakeSpec], pydantic.Field(max_length=20)]
+
+_WORDED = [Field("", Message("Name"), Widget.NAME), Field("", Message("Text"), Widget.TEXT)]
+
+# fmt: off
+FORMULA = Field("formula", Message("Formula"), Widget.FORMULA)
+UNIT = Field("unit", Message("Unit"))
+ITEMS = Group("items", Message("Items"), Message("Item {number}"), Message("Add an item"), _WORDED)
+OPTIONS = Group(
+    "options", Message("Options"), Message("Option {number}"), Message("Add an option"), _WORDED
+)
+RIGHT = Field(
+    "right", Message("What is right"), Widget.PAIRS,
+    Message("One a line: “option: yes”, “option: condition” or “item: option”."),
+)
+TOLERANCE = Field(
+    "tolerance", Message("Tolerance"), Widget.NUMBER, Message("Such as 2 % or 0.5 mm."),
+    is_extra=True,
+)
+ACCEPT = Field(
+    "accept", Message("Accept any answer that meets"), Widget.FORMULA,
+    Message("For a free design choice, such as d >= d_min."), is_extra=True,
+)
+MISTAKES = Group(
+    "mistakes", Message("Expected mistakes"), Message("Mistake {number}"), Message("Add a mistake"),
+    [
+        Field("formula", Message("Mistaken formula"), Widget.FORMULA),
+        Field("credit", Message("Credit, 0 to 1"), Widget.NUMBER, default="0"),
+        Field("say", Message("What to tell the student"), Widget.TEXT),
+    ],
+    is_extra=True, blank={"formula": None},
+)
+# fmt: on

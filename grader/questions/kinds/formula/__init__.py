@@ -1,0 +1,1 @@
+"""`formula`: the student types a formula."""

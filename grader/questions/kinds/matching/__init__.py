@@ -1,0 +1,1 @@
+"""`matching`: the student picks an option for each item."""

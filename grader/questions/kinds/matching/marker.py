@@ -1,0 +1,69 @@
+"""Marks the options given to items."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from grader.language import Message
+from grader.marking.read_answers import as_text
+from grader.marking.steps import ParsedAnswer, Rules, Step
+from grader.quantities.refusals import Refusal, RefusalText
+from grader.questions.kinds.common.list_marker import UNTICKED, Guess, IdListMarker, parts_of
+from grader.questions.kinds.common.twin_options import Twins, merged
+
+_ONE_OPTION_PER_ITEM = RefusalText(
+    "one-option-per-item", Refusal.NOT_AN_OPTION, Message("Choose one option for each item.")
+)
+
+
+@dataclass(frozen=True, eq=False)
+class MatchingMarker(IdListMarker):
+    items: tuple[str, ...]
+
+    def read(self, step: Step, text: str, locale: str, rules: Rules) -> ParsedAnswer:
+        parts = parts_of(text)
+        if ":" not in text and len(parts) == len(self.items):
+            parts = [f"{item}:{part}" for item, part in zip(self.items, parts, strict=True)]
+        pairs = {
+            (self.id_of(item, self.items), self.id_of(option, self.options))
+            for item, colon, option in (part.partition(":") for part in parts if part.strip())
+            if option.strip() or not colon
+        }
+        if len(matched := dict(pairs)) < len(pairs):
+            raise _ONE_OPTION_PER_ITEM.error()
+        return ParsedAnswer(
+            as_text({item: matched.get(item) for item in self.items}), matched, locale
+        )
+
+    def form_values(self, answer: Any) -> list[str]:
+        matched = (item for item in self.items if item in answer)
+        return [f"{self.token(item)}:{self.token(answer[item])}" for item in matched]
+
+    def skill(self, answer: Any, right: Sequence[str], twins: Twins) -> float:
+        """The matches beyond those that giving every item the commonest option would get."""
+        items, right = merged(self.items, twins.items), merged(right, twins.options)
+        given = merged((answer.get(item, UNTICKED) for item in self.items), twins.options)
+        made, wanted = (Counter(zip(items, each, strict=True)) for each in (given, right))
+        hits = (made & wanted).total()
+        free = max(map(right.count, right))
+        return float(hits == free) if free == len(right) else (hits - free) / (len(right) - free)
+
+    @property
+    def guesses(self) -> list[Guess]:
+        return [
+            lambda chance: {item: chance.choice(self.options) for item in self.items},
+            lambda chance: dict(zip(self.items, self.shuffled(chance), strict=False)),
+            lambda chance: dict.fromkeys(self.items, chance.choice(self.options)),
+        ]
+
+    def given_away(self, shown: Sequence[str], reference: str) -> float:
+        return self.credit(dict(zip(self.items, shown, strict=False)), reference)
+
+    def flaw(self, reference: str) -> tuple[str, str] | None:
+        if set(reference.split(",")) <= set(self.options):
+            return None
+        return "matches an item to none of its options", "Add the missing option."
+
+    def right_ids(self, reference: str) -> Any:
+        return dict(zip(self.items, reference.split(","), strict=False))

@@ -1,0 +1,1 @@
+"""`number` and `integer`: the student types a number, with its unit."""

@@ -1,0 +1,216 @@
+"""The kinds `number` and `integer`."""
+
+from abc import abstractmethod
+from collections.abc import Iterator, Mapping
+from html import escape
+from typing import TypeVar
+
+import numpy as np
+import pydantic
+
+from grader.calc.maths import Number, equal
+from grader.formulas.evaluation import Values
+from grader.formulas.latex import as_text
+from grader.language import Message
+from grader.marking.steps import ParsedAnswer, Step, Units
+from grader.marking.tolerance import EXACT, Tolerance
+from grader.quantities.formatting import show_number, show_percent, show_quantity
+from grader.quantities.units import Unit
+from grader.questions.build_tools.context import BuildContext
+from grader.questions.build_tools.symbols import Names
+from grader.questions.build_tools.tolerances import read_tolerance
+from grader.questions.kinds.base import BuiltStep, StepContext, StepKind
+from grader.questions.kinds.check_data import RULE_OUT, Flaw, StepWarning, VariantSample
+from grader.questions.kinds.common import shared_keys
+from grader.questions.kinds.common.building import (
+    build_accept,
+    build_formulas,
+    build_mistakes,
+    type_for,
+    unit_of_result,
+)
+from grader.questions.kinds.common.number_windows import (
+    number_blank,
+    quiz_rule,
+    tolerance_rule,
+)
+from grader.questions.kinds.common.worked_lines import (
+    as_latex,
+    digits_to_pass,
+    equation_lines,
+    formula_and_values,
+)
+from grader.questions.kinds.number.marker import NumberMarker
+from grader.questions.kinds.number.warnings import passing_mistakes, shortcuts
+from grader.questions.kinds.page_data import KeyRow, StepView, WorkedStep
+from grader.questions.kinds.quiz_data import QuizStep
+from grader.questions.model.editor_fields import Field, Widget
+from grader.questions.model.schema import StepSpec
+from grader.questions.model.yaml_reader import Path
+
+_LOPSIDED = Message("Its tolerance becomes as wide below the key as above.")
+_UNITS = Field(
+    "units",
+    Message("Unit to type"),
+    Widget.MENU,
+    is_extra=True,
+    choices={
+        Units.ANY: Message("Any that fits"),
+        Units.EXACT: Message("This very unit"),
+        Units.SHOWN: Message("None: it is shown"),
+    },
+    default=Units.ANY,
+)
+
+
+class IntegerSpec(StepSpec):
+    formula: str
+    unit: str = ""
+    units: Units = Units.ANY
+    show_tolerance: bool = True
+    unit_credit: float | None = pydantic.Field(None, ge=0, le=1)
+    accept: str | None = None
+    mistakes: shared_keys.Mistakes = pydantic.Field([])
+
+
+class NumberSpec(IntegerSpec):
+    tolerance: str | None = None
+
+
+N = TypeVar("N", bound=IntegerSpec)
+
+
+class _NumericKind(StepKind[N, NumberMarker]):
+    is_whole: bool
+
+    def build(self, context: BuildContext, spec: N, path: Path, names: Names) -> BuiltStep:
+        unit = context.unit(spec.unit, path)
+        texts = [spec.formula, *(each.formula for each in spec.mistakes)]
+        formula, *mistaken = build_formulas(context, path, spec.id, texts, type_for(unit), unit)
+        unit = unit_of_result(formula, unit)
+        step = Step(
+            spec.id,
+            self.name,
+            formula,
+            NumberMarker(self.is_whole, context.units, spec.unit_credit, spec.show_tolerance),
+            spec.points,
+            unit,
+            spec.units,
+            tolerance=self.tolerance(context, spec, path, unit),
+            accept=build_accept(context, path, spec.id, spec.accept),
+            mistakes=build_mistakes(context, path, spec.mistakes, mistaken, unit),
+        )
+        return BuiltStep(step, mistakes=spec.mistakes)
+
+    @abstractmethod
+    def tolerance(self, context: BuildContext, spec: N, path: Path, unit: Unit) -> Tolerance | None:
+        """Return None to leave it to the assignment's rules."""
+
+    def warnings(self, step: Step, sample: VariantSample) -> Iterator[StepWarning]:
+        yield from shortcuts(step, sample)
+        yield from passing_mistakes(step, sample)
+
+    def view(self, at: StepContext[NumberMarker]) -> StepView:
+        sentences = [_unit_rule(at), _closeness(at) if at.marker.shows_tolerance else None]
+        instruction = " ".join(each.text(at.locale) for each in sentences if each)
+        return StepView(instruction, is_text_field=True)
+
+    def echo_html(self, step: Step, answer: ParsedAnswer, locale: str) -> str:
+        return f"<b>{escape(answer.content.show(locale))}</b>"
+
+    def reference_text(self, at: StepContext[NumberMarker]) -> str:
+        unit, digits = at.step.unit, digits_to_pass(at.variant, at.step)
+        return show_quantity(unit.from_si(at.reference), unit, at.locale, digits)
+
+    def solution(self, at: StepContext[NumberMarker]) -> WorkedStep:
+        answer = self.reference_text(at)
+        sides = [*as_latex(at, formula_and_values(at)), as_text(answer)]
+        return WorkedStep(answer, equation_lines(at, sides))
+
+    def key_row(self, at: StepContext[NumberMarker]) -> KeyRow:
+        right, *others = number_blank(at, at.variant.values).windows
+        locale, notes = at.locale, []
+        if right.margin:
+            low, high = (show_number(right.centre + s * right.margin, locale, 4) for s in (-1, 1))
+            notes.append(Message("From {low} to {high}", low=low, high=high).text(locale))
+        for centre, margin, credit, _ in others:
+            if credit == 1 or (credit and (margin or not right.margin)):
+                number = show_quantity(centre, at.step.unit, locale, 4)
+                notes.append(f"{number} → {show_percent(credit, locale)}")
+        return KeyRow([escape(self.reference_text(at))], notes)
+
+    def quiz_step(self, at: StepContext[NumberMarker], test_values: Values) -> QuizStep:
+        tolerance = at.step.tolerance
+        return QuizStep(
+            [number_blank(at, at.variant.values)],
+            self.reference_text(at),
+            quiz_rule(at, _closeness(at)),
+            _LOPSIDED if tolerance and tolerance.is_factor else None,
+        )
+
+    def can_continue(self, old: Step, new: Step) -> bool:
+        return isinstance(old.marker, NumberMarker)
+
+
+class NumberKind(_NumericKind[NumberSpec]):
+    name = "number"
+    label = Message("A number")
+    spec = NumberSpec
+    editor_fields = (
+        *(shared_keys.FORMULA, shared_keys.UNIT),
+        *(shared_keys.TOLERANCE, _UNITS, shared_keys.ACCEPT, shared_keys.MISTAKES),
+    )
+    is_whole = False
+
+    def tolerance(
+        self, context: BuildContext, spec: NumberSpec, path: Path, unit: Unit
+    ) -> Tolerance | None:
+        return read_tolerance(spec.tolerance, unit, context.place((*path, "tolerance")))
+
+    def flaws(self, step: Step, values: Mapping[str, Number]) -> Iterator[Flaw]:
+        tolerance = step.tolerance
+        if step.accept or (tolerance and (tolerance.unit or tolerance.least is not None)):
+            return
+        remedy = (
+            f"A share of zero is nothing: give it an absolute `tolerance`, such as "
+            f"{f'0.01 {step.unit}'.strip()}, or rule zero out under `require`."
+        )
+        yield Flaw(equal(values[step.id], step.unit.offset) == 1, "is zero", remedy)
+
+
+class IntegerKind(_NumericKind[IntegerSpec]):
+    name = "integer"
+    label = Message("A whole number")
+    spec = IntegerSpec
+    editor_fields = (
+        *(shared_keys.FORMULA, shared_keys.UNIT),
+        *(_UNITS, shared_keys.ACCEPT, shared_keys.MISTAKES),
+    )
+    is_whole = True
+
+    def tolerance(
+        self, context: BuildContext, spec: IntegerSpec, path: Path, unit: Unit
+    ) -> Tolerance:
+        return EXACT
+
+    def flaws(self, step: Step, values: Mapping[str, Number]) -> Iterator[Flaw]:
+        number = step.unit.from_si(values[step.id])
+        remedy = f"Use round, ceil or floor. Or: {RULE_OUT}"
+        yield Flaw(equal(number, np.round(number)) != 1, "is not a whole number", remedy)
+
+
+def _unit_rule(at: StepContext[NumberMarker]) -> Message | None:
+    step = at.step
+    if not step.unit.terms or step.units is Units.SHOWN:
+        return None
+    if step.units is Units.EXACT:
+        return Message("In {unit}; type the unit too.", unit=step.unit.symbol(at.locale))
+    return Message("With its unit.")
+
+
+def _closeness(at: StepContext[NumberMarker]) -> Message:
+    if at.step.accept:
+        return Message("Your own choice: any value that meets the conditions.")
+    if at.marker.is_whole:
+        return Message("An exact whole number.")
+    return tolerance_rule(at.step.tolerance, at.locale, at.rules)

@@ -1,0 +1,1 @@
+"""`ordering`: the student puts items in order."""

@@ -1,0 +1,28 @@
+"""Every kind of step. The editor's menu lists them in this order."""
+
+from grader.marking.steps import Step
+from grader.questions.kinds.base import AnyKind
+from grader.questions.kinds.choice.kind import ChoiceKind, YesNoKind
+from grader.questions.kinds.choices.kind import ChoicesKind
+from grader.questions.kinds.formula.kind import FormulaKind
+from grader.questions.kinds.matching.kind import MatchingKind
+from grader.questions.kinds.number.kind import IntegerKind, NumberKind
+from grader.questions.kinds.ordering.kind import OrderingKind
+
+_ALL: list[AnyKind] = [
+    NumberKind(),
+    IntegerKind(),
+    YesNoKind(),
+    ChoiceKind(),
+    FormulaKind(),
+    ChoicesKind(),
+    MatchingKind(),
+    OrderingKind(),
+]
+KINDS = {kind.name: kind for kind in _ALL}
+#: The kind of a step that has no `kind:`.
+DEFAULT_KIND = NumberKind.name
+
+
+def kind_of(step: Step) -> AnyKind:
+    return KINDS[step.kind]

@@ -1,0 +1,100 @@
+"""Reads a step of a file with the keys of its kind, and describes the keys of all kinds."""
+
+import operator
+from collections.abc import Mapping
+from enum import StrEnum
+from functools import cache, reduce
+from typing import Annotated, Any, cast
+
+from pydantic import Field, PlainValidator, create_model
+from pydantic.fields import FieldInfo
+
+from grader.questions.kinds.registry import DEFAULT_KIND, KINDS
+from grader.questions.model.schema import Spec, StepSpec
+from grader.questions.model.yaml_reader import Document, Path
+
+#: The names of the kinds, as a type for pydantic.
+KindName: Any = cast(Any, StrEnum)("Kind", {name: name for name in KINDS})
+
+#: The order in which messages and the JSON Schema list keys. Any other key comes after these.
+_ORDER = (
+    *("id", "ask", "kind", "formula", "symbol", "unit", "units", "points", "tolerance"),
+    *("show_tolerance", "unit_credit", "accept", "options", "items", "right", "before", "symbols"),
+    *("balance", "mistakes", "say_right", "say_wrong", "hint", "solution", "intended"),
+)
+
+
+def _optional(*declared: FieldInfo) -> tuple[Any, Any]:
+    """Declare a key that may be absent, and has the type that any of these gives it."""
+    types: list[Any] = []
+    for each in declared:
+        one = Annotated[each.annotation, *each.metadata] if each.metadata else each.annotation
+        types += [one] * (one not in types)
+    first = declared[0]
+    return reduce(operator.or_, types), Field(
+        None, alias=first.alias, description=first.description
+    )
+
+
+def _declarations() -> dict[str, list[FieldInfo]]:
+    """List, for each key that only some kinds have, how each of them declares it."""
+    found: dict[str, list[FieldInfo]] = {}
+    for kind in KINDS.values():
+        for key, field in kind.spec.model_fields.items():
+            if key not in StepSpec.model_fields:
+                found.setdefault(key, []).append(field)
+    return found
+
+
+_DECLARATIONS = _declarations()
+_KIND: Mapping[str, Any] = {"kind": (KindName, KindName(DEFAULT_KIND))}
+
+
+def _any_step() -> type[Spec]:
+    fields: dict[str, Any] = {n: (f.annotation, f) for n, f in StepSpec.model_fields.items()}
+    fields |= {key: _optional(*declared) for key, declared in _DECLARATIONS.items()} | dict(_KIND)
+    ordered = {key: fields[key] for key in _ORDER if key in fields} | fields
+    return create_model("StepSpec", __base__=Spec, **ordered)
+
+
+#: A step with the keys of every kind, for the JSON Schema and for suggesting a key.
+ANY_STEP = _any_step()
+
+
+@cache
+def _lenient(kind: str) -> type[StepSpec]:
+    """Let a kind's keys be absent, and those of other kinds present. `check_keys` looks at that."""
+    spec: type[StepSpec] = KINDS[kind].spec
+    own = spec.model_fields
+    fields: dict[str, Any] = {
+        key: _optional(own.get(key, declared[0]))
+        for key, declared in _DECLARATIONS.items()
+        if key not in own or own[key].is_required()
+    }
+    return create_model(spec.__name__, __base__=spec, **fields, **_KIND)
+
+
+def _read_step(data: Any) -> StepSpec:
+    named = data.get("kind") if isinstance(data, dict) else None
+    is_known = isinstance(named, str) and named in KINDS
+    return _lenient(named if is_known else DEFAULT_KIND).model_validate(data)
+
+
+StepOfAnyKind = Annotated[StepSpec, PlainValidator(_read_step, json_schema_input_type=ANY_STEP)]
+
+
+def check_keys(document: Document, spec: StepSpec, path: Path) -> None:
+    """Refuse a key of another kind, unless it is empty, and the lack of one that is needed."""
+    own, read = KINDS[spec.kind].spec.model_fields, type(spec).model_fields
+    needed = [key for key in own if own[key].is_required() and key not in StepSpec.model_fields]
+    written = {key: field.alias or key for key, field in read.items()}
+    for key in sorted(spec.model_fields_set - own.keys()):
+        if getattr(spec, key):
+            problem = f"A step of kind {spec.kind} has no `{written[key]}`."
+            takes = ", ".join(f"`{written[each]}`" for each in needed)
+            remedy = "Remove it, or change the `kind`." + f" This one needs {takes}." * bool(takes)
+            raise document.place(*path, written[key]).fault(problem, remedy)
+    for key in needed:
+        if getattr(spec, key) in (None, "", [], {}):
+            problem = f"`{written[key]}` is missing: a step of kind {spec.kind} needs it."
+            raise document.place(*path).fault(problem, "Add it.")

@@ -1,0 +1,26 @@
+"""The style that hides the editor's fields for other languages, and for other kinds of step."""
+
+from flask import Blueprint, Response
+
+from grader.language import LANGUAGES
+from grader.questions.kinds.registry import KINDS
+
+pages = Blueprint("hiding_style", __name__)
+
+_TICKED = '[name="in"]:checked'
+
+
+@pages.get("/editor-hiding.css")
+def stylesheet() -> Response:
+    """CSS cannot compare two attributes, so each language and each kind needs its own rule."""
+    hidden = [
+        f'#editor:has({_TICKED}):not(:has({_TICKED}[value="{code}"])) [data-language="{code}"]'
+        for code in LANGUAGES
+    ]
+    hidden += [
+        f'.part:has(.kind [value="{name}"]:checked)'
+        f' [data-only]:not([data-only~="{name}"], :has(.wrong))'
+        for name in KINDS
+    ]
+    rules = (f"{selector} {{ display: none; }}\n" for selector in hidden)
+    return Response("".join(rules), mimetype="text/css")
