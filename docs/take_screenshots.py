@@ -96,7 +96,7 @@ def student_page(page: Page) -> None:
     page.locator("[name='answer.springs_needed']").fill(f"{springs:.3g}".replace(".", ","))
     page.get_by_role("button", name="Check my answers").click()
     page.get_by_text("Right method", exact=True).wait_for()
-    save(page, "student", page.locator("main"), height=780)
+    save(page, "student", page.locator("main"), height=756)
 
 
 def launch(page: Page, activity: DemoActivity, person: DemoPerson) -> None:
