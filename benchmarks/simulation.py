@@ -34,7 +34,7 @@ from grader.store.models import (
     new_key,
     now,
 )
-from grader.store.queries import class_queries
+from grader.store.queries import class_queries, library_queries
 
 QUESTIONS = (
     "hoist-disc-brake",
@@ -83,7 +83,7 @@ def fill(
     with database.writing() as session:
         platform = Platform(issuer="simulated", client_id=new_key(), deployment_id="1")
         course = queries.add(session, Course(platform=platform, lms_id="1"))
-        versions = [queries.latest_version(session, slug) for slug in questions]
+        versions = [library_queries.latest_version(session, slug) for slug in questions]
         picks = [assignments.PickedQuestion(version) for version in versions if version]
         assignment = assignments.create(session, course, "Simulated class", Policy(), picks)
         teacher = _member(session, course, "teacher", Role.TEACHER)

@@ -10,7 +10,7 @@ from grader.services.errors import Forbidden, NotFound
 from grader.store import queries
 from grader.store.light_rows import LightAttempt, LightParticipant
 from grader.store.models import Assignment, Course, Member, Participant
-from grader.store.queries import attempt_queries, locks
+from grader.store.queries import attempt_queries, identity_queries, locks
 
 #: The ids of the users signed in at one browser: at most one for each platform.
 SignedInUsers = Collection[int]
@@ -81,7 +81,7 @@ def teacher_of(session: Session, signed_in: SignedInUsers, course_key: str) -> M
 
 
 def _member(session: Session, signed_in: SignedInUsers, course: Course | None) -> Member:
-    member = queries.member_among(session, signed_in, course.id) if course else None
+    member = identity_queries.member_among(session, signed_in, course.id) if course else None
     if member is None or member.course.platform.removed_at:
         raise not_found()
     return member

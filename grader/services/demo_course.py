@@ -17,6 +17,12 @@ from grader.store import queries
 from grader.store.database import Database
 from grader.store.migrate import take_set_up_lock
 from grader.store.models import Assignment, Course, Participant, Platform, new_key, now
+from grader.store.queries import (
+    assignment_queries,
+    attempt_queries,
+    identity_queries,
+    library_queries,
+)
 
 _PLATFORM = {"issuer": "urn:stepgrader:showroom", "client_id": "", "deployment_id": ""}
 
@@ -30,7 +36,7 @@ def open_showroom(database: Database) -> None:
             policy = replace(Policy.of(Mode.PRACTICE), sends_grades=False)
             assignments.create(session, course, "", policy, ()).origin = SHOWROOM
         assignment = _assignment(session)
-        latest = {v.question_id: v for v in queries.latest_versions(session)}
+        latest = {v.question_id: v for v in library_queries.latest_versions(session)}
         assignments.set_questions(
             assignment, [assignments.PickedQuestion(each) for each in latest.values()]
         )
@@ -53,12 +59,12 @@ def entries(database: Database, signed_in: SignedInUsers) -> list[QuestionLink]:
     with database.reading() as session:
         assignment = _assignment(session)
         visitor = _participant(session, assignment, signed_in)
-        scores = queries.best_scores(session, visitor.id) if visitor else {}
+        scores = attempt_queries.best_scores(session, visitor.id) if visitor else {}
         return [
             QuestionLink(
                 item.id, question_of(item.version), 1.0, item.id in scores, scores.get(item.id)
             )
-            for item in queries.items_of(session, assignment.id)
+            for item in assignment_queries.items_of(session, assignment.id)
         ]
 
 
@@ -66,7 +72,10 @@ def open_question(database: Database, signed_in: SignedInUsers, question_id: str
     """Return the key of the visitor's attempt at a question."""
     with database.reading() as session:
         assignment = _assignment(session)
-        ids = {i.version.question.slug: i.id for i in queries.items_of(session, assignment.id)}
+        ids = {
+            i.version.question.slug: i.id
+            for i in assignment_queries.items_of(session, assignment.id)
+        }
     if question_id not in ids:
         raise NotFound(Message("There is no such question."))
     return open_item(database, signed_in, assignment.key, ids[question_id])
@@ -79,7 +88,7 @@ def _assignment(session: Session) -> Assignment:
 def _participant(
     session: Session, assignment: Assignment, signed_in: SignedInUsers
 ) -> Participant | None:
-    member = queries.member_among(session, signed_in, assignment.course_id)
+    member = identity_queries.member_among(session, signed_in, assignment.course_id)
     if member is None:
         return None
     return queries.one(session, Participant, assignment_id=assignment.id, member_id=member.id)

@@ -19,7 +19,7 @@ from grader.services.library import question_versions, summaries
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import ApiToken, Assignment, Course, Member, QuestionVersion
-from grader.store.queries import result_queries
+from grader.store.queries import library_queries, result_queries
 
 
 @dataclass(frozen=True)
@@ -128,7 +128,9 @@ def _course(session: Session, secret: str) -> Course:
 
 def _on_offer(session: Session, token: ApiToken) -> dict[str, QuestionVersion]:
     if token.scope != Scope.COURSE or token.course is None:
-        return {version.question.slug: version for version in queries.latest_versions(session)}
+        return {
+            version.question.slug: version for version in library_queries.latest_versions(session)
+        }
     # A token stands for the course, not for its maker, whose questions in other courses stay out
     # of reach. This member is nobody, and is never stored.
     nobody = Member(course=token.course, course_id=token.course.id, user_id=0)

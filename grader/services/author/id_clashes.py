@@ -74,7 +74,7 @@ def rivals_of(
             v.question_id: name for name, v in question_versions.on_offer(session, teacher).items()
         }
         rows = {n: library_queries.whole_version(session, n) for r in receipts for n in r.rivals}
-        counts = queries.version_counts(session, [row.question_id for row in rows.values()])
+        counts = library_queries.version_counts(session, [row.question_id for row in rows.values()])
     found = summaries.of_versions(context.database, rows)
     versions = {
         n: ListedVersion(

@@ -13,9 +13,9 @@ from grader.services.access import SignedInUsers, teacher_of
 from grader.services.author.adding import IncomingQuestion
 from grader.services.errors import Forbidden
 from grader.services.library import question_versions
-from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Member, QuestionVersion
+from grader.store.queries import library_queries
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,9 @@ def ownerships(
     with database.reading() as session:
         teacher = teacher_of(session, signed_in, course_key)
         offered = question_versions.on_offer(session, teacher)
-        counts = queries.version_counts(session, [each.question_id for each in offered.values()])
+        counts = library_queries.version_counts(
+            session, [each.question_id for each in offered.values()]
+        )
         return {
             name: Ownership(row.author is teacher.user, row.is_shared, author.name, counts[row.id])
             for name, version in offered.items()

@@ -14,9 +14,8 @@ from grader.services.errors import NotFound
 from grader.services.grading.assignment_score import items_for
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.library.question_versions import question_of
-from grader.store import queries
 from grader.store.models import Assignment, Item, Member, Participant
-from grader.store.queries import dashboard_queries
+from grader.store.queries import assignment_queries, dashboard_queries
 
 
 class WorkStage(StrEnum):
@@ -48,7 +47,7 @@ def read_class(session: Session, assignment: Assignment, group: str | None = Non
     everyone = [each.member for each in listed]
     heading, members = heading_of(assignment, everyone, group), in_group(everyone, group)
     participants = {member.id: participant for member, participant in listed if participant}
-    items = queries.items_of(session, assignment.id)
+    items = assignment_queries.items_of(session, assignment.id)
     work = _work_on(session, assignment, items, {member.id for member in members})
     students = [_student(each, participants.get(each.id), items, work) for each in members]
     # One who has left the course without any work would count as not started, for ever.

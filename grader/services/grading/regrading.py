@@ -18,7 +18,7 @@ from grader.services.grading.replay_cache import ReplayCache
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Assignment, Participant, now
-from grader.store.queries import class_queries, due_jobs, locks
+from grader.store.queries import assignment_queries, class_queries, due_jobs, locks
 from grader.store.queries.locks import Lock
 
 #: One transaction takes on so many participants at most, and no further one after so long.
@@ -65,7 +65,7 @@ def catch_up(
     locks.take(session, Assignment, Assignment.id == assignment_id, Lock.SHARED)
     is_flagged = Participant.id.in_(participant_ids) & Participant.regrade_at.is_not(None)
     ids, done = locks.take(session, Participant, is_flagged), []
-    items = queries.items_of(session, assignment_id)
+    items = assignment_queries.items_of(session, assignment_id)
     attempts = class_queries.attempts_by_participant(session, assignment_id, ids)
     submissions = class_queries.submissions_by_attempt(session, assignment_id, ids)
     for participant in class_queries.participants_of(session, assignment_id, ids):

@@ -16,6 +16,7 @@ from grader.store import models, queries
 from grader.store.database import Database
 from grader.store.light_rows import AnyVersion
 from grader.store.migrate import take_set_up_lock
+from grader.store.queries import library_queries
 
 #: Kept apart, so that no browsing pushes out the questions that students are working on.
 _loaded, _browsed = VersionCache(300), VersionCache(100)
@@ -32,7 +33,7 @@ def store_version(
     is_from_bank: bool = False,
 ) -> models.QuestionVersion:
     """Make this the latest version of the author's question, or the site's, unless it is."""
-    latest = queries.latest_version(session, slug, author.user_id if author else None)
+    latest = library_queries.latest_version(session, slug, author.user_id if author else None)
     row = latest.question if latest else new_question(slug, author)
     row.is_from_bank = is_from_bank
     if latest and latest.digest == source.digest:
@@ -62,7 +63,9 @@ def source_of(version: models.QuestionVersion) -> Source:
 
 def store_bank(session: Session) -> None:
     """Store the bank's new versions, but for questions that an import has replaced."""
-    stored = {version.question.slug: version for version in queries.latest_versions(session)}
+    stored = {
+        version.question.slug: version for version in library_queries.latest_versions(session)
+    }
     for slug, path in bank().items():
         figure = path.with_suffix(".svg")  # the bank's convention, which spares parsing each file
         source = Source(
@@ -94,7 +97,7 @@ def on_offer(session: Session, member: models.Member) -> dict[str, models.Questi
         return [*ties, row.author_id == member.user_id, True].index(True)
 
     offered: dict[str, models.QuestionVersion] = {}
-    for version in sorted(queries.latest_versions_for(session, member), key=claim):
+    for version in sorted(library_queries.latest_versions_for(session, member), key=claim):
         slug = version.question.slug
         is_plain = slug not in offered and claim(version) < _MERELY_SHARED
         offered[slug if is_plain else f"{slug}~{version.question_id}"] = version

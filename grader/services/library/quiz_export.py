@@ -10,8 +10,8 @@ from grader.questions.model.findings import QuestionError
 from grader.questions.question import Question
 from grader.services.errors import Invalid
 from grader.services.library import question_versions
-from grader.store import queries
 from grader.store.database import Database
+from grader.store.queries import library_queries
 
 #: The most variants that a page exports, since a web process waits for them.
 MOST_VARIANTS = 100
@@ -19,7 +19,7 @@ MOST_VARIANTS = 100
 
 def site_question(database: Database, slug: str) -> Question | None:
     with database.reading() as session:
-        version = queries.latest_version(session, slug)
+        version = library_queries.latest_version(session, slug)
         return question_versions.glance_at(version) if version else None
 
 

@@ -20,7 +20,7 @@ from grader.services.printing.sheet_plan import PrintedQuestion, PrintedSheet, S
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Course, Member, PrintRun, QuestionVersion, now
-from grader.store.queries import class_queries
+from grader.store.queries import assignment_queries, class_queries
 from grader.store.queries.person_queries import ERASED
 
 
@@ -110,7 +110,7 @@ def assignment_paper(database: Database, signed_in: SignedInUsers, key: str) -> 
             PrintedQuestion(
                 each.version_id, f"{key}/{each.id}", each.weight, each.is_pooled, (*each.dropped,)
             )
-            for each in queries.items_of(session, assignment.id)
+            for each in assignment_queries.items_of(session, assignment.id)
         ]
         plan = SheetPlan(questions, policy.rules, policy.pool_size)
         subject = {"assignment_id": assignment.id}

@@ -29,7 +29,7 @@ from grader.store import queries
 from grader.store.database import Conflict, Database
 from grader.store.light_rows import AnyParticipant, LightAttempt
 from grader.store.models import Attempt, now
-from grader.store.queries import attempt_queries
+from grader.store.queries import attempt_queries, flag_queries
 
 #: The origin of the demo's one assignment that no LMS launches.
 SHOWROOM = "showroom"
@@ -277,7 +277,7 @@ def _step_states(
     standing: AttemptScore,
     takes_answers: bool,
 ) -> dict[str, StepState]:
-    flags = attempt_queries.open_flags(session, attempt)
+    flags = flag_queries.open_in_attempt(session, attempt)
     overrides = {} if own_rules.marks_withheld else attempt.overrides
     policy, steps, states = own_rules.policy, question_of(attempt.version).model.steps, {}
     dropped = version_moves.dropped_in(attempt, steps)

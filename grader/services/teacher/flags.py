@@ -7,8 +7,7 @@ from sqlalchemy.orm import Session
 from grader.questions.question import Question
 from grader.services.class_list import name_of
 from grader.services.library.question_versions import question_of
-from grader.store import queries
-from grader.store.queries import flag_queries
+from grader.store.queries import assignment_queries, flag_queries
 
 
 @dataclass(frozen=True)
@@ -29,7 +28,9 @@ class OpenFlag:
 
 def open_flags(session: Session, assignment_id: int) -> list[OpenFlag]:
     """List the flags on an assignment's present questions, oldest first."""
-    versions = {item.id: item.version for item in queries.items_of(session, assignment_id)}
+    versions = {
+        item.id: item.version for item in assignment_queries.items_of(session, assignment_id)
+    }
     return [
         OpenFlag(
             row.member_id,

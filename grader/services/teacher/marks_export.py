@@ -22,10 +22,9 @@ from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Policy
 from grader.services.library.question_versions import question_of
 from grader.services.teacher.teacher_context import TeacherContext
-from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Attempt, Item
-from grader.store.queries import class_queries
+from grader.store.queries import assignment_queries, class_queries
 
 #: What people wrote is text, whatever it looks like.
 Cell = str | float | None
@@ -43,7 +42,7 @@ def get_marks(database: Database, signed_in: SignedInUsers, key: str, locale: st
     with database.reading() as session:
         context = TeacherContext.open(session, signed_in, key)
         policy = Policy.from_stored(context.assignment.policy)
-        items = queries.items_of(session, context.assignment.id)
+        items = assignment_queries.items_of(session, context.assignment.id)
         attempts = class_queries.attempts_by_participant(session, context.assignment.id)
         submissions = class_queries.submissions_by_attempt(session, context.assignment.id)
         titles = [Message("Name"), Message("E-mail"), Message("LMS id"), Message("Score (%)")]

@@ -24,7 +24,7 @@ from grader.services.teacher.teacher_context import TeacherContext
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Attempt, EarlierText, Flag, Submission
-from grader.store.queries import flag_queries
+from grader.store.queries import assignment_queries, flag_queries
 
 
 @dataclass(frozen=True)
@@ -108,7 +108,7 @@ def get_student(
         student = context.student(member_id)
         own_rules, flags = ParticipantRules.of(student), flag_queries.flags_of(session, student)
         attempts = best_first(queries.every(session, Attempt, participant_id=student.id))
-        items = queries.items_of(session, context.assignment.id)
+        items = assignment_queries.items_of(session, context.assignment.id)
         opened = {each.item_id for each in attempts}
         questions = [
             QuestionReview(

@@ -1,34 +1,13 @@
-"""Queries that serve any table, and those on a student's own work."""
+"""Queries that serve any table. Those on one subject are in this package's modules."""
 
-from collections.abc import Collection
 from functools import cache
 from types import NoneType
 from typing import Any, TypeVar
 
-from sqlalchemy import (
-    BigInteger,
-    ColumnElement,
-    Insert,
-    ScalarResult,
-    Select,
-    bindparam,
-    delete,
-    func,
-    insert,
-    select,
-)
-from sqlalchemy.orm import Mapper, Session, joinedload
+from sqlalchemy import BigInteger, Insert, ScalarResult, Select, bindparam, delete, insert, select
+from sqlalchemy.orm import Mapper, Session
 
-from grader.store.models import (
-    Assignment,
-    Attempt,
-    Base,
-    Item,
-    Member,
-    QuestionVersion,
-    Row,
-    StoredQuestion,
-)
+from grader.store.models import Base, Row
 
 R = TypeVar("R", bound=Row)
 
@@ -90,70 +69,3 @@ def lock(session: Session, row: Row, *, shared: bool = False) -> None:
         session.flush()
         columns = row.__table__.c.keys()
         session.refresh(row, columns, {"read": True} if shared else {"key_share": True})
-
-
-def latest_version(
-    session: Session, slug: str, author_id: int | None = None
-) -> QuestionVersion | None:
-    """Find an author's question or, without an author, a site-wide one."""
-    found = _latest(
-        session, (StoredQuestion.slug == slug) & (StoredQuestion.author_id == author_id)
-    )
-    return found[0] if found else None
-
-
-def latest_versions(session: Session) -> list[QuestionVersion]:
-    """List the site-wide questions."""
-    return _latest(session, StoredQuestion.author_id.is_(None))
-
-
-def latest_versions_for(session: Session, member: Member) -> list[QuestionVersion]:
-    """List the questions of the site, of a member, of their course, and those shared with it."""
-    of_platform = StoredQuestion.author.has(platform_id=member.course.platform_id)
-    return _latest(
-        session,
-        StoredQuestion.author_id.is_(None)
-        | (StoredQuestion.author_id == member.user_id)
-        | (StoredQuestion.course_id == member.course_id)
-        | (StoredQuestion.is_shared & of_platform),
-    )
-
-
-def _latest(session: Session, condition: ColumnElement[bool]) -> list[QuestionVersion]:
-    latest = select(func.max(QuestionVersion.id)).join(StoredQuestion).where(condition)
-    query = select(QuestionVersion).where(
-        QuestionVersion.id.in_(latest.group_by(StoredQuestion.id))
-    )
-    with_question = query.options(joinedload(QuestionVersion.question))
-    return list(session.scalars(with_question.order_by(QuestionVersion.question_id)))
-
-
-def version_counts(session: Session, question_ids: Collection[int]) -> dict[int, int]:
-    owner = QuestionVersion.question_id
-    query = select(owner, func.count()).where(owner.in_(question_ids)).group_by(owner)
-    return dict(session.execute(query).all())
-
-
-def items_of(session: Session, assignment_id: int) -> list[Item]:
-    query = select(Item).filter_by(assignment_id=assignment_id, is_removed=False)
-    with_question = joinedload(Item.version).joinedload(QuestionVersion.question)
-    return list(session.scalars(query.order_by(Item.position).options(with_question)))
-
-
-def member_among(session: Session, user_ids: Collection[int], course_id: int) -> Member | None:
-    query = select(Member).where(Member.course_id == course_id, Member.user_id.in_(user_ids))
-    return session.scalar(query)
-
-
-def best_scores(session: Session, participant_id: int) -> dict[int, float | None]:
-    """Return the best score at each item that a participant has opened, by the item's id."""
-    query = select(Attempt.item_id, func.max(Attempt.score)).filter_by(
-        participant_id=participant_id
-    )
-    return dict(session.execute(query.group_by(Attempt.item_id)).all())
-
-
-def assignments_from(session: Session, platform_id: int, origin: str) -> list[Assignment]:
-    """List a platform's assignments whose activities are copies of each other, oldest first."""
-    query = select(Assignment).filter_by(origin=origin, archived_at=None).order_by(Assignment.id)
-    return list(session.scalars(query.where(Assignment.course.has(platform_id=platform_id))))

@@ -7,12 +7,12 @@ from sqlalchemy.orm import Session
 
 from grader.store.light_rows import AnyParticipant, LightAttempt, LightItem, LightParticipant
 from grader.store.models import (
+    Attempt,
     Base,
 )
 
-_assignments, _attempts, _courses, _flags, _grades, _items = (
-    Base.metadata.tables[name]
-    for name in ("assignments", "attempts", "courses", "flags", "grades", "items")
+_assignments, _attempts, _courses, _grades, _items = (
+    Base.metadata.tables[name] for name in ("assignments", "attempts", "courses", "grades", "items")
 )
 _members, _participants, _platforms, _versions = (
     Base.metadata.tables[name]
@@ -68,9 +68,6 @@ _ITEMS_WITH_SCORES = (
     .group_by(_items.c.id, _versions.c.id)
     .order_by(_items.c.position)
 )
-_OPEN_FLAGS = select(_flags.c.step, _flags.c.text).where(
-    _flags.c.attempt_id == bindparam("attempt_id"), _flags.c.resolved_at.is_(None)
-)
 
 
 def own_participant(
@@ -117,8 +114,8 @@ def items_with_scores(
     return items, scores
 
 
-def open_flags(session: Session, attempt: LightAttempt) -> dict[str, str]:
-    """Return the student's note on each step that waits for the teacher."""
-    if not attempt.has_open_flags:
-        return {}
-    return dict(session.connection().execute(_OPEN_FLAGS, {"attempt_id": attempt.id}).all())
+def best_scores(session: Session, participant_id: int) -> dict[int, float | None]:
+    """Return the best score at each item that a participant has opened, by the item's id."""
+    query = select(Attempt.item_id, func.max(Attempt.score))
+    query = query.filter_by(participant_id=participant_id)
+    return dict(session.execute(query.group_by(Attempt.item_id)).all())

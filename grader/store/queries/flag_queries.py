@@ -2,10 +2,14 @@
 
 from typing import NamedTuple
 
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session
 
+from grader.store.light_rows import LightAttempt
 from grader.store.models import Attempt, Flag, Member, Participant, User
+
+_IS_OPEN = Flag.resolved_at.is_(None)
+_OPEN_IN_ATTEMPT = select(Flag.step, Flag.text).where(Flag.attempt_id == bindparam("id"), _IS_OPEN)
 
 
 class FlagRow(NamedTuple):
@@ -26,9 +30,16 @@ def open_in_assignment(session: Session, assignment_id: int) -> list[FlagRow]:
         .join(Attempt.participant)
         .join(Participant.member)
         .join(Member.user)
-        .where(Participant.assignment_id == assignment_id, Flag.resolved_at.is_(None))
+        .where(Participant.assignment_id == assignment_id, _IS_OPEN)
     )
     return [FlagRow(*row) for row in session.execute(query.order_by(Flag.id))]
+
+
+def open_in_attempt(session: Session, attempt: LightAttempt) -> dict[str, str]:
+    """Return the student's note on each step that waits for the teacher."""
+    if not attempt.has_open_flags:
+        return {}
+    return dict(session.connection().execute(_OPEN_IN_ATTEMPT, {"id": attempt.id}).all())
 
 
 def flags_of(session: Session, participant: Participant) -> list[Flag]:

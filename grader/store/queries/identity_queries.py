@@ -1,5 +1,6 @@
-"""What tells a user from any other who has had, or will have, the same row number."""
+"""Who is signed in: their membership, and what tells them from another user of the same id."""
 
+from collections.abc import Collection
 from datetime import datetime
 
 from sqlalchemy import bindparam, select
@@ -21,3 +22,8 @@ def last_launches(session: Session, user_id: int) -> list[datetime]:
     return [
         at for at in session.scalars(select(Member.launched_at).filter_by(user_id=user_id)) if at
     ]
+
+
+def member_among(session: Session, user_ids: Collection[int], course_id: int) -> Member | None:
+    query = select(Member).where(Member.course_id == course_id, Member.user_id.in_(user_ids))
+    return session.scalar(query)

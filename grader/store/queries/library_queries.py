@@ -1,13 +1,20 @@
-"""Queries on many versions, summaries or drafts at once."""
+"""Queries on questions: their versions, summaries and drafts."""
 
 from collections.abc import Collection, Mapping
 from datetime import datetime
 
-from sqlalchemy import delete, select
+from sqlalchemy import ColumnElement, delete, func, select
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import Session, contains_eager, joinedload, undefer_group
 
-from grader.store.models import Draft, QuestionVersion, RenamedFile, StoredQuestion, StoredSummary
+from grader.store.models import (
+    Draft,
+    Member,
+    QuestionVersion,
+    RenamedFile,
+    StoredQuestion,
+    StoredSummary,
+)
 from grader.store.models.base import Json
 
 
@@ -57,3 +64,45 @@ def put_summaries(session: Session, fields: Mapping[str, Json], recipe: str) -> 
         {"digest": each, "recipe": recipe, "fields": fields[each]} for each in sorted(fields)
     ]:
         session.execute(insert.on_conflict_do_update(index_elements=["digest"], set_=changes), rows)
+
+
+def latest_version(
+    session: Session, slug: str, author_id: int | None = None
+) -> QuestionVersion | None:
+    """Find an author's question or, without an author, a site-wide one."""
+    found = _latest(
+        session, (StoredQuestion.slug == slug) & (StoredQuestion.author_id == author_id)
+    )
+    return found[0] if found else None
+
+
+def latest_versions(session: Session) -> list[QuestionVersion]:
+    """List the site-wide questions."""
+    return _latest(session, StoredQuestion.author_id.is_(None))
+
+
+def latest_versions_for(session: Session, member: Member) -> list[QuestionVersion]:
+    """List the questions of the site, of a member, of their course, and those shared with it."""
+    of_platform = StoredQuestion.author.has(platform_id=member.course.platform_id)
+    return _latest(
+        session,
+        StoredQuestion.author_id.is_(None)
+        | (StoredQuestion.author_id == member.user_id)
+        | (StoredQuestion.course_id == member.course_id)
+        | (StoredQuestion.is_shared & of_platform),
+    )
+
+
+def _latest(session: Session, condition: ColumnElement[bool]) -> list[QuestionVersion]:
+    latest = select(func.max(QuestionVersion.id)).join(StoredQuestion).where(condition)
+    query = select(QuestionVersion).where(
+        QuestionVersion.id.in_(latest.group_by(StoredQuestion.id))
+    )
+    with_question = query.options(joinedload(QuestionVersion.question))
+    return list(session.scalars(with_question.order_by(QuestionVersion.question_id)))
+
+
+def version_counts(session: Session, question_ids: Collection[int]) -> dict[int, int]:
+    owner = QuestionVersion.question_id
+    query = select(owner, func.count()).where(owner.in_(question_ids)).group_by(owner)
+    return dict(session.execute(query).all())

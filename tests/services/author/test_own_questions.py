@@ -8,6 +8,7 @@ from grader.services.author.own_questions import AuthorContext
 from grader.services.library import question_versions
 from grader.store import queries
 from grader.store.models import Member
+from grader.store.queries import library_queries
 from tests.support.classroom import BRAKE, Classroom
 from tests.support.editor_pages import ROD
 from tests.support.question_from_text import question_from
@@ -70,7 +71,7 @@ def test_a_teachers_question_never_replaces_the_banks(room, database):
     own = store(room.teacher, BRAKE)
     with database.writing() as session:
         question_versions.store_bank(session)
-        assert all(each.question.is_from_bank for each in queries.latest_versions(session))
+        assert all(each.question.is_from_bank for each in library_queries.latest_versions(session))
     assert list(offered(room.teacher).values()) == [own]
     assert BRAKE not in offered(room.teacher)
 

@@ -37,7 +37,6 @@ _ANY_PLACE = Message(
     "Several orders are right, so each item passes at any place that one gives it."
 )
 _ONE_ORDER = Message(
-    
     "This step is left out because it has several correct orders, and Canvas accepts only one."
 )
 
