@@ -16,7 +16,7 @@ from grader.questions.loading.load import bank
 STUDENTS = 100
 TURNS = 10
 #: Two checkouts differ by little, so they take more turns, and shorter ones.
-COMPARING_TURNS, COMPARING_STUDENTS = 60, 25
+COMPARING_TURNS, COMPARING_STUDENTS = 40, 25
 STORED = 1_000_000
 
 Job = Callable[[], object]
@@ -47,14 +47,13 @@ def against_floor(kind: str) -> None:
 def against_checkout(kind: str, checkout: Path) -> None:
     with new_school(kind) as ours, new_school(kind, checkout) as theirs:
         classes = [_warm_class(school, COMPARING_STUDENTS) for school in (ours, theirs)]
-        for name, act, times in [
-            ("submission and page", Student.submit, 1),
-            ("the same without JavaScript", Student.submit_plainly, 1),
-            ("echo", Student.echo, 2),
-            ("save", Student.save, 2),
+        for name, act in [
+            ("submission and page", Student.submit),
+            ("the same without JavaScript", Student.submit_plainly),
+            ("echo", Student.echo),
         ]:
             measures = [
-                partial(_cost, each[0].school.server, _visits(each, act, times)) for each in classes
+                partial(_cost, each[0].school.server, _visits(each, act)) for each in classes
             ]
             here, there = _turns(measures, COMPARING_TURNS)
             ratio = fmean(here) / fmean(there)

@@ -14,8 +14,8 @@ _EARLIEST, _LATEST = timedelta(seconds=-1), timedelta(seconds=5)
 
 def stamp_of(database: Database, user_id: int) -> str | None:
     """Return what marks this user alone. Backups and moves keep it, and erasure changes it."""
-    with database.reading() as session:
-        origin = identity_queries.origin(session, user_id)
+    with database.reading_columns() as connection:
+        origin = identity_queries.origin(connection, user_id)
     if origin is None:
         return None
     lms_id, created_at = origin
@@ -27,10 +27,10 @@ def arrived_at_any(database: Database, user_id: int, timestamps: Iterable[float]
 
     If so, a cookie that was made then for their row number was made for them.
     """
-    with database.reading() as session:
-        origin = identity_queries.origin(session, user_id)
+    with database.reading_columns() as connection:
+        origin = identity_queries.origin(connection, user_id)
         if origin is None or origin[0].startswith(ERASED):
             return False
-        arrivals = [origin[1], *identity_queries.last_launches(session, user_id)]
+        arrivals = [origin[1], *identity_queries.last_launches(connection, user_id)]
     moments = [datetime.fromtimestamp(each, UTC) for each in timestamps]
     return any(_EARLIEST < moment - arrival < _LATEST for moment in moments for arrival in arrivals)

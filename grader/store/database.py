@@ -74,6 +74,12 @@ class Database:
             yield session
 
     @contextmanager
+    def reading_columns(self) -> Iterator[Connection]:
+        """Read as `reading` does, but no ORM rows, which spares the cost of a session."""
+        with self._reported(), self._reader.connect() as connection:
+            yield connection
+
+    @contextmanager
     def writing(self) -> Iterator[Session]:
         """Open a transaction that commits at the end of the block, or not at all."""
         with (

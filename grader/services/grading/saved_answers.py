@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from sqlalchemy.orm import Session
 
+from grader.services.grading import stored_marks
 from grader.services.grading.attempt_score import AttemptScore
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.library.question_versions import question_of
@@ -173,7 +174,7 @@ def _with_tries_left(
 ) -> dict[str, SavedAnswer]:
     if not texts:
         return {}
-    standing = AttemptScore.from_stored(attempt.standing)
+    standing = _tries_of(attempt)
     steps = [step for step in question_of(attempt.version).model.steps if step.id in texts]
     return {step.id: texts[step.id] for step in steps if standing.tries_left(step, own_rules) != 0}
 
@@ -182,7 +183,12 @@ def _is_spent(attempt: AnyAttempt, own_rules: ParticipantRules, step: str) -> bo
     asked = question_of(attempt.version).model.asked.get(step)
     if not (asked and attempt.standing and own_rules.policy.tries):
         return False
-    return AttemptScore.from_stored(attempt.standing).tries_left(asked.step, own_rules) == 0
+    return _tries_of(attempt).tries_left(asked.step, own_rules) == 0
+
+
+def _tries_of(attempt: AnyAttempt) -> AttemptScore:
+    """Read only the tries of the stored score, since a save asks for them at each step."""
+    return AttemptScore(tries=stored_marks.tries_from(attempt.standing.get("marks", {})))
 
 
 def _is_same(saved: SavedAnswer, submitted: Iterable[str] | None) -> bool:

@@ -110,8 +110,13 @@ def _points(points: float) -> str:
 
 def _pts(points: float) -> str:
     """Write what a step is worth, as in "2 pts"."""
-    message = PluralMessage("{count} pt", "{count} pts", round(points, 2), count=_points(points))
-    return message.text(language())
+    return _shown_pts(round(points, 2), language())
+
+
+@lru_cache(maxsize=1024)
+def _shown_pts(points: float, code: str) -> str:
+    count = show_number(points, code)
+    return PluralMessage("{count} pt", "{count} pts", points, count=count).text(code)
 
 
 def _percent(score: float) -> str:
