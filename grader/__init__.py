@@ -5,7 +5,7 @@ What is exported here and from `grader.calc` is public; see docs/python.md. The 
 
 from grader.errors import GraderError
 from grader.marking.results import Result, StepResult, Verdict
-from grader.marking.steps import Rules
+from grader.marking.rules import Rules
 from grader.quantities.reading import read_answer
 from grader.quantities.refusals import UnreadableAnswer
 from grader.questions.loading.load import load_question

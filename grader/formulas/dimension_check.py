@@ -26,7 +26,7 @@ _SAY_WHICH = (
 
 class CheckedFormula(NamedTuple):
     node: Node
-    sort: ValueType
+    value_type: ValueType
 
 
 def check(
@@ -36,7 +36,7 @@ def check(
     strict = counts_turns(node, scope) or bool(wanted and wanted.in_turns)
     checked = _Checker(scope, strict).check(node)
     if wanted:
-        _require(checked.sort, wanted, strict, role)
+        _require(checked.value_type, wanted, strict, role)
     return checked
 
 
@@ -107,7 +107,7 @@ class _Checker:
             return self.counted_angle(node.operation, node.operands[0])
         operands = [self.check(operand) for operand in node.operands]
         applied = Apply(node.operation, tuple(operand.node for operand in operands))
-        return self.operation(node.operation, applied, [operand.sort for operand in operands])
+        return self.operation(node.operation, applied, [operand.value_type for operand in operands])
 
     def look_up(self, name: str) -> ValueType:
         if name not in self.scope:
@@ -124,8 +124,8 @@ class _Checker:
 
     def counted_angle(self, function: str, operand: Node) -> CheckedFormula:
         """Check `rad` or `turns`, and add the angle's exponent as a second operand."""
-        node, sort = check(operand, self.scope, None, "")
-        dimension = _numbers(function, [sort])[0].dimension or PURE
+        node, value_type = check(operand, self.scope, None, "")
+        dimension = _numbers(function, [value_type])[0].dimension or PURE
         if function == "turns" and not dimension.angle:
             problem = f"turns needs a value with an angle, and gets {dimension}."
             raise FormulaError(problem, "Give that value a unit such as rpm or mm/rev.")
@@ -134,46 +134,46 @@ class _Checker:
             Apply(function, (node, power)), ValueType(dimension=dimension.without_angle)
         )
 
-    def operation(self, name: str, node: Apply, sorts: list[ValueType]) -> CheckedFormula:
+    def operation(self, name: str, node: Apply, types: list[ValueType]) -> CheckedFormula:
         if name in _COMPARISONS:
-            return CheckedFormula(self.comparison(name, node, sorts), TRUTH)
+            return CheckedFormula(self.comparison(name, node, types), TRUTH)
         if name in ("and", "or", "not"):
-            return CheckedFormula(node, _conditions(name, sorts))
+            return CheckedFormula(node, _conditions(name, types))
         if name == "if":
-            _conditions(name, sorts[:1])
-            if sorts[1].items is not None:
+            _conditions(name, types[:1])
+            if types[1].items is not None:
                 raise FormulaError("`if` chooses between lists.", "Put it around interpolate.")
-            return CheckedFormula(node, self.alike("The branches of `if` are", sorts[1:]))
+            return CheckedFormula(node, self.alike("The branches of `if` are", types[1:]))
         if name == "interpolate":
-            return CheckedFormula(node, self.interpolation(*sorts))
-        _numbers(name, sorts)
-        if name == "round" and len(sorts) == 2 and sorts[1].dimension in (PURE, None):
+            return CheckedFormula(node, self.interpolation(*types))
+        _numbers(name, types)
+        if name == "round" and len(types) == 2 and types[1].dimension in (PURE, None):
             node = replace(node, operation="round-to-places")
-            sorts = sorts[:1]
-        return CheckedFormula(node, self.arithmetic(name, node, sorts))
+            types = types[:1]
+        return CheckedFormula(node, self.arithmetic(name, node, types))
 
-    def arithmetic(self, name: str, node: Apply, sorts: list[ValueType]) -> ValueType:
+    def arithmetic(self, name: str, node: Apply, types: list[ValueType]) -> ValueType:
         match name:
             case "+" | "-":
-                return self.total(name, *sorts)
+                return self.total(name, *types)
             case "*" | "/":
-                return _product(name, *sorts)
+                return _product(name, *types)
             case "^" | "sqrt":
-                return self.power(node, sorts)
+                return self.power(node, types)
             case "list":
-                return replace(self.alike("The list holds", sorts), items=len(sorts))
+                return replace(self.alike("The list holds", types), items=len(types))
             case "negative" | "abs" | "min" | "max" | "hypot" | "%":
-                return self.alike(f"`{name}` gets", sorts)
+                return self.alike(f"`{name}` gets", types)
             case "//" | "atan2":
-                self.alike(f"`{name}` gets", sorts)
+                self.alike(f"`{name}` gets", types)
                 return NUMBER if name == "//" else ValueType(dimension=ANGLE)
             case "round" | "ceil" | "floor":
-                return self.rounded(name, sorts)
-        return self.function(name, sorts[0])
+                return self.rounded(name, types)
+        return self.function(name, types[0])
 
-    def alike(self, subject: str, sorts: Sequence[ValueType]) -> ValueType:
+    def alike(self, subject: str, types: Sequence[ValueType]) -> ValueType:
         """Require values of one dimension, and return it."""
-        first, *others = sorted(sorts, key=_precedence)
+        first, *others = sorted(types, key=_precedence)
         for other in others:
             problem = f"{subject} {first} and {other}."
             if (first.kind, first.items) != (other.kind, other.items):
@@ -192,25 +192,25 @@ class _Checker:
         return first if agree else replace(first, temperatures=None)
 
     def total(self, sign: str, left: ValueType, right: ValueType) -> ValueType:
-        sort = self.alike(f"`{sign}` gets", [left, right])
+        value_type = self.alike(f"`{sign}` gets", [left, right])
         if left.temperatures is None or right.temperatures is None:
-            return replace(sort, temperatures=None)
+            return replace(value_type, temperatures=None)
         added = right.temperatures if sign == "+" else -right.temperatures
-        return replace(sort, temperatures=left.temperatures + added)
+        return replace(value_type, temperatures=left.temperatures + added)
 
-    def comparison(self, sign: str, node: Apply, sorts: list[ValueType]) -> Node:
-        sort = self.alike(f"`{sign}` compares", sorts)
-        if sign not in ("==", "!=") or sort.items is not None:
-            _numbers(sign, sorts)
-        if sort.kind != "text":
+    def comparison(self, sign: str, node: Apply, types: list[ValueType]) -> Node:
+        value_type = self.alike(f"`{sign}` compares", types)
+        if sign not in ("==", "!=") or value_type.items is not None:
+            _numbers(sign, types)
+        if value_type.kind != "text":
             return node
         same = replace(node, operation="same-text")
         return same if sign == "==" else Apply("not", (same,))
 
-    def power(self, node: Apply, sorts: list[ValueType]) -> ValueType:
-        self.alike("An exponent must be a pure number; here are", [NUMBER, *sorts[1:]])
-        base = sorts[0].dimension or PURE
-        exponent = constant_value(node.operands[1]) if sorts[1:] else 0.5
+    def power(self, node: Apply, types: list[ValueType]) -> ValueType:
+        self.alike("An exponent must be a pure number; here are", [NUMBER, *types[1:]])
+        base = types[0].dimension or PURE
+        exponent = constant_value(node.operands[1]) if types[1:] else 0.5
         if exponent is None:
             if not self.is_pure(base):
                 problem = f"The formula raises {base} to a power that is not a fixed number."
@@ -218,17 +218,17 @@ class _Checker:
             return NUMBER
         fraction = Fraction(exponent).limit_denominator(10_000)
         return ValueType(
-            dimension=base**fraction, temperatures=None if sorts[0].temperatures else 0
+            dimension=base**fraction, temperatures=None if types[0].temperatures else 0
         )
 
-    def rounded(self, name: str, sorts: list[ValueType]) -> ValueType:
-        if len(sorts) == 1 and (sorts[0].dimension or PURE) != PURE:
-            problem = f"{name} gets {sorts[0]}, and cannot tell in which unit to round it."
+    def rounded(self, name: str, types: list[ValueType]) -> ValueType:
+        if len(types) == 1 and (types[0].dimension or PURE) != PURE:
+            problem = f"{name} gets {types[0]}, and cannot tell in which unit to round it."
             raise FormulaError(problem, f'Give the multiple to round to: {name}(d, "1 mm").')
-        return self.alike(f"`{name}` gets", sorts)
+        return self.alike(f"`{name}` gets", types)
 
-    def function(self, name: str, sort: ValueType) -> ValueType:
-        dimension = sort.dimension or PURE
+    def function(self, name: str, value_type: ValueType) -> ValueType:
+        dimension = value_type.dimension or PURE
         takes_angle = name in ("sin", "cos", "tan")
         if not (self.is_pure(dimension) or (takes_angle and dimension == ANGLE)):
             wanted = "an angle" if takes_angle else "a pure number"
@@ -248,23 +248,23 @@ class _Checker:
         return (dimension if self.strict else dimension.without_angle) == PURE
 
 
-def _precedence(sort: ValueType) -> tuple[bool, bool]:
+def _precedence(value_type: ValueType) -> tuple[bool, bool]:
     """Order values so that the first has the best claim to give their sum its dimension."""
-    return sort.dimension is None, not (sort.dimension and sort.dimension.angle)
+    return value_type.dimension is None, not (value_type.dimension and value_type.dimension.angle)
 
 
-def _numbers(operation: str, sorts: list[ValueType]) -> list[ValueType]:
-    for sort in sorts:
-        if sort.kind != "number" or sort.items is not None:
-            remedy = "Write 1 if … else 0." if sort.kind == "truth" else "Use a number here."
-            raise FormulaError(f"`{operation}` needs a number, and gets {sort}.", remedy)
-    return sorts
+def _numbers(operation: str, types: list[ValueType]) -> list[ValueType]:
+    for value_type in types:
+        if value_type.kind != "number" or value_type.items is not None:
+            remedy = "Write 1 if … else 0." if value_type.kind == "truth" else "Use a number here."
+            raise FormulaError(f"`{operation}` needs a number, and gets {value_type}.", remedy)
+    return types
 
 
-def _conditions(operation: str, sorts: list[ValueType]) -> ValueType:
-    for sort in sorts:
-        if sort.kind != "truth":
-            problem = f"`{operation}` needs a condition, and gets {sort}."
+def _conditions(operation: str, types: list[ValueType]) -> ValueType:
+    for value_type in types:
+        if value_type.kind != "truth":
+            problem = f"`{operation}` needs a condition, and gets {value_type}."
             raise FormulaError(problem, "Write a comparison, such as x > 0.")
     return TRUTH
 

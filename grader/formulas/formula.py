@@ -23,7 +23,7 @@ class Formula:
     """Its functions take SI values by name, and are called inside `evaluation.quietly()`."""
 
     tree: Node
-    sort: ValueType
+    value_type: ValueType
     doubts: tuple[FormulaWarning, ...]
     size: int
 
@@ -60,8 +60,8 @@ def compile_formula(
     if lists:
         tree = rewrite(tree, lambda n: lists.get(n.name, n) if isinstance(n, Name) else n)
     size = _size(tree)
-    tree, sort = check(tree, scope, wanted, role)
-    return Formula(tree, sort, tuple(doubts_about(tree, scope)), size)
+    tree, value_type = check(tree, scope, wanted, role)
+    return Formula(tree, value_type, tuple(doubts_about(tree, scope)), size)
 
 
 def _size(node: Node) -> int:

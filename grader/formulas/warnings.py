@@ -34,13 +34,13 @@ def _doubts(
     pi_power = sum(power for factor, power in terms if factor == PI)
     by_hand = {ROTATION_SPEED: (1 / 30, 2), ANGLE: (1 / 180,)}
     for name in (factor.name for factor, _ in terms if isinstance(factor, Name)):
-        sort = scope[name]
-        conversions = by_hand.get(sort.dimension, ()) if sort.dimension else ()
+        value_type = scope[name]
+        conversions = by_hand.get(value_type.dimension, ()) if value_type.dimension else ()
         if abs(pi_power) == 1 and any(math.isclose(size**pi_power, c) for c in conversions):
             problem = f"The formula converts {name} by hand, but {name} already has a unit."
             remedy = f"Remove the factor. Write rad({name}) for radians, turns({name}) for turns."
             yield FormulaWarning("converted-by-hand", problem, remedy)
-        if sort.temperatures == 1:
+        if value_type.temperatures == 1:
             problem = f"{name} is a temperature, so this product counts it from absolute zero."
             remedy = "If it is a difference, give it the unit delta_degC."
             yield FormulaWarning("absolute-temperature", problem, remedy)

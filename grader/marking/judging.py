@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from grader.formulas.formula import Formula
 from grader.marking.follow_through import Candidate, FollowThrough
 from grader.marking.results import Judgement, Reason, Verdict
-from grader.marking.steps import Rules, Step
+from grader.marking.rules import Rules
+from grader.marking.steps import Step
 from grader.quantities.refusals import needs_sign
 
 

@@ -6,7 +6,8 @@ from grader.formulas.evaluation import Values, quietly
 from grader.marking.follow_through import FollowThrough, is_defined
 from grader.marking.read_answers import Unread, read_step
 from grader.marking.results import Result, StepResult, Verdict
-from grader.marking.steps import ParsedAnswer, Rules, Step
+from grader.marking.rules import Rules
+from grader.marking.steps import ParsedAnswer, Step
 
 
 def mark_answers(

@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from grader.marking.steps import ParsedAnswer, Rules, Step
+from grader.marking.rules import Rules
+from grader.marking.steps import ParsedAnswer, Step
 from grader.quantities.refusals import UnreadableAnswer
 
 _SHORT = 40

@@ -8,7 +8,7 @@ import pytest
 from grader import Verdict, load_question
 from grader.marking.mark_answers import mark_answers
 from grader.marking.results import Reason
-from grader.marking.steps import DEFAULT_RULES
+from grader.marking.rules import DEFAULT_RULES
 from grader.questions.display.solution import shown_reference
 from grader.questions.loading.load import bank
 from tests.marking.students import typed, work

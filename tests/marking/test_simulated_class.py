@@ -6,7 +6,7 @@ from pathlib import Path
 
 from grader import load_question
 from grader.marking.read_answers import read_step
-from grader.marking.steps import DEFAULT_RULES
+from grader.marking.rules import DEFAULT_RULES
 from tests.marking.students import work
 
 KEYED = sorted(path.stem for path in (Path(__file__).parents[1] / "data/exams").glob("*.json"))

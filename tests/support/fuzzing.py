@@ -15,7 +15,7 @@ from itertools import count
 
 from grader import QuestionError, UnreadableAnswer, load_question, read_answer
 from grader.exchange.moodle_import import BadFile, read_moodle_xml
-from grader.marking.steps import DEFAULT_RULES
+from grader.marking.rules import DEFAULT_RULES
 from grader.questions.check.run import check_question
 from grader.questions.display.solution import shown_reference, work_step
 from grader.questions.display.statement import present

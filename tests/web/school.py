@@ -235,6 +235,7 @@ class School:
             ).source.digest,
             "locale": "en",
             "filename": "common/style.css",
+            "folder": "formula",
             **dict.fromkeys(("slug", "name", "question_id"), "rod"),
         }
 

@@ -62,20 +62,20 @@ class BuildContext:
         if self.faults:
             raise QuestionError(sorted(self.faults, key=lambda each: each.line or 0))
 
-    def define(self, name: str, sort: ValueType, unit: Unit, path: Path) -> None:
+    def define(self, name: str, value_type: ValueType, unit: Unit, path: Path) -> None:
         self._require_new(name, path)
-        self.scope[name] = sort
-        if sort.kind == "number":
+        self.scope[name] = value_type
+        if value_type.kind == "number":
             self.units[name] = unit
 
-    def reserve(self, name: str, sort: ValueType, path: Path) -> None:
+    def reserve(self, name: str, value_type: ValueType, path: Path) -> None:
         """Define a symbol, which only formula steps may use."""
         self._require_new(name, path)
-        self.abstract[name] = sort
+        self.abstract[name] = value_type
 
-    def define_abstract(self, name: str, sort: ValueType, path: Path) -> None:
+    def define_abstract(self, name: str, value_type: ValueType, path: Path) -> None:
         """Define a step whose reference is only a text to show."""
-        self.reserve(name, sort, path)
+        self.reserve(name, value_type, path)
         self.scope[name] = TEXT
 
     def _require_new(self, name: str, path: Path) -> None:

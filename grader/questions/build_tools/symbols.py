@@ -102,7 +102,7 @@ class Names:
     def _computed(self, name: str, formula: Formula) -> Number:
         """A value that follows from others stays tied to them: R is D/2 at every point."""
         values = np.broadcast_to(formula.follow(self.samples), POINTS)
-        if self.is_symbolic(name) or formula.sort.kind != "number":
+        if self.is_symbolic(name) or formula.value_type.kind != "number":
             return values
         if np.mean(is_undefined(values)) > 0.5:  # a table that has no entry between its rows
             return _within(name, (_SIZES,))

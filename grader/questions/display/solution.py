@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from grader.marking.steps import DEFAULT_RULES, Rules
+from grader.marking.rules import DEFAULT_RULES, Rules
 from grader.questions.kinds.base import StepContext
 from grader.questions.kinds.page_data import WorkedStep
 from grader.questions.kinds.registry import kind_of

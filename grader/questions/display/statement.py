@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from grader.marking.steps import DEFAULT_RULES, Rules, Units
+from grader.marking.rules import DEFAULT_RULES, Rules
+from grader.marking.steps import Units
 from grader.questions.display.solution import value_shower
 from grader.questions.kinds.base import StepContext
 from grader.questions.kinds.page_data import StepView

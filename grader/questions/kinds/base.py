@@ -16,7 +16,8 @@ from typing import Any, Generic, TypeVar, cast
 from grader.calc.maths import Number
 from grader.formulas.evaluation import Values
 from grader.language import Message
-from grader.marking.steps import Marker, ParsedAnswer, Rules, Step
+from grader.marking.rules import Rules
+from grader.marking.steps import Marker, ParsedAnswer, Step
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.check_data import Flaw, StepWarning, VariantSample

@@ -77,9 +77,9 @@ class _FigureBuilder:
         if name in self.scope:
             raise place.fault(f"{name} is already the name of a given.", "Choose another.")
         formula = self.formula(text, place, None)
-        if formula.sort.items:
+        if formula.value_type.items:
             raise place.fault(f"{name} is a list.", "Make it a single value.")
-        self.scope[name] = formula.sort
+        self.scope[name] = formula.value_type
         return formula
 
     def formula(self, text: str, place: FileLine, wanted: ValueType | None) -> Formula:

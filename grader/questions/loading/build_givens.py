@@ -83,7 +83,7 @@ def _drawn(
     place = context.place(path)
     if spec.row_of is not None or spec.columns:
         for column in _row_columns(context, spec, tables, path):
-            context.define(column.name, column.domain.sort, column.domain.unit, path)
+            context.define(column.name, column.domain.value_type, column.domain.unit, path)
             yield Given(
                 column.name, place, column.domain, OneOf(name, column.values), column.heading
             )
@@ -97,7 +97,7 @@ def _drawn(
             entries = spec.choose or [spec.text or {ANY_LANGUAGE: spec.value or ""}]
             domain, values = read_values(entries, spec.unit, is_text=spec.text is not None)
             source = OneOf(name, values)
-    context.define(name, domain.sort, domain.unit, path)
+    context.define(name, domain.value_type, domain.unit, path)
     yield Given(name, place, domain, source, _heading(context, name, spec, path))
 
 
@@ -141,7 +141,7 @@ def _columns(
 def _range(name: str, spec: GivenSpec, place: FileLine) -> tuple[Domain, Range]:
     entries = [{ANY_LANGUAGE: text or "1"} for text in (spec.start, spec.to, spec.by)]
     domain, numbers = read_values(entries, spec.unit)
-    if domain.sort.kind != "number":
+    if domain.value_type.kind != "number":
         raise place.fault(f"The range of {name} must use numbers.", "Use `choose` for texts.")
     first, last, stride = (Decimal(repr(number)).normalize() for number in numbers)
     if spec.by is None and any(end != end.to_integral() for end in (first, last)):
@@ -179,12 +179,14 @@ def _derived(context: BuildContext, name: str, spec: GivenSpec) -> Given:
     unit = context.unit(spec.unit, path)
     wanted = ValueType.of(unit) if unit.terms else None
     formula = context.formula(spec.formula or "", (*path, "formula"), wanted, f"its unit, {unit},")
-    sort = wanted or formula.sort
-    if not wanted and (sort.kind == "truth" or sort.items or sort.dimension not in (PURE, None)):
-        remedy = "Add its `unit`." if sort.kind == "number" else "Make it a number or a text."
-        raise place.fault(f"The formula of {name} gives {sort}.", remedy)
-    domain = Domain(ValueType.of(unit) if sort.kind == "number" else sort, unit)
-    context.define(name, domain.sort, unit, path)
+    value_type = wanted or formula.value_type
+    if not wanted and (
+        value_type.kind == "truth" or value_type.items or value_type.dimension not in (PURE, None)
+    ):
+        remedy = "Add its `unit`." if value_type.kind == "number" else "Make it a number or a text."
+        raise place.fault(f"The formula of {name} gives {value_type}.", remedy)
+    domain = Domain(ValueType.of(unit) if value_type.kind == "number" else value_type, unit)
+    context.define(name, domain.value_type, unit, path)
     source = Derived(formula, spec.digits)
     return Given(name, place, domain, source, _heading(context, name, spec, path))
 

@@ -89,7 +89,9 @@ def _drawn(parts: Sequence[Part], values: Values, locale: str, show: Show) -> It
             case Repeated(times, repeated):
                 for index in range(min(round(_finite(times.follow(values))), MOST_REPEATS)):
                     counted = (
-                        values if times.sort.kind == "truth" else {**values, INDEX: float(index)}
+                        values
+                        if times.value_type.kind == "truth"
+                        else {**values, INDEX: float(index)}
                     )
                     yield from _drawn(repeated, counted, locale, show)
 

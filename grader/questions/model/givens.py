@@ -54,7 +54,7 @@ class Derived:
 
     def as_shown(self, exact: Number, unit: Unit) -> Number:
         """Return an SI value as the page shows it: to `digits` figures, with its whole part."""
-        if self.formula.sort.kind != "number":
+        if self.formula.value_type.kind != "number":
             return exact
         number = unit.from_si(exact)
         size = np.where(number == 0, 1.0, abs(number))
@@ -84,7 +84,7 @@ class Given:
     heading: GivenLabel
 
     def to_si(self, number: Number) -> Number:
-        return number if self.domain.sort.kind == "text" else self.domain.unit.to_si(number)
+        return number if self.domain.value_type.kind == "text" else self.domain.unit.to_si(number)
 
 
 @dataclass(frozen=True)

@@ -28,7 +28,7 @@ Value = float | str
 class Domain:
     """What the values of a given, or of a column, are: numbers in one unit, or texts."""
 
-    sort: ValueType
+    value_type: ValueType
     unit: Unit = NO_UNIT
     #: How each text that has translations is worded.
     wordings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
@@ -40,7 +40,7 @@ class Domain:
 
     def pinned(self, value: object) -> Value:
         """Take a text, a number or a pint quantity as one of these values, or raise `UnitError`."""
-        if self.sort == TEXT:
+        if self.value_type == TEXT:
             return str(value)
         si, dimension = self._measured(value)
         if dimension != self.unit.dimension:

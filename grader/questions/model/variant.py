@@ -8,7 +8,8 @@ from grader.formulas.evaluation import is_same
 from grader.marking.mark_answers import mark_answers
 from grader.marking.read_answers import as_text
 from grader.marking.results import Result
-from grader.marking.steps import DEFAULT_RULES, Option, Rules, Step
+from grader.marking.rules import DEFAULT_RULES, Rules
+from grader.marking.steps import Option, Step
 from grader.questions.model.definition import QuestionDefinition
 from grader.questions.model.values import Value, int_if_count
 

@@ -6,7 +6,7 @@ from enum import StrEnum
 from functools import cached_property, lru_cache
 from typing import Any
 
-from grader.marking.steps import Rules
+from grader.marking.rules import Rules
 
 
 class Mode(StrEnum):

@@ -101,7 +101,7 @@ def _kept(old: Question, new: Question) -> list[str]:
 def _require_same_kinds(old: Question, new: Question) -> None:
     for name in _kept(old, new):
         was, now = (question.model.givens[name].domain for question in (old, new))
-        if (was.sort.kind, was.unit.dimension) != (now.sort.kind, now.unit.dimension):
+        if (was.value_type.kind, was.unit.dimension) != (now.value_type.kind, now.unit.dimension):
             message = Message(
                 "In the new version, {name} is a different kind of quantity, so students cannot "
                 "keep their values for it. Rename it in the new version.",

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
 from typing import NamedTuple
 
-from grader.marking.steps import DEFAULT_RULES, Rules
+from grader.marking.rules import DEFAULT_RULES, Rules
 from grader.questions.model.variant import Variant
 from grader.questions.numbered_series import Numbering
 from grader.questions.question import Question

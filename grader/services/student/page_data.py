@@ -10,7 +10,7 @@ from sqlalchemy.orm import Session
 from grader.language import DEFAULT_LANGUAGE
 from grader.lti.launch import Role
 from grader.marking.results import Result
-from grader.marking.steps import Rules
+from grader.marking.rules import Rules
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
 from grader.services import access

@@ -12,7 +12,8 @@ from werkzeug.datastructures import MultiDict
 
 from grader.language import LANGUAGES
 from grader.marking.read_answers import Unread, read_step
-from grader.marking.steps import Rules, Step
+from grader.marking.rules import Rules
+from grader.marking.steps import Step
 from grader.questions.kinds.form_values import FormValues
 from grader.questions.kinds.registry import kind_of
 from grader.services.student.answer_form import AnswerEdit, AnswerForm

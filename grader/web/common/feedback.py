@@ -7,7 +7,8 @@ from markupsafe import Markup, escape
 from grader.language import Message, PluralMessage
 from grader.marking.read_answers import Unread, read_step
 from grader.marking.results import Reason, StepResult, Verdict
-from grader.marking.steps import Rules, Step
+from grader.marking.rules import Rules
+from grader.marking.steps import Step
 from grader.questions.display.solution import value_shower
 from grader.questions.display.statement import optional_html
 from grader.questions.kinds.registry import kind_of

@@ -34,7 +34,7 @@ def install(app: Flask) -> None:
     app.register_blueprint(pages)
 
 
-@pages.get("/<folder>/<any('step.css', 'step.js'):name>")
+@pages.get("/<folder>/<any(step.css, step.js):name>")
 def file(folder: str, name: str) -> Response:
     return send_from_directory(_FOLDERS.get(folder) or abort(404), name)
 

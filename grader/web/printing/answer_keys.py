@@ -3,7 +3,7 @@
 from html import escape
 
 from grader.language import Message
-from grader.marking.steps import Rules
+from grader.marking.rules import Rules
 from grader.questions.display.solution import step_context
 from grader.questions.kinds.page_data import KeyRow
 from grader.questions.kinds.registry import kind_of

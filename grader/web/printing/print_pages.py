@@ -12,7 +12,8 @@ from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.language import Message
-from grader.marking.steps import Rules, Units
+from grader.marking.rules import Rules
+from grader.marking.steps import Units
 from grader.questions.display.statement import ShownVariant, present
 from grader.questions.model.variant import Variant
 from grader.services.errors import Invalid

@@ -11,7 +11,7 @@ from cachetools import LRUCache, cached
 from flask import get_template_attribute
 from markupsafe import Markup
 
-from grader.marking.steps import Rules
+from grader.marking.rules import Rules
 from grader.questions.display.statement import ShownStep, present
 from grader.questions.model.variant import Variant
 

@@ -8,7 +8,7 @@ from itertools import groupby
 from markupsafe import Markup
 
 from grader.marking.results import Verdict
-from grader.marking.steps import Rules
+from grader.marking.rules import Rules
 from grader.questions.display.answer_words import in_words
 from grader.questions.display.solution import value_shower
 from grader.questions.display.statement import ShownStep, ShownVariant, present

@@ -16,7 +16,8 @@ from grader.marking.judging import (
     waiting_for_work,
 )
 from grader.marking.results import Judgement, Reason, Verdict
-from grader.marking.steps import Marker, Option, ParsedAnswer, Rules, Step
+from grader.marking.rules import Rules
+from grader.marking.steps import Marker, Option, ParsedAnswer, Step
 from grader.quantities.reading import read, refuse_if_too_long
 from grader.quantities.refusals import Refusal, RefusalText, UnreadableAnswer
 from grader.quantities.unit_words import fold

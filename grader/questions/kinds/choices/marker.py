@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from grader.marking.steps import ParsedAnswer, Rules, Step
+from grader.marking.rules import Rules
+from grader.marking.steps import ParsedAnswer, Step
 from grader.questions.kinds.common.list_marker import UNTICKED, Guess, IdListMarker, parts_of
 from grader.questions.kinds.common.twin_options import Twins, merged
 

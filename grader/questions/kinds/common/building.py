@@ -47,8 +47,10 @@ def build_formulas(
         for index, (text, where) in enumerate(zip(texts, paths, strict=True))
     ]
     for formula, place in zip(formulas, map(context.place, paths), strict=True):
-        if formula.sort.kind != value_type.kind or formula.sort.items:
-            raise place.fault(f"This mistake gives {formula.sort}.", f"Make it give {value_type}.")
+        if formula.value_type.kind != value_type.kind or formula.value_type.items:
+            raise place.fault(
+                f"This mistake gives {formula.value_type}.", f"Make it give {value_type}."
+            )
         for text in texts_given_by(formula.tree):
             if text not in options:
                 remedy = nearest_name(text, options) or f"Use one of: {', '.join(options)}."
@@ -58,7 +60,7 @@ def build_formulas(
 
 def unit_of_result(formula: Formula, unit: Unit) -> Unit:
     """Take °C or K as a difference where the formula gives one."""
-    is_difference = formula.sort.temperatures == 0 and unit.is_temperature
+    is_difference = formula.value_type.temperatures == 0 and unit.is_temperature
     return unit.as_difference() if is_difference else unit
 
 

@@ -18,7 +18,8 @@ from grader.marking.follow_through import Candidate, FollowThrough
 from grader.marking.judging import waiting_for_work
 from grader.marking.read_answers import as_text
 from grader.marking.results import Judgement, Reason, Verdict
-from grader.marking.steps import Marker, ParsedAnswer, Rules, Step
+from grader.marking.rules import Rules
+from grader.marking.steps import Marker, ParsedAnswer, Step
 from grader.quantities.refusals import Refusal, RefusalText
 from grader.questions.kinds.common.twin_options import NO_TWINS, FindTwins, Twins, no_twins
 

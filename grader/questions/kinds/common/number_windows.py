@@ -6,7 +6,8 @@ from typing import Any, NamedTuple
 
 from grader.formulas.evaluation import Values, quietly
 from grader.language import Message
-from grader.marking.steps import Rules, Step
+from grader.marking.rules import Rules
+from grader.marking.steps import Step
 from grader.marking.tolerance import Tolerance
 from grader.quantities.formatting import show_number, show_percent, show_quantity
 from grader.quantities.rounding import round_figures

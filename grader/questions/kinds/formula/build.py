@@ -14,7 +14,8 @@ from grader.formulas.student_symbols import StudentSymbols
 from grader.formulas.tree import FormulaError, Name, Node, Words, rewrite, walk
 from grader.formulas.value_types import TEXT, ValueType
 from grader.language import LANGUAGES
-from grader.marking.steps import DEFAULT_RULES, Mistake, Step
+from grader.marking.rules import DEFAULT_RULES
+from grader.marking.steps import Mistake, Step
 from grader.quantities.dimension import ANGLE
 from grader.quantities.refusals import UnreadableAnswer
 from grader.questions.build_tools.context import BuildContext
@@ -44,8 +45,8 @@ def build_formula_step(context: BuildContext, spec: FormulaSpec, path: Path, nam
     if unit.in_turns:
         problem = f"{unit} counts turns, so nobody can tell whether a typed formula needs 2π."
         raise context.place((*path, "unit")).fault(problem, "Ask for it in rad/s, or as a length.")
-    sort, role = type_for(unit)
-    formula = context.symbolic(spec.formula, (*path, "formula"), sort, role)
+    value_type, role = type_for(unit)
+    formula = context.symbolic(spec.formula, (*path, "formula"), value_type, role)
     allowed = _allowed(context, spec, path, formula, names)
     with place.blamed():
         solution = typeable(_written_out(formula, allowed, names))
@@ -62,10 +63,10 @@ def build_formula_step(context: BuildContext, spec: FormulaSpec, path: Path, nam
             for language in LANGUAGES
         },
         {name: _without_angle(scope[name]) for name in allowed},
-        _without_angle(sort),
+        _without_angle(value_type),
         names.samples,
         frozenset(name for name in allowed if scope[name].dimension == ANGLE),
-        sort.dimension == ANGLE,
+        value_type.dimension == ANGLE,
     )
     has_value = context.abstract.keys().isdisjoint(formula.names)  # in each variant
     step = Step(
@@ -83,9 +84,9 @@ def build_formula_step(context: BuildContext, spec: FormulaSpec, path: Path, nam
         _check_typed_back(step, marker, place)
         _check_mistakes(context, marker, mistakes, path)
     if has_value:
-        context.define(spec.id, sort, unit, (*path, "id"))
+        context.define(spec.id, value_type, unit, (*path, "id"))
     else:
-        context.define_abstract(spec.id, sort, (*path, "id"))
+        context.define_abstract(spec.id, value_type, (*path, "id"))
     return step
 
 
@@ -146,9 +147,9 @@ def _is_too_large(tree: Node) -> bool:
     return any(count > LARGEST_FORMULA // 10 for count, _ in enumerate(walk(tree)))
 
 
-def _without_angle(sort: ValueType) -> ValueType:
-    dimension = sort.dimension and sort.dimension.without_angle
-    return replace(sort, dimension=dimension, in_turns=False, temperatures=None)
+def _without_angle(value_type: ValueType) -> ValueType:
+    dimension = value_type.dimension and value_type.dimension.without_angle
+    return replace(value_type, dimension=dimension, in_turns=False, temperatures=None)
 
 
 def _check_typed_back(step: Step, marker: FormulaMarker, place: FileLine) -> None:
@@ -179,8 +180,10 @@ def _check_mistakes(
 ) -> None:
     for index, mistake in enumerate(mistakes):
         place = context.place((*path, "mistakes", index, "formula"))
-        if mistake.formula.sort.kind != "number" or mistake.formula.sort.items:
-            raise place.fault(f"This mistake gives {mistake.formula.sort}.", "Make it a number.")
+        if mistake.formula.value_type.kind != "number" or mistake.formula.value_type.items:
+            raise place.fault(
+                f"This mistake gives {mistake.formula.value_type}.", "Make it a number."
+            )
         if agree(mistake.formula.follow(marker.samples), marker.formula.follow(marker.samples)):
             remedy = "Remove it, or give a symbol `sign: any` if only signs tell them apart."
             warning = place.finding("This mistake equals the answer.", remedy, "mistake-passes")

@@ -22,7 +22,8 @@ from grader.language import DEFAULT_LANGUAGE, decimal_mark, language_of
 from grader.marking.follow_through import Candidate, FollowThrough
 from grader.marking.judging import earned, mistaken, unsigned
 from grader.marking.results import Judgement, Reason, Verdict
-from grader.marking.steps import Marker, ParsedAnswer, Rules, Step
+from grader.marking.rules import Rules
+from grader.marking.steps import Marker, ParsedAnswer, Step
 
 #: Two formulas are the same if they agree within this share at every sample point.
 EXACTLY = 1e-7
@@ -48,7 +49,7 @@ class FormulaMarker(Marker):
     alphabets: Mapping[str, StudentSymbols]
     #: The types of those symbols, and of the result, without their angles.
     scope: Mapping[str, ValueType]
-    sort: ValueType
+    value_type: ValueType
     #: The SI values of every symbol and formula step of the question at the sample points.
     samples: Values
     #: The symbols that stand for angles, and whether the result is one.
@@ -132,7 +133,7 @@ class FormulaMarker(Marker):
 
     def _has_dimension(self, tree: Node) -> bool:
         try:
-            check(tree, self.scope, self.sort, "formula")
+            check(tree, self.scope, self.value_type, "formula")
         except FormulaError:
             return False
         return True

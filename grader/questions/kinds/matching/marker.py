@@ -7,7 +7,8 @@ from typing import Any
 
 from grader.language import Message
 from grader.marking.read_answers import as_text
-from grader.marking.steps import ParsedAnswer, Rules, Step
+from grader.marking.rules import Rules
+from grader.marking.steps import ParsedAnswer, Step
 from grader.quantities.refusals import Refusal, RefusalText
 from grader.questions.kinds.common.list_marker import UNTICKED, Guess, IdListMarker, parts_of
 from grader.questions.kinds.common.twin_options import Twins, merged

@@ -9,7 +9,8 @@ from grader.language import Message
 from grader.marking.follow_through import Candidate, FollowThrough, Span, figures_typed
 from grader.marking.judging import accepted, earned, mistaken, record_answer, targets_of, unsigned
 from grader.marking.results import Judgement, Reason, Verdict
-from grader.marking.steps import Marker, ParsedAnswer, Rules, Step, Units
+from grader.marking.rules import Rules
+from grader.marking.steps import Marker, ParsedAnswer, Step, Units
 from grader.marking.tolerance import DEFAULT_FIGURES, Tolerance, is_close
 from grader.quantities.formatting import show_quantity
 from grader.quantities.reading import Reading, read

@@ -56,7 +56,7 @@ def _copies(step: Step, sample: VariantSample) -> dict[str, Number]:
         if given.domain.unit.dimension == step.unit.dimension
         else step.unit.to_si(sample.numbers[name])
         for name, given in sample.model.givens.items()
-        if given.domain.sort.kind == "number" and (given.heading.is_shown or name in in_texts)
+        if given.domain.value_type.kind == "number" and (given.heading.is_shown or name in in_texts)
     }
 
 

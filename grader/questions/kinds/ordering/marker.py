@@ -7,7 +7,8 @@ from itertools import islice, pairwise, permutations, product
 from typing import Any
 
 from grader.language import Message
-from grader.marking.steps import ParsedAnswer, Rules, Step
+from grader.marking.rules import Rules
+from grader.marking.steps import ParsedAnswer, Step
 from grader.quantities.refusals import Refusal, RefusalText
 from grader.questions.kinds.common.list_marker import Guess, IdListMarker, parts_of
 from grader.questions.kinds.common.twin_options import Firsts, Twins, alike, merged

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from grader.marking.results import Result
-from grader.marking.steps import DEFAULT_RULES
+from grader.marking.rules import DEFAULT_RULES
 from grader.quantities.formatting import show_quantity
 from grader.questions.check.answer_spread import Histogram, spreads
 from grader.questions.check.run import check_question
