@@ -12,8 +12,9 @@ from typing import NamedTuple
 from benchmarks.simulation import QUESTIONS, work
 from grader import Question, QuestionError, Variant, load_question
 from grader.services.dashboard.copied_answers import FALSE_ALARMS, compare
-from grader.services.dashboard.records import AttemptRecord, ItemRecords, marks_in
+from grader.services.dashboard.records import AttemptRecord, ItemRecords
 from grader.services.grading.attempt_score import AttemptScore
+from grader.services.grading.stored_marks import score_to_stored, step_records
 
 #: Students, questions, and how many classes are simulated.
 CASES = ((20, 1, 200), (60, 1, 200), (60, 2, 100), (60, 5, 40))
@@ -79,8 +80,8 @@ def _misread(question: Question, variant: Variant, chance: Random) -> Variant:
 def record_of(variant: Variant, sheet: dict[str, str]) -> AttemptRecord:
     result = variant.mark(sheet)
     first = {name: step for name, step in result.steps.items() if step.uses_try}
-    stored = AttemptScore(result=result, best=result, first=first).to_stored()
-    return AttemptRecord(variant.numbers, True, result.score, marks_in(stored))
+    stored = score_to_stored(AttemptScore(result=result, best=result, first=first))
+    return AttemptRecord(variant.numbers, True, result.score, step_records(stored))
 
 
 def main() -> None:

@@ -8,7 +8,7 @@ import pytest
 from sqlalchemy import make_url
 
 from grader.services.admin.setup import set_up
-from grader.services.demo_course import open_showroom
+from grader.services.demo_course import set_up_demo_course
 from grader.store.database import Database
 from tests.support import postgresql
 
@@ -46,7 +46,7 @@ def database_url(request, tmp_path):
 def _installed(url):
     with closing(Database(url)) as database:
         set_up(database)
-        open_showroom(database)
+        set_up_demo_course(database)
     return make_url(url).database
 
 

@@ -13,7 +13,7 @@ from grader.web.app import create_app
 
 
 def create_demo(lms: Lms) -> Flask:
-    demo_course.open_showroom(lms.database)
+    demo_course.set_up_demo_course(lms.database)
     app = create_app(lms.database, with_demo=True)
     app.extensions["lms"] = lms
     app.register_blueprint(views.pages)

@@ -1,4 +1,4 @@
-"""Who may reach what. Every use case starts here, from the users signed in at a browser."""
+"""Who may reach what. Every service starts here, from the users signed in at a browser."""
 
 from collections.abc import Collection
 

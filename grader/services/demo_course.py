@@ -12,7 +12,7 @@ from grader.services.class_list import member_for, participant_for
 from grader.services.errors import NotFound
 from grader.services.grading.policy import Mode, Policy
 from grader.services.library.question_versions import question_of
-from grader.services.student.page_data import SHOWROOM, QuestionLink, open_item
+from grader.services.student.page_data import DEMO_ORIGIN, QuestionLink, open_item
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.migrate import take_set_up_lock
@@ -27,14 +27,16 @@ from grader.store.queries import (
 _PLATFORM = {"issuer": "urn:stepgrader:showroom", "client_id": "", "deployment_id": ""}
 
 
-def open_showroom(database: Database) -> None:
+def set_up_demo_course(database: Database) -> None:
     """Make the course if it is missing, and bring it to the latest versions of the questions."""
     with database.writing() as session:
         take_set_up_lock(session)
         if not queries.find(session, Platform, **_PLATFORM):
-            course = queries.add(session, Course(platform=Platform(**_PLATFORM), lms_id=SHOWROOM))
+            course = queries.add(
+                session, Course(platform=Platform(**_PLATFORM), lms_id=DEMO_ORIGIN)
+            )
             policy = replace(Policy.of(Mode.PRACTICE), sends_grades=False)
-            assignments.create(session, course, "", policy, ()).origin = SHOWROOM
+            assignments.create(session, course, "", policy, ()).origin = DEMO_ORIGIN
         assignment = _assignment(session)
         latest = {v.question_id: v for v in library_queries.latest_versions(session)}
         assignments.set_questions(
@@ -82,7 +84,7 @@ def open_question(database: Database, signed_in: SignedInUsers, question_id: str
 
 
 def _assignment(session: Session) -> Assignment:
-    return queries.one(session, Assignment, origin=SHOWROOM)
+    return queries.one(session, Assignment, origin=DEMO_ORIGIN)
 
 
 def _participant(

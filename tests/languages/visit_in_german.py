@@ -45,7 +45,7 @@ def visit(database):
         "page_language": first.html.html["lang"],
         "switch": first.text("[lang]:not(html)"),
         "points": [each.text.strip() for each in first.html.select("[data-step] .points")],
-        "verdict": student.work().sheet.result.steps["C"].verdict,
+        "verdict": student.work().submission.result.steps["C"].verdict,
         "refusal": marked.text("[data-step=omega]"),
         "csv": teacher.get(f"{assignment}/marks.csv").text,
         "csv_links": grades.text("a[href*='excel=']"),

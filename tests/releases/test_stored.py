@@ -29,7 +29,8 @@ def read_database(database):
         key: {
             "givens": dict(each.variant.numbers),
             "typed": dict(each.typed),
-            "verdicts": each.sheet and [step.verdict for step in each.sheet.result.steps.values()],
+            "verdicts": each.submission
+            and [step.verdict for step in each.submission.result.steps.values()],
             "comments": [state.comment for state in each.steps.values()],
             "scores": [each.best_score, each.overview.score],
         }

@@ -22,13 +22,13 @@ def test_a_sheet_that_leaves_the_score_alone_takes_few_statements(database, stud
     key, statements = student.attempt(), []
     event.listen(database.engine, "before_cursor_execute", lambda *call: statements.append(call[2]))
     attempts.submit(database, student.signed_in, AnswerForm(key, {"N": "1 N"}, "en"))
-    assert page_data.get_work(database, student.signed_in, key).sheet.number == 2
+    assert page_data.get_work(database, student.signed_in, key).submission.number == 2
     assert len(statements) == 5
     statements.clear()
     assert (
         page_data.submit_and_get_page(
             database, student.signed_in, AnswerForm(key, {}, "en")
-        ).sheet.number
+        ).submission.number
         == 3
     )
     assert len(statements) == 4

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from grader import load_question
-from grader.services.demo_course import open_showroom
+from grader.services.demo_course import set_up_demo_course
 from grader.services.library.question_versions import import_questions
 
 ADDRESS = "/questions/step-kinds"
@@ -24,4 +24,4 @@ PLACES = {
 def offer(database):
     question = load_question(Path(__file__).parents[1] / "data" / "questions" / "step-kinds.yaml")
     import_questions(database, [question])
-    open_showroom(database)
+    set_up_demo_course(database)

@@ -9,10 +9,11 @@ from sqlalchemy.orm import Session
 from grader.language import Message
 from grader.services.assignment_heading import AssignmentHeading
 from grader.services.class_list import class_of, name_of
-from grader.services.dashboard.records import AttemptRecord, ItemRecords, marks_in
+from grader.services.dashboard.records import AttemptRecord, ItemRecords
 from grader.services.errors import NotFound
 from grader.services.grading.assignment_score import items_for
 from grader.services.grading.participant_rules import ParticipantRules
+from grader.services.grading.stored_marks import step_records
 from grader.services.library.question_versions import question_of
 from grader.store.models import Assignment, Item, Member, Participant
 from grader.store.queries import assignment_queries, dashboard_queries
@@ -84,7 +85,7 @@ def _work_on(
                 row.givens,
                 row.version_id == versions[row.item_id],
                 row.score,
-                marks_in(row.standing),
+                step_records(row.standing),
                 tuple(row.overrides),
                 row.has_seen_solution,
             )

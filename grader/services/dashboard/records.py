@@ -11,24 +11,7 @@ from grader.calc.maths import Number
 from grader.questions.question import Question
 from grader.questions.variants.sampling import as_seeds, compute
 from grader.services.grading.best_attempt import rank
-
-
-class StepRecord(NamedTuple):
-    """One step of an attempt. Verdicts and reasons are as stored: the values of their enums."""
-
-    #: On the submission that counts.
-    verdict: str
-    points: float
-    possible: float
-    #: On the latest submission.
-    last_verdict: str
-    last_answer: str | None
-    tries: int
-    #: At the first try, if there was one.
-    first_verdict: str | None
-    first_answer: str | None
-    reason: str | None
-    mistake: int | None
+from grader.services.grading.stored_marks import StepRecord
 
 
 class AttemptRecord(NamedTuple):
@@ -66,28 +49,6 @@ class ItemRecords:
         """Whether a step that counts for others was added too late for this mark's submission."""
         points = self.question.model.asked[step_id].step.points
         return not mark.possible and points > 0 and step_id not in self.dropped
-
-
-def marks_in(standing: Mapping[str, Any]) -> dict[str, StepRecord]:
-    """Read a stored `Standing`, several times faster than by making one."""
-    latest = standing.get("marks", {})
-    counting, firsts = standing.get("best", latest), standing.get("first", {})
-    marks = {}
-    for name, last in latest.items():
-        best, first = counting[name], firsts.get(name, {})
-        marks[name] = StepRecord(
-            best["verdict"],
-            best["points"],
-            best["possible"],
-            last["verdict"],
-            last.get("answer"),
-            last.get("tries", 0),
-            first.get("verdict"),
-            first.get("answer"),
-            first.get("reason"),
-            first.get("mistake"),
-        )
-    return marks
 
 
 def values_of(question: Question, records: Sequence[AttemptRecord]) -> dict[str, Number]:

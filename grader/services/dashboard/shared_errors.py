@@ -11,8 +11,9 @@ from grader.formulas.evaluation import quietly
 from grader.marking.results import SUCCESSES, Verdict
 from grader.marking.steps import Step
 from grader.questions.question import Question
-from grader.services.dashboard.records import AttemptRecord, StepRecord, number_in, values_of
+from grader.services.dashboard.records import AttemptRecord, number_in, values_of
 from grader.services.dashboard.statistics import SAME_RATIO, Share, commonest_ratio
+from grader.services.grading.stored_marks import StepRecord
 
 #: An error is shared by at least this many students, and this share of those who tried the step.
 FEWEST_SHARING = 4

@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from grader.marking.results import SUCCESSES, Reason
 from grader.questions.model.definition import StepDefinition
-from grader.services.dashboard.records import ItemRecords, StepRecord
+from grader.services.dashboard.records import ItemRecords
 from grader.services.dashboard.shared_errors import SharedError, shared_errors
 from grader.services.dashboard.statistics import Share, discrimination
+from grader.services.grading.stored_marks import StepRecord
 
 MOST_CONCERNS = 3
 #: A named mistake is a concern from this share of first tries, and a step from this many misses.

@@ -1,22 +1,13 @@
-"""What an attempt's submissions come to. Marking a new one and regrading all use this one fold."""
+"""The state of an attempt after its submissions: the answers, marks, tries and best score."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
-from datetime import datetime
-from functools import lru_cache
-from typing import Any, NamedTuple, Protocol
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from grader.marking.mark_answers import mark_answers
 from grader.marking.results import Result, StepResult
 from grader.marking.steps import Step
-from grader.marking.tries import Tries, count_tries
-from grader.questions.model.values import Value
-from grader.questions.model.variant import Variant
-from grader.questions.question import Question
-from grader.services.grading import stored_marks, version_moves
+from grader.marking.tries import Tries
 from grader.services.grading.participant_rules import ParticipantRules
-from grader.services.library.question_versions import question_of
-from grader.store.light_rows import AnyAttempt
 
 
 class TypedAnswer(NamedTuple):
@@ -24,21 +15,9 @@ class TypedAnswer(NamedTuple):
     locale: str
 
 
-class SubmissionLike(Protocol):
-    """What the fold needs of a submission."""
-
-    number: int
-    answers: dict[str, Any]
-    locale: str
-    locales: dict[str, Any]
-    locked: list[str]
-    created_at: datetime
-    tries_allowed: int | None
-
-
 @dataclass(frozen=True)
 class AttemptScore:
-    #: The latest submission: its number, the answers that stand, and their marks after penalties.
+    #: The latest submission: its number, its answers, and their marks after penalties.
     number: int = 0
     typed: Mapping[str, TypedAnswer] = field(default_factory=dict)
     result: Result | None = None
@@ -53,42 +32,6 @@ class AttemptScore:
     unasked: Collection[str] = ()
     #: For each step, the last answer that is not marked since the limit of tries was lowered.
     beyond_tries: Mapping[str, str] = field(default_factory=dict)
-
-    @classmethod
-    def from_stored(cls, stored: Mapping[str, Any]) -> "AttemptScore":
-        if not stored:
-            return cls()
-        result = stored_marks.result_from(stored["marks"])
-        return cls(
-            stored["number"],
-            {name: TypedAnswer(*typed) for name, typed in stored["typed"].items()},
-            result,
-            stored_marks.tries_from(stored["marks"]),
-            stored["best_number"],
-            Result(stored_marks.StoredSteps(stored["best"])) if "best" in stored else result,
-            stored["best_score"],
-            stored_marks.StoredSteps(stored["first"]),
-            stored.get("unasked", ()),
-            stored.get("beyond_tries", {}),
-        )
-
-    def to_stored(self) -> dict[str, Any]:
-        if not (self.result and self.best):
-            return {}
-        stored = {
-            "number": self.number,
-            "typed": self.typed,
-            "marks": stored_marks.to_stored(self.result, self.tries),
-            "best_number": self.best_number,
-            "best_score": self.best_score,
-            "first": stored_marks.to_stored(Result(self.first)),
-        }
-        if self.unasked:
-            stored["unasked"] = sorted(self.unasked)
-        if self.beyond_tries:
-            stored["beyond_tries"] = dict(self.beyond_tries)
-        is_latest = self.best_number == self.number
-        return stored if is_latest else stored | {"best": stored_marks.to_stored(self.best)}
 
     def tries_left(self, step: Step, own_rules: ParticipantRules) -> int | None:
         allowed = None if own_rules.policy.is_exam else own_rules.tries_at(step)
@@ -107,178 +50,3 @@ class AttemptScore:
 
     def _tries_used(self, step: Step) -> int:
         return self.tries.get(step.id, Tries()).used
-
-
-@dataclass(frozen=True)
-class ScoreInputs:
-    """All that an attempt's score depends on, besides its submissions.
-
-    A scorer sees nothing else, so equal inputs give equal scores.
-    """
-
-    question: Question
-    givens: tuple[tuple[str, Value], ...]
-    seed: int
-    own_rules: ParticipantRules
-    moves: tuple[version_moves.VersionMove, ...]
-    dropped: frozenset[str]
-    revealed: frozenset[str]
-    #: As the attempt's columns of the same names.
-    added: Mapping[str, int | None]
-    hints: Mapping[str, int]
-    #: The teacher's own credit for a step.
-    credits: Mapping[str, float]
-
-    @classmethod
-    def of(cls, attempt: AnyAttempt, own_rules: ParticipantRules) -> "ScoreInputs":
-        question = question_of(attempt.version)
-        return cls(
-            question,
-            tuple(attempt.givens.items()),
-            attempt.seed,
-            own_rules,
-            tuple(version_moves.moves_after(attempt.moves, 0)),
-            frozenset(version_moves.dropped_in(attempt, question.model.steps)),
-            frozenset(attempt.revealed),
-            dict(attempt.added),
-            dict(attempt.hints),
-            {name: each["credit"] for name, each in attempt.overrides.items()},
-        )
-
-
-class Scorer:
-    """Marks and scores the submissions of one attempt."""
-
-    def __init__(self, inputs: ScoreInputs) -> None:
-        self.inputs = inputs
-        self.own_rules = inputs.own_rules
-        self.variant = _restored(inputs.question, inputs.givens, inputs.seed)
-
-    def replay(self, submissions: Iterable[SubmissionLike]) -> Iterator[AttemptScore]:
-        """Yield the standing after each submission."""
-        standing = AttemptScore()
-        for submission in submissions:
-            standing = self.advance(standing, submission)
-            yield standing
-
-    def final(self, submissions: Iterable[SubmissionLike]) -> AttemptScore:
-        standings = list(self.replay(submissions))
-        if standings or not self.inputs.credits:
-            return standings[-1] if standings else AttemptScore()
-        unasked = self._left_out(self.inputs.added)  # a teacher's mark on nothing submitted
-        blank = self._apply_penalties(self.variant.mark({}), {}, 0, unasked)
-        return AttemptScore(result=blank, best=blank, best_score=blank.score, unasked=unasked)
-
-    def advance(self, before: AttemptScore, sent: SubmissionLike) -> AttemptScore:
-        typed, beyond_tries = self._typed(before, sent)
-        if self.own_rules.policy.is_exam:
-            # Its last submission counts, and the earlier ones cost nothing.
-            before = AttemptScore()
-        texts = {name: each.text for name, each in typed.items()}
-        locales = {name: each.locale for name, each in typed.items()}
-        unseen = {
-            n
-            for n in version_moves.not_asked_on(self.inputs.added, sent.number)
-            if not texts.get(n)
-        }
-        # An added conclusion cannot wait for a step that its solution has closed.
-        answers_added = any(map(texts.get, self.inputs.added))
-        excused = unseen.union(self.inputs.revealed) if answers_added else unseen
-        model, values = self.variant.model, self.variant.values
-        # Release 0.1 stored no locales, and asked nobody again for what stood left of "=".
-        steps = model.steps if sent.locales else model.steps_with_any_left_side
-        marked = mark_answers(steps, values, texts, locales, self.own_rules.policy.rules, excused)
-        tries, unasked = count_tries(before.tries, before.result, marked), self._left_out(unseen)
-        result = self._apply_penalties(marked, tries, sent.number, unasked)
-        score = result.score * (
-            1 - self.own_rules.policy.late_penalty * self.own_rules.is_late(sent.created_at)
-        )
-        tried = {name: step for name, step in marked.steps.items() if step.uses_try}
-        first = before.first if set(tried) <= set(before.first) else tried | dict(before.first)
-        after = replace(
-            before,
-            number=sent.number,
-            typed=typed,
-            result=result,
-            tries=tries,
-            first=first,
-            unasked=unasked,
-            beyond_tries=beyond_tries,
-        )
-        if before.best_score is not None and score < before.best_score:
-            return after
-        return replace(after, best_number=sent.number, best=result, best_score=score)
-
-    def _typed(
-        self, before: AttemptScore, sent: SubmissionLike
-    ) -> tuple[dict[str, TypedAnswer], dict[str, str]]:
-        """Return the answers after a submission, and those beyond today's limit of tries."""
-        written = version_moves.Written(sent.answers, sent.locales, sent.locked)
-        for move in self.inputs.moves:
-            if sent.number <= move.sheets:
-                written = move.rewritten(written)
-        has_fewer_tries = self._has_fewer_tries_than(sent)
-        typed, beyond_tries = {}, dict(before.beyond_tries)
-        for step in self.variant.model.steps:
-            earlier = typed[step.id] = before.typed.get(step.id, TypedAnswer("", sent.locale))
-            text = written.answers.get(step.id, "")
-            if step.id in written.locked:
-                continue
-            if has_fewer_tries and before.tries_left(step, self.own_rules) == 0:
-                if text and text != earlier.text:
-                    beyond_tries[step.id] = text
-                continue
-            beyond_tries.pop(step.id, None)
-            # Unless the submission says otherwise, a text that stands as it was keeps its locale.
-            locale = earlier.locale if text == earlier.text else sent.locale
-            typed[step.id] = TypedAnswer(text, written.locales.get(step.id, locale))
-        return typed, beyond_tries
-
-    def _has_fewer_tries_than(self, sent: SubmissionLike) -> bool:
-        """Only a lower limit takes a try away, not a regrade that counts the tries differently."""
-        if (tries := self.own_rules.policy.tries) is None:
-            return False
-        return sent.tries_allowed is None or tries + self.own_rules.extra_tries < sent.tries_allowed
-
-    def _left_out(self, unseen: Collection[str]) -> list[str]:
-        """Of the steps that a student has not seen, name those that would otherwise count."""
-        decided = self.inputs.dropped.union(self.inputs.credits)
-        steps = self.variant.model.steps
-        return [s.id for s in steps if s.id in unseen and s.points and s.id not in decided]
-
-    def _apply_penalties(
-        self, marked: Result, tries: Mapping[str, Tries], number: int, unasked: Collection[str]
-    ) -> Result:
-        """Take off what tries and hints cost, and apply what the teacher has decided."""
-        steps = {}
-        for step in self.variant.model.steps:
-            result = marked.steps[step.id]
-            if step.id in self.inputs.dropped or step.id in unasked:
-                result = replace(result, points=0.0, possible=0.0)
-            elif (credit := self.inputs.credits.get(step.id)) is not None:
-                result = replace(result, points=credit * result.possible)
-            elif (kept := self._share_kept(step, tries.get(step.id, Tries()).used, number)) < 1:
-                result = replace(result, points=kept * result.points)
-            steps[step.id] = result
-        return Result(steps)
-
-    def _share_kept(self, step: Step, tries: int, number: int) -> float:
-        policy = self.own_rules.policy
-        further_tries = max(tries - 1, 0)
-        cost = policy.try_cost * further_tries
-        if step.options and policy.tries is not None:
-            # Each try rules an option out. A student's extra tries come last, and are spared this.
-            most = len(step.options) - 1
-            usual_ones = min(further_tries, min(policy.tries, most) - 1)
-            cost += max(1 / most - policy.try_cost, 0.0) * usual_ones
-        has_hint = number > self.inputs.hints.get(step.id, number)
-        return max(1 - cost - policy.hint_cost * has_hint, 0.0)
-
-
-def variant_of(attempt: AnyAttempt) -> Variant:
-    return _restored(question_of(attempt.version), tuple(attempt.givens.items()), attempt.seed)
-
-
-@lru_cache(maxsize=2048)
-def _restored(question: Question, givens: tuple[tuple[str, Value], ...], seed: int) -> Variant:
-    return question.restore(dict(givens), seed)

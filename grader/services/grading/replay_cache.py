@@ -8,8 +8,9 @@ import time
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from grader.services.grading.attempt_score import ScoreInputs, Scorer, SubmissionLike
+from grader.services.grading import stored_marks
 from grader.services.grading.participant_rules import ParticipantRules
+from grader.services.grading.scorer import ScoreInputs, Scorer, SubmissionLike
 from grader.store.models import Attempt
 
 
@@ -34,7 +35,9 @@ class ReplayCache:
         replay = self._done.get(attempt.key)
         if replay is None or (replay.inputs, replay.submissions) != (inputs, len(submissions)):
             final = Scorer(inputs).final(_yielding_to_threads(submissions))
-            replay = Replay(inputs, len(submissions), final.to_stored(), final.best_score)
+            replay = Replay(
+                inputs, len(submissions), stored_marks.score_to_stored(final), final.best_score
+            )
             self._done[attempt.key] = replay
         return replay
 

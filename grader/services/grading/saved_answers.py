@@ -58,7 +58,7 @@ def is_in_time(
 
 def current(attempt: AnyAttempt, own_rules: ParticipantRules) -> dict[str, SavedAnswer]:
     """Return the text that holds for each step. More time can make a late one hold."""
-    submitted = attempt.standing.get("typed", {})
+    submitted = stored_marks.submitted_texts(attempt.standing)
     texts = {name: SavedAnswer(*each) for name, each in (submitted | attempt.draft).items()}
     late = _late(attempt).items()
     return texts | {
@@ -68,7 +68,8 @@ def current(attempt: AnyAttempt, own_rules: ParticipantRules) -> dict[str, Saved
 
 def unchecked(attempt: AnyAttempt, own_rules: ParticipantRules) -> dict[str, SavedAnswer]:
     """Return the texts that hold and are not marked yet, in the steps that have a try left."""
-    submitted, texts = attempt.standing.get("typed", {}), current(attempt, own_rules).items()
+    submitted = stored_marks.submitted_texts(attempt.standing)
+    texts = current(attempt, own_rules).items()
     new = {name: each for name, each in texts if not _is_same(each, submitted.get(name))}
     return _with_tries_left(attempt, own_rules, new)
 
@@ -96,9 +97,8 @@ def collect_time(
 ) -> datetime | None:
     """Return when the worker is to end this exam, or to mark this homework's unchecked answers."""
     if own_rules.policy.is_exam:
-        return (
-            own_rules.closes_at if participant.started_at and not participant.finished_at else None
-        )
+        is_running = participant.started_at and not participant.finished_at
+        return own_rules.closes_at if is_running else None
     if not (own_rules.due_at or own_rules.closes_at):
         return None
     arrivals = [each.arrived_at or 0 for a in attempts for each in unmarked(a, own_rules).values()]
@@ -188,7 +188,7 @@ def _is_spent(attempt: AnyAttempt, own_rules: ParticipantRules, step: str) -> bo
 
 def _tries_of(attempt: AnyAttempt) -> AttemptScore:
     """Read only the tries of the stored score, since a save asks for them at each step."""
-    return AttemptScore(tries=stored_marks.tries_from(attempt.standing.get("marks", {})))
+    return AttemptScore(tries=stored_marks.tries_from(stored_marks.latest_marks(attempt.standing)))
 
 
 def _is_same(saved: SavedAnswer, submitted: Iterable[str] | None) -> bool:
@@ -207,7 +207,7 @@ def _is_kept(session: Session, attempt: AnyAttempt, step: str, saved: SavedAnswe
 
 
 def _keep_earlier(session: Session, attempt: AnyAttempt, step: str, saved: SavedAnswer) -> None:
-    if not saved.text or _is_same(saved, attempt.standing.get("typed", {}).get(step)):
+    if not saved.text or _is_same(saved, stored_marks.submitted_texts(attempt.standing).get(step)):
         return  # a submission keeps it
     typed_at = time_of(saved.typed_at or saved.arrived_at or stamp_of(attempt.created_at))
     columns = {"step": step, "text": saved.text, "locale": saved.locale, "typed_at": typed_at}

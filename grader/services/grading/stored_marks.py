@@ -1,20 +1,42 @@
-"""The form in which a submission's marks are stored. Every later release must read it."""
+"""Writes and reads `Attempt.standing` and `Submission.marks`. No other module knows their keys.
+
+Every later release must read what is written here.
+"""
 
 import tomllib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from grader.language import Message
 from grader.marking.results import Reason, Result, StepResult, Verdict
 from grader.marking.tries import Tries
 from grader.quantities.refusals import REFUSAL_TEXTS, Refusal
+from grader.services.grading.attempt_score import AttemptScore, TypedAnswer
 
 _REASONS: dict[str, Reason | Refusal] = {each.value: each for each in (*Reason, *Refusal)}
 _OLD_REFUSALS: dict[str, str] = tomllib.loads(
     Path(__file__).with_name("old_refusals.toml").read_text(encoding="utf-8")
 )
+
+
+class StepRecord(NamedTuple):
+    """One step of an attempt. Verdicts and reasons are as stored: the values of their enums."""
+
+    #: On the submission that counts.
+    verdict: str
+    points: float
+    possible: float
+    #: On the latest submission.
+    last_verdict: str
+    last_answer: str | None
+    tries: int
+    #: At the first try, if there was one.
+    first_verdict: str | None
+    first_answer: str | None
+    reason: str | None
+    mistake: int | None
 
 
 class StoredSteps(Mapping[str, StepResult]):
@@ -35,6 +57,81 @@ class StoredSteps(Mapping[str, StepResult]):
 
     def __len__(self) -> int:
         return len(self.stored)
+
+
+def score_from(stored: Mapping[str, Any]) -> AttemptScore:
+    if not stored:
+        return AttemptScore()
+    result = result_from(stored["marks"])
+    return AttemptScore(
+        stored["number"],
+        {name: TypedAnswer(*typed) for name, typed in stored["typed"].items()},
+        result,
+        tries_from(stored["marks"]),
+        stored["best_number"],
+        Result(StoredSteps(stored["best"])) if "best" in stored else result,
+        stored["best_score"],
+        StoredSteps(stored["first"]),
+        stored.get("unasked", ()),
+        stored.get("beyond_tries", {}),
+    )
+
+
+def score_to_stored(score: AttemptScore) -> dict[str, Any]:
+    if not (score.result and score.best):
+        return {}
+    stored = {
+        "number": score.number,
+        "typed": score.typed,
+        "marks": to_stored(score.result, score.tries),
+        "best_number": score.best_number,
+        "best_score": score.best_score,
+        "first": to_stored(Result(score.first)),
+    }
+    if score.unasked:
+        stored["unasked"] = sorted(score.unasked)
+    if score.beyond_tries:
+        stored["beyond_tries"] = dict(score.beyond_tries)
+    is_latest = score.best_number == score.number
+    return stored if is_latest else stored | {"best": to_stored(score.best)}
+
+
+def step_records(stored: Mapping[str, Any]) -> dict[str, StepRecord]:
+    """Read what the dashboard needs, several times faster than `score_from` does."""
+    latest = stored.get("marks", {})
+    counting, firsts = stored.get("best", latest), stored.get("first", {})
+    marks = {}
+    for name, last in latest.items():
+        best, first = counting[name], firsts.get(name, {})
+        marks[name] = StepRecord(
+            best["verdict"],
+            best["points"],
+            best["possible"],
+            last["verdict"],
+            last.get("answer"),
+            last.get("tries", 0),
+            first.get("verdict"),
+            first.get("answer"),
+            first.get("reason"),
+            first.get("mistake"),
+        )
+    return marks
+
+
+def submission_count(stored: Mapping[str, Any]) -> int:
+    return int(stored.get("number", 0))
+
+
+def submitted_texts(stored: Mapping[str, Any]) -> dict[str, Sequence[str]]:
+    """Return each step's latest text with its locale."""
+    texts: dict[str, Sequence[str]] = stored.get("typed", {})
+    return texts
+
+
+def latest_marks(stored: Mapping[str, Any]) -> Mapping[str, Any]:
+    """Return the latest submission's marks, still in their stored form."""
+    marks: Mapping[str, Any] = stored.get("marks", {})
+    return marks
 
 
 def to_stored(result: Result, tries: Mapping[str, Tries] | None = None) -> dict[str, Any]:

@@ -6,10 +6,10 @@ from typing import Any
 
 from sqlalchemy.orm import Session
 
-from grader.services.grading import saved_answers
-from grader.services.grading.attempt_score import AttemptScore, ScoreInputs, Scorer
+from grader.services.grading import saved_answers, stored_marks
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.saved_answers import SavedAnswer, SavedAnswers, time_of
+from grader.services.grading.scorer import ScoreInputs, Scorer
 from grader.services.library.question_versions import question_of
 from grader.store import queries
 from grader.store.light_rows import AnyAttempt
@@ -37,15 +37,12 @@ def store_submission(
     locale: str,
     at: datetime,
 ) -> None:
-    """Mark these texts, together with the answers that stand in the other steps."""
-    before, steps = (
-        AttemptScore.from_stored(attempt.standing),
-        question_of(attempt.version).model.steps,
-    )
-    answers = {name: SavedAnswer(*each) for name, each in before.typed.items() if each.text} | dict(
-        texts
-    )
-    sheet = _NewSubmission(
+    """Mark these texts, together with the last answers to the other steps."""
+    before = stored_marks.score_from(attempt.standing)
+    steps = question_of(attempt.version).model.steps
+    answers = {name: SavedAnswer(*each) for name, each in before.typed.items() if each.text}
+    answers.update(texts)
+    submission = _NewSubmission(
         before.number + 1,
         {name: each.text for name, each in answers.items()},
         locale,
@@ -54,11 +51,11 @@ def store_submission(
         at,
         own_rules.policy.tries and own_rules.policy.tries + own_rules.extra_tries,
     )
-    after = Scorer(ScoreInputs.of(attempt, own_rules)).advance(before, sheet)
+    after = Scorer(ScoreInputs.of(attempt, own_rules)).advance(before, submission)
     assert after.result
-    attempt.standing, attempt.score = after.to_stored(), after.best_score
-    marked = {"marks": attempt.standing["marks"], "score": after.result.score}
-    queries.insert_row(session, Submission, attempt_id=attempt.id, **vars(sheet), **marked)
+    attempt.standing, attempt.score = stored_marks.score_to_stored(after), after.best_score
+    marked = {"marks": stored_marks.latest_marks(attempt.standing), "score": after.result.score}
+    queries.insert_row(session, Submission, attempt_id=attempt.id, **vars(submission), **marked)
 
 
 def mark_unchecked(session: Session, attempt: AnyAttempt, own_rules: ParticipantRules) -> bool:
@@ -67,7 +64,7 @@ def mark_unchecked(session: Session, attempt: AnyAttempt, own_rules: Participant
     answers = saved_answers.unmarked(attempt, own_rules)
     unchecked = saved_answers.unchecked(attempt, own_rules).items()
     texts = {name: each for name, each in unchecked if not each.text} | answers
-    # An exam's last sheet counts, so there it also matters that an answer was cleared.
+    # An exam's last submission counts, so there it also matters that an answer was cleared.
     if not (texts if own_rules.policy.is_exam else answers):
         return False
     last = max(texts.values(), key=lambda each: each.arrived_at or 0)

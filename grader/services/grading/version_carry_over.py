@@ -13,8 +13,9 @@ from grader.questions.model.values import Value
 from grader.questions.question import Question
 from grader.services.class_list import name_of
 from grader.services.errors import Refused
-from grader.services.grading.attempt_score import variant_of
+from grader.services.grading import stored_marks
 from grader.services.grading.saved_answers import stamp_of, time_of
+from grader.services.grading.scorer import variant_of
 from grader.services.grading.version_moves import (
     VersionMove,
     is_set_aside,
@@ -55,8 +56,8 @@ def catch_up(attempt: Attempt) -> list[VersionMove]:
     for move in moves:
         _rename(attempt, move)
     attempt.added = attempt.added | dict.fromkeys(_never_asked(attempt, moves, question))
-    sheets = attempt.standing.get("number", 0)
-    attempt.moves = [*attempt.moves, *(asdict(replace(each, sheets=sheets)) for each in moves)]
+    count = stored_marks.submission_count(attempt.standing)
+    attempt.moves = [*attempt.moves, *(asdict(replace(each, sheets=count)) for each in moves)]
     attempt.givens, attempt.version = givens, item.version
     seen = [attempt.revealed.get(name) for name in question.model.asked]
     attempt.solution_seen_at = None if None in seen else time_of(max(filter(None, seen)))
@@ -114,7 +115,7 @@ def _never_asked(attempt: Attempt, moves: Sequence[VersionMove], question: Quest
     """Name the steps that are new to an attempt, and those that go before it submitted anything."""
     had = [*question_of(attempt.version).model.asked, *still_aside(moves_after(attempt.moves, 0))]
     known = {present_id(moves, name) for name in had}
-    never_sent = [] if attempt.standing.get("number") else still_aside(moves)
+    never_sent = [] if stored_marks.submission_count(attempt.standing) else still_aside(moves)
     return [n for n in (*question.model.asked, *still_aside(moves)) if n not in known] + never_sent
 
 

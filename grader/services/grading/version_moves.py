@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeVar
 
 from grader.marking.steps import Step
+from grader.services.grading import stored_marks
 from grader.services.library.question_versions import question_of
 from grader.store.light_rows import AnyAttempt
 
@@ -134,9 +135,9 @@ def has_steps_to_show(attempt: AnyAttempt) -> bool:
 
 def note_steps_shown(attempt: AnyAttempt) -> None:
     """Make the added steps count from the next submission on."""
-    sheets = attempt.standing.get("number", 0)
+    submitted = stored_marks.submission_count(attempt.standing)
     attempt.added = {
-        name: sheets if before is None and not is_set_aside(name) else before
+        name: submitted if before is None and not is_set_aside(name) else before
         for name, before in attempt.added.items()
     }
 

@@ -48,7 +48,7 @@ class AnswerForm:
     fields: Mapping[str, FormValues] = field(default_factory=dict)
 
     @property
-    def is_whole_sheet(self) -> bool:
+    def is_whole_form(self) -> bool:
         """Whether it gives answers without saying which of them have changed."""
         return self.served is None and self.edits is None
 

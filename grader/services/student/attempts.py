@@ -12,9 +12,8 @@ from grader.language import Message
 from grader.services import access
 from grader.services.access import SignedInUsers
 from grader.services.errors import Invalid, Refused
-from grader.services.grading import regrading, saved_answers, version_moves
+from grader.services.grading import regrading, saved_answers, stored_marks, version_moves
 from grader.services.grading.assignment_score import is_settled, update_score
-from grader.services.grading.attempt_score import AttemptScore
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Solutions
 from grader.services.grading.saved_answers import LONGEST_ANSWER, is_in_time, stamp_of
@@ -79,7 +78,7 @@ def take_hint(database: Database, signed_in: SignedInUsers, form: AnswerForm, st
             raise Refused(_why_closed(attempt, own_rules))
         if not (own_rules.policy.hints and step_id in question_of(attempt.version).model.asked):
             raise Refused(Message("This hint is not available in this assignment."))
-        attempt.hints = {step_id: attempt.standing.get("number", 0)} | attempt.hints
+        attempt.hints = {step_id: stored_marks.submission_count(attempt.standing)} | attempt.hints
 
 
 def flag_step(
@@ -136,9 +135,9 @@ def may_draw_again(attempt: LightAttempt, own_rules: ParticipantRules) -> bool:
     if own_rules.policy.solutions is not Solutions.WHEN_DONE:
         return False
     seen = version_moves.with_solution_seen(attempt, question_of(attempt.version).model.steps)
-    return bool(seen) and not AttemptScore.from_stored(attempt.standing).is_finished(
-        seen, own_rules
-    )
+    if not seen:
+        return False
+    return not stored_marks.score_from(attempt.standing).is_finished(seen, own_rules)
 
 
 def require_opened(participant: LightParticipant, own_rules: ParticipantRules) -> None:
@@ -174,7 +173,7 @@ def working_on(
         attempt = _lock_attempt(session, signed_in, form.key)
         own_rules = ParticipantRules.of(attempt.participant)
         require_opened(attempt.participant, own_rules)
-        number, score = attempt.standing.get("number"), attempt.score
+        number, score = stored_marks.submission_count(attempt.standing), attempt.score
         form = form.as_read_by_kinds(attempt).in_present_ids(attempt)
         form = _as_meant(form, attempt, own_rules, checks=checks)
         _mark_if_due(session, attempt, own_rules, form)
@@ -207,11 +206,11 @@ def _lock_attempt(session: Session, signed_in: SignedInUsers, key: str) -> Light
 def _as_meant(
     form: AnswerForm, attempt: LightAttempt, own_rules: ParticipantRules, *, checks: bool
 ) -> AnswerForm:
-    """Settle what a whole sheet means by its gaps.
+    """Settle what a whole form means by its gaps.
 
     A check takes them as blanks. An exam ignores them, since the page may be an old one.
     """
-    if not form.is_whole_sheet:
+    if not form.is_whole_form:
         return form
     if own_rules.policy.is_exam:
         return replace(form, answers={name: text for name, text in form.answers.items() if text})
@@ -260,7 +259,7 @@ def _mark_if_due(
 def _check(
     session: Session, attempt: LightAttempt, own_rules: ParticipantRules, form: AnswerForm
 ) -> None:
-    """Spend tries only on what the page showed. The same sheet again stores nothing."""
+    """Spend tries only on what the page showed. The same submission again stores nothing."""
     if not is_in_time(attempt, own_rules, stamp_of(form.arrived_at)):
         return
     unchecked = saved_answers.unchecked(attempt, own_rules).items()
@@ -269,7 +268,7 @@ def _check(
         for name, each in unchecked
         if each.text == form.answers.get(name, "") and name not in attempt.revealed
     }
-    if shown or not attempt.standing.get("number"):
+    if shown or not stored_marks.submission_count(attempt.standing):
         store_submission(session, attempt, own_rules, shown, form.locale, form.arrived_at)
 
 
@@ -283,14 +282,14 @@ def _follow_marks(
     session: Session,
     attempt: LightAttempt,
     own_rules: ParticipantRules,
-    number: int | None,
+    number: int,
     score: float | None,
-) -> tuple[int | None, float | None]:
-    """Update the student's score if a sheet has been stored since `number` and `score`."""
-    is_marked = attempt.standing.get("number") != number
+) -> tuple[int, float | None]:
+    """Update the student's score if a submission has been stored since `number` and `score`."""
+    is_marked = stored_marks.submission_count(attempt.standing) != number
     if is_marked and (attempt.score != score or not is_settled(attempt.participant, own_rules)):
         update_score(session, attempt.participant, own_rules)
-    return attempt.standing.get("number"), attempt.score
+    return stored_marks.submission_count(attempt.standing), attempt.score
 
 
 def _watch_deadline(attempt: LightAttempt, own_rules: ParticipantRules) -> None:

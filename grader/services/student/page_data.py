@@ -15,12 +15,13 @@ from grader.questions.model.variant import Variant
 from grader.questions.question import Question
 from grader.services import access
 from grader.services.access import SignedInUsers
-from grader.services.grading import saved_answers, version_moves
+from grader.services.grading import saved_answers, stored_marks, version_moves
 from grader.services.grading.assignment_score import items_for, update_score
-from grader.services.grading.attempt_score import AttemptScore, variant_of
+from grader.services.grading.attempt_score import AttemptScore
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Solutions
 from grader.services.grading.saved_answers import SavedAnswers
+from grader.services.grading.scorer import variant_of
 from grader.services.grading.submissions import mark_unchecked
 from grader.services.library.question_versions import question_of
 from grader.services.student import attempts
@@ -32,7 +33,7 @@ from grader.store.models import Attempt, now
 from grader.store.queries import attempt_queries, flag_queries
 
 #: The origin of the demo's one assignment that no LMS launches.
-SHOWROOM = "showroom"
+DEMO_ORIGIN = "showroom"
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ class Overview:
     score: float | None
     is_teacher: bool
     started_at: datetime | None
-    is_showroom: bool
+    is_demo: bool
     device_key: str
 
 
@@ -77,7 +78,7 @@ class StepState(NamedTuple):
     shows_hint: bool
     sells_hint: bool
     is_dropped: bool
-    #: Whether an earlier version showed its solution, or the latest sheet is scored without it.
+    #: Whether an earlier version showed its solution, or the latest submission leaves it out.
     is_revealed: bool
     is_added: bool
     #: An answer that is not marked, since the limit of tries has been lowered.
@@ -99,7 +100,7 @@ class AttemptPage:
     #: The steps whose text waits for a check, and the texts that wait for the teacher.
     unchecked: Collection[str]
     late: SavedAnswers
-    sheet: MarkedAnswers | None
+    submission: MarkedAnswers | None
     steps: Mapping[str, StepState]
     #: The student's best score at this question, with any numbers.
     best_score: float | None
@@ -196,7 +197,7 @@ def overview_of(
         None if own_rules.marks_withheld else participant.score,
         participant.member.role == Role.TEACHER,
         participant.started_at,
-        assignment.origin == SHOWROOM,
+        assignment.origin == DEMO_ORIGIN,
         participant.device_key,
     )
 
@@ -228,7 +229,7 @@ def _show(saving: attempts.Saving) -> AttemptPage:
 
 def _work(session: Session, attempt: LightAttempt, own_rules: ParticipantRules) -> AttemptPage:
     overview = overview_of(session, attempt.participant, own_rules)
-    variant, standing = variant_of(attempt), AttemptScore.from_stored(attempt.standing)
+    variant, standing = variant_of(attempt), stored_marks.score_from(attempt.standing)
     texts = {name: typed.text for name, typed in standing.typed.items()}
     locales = {name: typed.locale for name, typed in standing.typed.items()}
     result = None if own_rules.marks_withheld else standing.result

@@ -6,7 +6,7 @@ from datetime import datetime
 
 from grader.services import access
 from grader.services.access import SignedInUsers
-from grader.services.grading import saved_answers
+from grader.services.grading import saved_answers, stored_marks
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.saved_answers import SavedAnswers
 from grader.services.student import attempts
@@ -64,6 +64,6 @@ def _state(attempt: LightAttempt, own_rules: ParticipantRules) -> PageState:
         Clock(is_open, own_rules.closes_at),
         saved_answers.current(attempt, own_rules),
         list(saved_answers.too_late(attempt, own_rules)),
-        0 if own_rules.marks_withheld else attempt.standing.get("number", 0),
+        0 if own_rules.marks_withheld else stored_marks.submission_count(attempt.standing),
         attempt.version.id,
     )

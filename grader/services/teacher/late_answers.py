@@ -14,9 +14,9 @@ from grader.services.assignment_heading import AssignmentHeading
 from grader.services.class_list import name_of
 from grader.services.grading import deadlines, saved_answers
 from grader.services.grading.assignment_score import update_score
-from grader.services.grading.attempt_score import variant_of
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.saved_answers import SavedAnswer, stamp_of, time_of
+from grader.services.grading.scorer import variant_of
 from grader.services.grading.submissions import mark_unchecked
 from grader.services.library.question_versions import question_of
 from grader.services.teacher.teacher_context import TeacherContext, changing

@@ -8,18 +8,12 @@ from grader.questions.display.answer_words import in_words
 from grader.questions.display.statement import title_of
 from grader.services.access import SignedInUsers
 from grader.services.class_list import name_of
-from grader.services.grading import version_moves
+from grader.services.grading import stored_marks, version_moves
 from grader.services.grading.assignment_score import items_for
-from grader.services.grading.attempt_score import (
-    AttemptScore,
-    ScoreInputs,
-    Scorer,
-    SubmissionLike,
-    variant_of,
-)
 from grader.services.grading.best_attempt import best_first
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Policy
+from grader.services.grading.scorer import ScoreInputs, Scorer, SubmissionLike, variant_of
 from grader.services.library.question_versions import question_of
 from grader.services.teacher.teacher_context import TeacherContext
 from grader.store.database import Database
@@ -81,7 +75,7 @@ def _cells(
     own_rules: ParticipantRules,
     locale: str,
 ) -> list[Cell]:
-    standing = AttemptScore.from_stored(attempt.standing)
+    standing = stored_marks.score_from(attempt.standing)
     if standing.best is None:
         return []
     counted = submissions[: standing.best_number]

@@ -13,10 +13,11 @@ from grader.services.access import SignedInUsers
 from grader.services.assignment_heading import AssignmentHeading
 from grader.services.class_list import name_of
 from grader.services.grading.assignment_score import items_for
-from grader.services.grading.attempt_score import AttemptScore, ScoreInputs, Scorer
+from grader.services.grading.attempt_score import AttemptScore
 from grader.services.grading.best_attempt import best_first
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.saved_answers import current, time_of, too_late
+from grader.services.grading.scorer import ScoreInputs, Scorer
 from grader.services.library.question_versions import question_of
 from grader.services.teacher.gradebook import GradeDelivery
 from grader.services.teacher.student_adjustments import Extension, extension_of

@@ -27,7 +27,7 @@ class Attempt(Row):
     seed: Mapped[int] = mapped_column(BigInteger)
     #: The values shown, each in the unit that the version gives it.
     givens: Mapped[Json]
-    #: Each step's latest text, checked or not, as `courses.saved_answers` stores it.
+    #: Each step's latest text, checked or not, as `grading.saved_answers` stores it.
     draft: Mapped[Json] = mapped_column(default=dict)
     #: The same for texts that came too late, until the teacher has decided. None if there is none.
     late: Mapped[Json | None] = mapped_column(JSON(none_as_null=True))
@@ -38,7 +38,7 @@ class Attempt(Row):
     #: When the whole solution was shown. A version with a further step opens the attempt again.
     solution_seen_at: Mapped[datetime | None]
 
-    #: Each move to a later version, as `courses.moves` stores it.
+    #: Each move to a later version, as `grading.version_moves` stores it.
     moves: Mapped[list[Json]] = mapped_column(JSON, default=list, server_default="[]")
     #: For each step that a move added, how many submissions came before the student was shown it.
     #: None until then.
@@ -46,7 +46,7 @@ class Attempt(Row):
     #: When each step's solution was shown in an earlier version, in milliseconds since 1970.
     revealed: Mapped[Json] = mapped_column(default=dict, server_default="{}")
 
-    #: What its submissions come to under today's rules, and the best sheet's score. A regrade
+    #: What its submissions come to under today's rules, and the best submission's score. A regrade
     #: works both out again.
     standing: Mapped[Json] = mapped_column(default=dict)
     score: Mapped[float | None]
@@ -59,7 +59,7 @@ class Attempt(Row):
 
 
 class Submission(Row):
-    """A sheet of answers as typed. The database refuses to change or delete one."""
+    """A question's answers as typed. The database refuses to change or delete one."""
 
     __tablename__ = "submissions"
     __table_args__ = (UniqueConstraint("attempt_id", "number"),)

@@ -69,13 +69,13 @@ def echo(step: Step, text: str, typed_in: str, rules: Rules, language: str) -> E
 
 def feedback(work: AttemptPage, step_id: str, language: str) -> Feedback | None:
     """Describe a step's mark, unless its field has changed since it was marked."""
-    sheet = work.sheet
+    submission = work.submission
     saved = work.saved.get(step_id)
-    if not sheet or step_id in work.unchecked:
+    if not submission or step_id in work.unchecked:
         return None
-    if sheet.answers.get(step_id, "") != (saved.text if saved else ""):
+    if submission.answers.get(step_id, "") != (saved.text if saved else ""):
         return None
-    return feedback_on(work.variant, step_id, sheet.result.steps[step_id], language)
+    return feedback_on(work.variant, step_id, submission.result.steps[step_id], language)
 
 
 def feedback_on(variant: Variant, step_id: str, result: StepResult, language: str) -> Feedback:

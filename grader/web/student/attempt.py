@@ -82,7 +82,7 @@ def act(key: str) -> ResponseReturnValue:
 
 @pages.post("/attempts/<key>/check")
 def check(key: str) -> ResponseReturnValue:
-    """Mark a sheet for the page's script, which needs no redirect to make a reload safe."""
+    """Mark the answers for the page's script, which needs no redirect to make a reload safe."""
     return _page(submit_and_get_page(database(), signed_in(), sent_form(key)))
 
 
@@ -140,8 +140,8 @@ def _row(work: AttemptPage, step: ShownStep, locale: str) -> StepRow:
     is_closed = not work.takes_answers or state.tries_left == 0
     if marked or is_closed:  # the verdict says the same, or nothing can be typed
         reading = reading.without_refusal()
-    if is_closed and work.sheet and marked and marked.verdict is Verdict.UNREADABLE:
-        reason = work.sheet.result.steps[step.id].reason
+    if is_closed and work.submission and marked and marked.verdict is Verdict.UNREADABLE:
+        reason = work.submission.result.steps[step.id].reason
         marked = marked._replace(explanation=why_unread(reason, locale))
     solution = work_step(work.variant, asked, locale) if work.shows_solution else None
     late = work.late.get(step.id)

@@ -52,7 +52,7 @@ def test_erasure_leaves_no_trace_and_spares_the_others(database, room):
     assert kept.work().typed["N"] == "answer of wombat"
     with pytest.raises(NotFound):
         erased.work()
-    assert room.enter("id-quokka").work().sheet is None
+    assert room.enter("id-quokka").work().submission is None
 
 
 def test_erasing_a_teacher_keeps_their_students_marks(database, room):

@@ -141,7 +141,7 @@ def test_an_exam_is_marked_when_its_time_is_up_and_shown_when_released(exam, clo
         type_in(student, {"N": "1 N"})
     deadlines.collect_overdue(exam.database)
     sealed = student.work()
-    assert (sealed.sheet, sealed.best_score, sealed.overview.score) == (None, None, None)
+    assert (sealed.submission, sealed.best_score, sealed.overview.score) == (None, None, None)
     assert (sealed.shows_solution, sealed.takes_answers, student.queued_grade) == (
         False,
         False,
@@ -158,7 +158,7 @@ def test_an_exam_is_marked_when_its_time_is_up_and_shown_when_released(exam, clo
 def test_submitting_in_an_exam_reveals_nothing(exam):
     student = start(exam)
     student.submit({"N": "1 N"})
-    assert (student.work().sheet, student.work().typed["N"]) == (None, "1 N")
+    assert (student.work().submission, student.work().typed["N"]) == (None, "1 N")
 
 
 def test_starting_again_does_not_restart_the_clock(exam, clock):

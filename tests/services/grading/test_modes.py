@@ -36,7 +36,7 @@ def test_homework_gives_three_tries_and_the_last_answer_stands(student):
     assert student.work().steps["N"].tries_left == 0
     student.submit({"N": right["N"], "p": right["p"]})
     seen = student.work()
-    assert (seen.typed["N"], seen.sheet.result.steps["N"].verdict) == ("3 N", "wrong")
+    assert (seen.typed["N"], seen.submission.result.steps["N"].verdict) == ("3 N", "wrong")
     assert seen.best_score == student.queued_grade == pytest.approx(1 / 7)
 
 
@@ -57,7 +57,7 @@ def test_a_yes_or_no_cannot_be_won_by_trying_both(student):
 def test_a_text_keeps_the_locale_that_it_was_typed_in(student):
     student.submit({"springs_needed": "4,417"}, locale="fr")
     student.submit({"springs_needed": "4,417", "N": "1 N"}, locale="en")
-    assert student.work().sheet.result.steps["springs_needed"].answer == "4.417"
+    assert student.work().submission.result.steps["springs_needed"].answer == "4.417"
 
 
 def test_tries_and_hints_cost_their_share_of_the_step(room, student):
@@ -94,7 +94,7 @@ def test_the_teachers_settings_reach_marking(room, student, settings, typed, poi
     room.set(**settings)
     force = student.work().variant.references["N"].m
     student.submit({"N": typed.format(force=force, off=force * 0.925)})
-    marked = student.work().sheet.result.steps["N"]
+    marked = student.work().submission.result.steps["N"]
     assert marked.points == points
 
 

@@ -33,5 +33,5 @@ def test_an_extension_leaves_an_earlier_sheet_its_mark(database, question, step,
         student_adjustments.extend(
             database, room.teacher.signed_in, room.key, student.member_id, later
         )
-    verdicts = [each.work().sheet.result.steps[step].verdict for each in (earlier, today)]
+    verdicts = [each.work().submission.result.steps[step].verdict for each in (earlier, today)]
     assert verdicts == ["correct" if was_marked else "unreadable", "unreadable"]

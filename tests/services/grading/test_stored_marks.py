@@ -3,6 +3,7 @@
 import ast
 import hashlib
 import json
+import re
 import tomllib
 from pathlib import Path
 from string import Formatter
@@ -73,3 +74,9 @@ def test_the_table_of_old_sentences_is_frozen():
 
 def test_an_unknown_code_still_says_that_the_answer_was_not_read():
     assert "read" in refusal_read_from(["of-a-removed-kind", {"n": 3}]).text("en")
+
+
+def test_no_other_module_looks_inside_stored_marks():
+    looks_inside = re.compile(r"\bstanding(\[|\.get\()")
+    sources = {path: path.read_text(encoding="utf-8") for path in PACKAGE.rglob("*.py")}
+    assert [name for name, text in sources.items() if looks_inside.search(text)] == []

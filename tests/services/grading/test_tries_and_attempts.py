@@ -134,7 +134,7 @@ def test_the_last_sheet_of_an_exam_counts_even_if_it_is_worse(database, is_resum
 
         assert (exported(room, "Score (%)"), exported(room, "Q1 C: answer")) == (20, last)
         room.set(released_at=now())
-        assert student.queued_grade == student.work().sheet.result.score == 0.2
+        assert student.queued_grade == student.work().submission.result.score == 0.2
 
 
 @on_sqlite

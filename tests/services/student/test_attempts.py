@@ -53,7 +53,7 @@ def test_each_student_has_their_own_numbers_and_keeps_them(database, student):
 def test_a_submission_keeps_the_text_as_typed_and_its_marks(student):
     typed = {"N": " 1,234 N", "p": "\x00<b>é😀" + "9" * 300, "springs": "3", "holds": "yes"}
     student.submit(**typed, stray="ignored")
-    sheet = student.work.sheet
+    sheet = student.work.submission
     fresh = student.work.variant.mark(typed, "en")
     (stored,) = student.submissions()
     assert (stored.answers, stored.locale) == (typed, "en")
@@ -70,7 +70,7 @@ def test_a_submission_keeps_the_text_as_typed_and_its_marks(student):
 def test_the_best_sheet_counts(student):
     student.submit(N=student.force)
     student.submit(N="1 N")
-    assert student.work.sheet.result.score == 0
+    assert student.work.submission.result.score == 0
     assert student.work.best_score == 2 / 7
     assert [each.score for each in student.submissions()] == [2 / 7, 0]
 
@@ -102,7 +102,11 @@ def test_new_numbers_keep_the_best_result_and_the_old_text(database, student):
     }
     assert (student.work.typed["N"], student.work.typed["p"]) == (student.force, "0,1")
     (student.key,) = keys - {student.key}
-    assert (student.work.sheet, student.work.typed, student.work.best_score) == (None, {}, 2 / 7)
+    assert (student.work.submission, student.work.typed, student.work.best_score) == (
+        None,
+        {},
+        2 / 7,
+    )
 
 
 def test_seeing_the_solution_ends_the_attempt(database, student):
@@ -126,7 +130,7 @@ def test_an_attempt_keeps_its_version_when_the_question_is_edited(database, stud
     edited = Source(source.text.replace("Disc brake of", "New brake of"), source.assets)
     with database.writing() as session:
         question_versions.store_version(session, BRAKE, edited)
-    demo_course.open_showroom(database)
+    demo_course.set_up_demo_course(database)
     question_versions._loaded.clear()  # as in a process that has just started
     assert student.work.variant.model.title.plain("en") == "Disc brake of a hoist"
     assert Student(database).work.variant.model.title.plain("en") == "New brake of a hoist"

@@ -10,8 +10,8 @@ from grader.questions.model.source import Source
 from grader.services import assignments
 from grader.services.errors import Invalid, Refused
 from grader.services.grading import regrading
-from grader.services.grading.attempt_score import Scorer
 from grader.services.grading.policy import Mode, Policy
+from grader.services.grading.scorer import Scorer
 from grader.services.library import question_versions
 from grader.services.student import attempts
 from grader.services.student.answer_form import AnswerForm
@@ -143,7 +143,11 @@ def test_a_regrade_marks_nothing_while_students_have_to_wait(database, monkeypat
     monkeypatch.setattr(Scorer, "final", marking)
     with ThreadPoolExecutor() as tab:
         _drop(room, student)
-    assert (student.work().typed["C"], student.work().sheet.result.possible, waits) == ("1", 4, [])
+    assert (student.work().typed["C"], student.work().submission.result.possible, waits) == (
+        "1",
+        4,
+        [],
+    )
 
 
 def test_a_preview_draws_from_a_new_pool_as_the_regrade_does(database):

@@ -73,7 +73,7 @@ def answer(student, *steps, **others):
 
 
 def verdicts(student):
-    return {name: each.verdict for name, each in student.work().sheet.result.steps.items()}
+    return {name: each.verdict for name, each in student.work().submission.result.steps.items()}
 
 
 def exported(room):
@@ -164,7 +164,7 @@ def test_an_earlier_attempt_keeps_its_score_and_a_new_one_has_the_added_step(dat
         database, student.signed_in, AnswerForm(student.attempt(), {}, "en", served={})
     )
     answer(student, "C", "omega", "P", "enough")
-    assert (student.work().sheet.result.score, student.queued_grade) == (0.5, 0.6)
+    assert (student.work().submission.result.score, student.queued_grade) == (0.5, 0.6)
 
 
 @on_sqlite
@@ -241,7 +241,7 @@ def test_everything_follows_a_renamed_step(database, versions, torque, speed):
         move(room, *edits)
     page = student.work()
     assert student.queued_grade == pytest.approx((2 * 0.4 + 1) / 5)
-    assert (page.sheet.answers[torque], page.typed[torque]) == (right["C"], "8 N.m")
+    assert (page.submission.answers[torque], page.typed[torque]) == (right["C"], "8 N.m")
     assert (page.steps[torque].tries_left, page.steps[speed].comment) == (1, "On paper")
     assert (page.steps[torque].flag, page.steps[speed].flag) == ("About C", "About omega")
     assert exported(room)[f"Q1 {torque}: answer"] == right["C"]

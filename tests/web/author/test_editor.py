@@ -88,7 +88,7 @@ def test_saving_makes_a_version_and_a_student_at_work_keeps_theirs(author, datab
     assert author.post("/drafts", edit="rod").url == editor.url
     assert "Saved as version 2" in press(editor, "save", {"given.1.value": "50 mm^2"}).text()
     student.submit(before)
-    assert student.work().sheet.result.score == 1
+    assert student.work().submission.result.score == 1
     assert "Draft" not in author.get("/questions?q=rod").text(".own")
 
 
