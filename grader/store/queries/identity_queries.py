@@ -4,6 +4,7 @@ from collections.abc import Collection
 from datetime import datetime
 
 from sqlalchemy import Connection, bindparam, select
+from sqlalchemy.orm import Session
 
 from grader.store.models import Member, User
 
