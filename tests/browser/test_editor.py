@@ -51,7 +51,7 @@ def write_tie_rod(place):
     place.get_by_label("Title").first.fill("Tie rod")
     statement = "A round rod of diameter {{ d }} and length {{ L }} carries a pull of {{ F }}."
     place.get_by_label("Statement").first.fill(statement)
-    fill(place, "Given 1", Name="F", Least="10", Greatest="60", Spacing="0.5", Unit="kN")
+    fill(place, "Given 1", Name="F", Minimum="10", Maximum="60", Increment="0.5", Unit="kN")
     press(place, "Add a given")
     fill(place, "Given 2", Name="d", Its_value="From a list", Values="12; 14; 16; 20", Unit="mm")
     for number, (name, value, unit) in enumerate([("L", "2", "m"), ("E", "210", "GPa")], 3):

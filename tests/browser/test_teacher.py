@@ -47,7 +47,7 @@ def test_a_teacher_puts_things_right(room, page):
     page.check("[value=exam]")
     expect(page.get_by_label("Time limit, in minutes")).to_have_value("60")
     page.check("[value=homework]")
-    expect(page.get_by_label("Tries per step")).to_have_value("3")
+    expect(page.get_by_label("Tries per step", exact=True)).to_have_value("3")
     expect(page.get_by_label("Time limit, in minutes")).to_be_hidden()
     assert_accessible_and_fitting(page)
     page.get_by_label("Penalty for each extra try").fill("50")

@@ -47,7 +47,7 @@ def test_a_warning_is_given_unless_intended(code):
 def test_intended_on_a_step_covers_that_step_alone():
     text = step("formula: L, unit: mm, intended: given-passes")
     [finding] = findings(text + "\n  - {id: z, ask: a, formula: L, unit: mm}")
-    assert "passes z" in finding.problem
+    assert "is marked correct in z" in finding.problem
 
 
 def test_a_fixed_guess_is_named():

@@ -76,7 +76,7 @@ STEPS = [
     ("formula: 1, kind: boolean", "yes-no"),
     ("formula: 1, kind: yes-no", "condition"),
     ("formula: 1, kind: choice", "options"),
-    ("formula: '\"c\"', kind: choice, options: [a, b]", "no option"),
+    ("formula: '\"c\"', kind: choice, options: [a, b]", "not an option"),
     ("formula: a, kind: choice, options: [a, a]", "twice"),
     ("formula: 1, options: [a, b]", "has no `options`"),
     ("formula: 1, symbol: 'a}{b'", "LaTeX"),

@@ -13,7 +13,8 @@ from grader.questions.model.definition import StepDefinition
 from grader.questions.model.variant import Variant
 
 _FREE_CHOICE = Message(
-    "A free choice has no single key. It is not marked, and the text imposes a value for it."
+    "A free choice has no single correct answer. It is not marked, and the text tells students "
+    "which value to use."
 )
 
 
@@ -53,7 +54,7 @@ class ExportedVariant:
         kind, at = kind_of(asked.step), step_context(self.variant, asked, self.locale)
         if asked.step.accept:
             result = kind.reference_in_words(at)
-            imposed = Message("Not marked. From here on, take {value}.", value=result)
+            imposed = Message("Not marked. In the next steps, use {value}.", value=result)
             quiz = QuizStep([], result, imposed.text(self.locale), _FREE_CHOICE)
         else:
             quiz = kind.quiz_step(at, self.probe.values)

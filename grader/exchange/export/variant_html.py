@@ -77,7 +77,7 @@ def solution(fixed: ExportedVariant, task: Task) -> str:
         )
         parts.append(f'<div style="overflow-x:auto;margin-bottom:8px">{" ".join(lines)}</div>')
     if worked.is_ordered:
-        label = Message("A right order:").text(locale)
+        label = Message("One correct order:").text(locale)
         parts += [f"<p>{label}</p>", listed(worked.entries, "ol")]
     elif worked.entries:
         parts += [listed(worked.entries, "ul")]

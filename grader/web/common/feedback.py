@@ -31,12 +31,12 @@ _REASONS = {
     Reason.NOT_ACCEPTED: Message("This choice does not meet the conditions."),
     Reason.SIGN: Message("Check the sign."),
     Reason.POWER_OF_TEN: Message("Check your unit conversions and powers of ten."),
-    Reason.INVERTED: Message("Check which way round your ratio is."),
+    Reason.INVERTED: Message("Check whether your ratio is inverted."),
     Reason.RADIUS_DIAMETER: Message("Check whether each length is a radius or a diameter."),
-    Reason.TWO_PI: Message("Check where you count turns and where radians."),
-    Reason.DEGREES: Message("Check where your angles are in degrees and where in radians."),
+    Reason.TWO_PI: Message("Check your conversions between revolutions and radians."),
+    Reason.DEGREES: Message("Check whether each angle is in degrees or radians."),
     Reason.SIN_COS: Message("Check your sines and cosines."),
-    Reason.WEIGHT_MASS: Message("Check where you need a mass and where a weight."),
+    Reason.WEIGHT_MASS: Message("Check whether you need a mass or a weight."),
 }
 
 

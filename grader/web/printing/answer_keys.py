@@ -14,6 +14,6 @@ def key_row(variant: Variant, step_id: str, locale: str, rules: Rules) -> KeyRow
     at = step_context(variant, variant.model.asked[step_id], locale, rules)
     kind = kind_of(at.step)
     if at.step.accept:
-        note = Message("One choice among others.").text(locale)
+        note = Message("One of several possible choices.").text(locale)
         return KeyRow([escape(kind.reference_in_words(at))], [note])
     return kind.key_row(at)

@@ -59,7 +59,9 @@ def test_partial_credit(page):
 def test_a_place_given_twice_is_not_marked_and_stays_on_the_page(page):
     places = menus(page, "sequence", all_kinds_question.PLACES | {"Close the cover": "1"})
     page = page.answer({"sequence": places})
-    assert page.verdict("sequence") == "Not marked Give each item its own place, from 1 to 4."
+    assert (
+        page.verdict("sequence") == "Not marked Give each item a different position, from 1 to 4."
+    )
     assert state(page) == set(places)
 
 

@@ -46,7 +46,7 @@ from grader.questions.model.yaml_reader import Path
 USUALLY_AMONG_OPTIONS = 0.75
 
 _BALANCE = Field(
-    "balance", Message("Make each answer right equally often"), Widget.TICK, default="false"
+    "balance", Message("Make each answer correct equally often"), Widget.TICK, default="false"
 )
 
 
@@ -81,7 +81,9 @@ class _OneOptionKind(StepKind[C, ChoiceMarker]):
             else:
                 passes = is_same(sample.some[step.id], option.value)
             if (share := float(np.mean(passes))) > USUALLY_AMONG_OPTIONS:
-                problem = f"Always answering {option.id} passes {step.id} {often(share)}."
+                problem = (
+                    f"Always answering {option.id} is marked correct in {step.id} {often(share)}."
+                )
                 yield StepWarning("guess-passes", problem, "Add `balance: true`, change the ranges")
         yield from near_limit(step, sample)
 
@@ -179,7 +181,7 @@ class ChoiceKind(_OneOptionKind[ChoiceSpec]):
 
     def flaws(self, step: Step, values: Mapping[str, Number]) -> Iterator[Flaw]:
         same = [is_same(values[step.id], option.value) for option in step.options]
-        yield Flaw(~np.any(same, axis=0), "is none of its options", "Add the missing option.")
+        yield Flaw(~np.any(same, axis=0), "is not one of its options", "Add the missing option.")
 
     def view(self, at: StepContext[ChoiceMarker]) -> StepView:
         options = at.definition.options

@@ -44,4 +44,7 @@ class ChoicesMarker(IdListMarker):
     def flaw(self, reference: str) -> tuple[str, str] | None:
         if self.right_ids(reference):
             return None
-        return "has no right option", "No tick is no answer: add an option such as “none of these”."
+        return (
+            "has no correct option",
+            "Ticking nothing counts as no answer. Add an option such as “none of these”.",
+        )

@@ -54,7 +54,7 @@ def build_formulas(
         for text in texts_given_by(formula.tree):
             if text not in options:
                 remedy = nearest_name(text, options) or f"Use one of: {', '.join(options)}."
-                raise place.fault(f"The formula can give {text!r}, which is no option.", remedy)
+                raise place.fault(f"The formula can give {text!r}, which is not an option.", remedy)
     return formulas
 
 

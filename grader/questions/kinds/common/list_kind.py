@@ -31,7 +31,9 @@ from grader.questions.model.yaml_reader import Path
 
 L = TypeVar("L", bound=IdListMarker)
 
-QUIZ_PART_MARKS = Message("Part marks follow the quiz’s own rule, which is kinder to guessing.")
+QUIZ_PART_MARKS = Message(
+    "Partial credit follows the quiz’s own rule, which rewards guessing more."
+)
 #: The share of a list's points that a blind guess may earn on average.
 MUCH_FOR_A_GUESS = 0.3
 _MOST_SHUFFLES = 200
@@ -57,7 +59,7 @@ class IdListKind(StepKind[S, L]):
         ]
         if (share := float(max(means))) > MUCH_FOR_A_GUESS:
             problem = f"A blind guess earns {share * 100:.0f} % of the points of {step.id}."
-            yield StepWarning("guess-passes", problem, "Give it more ways to be wrong")
+            yield StepWarning("guess-passes", problem, "Add more wrong options")
 
     def to_form(self, step: Step, text: str, answer: ParsedAnswer | None) -> FormValues:
         """Boxes and menus keep their state even if it is no answer yet."""

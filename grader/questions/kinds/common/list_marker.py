@@ -24,7 +24,7 @@ from grader.quantities.refusals import Refusal, RefusalText
 from grader.questions.kinds.common.twin_options import NO_TWINS, FindTwins, Twins, no_twins
 
 _NOT_AMONG_OPTIONS = RefusalText(
-    "not-among-options", Refusal.NOT_AN_OPTION, Message("Choose among the options.")
+    "not-among-options", Refusal.NOT_AN_OPTION, Message("Choose from the options.")
 )
 
 LUCK = 1 / 3

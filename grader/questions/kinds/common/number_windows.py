@@ -69,7 +69,7 @@ def quiz_rule(at: StepContext[Any], closeness: Message) -> str:
     """Tell the student how to type a number in a quiz."""
     sentences = [closeness]
     if at.step.unit.terms:
-        sentences.insert(0, Message("Type the number alone, in the unit shown."))
+        sentences.insert(0, Message("Type only the number, in the unit shown."))
     return " ".join(sentence.text(at.locale) for sentence in sentences)
 
 
@@ -90,5 +90,5 @@ def tolerance_rule(tolerance: Tolerance | None, locale: str, rules: Rules) -> Me
     else:
         margin = show_percent(tolerance.size, locale)
     if tolerance.is_strict:
-        return Message("Off by less than {margin}.", margin=margin)
+        return Message("The error must be less than {margin}.", margin=margin)
     return Message("Within {margin}.", margin=margin)

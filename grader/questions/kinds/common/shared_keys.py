@@ -43,23 +43,23 @@ OPTIONS = Group(
     "options", Message("Options"), Message("Option {number}"), Message("Add an option"), _WORDED
 )
 RIGHT = Field(
-    "right", Message("What is right"), Widget.PAIRS,
-    Message("One a line: “option: yes”, “option: condition” or “item: option”."),
+    "right", Message("Correct answers"), Widget.PAIRS,
+    Message("One per line: “option: yes”, “option: condition” or “item: option”."),
 )
 TOLERANCE = Field(
     "tolerance", Message("Tolerance"), Widget.NUMBER, Message("Such as 2 % or 0.5 mm."),
     is_extra=True,
 )
 ACCEPT = Field(
-    "accept", Message("Accept any answer that meets"), Widget.FORMULA,
+    "accept", Message("Condition for accepting an answer"), Widget.FORMULA,
     Message("For a free design choice, such as d >= d_min."), is_extra=True,
 )
 MISTAKES = Group(
     "mistakes", Message("Expected mistakes"), Message("Mistake {number}"), Message("Add a mistake"),
     [
-        Field("formula", Message("Mistaken formula"), Widget.FORMULA),
+        Field("formula", Message("Wrong formula"), Widget.FORMULA),
         Field("credit", Message("Credit, 0 to 1"), Widget.NUMBER, default="0"),
-        Field("say", Message("What to tell the student"), Widget.TEXT),
+        Field("say", Message("Feedback for the student"), Widget.TEXT),
     ],
     is_extra=True, blank={"formula": None},
 )

@@ -24,7 +24,9 @@ def near_limit(step: Step, sample: VariantSample) -> Iterator[StepWarning]:
                 decided = decided | (nudged != values[step.id])
     if (share := float(np.mean(decided))) > SELDOM:
         problem = f"Rounding an earlier step by 1 % changes {step.id} {often(share)}."
-        yield StepWarning("near-limit", problem, "Keep clear of the limit under `require`")
+        yield StepWarning(
+            "near-limit", problem, "Use `require` to keep the values away from the limit"
+        )
 
 
 def often(share: float) -> str:

@@ -43,7 +43,7 @@ def build_formula_step(context: BuildContext, spec: FormulaSpec, path: Path, nam
     scope = context.scope | context.abstract
     unit, place = context.unit(spec.unit, path), context.place((*path, "formula"))
     if unit.in_turns:
-        problem = f"{unit} counts turns, so nobody can tell whether a typed formula needs 2π."
+        problem = f"{unit} counts turns, so it is unclear whether a typed formula needs 2π."
         raise context.place((*path, "unit")).fault(problem, "Ask for it in rad/s, or as a length.")
     value_type, role = type_for(unit)
     formula = context.symbolic(spec.formula, (*path, "formula"), value_type, role)
@@ -101,11 +101,11 @@ def _allowed(
     for name in (allowed := list(dict.fromkeys(allowed))):
         if name not in scope:
             remedy = nearest_name(name, scope) or "Declare it under the question's `symbols`."
-            raise place.fault(f"{name} is no symbol, given or earlier step.", remedy)
+            raise place.fault(f"{name} is not a symbol, a given or an earlier step.", remedy)
         if scope[name].kind != "number":
-            raise place.fault(f"{name} is no number.", "Leave it out of this step.")
+            raise place.fault(f"{name} is not a number.", "Leave it out of this step.")
         if scope[name].in_turns:
-            problem = f"{name} counts turns, so nobody can tell whether a typed formula needs 2π."
+            problem = f"{name} counts turns, so it is unclear whether a typed formula needs 2π."
             raise place.fault(problem, "Use a symbol in rad/s, or a length for a pitch.")
     if not 0 < len(allowed) <= _MOST_SYMBOLS:
         problem = f"A formula step needs from 1 to {_MOST_SYMBOLS} symbols."

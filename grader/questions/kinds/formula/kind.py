@@ -32,9 +32,9 @@ from grader.questions.model.yaml_reader import Path
 #: A formula of more characters may have to scroll on a phone, which makes it a stop for Tab.
 _ALWAYS_FITS = 24
 _VALUE_INSTEAD = Message(
-    "A formula cannot be typed. The student gives its numerical value instead."
+    "Students cannot type a formula, so they give its numerical value instead."
 )
-_UNDEFINED = Message("This formula has no value to ask for, so it is not marked.")
+_UNDEFINED = Message("This formula has no numerical value, so it is not marked.")
 _SYMBOLS = Field("symbols", Message("Names that students may use"), Widget.LIST, is_extra=True)
 
 

@@ -40,7 +40,7 @@ class MatchingSpec(StepSpec):
 
 class MatchingKind(IdListKind[MatchingSpec, MatchingMarker]):
     name = "matching"
-    label = Message("Pairs to match")
+    label = Message("Matching")
     spec = MatchingSpec
     editor_fields = (shared_keys.ITEMS, shared_keys.OPTIONS, shared_keys.RIGHT)
 
@@ -55,7 +55,7 @@ class MatchingKind(IdListKind[MatchingSpec, MatchingMarker]):
             where = (*path, "right", item)
             if not (text := right.get(item)):
                 remedy = f"Under `right`, write {item}: and its option's id."
-                raise context.place(where).fault(f"The item {item} has no right option.", remedy)
+                raise context.place(where).fault(f"The item {item} has no correct option.", remedy)
             if text in options or (
                 text not in context.scope and '"' not in text and "'" not in text
             ):
@@ -92,7 +92,8 @@ class MatchingKind(IdListKind[MatchingSpec, MatchingMarker]):
             for item, text in at.definition.items.items()
         ]
         rule = Message(
-            "Choose one option for each. An option may serve once, several times or never."
+            "Choose one option for each item. An option can be used once, several times or not at "
+            "all."
         )
         details = {"letters": letters, "is_lettered": is_lettered}
         return StepView(rule.text(at.locale), options_html=options, menus=menus, details=details)

@@ -48,16 +48,16 @@ from grader.questions.model.editor_fields import Field, Widget
 from grader.questions.model.schema import StepSpec
 from grader.questions.model.yaml_reader import Path
 
-_LOPSIDED = Message("Its tolerance becomes as wide below the key as above.")
+_LOPSIDED = Message("The tolerance becomes the same above and below the correct answer.")
 _UNITS = Field(
     "units",
-    Message("Unit to type"),
+    Message("Unit that students type"),
     Widget.MENU,
     is_extra=True,
     choices={
-        Units.ANY: Message("Any that fits"),
-        Units.EXACT: Message("This very unit"),
-        Units.SHOWN: Message("None: it is shown"),
+        Units.ANY: Message("Any suitable unit"),
+        Units.EXACT: Message("Only this unit"),
+        Units.SHOWN: Message("None (the unit is shown)"),
     },
     default=Units.ANY,
 )
@@ -172,7 +172,7 @@ class NumberKind(_NumericKind[NumberSpec]):
         if step.accept or (tolerance and (tolerance.unit or tolerance.least is not None)):
             return
         remedy = (
-            f"A share of zero is nothing: give it an absolute `tolerance`, such as "
+            f"A percentage of zero is zero. Give it an absolute `tolerance`, such as "
             f"{f'0.01 {step.unit}'.strip()}, or rule zero out under `require`."
         )
         yield Flaw(equal(values[step.id], step.unit.offset) == 1, "is zero", remedy)
@@ -204,7 +204,7 @@ def _unit_rule(at: StepContext[NumberMarker]) -> Message | None:
     if not step.unit.terms or step.units is Units.SHOWN:
         return None
     if step.units is Units.EXACT:
-        return Message("In {unit}; type the unit too.", unit=step.unit.symbol(at.locale))
+        return Message("In {unit}. Include the unit.", unit=step.unit.symbol(at.locale))
     return Message("With its unit.")
 
 

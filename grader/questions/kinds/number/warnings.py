@@ -34,13 +34,15 @@ def shortcuts(step: Step, sample: VariantSample) -> Iterator[StepWarning]:
     by_neighbour, *shares = _shares_passed(step, sample, [neighbours, *copies.values(), *guesses])
     for name, share in zip(copies, shares, strict=False):
         if share > USUALLY:
-            problem = f"Copying the given {name} passes {step.id} {often(share)}."
+            problem = f"Copying the given {name} is marked correct in {step.id} {often(share)}."
             yield StepWarning("given-passes", problem, _WIDEN)
     share, guess = max(zip(shares[len(copies) :], guesses, strict=True))
     if share > USUALLY:
         shown = show_quantity(step.unit.from_si(guess), step.unit, "en", digits=4)
         yield StepWarning(
-            "guess-passes", f"Guessing {shown} passes {step.id} {often(share)}.", _WIDEN
+            "guess-passes",
+            f"Guessing {shown} is marked correct in {step.id} {often(share)}.",
+            _WIDEN,
         )
     if by_neighbour > USUALLY:
         problem = f"A neighbour's answer passes {step.id} {often(by_neighbour)}."
@@ -76,7 +78,11 @@ def passing_mistakes(step: Step, sample: VariantSample) -> Iterator[StepWarning]
         share = float(np.mean(_passes(step, mistake.formula.follow(sample.first), sample.first)))
         if share > USUALLY:
             problem = f"Mistake {index} of {step.id} is marked correct {often(share)}."
-            yield StepWarning("mistake-passes", problem, "Choose ranges in which the mistake shows")
+            yield StepWarning(
+                "mistake-passes",
+                problem,
+                "Choose ranges in which the mistake gives a different answer",
+            )
 
 
 def _passes(step: Step, answers: Number, values: dict[str, Number]) -> Number:

@@ -34,7 +34,7 @@ from grader.questions.model.schema import Short, StepSpec
 from grader.questions.model.yaml_reader import Path
 
 _ANY_PLACE = Message(
-    "Several orders are right, so each item passes at any place that one gives it."
+    "Several orders are correct, so an item is accepted in any position that it has in one of them."
 )
 _ONE_ORDER = Message(
     "This step is left out because it has several correct orders, and Canvas accepts only one."
@@ -50,7 +50,7 @@ class OrderingSpec(StepSpec):
 
 class OrderingKind(IdListKind[OrderingSpec, OrderingMarker]):
     name = "ordering"
-    label = Message("An order")
+    label = Message("Ordering")
     spec = OrderingSpec
     editor_fields = (shared_keys.ITEMS,)
 
@@ -66,7 +66,7 @@ class OrderingKind(IdListKind[OrderingSpec, OrderingMarker]):
             require_among(context, chain, items, where, "item")
             for first, last in pairwise(chain):
                 if items.index(first) >= items.index(last):
-                    problem = f"{first} must come before {last}, but `items` does not list it so."
+                    problem = f"{first} must come before {last}, but `items` lists it after."
                     raise context.place(where).fault(
                         problem, "List `items` in one of the right orders."
                     )
@@ -85,7 +85,7 @@ class OrderingKind(IdListKind[OrderingSpec, OrderingMarker]):
             AnswerMenu(html, {f"{token}:{n}": str(n) for n in places})
             for token, html in items.items()
         ]
-        rule = Message("Give each item its own place, from 1 to {n}.", n=len(items))
+        rule = Message("Give each item a different position, from 1 to {n}.", n=len(items))
         return StepView(rule.text(at.locale), options_html=items, menus=menus)
 
     def right_entries(self, at: StepContext[OrderingMarker]) -> list[str]:
@@ -97,7 +97,9 @@ class OrderingKind(IdListKind[OrderingSpec, OrderingMarker]):
     def key_row(self, at: StepContext[OrderingMarker]) -> KeyRow:
         marker, shown = at.marker, self.view(at).options_html
         places = {marker.token(name): place for place, name in enumerate(marker.options, 1)}
-        notes = [Message("Other orders are right too.").text(at.locale)] * marker.has_several_orders
+        notes = [
+            Message("Other orders are also correct.").text(at.locale)
+        ] * marker.has_several_orders
         return KeyRow([f"{places[token]} – {html}" for token, html in shown.items()], notes)
 
     def quiz_step(self, at: StepContext[OrderingMarker], test_values: Values) -> QuizStep:

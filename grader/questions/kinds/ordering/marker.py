@@ -16,7 +16,7 @@ from grader.questions.kinds.common.twin_options import Firsts, Twins, alike, mer
 _PLACES_NOT_DISTINCT = RefusalText(
     "places-not-distinct",
     Refusal.NOT_AN_OPTION,
-    Message("Give each item its own place, from 1 to {n}."),
+    Message("Give each item a different position, from 1 to {n}."),
 )
 
 #: The most ways tried of telling which of several items with one text was put where.

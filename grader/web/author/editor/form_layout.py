@@ -26,19 +26,19 @@ _OF_KINDS = fields_of_all_kinds()
 _NAME = Field("", Message("Name"), Widget.NAME)
 _SYMBOL = Field("symbol", Message("Symbol, in LaTeX"), Widget.TEXT, is_extra=True)
 _HINT = Field("hint", Message("Hint"), Widget.PROSE, is_extra=True)
-_SOLUTION = Field("solution", Message("Words for the solution"), Widget.PROSE, is_extra=True)
+_SOLUTION = Field("solution", Message("Explanation in the solution"), Widget.PROSE, is_extra=True)
 _INTENDED = Field(
     "intended",
     Message("Warnings to ignore"),
     Widget.LIST,
-    Message("Their codes, such as few-variants."),
+    Message("Warning codes, such as few-variants."),
     is_extra=True,
 )
 
 # fmt: off
 _FIGURE = Group(
     "figure", Message("Figure"), Message("Figure"), None,
-    [Field("alt", Message("Description, for those who cannot see it"), Widget.TEXT)],
+    [Field("alt", Message("Description for screen readers"), Widget.TEXT)],
     short="file",
 )
 
@@ -46,10 +46,10 @@ _GIVENS = Group(
     "given", Message("Givens"), Message("Given {number}"), Message("Add a given"),
     [
         _NAME,
-        Field("", Message("Its value"), Widget.WAY, choices=_WAYS),
-        Field("from", Message("Least"), Widget.NUMBER, only=["range"]),
-        Field("to", Message("Greatest"), Widget.NUMBER, only=["range"]),
-        Field("by", Message("Spacing"), Widget.NUMBER, only=["range"]),
+        Field("", Message("Type of value"), Widget.WAY, choices=_WAYS),
+        Field("from", Message("Minimum"), Widget.NUMBER, only=["range"]),
+        Field("to", Message("Maximum"), Widget.NUMBER, only=["range"]),
+        Field("by", Message("Increment"), Widget.NUMBER, only=["range"]),
         Field("choose", Message("Values"), Widget.LIST, Message("Such as 12; 14; 16."), ["list"]),
         Field("value", Message("Value"), Widget.NUMBER, only=["constant"]),
         Field("formula", Message("Formula"), Widget.FORMULA, only=["derived"]),
@@ -57,8 +57,10 @@ _GIVENS = Group(
         Field("unit", Message("Unit"), only=["range", "list", "constant", "derived"]),
         Field("label", Message("Label in the list of data"), Widget.TEXT, is_extra=True),
         _SYMBOL,
-        Field("digits", Message("Figures kept"), only=["derived"], is_extra=True, default="4"),
-        Field("show", Message("List it in the data"), Widget.TICK, is_extra=True, default="true"),
+        Field("digits", Message("Significant figures"), only=["derived"], is_extra=True,
+              default="4"),
+        Field("show", Message("Show in the list of data"), Widget.TICK, is_extra=True,
+              default="true"),
     ],
     Message("Each student gets their own values."),
     short="value", blank={"from": None, "to": None},
@@ -82,7 +84,7 @@ _REQUIREMENTS = Group(
 _STEPS = Group(
     "steps", Message("Steps"), Message("Step {number}"), Message("Add a step"),
     [
-        Field("ask", Message("What is asked"), Widget.TEXT),
+        Field("ask", Message("Text of the step"), Widget.TEXT),
         Field("id", Message("Name")),
         Field("kind", Message("Kind of answer"), Widget.MENU, choices=_KINDS, default=DEFAULT_KIND),
         Field("points", Message("Points"), Widget.NUMBER, default="1"),
@@ -91,28 +93,31 @@ _STEPS = Group(
         *(part for part in _OF_KINDS if isinstance(part, Group) and part.is_extra),
         _SOLUTION, _SYMBOL, _INTENDED,
     ],
-    Message("Build each formula on the steps before it: a slip then costs points only once."),
+    Message("Use the results of earlier steps in each formula. A student then loses points only "
+            "once for a mistake."),
     blank={"id": None, "ask": None, "formula": None},
 )
 
 _EXAMPLES = Group(
-    "examples", Message("Cases worked by hand"), Message("Case {number}"), Message("Add a case"),
+    "examples", Message("Examples calculated by hand"), Message("Example {number}"),
+    Message("Add an example"),
     [
-        Field("given", Message("Givens"), Widget.PAIRS, Message("One a line, such as F: 30 kN.")),
+        Field("given", Message("Givens"), Widget.PAIRS, Message("One per line, such as F: 30 kN.")),
         Field("answers", Message("Answers"), Widget.PAIRS),
     ],
-    Message("The check marks them, which shows that your formulas are the ones you meant."),
+    Message("These answers are marked when the question is checked, to confirm that your formulas "
+            "are correct."),
     is_extra=True, blank={"given": None, "answers": None},
 )
 
 QUESTION: list[Field | Group] = [
     Field("title", Message("Title"), Widget.TEXT),
     Field("text", Message("Statement"), Widget.PROSE,
-          Message("{example} shows a given with its unit, and $…$ holds LaTeX.",
+          Message("{example} shows a given with its unit. Write LaTeX as $…$.",
                   example="{{ F }}")),
     _FIGURE, _GIVENS, _STEPS, _REQUIREMENTS,
     Field("id", Message("Identifier"), is_extra=True,
-          help=Message("With another one, saving makes another question.")),
+          help=Message("If you change it, saving creates a separate question.")),
     Field("topics", Message("Topics"), Widget.LIST, is_extra=True),
     _HINT, _SOLUTION, _SYMBOLS, _EXAMPLES, _INTENDED,
 ]
