@@ -1,6 +1,6 @@
 // Makes the editor live: the draft is kept as one types, and the preview follows it.
 import { offerCompletion } from "./completion.js";
-import { Keeper } from "./keeping.js";
+import { Keeper } from "./editor_saving.js";
 
 const PAUSE_MS = 500;
 const RETRY_MS = 3000;
