@@ -32,7 +32,7 @@ def fill(place, entry, **fields):
     group = place.get_by_role("group", name=entry, exact=True)
     for label, text in fields.items():
         field = group.get_by_label(label.replace("_", " ")).locator("visible=true").first
-        field.select_option(label=text) if label in ("Its_value", "Kind") else field.fill(text)
+        field.select_option(label=text) if label in ("Type_of_value", "Kind") else field.fill(text)
     return group
 
 
@@ -53,16 +53,25 @@ def write_tie_rod(place):
     place.get_by_label("Statement").first.fill(statement)
     fill(place, "Given 1", Name="F", Minimum="10", Maximum="60", Increment="0.5", Unit="kN")
     press(place, "Add a given")
-    fill(place, "Given 2", Name="d", Its_value="From a list", Values="12; 14; 16; 20", Unit="mm")
+    fill(
+        place, "Given 2", Name="d", Type_of_value="From a list", Values="12; 14; 16; 20", Unit="mm"
+    )
     for number, (name, value, unit) in enumerate([("L", "2", "m"), ("E", "210", "GPa")], 3):
         press(place, "Add a given")
-        given = fill(place, f"Given {number}", Name=name, Its_value="A constant", Unit=unit)
+        given = fill(place, f"Given {number}", Name=name, Type_of_value="A constant", Unit=unit)
         given.get_by_label("Value", exact=True).fill(value)
-    fill(place, "Step 1", What="Area of the section", Name="A", Formula="pi * d^2 / 4", Unit="mm^2")
+    fill(
+        place,
+        "Step 1",
+        Text_of="Area of the section",
+        Name="A",
+        Formula="pi * d^2 / 4",
+        Unit="mm^2",
+    )
     press(place, "Add a step")
-    fill(place, "Step 2", What="Normal stress", Name="sigma", Formula="F / A", Unit="MPa")
+    fill(place, "Step 2", Text_of="Normal stress", Name="sigma", Formula="F / A", Unit="MPa")
     press(place, "Add a step")
-    return fill(place, "Step 3", What="Stretch", Name="delta", Formula="sigma * L", Unit="mm")
+    return fill(place, "Step 3", Text_of="Stretch", Name="delta", Formula="sigma * L", Unit="mm")
 
 
 def test_a_teacher_writes_and_assigns_a_question_and_a_student_earns_carried_credit(room, tab):
