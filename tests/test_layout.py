@@ -11,7 +11,7 @@ ROOT = Path(__file__).parents[1]
 MOST_MODULES = 25
 #: The API's schemas are published in OpenAPI under these names, so they cannot change. The class
 #: that each one describes has the same name, which is the usual word for the thing.
-ALSO_IN_THE_API = {"Assignment", "Given", "Option", "Result", "Step", "Table", "Variant"}
+ALSO_IN_THE_API = {"Assignment", "Given", "Option", "Result", "Step", "Variant"}
 
 
 def modules(folder):

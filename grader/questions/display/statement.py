@@ -10,7 +10,7 @@ from grader.questions.display.solution import value_shower
 from grader.questions.kinds.base import StepContext
 from grader.questions.kinds.page_data import StepView
 from grader.questions.kinds.registry import kind_of
-from grader.questions.model.givens import GivenLabel, Table
+from grader.questions.model.givens import GivenLabel, GivenTable
 from grader.questions.model.markdown import mathml
 from grader.questions.model.texts import Show, Text, translated
 from grader.questions.model.variant import Variant
@@ -106,7 +106,7 @@ def _value(heading: GivenLabel, text: str, locale: str) -> ShownValue:
     return ShownValue(symbol, optional_html(heading.label, locale), text)
 
 
-def _table(table: Table, locale: str) -> ShownTable:
+def _table(table: GivenTable, locale: str) -> ShownTable:
     columns = [column for column in table.columns if column.heading.is_shown]
     cells = [[c.domain.show(value, locale, with_unit=False) for value in c.values] for c in columns]
     heads = [_value(c.heading, c.domain.unit.symbol(locale), locale) for c in columns]

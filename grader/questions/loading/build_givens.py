@@ -10,7 +10,15 @@ from grader.formulas.value_types import ValueType
 from grader.quantities.dimension import PURE
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.model.findings import FileLine
-from grader.questions.model.givens import Column, Derived, Given, GivenLabel, OneOf, Range, Table
+from grader.questions.model.givens import (
+    Column,
+    Derived,
+    Given,
+    GivenLabel,
+    GivenTable,
+    OneOf,
+    Range,
+)
 from grader.questions.model.schema import (
     ANY_LANGUAGE,
     MOST_GIVENS,
@@ -36,18 +44,18 @@ _FORMS = [
 ]
 
 
-def build_table(context: BuildContext, name: str, spec: TableSpec) -> Table:
+def build_table(context: BuildContext, name: str, spec: TableSpec) -> GivenTable:
     path = ("tables", name)
     columns = _columns(context, spec.columns, spec.rows, path)
     for column in columns:
         unit = column.domain.unit
         entries = (Words(v) if isinstance(v, str) else Literal(v, unit) for v in column.values)
         context.lists[f"{name}.{column.name}"] = Apply("list", tuple(entries))
-    return Table(context.optional_text(spec.title, (*path, "title"), ()), columns, spec.show)
+    return GivenTable(context.optional_text(spec.title, (*path, "title"), ()), columns, spec.show)
 
 
 def build_givens(
-    context: BuildContext, specs: Mapping[str, GivenSpec], tables: Mapping[str, Table]
+    context: BuildContext, specs: Mapping[str, GivenSpec], tables: Mapping[str, GivenTable]
 ) -> tuple[dict[str, Given], list[Given]]:
     """Return the givens in the author's order, and in an order in which they can be computed."""
     built: dict[str, list[Given]] = {}
@@ -77,7 +85,7 @@ def _check_form(spec: GivenSpec, name: str, place: FileLine) -> None:
 
 
 def _drawn(
-    context: BuildContext, name: str, spec: GivenSpec, tables: Mapping[str, Table]
+    context: BuildContext, name: str, spec: GivenSpec, tables: Mapping[str, GivenTable]
 ) -> Iterator[Given]:
     path = ("given", name)
     place = context.place(path)
@@ -102,7 +110,7 @@ def _drawn(
 
 
 def _row_columns(
-    context: BuildContext, spec: GivenSpec, tables: Mapping[str, Table], path: Path
+    context: BuildContext, spec: GivenSpec, tables: Mapping[str, GivenTable], path: Path
 ) -> Sequence[Column]:
     if spec.columns and spec.rows:
         return _columns(context, spec.columns, spec.rows, path)

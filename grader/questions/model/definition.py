@@ -12,7 +12,7 @@ from grader.quantities.symbol_names import UNCHECKED
 from grader.quantities.units import Unit
 from grader.questions.model.figures import Figure
 from grader.questions.model.findings import FileLine, Finding
-from grader.questions.model.givens import Derived, Given, GivenLabel, Table
+from grader.questions.model.givens import Derived, Given, GivenLabel, GivenTable
 from grader.questions.model.schema import ExampleSpec
 from grader.questions.model.texts import Text
 
@@ -94,7 +94,7 @@ class QuestionDefinition:
     title: Text
     statement: Text
     figure: Figure | None
-    tables: Sequence[Table]
+    tables: Sequence[GivenTable]
     #: In the author's order; `computing_order` has each derived given after those that it uses.
     givens: Mapping[str, Given]
     computing_order: Sequence[Given]

@@ -96,7 +96,7 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Table:
+class GivenTable:
     title: Text | None
     columns: Sequence[Column]
     is_shown: bool

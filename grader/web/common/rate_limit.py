@@ -3,10 +3,10 @@
 import hashlib
 import math
 import time
-from collections import OrderedDict
 from collections.abc import Hashable
 from threading import Lock
 
+from cachetools import LRUCache
 from flask import Flask, request
 from werkzeug.exceptions import TooManyRequests
 
@@ -30,17 +30,15 @@ class Buckets:
     def __init__(self, per_minute: float) -> None:
         self.per_second = per_minute / 60
         self.size = max(per_minute / 2, 1)
-        self._levels: OrderedDict[Hashable, tuple[float, float]] = OrderedDict()
+        self._levels: LRUCache[Hashable, tuple[float, float]] = LRUCache(_MOST_COUNTED)
         self._lock = Lock()
 
     def take(self, sender: Hashable) -> None:
         at = time.monotonic()
         with self._lock:
-            level, since = self._levels.pop(sender, (self.size, at))
+            level, since = self._levels.get(sender, (self.size, at))
             level = min(level + (at - since) * self.per_second, self.size)
             self._levels[sender] = (level - 1 if level >= 1 else level, at)
-            if len(self._levels) > _MOST_COUNTED:
-                self._levels.popitem(last=False)
         if level < 1:
             raise TooManyRequests(retry_after=math.ceil((1 - level) / self.per_second))
 
