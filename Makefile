@@ -1,13 +1,20 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# Many tests wait for a server or a timer, so four processes keep two cores busy.
+WORKERS ?= 4
+# The tests start Python about a hundred times. Each start should not compile the project again.
+unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test lint format laws screenshots benchmark
+.PHONY: demo test pytest lint format laws screenshots benchmark
 
 demo: .venv/runtime.stamp  ## Serve the demo; `make demo PORT=8123` chooses the port
 	$(BIN)/grader demo $(if $(PORT),--port $(PORT))
 
-test: lint  ## Run every check
-	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
+test: .venv/dev.stamp  ## Run every check
+	@$(MAKE) --no-print-directory --jobs 2 lint pytest
+
+pytest: .venv/dev.stamp
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses $(WORKERS) --dist loadfile --no-loadscope-reorder
 
 lint: .venv/dev.stamp
 	$(BIN)/ruff check .

@@ -1,26 +1,46 @@
+import gc
 import random
 import secrets
 import shutil
 from contextlib import closing
 
-import psycopg
 import pytest
 from sqlalchemy import make_url
 
 from grader.services.admin.setup import set_up
 from grader.services.demo_course import set_up_demo_course
 from grader.store.database import Database
-from tests.support import postgresql
+from tests.support import compile_once, postgresql
 
 pytest.register_assert_rewrite("tests.histories.sitting")
 
-#: These folders have the longest files. Left to the end, one would keep the other cores idle.
-SLOWEST_FIRST = ["faults", "browser", "demo", "integration", "histories", "cli", "web", "courses"]
+#: Tests that wait for servers, timers and browsers start first, so that the rest can use the
+#: processor meanwhile. Then come the longest files: at the end, one would leave a core idle.
+FIRST = ["faults/", "browser/", "integration/", "demo/", "histories/", "web/", "services/"]
 
 
 def pytest_collection_modifyitems(items):
-    ranks = {folder: rank for rank, folder in enumerate(SLOWEST_FIRST)}
-    items.sort(key=lambda item: ranks.get(item.path.parent.name, len(ranks)))
+    def rank(item):
+        path = item.nodeid.removeprefix("tests/")
+        return next((n for n, start in enumerate(FIRST) if path.startswith(start)), len(FIRST))
+
+    items.sort(key=rank)
+
+
+def pytest_configure():
+    """At Python's usual pace, the search for garbage takes a sixth of the tests' time."""
+    gc.set_threshold(50_000, 20, 20)
+
+
+def pytest_collection_finish():
+    gc.freeze()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def compiled_once():
+    with pytest.MonkeyPatch.context() as patch:
+        compile_once.install(patch)
+        yield
 
 
 @pytest.fixture(autouse=True)
@@ -36,11 +56,19 @@ def cluster():
 
 
 @pytest.fixture(params=["sqlite", "postgresql"])
-def database_url(request, tmp_path):
-    """The address of an empty database, of each kind in turn."""
-    if request.param == "sqlite":
+def database_kind(request):
+    return request.param
+
+
+@pytest.fixture
+def database_url(request, database_kind, tmp_path):
+    """The address of a database of each kind in turn. It is empty, unless `database` is used."""
+    if database_kind == "sqlite":
         return f"sqlite:///{tmp_path}/grader.sqlite3"
-    return request.getfixturevalue("cluster").new_database()
+    cluster = request.getfixturevalue("cluster")
+    if "database" in request.fixturenames:
+        return cluster.new_database(request.getfixturevalue("postgresql_template"))
+    return cluster.new_database()
 
 
 def _installed(url):
@@ -66,10 +94,5 @@ def database(request, database_url):
     url = make_url(database_url)
     if url.drivername == "sqlite":
         shutil.copyfile(request.getfixturevalue("sqlite_template"), url.database)
-    else:
-        template = request.getfixturevalue("postgresql_template")
-        with psycopg.connect(host=url.query["host"], user="postgres", autocommit=True) as server:
-            server.execute(f"DROP DATABASE {url.database}")
-            server.execute(f"CREATE DATABASE {url.database} TEMPLATE {template}")
     with closing(Database(database_url)) as database:
         yield database

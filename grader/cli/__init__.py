@@ -1,6 +1,9 @@
 """The `grader` command."""
 
+import gc
+from functools import cache
 from importlib import import_module
+from types import ModuleType
 from typing import Any
 
 import click
@@ -26,13 +29,24 @@ _COMMANDS = {
 }
 
 
+@cache
+def _load(module: str) -> ModuleType:
+    """Imports make many objects and no garbage, so looking for some only slows the start."""
+    gc.disable()
+    try:
+        return import_module(f"grader.cli.{module}")
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return sorted(_COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         module, _, name = _COMMANDS.get(cmd_name, "").partition(":")
-        return getattr(import_module(f"grader.cli.{module}"), name) if module else None
+        return getattr(_load(module), name) if module else None
 
     def invoke(self, ctx: click.Context) -> Any:
         try:

@@ -17,13 +17,22 @@ OFFLINE = [
     "--disable-quic",
     "--no-first-run",
 ]
+#: The address bar's pop-ups are web pages, and loading them takes two thirds of the time to open a
+#: context. This option replaces Playwright's own list, so the rest repeats that.
+DISABLED = (
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,"
+    "AimEnabled,AvoidCorsURLLoaderRestartOnRedirect,AvoidUnnecessaryBeforeUnloadCheckSync,"
+    "DestroyProfileOnBrowserClose,HttpsFirstBalancedModeAutoEnable,HttpsUpgrades,LensOverlay,"
+    "MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch,"
+    "SuppressFullscreenFromUnfocusedView,ThirdPartyStoragePartitioning"
+)
 
 
 @pytest.fixture(scope="package")
 def browser():
     program = next(filter(None, map(shutil.which, NAMES)), None) or missing("Chromium")
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=program, args=OFFLINE)
+        browser = playwright.chromium.launch(executable_path=program, args=[*OFFLINE, DISABLED])
         yield browser
         browser.close()
 

@@ -7,8 +7,8 @@ from tests.support.editor_pages import ROD, Author
 
 
 @pytest.fixture
-def database_url(tmp_path):
-    return f"sqlite:///{tmp_path}/grader.sqlite3"
+def database_kind():
+    return "sqlite"
 
 
 def test_only_the_ticked_languages_show_even_without_a_script(page_of, database):

@@ -11,8 +11,8 @@ from tests.support.classroom import BRAKE, Classroom
 
 
 @pytest.fixture
-def database_url(tmp_path):
-    return f"sqlite:///{tmp_path}/grader.sqlite3"
+def database_kind():
+    return "sqlite"
 
 
 def test_what_is_typed_is_marked_although_the_student_walks_away(page_of, database):

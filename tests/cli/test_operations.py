@@ -11,8 +11,8 @@ from tests.support.classroom import Classroom
 
 
 @pytest.fixture
-def database_url(tmp_path):
-    return f"sqlite:///{tmp_path}/grader.sqlite3"
+def database_kind():
+    return "sqlite"
 
 
 def run(url, *arguments, **options):

@@ -81,7 +81,7 @@ def test_many_polls_make_one_write_and_leave_nothing(database, client, monkeypat
 
 
 @pytest.mark.skipif(not hasattr(resource, "prlimit"), reason="needs Linux")
-@pytest.mark.parametrize("database_url", ["sqlite"], indirect=True)
+@pytest.mark.parametrize("database_kind", ["sqlite"], indirect=True)
 def test_a_node_whose_disk_takes_nothing_is_alive_but_not_ready(database, database_url, tmp_path):
     """A limit of 0 on the size of files has the system refuse each write, as a full disk does."""
     with serving(database_url, tmp_path) as node:

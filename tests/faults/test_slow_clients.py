@@ -14,7 +14,7 @@ from tests.support.classroom import Classroom
 from tests.web.school import Browser
 
 
-@pytest.mark.parametrize("database_url", ["sqlite"], indirect=True)
+@pytest.mark.parametrize("database_kind", ["sqlite"], indirect=True)
 def test_500_slow_connections_hold_up_neither_a_save_nor_a_stop(database, database_url, tmp_path):
     student, app = Classroom(database, mode="exam").enter("student"), create_app(database)
     browser, name = Browser(app, student), app.session_interface.get_cookie_name(app)

@@ -50,7 +50,7 @@ def any_room(request, site):
 
 
 @pytest.fixture
-def own_site(database_url):
+def own_site(database, database_url):
     """The tool on each kind of database, with no worker running."""
     with closing(Site(database_url)) as site:
         yield site

@@ -13,7 +13,7 @@ from tests.support.teacher_pages import set_up
 
 def read_roster(site):
     with site.database.writing() as session:
-        course = queries.one(session, Course)
+        course = queries.every(session, Course)[-1]
         course.roster_due_at = now()
     roster.read_due_roster(site.database, course.id)
 
@@ -21,7 +21,7 @@ def read_roster(site):
 def names_in_api(site, room, key):
     with site.database.reading() as session:
         signed_in = [queries.one(session, User, lms_id=room.teacher.id).id]
-        course_key = queries.one(session, Course).key
+        course_key = queries.every(session, Course)[-1].key
     wish = tokens.TokenRequest("Script", tokens.Scope.COURSE, False)
     secret = tokens.make_as_teacher(site.database, signed_in, course_key, wish)
     return {each.name for each in reads.read_results(site.database, secret, key, 0, 50).results}

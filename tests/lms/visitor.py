@@ -30,7 +30,7 @@ class Visitor(requests.Session):
 
     def carry_on(self, page):
         """Send the forms that the LMS's pages send by script."""
-        while page.html.select_one("form[data-by-lms]"):
+        while "data-by-lms" in page.source and page.html.select_one("form[data-by-lms]"):
             page = page.send()
         return page
 

@@ -20,8 +20,8 @@ from tests.support.winch_question import WINCH, as_teacher, publish, settings_of
 
 
 @pytest.fixture
-def database_url(cluster):
-    return cluster.new_database()
+def database_kind():
+    return "postgresql"
 
 
 class Scene:

@@ -54,7 +54,7 @@ def test_a_refused_grade_is_queued_again_by_a_sheet_that_leaves_the_score_alone(
         assert session.execute(select(Grade.state, Grade.score)).one() == (grade_queue.PENDING, 1.0)
 
 
-@pytest.mark.parametrize("database_url", ["postgresql"], indirect=True)
+@pytest.mark.parametrize("database_kind", ["postgresql"], indirect=True)
 def test_a_connection_that_postgresql_has_ended_is_replaced_unnoticed(database):
     with database.reading() as other:
         other.connection()

@@ -1,5 +1,6 @@
 """Reads and fills in pages as a browser without JavaScript does."""
 
+from functools import cached_property
 from urllib.parse import urljoin
 
 from bs4 import BeautifulSoup
@@ -14,7 +15,10 @@ class Page:
         self.headers = response.headers
         self.url = getattr(response, "url", None) or response.request.url
         self.source = response.text
-        self.html = BeautifulSoup(response.text, "html.parser")
+
+    @cached_property
+    def html(self):
+        return BeautifulSoup(self.source, "html.parser")
 
     @classmethod
     def get(cls, client, url, **options):

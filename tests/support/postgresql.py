@@ -32,10 +32,16 @@ class Cluster:
             for statement in statements:
                 connection.execute(statement)
 
-    def new_database(self):
+    def new_database(self, template="template1"):
         name = f"test{next(self.numbers)}"
-        self.execute(f"CREATE DATABASE {name}")
+        self.execute(f"CREATE DATABASE {name} TEMPLATE {template} {self._quickest_copy}")
         return f"postgresql://postgres@/{name}?host={self.folder}"
+
+    @property
+    def _quickest_copy(self):
+        """Before version 15, PostgreSQL knew no other way."""
+        version = Path(self.folder, "data", "PG_VERSION").read_text(encoding="ascii")
+        return "STRATEGY FILE_COPY" if int(version) >= 15 else ""
 
     @contextmanager
     def stopped(self, mode):

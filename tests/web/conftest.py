@@ -4,9 +4,9 @@ from grader.web.app import create_app
 
 
 @pytest.fixture
-def database_url(tmp_path):
+def database_kind():
     """Pages do not depend on the kind of database, so one kind is enough here."""
-    return f"sqlite:///{tmp_path}/grader.sqlite3"
+    return "sqlite"
 
 
 @pytest.fixture

@@ -25,7 +25,7 @@ from grader.store.models import Attempt, EarlierText, Flag, now
 from tests.support.winch_question import TEXT, WINCH, as_teacher, item_of, publish, winch_room
 
 #: For the tests that write nothing which the others do not write on PostgreSQL too.
-on_sqlite = pytest.mark.parametrize("database_url", ["sqlite"], indirect=True)
+on_sqlite = pytest.mark.parametrize("database_kind", ["sqlite"], indirect=True)
 
 
 def with_step(step):

@@ -17,10 +17,8 @@ from tests.support.classroom import Classroom
 
 
 @pytest.fixture(params=["sqlite", "postgresql"])
-def database_url(request, tmp_path):
-    if request.param == "sqlite":
-        return f"sqlite:///{tmp_path}/grader.sqlite3"
-    return request.getfixturevalue("cluster").new_database()
+def database_kind(request):
+    return request.param
 
 
 @pytest.fixture
