@@ -8,6 +8,7 @@ import pytest
 
 from grader import load_question
 from grader.questions.check.run import check_question
+from grader.questions.kinds.registry import KINDS
 from grader.questions.kinds.step_schema import ANY_STEP
 from grader.questions.model import schema
 from grader.questions.model.findings import WARNINGS
@@ -37,6 +38,10 @@ def test_question_files(text, tmp_path):
 
 def unmentioned(words, page):
     return [word for word in words if not re.search(rf"[`{{ ]{word}[`:(]", PAGES[page])]
+
+
+def test_every_kind_of_step_is_documented():
+    assert unmentioned(KINDS, "question-format.md") == []
 
 
 def test_every_key_and_warning_is_documented():

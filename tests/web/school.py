@@ -236,6 +236,7 @@ class School:
             "locale": "en",
             "filename": "common/style.css",
             "folder": "formula",
+            "asset": "step.css",
             **dict.fromkeys(("slug", "name", "question_id"), "rod"),
         }
 

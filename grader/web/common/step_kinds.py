@@ -34,9 +34,12 @@ def install(app: Flask) -> None:
     app.register_blueprint(pages)
 
 
-@pages.get("/<folder>/<any(step.css, step.js):name>")
-def file(folder: str, name: str) -> Response:
-    return send_from_directory(_FOLDERS.get(folder) or abort(404), name)
+@pages.get("/<folder>/<asset>")
+def file(folder: str, asset: str) -> Response:
+    """Serve a style or a script. The folder's other files are not public."""
+    if asset not in ("step.css", "step.js") or folder not in _FOLDERS:
+        abort(404)
+    return send_from_directory(_FOLDERS[folder], asset)
 
 
 def _styles(steps: Iterable[ShownStep] | None = None) -> Markup:
@@ -50,7 +53,7 @@ def _scripts(steps: Iterable[ShownStep] | None = None) -> Markup:
 def _tags(tag: str, name: str, steps: Iterable[ShownStep] | None) -> Markup:
     """Load a file from the folders of these steps' kinds, or of all kinds, where there is one."""
     used = _FOLDERS if steps is None else {KINDS[step.kind].folder.name for step in steps}
-    addresses = (url_for("kinds.file", folder=f, name=name) for f in _having(name) if f in used)
+    addresses = (url_for("kinds.file", folder=f, asset=name) for f in _having(name) if f in used)
     return Markup("\n").join(map(Markup(tag).format, addresses))
 
 

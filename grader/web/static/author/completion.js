@@ -17,10 +17,10 @@ const beforeCaret = (field) => field.value.slice(0, field.selectionStart);
 function candidates(field, vocabulary, isAsked) {
   const before = beforeCaret(field);
   const typed = before.match(WORD_BEFORE)[0];
-  const kind = field.dataset.completes;
-  if (kind !== "formula" && IN_PLACEHOLDER.test(before)) return matching(vocabulary.names, typed);
-  const isFormula = kind === "formula" || (kind === "file" && (isAsked || ON_FORMULA_LINE.test(before)));
-  const isQuoted = kind === "formula" && before.split('"').length % 2 === 0;
+  const completes = field.dataset.completes;
+  if (completes !== "formula" && IN_PLACEHOLDER.test(before)) return matching(vocabulary.names, typed);
+  const isFormula = completes === "formula" || (completes === "file" && (isAsked || ON_FORMULA_LINE.test(before)));
+  const isQuoted = completes === "formula" && before.split('"').length % 2 === 0;
   if (!isFormula || isQuoted || !(typed || isAsked)) return [];
   return matching([...vocabulary.names, ...vocabulary.words], typed);
 }
