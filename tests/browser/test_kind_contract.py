@@ -13,8 +13,8 @@ CONTROLS = ":is(input:not([type=hidden]), select, textarea)[name^='answer.']"
 
 
 @pytest.fixture
-def database_url(tmp_path):
-    return f"sqlite:///{tmp_path}/grader.sqlite3"
+def database_kind():
+    return "sqlite"
 
 
 def wanted(card, values):

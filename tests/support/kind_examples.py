@@ -32,7 +32,7 @@ class KindHomework:
         self.wrong = right.answers | {self.step.id: wrong.answers[self.step.id]}
 
         import_questions(database, [self.question])
-        self.room = Classroom(database, self.question.id)
+        self.room = Classroom(database, self.question.id).set(tries=None)
         self.student = self.room.enter("student")
         key = self.student.attempt()
         self.address = f"/attempts/{key}"

@@ -41,8 +41,8 @@ def kind(request):
 
 
 @pytest.fixture
-def database_url(tmp_path):
-    return f"sqlite:///{tmp_path}/grader.sqlite3"
+def database_kind():
+    return "sqlite"
 
 
 @pytest.fixture
