@@ -1,4 +1,4 @@
-"""The rows that a student's requests use, without the ORM, which adds a quarter to their cost.
+"""The rows that a student's requests use, without the ORM, which adds a fifth to their cost.
 
 Each class has some columns of a model, under the same names and types. To use another column in a
 student's request, add its field here. Only an attempt and a participant can be changed, and their
