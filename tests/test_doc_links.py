@@ -15,8 +15,8 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")), ROOT / "docs
 #: A path in the docs starts at one of these folders.
 BASES = [ROOT, ROOT / "grader"]
 FOLDERS = {each.name for base in BASES for each in base.iterdir() if each.is_dir()} - {".venv"}
-#: The guide to adding a kind of step names the files that its reader will create.
-DESCRIBING = [page for page in PAGES if page.name != "adding-a-kind.md"]
+#: These pages quote no labels. They use bold for terms and results.
+FREE_BOLD = {"adding-a-kind.md", "performance.md"}
 
 
 def each_of(pages):
@@ -75,7 +75,7 @@ def words_in_code(page):
     return [word for each in inline(page, "code_inline") for word in each.content.split()]
 
 
-@each_of(DESCRIBING)
+@each_of(PAGES)
 def test_paths_exist(page):
     paths = [
         word
@@ -93,14 +93,14 @@ def is_importable(name):
     return True
 
 
-@each_of(DESCRIBING)
+@each_of(PAGES)
 def test_python_names_exist(page):
     pattern = r"(grader|benchmarks|tests)(\.\w+)+"
     names = [found[0] for word in words_in_code(page) if (found := re.match(pattern, word))]
     assert [name for name in names if not is_importable(name)] == []
 
 
-@each_of([page for page in DESCRIBING if page.name != "performance.md"])
+@each_of([page for page in PAGES if page.name not in FREE_BOLD])
 def test_bold_words_are_labels_on_the_screens(page):
     """Bold text is a label, unless it is a sentence that ends in a full stop."""
     prose = re.sub(r"(?s)```.*?```|`[^`]*`", "", page.read_text(encoding="utf-8"))
