@@ -303,3 +303,9 @@ def test_the_page_loads_the_style_and_script_of_its_kinds_only(page, homework):
     for private in ("example.yaml", "kind.py", "step.html"):
         address = f"/static/kinds/{homework.kind.folder.name}/{private}"
         assert page.client.get(address).status_code == 404
+
+
+def test_the_stored_text_is_the_one_that_the_kind_makes(page, homework, monkeypatch):
+    monkeypatch.setattr(homework.kind, "from_form", lambda step, fields: fields.text("b") + "!")
+    page.send({f"answer.{homework.step.id}:b": "1,5"})
+    assert homework.saved_text == "1,5!"

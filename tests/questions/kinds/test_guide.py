@@ -18,7 +18,7 @@ def test_the_guides_kind_needs_only_its_folder_and_the_registry(tmp_path):
     for shared in ("migrations", "question_bank", "pyproject.toml"):
         (tmp_path / shared).symlink_to(ROOT / shared)
     kinds = tmp_path / "grader" / "questions" / "kinds"
-    (kinds / "ratio").mkdir()
+    (kinds / "ratio").mkdir(exist_ok=True)
     for name, text in re.findall(r"(?s)\n`(ratio/[\w.]+)`[^`]*?```\w+\n(.*?)```", GUIDE):
         (kinds / name).write_text(text, "utf-8")
     registry = (kinds / "registry.py").read_text("utf-8")
