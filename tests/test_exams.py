@@ -2,16 +2,14 @@
 
 import json
 import re
-from functools import cache
 from pathlib import Path
 
 import pytest
 
-from grader import load_question
 from grader.quantities.unit_parser import parse_unit
+from tests.support.bank import bank_question
 
 FILES = sorted((Path(__file__).parent / "data" / "exams").glob("*.json"))
-question_of = cache(load_question)
 
 
 @pytest.fixture(params=FILES, ids=lambda path: path.stem)
@@ -26,7 +24,7 @@ def test_all_printed_answers_are_here():
 
 def test_printed_answers_are_correct_but_for_the_errata(exam):
     for key in exam["keys"]:
-        variant = question_of(exam["question"]).variant(given=key["given"])
+        variant = bank_question(exam["question"]).variant(given=key["given"])
         steps = variant.mark(key["printed"], locale="fr").steps
         expected = dict.fromkeys(key["printed"], "correct")
         expected |= {name: erratum["verdict"] for name, erratum in key["errata"].items()}
@@ -38,7 +36,7 @@ def test_printed_answers_are_correct_but_for_the_errata(exam):
 def test_references_match_the_exact_values(exam):
     units = {step["id"]: parse_unit(step["unit"]) for step in exam["steps"]}
     for key in exam["keys"]:
-        references = question_of(exam["question"]).variant(given=key["given"]).references
+        references = bank_question(exam["question"]).variant(given=key["given"]).references
         for name, exact in key["exact"].items():
             reference = references[name]
             if hasattr(reference, "units"):
@@ -49,7 +47,7 @@ def test_references_match_the_exact_values(exam):
 
 
 def test_each_step_uses_the_same_earlier_steps(exam):
-    steps = {step.id: step for step in question_of(exam["question"]).model.steps}
+    steps = {step.id: step for step in bank_question(exam["question"]).model.steps}
     in_exam = {step["id"] for step in exam["steps"]}
 
     def sources(name):

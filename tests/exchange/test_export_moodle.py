@@ -20,6 +20,7 @@ from grader.exchange.moodle_import import read_moodle_xml
 from grader.questions.loading.load import bank
 from grader.questions.model.markdown import mathml
 from grader.questions.series import series
+from tests.support.bank import bank_question
 
 KINDS = Path(__file__).parents[1] / "data/questions/step-kinds.yaml"
 GAP = re.compile(r"\{(\d+):([A-Z_]+):(.*?)(?<!\\)\}", re.DOTALL)
@@ -59,7 +60,7 @@ def clozes(content):
 
 @cache
 def exported(name):
-    question = load_question(name)
+    question = bank_question(name)
     return question, export_moodle([question], 1, "en")
 
 

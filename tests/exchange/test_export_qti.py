@@ -13,6 +13,7 @@ from grader import load_question
 from grader.exchange.export.qti import export_qti
 from grader.questions.loading.load import bank
 from grader.questions.series import series
+from tests.support.bank import bank_question
 
 KINDS = Path(__file__).parents[1] / "data/questions/step-kinds.yaml"
 
@@ -33,7 +34,7 @@ def text_of(item):
 
 
 def test_every_step_of_the_bank_is_a_group_with_a_key_or_is_reported():
-    questions = [load_question(name) for name in bank()]
+    questions = [bank_question(name) for name in bank()]
     content, reports = export_qti(questions, 1, "fr")
     package, quizzes = unpacked(content)
     for question, report, quiz in zip(questions, reports, quizzes, strict=True):

@@ -5,13 +5,14 @@ from functools import cache
 
 import pytest
 
-from grader import Verdict, load_question
+from grader import Verdict
 from grader.marking.mark_answers import mark_answers
 from grader.marking.results import Reason
 from grader.marking.rules import DEFAULT_RULES
 from grader.questions.display.solution import shown_reference
 from grader.questions.loading.load import bank
 from tests.marking.students import typed, work
+from tests.support.bank import bank_question
 
 pytestmark = pytest.mark.parametrize("name", bank())
 
@@ -31,7 +32,7 @@ ODD_TEXTS = [
 
 @cache
 def variants(name):
-    question = load_question(name)
+    question = bank_question(name)
     return [question.variant(seed) for seed in range(8)]
 
 

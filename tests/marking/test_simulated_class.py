@@ -4,10 +4,10 @@ import random
 from collections import Counter
 from pathlib import Path
 
-from grader import load_question
 from grader.marking.read_answers import read_step
 from grader.marking.rules import DEFAULT_RULES
 from tests.marking.students import work
+from tests.support.bank import bank_question
 
 KEYED = sorted(path.stem for path in (Path(__file__).parents[1] / "data/exams").glob("*.json"))
 #: Each kind of student: the figures that they may round to, and how many slips they make.
@@ -55,7 +55,7 @@ def leaves_no_trace(variant, sheet, step):
 
 def sheets():
     for name in KEYED:
-        question, chance = load_question(name), random.Random(name)
+        question, chance = bank_question(name), random.Random(name)
         numeric = [step.id for step in question.model.steps if step.is_numeric and not step.accept]
         for variant in map(question.variant, range(VARIANTS)):
             can_slip = [step for step in numeric if variant.values[step]]  # no factor moves a zero

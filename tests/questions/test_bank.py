@@ -2,11 +2,11 @@
 
 import pytest
 
-from grader import load_question
 from grader.questions.check.run import check_question
 from grader.questions.display.solution import work_step
 from grader.questions.loading.load import bank
 from grader.resources import QUESTION_BANK
+from tests.support.bank import bank_question
 
 
 def test_no_question_hides_another():
@@ -15,7 +15,7 @@ def test_no_question_hides_another():
 
 @pytest.mark.parametrize("name", bank())
 def test_question(name):
-    question = load_question(name)
+    question = bank_question(name)
     report = check_question(question)
     assert question.id == name
     assert report.findings == []
@@ -27,7 +27,7 @@ def test_question(name):
 
 @pytest.mark.parametrize("name", bank())
 def test_the_worked_solution_earns_every_point(name):
-    question = load_question(name)
+    question = bank_question(name)
     for seed, locale in enumerate(["en", "fr"] * 2):
         variant = question.variant(seed)
         steps = question.model.asked.items()

@@ -13,7 +13,7 @@ from contextlib import suppress
 from functools import cache
 from itertools import count
 
-from grader import QuestionError, UnreadableAnswer, load_question, read_answer
+from grader import QuestionError, UnreadableAnswer, read_answer
 from grader.exchange.moodle_import import BadFile, read_moodle_xml
 from grader.marking.rules import DEFAULT_RULES
 from grader.questions.check.run import check_question
@@ -24,6 +24,7 @@ from grader.questions.model.source import Source
 from grader.web.common.feedback import echo
 from tests.questions.test_mutations import PIECES as OF_FILES
 from tests.questions.writing import WINCH, file_with
+from tests.support.bank import bank_question
 from tests.support.moodle_xml import EXPORTS
 
 KINDS = WINCH.with_name("step-kinds.yaml")
@@ -71,7 +72,7 @@ def typed_number(chance):
 
 @cache
 def _variant(name):
-    return load_question(name).variant(1)
+    return bank_question(name).variant(1)
 
 
 def typed_sheet(chance):
