@@ -90,6 +90,6 @@ def test_blind_guesses_earn_about_nothing(size, most):
 def test_one_option_for_every_item_earns_nothing_even_if_it_is_mostly_right():
     items, reference = tuple("uvwxyz"), "free,held,held,held,held,held"
     marker = MatchingMarker("", ("free", "held"), items)
-    assert marker.credit(dict.frommarkers(items, "held"), reference) == 0
+    assert marker.credit(dict.fromkeys(items, "held"), reference) == 0
     guesses = (dict(zip(items, each, strict=True)) for each in product(marker.options, repeat=6))
     assert mean(marker.credit(each, reference) for each in guesses) < 0.02

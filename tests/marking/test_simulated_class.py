@@ -33,7 +33,7 @@ def lost_at_one_percent(variant, sheet):
     lost = set()
     for step in variant.model.steps:
         answer, reference = (
-            read_step(step, sheet[step.id], "en", DEFAULT_RULES),
+            read_step(step, sheet[step.id], "en", DEFAULT_RULES).content,
             variant.values[step.id],
         )
         if step.is_numeric:
@@ -47,7 +47,7 @@ def lost_at_one_percent(variant, sheet):
 def leaves_no_trace(variant, sheet, step):
     """Whether a slip gave the right number after all, as when two slips cancel."""
     typed, reference = (
-        read_step(step, sheet[step.id], "en", DEFAULT_RULES).si,
+        read_step(step, sheet[step.id], "en", DEFAULT_RULES).content.si,
         variant.values[step.id],
     )
     return abs(typed - reference) <= 0.05 * abs(reference - step.unit.offset)
