@@ -15,8 +15,6 @@ from grader.questions.loading.load import bank
 
 STUDENTS = 100
 TURNS = 10
-#: Two checkouts differ by little, so they take more turns, and shorter ones.
-COMPARING_TURNS, COMPARING_STUDENTS = 40, 25
 STORED = 1_000_000
 
 Job = Callable[[], object]
@@ -25,11 +23,10 @@ Job = Callable[[], object]
 def against_floor(kind: str) -> None:
     with new_school(kind) as school, new_floor(kind) as floor:
         server, students = school.server, _warm_class(school)
-        browser, chance = Browser(floor.address), random.Random(0)
         own, plain, least = _in_turns(
             lambda: _submissions(students),
             lambda: _cost(server, _visits(students, Student.submit_plainly)),
-            lambda: _cost(floor, [lambda: browser.visit("/", wrong_sheet(chance))] * STUDENTS),
+            _floor_measure(floor),
         )
         print(f"floor: {least:.2f} ms")
         print(f"submission and page: {own:.2f} ms, ratio {own / least:.2f} (target: at most 2)")
@@ -45,25 +42,32 @@ def against_floor(kind: str) -> None:
 
 
 def against_checkout(kind: str, checkout: Path) -> None:
-    with new_school(kind) as ours, new_school(kind, checkout) as theirs:
-        classes = [_warm_class(school, COMPARING_STUDENTS) for school in (ours, theirs)]
-        for name, act in [
-            ("submission and page", Student.submit),
-            ("the same without JavaScript", Student.submit_plainly),
-            ("echo", Student.echo),
+    with new_school(kind) as ours, new_school(kind, checkout) as theirs, new_floor(kind) as floor:
+        classes = [_warm_class(ours), _warm_class(theirs)]
+        for name, act, size in [
+            ("submission and page", Student.submit, STUDENTS),
+            ("the same without JavaScript", Student.submit_plainly, STUDENTS),
+            ("echo", Student.echo, STUDENTS),
+            ("later launch and page", Student.launch, STUDENTS // 4),
         ]:
             measures = [
-                partial(_cost, each[0].school.server, _visits(each, act)) for each in classes
+                partial(_cost, each[0].school.server, _visits(each[:size], act)) for each in classes
             ]
-            here, there = _turns(measures, COMPARING_TURNS)
-            ratio = fmean(here) / fmean(there)
-            gaps = [own - ratio * other for own, other in zip(here, there, strict=True)]
-            margin = 2 * stdev(gaps) / len(gaps) ** 0.5 / fmean(there)  # two standard errors
-            print(
-                f"{name}: {fmean(here):.2f} ms here, {fmean(there):.2f} ms there, "
-                f"ratio {ratio:.2f} ± {margin:.2f}",
-                flush=True,
-            )
+            if act is Student.submit:
+                measures.append(_floor_measure(floor))
+            here, there, *least = _turns(measures)
+            print(f"{name}: {_compared(here, there)}", flush=True)
+            for costs in least:
+                ratios = [fmean(each) / fmean(costs) for each in (here, there)]
+                print(f"  to the floor: {ratios[0]:.2f} here, {ratios[1]:.2f} there")
+
+
+def _compared(here: Sequence[float], there: Sequence[float]) -> str:
+    ratio = fmean(here) / fmean(there)
+    gaps = [own - ratio * other for own, other in zip(here, there, strict=True)]
+    margin = 2 * stdev(gaps) / len(gaps) ** 0.5 / fmean(there)  # two standard errors
+    costs = f"{fmean(here):.2f} ms here, {fmean(there):.2f} ms there"
+    return f"{costs}, ratio {ratio:.2f} ± {margin:.2f}"
 
 
 def with_history(kind: str) -> None:
@@ -85,9 +89,9 @@ def memory(kind: str) -> None:
         print(f"largest process with {len(bank())} questions: {size:.0f} MB (target: under 200)")
 
 
-def _warm_class(school: School, size: int = STUDENTS) -> list[Student]:
+def _warm_class(school: School) -> list[Student]:
     """Bring in students who have full marks, so that no later sheet changes their grade."""
-    students = [Student(school, str(number)) for number in range(size)]
+    students = [Student(school, str(number)) for number in range(STUDENTS)]
     for job in _visits(students, Student.launch):
         job()
     _earn_grades(school, students)
@@ -99,6 +103,11 @@ def _earn_grades(school: School, students: Sequence[Student]) -> None:
     for job in _visits(students, lambda student: student.submit(student.right_sheet())):
         job()
     school.await_grades(expected)
+
+
+def _floor_measure(floor: Server) -> Callable[[], float]:
+    browser, chance = Browser(floor.address), random.Random(0)
+    return partial(_cost, floor, [lambda: browser.visit("/", wrong_sheet(chance))] * STUDENTS)
 
 
 def _submissions(students: Sequence[Student]) -> float:
@@ -120,10 +129,10 @@ def _cost(server: Server, jobs: Iterable[Job]) -> float:
 
 def _in_turns(*measures: Callable[[], float]) -> list[float]:
     """Return the mean of each measure."""
-    return [fmean(costs) for costs in _turns(measures, TURNS)]
+    return [fmean(costs) for costs in _turns(measures)]
 
 
-def _turns(measures: Sequence[Callable[[], float]], count: int) -> list[tuple[float, ...]]:
-    """Return each measure's results. A first tenth warms the servers up, and does not count."""
-    turns = [[measure() for measure in measures] for _ in range(count // 10 + count)]
-    return list(zip(*turns[-count:], strict=True))
+def _turns(measures: Sequence[Callable[[], float]]) -> list[tuple[float, ...]]:
+    """Return each measure's results. The first turn warms the servers up, and does not count."""
+    turns = [[measure() for measure in measures] for _ in range(1 + TURNS)]
+    return list(zip(*turns[1:], strict=True))

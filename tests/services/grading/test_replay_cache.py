@@ -9,7 +9,7 @@ from grader.store.models import Attempt, Submission
 from tests.support.classroom import Classroom
 
 
-@pytest.mark.parametrize("database_url", ["sqlite"], indirect=True)
+@pytest.mark.parametrize("database_kind", ["sqlite"])
 def test_any_change_to_the_inputs_gives_the_score_of_a_new_replay(database):
     student = Classroom(database).set(hint_cost=0.5).enter("student")
     student.submit(student.right_answers())
