@@ -14,8 +14,13 @@ from grader.questions.display.statement import title_of
 from grader.questions.editing.differences import differences
 from grader.questions.model.images import file_content
 from grader.questions.question import Question
-from grader.services.author import adding
-from grader.services.author.adding import AddResult, AddStatus, ClashAnswer, IncomingQuestion
+from grader.services.author import add_or_replace
+from grader.services.author.add_or_replace import (
+    AddResult,
+    AddStatus,
+    ClashAnswer,
+    IncomingQuestion,
+)
 from grader.services.errors import Invalid
 from grader.services.library import question_versions
 from grader.store.database import Database
@@ -62,13 +67,15 @@ def importing(
     if not questions:
         raise click.ClickException("Nothing was imported.")
     try:
-        incoming = adding.distinct(
+        incoming = add_or_replace.distinct(
             [IncomingQuestion.of(question, question.id) for question in questions]
         )
     except Invalid as refusal:
         raise click.ClickException(f"{refusal} Nothing was imported.") from None
     if database:
-        _report(adding.take(database, None, incoming, _answers(database, incoming, existing)))
+        _report(
+            add_or_replace.take(database, None, incoming, _answers(database, incoming, existing))
+        )
     elif folder:
         _write(folder, questions)
         click.echo(f"Written to {folder}: {', '.join(question.id for question in questions)}")
@@ -80,7 +87,7 @@ def _answers(
     """Settle every clash before anything is stored."""
     answers: dict[int, ClashAnswer] = {}
     unanswered = []
-    for index, receipt in enumerate(adding.dry_run(database, None, files)):
+    for index, receipt in enumerate(add_or_replace.dry_run(database, None, files)):
         choice = existing
         if receipt.fate is AddStatus.WAITING and not choice:
             _show_clash(database, receipt)

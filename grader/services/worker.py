@@ -9,7 +9,7 @@ from threading import Event, Thread
 
 from grader.errors import GraderError
 from grader.services.admin import personal_data
-from grader.services.grading import deadlines, regrading
+from grader.services.grading import collect_work, regrading
 from grader.services.lms import grade_delivery, platforms, roster
 from grader.store.database import Database
 from grader.store.models import Assignment, Course, Platform, now
@@ -69,7 +69,7 @@ class Worker:
                 )
 
     def _start_chores(self) -> None:
-        self._start("exams", partial(deadlines.collect_overdue, self.database))
+        self._start("exams", partial(collect_work.collect_overdue, self.database))
         self._start("regrades", partial(regrading.finish_overdue, self.database))
         chores = [
             (Course.roster_due_at, roster.read_due_roster),

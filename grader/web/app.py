@@ -10,7 +10,7 @@ from grader.store.database import Database
 from grader.web import api, demo_index, errors
 from grader.web.admin import monitoring
 from grader.web.author import moodle_import, question_files
-from grader.web.author.editor import editor_page, hiding_style
+from grader.web.author.editor import editor_page, hidden_fields_css
 from grader.web.common import i18n, jinja, rate_limit, security_headers, sessions, step_kinds
 from grader.web.common.current import attach
 from grader.web.dashboard import dashboard_pages
@@ -26,7 +26,7 @@ _PAGES = (
     *(launch, registration, api, thumbnails),
     *(assignment, attempt, saving, progress),
     *(dashboard_pages, student_work, late_answers, settings, gradebook, print_pages, api_tokens),
-    *(browse, editor_page, hiding_style, question_files, moodle_import, quiz_export),
+    *(browse, editor_page, hidden_fields_css, question_files, moodle_import, quiz_export),
 )
 
 

@@ -5,7 +5,7 @@ from datetime import UTC, datetime, timedelta
 import pytest
 from playwright.sync_api import expect
 
-from grader.services.grading import deadlines
+from grader.services.grading import collect_work
 from tests.browser.looks import assert_accessible_and_fitting
 from tests.support.classroom import BRAKE, Classroom
 
@@ -26,6 +26,6 @@ def test_what_is_typed_is_marked_although_the_student_walks_away(page_of, databa
         expect(page.locator("#saving")).to_have_text("Saved.")
         assert_accessible_and_fitting(page)
     room.set(closes_at=datetime.now(UTC) - timedelta(minutes=1))
-    deadlines.collect_overdue(database)
+    collect_work.collect_overdue(database)
     room.set(released_at=datetime.now(UTC))
     assert student.queued_grade == pytest.approx(1 / 7)

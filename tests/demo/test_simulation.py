@@ -8,7 +8,7 @@ from grader import load_question
 from grader.demo.course import NEWCOMERS
 from grader.demo.simulation import COPIED, COPIER, VISITS, simulate_class
 from grader.demo.students import SimulatedStudent
-from grader.services.grading.scorer import variant_of
+from grader.services.grading.scores_and_penalties import variant_of
 from grader.store import queries
 from grader.store.models import Assignment, Attempt, Flag, Grade, Participant, Submission
 

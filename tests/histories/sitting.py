@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from math import ceil
 
-from grader.services.grading import deadlines, regrading
+from grader.services.grading import collect_work, regrading
 from grader.services.lms import grade_delivery
 from grader.store.models import now
 from tests.histories.tabs import STEPS, Tab
@@ -269,7 +269,7 @@ class Sitting:
 
     def run_worker(self, _=None):
         database = self.site.database
-        deadlines.collect_overdue(database)
+        collect_work.collect_overdue(database)
         regrading.finish_overdue(database)
         for platform_id in grade_delivery.platforms_with_grades(database):
             while grade_delivery.deliver_next(database, platform_id):

@@ -9,7 +9,7 @@ from datetime import datetime, timedelta
 import pytest
 
 from grader.services.admin.setup import set_up
-from grader.services.grading import deadlines
+from grader.services.grading import collect_work
 from grader.services.grading.saved_answers import stamp_of
 from grader.services.student import attempts, page_data
 from grader.services.student.answer_form import AnswerEdit, AnswerForm
@@ -51,7 +51,7 @@ def answer_last_step(database, name):
 
 
 def grades_after_release(database):
-    deadlines.collect_overdue(database)
+    collect_work.collect_overdue(database)
     gradebook.release(database, TEACHER, EXAM)
     assert late_answers.get_late(database, TEACHER, EXAM)[1] == []
     with database.reading() as session:
@@ -71,7 +71,7 @@ def test_students_go_on_with_their_answers_and_their_clocks(left, time_machine):
 
     answer_last_step(left, "french")
     time_machine.move_to(at(79))
-    deadlines.collect_overdue(left)
+    collect_work.collect_overdue(left)
     answer_last_step(left, "extended")
     time_machine.move_to(at(81))
     assert grades_after_release(left) == AS_TYPED | {"french": 1, "extended": 0.5}

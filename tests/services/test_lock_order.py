@@ -8,7 +8,7 @@ import pytest
 
 from grader.services.admin import personal_data
 from grader.services.errors import NotFound
-from grader.services.grading import deadlines
+from grader.services.grading import collect_work
 from grader.services.student import attempts, exams
 from grader.services.student.answer_form import AnswerForm
 from grader.services.teacher import assignment_changes, gradebook, settings, student_adjustments
@@ -52,7 +52,7 @@ class Scene:
         gradebook.release(*as_teacher(self.room), ends_running=True)
 
     def collect(self):
-        deadlines.collect_overdue(self.database)
+        collect_work.collect_overdue(self.database)
 
     def hand_in(self):
         exams.hand_in(self.database, self.student.signed_in, self.room.key)

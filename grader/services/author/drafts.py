@@ -15,10 +15,10 @@ from grader.language import DEFAULT_LANGUAGE, Message
 from grader.questions.editing.new_file import blank_file, copied_file
 from grader.questions.model.source import LARGEST_FILE, Source
 from grader.services import child_process
-from grader.services.author import adding, id_clashes, own_questions
-from grader.services.author.adding import ClashAnswer
-from grader.services.author.id_clashes import ExistingQuestion
+from grader.services.author import add_or_replace, own_questions, waiting_files
+from grader.services.author.add_or_replace import ClashAnswer
 from grader.services.author.own_questions import AuthorContext
+from grader.services.author.waiting_files import ExistingQuestion
 from grader.services.errors import Invalid, NotFound, Refused
 from grader.services.library import question_versions
 from grader.store import queries
@@ -206,14 +206,14 @@ def save(
         raise Invalid(Message("The question is not saved yet. Fix its errors first."))
     if may_replace:
         answer = next(
-            iter(adding.dry_run(context.database, context.teacher, [file])[0].rivals), None
+            iter(add_or_replace.dry_run(context.database, context.teacher, [file])[0].rivals), None
         )
     answer = answer or draft.base_id
-    [receipt] = adding.take(
+    [receipt] = add_or_replace.take(
         context.database, context.teacher, [file], {0: answer} if answer else {}
     )
     if not receipt.is_latest:
-        raise WouldReplace(file.slug, id_clashes.rivals_of(context, [receipt])[0])
+        raise WouldReplace(file.slug, waiting_files.rivals_of(context, [receipt])[0])
     with context.database.writing() as session:
         draft = _own(session, context.teacher(session), key)
         queries.lock(session, draft)

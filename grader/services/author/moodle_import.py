@@ -2,11 +2,11 @@
 
 from grader.exchange.moodle_import import BadFile, Report, read_moodle_xml
 from grader.services import child_process
-from grader.services.author import id_clashes
-from grader.services.author.adding import IncomingQuestion
-from grader.services.author.id_clashes import AddedFiles
+from grader.services.author import waiting_files
+from grader.services.author.add_or_replace import IncomingQuestion
 from grader.services.author.own_questions import AuthorContext
 from grader.services.author.question_files import uploader
+from grader.services.author.waiting_files import AddedFiles
 from grader.services.errors import Invalid
 
 #: Questions that are not begun in time are reported as left out, well before the work is stopped.
@@ -24,7 +24,7 @@ def import_from_moodle(context: AuthorContext, data: bytes) -> tuple[Report, Add
         for each in report.outcomes
         if each.source and each.summary
     ]
-    return report, id_clashes.deliver(context, files)
+    return report, waiting_files.deliver(context, files)
 
 
 def _read(data: bytes) -> Report:

@@ -10,7 +10,7 @@ from grader.questions.loading.load import load_source
 from grader.questions.model.findings import Finding, QuestionError
 from grader.questions.model.source import Source
 from grader.services.access import SignedInUsers, teacher_of
-from grader.services.author.adding import IncomingQuestion
+from grader.services.author.add_or_replace import IncomingQuestion
 from grader.services.errors import Forbidden
 from grader.services.library import question_versions
 from grader.store.database import Database

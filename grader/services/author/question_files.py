@@ -12,9 +12,9 @@ from grader.questions.model.images import RASTER_SUFFIXES, file_content, raster_
 from grader.questions.model.source import Source, decode_text
 from grader.questions.model.svg import read_svg
 from grader.services import child_process
-from grader.services.author import adding, drafts, id_clashes, own_questions, zip_files
-from grader.services.author.id_clashes import AddedFiles
+from grader.services.author import add_or_replace, drafts, own_questions, waiting_files, zip_files
 from grader.services.author.own_questions import AuthorContext, CheckedQuestion
+from grader.services.author.waiting_files import AddedFiles
 from grader.services.errors import Invalid
 from grader.services.library import question_versions
 
@@ -48,7 +48,7 @@ def upload(context: AuthorContext, uploads: Uploads) -> UploadResult:
     sound = [each.sound for each in checked.values() if each.sound]
     if len(sound) < len(checked):
         return UploadResult(findings, None)
-    return UploadResult(findings, id_clashes.deliver(context, adding.distinct(sound)))
+    return UploadResult(findings, waiting_files.deliver(context, add_or_replace.distinct(sound)))
 
 
 def upload_drafts(context: AuthorContext, uploads: Uploads) -> list[str]:

@@ -10,7 +10,7 @@ from grader.services.grading.best_attempt import rank
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.replay_cache import ReplayCache
 from grader.services.grading.saved_answers import collect_time
-from grader.services.grading.scorer import SubmissionLike
+from grader.services.grading.scores_and_penalties import SubmissionLike
 from grader.store.light_rows import AnyItem, AnyParticipant
 from grader.store.models import Attempt, Item, Participant, User, now
 from grader.store.queries import attempt_queries, erasures, grade_queue

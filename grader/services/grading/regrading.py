@@ -10,7 +10,7 @@ from datetime import timedelta
 
 from sqlalchemy.orm import Session
 
-from grader.services.grading import assignment_score, deadlines, version_carry_over
+from grader.services.grading import assignment_score, collect_work, move_to_version
 from grader.services.grading.batches import turn
 from grader.services.grading.participant_rules import ParticipantRules, closing_time
 from grader.services.grading.policy import Policy
@@ -70,7 +70,7 @@ def catch_up(
     submissions = class_queries.submissions_by_attempt(session, assignment_id, ids)
     for participant in class_queries.participants_of(session, assignment_id, ids):
         for attempt in attempts[participant.id]:
-            version_carry_over.move_attempt(session, attempt)
+            move_to_version.move_attempt(session, attempt)
         with session.no_autoflush:
             was_resumed = resume_exam(participant)
             assignment_score.rescore(
@@ -78,7 +78,7 @@ def catch_up(
             )
         has_ended_again = was_resumed and ParticipantRules.of(participant).has_closed(now())
         if has_ended_again or _is_stopped(participant):
-            deadlines.collect(session, participant)
+            collect_work.collect(session, participant)
         participant.regrade_at = None
         done.append(participant)
         if time.monotonic() > stop:
@@ -129,6 +129,6 @@ def _prepare_batch(database: Database, assignment_id: int, replays: ReplayCache)
             resume_exam(participant)
             own_rules = ParticipantRules.of(participant)
             for attempt in attempts[participant.id]:
-                version_carry_over.catch_up(attempt)
+                move_to_version.catch_up(attempt)
                 replays.of(attempt, own_rules, submissions[attempt.id])
         return ids

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from grader.services.grading import stored_marks
 from grader.services.grading.participant_rules import ParticipantRules
-from grader.services.grading.scorer import ScoreInputs, Scorer, SubmissionLike
+from grader.services.grading.scores_and_penalties import ScoreInputs, Scorer, SubmissionLike
 from grader.store.models import Attempt
 
 

@@ -17,7 +17,7 @@ from grader.services.grading.attempt_score import AttemptScore, TypedAnswer
 
 _REASONS: dict[str, Reason | Refusal] = {each.value: each for each in (*Reason, *Refusal)}
 _OLD_REFUSALS: dict[str, str] = tomllib.loads(
-    Path(__file__).with_name("old_refusals.toml").read_text(encoding="utf-8")
+    Path(__file__).with_name("old_unreadable_messages.toml").read_text(encoding="utf-8")
 )
 
 

@@ -9,7 +9,7 @@ from sqlalchemy.orm import Session
 from grader.services.grading import saved_answers, stored_marks
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.saved_answers import SavedAnswer, SavedAnswers, time_of
-from grader.services.grading.scorer import ScoreInputs, Scorer
+from grader.services.grading.scores_and_penalties import ScoreInputs, Scorer
 from grader.services.library.question_versions import question_of
 from grader.store import queries
 from grader.store.light_rows import AnyAttempt

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from grader.questions.kinds.form_values import FormValues
 from grader.questions.kinds.registry import kind_of
-from grader.services.grading import version_moves
+from grader.services.grading import renamed_steps
 from grader.services.grading.saved_answers import SavedAnswer, SavedAnswers, stamp_of
 from grader.services.library.question_versions import question_of
 from grader.store.light_rows import LightAttempt
@@ -56,7 +56,7 @@ class AnswerForm:
         """Let each step's kind make the text of its fields."""
         steps, answers = question_of(attempt.version).model.asked, dict(self.answers)
         for name, values in self.fields.items():
-            present, _ = version_moves.as_of_now(attempt, self.version_id, name)
+            present, _ = renamed_steps.as_of_now(attempt, self.version_id, name)
             if asked := steps.get(present):
                 answers[name] = kind_of(asked.step).from_form(asked.step, values)
         return replace(self, answers=answers, fields={})
@@ -65,7 +65,7 @@ class AnswerForm:
         """Follow the steps that were renamed while the page was open."""
         if not attempt.moves:
             return self
-        moved = partial(version_moves.as_of_now, attempt, self.version_id)
+        moved = partial(renamed_steps.as_of_now, attempt, self.version_id)
         return replace(
             self,
             answers=dict(starmap(moved, self.answers.items())),

@@ -12,7 +12,7 @@ from grader.language import Message
 from grader.services import access
 from grader.services.access import SignedInUsers
 from grader.services.errors import Invalid, Refused
-from grader.services.grading import regrading, saved_answers, stored_marks, version_moves
+from grader.services.grading import regrading, renamed_steps, saved_answers, stored_marks
 from grader.services.grading.assignment_score import is_settled, update_score
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Solutions
@@ -73,7 +73,7 @@ def keep_draft(database: Database, signed_in: SignedInUsers, form: AnswerForm) -
 
 def take_hint(database: Database, signed_in: SignedInUsers, form: AnswerForm, step_id: str) -> None:
     with working_on(database, signed_in, form) as (_, attempt, own_rules, _):
-        step_id, _ = version_moves.as_of_now(attempt, form.version_id, step_id)
+        step_id, _ = renamed_steps.as_of_now(attempt, form.version_id, step_id)
         if not is_in_time(attempt, own_rules, stamp_of(form.arrived_at), step_id):
             raise Refused(_why_closed(attempt, own_rules))
         if not (own_rules.policy.hints and step_id in question_of(attempt.version).model.asked):
@@ -89,7 +89,7 @@ def flag_step(
         if len(note) > LONGEST_NOTE:
             message = Message("A note can have at most {limit} characters.", limit=LONGEST_NOTE)
             raise Invalid(message)
-        step_id, _ = version_moves.as_of_now(attempt, form.version_id, step_id)
+        step_id, _ = renamed_steps.as_of_now(attempt, form.version_id, step_id)
         if step_id not in question_of(attempt.version).model.asked:
             raise access.not_found()
         flag = queries.find(session, Flag, attempt_id=attempt.id, step=step_id)
@@ -134,7 +134,7 @@ def may_draw_again(attempt: LightAttempt, own_rules: ParticipantRules) -> bool:
         return True
     if own_rules.policy.solutions is not Solutions.WHEN_DONE:
         return False
-    seen = version_moves.with_solution_seen(attempt, question_of(attempt.version).model.steps)
+    seen = renamed_steps.with_solution_seen(attempt, question_of(attempt.version).model.steps)
     if not seen:
         return False
     return not stored_marks.score_from(attempt.standing).is_finished(seen, own_rules)
@@ -224,7 +224,7 @@ def _save(
     """Save a form's changes. Tell whether one came too late, and why any could not be kept."""
     known = {
         *question_of(attempt.version).model.asked,
-        *version_moves.still_aside(version_moves.moves_after(attempt.moves, 0)),
+        *renamed_steps.still_aside(renamed_steps.moves_after(attempt.moves, 0)),
     }
     changes = [
         each for each in form.changes(saved_answers.current(attempt, own_rules)) if each[0] in known

@@ -4,7 +4,7 @@ from grader.language import Message
 from grader.services import access
 from grader.services.access import SignedInUsers
 from grader.services.errors import Refused
-from grader.services.grading.deadlines import collect, lock_participant
+from grader.services.grading.collect_work import collect, lock_participant
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.store.database import Database
 from grader.store.models import now

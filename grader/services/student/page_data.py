@@ -15,13 +15,13 @@ from grader.questions.model.variant import Variant
 from grader.questions.question import Question
 from grader.services import access
 from grader.services.access import SignedInUsers
-from grader.services.grading import saved_answers, stored_marks, version_moves
+from grader.services.grading import renamed_steps, saved_answers, stored_marks
 from grader.services.grading.assignment_score import items_for, update_score
 from grader.services.grading.attempt_score import AttemptScore
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Solutions
 from grader.services.grading.saved_answers import SavedAnswers
-from grader.services.grading.scorer import variant_of
+from grader.services.grading.scores_and_penalties import variant_of
 from grader.services.grading.submissions import mark_unchecked
 from grader.services.library.question_versions import question_of
 from grader.services.student import attempts
@@ -207,7 +207,7 @@ def _needs_writing(work: AttemptPage, attempt: LightAttempt) -> bool:
     own_rules = work.overview.own_rules
     if attempt.participant.regrade_at or (work.shows_solution and not attempt.solution_seen_at):
         return True
-    if work.takes_answers and version_moves.has_steps_to_show(attempt):
+    if work.takes_answers and renamed_steps.has_steps_to_show(attempt):
         return True
     is_closed_homework = not (work.takes_answers or own_rules.policy.is_exam)
     return is_closed_homework and bool(saved_answers.unmarked(attempt, own_rules))
@@ -222,8 +222,8 @@ def _show(saving: attempts.Saving) -> AttemptPage:
         work = _work(session, attempt, own_rules)
     if work.shows_solution:
         attempt.solution_seen_at = attempt.solution_seen_at or now()
-    if work.takes_answers and version_moves.has_steps_to_show(attempt):
-        version_moves.note_steps_shown(attempt)
+    if work.takes_answers and renamed_steps.has_steps_to_show(attempt):
+        renamed_steps.note_steps_shown(attempt)
     return work
 
 
@@ -236,7 +236,7 @@ def _work(session: Session, attempt: LightAttempt, own_rules: ParticipantRules) 
     shows_solution = _shows_solution(
         attempt,
         own_rules,
-        standing.is_finished(version_moves.unrevealed(attempt, variant.model.steps), own_rules),
+        standing.is_finished(renamed_steps.unrevealed(attempt, variant.model.steps), own_rules),
     )
     takes_answers = not (shows_solution or attempt.solution_seen_at or own_rules.has_closed(now()))
     steps = _step_states(session, attempt, own_rules, standing, takes_answers)
@@ -281,7 +281,7 @@ def _step_states(
     flags = flag_queries.open_in_attempt(session, attempt)
     overrides = {} if own_rules.marks_withheld else attempt.overrides
     policy, steps, states = own_rules.policy, question_of(attempt.version).model.steps, {}
-    dropped = version_moves.dropped_in(attempt, steps)
+    dropped = renamed_steps.dropped_in(attempt, steps)
     for step in steps:
         shows_hint = policy.hints and (not policy.hint_cost or step.id in attempt.hints)
         is_revealed = takes_answers and step.id in attempt.revealed

@@ -13,7 +13,7 @@ from sqlalchemy.orm import Session
 from grader.services.access import SignedInUsers
 from grader.services.assignment_heading import AssignmentHeading
 from grader.services.class_list import name_of
-from grader.services.grading import regrading, version_carry_over
+from grader.services.grading import move_to_version, regrading
 from grader.services.grading.assignment_score import rescore
 from grader.services.grading.replay_cache import ReplayCache
 from grader.services.teacher.change_effects import Effect, Situation, effects
@@ -161,7 +161,7 @@ def _shifts(
     for student in students:
         before = student.score
         for attempt in attempts[student.id]:
-            version_carry_over.catch_up(attempt)
+            move_to_version.catch_up(attempt)
         regrading.resume_exam(student)
         rescore(context.session, student, items, attempts[student.id], submissions, replays)
         if not _is_same(before, student.score):

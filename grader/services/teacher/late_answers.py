@@ -12,11 +12,11 @@ from grader.questions.question import Question
 from grader.services.access import SignedInUsers
 from grader.services.assignment_heading import AssignmentHeading
 from grader.services.class_list import name_of
-from grader.services.grading import deadlines, saved_answers
+from grader.services.grading import collect_work, saved_answers
 from grader.services.grading.assignment_score import update_score
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.saved_answers import SavedAnswer, stamp_of, time_of
-from grader.services.grading.scorer import variant_of
+from grader.services.grading.scores_and_penalties import variant_of
 from grader.services.grading.submissions import mark_unchecked
 from grader.services.library.question_versions import question_of
 from grader.services.teacher.teacher_context import TeacherContext, changing
@@ -103,7 +103,7 @@ def _decide(
     session, count = context.session, 0
     apply = saved_answers.accept if accepts else saved_answers.turn_down
     if accepts and ParticipantRules.of(student).policy.is_exam:
-        deadlines.collect_if_over(session, student)
+        collect_work.collect_if_over(session, student)
     queries.lock(session, student)
     own_rules = ParticipantRules.of(student)
     for attempt in queries.every(session, Attempt, participant_id=student.id):

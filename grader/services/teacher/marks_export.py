@@ -8,12 +8,17 @@ from grader.questions.display.answer_words import in_words
 from grader.questions.display.statement import title_of
 from grader.services.access import SignedInUsers
 from grader.services.class_list import name_of
-from grader.services.grading import stored_marks, version_moves
+from grader.services.grading import renamed_steps, stored_marks
 from grader.services.grading.assignment_score import items_for
 from grader.services.grading.best_attempt import best_first
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Policy
-from grader.services.grading.scorer import ScoreInputs, Scorer, SubmissionLike, variant_of
+from grader.services.grading.scores_and_penalties import (
+    ScoreInputs,
+    Scorer,
+    SubmissionLike,
+    variant_of,
+)
 from grader.services.library.question_versions import question_of
 from grader.services.teacher.teacher_context import TeacherContext
 from grader.store.database import Database
@@ -86,7 +91,7 @@ def _cells(
     typed = standing.typed
     if standing.best_number != standing.number:  # only the latest texts are stored
         typed = Scorer(ScoreInputs.of(attempt, own_rules)).final(counted).typed
-    unasked = version_moves.not_asked_on(attempt.added, standing.best_number)
+    unasked = renamed_steps.not_asked_on(attempt.added, standing.best_number)
     for step in steps:
         text = typed[step.id].text if step.id in typed else ""
         marked = standing.best.steps.get(step.id)

@@ -12,9 +12,9 @@ from grader.services import access
 from grader.services.access import SignedInUsers
 from grader.services.assignment_heading import AssignmentHeading
 from grader.services.errors import Invalid, Refused
+from grader.services.grading.move_to_version import carried_givens
 from grader.services.grading.participant_rules import ParticipantRules
-from grader.services.grading.version_carry_over import carried_givens
-from grader.services.grading.version_moves import (
+from grader.services.grading.renamed_steps import (
     VersionMove,
     is_set_aside,
     moves_after,

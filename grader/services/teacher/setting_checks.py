@@ -7,7 +7,7 @@ from grader.language import Message
 from grader.lti.launch import Role
 from grader.services.errors import Invalid
 from grader.services.grading.policy import Policy
-from grader.services.grading.version_moves import is_set_aside
+from grader.services.grading.renamed_steps import is_set_aside
 from grader.services.library import question_versions
 from grader.services.teacher.teacher_context import TeacherContext
 from grader.store.models import Assignment, Item

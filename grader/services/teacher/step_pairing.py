@@ -7,7 +7,7 @@ from grader.language import DEFAULT_LANGUAGE
 from grader.marking.steps import Step, Units
 from grader.questions.kinds.registry import kind_of
 from grader.questions.model.definition import StepDefinition
-from grader.services.grading.version_moves import is_set_aside
+from grader.services.grading.renamed_steps import is_set_aside
 
 Steps = Mapping[str, StepDefinition]
 #: For each step of the new version that continues one, the id of the earlier step.

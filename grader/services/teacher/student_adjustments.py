@@ -12,7 +12,7 @@ from grader.services import access
 from grader.services.access import SignedInUsers
 from grader.services.class_list import name_of, participant_for
 from grader.services.errors import Invalid
-from grader.services.grading import version_moves
+from grader.services.grading import renamed_steps
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.regrading import regrade_now
 from grader.services.library.question_versions import question_of
@@ -245,7 +245,7 @@ def _find(context: TeacherContext, where: StudentStep) -> tuple[Attempt, Step]:
     if student.regrade_at:
         regrade_now(context.session, student)
     for attempt in queries.every(context.session, Attempt, participant_id=student.id):
-        step_id, _ = version_moves.as_of_now(attempt, where.version_id, where.step_id)
+        step_id, _ = renamed_steps.as_of_now(attempt, where.version_id, where.step_id)
         asked = question_of(attempt.version).model.asked.get(step_id)
         if attempt.key == where.attempt_key and asked:
             return attempt, asked.step

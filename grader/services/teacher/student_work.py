@@ -17,7 +17,7 @@ from grader.services.grading.attempt_score import AttemptScore
 from grader.services.grading.best_attempt import best_first
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.saved_answers import current, time_of, too_late
-from grader.services.grading.scorer import ScoreInputs, Scorer
+from grader.services.grading.scores_and_penalties import ScoreInputs, Scorer
 from grader.services.library.question_versions import question_of
 from grader.services.teacher.gradebook import GradeDelivery
 from grader.services.teacher.student_adjustments import Extension, extension_of

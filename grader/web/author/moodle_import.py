@@ -7,7 +7,7 @@ from werkzeug.exceptions import RequestEntityTooLarge
 from grader.exchange.moodle_import import COMMON_DIFFERENCES, LARGEST_XML, Report, too_large
 from grader.language import Message
 from grader.services.author import moodle_import, question_files
-from grader.services.author.id_clashes import AddedFiles
+from grader.services.author.waiting_files import AddedFiles
 from grader.services.child_process import Busy
 from grader.services.errors import Invalid
 from grader.web.author.uploads import author_context

@@ -6,7 +6,7 @@ from werkzeug.exceptions import RequestEntityTooLarge
 
 from grader.language import Message
 from grader.questions.loading.json_schema import json_schema_text
-from grader.services.author import id_clashes, own_questions, question_files, version_history
+from grader.services.author import own_questions, question_files, version_history, waiting_files
 from grader.services.author.zip_files import LARGEST_UPLOAD, MEGABYTE
 from grader.services.errors import Invalid
 from grader.web.author.uploads import allow_uploads, answer_in, attachment, author_context, uploads
@@ -58,7 +58,7 @@ def waiting(course_key: str, key: str) -> ResponseReturnValue:
         and isinstance(index := answer_in(name.removeprefix(f"{group}-")), int)
         and (answer := answer_in(text))
     }
-    delivery = id_clashes.answer(author_context(course_key), key, answers)
+    delivery = waiting_files.answer(author_context(course_key), key, answers)
     page = render_template("author/waiting_files.html", course_key=course_key, delivery=delivery)
     return page, 409 if request.form and delivery.clashes else 200
 

@@ -4,7 +4,7 @@ from io import BytesIO
 
 from flask import Response, request, send_file
 
-from grader.services.author.adding import ClashAnswer
+from grader.services.author.add_or_replace import ClashAnswer
 from grader.services.author.own_questions import AuthorContext
 from grader.services.author.zip_files import LARGEST_UPLOAD
 from grader.web.common.current import database

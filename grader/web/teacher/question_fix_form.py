@@ -7,7 +7,7 @@ from flask import abort, request
 
 from grader.language import Message
 from grader.questions.model.definition import StepDefinition
-from grader.services.grading.version_moves import is_set_aside
+from grader.services.grading.renamed_steps import is_set_aside
 from grader.services.teacher import question_fixes, step_pairing
 from grader.services.teacher.assignment_changes import Change
 from grader.services.teacher.question_fixes import Correction

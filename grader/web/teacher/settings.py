@@ -9,7 +9,7 @@ from grader.language import Message
 from grader.questions.display.statement import present
 from grader.services.errors import Forbidden, Invalid, NotFound, Refused
 from grader.services.teacher import lms_changes, question_fixes, settings
-from grader.services.teacher.settings_edits import SettingsClash, edit
+from grader.services.teacher.settings_merge import SettingsClash, edit
 from grader.services.time_zones import zone_names
 from grader.web.common.current import database
 from grader.web.common.i18n import language

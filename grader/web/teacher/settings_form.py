@@ -11,7 +11,7 @@ from grader.language import Message
 from grader.services.errors import Invalid
 from grader.services.grading.policy import Mode, Policy, Solutions
 from grader.services.teacher.settings import QuestionSlot, Settings
-from grader.services.teacher.settings_edits import SettingsClash
+from grader.services.teacher.settings_merge import SettingsClash
 from grader.services.time_zones import write_time, zone_names
 from grader.web.common import form_fields
 from grader.web.common.form_fields import BadField

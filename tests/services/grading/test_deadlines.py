@@ -7,7 +7,7 @@ import pytest
 import time_machine
 
 from grader.services.errors import Refused
-from grader.services.grading import deadlines, regrading
+from grader.services.grading import collect_work, regrading
 from grader.services.lms import roster
 from grader.services.student import attempts, exams
 from grader.services.student.answer_form import AnswerForm
@@ -139,7 +139,7 @@ def test_an_exam_is_marked_when_its_time_is_up_and_shown_when_released(exam, clo
     clock.shift(timedelta(minutes=61))
     with pytest.raises(Refused, match="over"):
         type_in(student, {"N": "1 N"})
-    deadlines.collect_overdue(exam.database)
+    collect_work.collect_overdue(exam.database)
     sealed = student.work()
     assert (sealed.submission, sealed.best_score, sealed.overview.score) == (None, None, None)
     assert (sealed.shows_solution, sealed.takes_answers, student.queued_grade) == (
@@ -171,7 +171,7 @@ def test_extra_minutes_move_the_end(exam, clock):
     student = start(exam)
     extend(student, extra_minutes=20)
     clock.shift(timedelta(minutes=79))
-    deadlines.collect_overdue(exam.database)
+    collect_work.collect_overdue(exam.database)
     assert student.work().takes_answers
 
 

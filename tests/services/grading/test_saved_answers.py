@@ -7,7 +7,7 @@ import pytest
 import time_machine
 
 from grader.services.errors import Invalid, Refused
-from grader.services.grading import deadlines
+from grader.services.grading import collect_work
 from grader.services.grading.saved_answers import stamp_of
 from grader.services.student import attempts, exams
 from grader.services.student.answer_form import AnswerEdit, AnswerForm
@@ -135,10 +135,10 @@ def test_a_refused_action_still_saves_what_was_typed(homework):
 
 def test_unchecked_homework_is_marked_at_closing(homework, clock):
     send(homework, edit(homework, homework.right_answers()["N"]))
-    deadlines.collect_overdue(homework.database)
+    collect_work.collect_overdue(homework.database)
     assert homework.queued_grade is None
     clock.move_to(END + MINUTE)
-    deadlines.collect_overdue(homework.database)
+    collect_work.collect_overdue(homework.database)
     assert homework.queued_grade == FORCE
 
 
@@ -147,7 +147,7 @@ def test_a_deadline_that_is_set_afterwards_marks_it_too(homework, clock):
     send(homework, edit(homework, homework.right_answers()["N"]))
     homework.classroom.set(due_at=END)
     clock.move_to(END + MINUTE)
-    deadlines.collect_overdue(homework.database)
+    collect_work.collect_overdue(homework.database)
     assert homework.queued_grade == FORCE
 
 
@@ -179,7 +179,7 @@ def test_work_that_arrived_in_time_counts_however_long_it_waited(request, databa
     clock.move_to(END - 3 * SECOND)
     form = AnswerForm(student.attempt(), {"N": student.right_answers()["N"]}, "en")
     clock.move_to(END + 15 * SECOND)
-    deadlines.collect_overdue(student.database)
+    collect_work.collect_overdue(student.database)
     student.work()  # which shows a homework's solution
     attempts.submit(student.database, student.signed_in, form)
     assert reviewed(student).score == FORCE
@@ -197,7 +197,7 @@ def test_a_late_answer_counts_only_if_the_teacher_accepts_it(
     clock.move_to(END - MINUTE)
     held_up = edit(student, right)
     clock.move_to(END + 10 * MINUTE)
-    deadlines.collect_overdue(student.database)
+    collect_work.collect_overdue(student.database)
     assert send(student, held_up).late == ["N"]
     assert reviewed(student).score == 0
     [waiting] = late_answers.get_late(*teacher(student))[1]
@@ -224,7 +224,7 @@ def test_a_teacher_accepts_only_what_their_page_showed(exam, clock):
 
 def test_more_time_makes_a_late_answer_count(exam, clock):
     clock.move_to(END + MINUTE)
-    deadlines.collect_overdue(exam.database)
+    collect_work.collect_overdue(exam.database)
     send(exam, edit(exam, exam.right_answers()["N"]))
     clock.shift(MINUTE)
     more = student_adjustments.Extension(minutes=10)
@@ -240,6 +240,6 @@ def test_extra_minutes_extend_the_closing_time_too(exam, clock):
         *teacher(exam), exam.member_id, student_adjustments.Extension(minutes=20)
     )
     clock.move_to(END + 19 * MINUTE)
-    deadlines.collect_overdue(exam.database)
+    collect_work.collect_overdue(exam.database)
     assert exam.work().takes_answers
     assert exam.overview.own_rules.closes_at == END + 20 * MINUTE

@@ -17,7 +17,9 @@ from grader.quantities.refusals import REFUSAL_TEXTS
 from grader.services.grading import stored_marks
 
 PACKAGE = Path(grader.__file__).parent
-OLD = tomllib.loads((PACKAGE / "services/grading/old_refusals.toml").read_text(encoding="utf-8"))
+OLD = tomllib.loads(
+    (PACKAGE / "services/grading/old_unreadable_messages.toml").read_text(encoding="utf-8")
+)
 
 
 def fields_of(template):

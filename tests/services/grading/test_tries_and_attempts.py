@@ -8,7 +8,7 @@ import time_machine
 
 from grader.services.dashboard.class_data import read_class
 from grader.services.errors import Refused
-from grader.services.grading import deadlines
+from grader.services.grading import collect_work
 from grader.services.student import attempts, exams
 from grader.services.student.answer_form import AnswerForm
 from grader.services.teacher import late_answers, marks_export, student_adjustments, student_work
@@ -117,7 +117,7 @@ def test_the_last_sheet_of_an_exam_counts_even_if_it_is_worse(database, is_resum
         right = student.right_answers()
         student.submit({"C": right["C"], "omega": right["omega"]})
         clock.shift(timedelta(minutes=31))
-        deadlines.collect_overdue(database)
+        collect_work.collect_overdue(database)
         assert exported(room, "Score (%)") == 60
 
         form = AnswerForm(student.attempt(), {"C": last}, "en", served={"C": right["C"]})

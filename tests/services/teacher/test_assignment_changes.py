@@ -11,7 +11,7 @@ from grader.services import assignments
 from grader.services.errors import Invalid, Refused
 from grader.services.grading import regrading
 from grader.services.grading.policy import Mode, Policy
-from grader.services.grading.scorer import Scorer
+from grader.services.grading.scores_and_penalties import Scorer
 from grader.services.library import question_versions
 from grader.services.student import attempts
 from grader.services.student.answer_form import AnswerForm

@@ -7,7 +7,7 @@ import pytest
 from grader.lti.launch import Role
 from grader.questions.model.source import Source
 from grader.services.errors import Invalid, Refused
-from grader.services.grading import version_moves
+from grader.services.grading import renamed_steps
 from grader.services.library import question_versions
 from grader.services.student import attempts, exams
 from grader.services.student.answer_form import AnswerForm
@@ -251,7 +251,7 @@ def test_everything_follows_a_renamed_step(database, versions, torque, speed):
         assert [(e.step, e.text) for e in queries.every(session, EarlierText)] == [
             (torque, "7 N.m")
         ]
-        assert version_moves.as_of_now(attempt, first_version, "C", "1") == (torque, "1")
+        assert renamed_steps.as_of_now(attempt, first_version, "C", "1") == (torque, "1")
 
 
 @on_sqlite
@@ -292,11 +292,11 @@ def test_ticked_boxes_follow_a_renamed_step(database):
     assert student.work().typed["has"] == ticks(student, "has")
     with database.reading() as session:  # from a page that does not tell its version
         attempt = queries.one(session, Attempt, key=student.attempt())
-        assert version_moves.as_of_now(attempt, None, "needs", old_ticks) == (
+        assert renamed_steps.as_of_now(attempt, None, "needs", old_ticks) == (
             "has",
             ticks(student, "has"),
         )
-        assert version_moves.as_of_now(attempt, None, "has", "x") == ("has", "x")
+        assert renamed_steps.as_of_now(attempt, None, "has", "x") == ("has", "x")
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from datetime import UTC, datetime, timedelta
 import pytest
 import time_machine
 
-from grader.services.grading import deadlines
+from grader.services.grading import collect_work
 from grader.services.student import exams
 from grader.store.models import now
 from tests.support.classroom import Classroom
@@ -62,7 +62,7 @@ def test_9_for_90_minutes_can_be_undone_even_once_confirmed(app, exam, clock):
     exams.hand_in(exam.database, done.signed_in, exam.key)
     clock.shift(timedelta(minutes=15))
     set_up(visit("settings"), minutes="9")
-    deadlines.collect_overdue(exam.database)
+    collect_work.collect_overdue(exam.database)
     assert not is_open_to(student)
 
     preview = save(visit("settings"), minutes="90")
@@ -72,7 +72,7 @@ def test_9_for_90_minutes_can_be_undone_even_once_confirmed(app, exam, clock):
     assert student.work().typed["C"] == answers["C"]
     student.submit(answers)
     clock.shift(timedelta(minutes=71))
-    deadlines.collect_overdue(exam.database)
+    collect_work.collect_overdue(exam.database)
     visit("grades").send(form="#release")
     assert (student.queued_grade, done.queued_grade) == (1, 0.4)
 

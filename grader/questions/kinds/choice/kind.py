@@ -29,7 +29,7 @@ from grader.questions.kinds.common.building import (
     build_texts,
     unit_of_result,
 )
-from grader.questions.kinds.common.number_windows import quiz_targets
+from grader.questions.kinds.common.quiz_number_ranges import quiz_targets
 from grader.questions.kinds.common.twin_options import twin_finder
 from grader.questions.kinds.common.warnings import near_limit, often
 from grader.questions.kinds.common.worked_lines import as_latex, as_lines, formula_and_values

@@ -11,11 +11,7 @@ from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.base import BuiltStep, StepContext, StepKind
 from grader.questions.kinds.common import shared_keys
-from grader.questions.kinds.common.number_windows import (
-    number_blank,
-    quiz_rule,
-    tolerance_rule,
-)
+from grader.questions.kinds.common.quiz_number_ranges import number_blank, quiz_rule, tolerance_rule
 from grader.questions.kinds.common.worked_lines import (
     as_latex,
     as_lines,

@@ -29,11 +29,7 @@ from grader.questions.kinds.common.building import (
     type_for,
     unit_of_result,
 )
-from grader.questions.kinds.common.number_windows import (
-    number_blank,
-    quiz_rule,
-    tolerance_rule,
-)
+from grader.questions.kinds.common.quiz_number_ranges import number_blank, quiz_rule, tolerance_rule
 from grader.questions.kinds.common.worked_lines import (
     as_latex,
     digits_to_pass,

@@ -18,7 +18,7 @@ from grader.quantities.refusals import Refusal, RefusalText
 from grader.quantities.rounding import rounds_to
 from grader.quantities.unit_choice import common_units
 from grader.quantities.units import Unit
-from grader.questions.kinds.number.slips import SlipFinder
+from grader.questions.kinds.number.slip_finder import SlipFinder
 from grader.questions.model.values import int_if_count
 
 _OTHER_UNIT = RefusalText("other-unit", Refusal.OTHER_UNIT, Message("Give this answer in {unit}."))

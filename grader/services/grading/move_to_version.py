@@ -14,15 +14,15 @@ from grader.questions.question import Question
 from grader.services.class_list import name_of
 from grader.services.errors import Refused
 from grader.services.grading import stored_marks
-from grader.services.grading.saved_answers import stamp_of, time_of
-from grader.services.grading.scorer import variant_of
-from grader.services.grading.version_moves import (
+from grader.services.grading.renamed_steps import (
     VersionMove,
     is_set_aside,
     moves_after,
     present_id,
     still_aside,
 )
+from grader.services.grading.saved_answers import stamp_of, time_of
+from grader.services.grading.scores_and_penalties import variant_of
 from grader.services.library.question_versions import question_of
 from grader.store import queries
 from grader.store.models import Attempt, EarlierText, Flag, now

@@ -13,7 +13,7 @@ from grader.marking.tries import Tries, count_tries
 from grader.questions.model.values import Value
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
-from grader.services.grading import version_moves
+from grader.services.grading import renamed_steps
 from grader.services.grading.attempt_score import AttemptScore, TypedAnswer
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.library.question_versions import question_of
@@ -43,7 +43,7 @@ class ScoreInputs:
     givens: tuple[tuple[str, Value], ...]
     seed: int
     own_rules: ParticipantRules
-    moves: tuple[version_moves.VersionMove, ...]
+    moves: tuple[renamed_steps.VersionMove, ...]
     dropped: frozenset[str]
     revealed: frozenset[str]
     #: As the attempt's columns of the same names.
@@ -60,8 +60,8 @@ class ScoreInputs:
             tuple(attempt.givens.items()),
             attempt.seed,
             own_rules,
-            tuple(version_moves.moves_after(attempt.moves, 0)),
-            frozenset(version_moves.dropped_in(attempt, question.model.steps)),
+            tuple(renamed_steps.moves_after(attempt.moves, 0)),
+            frozenset(renamed_steps.dropped_in(attempt, question.model.steps)),
             frozenset(attempt.revealed),
             dict(attempt.added),
             dict(attempt.hints),
@@ -101,7 +101,7 @@ class Scorer:
         locales = {name: each.locale for name, each in typed.items()}
         unseen = {
             n
-            for n in version_moves.not_asked_on(self.inputs.added, sent.number)
+            for n in renamed_steps.not_asked_on(self.inputs.added, sent.number)
             if not texts.get(n)
         }
         # An added conclusion cannot wait for a step that its solution has closed.
@@ -136,7 +136,7 @@ class Scorer:
         self, before: AttemptScore, sent: SubmissionLike
     ) -> tuple[dict[str, TypedAnswer], dict[str, str]]:
         """Return the answers after a submission, and those beyond today's limit of tries."""
-        written = version_moves.Written(sent.answers, sent.locales, sent.locked)
+        written = renamed_steps.Written(sent.answers, sent.locales, sent.locked)
         for move in self.inputs.moves:
             if sent.number <= move.sheets:
                 written = move.rewritten(written)

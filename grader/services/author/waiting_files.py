@@ -8,8 +8,13 @@ from grader.language import Message
 from grader.questions.display.summary import QuestionSummary
 from grader.questions.editing.differences import Differences
 from grader.questions.model.source import Source
-from grader.services.author import adding
-from grader.services.author.adding import AddResult, AddStatus, ClashAnswer, IncomingQuestion
+from grader.services.author import add_or_replace
+from grader.services.author.add_or_replace import (
+    AddResult,
+    AddStatus,
+    ClashAnswer,
+    IncomingQuestion,
+)
 from grader.services.author.own_questions import AuthorContext
 from grader.services.author.version_history import ListedVersion, compared
 from grader.services.errors import NotFound
@@ -43,7 +48,7 @@ class AddedFiles:
 
 def deliver(context: AuthorContext, files: Sequence[IncomingQuestion]) -> AddedFiles:
     """Store the files that replace nothing, and keep the others waiting."""
-    receipts = adding.take(context.database, context.teacher, files, {})
+    receipts = add_or_replace.take(context.database, context.teacher, files, {})
     if not (waiting := [each for each in receipts if each.fate is AddStatus.WAITING]):
         return AddedFiles(receipts, None, {})
     kept = [asdict(each.file) for each in waiting]
@@ -57,9 +62,9 @@ def answer(context: AuthorContext, key: str, answers: Mapping[int, ClashAnswer])
     """Do with the waiting files as the answers say. Doing it again changes nothing."""
     files = _waiting(context, key)
     if answers:
-        receipts = adding.take(context.database, context.teacher, files, answers)
+        receipts = add_or_replace.take(context.database, context.teacher, files, answers)
     else:
-        receipts = adding.dry_run(context.database, context.teacher, files)
+        receipts = add_or_replace.dry_run(context.database, context.teacher, files)
     return AddedFiles(receipts, key, _clashes(context, receipts))
 
 
