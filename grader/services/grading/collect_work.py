@@ -3,7 +3,8 @@
 from sqlalchemy.orm import Session
 
 from grader.services.grading.assignment_score import update_score
-from grader.services.grading.participant_rules import GRACE, ParticipantRules
+from grader.services.grading.deadlines import GRACE
+from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.saved_answers import collect_time
 from grader.services.grading.submissions import mark_unchecked
 from grader.store import queries

@@ -6,11 +6,9 @@ from datetime import datetime, timedelta
 from grader.lti.launch import Role
 from grader.marking.results import SUCCESSES
 from grader.marking.steps import Step
+from grader.services.grading.deadlines import GRACE, closing_time, time_up
 from grader.services.grading.policy import Policy
 from grader.store.light_rows import AnyParticipant
-
-#: What is typed in an exam's last moment may take this long to arrive.
-GRACE = timedelta(seconds=5)
 
 
 @dataclass(frozen=True)
@@ -48,7 +46,7 @@ class ParticipantRules:
         # Work ends by the clock, or because someone stops it.
         limit, stop = None if is_teacher else closes_at, assignment.archived_at
         if policy.is_exam:
-            limit = _first(limit, _time_up(policy, participant))
+            limit = _first(limit, time_up(policy, participant))
             if not (is_teacher or participant.extended_to):
                 stop = _first(stop, assignment.released_at)
             if participant.finished_at != limit:
@@ -100,19 +98,6 @@ class ParticipantRules:
         allowed = self.tries_at(step)
         is_spent = allowed is not None and tries_used >= allowed
         return verdict in SUCCESSES or not possible or is_spent
-
-
-def closing_time(
-    policy: Policy, due_at: datetime | None, closes_at: datetime | None
-) -> datetime | None:
-    """Without a closing time, work stops when it is due, unless lateness has a price."""
-    return closes_at or (None if policy.late_penalty else due_at)
-
-
-def _time_up(policy: Policy, participant: AnyParticipant) -> datetime | None:
-    if not (policy.minutes and participant.started_at):
-        return None
-    return participant.started_at + timedelta(minutes=policy.minutes + participant.extra_minutes)
 
 
 def _first(*times: datetime | None) -> datetime | None:

@@ -12,7 +12,8 @@ from sqlalchemy.orm import Session
 
 from grader.services.grading import assignment_score, collect_work, move_to_version
 from grader.services.grading.batches import turn
-from grader.services.grading.participant_rules import ParticipantRules, closing_time
+from grader.services.grading.deadlines import closing_time
+from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Policy
 from grader.services.grading.replay_cache import ReplayCache
 from grader.store import queries

@@ -11,7 +11,8 @@ from grader.lti.errors import CallFailed, Cause
 from grader.lti.launch import Role
 from grader.services.grading import regrading
 from grader.services.grading.batches import in_batches
-from grader.services.grading.participant_rules import ParticipantRules, closing_time
+from grader.services.grading.deadlines import closing_time
+from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Policy
 from grader.services.lms.platforms import services_of
 from grader.store import queries
