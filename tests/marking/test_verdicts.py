@@ -141,3 +141,10 @@ def test_an_option_that_is_a_quantity_is_read_in_any_spelling():
     typed = ["2.5 mm", "2,5mm", "2.0 mm", "2.4 mm"]
     expected = ["correct", "correct", "wrong", "unreadable:not-an-option"]
     assert [marks(variant, x=text) for text in typed] == expected
+
+
+@pytest.mark.parametrize("value", [0, 0.05])
+def test_where_0_passes_a_wrong_number_is_not_taken_for_a_wrong_unit(value):
+    variant = single(value, "mm", tolerance="0.1 mm")
+    verdicts = [marks(variant, x=text) for text in ("0.04 mm", "73 mm", "3 km", "0 N")]
+    assert [each.partition(":")[0] for each in verdicts] == ["correct", "wrong", "wrong", "partial"]

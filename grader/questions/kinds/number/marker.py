@@ -156,6 +156,8 @@ class _NumberJudge:
             return self.in_own_unit(replace(reading, unit=self.step.unit), targets, share)
         # Almost any number is an acceptable free choice in some unit: only the step's own counts.
         units = [self.step.unit] if self.step.accept else common_units(self.step.unit)
+        if reading.number:  # where 0 would pass, so would any number in a small enough unit
+            targets = [each for each in targets if not self.matching(0, self.step.unit, [each])]
         for unit in units:
             if right := self.right(reading.number, unit, targets):
                 credit = self.rules.unit_credit * right.credit
