@@ -44,7 +44,7 @@ _DEFAULT = Tolerance(DEFAULT_SHARE, figures=DEFAULT_FIGURES)
 def is_close(
     number: float, typed_unit: Unit, target: float, step_unit: Unit, tolerance: Tolerance | None
 ) -> bool:
-    """Whether `number` in `typed_unit` passes for the SI `target`. The edge is inside."""
+    """Whether `number` in `typed_unit` passes for the SI `target`. The limit passes."""
     tolerance = tolerance or _DEFAULT
     if _within(typed_unit.to_si(number), target, step_unit, tolerance):
         return True

@@ -309,3 +309,11 @@ def test_the_stored_text_is_the_one_that_the_kind_makes(page, homework, monkeypa
     monkeypatch.setattr(homework.kind, "from_form", lambda step, fields: fields.text("b") + "!")
     page.send({f"answer.{homework.step.id}:b": "1,5"})
     assert homework.saved_text == "1,5!"
+
+
+@pytest.mark.parametrize("locale", LANGUAGES)
+def test_the_markers_right_text_earns_full_marks(kind, locale):
+    variant = example_of(kind).variant(seed=1)
+    steps = variant.model.steps
+    texts = {s.id: s.marker.right_text(s, variant.values[s.id], locale) for s in steps}
+    assert variant.mark(texts, locale=locale).score == 1
