@@ -4,6 +4,7 @@ import random
 import time
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
+from itertools import cycle
 from pathlib import Path
 from statistics import fmean, stdev
 
@@ -15,6 +16,8 @@ from grader.questions.loading.load import bank
 
 STUDENTS = 100
 TURNS = 10
+#: Two checkouts differ by little, so they take short turns, each with this many students.
+GROUP = 20
 STORED = 1_000_000
 
 Job = Callable[[], object]
@@ -26,7 +29,7 @@ def against_floor(kind: str) -> None:
         own, plain, least = _in_turns(
             lambda: _submissions(students),
             lambda: _cost(server, _visits(students, Student.submit_plainly)),
-            _floor_measure(floor),
+            _floor_measure(floor, STUDENTS),
         )
         print(f"floor: {least:.2f} ms")
         print(f"submission and page: {own:.2f} ms, ratio {own / least:.2f} (target: at most 2)")
@@ -44,18 +47,18 @@ def against_floor(kind: str) -> None:
 def against_checkout(kind: str, checkout: Path) -> None:
     with new_school(kind) as ours, new_school(kind, checkout) as theirs, new_floor(kind) as floor:
         classes = [_warm_class(ours), _warm_class(theirs)]
-        for name, act, size in [
-            ("submission and page", Student.submit, STUDENTS),
-            ("the same without JavaScript", Student.submit_plainly, STUDENTS),
-            ("echo", Student.echo, STUDENTS),
-            ("later launch and page", Student.launch, STUDENTS // 4),
+        for name, act, rounds in [
+            ("submission and page", Student.submit, 20),
+            ("the same without JavaScript", Student.submit_plainly, 10),
+            ("echo", Student.echo, 5),
+            ("later launch and page", Student.launch, 2),
         ]:
-            measures = [
-                partial(_cost, each[0].school.server, _visits(each[:size], act)) for each in classes
-            ]
+            measures = [_by_groups(students, act) for students in classes]
             if act is Student.submit:
-                measures.append(_floor_measure(floor))
-            here, there, *least = _turns(measures)
+                measures.append(_floor_measure(floor, GROUP))
+            turns = STUDENTS // GROUP
+            _turns(measures, turns)  # to warm the servers up
+            here, there, *least = _turns(measures, rounds * turns)
             print(f"{name}: {_compared(here, there)}", flush=True)
             for costs in least:
                 ratios = [fmean(each) / fmean(costs) for each in (here, there)]
@@ -105,9 +108,15 @@ def _earn_grades(school: School, students: Sequence[Student]) -> None:
     school.await_grades(expected)
 
 
-def _floor_measure(floor: Server) -> Callable[[], float]:
+def _floor_measure(floor: Server, count: int) -> Callable[[], float]:
     browser, chance = Browser(floor.address), random.Random(0)
-    return partial(_cost, floor, [lambda: browser.visit("/", wrong_sheet(chance))] * STUDENTS)
+    return partial(_cost, floor, [lambda: browser.visit("/", wrong_sheet(chance))] * count)
+
+
+def _by_groups(students: Sequence[Student], act: Callable[[Student], None]) -> Callable[[], float]:
+    """Return a measure that takes the next group of students each time."""
+    groups = cycle(students[start : start + GROUP] for start in range(0, len(students), GROUP))
+    return lambda: _cost(students[0].school.server, _visits(next(groups), act))
 
 
 def _submissions(students: Sequence[Student]) -> float:
@@ -128,11 +137,12 @@ def _cost(server: Server, jobs: Iterable[Job]) -> float:
 
 
 def _in_turns(*measures: Callable[[], float]) -> list[float]:
-    """Return the mean of each measure."""
-    return [fmean(costs) for costs in _turns(measures)]
+    """Return the mean of each measure, once the servers are warm."""
+    _turns(measures, 1)
+    return [fmean(costs) for costs in _turns(measures, TURNS)]
 
 
-def _turns(measures: Sequence[Callable[[], float]]) -> list[tuple[float, ...]]:
-    """Return each measure's results. The first turn warms the servers up, and does not count."""
-    turns = [[measure() for measure in measures] for _ in range(1 + TURNS)]
-    return list(zip(*turns[1:], strict=True))
+def _turns(measures: Sequence[Callable[[], float]], count: int) -> list[tuple[float, ...]]:
+    """Run the measures in turn, and return the results of each."""
+    turns = [[measure() for measure in measures] for _ in range(count)]
+    return list(zip(*turns, strict=True))

@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -34,8 +35,8 @@ class Server:
     def cpu(self) -> float:
         """Return the seconds used so far by all its processes and its database's, dead or alive."""
         pids = [each for root in (self.pid, *self.store.pids) for each in _family(root)]
-        ticks = sum(int(field) for pid in pids for field in _stat(pid)[11:15])
-        return ticks / os.sysconf("SC_CLK_TCK")
+        ticks_of_dead = sum(int(field) for pid in pids for field in _stat(pid)[13:15])
+        return sum(map(_seconds_used, pids)) + ticks_of_dead / os.sysconf("SC_CLK_TCK")
 
     def largest_process(self) -> float:
         """Return the peak resident megabytes of its largest process, shared pages included."""
@@ -84,6 +85,14 @@ def serving(store: Store, *command: str, checkout: Path = THIS_CHECKOUT) -> Iter
             yield Server(address[0], process.pid, store)
         finally:
             process.terminate()
+
+
+def _seconds_used(pid: int) -> float:
+    """Read a process's CPU clock, as `clock_getcpuclockid` names it. /proc counts only in 10 ms."""
+    try:
+        return time.clock_gettime(~pid << 3 | 2)
+    except OSError:  # it has just ended
+        return 0.0
 
 
 def _stat(pid: int) -> list[str]:
