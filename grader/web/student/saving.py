@@ -1,10 +1,14 @@
 """The addresses that a student's page calls to save answers and to read the server's clock."""
 
 from datetime import UTC, datetime
+from functools import cache
 from typing import Any
 
 from flask import Blueprint, Response
+from jinja2.utils import htmlsafe_json_dumps
+from markupsafe import Markup
 
+from grader.language import Message
 from grader.services.grading.saved_answers import LONGEST_ANSWER, stamp_of
 from grader.services.student import page_state
 from grader.services.student.page_state import Clock, PageState
@@ -14,6 +18,29 @@ from grader.web.common.sessions import form_token, signed_in
 
 pages = Blueprint("saving", __name__)
 pages.add_app_template_filter(stamp_of, "stamp")
+
+#: What static/student/saving.js says.
+_WORDS = {
+    "idle": Message("Your answers are saved as you type."),
+    "saving": Message("Saving…"),
+    "saved": Message("Saved."),
+    "unsaved": Message("Not saved yet."),
+    "offline": Message("The server is not responding. This page will keep trying."),
+    "signedOut": Message("Your session has ended. Open the activity again from your course."),
+    "kept": Message("Your answers are kept on this device."),
+    "notKept": Message("Keep this page open, or copy your answers."),
+    "timeChanged": Message("Your teacher has changed the closing time."),
+    "timeUp": Message("Time is up."),
+    "tooLong": Message("An answer is too long to be saved. Shorten it."),
+    "notDone": Message("That did not go through. Try again in a moment."),
+    "gone": Message("This page is no longer available. Open the activity again from your course."),
+}
+
+
+@pages.app_template_global("saving_words")
+@cache
+def _words_as_json(language: str) -> Markup:
+    return htmlsafe_json_dumps({name: each.text(language) for name, each in _WORDS.items()})
 
 
 @pages.app_context_processor
