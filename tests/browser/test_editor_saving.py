@@ -96,6 +96,7 @@ def test_a_change_in_a_long_file_outlasts_a_reload_of_the_lms_page(site, room, t
     press(framed(page), "File text")
     file = framed(page).locator("#file")
     typed = file.input_value().replace("\nsteps:", "\n# Étapes 𝜎\nsteps:")
+    expect(status(page)).to_contain_text("Draft saved.")  # the new page's scripts have arrived
     with site.server.switched_off():
         file.fill(typed)
         expect(status(page)).to_contain_text("stored on this device")

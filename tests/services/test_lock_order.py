@@ -113,8 +113,7 @@ def test_an_erasure_meets_the_student_at_work(database, mode, work):
     for _, errors in meetings(database, mode, ("erase", work)):
         assert [error for error in errors if not isinstance(error, NotFound)] == []
         with database.writing() as session:
-            left = [each.attempt.participant.member for each in queries.every(session, Submission)]
-            assert all(member.user.name for member in left)
+            assert queries.every(session, Submission) == []
 
 
 def test_an_erasure_meets_an_extension_and_leaves_no_name_in_the_log(database):
