@@ -213,7 +213,7 @@ def test_a_free_choice_is_imposed_and_alone_makes_no_question(written):
     question = written(free + "- {id: c, ask: C, formula: 2 * b}")
     [cloze] = clozes(export_moodle([question], 1, "en").content)
     imposed = question.variant(1).given["a"] + 1
-    assert f"take {imposed}." in cloze.findtext("questiontext/text")
+    assert f"use {imposed}." in cloze.findtext("questiontext/text")
     assert [gap.credit(2 * imposed) for gap in gaps(cloze)] == [1]
     content, [report] = export_moodle([written(free)], 1, "en")
     assert (len(fromstring(content)), report.variants) == (0, 0)

@@ -72,7 +72,7 @@ def test_the_teacher_sets_the_shares():
     assert points(P="981 kW") == 0.25
     assert points(C="700 N.m", P="1400 W") == 0.5
     assert points(C="700 N.m", P="1400 kW") == 0.125
-    with pytest.raises(ValueError, match="share"):
+    with pytest.raises(ValueError, match="from 0 to 1"):
         Rules(carried_credit=2)
 
 
