@@ -201,7 +201,7 @@ def _unit_rule(at: StepContext[NumberMarker]) -> Message | None:
         return None
     if step.units is Units.EXACT:
         return Message("In {unit}. Include the unit.", unit=step.unit.symbol(at.locale))
-    return Message("With its unit.")
+    return Message("Include the unit.")
 
 
 def _closeness(at: StepContext[NumberMarker]) -> Message:
