@@ -133,3 +133,8 @@ def test_a_blank_question_only_asks_to_be_filled_in():
     assert notes(blank_file("q")) == dict.fromkeys(
         ["title", "steps.0.id", "steps.0.ask"], "Fill this in."
     )
+
+
+def test_a_list_that_a_kind_needs_only_asks_to_be_filled_in():
+    step = "  - {id: pick, kind: choice, ask: Which, formula: oil}\n"
+    assert list(notes(ROD + step).values()) == ["Fill this in."]

@@ -95,6 +95,8 @@ def _is_empty(box: Box) -> bool:
 
 def _plainly(part: Part, finding: Finding) -> Message | None:
     """Reword what the check says of keys, for an author who sees only fields."""
+    if isinstance(part, Section) and "` is missing" in finding.problem:
+        return _GAP
     if not isinstance(part, Box) or not finding.is_fault:
         return None
     if _is_empty(part):
