@@ -14,6 +14,7 @@ PAST, FUTURE = "2020-01-01T12:00", "2087-01-01T12:00"
 
 
 def close(room):
+    room.await_roster()
     set_up(room.teachers_page("Settings"), due_at=PAST, zero_for_absent="on")
 
 

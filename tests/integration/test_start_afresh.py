@@ -57,6 +57,7 @@ def test_an_archive_keeps_last_years_class(own_site, start_lms, is_reset_first):
 
 
 def test_the_copy_has_the_same_rules_and_no_dates(room):
+    room.await_roster()
     dates = {"due_at": "2020-01-01T12:00", "closes_at": "2020-01-08T12:00"}
     page = set_up(room.teachers_page("Settings"), **dates, late_penalty="25", zero_for_absent="on")
     copy = page.follow("Grades").send(form="#afresh").follow("Settings")

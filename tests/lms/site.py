@@ -131,6 +131,10 @@ class Classroom:
     def teachers_page(self, tab):
         return self.launch(self.teacher).follow(tab)
 
+    def await_roster(self):
+        """If it arrives between a preview and its confirmation, the teacher is asked again."""
+        eventually(lambda: self.student.name in self.teachers_page("Grades").text())
+
     def pick(self, *questions, **fields):
         """Pick questions as the teacher, and return the activities that the LMS made of them."""
         before = len(self.lms.activities)
