@@ -124,10 +124,13 @@ def test_after_an_ended_session_the_text_is_its_authors_alone(site, room, tab):
 def test_text_left_on_the_device_does_not_write_over_later_work(site, room, tab):
     first, second = new_copy(room, tab), reopened(room, tab)
     expect(status(second)).to_have_text("Draft saved.")
+    second.wait_for_load_state("networkidle")  # it has looked for text on the device
     with site.server.switched_off():
         title(first).fill("Left behind")
         expect(status(first)).to_contain_text("stored on this device")
+        first.goto("about:blank")
         first.close()
+        second.wait_for_timeout(1000)  # a page that is left makes one last try, which must fail
     title(second).fill("Later work")
     expect(status(second)).to_contain_text("Ready to save")
     page = reopened(room, tab)
