@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from grader.formulas.formula import Formula
 from grader.marking.follow_through import Candidate, FollowThrough
-from grader.marking.results import Judgement, Reason, Verdict
+from grader.marking.results import SUCCESSES, Component, Judgement, Reason, Verdict
 from grader.marking.rules import Rules
 from grader.marking.steps import Step
 from grader.quantities.refusals import needs_sign
@@ -67,6 +67,32 @@ def mistaken(step: Step, index: int, found: list[Candidate], rules: Rules) -> Ju
         credit=share * as_method.credit,
         reason=Reason.MISTAKE,
         mistake=index,
+    )
+
+
+def combined(pieces: Sequence[tuple[str, Judgement]], credit: float | None = None) -> Judgement:
+    """Judge an answer from its named pieces. They share the points equally, unless `credit` is set.
+
+    Set it where some pieces must earn nothing by themselves, such as the zeros of a vector.
+    """
+    verdicts = {found.verdict for _, found in pieces}
+    if credit is None:
+        credit = sum(found.credit for _, found in pieces) / len(pieces)
+    if verdicts <= SUCCESSES:
+        verdict = Verdict.CARRIED if Verdict.CARRIED in verdicts else Verdict.CORRECT
+    else:
+        verdict = Verdict.PARTIAL if credit else Verdict.WRONG
+    components = tuple(
+        Component(name, found.verdict, found.reason if isinstance(found.reason, Reason) else None)
+        for name, found in pieces
+    )
+    reasons = {each.reason for each in components if each.verdict not in SUCCESSES}
+    return Judgement(
+        verdict,
+        credit,
+        reason=reasons.pop() if len(reasons) == 1 else None,
+        sources=tuple(dict.fromkeys(name for _, found in pieces for name in found.sources)),
+        components=components,
     )
 
 

@@ -67,6 +67,7 @@ def _mark(
         found.sources,
         found.mistake,
         found.refusal,
+        found.components,
     )
 
 

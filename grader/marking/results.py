@@ -41,6 +41,15 @@ class Reason(StrEnum):
     WEIGHT_MASS = "weight-mass"
 
 
+class Component(NamedTuple):
+    """The mark of one piece of an answer: a coordinate, an equation or a pair."""
+
+    #: Plain text such as `x`. It is empty where saying which piece is right would tell the rest.
+    name: str
+    verdict: Verdict
+    reason: Reason | None = None
+
+
 class Judgement(NamedTuple):
     """What a marker finds of one answer."""
 
@@ -55,6 +64,7 @@ class Judgement(NamedTuple):
     refusal: Message | None = None
     #: Replaces the answer's fingerprint, where the variant makes two answers the same.
     fingerprint: str | None = None
+    components: tuple[Component, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,6 +82,8 @@ class StepResult:
     mistake: int | None = None
     #: Why the text could not be read.
     refusal: Message | None = None
+    #: The marks of the answer's pieces, if it has several.
+    components: tuple[Component, ...] = ()
 
     @property
     def uses_try(self) -> bool:
