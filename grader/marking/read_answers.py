@@ -1,7 +1,6 @@
 """Reads the text typed for a step. Nothing here knows the reference."""
 
 import unicodedata
-from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -33,13 +32,3 @@ def _read(step: Step, text: str, locale: str, rules: Rules) -> ParsedAnswer | Un
 
 
 _read_once = lru_cache(maxsize=512)(_read)
-
-
-def as_text(answer: object) -> str:
-    """Write a list as `a,b` and a mapping as `a:x,b:y`. Booleans in a mapping are ticks."""
-    if isinstance(answer, Mapping):
-        pairs = ((k, v) for k, v in answer.items() if v is not False and v is not None)
-        return ",".join(f"{key}" if value is True else f"{key}:{value}" for key, value in pairs)
-    if isinstance(answer, list | tuple | set | frozenset):
-        return ",".join(map(as_text, answer))
-    return "" if answer is None else str(answer)

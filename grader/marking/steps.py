@@ -1,13 +1,16 @@
 """A step as marking knows it, and the marker that reads and judges its answers."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from grader.formulas.evaluation import Values
 from grader.formulas.formula import Formula
 from grader.marking.follow_through import FollowThrough
+from grader.marking.plain_data import as_text
 from grader.marking.results import Judgement
 from grader.marking.rules import Rules
 from grader.marking.tolerance import Tolerance
@@ -65,6 +68,8 @@ class Step:
     symbols: tuple[str, ...] = ()
     #: What its result is called, for reading the left side of `F = 20 N`.
     naming: Naming = UNNAMED
+    #: Where the answer holds several values, their formulas, by names such as `R.x`.
+    outputs: Mapping[str, Formula] = field(default_factory=dict)
 
     @property
     def is_numeric(self) -> bool:
@@ -75,6 +80,16 @@ class Step:
         """The givens and earlier steps on which a right answer depends."""
         names = (*self.formula.names, *(self.accept.names if self.accept else ()))
         return tuple(name for name in dict.fromkeys(names) if name != self.id)
+
+    def stored_text(self, answer: object) -> str:
+        """Return the text of an answer that is a text, plain data or None."""
+        if answer is None or isinstance(answer, str):
+            return answer or ""
+        return self.marker.text_of(answer)
+
+    def reference_in(self, values: Values) -> Any:
+        """Pick what its formula gives out of a variant's values; or its outputs, if it has any."""
+        return {name: values[name] for name in self.outputs} or values[self.id]
 
 
 class ParsedAnswer(NamedTuple):
@@ -103,6 +118,13 @@ class Marker(ABC):
         """Whether that number is one that students round, as opposed to a count."""
         return False
 
+    def text_of(self, data: object) -> str:
+        """Write an answer that is given as plain data as the text that `read` takes.
+
+        Data of any shape may come. What makes no sense must give a text that `read` refuses.
+        """
+        return as_text(data)
+
     @abstractmethod
     def read(self, step: Step, text: str, locale: str, rules: Rules) -> ParsedAnswer:
         """Read a text without looking at what is right, or raise `UnreadableAnswer`."""
@@ -118,7 +140,7 @@ class Marker(ABC):
 
     @abstractmethod
     def right_text(self, step: Step, reference: Any, locale: str) -> str:
-        """Write the answer that is correct when the step's formula gives `reference`."""
+        """Write the answer that is correct for `reference`, which `Step.reference_in` gives."""
 
     def right_answer(self, step: Step, reference: Any) -> Any:
         """Return that answer as `Variant.references` gives it."""

@@ -33,3 +33,4 @@ def test_the_worked_solution_earns_every_point(name):
         steps = question.model.asked.items()
         answers = {key: work_step(variant, asked, locale).answer for key, asked in steps}
         assert variant.mark(answers, locale).score == 1
+        assert variant.mark(variant.right_answers(locale), locale).score == 1

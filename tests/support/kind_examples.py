@@ -28,8 +28,8 @@ class KindHomework:
         assert wrong.given == right.given, "The second example must have the same givens."
         assert wrong.verdicts.get(self.step.id) == "wrong", "It must answer this step wrongly."
         self.given = right.given
-        self.right = right.answers
-        self.wrong = right.answers | {self.step.id: wrong.answers[self.step.id]}
+        self.right = {step.id: step.stored_text(right.answers[step.id]) for step in model.steps}
+        self.wrong = self.right | {self.step.id: self.step.stored_text(wrong.answers[self.step.id])}
 
         import_questions(database, [self.question])
         self.room = Classroom(database, self.question.id).set(tries=None)

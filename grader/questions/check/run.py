@@ -102,7 +102,7 @@ def _marked(question: Question, example: Example) -> Iterator[Finding]:
             yield example.answer_places[name].finding(problem, remedy)
 
 
-def _mark_with_working(variant: Variant, answers: Mapping[str, str], locale: str) -> Result:
+def _mark_with_working(variant: Variant, answers: Mapping[str, object], locale: str) -> Result:
     """Mark an example, which may state a conclusion without the steps that lead to it."""
     result = variant.mark(answers, locale)
     awaited = {

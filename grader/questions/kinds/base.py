@@ -72,8 +72,8 @@ class StepContext(Generic[M]):
 
     @property
     def reference(self) -> Any:
-        """What the step's formula gives: a number in SI, or a text."""
-        return self.variant.values[self.step.id]
+        """What the step's formula gives: a number in SI, or a text. Or its outputs, by name."""
+        return self.step.reference_in(self.variant.values)
 
 
 class StepKind(ABC, Generic[S, M]):
@@ -150,7 +150,7 @@ class StepKind(ABC, Generic[S, M]):
         """Write the right answer for a reader."""
         return self.answer_in_words(at, self.reference_text(at))
 
-    def api_answer(self, at: StepContext[M]) -> str | list[str]:
+    def api_answer(self, at: StepContext[M]) -> str | list[str] | dict[str, Any]:
         """Write the right answer as a client of the API would send it."""
         return self.reference_text(at)
 

@@ -7,7 +7,6 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 from grader.formulas.author_parser import NAME, RESERVED
-from grader.marking.read_answers import as_text
 from grader.marking.results import Verdict
 
 MOST_STEPS = 100
@@ -77,7 +76,9 @@ def _unit(value: Any) -> Any:
 
 
 def _answer(value: Any) -> Any:
-    return as_text(value) if isinstance(value, list | dict) else value
+    if value is None:
+        raise ValueError("is empty. Write the answer, or '' for a blank")
+    return value
 
 
 # The second argument of a `BeforeValidator` is what authors may write, for the JSON Schema.
@@ -87,7 +88,8 @@ Brief = Annotated[Translations, AfterValidator(_brief)]
 Short = Annotated[str, Field(max_length=LONGEST_VALUE)]
 Name = Annotated[str, AfterValidator(_name)]
 Words = Annotated[list[str], BeforeValidator(_listed, str | list[str])]
-Answer = Annotated[str, BeforeValidator(_answer, Words | dict[str, str])]
+#: A text, or plain data that the step's marker turns into one.
+Answer = Annotated[Any, BeforeValidator(_answer, str | list[Any] | dict[str, Any])]
 
 
 class Spec(BaseModel):

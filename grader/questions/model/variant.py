@@ -6,7 +6,6 @@ from typing import Any
 
 from grader.formulas.evaluation import is_same
 from grader.marking.mark_answers import mark_answers
-from grader.marking.read_answers import as_text
 from grader.marking.results import Result
 from grader.marking.rules import DEFAULT_RULES, Rules
 from grader.marking.steps import Option, Step
@@ -44,15 +43,22 @@ class Variant:
     def references(self) -> Mapping[str, Any]:
         """Each step's right answer: a pint quantity, a number, a boolean, a text or ids."""
         return {
-            step.id: step.marker.right_answer(step, self.values[step.id])
+            step.id: step.marker.right_answer(step, step.reference_in(self.values))
+            for step in self.model.steps
+        }
+
+    def right_answers(self, locale: str = "en") -> dict[str, str]:
+        """Write an answer to each step. Together they earn full marks from `mark`."""
+        return {
+            step.id: step.marker.right_text(step, step.reference_in(self.values), locale)
             for step in self.model.steps
         }
 
     def mark(
         self, answers: Mapping[str, object], locale: str = "en", rules: Rules = DEFAULT_RULES
     ) -> Result:
-        """Mark the text typed for each step, or its list or mapping of ids. The rest are blank."""
-        texts = {name: as_text(answer) for name, answer in answers.items()}
+        """Mark the text typed for each step, or its list or mapping. The rest are blank."""
+        texts = {step.id: step.stored_text(answers.get(step.id)) for step in self.model.steps}
         locales = dict.fromkeys(self.model.asked, locale)
         return mark_answers(self.model.steps, self.values, texts, locales, rules)
 

@@ -1,7 +1,7 @@
 """What the API takes and gives. Requests are checked by these, and its description made of them."""
 
 from datetime import datetime
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, StrictBool, StrictInt
 
@@ -51,8 +51,8 @@ class DrawRequest(WhichVariant):
 class MarkRequest(WhichVariant):
     seed: Seed
     """The seed of the variant that the student saw."""
-    answers: dict[str, str | list[str]]
-    """For each step, the text as typed or the values picked. A missing step counts as blank."""
+    answers: dict[str, str | list[str] | dict[str, Any]]
+    """For each step, the text as typed, a list or an object. A missing step counts as blank."""
 
 
 class ResultsQuery(ApiModel):
@@ -106,7 +106,7 @@ class Menu(ApiModel):
 
 
 class Reference(ApiModel):
-    answer: str | list[str]
+    answer: str | list[str] | dict[str, Any]
     """An answer that is marked correct."""
     value: float | None
     """For a number, its value in `unit`."""

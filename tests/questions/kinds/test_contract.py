@@ -314,6 +314,4 @@ def test_the_stored_text_is_the_one_that_the_kind_makes(page, homework, monkeypa
 @pytest.mark.parametrize("locale", LANGUAGES)
 def test_the_markers_right_text_earns_full_marks(kind, locale):
     variant = example_of(kind).variant(seed=1)
-    steps = variant.model.steps
-    texts = {s.id: s.marker.right_text(s, variant.values[s.id], locale) for s in steps}
-    assert variant.mark(texts, locale=locale).score == 1
+    assert variant.mark(variant.right_answers(locale), locale).score == 1

@@ -16,7 +16,7 @@ from typing import Any
 from grader.language import Message
 from grader.marking.follow_through import Candidate, FollowThrough
 from grader.marking.judging import waiting_for_work
-from grader.marking.read_answers import as_text
+from grader.marking.plain_data import as_text
 from grader.marking.results import Judgement, Reason, Verdict
 from grader.marking.rules import Rules
 from grader.marking.steps import Marker, ParsedAnswer, Step

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.language import Message
-from grader.marking.read_answers import as_text
+from grader.marking.plain_data import as_text
 from grader.marking.rules import Rules
 from grader.marking.steps import ParsedAnswer, Step
 from grader.quantities.refusals import Refusal, RefusalText
