@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from grader.formulas.evaluation import constant_value
 from grader.formulas.plain_text import write_plain
+from grader.formulas.student_derivatives import with_derivatives_as_words
 from grader.formulas.student_symbols import StudentSymbols, normalised
 from grader.formulas.student_tokens import Token, not_a_formula, scan
 from grader.formulas.tree import PI, Apply, Literal, Name, Node
@@ -72,7 +73,7 @@ def read_equation(text: str, alphabet: StudentSymbols, locale: str, naming: Nami
 
 
 def _read_side(text: str, alphabet: StudentSymbols, locale: str) -> Node:
-    text = _EXCEL_PI.sub(r"\1 ", text)
+    text = with_derivatives_as_words(_EXCEL_PI.sub(r"\1 ", text), alphabet)
     if "10" in text and alphabet.parts.keys().isdisjoint("eE"):
         refuse_miswritten_power(text)
     tokens = scan(text, alphabet, language_of(locale))

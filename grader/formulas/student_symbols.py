@@ -13,6 +13,12 @@ _STYLING = re.compile(r"\\(?:text|math|operatorname)[a-z]*|\\[,;! ]|[{}\s]")
 _SUBSCRIPTS = re.compile("[₀-₉ₐ-ₜᵢ-ᵥ]+")
 _BRACED_INDEX = re.compile(r"_\{(?:\\(?:text|mathrm)\{(\w+)\}|(\w+))\}")
 _PIECE = re.compile(r"[A-Za-z]+|.")
+_DOTTED = re.compile(r"\\(d?dot)(?![a-z])(.+)")
+#: What may follow a symbol, or its first letter, in place of its dots.
+_DOTS_TYPED = {
+    "dot": ("'", "dot", "_dot", "point", "_point"),
+    "ddot": ("''", "ddot", "_ddot", "dotdot", "_dot_dot", "pointpoint", "_point_point"),
+}
 #: A run of letters, with the digits, indices and primes among them.
 WORD = re.compile(r"[^\W\d_][\w']*")
 
@@ -49,10 +55,13 @@ class StudentSymbols:
         self.latex = latex
         shown = {name: _as_word(symbol) for name, symbol in latex.items()}
         own = {name: clean(name) for name in latex}
+        #: The time derivative of each symbol that has one: x_dot for x, and x_ddot for x_dot.
+        self.derivatives = _derivatives(latex)
         #: What each spelling may mean within a run of letters.
         self.parts = {word: {meaning} for word, meaning in _BUILT_IN.items()}
         for name in latex:
-            for spelling in {*_spellings(own[name]), *_spellings(shown[name])}:
+            dotted = _dotted_spellings(name, latex[name])
+            for spelling in {*_spellings(own[name]), *_spellings(shown[name]), *dotted}:
                 self.parts.setdefault(spelling, set()).add(("symbol", name))
         #: What a word means when it stands alone: above all, the symbol that the page shows.
         self.words = {w: _BUILT_IN[w] for w in ("pi", *FUNCTIONS) if len(self.parts[w]) == 1}
@@ -116,3 +125,25 @@ def _spellings(word: str) -> Iterator[str]:
         yield form
         for joint, tail in product(("_", ""), (index, index.replace("_", "")) if index else ()):
             yield head + joint + tail
+
+
+def _derivatives(latex: Mapping[str, str]) -> dict[str, str]:
+    found = {}
+    for name, symbol in latex.items():
+        stem, _, dots = name.rpartition("_")
+        if dots in _DOTS_TYPED and symbol.startswith(f"\\{dots}"):
+            found[stem if dots == "dot" else f"{stem}_dot"] = name
+    return found
+
+
+def _dotted_spellings(name: str, latex: str) -> Iterator[str]:
+    """Spell a derivative with its mark after the index, as in θ1', or before it, as in θ'1."""
+    if not (dotted := _DOTTED.fullmatch(latex)) or not name.endswith(f"_{dotted[1]}"):
+        return
+    stems = (clean(name.rpartition("_")[0]), _as_word(dotted[2]))
+    for stem, mark in product(stems, _DOTS_TYPED[dotted[1]]):
+        for word in _spellings(stem):
+            yield word + mark
+        for form in _greek_forms(stem) if stem else ():
+            head, index = re.split(r"_|(?=\d)|$", form, maxsplit=1)
+            yield from (head + mark + joint + index for joint in ("_", "") if index)

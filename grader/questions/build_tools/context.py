@@ -35,6 +35,8 @@ class BuildContext:
         self.units: dict[str, Unit] = {}
         #: The names that have no number in a variant: symbols, and steps that give no value.
         self.abstract: dict[str, ValueType] = {}
+        #: The time derivative of each symbol that has one: x_dot for x, and x_ddot for x_dot.
+        self.derivatives: dict[str, str] = {}
         #: The columns of tables, as `table.column`.
         self.lists: dict[str, Node] = {}
         #: The `data:` address of each image, by its file's name.

@@ -2,8 +2,10 @@
 
 import hashlib
 import math
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+import re
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,6 +14,7 @@ from grader.formulas.evaluation import is_undefined, quietly
 from grader.formulas.formula import Formula
 from grader.formulas.value_types import ValueType
 from grader.quantities.dimension import ANGLE
+from grader.quantities.unit_parser import parse_unit
 from grader.quantities.units import Unit
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.model.definition import StepDefinition, Symbol
@@ -26,7 +29,49 @@ _SIZES = (0.5, 2.0)
 _ACUTE = (math.radians(5), math.radians(85))
 
 
-def build_symbol(context: BuildContext, name: str, spec: SymbolSpec) -> Symbol:
+def build_symbols(context: BuildContext, specs: Mapping[str, SymbolSpec]) -> dict[str, Symbol]:
+    symbols = {}
+    for name, spec in specs.items():
+        symbols[name] = _build_symbol(context, name, spec)
+        if spec.varies:
+            derivatives = dict(_derivatives(context, name, symbols[name], specs))
+            symbols[name] = replace(symbols[name], derivatives=tuple(derivatives))
+            symbols |= derivatives
+    return symbols
+
+
+def _derivatives(
+    context: BuildContext, name: str, symbol: Symbol, declared: Collection[str]
+) -> Iterator[tuple[str, Symbol]]:
+    """Define `NAME_dot` and `NAME_ddot`. They take both signs, and the statement omits them."""
+    path, before = ("symbols", name, "varies"), name
+    for dots, time in (("dot", "s"), ("ddot", "s^2")):
+        if (rate := f"{name}_{dots}") in declared or rate in context.scope:
+            problem = f"{name} varies, so {rate} is already the name of its derivative."
+            raise context.place(path).fault(problem, f"Remove {rate}, or rename it.")
+        unit = _rate_unit(symbol.unit, time)
+        context.reserve(rate, ValueType.of(unit), path)
+        context.derivatives[before], before = rate, rate
+        latex = {key: _dotted(each, dots) for key, each in symbol.heading.symbol.items()}
+        heading = GivenLabel(context.symbol(latex, rate, path), None, False)
+        yield rate, Symbol(heading, unit, _default_ranges(unit, "any"))
+
+
+def _rate_unit(unit: Unit, time: str) -> Unit:
+    above = parse_unit("rad") if unit.dimension == ANGLE else unit
+    powers = Counter(dict(above.terms))
+    powers.subtract(dict(parse_unit(time).terms))
+    return Unit(tuple((named, power) for named, power in powers.items() if power))
+
+
+def _dotted(latex: str, dots: str) -> str:
+    """Put dots over a symbol's letter, and not over its index."""
+    letter = re.match(r"(\\[A-Za-z]+|\w)(?=_|$)", latex)
+    head = letter[0] if letter else latex
+    return f"\\{dots}{{{head}}}{latex[len(head) :]}"
+
+
+def _build_symbol(context: BuildContext, name: str, spec: SymbolSpec) -> Symbol:
     path = ("symbols", name)
     unit = context.unit(spec.unit, path)
     context.reserve(name, ValueType.of(unit), path)
@@ -61,6 +106,11 @@ class Names:
         if name in self.asked:
             return self.asked[name].symbol
         return (self.symbols.get(name) or self.givens[name]).heading.symbol
+
+    def with_derivatives(self, names: Iterable[str]) -> list[str]:
+        """List these names once each, with the derivatives of each symbol that varies after it."""
+        rates = {name: symbol.derivatives for name, symbol in self.symbols.items()}
+        return list(dict.fromkeys(each for n in names for each in (n, *rates.get(n, ()))))
 
     def is_symbolic(self, name: str) -> bool:
         """Whether this is a step that is answered in symbols."""

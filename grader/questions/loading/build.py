@@ -6,7 +6,7 @@ from grader.formulas.author_parser import nearest_name
 from grader.formulas.value_types import TRUTH
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.result_names import named_steps
-from grader.questions.build_tools.symbols import Names, build_symbol
+from grader.questions.build_tools.symbols import Names, build_symbols
 from grader.questions.kinds.registry import KINDS, kind_of
 from grader.questions.loading.build_figure import build_figure
 from grader.questions.loading.build_givens import build_givens, build_table
@@ -43,7 +43,7 @@ def build_model(text: str, file: str, read_asset: ReadAsset) -> QuestionDefiniti
         hint = context.optional_text(spec.hint, ("hint",), givens, inline=False)
         if spec.figure:
             figure = build_figure(context, spec.figure, title, read_asset)
-    symbols = {name: build_symbol(context, name, each) for name, each in spec.symbols.items()}
+    symbols = build_symbols(context, spec.symbols)
     names = Names(symbols, givens, {}, {})
     _add_steps(context, spec, names)
     context.stop_if_faulty()

@@ -25,6 +25,8 @@ class Symbol:
     unit: Unit
     #: The SI values over which formulas must agree.
     ranges: tuple[tuple[float, float], ...]
+    #: The names of its first and second time derivatives, if it varies.
+    derivatives: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

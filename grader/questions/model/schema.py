@@ -146,6 +146,8 @@ class SymbolSpec(LabelledSpec):
     sign: Literal["positive", "negative", "any"] | None = None
     start: float | None = Field(None, alias="from")
     to: float | None = None
+    #: Whether it changes with time. Then `NAME_dot` and `NAME_ddot` are symbols too.
+    varies: bool = False
 
 
 class MistakeSpec(Spec):

@@ -98,7 +98,7 @@ def _allowed(
     place = context.place((*path, "symbols" if spec.symbols else "formula"))
     needed = _needed(formula, names)
     allowed = spec.symbols or [*names.symbols, *(name for name in scope if name in needed)]
-    for name in (allowed := list(dict.fromkeys(allowed))):
+    for name in (allowed := names.with_derivatives(allowed)):
         if name not in scope:
             remedy = nearest_name(name, scope) or "Declare it under the question's `symbols`."
             raise place.fault(f"{name} is not a symbol, a given or an earlier step.", remedy)

@@ -8,6 +8,7 @@ from grader.calc import LAWS
 from grader.calc.law import Law
 from grader.calc.measures import Measure
 from grader.formulas.author_parser import FUNCTIONS
+from grader.questions.model.schema import TRUTHS
 
 #: The arguments of the functions that do not simply take `x`.
 _ARGUMENTS = {
@@ -49,7 +50,10 @@ def names_in(data: dict[str, Any]) -> list[Completion]:
     for name, given in _entries(data.get("given")):
         rows = tables.get(str(given.get("row_of")), given)
         words += _columns(rows, "") if "columns" in rows else [_named(name, given)]
-    words += [_named(name, symbol) for name, symbol in _entries(data.get("symbols"))]
+    for name, symbol in _entries(data.get("symbols")):
+        words.append(_named(name, symbol))
+        if TRUTHS.get(str(symbol.get("varies")).lower()) == "True":
+            words += [Completion(f"{name}_dot"), Completion(f"{name}_ddot")]
     for step in steps if isinstance(steps := data.get("steps"), list) else ():
         if isinstance(step, dict) and isinstance(step.get("id"), str):
             words.append(_named(step["id"], step))

@@ -68,7 +68,10 @@ _GIVENS = Group(
 
 _SYMBOLS = Group(
     "symbols", Message("Symbols"), Message("Symbol {number}"), Message("Add a symbol"),
-    [_NAME, Field("unit", Message("Unit")), Field("label", Message("Label"), Widget.TEXT)],
+    [
+        _NAME, Field("unit", Message("Unit")), Field("label", Message("Label"), Widget.TEXT),
+        Field("varies", Message("Varies with time"), Widget.TICK, default="false"),
+    ],
     Message("Quantities without a value, for steps in which students type a formula."),
     is_extra=True, short="unit",
 )
