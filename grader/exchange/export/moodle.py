@@ -5,7 +5,7 @@ from base64 import b64encode
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from html import escape
-from itertools import islice
+from itertools import islice, zip_longest
 from xml.etree.ElementTree import Element
 
 from grader.exchange.export import variant_html
@@ -66,8 +66,8 @@ def _add_cloze(quiz: Element, name: str, fixed: ExportedVariant, tasks: Sequence
     worked = "".join(variant_html.solution(fixed, task) for task in tasks)
     _add_html(question, "generalfeedback", worked + variant_html.closing_words(fixed))
     child(question, "penalty", "0")
-    if hints := _hints(fixed, tasks):
-        child(_add_html(question, "hint", hints), "shownumcorrect")
+    for hint in _hints(fixed, tasks):
+        child(_add_html(question, "hint", hint), "shownumcorrect")
 
 
 def _add_html(question: Element, tag: str, html: str) -> Element:
@@ -76,10 +76,10 @@ def _add_html(question: Element, tag: str, html: str) -> Element:
     return element
 
 
-def _hints(fixed: ExportedVariant, tasks: Sequence[Task]) -> str:
-    hinted = [task for task in tasks if task.shown.hint_html]
-    steps = (f"{variant_html.heading(task)}{task.shown.hint_html}" for task in hinted)
-    return (fixed.shown.hint_html or "") + "".join(steps)
+def _hints(fixed: ExportedVariant, tasks: Sequence[Task]) -> list[str]:
+    """Moodle shows one hint after each try: first all the first hints, then all the second."""
+    steps = ([variant_html.heading(t) + each for each in t.shown.hints_html] for t in tasks)
+    return ["".join(turn) for turn in zip_longest(fixed.shown.hints_html, *steps, fillvalue="")]
 
 
 def _weights(tasks: Sequence[Task]) -> list[int]:

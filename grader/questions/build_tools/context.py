@@ -1,6 +1,6 @@
 """What the parts of a question share while it is built: names, lines, and findings."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
 from grader.formulas.author_parser import names_written
@@ -173,6 +173,16 @@ class BuildContext:
         inline: bool = True,
     ) -> Text | None:
         return None if versions is None else self.text(versions, path, known, inline)
+
+    def hints(
+        self, written: Sequence[Mapping[str, str]], path: Path, known: Collection[str]
+    ) -> list[Text]:
+        """Compile the hints at `path`. A lone one need not be in a list."""
+        is_list = (*path, 0) in self.document.lines
+        return [
+            self.text(each, (*path, index) if is_list else path, known, inline=False)
+            for index, each in enumerate(written)
+        ]
 
     def symbol(self, versions: Mapping[str, str] | None, name: str, path: Path) -> dict[str, str]:
         written = versions or {ANY_LANGUAGE: symbol_for(name)}

@@ -44,7 +44,7 @@ class ShownStep:
     kind: str
     is_numeric: bool
     view: StepView
-    hint_html: str | None
+    hints_html: Sequence[str]
 
     @property
     def instruction(self) -> str:
@@ -60,7 +60,7 @@ class ShownVariant:
     #: The symbols that have a label and no value.
     symbols: Sequence[ShownValue]
     tables: Sequence[ShownTable]
-    hint_html: str | None
+    hints_html: Sequence[str]
     steps: Sequence[ShownStep]
 
 
@@ -81,7 +81,7 @@ def present(variant: Variant, locale: str, rules: Rules = DEFAULT_RULES) -> Show
             if symbol.heading.is_shown and symbol.heading.label
         ],
         [_table(table, locale) for table in model.tables if table.is_shown],
-        optional_html(model.hint, locale, show),
+        [hint.html(locale, show) for hint in model.hints],
         [_step(StepContext(variant, asked, locale, show, rules)) for asked in model.asked.values()],
     )
 
@@ -124,5 +124,5 @@ def _step(at: StepContext[Any]) -> ShownStep:
         step.kind,
         step.is_numeric,
         kind_of(step).view(at),
-        optional_html(asked.hint, locale, at.show),
+        [hint.html(locale, at.show) for hint in asked.hints],
     )

@@ -40,7 +40,7 @@ def build_model(text: str, file: str, read_asset: ReadAsset) -> QuestionDefiniti
     with context.part():
         title = context.text(spec.title, ("title",), givens)
         statement = context.text(spec.text, ("text",), givens, inline=False)
-        hint = context.optional_text(spec.hint, ("hint",), givens, inline=False)
+        hints = context.hints(spec.hint, ("hint",), givens)
         if spec.figure:
             figure = build_figure(context, spec.figure, title, read_asset)
     symbols = build_symbols(context, spec.symbols)
@@ -67,7 +67,7 @@ def build_model(text: str, file: str, read_asset: ReadAsset) -> QuestionDefiniti
         requirements,
         asked,
         context.scope,
-        hint,
+        hints,
         solution,
         examples,
         frozenset(spec.intended),

@@ -23,7 +23,7 @@ def build_step(context: BuildContext, index: int, spec: StepSpec, names: Names) 
             context.optional_text(each.say, (*path, "mistakes", n, "say"), givens)
             for n, each in enumerate(built.mistakes)
         ],
-        context.optional_text(spec.hint, (*path, "hint"), givens, inline=False),
+        context.hints(spec.hint, (*path, "hint"), givens),
         context.optional_text(spec.solution, (*path, "solution"), context.scope, inline=False),
         frozenset(spec.intended),
         context.optional_text(spec.say_right, (*path, "say_right"), givens),

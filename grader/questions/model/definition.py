@@ -43,7 +43,8 @@ class StepDefinition:
     items: Mapping[str, Text]
     #: What to say of each of the step's mistakes.
     mistake_feedback: Sequence[Text | None]
-    hint: Text | None
+    #: They open one after another.
+    hints: Sequence[Text]
     solution: Text | None
     #: The warnings that the author has declared intended.
     intended: frozenset[str]
@@ -104,7 +105,7 @@ class QuestionDefinition:
     requirements: Sequence[Requirement]
     asked: Mapping[str, StepDefinition]
     scope: Mapping[str, ValueType]
-    hint: Text | None
+    hints: Sequence[Text]
     solution: Text | None
     examples: Sequence[Example]
     intended: frozenset[str]

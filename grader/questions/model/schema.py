@@ -12,6 +12,7 @@ from grader.marking.results import Verdict
 MOST_STEPS = 100
 MOST_GIVENS = 200
 MOST_IMAGES = 30
+MOST_HINTS = 20
 #: The most characters in a value, in an option's id and in a figure's label.
 LONGEST_VALUE = 200
 
@@ -65,6 +66,10 @@ def _listed(value: Any) -> Any:
     return [value] if isinstance(value, str) else value
 
 
+def _hints(value: Any) -> Any:
+    return [each for each in (value if isinstance(value, list) else [value]) if each]
+
+
 def _given(value: Any) -> Any:
     if isinstance(value, list):
         raise ValueError("is a list. To draw one of its values, write {choose: [1, 2, 3]}")
@@ -84,6 +89,11 @@ def _answer(value: Any) -> Any:
 # The second argument of a `BeforeValidator` is what authors may write, for the JSON Schema.
 Language = Annotated[str, Field(pattern=f"^{_LANGUAGE}$")]
 Translations = Annotated[dict[str, str], BeforeValidator(_translations, str | dict[Language, str])]
+Hints = Annotated[
+    list[Translations],
+    Field(max_length=MOST_HINTS),
+    BeforeValidator(_hints, Translations | list[Translations]),
+]
 Brief = Annotated[Translations, AfterValidator(_brief)]
 Short = Annotated[str, Field(max_length=LONGEST_VALUE)]
 Name = Annotated[str, AfterValidator(_name)]
@@ -168,7 +178,7 @@ class StepSpec(Spec):
     #: What to say of a right answer, and of a wrong one that is none of the mistakes.
     say_right: Translations | None = None
     say_wrong: Translations | None = None
-    hint: Translations | None = None
+    hint: Hints = []
     solution: Translations | None = None
     intended: Words = []
 
@@ -210,7 +220,7 @@ class QuestionSpec(Spec):
     )
     require: Words = Field([], max_length=50)
     steps: list[StepSpec]
-    hint: Translations | None = None
+    hint: Hints = []
     solution: Translations | None = None
     examples: list[ExampleSpec] = Field([], max_length=50)
     intended: Words = []

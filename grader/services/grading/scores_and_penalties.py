@@ -13,7 +13,7 @@ from grader.marking.tries import Tries, count_tries
 from grader.questions.model.values import Value
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
-from grader.services.grading import renamed_steps
+from grader.services.grading import paid_hints, renamed_steps
 from grader.services.grading.attempt_score import AttemptScore, TypedAnswer
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.library.question_versions import question_of
@@ -48,7 +48,7 @@ class ScoreInputs:
     revealed: frozenset[str]
     #: As the attempt's columns of the same names.
     added: Mapping[str, int | None]
-    hints: Mapping[str, int]
+    hints: paid_hints.PaidHints
     #: The teacher's own credit for a step.
     credits: Mapping[str, float]
 
@@ -194,8 +194,8 @@ class Scorer:
             most = len(step.options) - 1
             usual_ones = min(further_tries, min(policy.tries, most) - 1)
             cost += max(1 / most - policy.try_cost, 0.0) * usual_ones
-        has_hint = number > self.inputs.hints.get(step.id, number)
-        return max(1 - cost - policy.hint_cost * has_hint, 0.0)
+        hints = paid_hints.count_before(self.inputs.hints, step.id, number)
+        return max(1 - cost - policy.hint_cost * hints, 0.0)
 
 
 def variant_of(attempt: AnyAttempt) -> Variant:

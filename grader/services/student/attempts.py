@@ -12,7 +12,13 @@ from grader.language import Message
 from grader.services import access
 from grader.services.access import SignedInUsers
 from grader.services.errors import Invalid, Refused
-from grader.services.grading import regrading, renamed_steps, saved_answers, stored_marks
+from grader.services.grading import (
+    paid_hints,
+    regrading,
+    renamed_steps,
+    saved_answers,
+    stored_marks,
+)
 from grader.services.grading.assignment_score import is_settled, update_score
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Solutions
@@ -71,14 +77,22 @@ def keep_draft(database: Database, signed_in: SignedInUsers, form: AnswerForm) -
         raise refusal
 
 
-def take_hint(database: Database, signed_in: SignedInUsers, form: AnswerForm, step_id: str) -> None:
+def take_hint(
+    database: Database, signed_in: SignedInUsers, form: AnswerForm, step_id: str, number: int = 1
+) -> None:
+    """Pay for a step's hint with this number. Asking for the same one again costs nothing."""
     with working_on(database, signed_in, form) as (_, attempt, own_rules, _):
         step_id, _ = renamed_steps.as_of_now(attempt, form.version_id, step_id)
         if not is_in_time(attempt, own_rules, stamp_of(form.arrived_at), step_id):
             raise Refused(_why_closed(attempt, own_rules))
-        if not (own_rules.policy.hints and step_id in question_of(attempt.version).model.asked):
+        asked = question_of(attempt.version).model.asked.get(step_id)
+        paid = len(paid_hints.paid_for(attempt.hints, step_id))
+        is_in_turn = asked and (number == 1 or number <= min(paid + 1, len(asked.hints)))
+        if not (own_rules.policy.hints and is_in_turn):
             raise Refused(Message("This hint is not available in this assignment."))
-        attempt.hints = {step_id: stored_marks.submission_count(attempt.standing)} | attempt.hints
+        if number > paid:
+            submissions = stored_marks.submission_count(attempt.standing)
+            attempt.hints = paid_hints.with_one_more(attempt.hints, step_id, submissions)
 
 
 def flag_step(

@@ -15,7 +15,7 @@ from grader.questions.model.variant import Variant
 from grader.questions.question import Question
 from grader.services import access
 from grader.services.access import SignedInUsers
-from grader.services.grading import renamed_steps, saved_answers, stored_marks
+from grader.services.grading import paid_hints, renamed_steps, saved_answers, stored_marks
 from grader.services.grading.assignment_score import items_for, update_score
 from grader.services.grading.attempt_score import AttemptScore
 from grader.services.grading.participant_rules import ParticipantRules
@@ -74,8 +74,8 @@ class MarkedAnswers:
 
 class StepState(NamedTuple):
     tries_left: int | None
-    #: Whether its hint may be read, or else bought.
-    shows_hint: bool
+    #: How many of its hints may be read, and whether the next may be bought.
+    hints_shown: int
     sells_hint: bool
     is_dropped: bool
     #: Whether an earlier version showed its solution, or the latest submission leaves it out.
@@ -86,6 +86,10 @@ class StepState(NamedTuple):
     #: What the teacher wrote with their own mark, and what the student wrote with a flag.
     comment: str | None
     flag: str | None
+
+    @property
+    def shows_hint(self) -> bool:
+        return self.hints_shown > 0
 
 
 @dataclass(frozen=True)
@@ -280,15 +284,18 @@ def _step_states(
 ) -> dict[str, StepState]:
     flags = flag_queries.open_in_attempt(session, attempt)
     overrides = {} if own_rules.marks_withheld else attempt.overrides
-    policy, steps, states = own_rules.policy, question_of(attempt.version).model.steps, {}
+    model = question_of(attempt.version).model
+    policy, steps, states = own_rules.policy, model.steps, {}
     dropped = renamed_steps.dropped_in(attempt, steps)
     for step in steps:
-        shows_hint = policy.hints and (not policy.hint_cost or step.id in attempt.hints)
+        hints = len(model.asked[step.id].hints) if policy.hints else 0
+        paid = len(paid_hints.paid_for(attempt.hints, step.id))
+        shown = min(paid, hints) if policy.hint_cost else hints
         is_revealed = takes_answers and step.id in attempt.revealed
         states[step.id] = StepState(
             0 if is_revealed else standing.tries_left(step, own_rules),
-            shows_hint,
-            policy.hints and takes_answers and not (shows_hint or is_revealed),
+            shown,
+            shown < hints and takes_answers and not is_revealed,
             step.id in dropped,
             is_revealed,
             (standing.number > 0 and step.id in standing.unasked)

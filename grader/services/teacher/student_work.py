@@ -12,6 +12,7 @@ from grader.questions.question import Question
 from grader.services.access import SignedInUsers
 from grader.services.assignment_heading import AssignmentHeading
 from grader.services.class_list import name_of
+from grader.services.grading import paid_hints
 from grader.services.grading.assignment_score import items_for
 from grader.services.grading.attempt_score import AttemptScore
 from grader.services.grading.best_attempt import best_first
@@ -65,8 +66,8 @@ class AttemptReview:
     #: What came too late, and what was saved and then replaced, the oldest first.
     late: Mapping[str, str]
     earlier: Sequence[ReplacedText]
-    #: For each hint that was paid for, how many submissions came before it.
-    hints: Mapping[str, int]
+    #: For each step, how many submissions came before each hint that was paid for.
+    hints: Mapping[str, Sequence[int]]
     overrides: Mapping[str, Mapping[str, Any]]
     flags: Mapping[str, FlagNote]
     solution_seen_at: datetime | None
@@ -171,7 +172,7 @@ def _review(
             ReplacedText(e.step, e.text, e.typed_at)
             for e in sorted(earlier, key=lambda e: e.typed_at)
         ],
-        attempt.hints,
+        {step_id: paid_hints.paid_for(attempt.hints, step_id) for step_id in attempt.hints},
         attempt.overrides,
         {f.step: FlagNote(f.text, not f.resolved_at) for f in flags if f.attempt_id == attempt.id},
         time_of(min(attempt.revealed.values())) if attempt.revealed else attempt.solution_seen_at,

@@ -31,7 +31,7 @@ class Attempt(Row):
     draft: Mapped[Json] = mapped_column(default=dict)
     #: The same for texts that came too late, until the teacher has decided. None if there is none.
     late: Mapped[Json | None] = mapped_column(JSON(none_as_null=True))
-    #: For each hint taken at a cost, how many submissions came before it.
+    #: The hints taken at a cost. See `services/grading/paid_hints.py`.
     hints: Mapped[Json] = mapped_column(default=dict)
     #: A teacher's own mark for a step: its `credit` and `comment`.
     overrides: Mapped[Json] = mapped_column(default=dict)

@@ -130,6 +130,9 @@ class Step(ApiModel):
     symbols: list[Option]
     """For `formula`: the symbols that may be used, keyed by how each is typed."""
     hint_html: str | None
+    """All the hints together."""
+    hints_html: list[str]
+    """The same hints one by one, in the order in which they open."""
     reference: Reference | None
     """Null unless references were asked for."""
 
@@ -145,6 +148,9 @@ class Variant(ApiModel):
     symbols: list[Labelled]
     tables: list[Table]
     hint_html: str | None
+    """All the hints together."""
+    hints_html: list[str]
+    """The same hints one by one, in the order in which they open."""
     steps: list[Step]
 
 

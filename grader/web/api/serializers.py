@@ -36,7 +36,8 @@ def variant_reply(
         ],
         symbols=[schemas.Labelled.model_validate(symbol) for symbol in shown.symbols],
         tables=[schemas.Table.model_validate(table) for table in shown.tables],
-        hint_html=shown.hint_html,
+        hint_html="".join(shown.hints_html) or None,
+        hints_html=list(shown.hints_html),
         steps=[
             _step(step, _reference(variant, step.id, locale) if with_references else None)
             for step in shown.steps
@@ -75,7 +76,8 @@ def _step(step: ShownStep, reference: schemas.Reference | None) -> schemas.Step:
             for menu in step.view.menus
         ],
         symbols=_options(step.view.symbols_html),
-        hint_html=step.hint_html,
+        hint_html="".join(step.hints_html) or None,
+        hints_html=list(step.hints_html),
         reference=reference,
     )
 

@@ -67,8 +67,9 @@ def act(key: str) -> ResponseReturnValue:
         attempts.keep_draft(*work)
         return _leave(get_work(database(), signed_in(), key).overview.key)
     elif "hint" in sent:
-        attempts.take_hint(*work, sent["hint"])
-        anchor = f"of-{sent['hint']}"
+        step_id, _, number = sent["hint"].partition(" ")
+        attempts.take_hint(*work, step_id, int(number[:3]) if number.isdecimal() else 1)
+        anchor = f"of-{step_id}"
     elif "flag" in sent:
         attempts.flag_step(*work, sent["flag"], sent.get(f"note.{sent['flag']}", ""))
         anchor = f"of-{sent['flag']}"

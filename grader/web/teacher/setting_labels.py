@@ -107,7 +107,7 @@ RULES = {
     "hint_cost": SettingField(
         Control.SHARE,
         Message("Penalty for a hint"),
-        Message("Deducted from the points for that step."),
+        Message("Deducted from the points for that step, for each hint that is opened."),
     ),
     "carried_credit": SettingField(
         Control.SHARE,

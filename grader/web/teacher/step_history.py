@@ -109,6 +109,6 @@ def _answer(
         explain(variant, step_id, result, locale),
         result.points,
         standing.tries[step_id].used,
-        standing.number > attempt.hints.get(step_id, standing.number),
+        any(standing.number > earlier for earlier in attempt.hints.get(step_id, ())),
         step_id in standing.unasked,
     )

@@ -152,8 +152,9 @@ class _FormBuilder:
 
 
 def _longhand(spec: Group, written: Any) -> Any:
-    """Write out a lone requirement as a list, and a list of options' ids as a mapping."""
+    """Write out a lone requirement or hint as a list, and a list of options' ids as a mapping."""
     if not spec.is_named:
-        return [written] if isinstance(written, str) else None
+        is_translated = isinstance(written, dict) and not any(part.key for part in spec.parts)
+        return [written] if isinstance(written, str) or is_translated else None
     is_ids = isinstance(written, list) and all(isinstance(each, str) for each in written)
     return {each: each for each in written} if is_ids else None

@@ -25,7 +25,16 @@ _OF_KINDS = fields_of_all_kinds()
 
 _NAME = Field("", Message("Name"), Widget.NAME)
 _SYMBOL = Field("symbol", Message("Symbol, in LaTeX"), Widget.TEXT, is_extra=True)
-_HINT = Field("hint", Message("Hint"), Widget.PROSE, is_extra=True)
+_HINT = Group(
+    "hint",
+    Message("Hints"),
+    Message("Hint {number}"),
+    Message("Add a hint"),
+    [Field("", Message("Text"), Widget.PROSE)],
+    Message("Students open them one after another."),
+    is_extra=True,
+    blank="",
+)
 _SOLUTION = Field("solution", Message("Explanation in the solution"), Widget.PROSE, is_extra=True)
 _INTENDED = Field(
     "intended",
