@@ -52,7 +52,10 @@ def upgrade() -> None:
     )
     _give_device_keys()
     _convert_drafts()
-    op.drop_column("attempts", "draft_locale")
+    # SQLite before 3.35 cannot drop a column. There it stays, and is never used.
+    dialect = op.get_bind().dialect
+    if dialect.name != "sqlite" or (dialect.server_version_info or ()) >= (3, 35):
+        op.drop_column("attempts", "draft_locale")
 
 
 def _give_device_keys() -> None:

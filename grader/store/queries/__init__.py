@@ -60,7 +60,10 @@ def _insertion(table_name: str) -> Insert:
 
 def take(session: Session, table: type[R], **columns: Any) -> R | None:
     """Delete a row and return it. Of several who try at once, one alone gets it."""
-    return session.scalar(delete(table).filter_by(**columns).returning(table))
+    row = session.scalar(select(table).filter_by(**columns).with_for_update())
+    if row:
+        session.execute(delete(table).filter_by(id=row.id))
+    return row
 
 
 def lock(session: Session, row: Row, *, shared: bool = False) -> None:

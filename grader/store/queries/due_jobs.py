@@ -32,7 +32,7 @@ def postpone(
     """Take a due job by putting its time off. Of several workers, one alone succeeds."""
     table: Any = column.class_
     taking = update(table).where(table.id == row_id, column <= at).values({column: until})
-    return session.scalar(taking.returning(table.id)) is not None
+    return session.connection().execute(taking).rowcount > 0
 
 
 def delete_expired_tickets(session: Session, at: datetime) -> None:

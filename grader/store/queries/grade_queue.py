@@ -205,8 +205,11 @@ def take_next(session: Session, platform_id: int, at: datetime, until: datetime)
 
     `at` becomes its timestamp, which also names the lease.
     """
-    parameters = _times(at) | {"platform": platform_id, "leased_until": until}
-    taken = session.connection().scalar(_TAKE, parameters)
+    connection, asked = session.connection(), _times(at) | {"platform": platform_id}
+    if connection.dialect.update_returning:
+        taken = connection.scalar(_TAKE, asked | {"leased_until": until})
+    elif taken := connection.scalar(_NEXT, asked):  # SQLite before 3.35
+        _change(session, _grades.c.id == taken, {"sent_at": at, "leased_until": until})
     return session.scalar(_WITH_ADDRESS, {"grade": taken}) if taken else None
 
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
-from sqlalchemy import Executable, func, select
+from sqlalchemy import Executable, Select, bindparam, func, select
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import Session
 
@@ -23,7 +23,8 @@ _users, _members, _participants = (
 def note_user(session: Session, platform_id: int, lms_id: str, **details: str | None) -> int:
     """Store a user's name and e-mail address, and return their id."""
     columns = {"platform_id": platform_id, "lms_id": lms_id, **details}
-    return int(session.connection().execute(_built(session, _user), columns).scalar_one())
+    reading = _prepared(session, _user, columns)
+    return int(session.connection().execute(reading, columns).scalar_one())
 
 
 def note_member(
@@ -42,41 +43,62 @@ def note_participant(
     return participant
 
 
-def _noted(session: Session, build: Callable[[str], Executable], columns: dict[str, Any]) -> Any:
+class _Upsert(NamedTuple):
+    returning: Executable
+    #: The same in two statements, for SQLite before 3.35, which has no `RETURNING`.
+    writing: Executable
+    reading: Executable
+
+
+def _noted(session: Session, build: Callable[[str], _Upsert], columns: dict[str, Any]) -> Any:
     values, afresh = columns | {"launched_at": now()}, {"populate_existing": True}
-    return session.scalars(_built(session, build), values, execution_options=afresh).one()
+    reading = _prepared(session, build, values)
+    return session.scalars(reading, values, execution_options=afresh).one()
 
 
-def _built(session: Session, build: Callable[[str], Executable]) -> Executable:
+def _prepared(
+    session: Session, build: Callable[[str], _Upsert], values: dict[str, Any]
+) -> Executable:
+    """Return the one statement that is left to run, for the row to be stored and read."""
     session.flush()  # so that rows are locked in the order that the caller changed them
-    return build(session.connection().dialect.name)
+    connection = session.connection()
+    upsert = build(connection.dialect.name)
+    if connection.dialect.insert_returning:
+        return upsert.returning
+    connection.execute(upsert.writing, values)
+    return upsert.reading
 
 
 @cache
-def _user(dialect: str) -> Executable:
-    insert = _INSERTS[dialect](_users)
+def _user(dialect: str) -> _Upsert:
+    insert, keys = _INSERTS[dialect](_users), ["platform_id", "lms_id"]
     changes = {name: insert.excluded[name] for name in ("name", "email")}
-    upsert = insert.on_conflict_do_update(index_elements=["platform_id", "lms_id"], set_=changes)
-    return upsert.returning(_users.c.id)
+    upsert = insert.on_conflict_do_update(index_elements=keys, set_=changes)
+    return _Upsert(upsert.returning(_users.c.id), upsert, _by(select(_users.c.id), keys))
 
 
 @cache
-def _member(dialect: str) -> Executable:
-    insert = _INSERTS[dialect](_members)
+def _member(dialect: str) -> _Upsert:
+    insert, keys = _INSERTS[dialect](_members), ["course_id", "user_id"]
     names = ("role", "groups", "launched_at", "is_enrolled")
     changes = {name: insert.excluded[name] for name in names}
-    upsert = insert.on_conflict_do_update(index_elements=["course_id", "user_id"], set_=changes)
-    return select(Member).from_statement(upsert.returning(_members))
+    upsert = insert.on_conflict_do_update(index_elements=keys, set_=changes)
+    row = select(Member)
+    return _Upsert(row.from_statement(upsert.returning(_members)), upsert, _by(row, keys))
 
 
 @cache
-def _participant(dialect: str) -> Executable:
-    insert = _INSERTS[dialect](_participants)
+def _participant(dialect: str) -> _Upsert:
+    insert, keys = _INSERTS[dialect](_participants), ["assignment_id", "member_id"]
     old, new = _participants.c, insert.excluded
     changes = {
         "launched_at": func.coalesce(old.launched_at, new.launched_at),
         "result_id": func.coalesce(new.result_id, old.result_id),
     }
-    keys = ["assignment_id", "member_id"]
     upsert = insert.on_conflict_do_update(index_elements=keys, set_=changes)
-    return select(Participant).from_statement(upsert.returning(_participants))
+    row = select(Participant)
+    return _Upsert(row.from_statement(upsert.returning(_participants)), upsert, _by(row, keys))
+
+
+def _by(query: Select[Any], keys: list[str]) -> Executable:
+    return query.filter_by(**{name: bindparam(name) for name in keys})
