@@ -8,7 +8,10 @@ import click
 
 from grader.cli.common import public_url, ready_database
 from grader.lti.platforms import Consumer, Registration, ToolAddresses
-from grader.lti.registration import CUSTOM_PARAMETERS, canvas_configuration
+from grader.lti.vendors.blackboard import Blackboard
+from grader.lti.vendors.brightspace import Brightspace
+from grader.lti.vendors.canvas import developer_key
+from grader.lti.vendors.moodle import Moodle
 from grader.services.lms import platforms, registration
 from grader.services.lms.platform_test import diagnose
 from grader.services.lms.platforms import ListedPlatform
@@ -67,15 +70,23 @@ def add_legacy(key: str, secret: str | None, name: str | None) -> None:
 
 @platform.command()
 @click.option("--canvas", is_flag=True, help="Print it as JSON for a Canvas developer key.")
-def config(canvas: bool) -> None:
+@click.option("--brightspace", is_flag=True, help="Use the labels of Brightspace's form.")
+@click.option("--blackboard", is_flag=True, help="Use the labels of Blackboard's form.")
+def config(canvas: bool, brightspace: bool, blackboard: bool) -> None:
     """Print what to enter in the LMS when you register by hand."""
+    if canvas + brightspace + blackboard > 1:
+        raise click.UsageError("Name one LMS only.")
     tool = _tool()
     if canvas:
-        click.echo(json.dumps(canvas_configuration(tool), indent=2))
+        click.echo(json.dumps(developer_key(tool), indent=2))
         return
-    click.echo(f"Tool URL, redirection URI and content selection URL: {tool.launch}")
-    click.echo(f"Initiate login URL: {tool.login}\nPublic keyset: {tool.jwks}\nCustom parameters:")
-    click.echo("\n".join(f"  {name}={value}" for name, value in CUSTOM_PARAMETERS.items()))
+    vendor = Brightspace() if brightspace else Blackboard() if blackboard else Moodle()
+    for label, value in vendor.setup_values(tool):
+        click.echo(f"{label}: {value}")
+    click.echo("Custom parameters:")
+    click.echo("\n".join(f"  {name}={value}" for name, value in vendor.custom_parameters.items()))
+    if brightspace or blackboard:
+        click.echo("stepgrader has not been tried on a real site of this LMS.")
 
 
 @platform.command("list")

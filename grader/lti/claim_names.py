@@ -12,12 +12,14 @@ PLATFORM_CONFIGURATION = f"{_SPEC}/lti-platform-configuration"
 SCORE_SCOPE = f"{_SPEC}/lti-ags/scope/score"
 LINE_ITEM_SCOPE = f"{_SPEC}/lti-ags/scope/lineitem"
 READ_LINE_ITEM_SCOPE = f"{_SPEC}/lti-ags/scope/lineitem.readonly"
+RESULT_SCOPE = f"{_SPEC}/lti-ags/scope/result.readonly"
 ROSTER_SCOPE = f"{_SPEC}/lti-nrps/scope/contextmembership.readonly"
 SCOPES = (SCORE_SCOPE, LINE_ITEM_SCOPE, ROSTER_SCOPE)
 
 SCORE_TYPE = "application/vnd.ims.lis.v1.score+json"
 LINE_ITEM_TYPE = "application/vnd.ims.lis.v2.lineitem+json"
 LINE_ITEMS_TYPE = "application/vnd.ims.lis.v2.lineitemcontainer+json"
+RESULTS_TYPE = "application/vnd.ims.lis.v2.resultcontainer+json"
 ROSTER_TYPE = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json"
 
 VERSION = "1.3.0"

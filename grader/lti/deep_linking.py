@@ -8,6 +8,7 @@ from typing import Any
 from grader.lti import claim_names
 from grader.lti.platforms import Registration
 from grader.lti.signing import ToolKey
+from grader.lti.vendors.registry import vendor_at
 
 #: Moodle silently makes a column that shows no grade unless this is a whole number up to 100.
 FULL_MARKS = 100
@@ -23,16 +24,24 @@ class Activity:
 
 
 def linking_response(
-    platform: Registration, key: ToolKey, url: str, activities: Sequence[Activity], data: Any
+    platform: Registration,
+    key: ToolKey,
+    url: str,
+    activities: Sequence[Activity],
+    request: Mapping[str, Any],
 ) -> str:
+    """`request` is the `picking` of the launch that asked."""
+    vendor, data = vendor_at(platform.auth_url), request["data"]
+    items = [vendor.linked_item(_item(each, url), request.get("placement")) for each in activities]
     claims = {
+        **vendor.linking_claims(platform),
         "iss": platform.client_id,
         "aud": platform.issuer,
         "nonce": secrets.token_hex(16),
-        f"{claim_names.CLAIM}deployment_id": platform.deployment_id,
+        f"{claim_names.CLAIM}deployment_id": request.get("deployment", platform.deployment_id),
         f"{claim_names.CLAIM}message_type": "LtiDeepLinkingResponse",
         f"{claim_names.CLAIM}version": claim_names.VERSION,
-        f"{claim_names.DEEP_LINKING_CLAIM}content_items": [_item(each, url) for each in activities],
+        f"{claim_names.DEEP_LINKING_CLAIM}content_items": items,
     }
     return key.sign(
         claims | ({} if data is None else {f"{claim_names.DEEP_LINKING_CLAIM}data": data})

@@ -9,6 +9,7 @@ from grader.lti.http_calls import is_safe_address, origin
 
 _LONGEST_TEXT = 1000
 _TEACHING = ("instructor", "teachingassistant", "contentdeveloper", "administrator", "manager")
+_TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"
 _COURSE_ROLE_PREFIXES = (
     "http://purl.imsglobal.org/vocab/lis/v2/membership#",
     "http://purl.imsglobal.org/vocab/lis/v2/membership/",
@@ -27,6 +28,8 @@ class Role(StrEnum):
     STUDENT = "student"
     #: Anyone else whom the LMS lets in, such as a guest or a mentor. They get no grade.
     GUEST = "guest"
+    #: The student that a teacher becomes to preview a course. They are not in the class.
+    PREVIEW = "preview"
 
 
 @dataclass(frozen=True)
@@ -49,7 +52,8 @@ class Launch:
     roster_url: str | None = None
     #: The student whose work is to be reviewed.
     for_user_id: str | None = None
-    #: Deep linking: `return_url`, `data` and `several`. Moodle's address holds the user's key.
+    #: Deep linking: `return_url`, `data`, `several`, `deployment` and `placement`.
+    #: Moodle's address holds the user's key.
     picking: Mapping[str, Any] | None = field(default=None, repr=False)
     #: The site that the user came from, where the launch names it.
     site: str | None = None
@@ -64,11 +68,13 @@ class Launch:
 def role_from(roles: Iterable[object]) -> Role:
     """Find the role in the course. Roles in the institution or the system count for nothing."""
     names = set()
-    for role in map(str, roles):
+    for role in (listed := list(map(str, roles))):
         prefix = next((each for each in _COURSE_ROLE_PREFIXES if role.startswith(each)), "")
         names.add(role.removeprefix(prefix).replace("#", "/").partition("/")[0].strip().lower())
     if names.intersection(_TEACHING):
         return Role.TEACHER
+    if _TEST_USER in listed:
+        return Role.PREVIEW
     return Role.STUDENT if names & {"learner", "student"} else Role.GUEST
 
 

@@ -1,6 +1,7 @@
 """LTI 1.3: the request that sends a browser to its platform, and the token that it brings back."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 from urllib.parse import urlencode
 
@@ -12,6 +13,7 @@ from grader.lti.errors import CallFailed, Cause, LaunchRefused, WhoCanFix
 from grader.lti.http_calls import call, raise_if_busy
 from grader.lti.launch import Launch, Purpose, address_of, custom_from, role_from, site_of, text_of
 from grader.lti.platforms import Registration
+from grader.lti.vendors.registry import vendor_at
 
 #: How far the two clocks may differ.
 LEEWAY_SECONDS = 30
@@ -75,7 +77,10 @@ def verify(token: str, platform: Registration, keys: KeySet, nonce: str) -> Laun
         )
     if claims.get(f"{claim_names.CLAIM}version") != claim_names.VERSION:
         raise malformed("version")
-    return _launch(claims)
+    vendor, launch = vendor_at(platform.auth_url), _launch(claims)
+    asker = {"deployment": platform.deployment_id, "placement": vendor.placement_in(claims)}
+    picking = launch.picking and {**launch.picking, **asker}
+    return replace(launch, role=vendor.role_in(launch, claims), picking=picking)
 
 
 def _decoded(token: str, platform: Registration, keys: KeySet) -> dict[str, Any]:

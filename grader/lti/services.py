@@ -10,6 +10,7 @@ from grader.lti.errors import CallFailed, Cause
 from grader.lti.http_calls import Reply, call, is_safe_address, origin, raise_if_busy
 from grader.lti.platforms import Registration
 from grader.lti.signing import ToolKey
+from grader.lti.vendors.registry import vendor_at
 
 _MOST_PAGES = 200
 
@@ -22,6 +23,7 @@ class Services:
     def __init__(self, platform: Registration, key: Callable[[], ToolKey]) -> None:
         """`key` is called only when a new token is needed."""
         self.platform = platform
+        self.vendor = vendor_at(platform.auth_url)
         self.key = key
 
     def request(
@@ -59,7 +61,7 @@ class Services:
         assertion = {
             "iss": platform.client_id,
             "sub": platform.client_id,
-            "aud": platform.audience or platform.token_url,
+            "aud": platform.audience or self.vendor.token_audience or platform.token_url,
             "jti": secrets.token_hex(16),
         }
         form = {

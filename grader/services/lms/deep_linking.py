@@ -76,7 +76,7 @@ def answer_request(
             activities.append(Activity(title, {KEY_PARAMETER: assignment.key}, policy.sends_grades))
         platform = registration_of(teacher.course.platform)
         message = linking_response(
-            platform, signing_key(session), launch_url, activities, ticket.details["data"]
+            platform, signing_key(session), launch_url, activities, ticket.details
         )
         return ticket.details["return_url"], message
 

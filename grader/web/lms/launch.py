@@ -13,7 +13,7 @@ from grader.language import Message, language_of
 from grader.lti import login as protocol
 from grader.lti.errors import LaunchRefused, WhoCanFix
 from grader.lti.platforms import Registration
-from grader.lti.registration import canvas_configuration
+from grader.lti.vendors.canvas import developer_key
 from grader.services.lms import record_launch, signing_keys, verify_launch
 from grader.services.lms.record_launch import LaunchTarget, RecordedLaunch
 from grader.web.common import cookies, sessions
@@ -116,7 +116,7 @@ def jwks() -> ResponseReturnValue:
 
 @pages.get("/canvas.json")
 def canvas() -> ResponseReturnValue:
-    return canvas_configuration(tool())
+    return developer_key(tool())
 
 
 @pages.errorhandler(LaunchRefused)

@@ -1,0 +1,19 @@
+"""Moodle."""
+
+from grader.lti import claim_names
+from grader.lti.errors import Cause
+from grader.lti.http_calls import Reply
+from grader.lti.vendors.standard import Vendor
+
+
+class Moodle(Vendor):
+    auth_paths = ("/mod/lti/auth.php",)
+    lists_by_activity = True
+
+    def refusal_in(self, reply: Reply) -> Cause | None:
+        is_from_moodle = reply.headers.get("Content-Type", "").startswith(claim_names.SCORE_TYPE)
+        if reply.status == 500 and is_from_moodle:  # a crash or a proxy would answer in HTML
+            return Cause.LOCKED
+        if reply.status == 400 and reply.reason.startswith("Incorrect score"):
+            return Cause.NOT_A_STUDENT
+        return super().refusal_in(reply)
