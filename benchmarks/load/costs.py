@@ -26,19 +26,20 @@ Job = Callable[[], object]
 def against_floor(kind: str) -> None:
     with new_school(kind) as school, new_floor(kind) as floor:
         server, students = school.server, _warm_class(school)
-        own, plain, least = _in_turns(
+        newcomers: list[Student] = []
+        own, plain, first, least = _in_turns(
             lambda: _submissions(students),
             lambda: _cost(server, _visits(students, Student.submit_plainly)),
+            partial(_first_launches, school, newcomers),
             _floor_measure(floor, STUDENTS),
         )
         print(f"floor: {least:.2f} ms")
         print(f"submission and page: {own:.2f} ms, ratio {own / least:.2f} (target: at most 2)")
         print(f"the same without JavaScript: {plain:.2f} ms, ratio {plain / least:.2f}")
         print(f"echo: {_cost(server, _visits(students, Student.echo, 5)):.2f} ms")
-        newcomers = [Student(school, f"new{number}") for number in range(STUDENTS)]
-        print(f"first launch and page: {_cost(server, _visits(newcomers, Student.launch)):.2f} ms")
+        print(f"first launch and page: {first:.2f} ms, ratio {first / least:.2f} (target: 4)")
         before = server.cpu()
-        _earn_grades(school, newcomers)
+        _earn_grades(school, newcomers[-STUDENTS:])
         graded = (server.cpu() - before) * 1000 / STUDENTS
         print(f"a new grade, queued and delivered: {graded - own:.2f} ms more")
         print(f"a second of rest: {_cost(server, [partial(time.sleep, 1)] * 5):.2f} ms")
@@ -117,6 +118,13 @@ def _by_groups(students: Sequence[Student], act: Callable[[Student], None]) -> C
     """Return a measure that takes the next group of students each time."""
     groups = cycle(students[start : start + GROUP] for start in range(0, len(students), GROUP))
     return lambda: _cost(students[0].school.server, _visits(next(groups), act))
+
+
+def _first_launches(school: School, earlier: list[Student]) -> float:
+    """Bring in a group of students whom the server has never seen, and add them to `earlier`."""
+    group = [Student(school, f"new{len(earlier) + number}") for number in range(GROUP)]
+    earlier += group
+    return _cost(school.server, _visits(group, Student.launch))
 
 
 def _submissions(students: Sequence[Student]) -> float:

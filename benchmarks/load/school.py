@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import jwt
 from flask import Flask, request
@@ -21,10 +21,16 @@ from tests.lms.serving import Server as Site
 CLIENT, DEPLOYMENT, KEY = "load", "1", "load"
 
 
+class Activity(NamedTuple):
+    #: Their ids, with commas between.
+    questions: str
+    mode: str = "practice"
+
+
 class Lms:
     def __init__(self) -> None:
-        #: The students whose grade has arrived.
-        self.graded: set[str] = set()
+        #: The last grade that has arrived for each student, from 0 to 1.
+        self.graded: dict[str, float] = {}
         app, key_set = Flask(__name__), {"keys": [keys.public_jwk(KEY)]}
         token = {"access_token": "load", "token_type": "Bearer", "expires_in": 3600}
         app.add_url_rule("/jwks", "jwks", lambda: key_set)
@@ -43,16 +49,16 @@ class Lms:
             *("--jwks-url", f"{self.url}/jwks"),
         ]
 
-    def id_token(self, user: str, question: str, nonce: str) -> str:
+    def id_token(self, user: str, role: str, activity: Activity, nonce: str) -> str:
         at = int(time.time())
         of_lti = {
             "version": claim_names.VERSION,
             "message_type": "LtiResourceLinkRequest",
             "deployment_id": DEPLOYMENT,
-            "roles": ["http://purl.imsglobal.org/vocab/lis/v2/membership#Learner"],
+            "roles": [f"http://purl.imsglobal.org/vocab/lis/v2/membership#{role}"],
             "context": {"id": "1", "title": "Machine design"},
-            "resource_link": {"id": question, "title": "Week 1"},
-            "custom": {"questions": question, "mode": "practice"},
+            "resource_link": {"id": activity.questions, "title": "Week 1"},
+            "custom": activity._asdict(),
         }
         claims: dict[str, Any] = {claim_names.CLAIM + name: value for name, value in of_lti.items()}
         claims[claim_names.GRADES_CLAIM] = {
@@ -64,7 +70,8 @@ class Lms:
         return jwt.encode(claims, keys.private_key(KEY), claim_names.ALGORITHM, {"kid": KEY})
 
     def _take_grade(self) -> dict[str, str]:
-        self.graded.add(request.get_json(force=True)["userId"])
+        sent = request.get_json(force=True)
+        self.graded[sent["userId"]] = sent["scoreGiven"] / sent["scoreMaximum"]
         return {}
 
 

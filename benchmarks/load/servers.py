@@ -40,8 +40,12 @@ class Server:
 
     def largest_process(self) -> float:
         """Return the peak resident megabytes of its largest process, shared pages included."""
-        statuses = "".join(Path(f"/proc/{pid}/status").read_text() for pid in _family(self.pid))
-        return max(map(int, re.findall(r"VmHWM:\s+(\d+)", statuses))) * 1024 / 1e6
+        return max(map(_peak_megabytes, _family(self.pid)))
+
+    def largest_helper(self) -> float:
+        """Do the same for the processes that its web processes have started, and that still run."""
+        helpers = [each for pid in _family(self.pid)[1:] for each in _family(pid)[1:]]
+        return max(map(_peak_megabytes, helpers), default=0.0)
 
 
 @contextmanager
@@ -85,6 +89,14 @@ def serving(store: Store, *command: str, checkout: Path = THIS_CHECKOUT) -> Iter
             yield Server(address[0], process.pid, store)
         finally:
             process.terminate()
+
+
+def _peak_megabytes(pid: int) -> float:
+    try:
+        peak = re.search(r"VmHWM:\s+(\d+)", Path(f"/proc/{pid}/status").read_text())
+    except OSError:  # it has just ended
+        return 0.0
+    return int(peak[1]) * 1024 / 1e6 if peak else 0.0
 
 
 def _seconds_used(pid: int) -> float:

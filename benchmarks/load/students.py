@@ -1,21 +1,23 @@
 """Simulated students, on a client light enough to share the machine with what it measures."""
 
+import json
 import random
 import re
 from contextlib import closing
 from functools import cache
 from http.client import HTTPConnection
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from urllib.parse import parse_qsl, urlencode, urlsplit
 
 from sqlalchemy import select
 
-from benchmarks.load.school import CLIENT, School
+from benchmarks.load.school import CLIENT, Activity, School
 from grader import Question, load_question
 from grader.questions.display.solution import shown_reference
 from grader.store.models import Attempt
 
 BRAKE = "hoist-disc-brake"
+_HEADERS = {"Accept": "text/html,*/*;q=0.8", "Accept-Language": "en-GB,en;q=0.9"}
 
 
 class Failure(Exception):
@@ -26,11 +28,21 @@ class Reply(NamedTuple):
     path: str
     text: str
 
+    def json(self) -> Any:
+        return json.loads(self.text)
+
 
 class Browser:
     def __init__(self, address: str) -> None:
+        self._address = address
         self._connection = HTTPConnection(urlsplit(address).netloc, timeout=60)
         self._cookies: dict[str, str] = {}
+
+    def twin(self) -> "Browser":
+        """Open another tab, which another thread may use."""
+        other = Browser(self._address)
+        other._cookies = dict(self._cookies)
+        return other
 
     def visit(self, path: str, form: dict[str, str] | None = None) -> Reply:
         """Follow the server's own redirects, on one new connection, as after a student's pause."""
@@ -38,7 +50,7 @@ class Browser:
             return self._follow(path, form)
 
     def _follow(self, path: str, form: dict[str, str] | None = None) -> Reply:
-        headers = {"Cookie": "; ".join(self._cookies.values()), "Accept-Language": "en-GB,en;q=0.9"}
+        headers = {"Cookie": "; ".join(self._cookies.values()), **_HEADERS}
         if form:
             headers["Content-Type"] = "application/x-www-form-urlencoded"
         body = urlencode(form).encode() if form else None
@@ -81,12 +93,20 @@ class Student:
 
     def launch(self, question: str = BRAKE) -> None:
         """Log in, launch, and arrive at the question's page."""
+        self.arrive(Activity(question))
+
+    def arrive(self, activity: Activity, role: str = "Learner") -> None:
         lms = self.school.lms
         hints = {"iss": lms.url, "client_id": CLIENT, "login_hint": self.name}
         asked = dict(parse_qsl(urlsplit(self.browser.visit("/lti/login", hints).path).query))
-        token = lms.id_token(self.name, question, asked["nonce"])
+        token = lms.id_token(self.name, role, activity, asked["nonce"])
         page = self.browser.visit("/lti/launch", {"id_token": token, "state": asked["state"]})
-        self.path, self.token = page.path, re.findall(r'"csrf_token" value="(\w+)"', page.text)[0]
+        self.note(page)
+
+    def note(self, page: Reply) -> None:
+        """Remember where the browser is, and the token of the page's forms."""
+        token = re.search(r'"csrf_token" value="(\w+)"', page.text)
+        self.path, self.token = page.path, token[1] if token else self.token
 
     def echo(self) -> None:
         form = {"csrf_token": self.token, "step": "N", "text": wrong_sheet(self.chance)["answer.N"]}
