@@ -3,6 +3,7 @@ import random
 import secrets
 import shutil
 from contextlib import closing
+from types import SimpleNamespace
 
 import pytest
 from sqlalchemy import make_url
@@ -47,6 +48,14 @@ def compiled_once():
 def repeatable_variants(request, monkeypatch):
     """Or a wrong "1 N" would now and then be the right number of kN, for some student's values."""
     monkeypatch.setattr(secrets, "randbits", random.Random(request.node.name).getrandbits)
+
+
+@pytest.fixture(autouse=True)
+def repeatable_keys(request, monkeypatch):
+    """An assignment's key decides which of a pool's questions each student draws."""
+    chance = random.Random(f"keys of {request.node.name}")
+    seeded = SimpleNamespace(token_hex=lambda size: chance.randbytes(size).hex())
+    monkeypatch.setattr("grader.store.models.base.secrets", seeded)
 
 
 @pytest.fixture(scope="session")
