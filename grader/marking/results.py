@@ -31,6 +31,7 @@ class Reason(StrEnum):
     NEEDS_WORK = "needs-work"
     AGAINST_OWN_WORK = "against-own-work"
     NOT_ACCEPTED = "not-accepted"
+    REDO = "redo"
     SIGN = "sign"
     POWER_OF_TEN = "power-of-ten"
     INVERTED = "inverted"
@@ -84,6 +85,13 @@ class StepResult:
     refusal: Message | None = None
     #: The marks of the answer's pieces, if it has several.
     components: tuple[Component, ...] = ()
+    #: The shares of what the answer earned that further tries and hints have cost.
+    try_cost: float = 0.0
+    hint_cost: float = 0.0
+
+    @property
+    def share_kept(self) -> float:
+        return max(1 - self.try_cost - self.hint_cost, 0.0)
 
     @property
     def uses_try(self) -> bool:

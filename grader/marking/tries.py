@@ -1,9 +1,10 @@
 """Counts the tries that each step has used, over the submissions of one attempt."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
-from grader.marking.results import Result, Verdict
+from grader.marking.results import Reason, Result, Verdict
 
 
 class Tries(NamedTuple):
@@ -28,6 +29,22 @@ def count_tries(
             tries = Tries(tries.used + 1, marked.answer)
         after[step_id] = tries
     return after
+
+
+def with_steps_to_redo(result: Result, tries: Mapping[str, Tries]) -> Result:
+    """Give the reason `redo` to the answers that were carried from a value which has changed."""
+    steps = dict(result.steps)
+    outdated: set[str] = set()
+    for step_id, marked in result.steps.items():
+        if marked.verdict is Verdict.CARRIED:
+            is_outdated = not outdated.isdisjoint(marked.sources)
+        else:
+            has_failed = marked.verdict in (Verdict.PARTIAL, Verdict.WRONG)
+            is_outdated = has_failed and tries[step_id].given_back
+        if is_outdated:
+            outdated.add(step_id)
+            steps[step_id] = replace(marked, reason=Reason.REDO)
+    return Result(steps)
 
 
 def _steps_to_redo(previous: Result, result: Result) -> set[str]:

@@ -138,6 +138,10 @@ class StepKind(ABC, Generic[S, M]):
 
     # Answers and solutions
 
+    def tally_in_words(self, right: int, total: int) -> Message:
+        """Say how many of an answer's components are right."""
+        return Message("Parts that are right: {right} of {total}.", right=right, total=total)
+
     def answer_in_words(self, at: StepContext[M], text: str) -> str:
         """Put any stored text into plain words, for the teacher's review and the marks export."""
         return text

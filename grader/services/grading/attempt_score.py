@@ -4,10 +4,11 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from grader.marking.results import Result, StepResult
+from grader.marking.results import Result, StepResult, Verdict
 from grader.marking.steps import Step
 from grader.marking.tries import Tries
 from grader.services.grading.participant_rules import ParticipantRules
+from grader.services.grading.step_costs import cost_of_tries
 
 
 class TypedAnswer(NamedTuple):
@@ -36,6 +37,19 @@ class AttemptScore:
     def tries_left(self, step: Step, own_rules: ParticipantRules) -> int | None:
         allowed = None if own_rules.policy.is_exam else own_rules.tries_at(step)
         return None if allowed is None else max(allowed - self._tries_used(step), 0)
+
+    def next_try_cost(self, step: Step, own_rules: ParticipantRules) -> float | None:
+        """Return the cost of all tries after the next repeat, or None if that repeat is free.
+
+        Before a first try it is told only for a choice, where guessing has a cost of its own.
+        """
+        used, left = self._tries_used(step), self.tries_left(step, own_rules)
+        if self.result and self.result.steps[step.id].verdict is Verdict.CORRECT:
+            return None
+        if not (used or step.options) or (left is not None and used + left <= max(used, 1)):
+            return None
+        now, after = (cost_of_tries(own_rules.policy, step, max(used, 1) + n) for n in (0, 1))
+        return min(after, 1.0) if after > now else None
 
     def is_finished(self, steps: Iterable[Step], own_rules: ParticipantRules) -> bool:
         """Whether no step that counts is left to get right."""

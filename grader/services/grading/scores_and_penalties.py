@@ -7,15 +7,16 @@ from functools import lru_cache
 from typing import Any, Protocol
 
 from grader.marking.mark_answers import mark_answers
-from grader.marking.results import Result
+from grader.marking.results import Result, StepResult
 from grader.marking.steps import Step
-from grader.marking.tries import Tries, count_tries
+from grader.marking.tries import Tries, count_tries, with_steps_to_redo
 from grader.questions.model.values import Value
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
 from grader.services.grading import paid_hints, renamed_steps
 from grader.services.grading.attempt_score import AttemptScore, TypedAnswer
 from grader.services.grading.participant_rules import ParticipantRules
+from grader.services.grading.step_costs import cost_of_tries
 from grader.services.library.question_versions import question_of
 from grader.store.light_rows import AnyAttempt
 
@@ -112,7 +113,9 @@ class Scorer:
         steps = model.steps if sent.locales else model.steps_with_any_left_side
         marked = mark_answers(steps, values, texts, locales, self.own_rules.policy.rules, excused)
         tries, unasked = count_tries(before.tries, before.result, marked), self._left_out(unseen)
-        result = self._apply_penalties(marked, tries, sent.number, unasked)
+        result = self._apply_penalties(
+            with_steps_to_redo(marked, tries), tries, sent.number, unasked
+        )
         score = result.score * (
             1 - self.own_rules.policy.late_penalty * self.own_rules.is_late(sent.created_at)
         )
@@ -180,22 +183,19 @@ class Scorer:
                 result = replace(result, points=0.0, possible=0.0)
             elif (credit := self.inputs.credits.get(step.id)) is not None:
                 result = replace(result, points=credit * result.possible)
-            elif (kept := self._share_kept(step, tries.get(step.id, Tries()).used, number)) < 1:
-                result = replace(result, points=kept * result.points)
+            elif result.points:
+                result = self._after_costs(step, result, tries[step.id].used, number)
             steps[step.id] = result
         return Result(steps)
 
-    def _share_kept(self, step: Step, tries: int, number: int) -> float:
+    def _after_costs(self, step: Step, result: StepResult, tries: int, number: int) -> StepResult:
         policy = self.own_rules.policy
-        further_tries = max(tries - 1, 0)
-        cost = policy.try_cost * further_tries
-        if step.options and policy.tries is not None:
-            # Each try rules an option out. A student's extra tries come last, and are spared this.
-            most = len(step.options) - 1
-            usual_ones = min(further_tries, min(policy.tries, most) - 1)
-            cost += max(1 / most - policy.try_cost, 0.0) * usual_ones
-        hints = paid_hints.count_before(self.inputs.hints, step.id, number)
-        return max(1 - cost - policy.hint_cost * hints, 0.0)
+        try_cost = cost_of_tries(policy, step, tries)
+        hint_cost = policy.hint_cost * paid_hints.count_before(self.inputs.hints, step.id, number)
+        if not (try_cost or hint_cost):
+            return result
+        result = replace(result, try_cost=try_cost, hint_cost=hint_cost)
+        return replace(result, points=result.share_kept * result.points)
 
 
 def variant_of(attempt: AnyAttempt) -> Variant:

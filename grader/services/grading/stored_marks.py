@@ -4,13 +4,14 @@ Every later release must read what is written here.
 """
 
 import tomllib
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from grader.language import Message
-from grader.marking.results import Reason, Result, StepResult, Verdict
+from grader.marking.results import Component, Reason, Result, StepResult, Verdict
 from grader.marking.tries import Tries
 from grader.quantities.refusals import REFUSAL_TEXTS, Refusal
 from grader.services.grading.attempt_score import AttemptScore, TypedAnswer
@@ -162,6 +163,9 @@ def _stored(step: StepResult, tries: Tries) -> dict[str, Any]:
         "sources": list(step.sources) or None,
         "mistake": step.mistake,
         "refusal": step.refusal and _stored_refusal(step.refusal),
+        "components": [[*each, n] for each, n in Counter(step.components).items()] or None,
+        "try_cost": step.try_cost or None,
+        "hint_cost": step.hint_cost or None,
         "tries": tries.used or None,
         "tried": tries.answer,
         "given_back": tries.given_back or None,
@@ -180,6 +184,18 @@ def _step_result(stored: Mapping[str, Any]) -> StepResult:
         tuple(stored.get("sources", ())),
         stored.get("mistake"),
         _refusal_from(*refusal) if refusal else None,
+        _components_from(stored["components"]) if "components" in stored else (),
+        stored.get("try_cost", 0.0),
+        stored.get("hint_cost", 0.0),
+    )
+
+
+def _components_from(stored: Sequence[Sequence[Any]]) -> tuple[Component, ...]:
+    """Equal components, such as the right pairs of an order, are stored once with their count."""
+    return tuple(
+        Component(name, Verdict(verdict), reason and Reason(reason))
+        for name, verdict, reason, count in stored
+        for _ in range(count)
     )
 
 

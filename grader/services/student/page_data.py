@@ -74,6 +74,8 @@ class MarkedAnswers:
 
 class StepState(NamedTuple):
     tries_left: int | None
+    #: What the tries will have cost after one more, if that one adds to the cost.
+    next_try_cost: float | None
     #: How many of its hints may be read, and whether the next may be bought.
     hints_shown: int
     sells_hint: bool
@@ -294,6 +296,7 @@ def _step_states(
         is_revealed = takes_answers and step.id in attempt.revealed
         states[step.id] = StepState(
             0 if is_revealed else standing.tries_left(step, own_rules),
+            standing.next_try_cost(step, own_rules),
             shown,
             shown < hints and takes_answers and not is_revealed,
             step.id in dropped,

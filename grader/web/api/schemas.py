@@ -154,6 +154,13 @@ class Variant(ApiModel):
     steps: list[Step]
 
 
+class ComponentMark(ApiModel):
+    name: str | None
+    """None where saying which part is right would give the rest away."""
+    verdict: Verdict
+    reason: str | None
+
+
 class StepMark(ApiModel):
     verdict: Verdict
     points: float
@@ -164,6 +171,8 @@ class StepMark(ApiModel):
     """False for a blank or unreadable answer, which should cost the student nothing."""
     sources: list[str]
     """The earlier steps that a `carried` answer uses, or that must be answered first."""
+    components: list[ComponentMark]
+    """The marks of the answer's parts, such as the coordinates of a vector."""
     feedback_html: str | None
 
 

@@ -10,7 +10,7 @@ from grader.questions.display.statement import ShownStep, present
 from grader.questions.kinds.registry import kind_of
 from grader.questions.model.variant import Variant
 from grader.web.api import schemas
-from grader.web.common.feedback import explain
+from grader.web.common.explanations import explain
 
 
 def variant_reply(
@@ -54,6 +54,10 @@ def step_mark(variant: Variant, step_id: str, result: StepResult, locale: str) -
         reason=result.reason.value if result.reason else None,
         uses_try=result.uses_try,
         sources=list(result.sources),
+        components=[
+            schemas.ComponentMark(name=name or None, verdict=verdict, reason=reason)
+            for name, verdict, reason in result.components
+        ],
         feedback_html=escape(explanation) if explanation else None,
     )
 

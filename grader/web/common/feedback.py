@@ -1,19 +1,18 @@
-"""Puts a step's reading and its verdict into words. A mistake is named, but never its factor."""
+"""Puts a step's reading and its verdict into words."""
 
 from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
-from grader.language import Message, PluralMessage
+from grader.language import Message
 from grader.marking.read_answers import Unread, read_step
 from grader.marking.results import Reason, StepResult, Verdict
 from grader.marking.rules import Rules
 from grader.marking.steps import Step
-from grader.questions.display.solution import value_shower
-from grader.questions.display.statement import optional_html
 from grader.questions.kinds.registry import kind_of
 from grader.questions.model.variant import Variant
 from grader.services.student.page_data import AttemptPage
+from grader.web.common.explanations import count_right, explain
 
 _READ_AS = Message("Read as")
 VERDICTS = {
@@ -23,20 +22,6 @@ VERDICTS = {
     Verdict.WRONG: Message("Wrong"),
     Verdict.UNREADABLE: Message("Not marked"),
     Verdict.BLANK: Message("No answer"),
-}
-_REASONS = {
-    Reason.UNIT: Message("This unit does not measure the quantity asked for."),
-    Reason.DIMENSION: Message("Check the dimensions: this cannot be the quantity asked for."),
-    Reason.AGAINST_OWN_WORK: Message("This does not follow from your own results above."),
-    Reason.NOT_ACCEPTED: Message("This choice does not meet the conditions."),
-    Reason.SIGN: Message("Check the sign."),
-    Reason.POWER_OF_TEN: Message("Check your unit conversions and powers of ten."),
-    Reason.INVERTED: Message("Check whether your ratio is inverted."),
-    Reason.RADIUS_DIAMETER: Message("Check whether each length is a radius or a diameter."),
-    Reason.TWO_PI: Message("Check your conversions between revolutions and radians."),
-    Reason.DEGREES: Message("Check whether each angle is in degrees or radians."),
-    Reason.SIN_COS: Message("Check your sines and cosines."),
-    Reason.WEIGHT_MASS: Message("Check whether you need a mass or a weight."),
 }
 
 
@@ -79,41 +64,11 @@ def feedback(work: AttemptPage, step_id: str, language: str) -> Feedback | None:
 
 
 def feedback_on(variant: Variant, step_id: str, result: StepResult, language: str) -> Feedback:
-    label = VERDICTS[result.verdict].text(language)
+    """Half right does not read as wrong, even where it earns nothing."""
+    verdict, right = result.verdict, count_right(result)
+    if verdict is Verdict.WRONG and right and 2 * right >= len(result.components):
+        verdict = Verdict.PARTIAL
     explanation = explain(variant, step_id, result, language)
-    return Feedback(result.verdict, label, result.points, explanation)
-
-
-def explain(variant: Variant, step_id: str, result: StepResult, language: str) -> str | None:
-    asked = variant.model.asked[step_id]
-    authors_words = {Verdict.CORRECT: asked.say_right, Verdict.WRONG: asked.say_wrong}.get(
-        result.verdict
-    )
-    if result.mistake is not None:
-        authors_words = asked.mistake_feedback[result.mistake]
-    if authors_words or result.mistake is not None:
-        return Markup(optional_html(authors_words, language, value_shower(variant, language)) or "")
-    if result.refusal:
-        return result.refusal.text(language)
-    order = list(variant.model.asked)
-    numbers = sorted(order.index(source) + 1 for source in result.sources)
-    message = _message(result)
-    return message.text(language, steps=", ".join(map(str, numbers))) if message else None
-
-
-def _message(result: StepResult) -> Message | None:
-    if result.reason is Reason.NEEDS_WORK:
-        return PluralMessage(
-            "Answer step {steps} first: a conclusion rests on your own results.",
-            "Answer steps {steps} first: a conclusion rests on your own results.",
-            len(result.sources),
-        )
-    if result.verdict is Verdict.CARRIED:
-        return PluralMessage(
-            "This follows from your own answer to step {steps}.",
-            "This follows from your own answers to steps {steps}.",
-            len(result.sources),
-        )
-    if result.verdict is Verdict.PARTIAL and result.reason is Reason.UNIT:
-        return Message("Check the unit.")
-    return _REASONS.get(result.reason) if isinstance(result.reason, Reason) else None
+    is_outdated = result.reason is Reason.REDO and verdict is not Verdict.CARRIED
+    label = Message("Out of date") if is_outdated else VERDICTS[verdict]
+    return Feedback(verdict, label.text(language), result.points, explanation)

@@ -14,7 +14,7 @@ from grader.questions.display.solution import value_shower
 from grader.questions.display.statement import ShownStep, ShownVariant, present
 from grader.services.grading.attempt_score import AttemptScore
 from grader.services.teacher.student_work import AttemptReview
-from grader.web.common.feedback import VERDICTS, echo, explain
+from grader.web.common.feedback import echo, feedback_on
 from grader.web.common.i18n import language
 
 
@@ -101,12 +101,13 @@ def _answer(
     variant, locale = attempt.variant, language()
     typed, result = standing.typed[step_id], standing.result.steps[step_id]
     reading = echo(variant.model.asked[step_id].step, typed.text, typed.locale, rules, locale)
+    feedback = feedback_on(variant, step_id, result, locale)
     return PastAnswer(
         in_words(variant, step_id, typed.text, locale),
         Markup() if reading.is_refusal else reading.html,
-        result.verdict,
-        VERDICTS[result.verdict].text(locale),
-        explain(variant, step_id, result, locale),
+        feedback.verdict,
+        feedback.label,
+        feedback.explanation,
         result.points,
         standing.tries[step_id].used,
         any(standing.number > earlier for earlier in attempt.hints.get(step_id, ())),

@@ -30,9 +30,13 @@ def test_a_slip_costs_its_own_step_only(page):
     [
         ("{force:.1f} N", "Correct"),
         ("{force:.1f}", "Not marked Add the unit."),
-        ("{force:.1f} kN", "Partly right Check the unit."),
+        ("{force:.1f} kN", "Partly right Check the unit. This earns 50 % of the points."),
         ("-{force:.1f} N", "Wrong Check the sign."),
-        ("{twice:.1f} N", "Partly right Each friction face holds a part of the torque."),
+        (
+            "{twice:.1f} N",
+            "Partly right Each friction face holds a part of the torque. "
+            "This earns 50 % of the points.",
+        ),
     ],
 )
 def test_verdicts_are_given_in_words(page, typed, said):

@@ -52,8 +52,28 @@ def test_untouched_boxes_and_menus_are_blank(page):
 
 def test_partial_credit(page):
     page = page.answer({"needs": boxes(page, all_kinds_question.TICKS[:2])})
-    assert page.verdict("needs") == "Partly right"
+    assert page.verdict("needs") == (
+        "Partly right Options correctly ticked or left empty: 5 of 6. "
+        "What a guess would get right does not count. This earns 50 % of the points."
+    )
     assert page.text("[data-step=needs] .points") == "0.5 / 1 pt"
+
+
+def test_half_right_does_not_read_as_wrong_even_if_it_earns_nothing(page):
+    places = dict(zip(all_kinds_question.PLACES, "2341", strict=True))
+    page = page.answer({"sequence": menus(page, "sequence", places)})
+    assert page.reload().verdict("sequence") == (
+        "Partly right Pairs of items in the right order: 3 of 6. "
+        "What a guess would get right does not count."
+    )
+    assert page.text("[data-step=sequence] .points") == "0 / 1 pt"
+
+
+def test_a_matching_says_how_many_are_right_but_not_which(page):
+    roles = dict.fromkeys(all_kinds_question.ROLES, "Carries the torque")
+    said = page.answer({"roles": menus(page, "roles", roles)}).verdict("roles")
+    assert said.startswith("Wrong Items matched correctly: 1 of 3.")
+    assert "Key" not in said
 
 
 def test_a_place_given_twice_is_not_marked_and_stays_on_the_page(page):

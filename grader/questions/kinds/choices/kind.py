@@ -60,6 +60,11 @@ class ChoicesKind(IdListKind[ChoicesSpec, ChoicesMarker]):
         rule = Message("Tick all that apply. A wrong tick takes points off this step.")
         return StepView(rule.text(at.locale), options_html=shuffled_html(at, at.definition.options))
 
+    def tally_in_words(self, right: int, total: int) -> Message:
+        return Message(
+            "Options correctly ticked or left empty: {right} of {total}.", right=right, total=total
+        )
+
     def right_entries(self, at: StepContext[ChoicesMarker]) -> list[str]:
         right = at.marker.right_ids(at.reference)
         return [at.definition.options[name].html(at.locale, at.show) for name in right]

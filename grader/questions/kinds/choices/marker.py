@@ -1,6 +1,6 @@
 """Marks a set of ticks."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -21,9 +21,14 @@ class ChoicesMarker(IdListMarker):
     def form_values(self, answer: Any) -> list[str]:
         return [self.token(name) for name in self.options if name in answer]
 
+    def tally(self, answer: Any, right: Sequence[str], twins: Twins) -> tuple[int, int]:
+        """An option is right if it is rightly ticked, or rightly left empty."""
+        size = len(self.options) - len(twins.options)
+        return size - len(_ticked(answer, twins) ^ _ticked(right, twins)), size
+
     def skill(self, answer: Any, right: Sequence[str], twins: Twins) -> float:
         """The right ticks beyond those that as many blind ticks would get, scaled to reach 1."""
-        answer, wanted = (set(merged(each, twins.options)) - {UNTICKED} for each in (answer, right))
+        answer, wanted = _ticked(answer, twins), _ticked(right, twins)
         size = len(self.options) - len(twins.options)
         if not (spread := max(len(each) * (size - len(each)) for each in (wanted, answer))):
             return float(answer == wanted)
@@ -48,3 +53,7 @@ class ChoicesMarker(IdListMarker):
             "has no correct option",
             "Ticking nothing counts as no answer. Add an option such as “none of these”.",
         )
+
+
+def _ticked(ids: Iterable[str], twins: Twins) -> set[str]:
+    return set(merged(ids, twins.options)) - {UNTICKED}

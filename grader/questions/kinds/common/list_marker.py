@@ -17,7 +17,7 @@ from grader.language import Message
 from grader.marking.follow_through import Candidate, FollowThrough
 from grader.marking.judging import waiting_for_work
 from grader.marking.plain_data import as_text
-from grader.marking.results import Judgement, Reason, Verdict
+from grader.marking.results import Component, Judgement, Reason, Verdict
 from grader.marking.rules import Rules
 from grader.marking.steps import Marker, ParsedAnswer, Step
 from grader.quantities.refusals import Refusal, RefusalText
@@ -31,6 +31,7 @@ LUCK = 1 / 3
 #: Stands in a reference for an option that is not to be ticked.
 UNTICKED = "-"
 _LONGEST_LIST = 10_000
+_RIGHT, _WRONG = Component("", Verdict.CORRECT), Component("", Verdict.WRONG)
 
 Guess = Callable[[Random], Any]
 
@@ -51,6 +52,10 @@ class IdListMarker(Marker):
 
     @abstractmethod
     def skill(self, answer: Any, right: Sequence[str], twins: Twins) -> float: ...
+
+    @abstractmethod
+    def tally(self, answer: Any, right: Sequence[str], twins: Twins) -> tuple[int, int]:
+        """Count the pieces of an answer that are right, and all its pieces."""
 
     @property
     @abstractmethod
@@ -96,12 +101,24 @@ class IdListMarker(Marker):
         best = max(own, key=lambda x: (credit_by(x.value), x.value == reference))
         credit = credit_by(best.value)
         if credit <= by_reference or not follow_through.not_carried.isdisjoint(step.inputs):
-            credit = min(credit, by_reference)
-            reason = Reason.AGAINST_OWN_WORK if credit < by_reference else None
-            return Judgement(_verdict(credit, Verdict.CORRECT), credit, reason)
+            is_against = credit < by_reference
+            credit, judged_by = (credit, best.value) if is_against else (by_reference, reference)
+            return Judgement(
+                _verdict(credit, Verdict.CORRECT),
+                credit,
+                Reason.AGAINST_OWN_WORK if is_against else None,
+                components=self._components(answer.content, judged_by, twins),
+            )
         sources = best.wrong_sources or tuple(filter(follow_through.candidates.get, step.inputs))
         carried = max(credit * rules.carried_credit, by_reference)
-        return Judgement(_verdict(credit, Verdict.CARRIED), carried, sources=sources)
+        components = self._components(answer.content, best.value, twins)
+        verdict = _verdict(credit, Verdict.CARRIED)
+        return Judgement(verdict, carried, sources=sources, components=components)
+
+    def _components(self, answer: Any, reference: str, twins: Twins) -> tuple[Component, ...]:
+        """They have no names: knowing which are right, a student could work out the rest."""
+        right, total = self.tally(answer, reference.split(","), twins)
+        return (_RIGHT,) * right + (_WRONG,) * (total - right) if right < total else ()
 
     def shuffled(self, chance: Random) -> list[str]:
         return chance.sample(self.options, len(self.options))

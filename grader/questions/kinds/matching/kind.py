@@ -98,6 +98,9 @@ class MatchingKind(IdListKind[MatchingSpec, MatchingMarker]):
         details = {"letters": letters, "is_lettered": is_lettered}
         return StepView(rule.text(at.locale), options_html=options, menus=menus, details=details)
 
+    def tally_in_words(self, right: int, total: int) -> Message:
+        return Message("Items matched correctly: {right} of {total}.", right=right, total=total)
+
     def right_entries(self, at: StepContext[MatchingMarker]) -> list[str]:
         items, options, reader = at.definition.items, at.definition.options, (at.locale, at.show)
         return [

@@ -41,14 +41,17 @@ class MatchingMarker(IdListMarker):
         matched = (item for item in self.items if item in answer)
         return [f"{self.token(item)}:{self.token(answer[item])}" for item in matched]
 
-    def skill(self, answer: Any, right: Sequence[str], twins: Twins) -> float:
-        """The matches beyond those that giving every item the commonest option would get."""
+    def tally(self, answer: Any, right: Sequence[str], twins: Twins) -> tuple[int, int]:
         items, right = merged(self.items, twins.items), merged(right, twins.options)
         given = merged((answer.get(item, UNTICKED) for item in self.items), twins.options)
         made, wanted = (Counter(zip(items, each, strict=True)) for each in (given, right))
-        hits = (made & wanted).total()
-        free = max(map(right.count, right))
-        return float(hits == free) if free == len(right) else (hits - free) / (len(right) - free)
+        return (made & wanted).total(), len(right)
+
+    def skill(self, answer: Any, right: Sequence[str], twins: Twins) -> float:
+        """The matches beyond those that giving every item the commonest option would get."""
+        hits, total = self.tally(answer, right, twins)
+        free = max(Counter(merged(right, twins.options)).values())
+        return float(hits == free) if free == total else (hits - free) / (total - free)
 
     @property
     def guesses(self) -> list[Guess]:

@@ -88,6 +88,11 @@ class OrderingKind(IdListKind[OrderingSpec, OrderingMarker]):
         rule = Message("Give each item a different position, from 1 to {n}.", n=len(items))
         return StepView(rule.text(at.locale), options_html=items, menus=menus)
 
+    def tally_in_words(self, right: int, total: int) -> Message:
+        return Message(
+            "Pairs of items in the right order: {right} of {total}.", right=right, total=total
+        )
+
     def right_entries(self, at: StepContext[OrderingMarker]) -> list[str]:
         return [at.definition.items[name].html(at.locale, at.show) for name in at.marker.options]
 

@@ -57,14 +57,18 @@ class OrderingMarker(IdListMarker):
     def form_values(self, answer: Any) -> list[str]:
         return [f"{self.token(item)}:{place}" for place, item in enumerate(answer, start=1)]
 
-    def skill(self, answer: Any, right: Sequence[str], twins: Twins) -> float:
-        """The share of pairs that are in order, less the share that are not."""
+    def tally(self, answer: Any, right: Sequence[str], twins: Twins) -> tuple[int, int]:
         pairs = [pair for pair in self.pairs if len(set(merged(pair, twins.items))) == 2]
         kept = max(
             sum(places[first] < places[last] for first, last in pairs)
             for places in self._placings(answer, twins.items)
         )
-        return 2 * kept / len(pairs) - 1 if pairs else 1.0
+        return kept, len(pairs)
+
+    def skill(self, answer: Any, right: Sequence[str], twins: Twins) -> float:
+        """The share of pairs that are in order, less the share that are not."""
+        kept, pairs = self.tally(answer, right, twins)
+        return 2 * kept / pairs - 1 if pairs else 1.0
 
     def _placings(self, answer: Sequence[str], firsts: Firsts) -> Iterator[dict[str, int]]:
         """Yield each item's place, for the ways to share out the places of items with one text."""

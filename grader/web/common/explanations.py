@@ -1,0 +1,113 @@
+"""Says why an answer got its mark. A mistake is named, but never its factor."""
+
+from collections.abc import Iterator
+
+from markupsafe import Markup
+
+from grader.language import Message, PluralMessage
+from grader.marking.results import SUCCESSES, Reason, StepResult, Verdict
+from grader.quantities.formatting import show_percent
+from grader.questions.display.solution import value_shower
+from grader.questions.display.statement import optional_html
+from grader.questions.kinds.registry import kind_of
+from grader.questions.model.variant import Variant
+
+_REASONS = {
+    Reason.UNIT: Message("This unit does not measure the quantity asked for."),
+    Reason.DIMENSION: Message("Check the dimensions: this cannot be the quantity asked for."),
+    Reason.AGAINST_OWN_WORK: Message("This does not follow from your own results above."),
+    Reason.NOT_ACCEPTED: Message("This choice does not meet the conditions."),
+    Reason.SIGN: Message("Check the sign."),
+    Reason.POWER_OF_TEN: Message("Check your unit conversions and powers of ten."),
+    Reason.INVERTED: Message("Check whether your ratio is inverted."),
+    Reason.RADIUS_DIAMETER: Message("Check whether each length is a radius or a diameter."),
+    Reason.TWO_PI: Message("Check your conversions between revolutions and radians."),
+    Reason.DEGREES: Message("Check whether each angle is in degrees or radians."),
+    Reason.SIN_COS: Message("Check your sines and cosines."),
+    Reason.WEIGHT_MASS: Message("Check whether you need a mass or a weight."),
+}
+_REDO = Message("It uses an earlier answer that has changed. Redo this with your new value.")
+
+
+def explain(variant: Variant, step_id: str, result: StepResult, language: str) -> str | None:
+    """Return HTML: what is amiss, which parts are right, and where the points went."""
+    if result.refusal:
+        return result.refusal.text(language)
+    sentences = [_diagnosis(variant, step_id, result, language)]
+    if result.reason is not Reason.REDO and result.verdict not in SUCCESSES and result.components:
+        tally = kind_of(variant.model.asked[step_id].step).tally_in_words
+        sentences.append(tally(count_right(result), len(result.components)).text(language))
+        sentences += _named_components(result, language)
+    sentences += (each.text(language) for each in _points_lost(result, language))
+    return Markup(" ").join(filter(None, sentences)) or None
+
+
+def count_right(result: StepResult) -> int:
+    return sum(each.verdict in SUCCESSES for each in result.components)
+
+
+def _diagnosis(variant: Variant, step_id: str, result: StepResult, language: str) -> str | None:
+    if result.reason is Reason.REDO:
+        return _REDO.text(language)
+    asked = variant.model.asked[step_id]
+    authors_words = {Verdict.CORRECT: asked.say_right, Verdict.WRONG: asked.say_wrong}.get(
+        result.verdict
+    )
+    if result.mistake is not None:
+        authors_words = asked.mistake_feedback[result.mistake]
+    if authors_words or result.mistake is not None:
+        return Markup(optional_html(authors_words, language, value_shower(variant, language)) or "")
+    order = list(variant.model.asked)
+    numbers = sorted(order.index(source) + 1 for source in result.sources)
+    message = _message(result)
+    return message.text(language, steps=", ".join(map(str, numbers))) if message else None
+
+
+def _message(result: StepResult) -> Message | None:
+    if result.reason is Reason.NEEDS_WORK:
+        return PluralMessage(
+            "Answer step {steps} first: a conclusion rests on your own results.",
+            "Answer steps {steps} first: a conclusion rests on your own results.",
+            len(result.sources),
+        )
+    if result.verdict is Verdict.CARRIED:
+        return PluralMessage(
+            "This follows from your own answer to step {steps}.",
+            "This follows from your own answers to steps {steps}.",
+            len(result.sources),
+        )
+    if result.verdict is Verdict.PARTIAL and result.reason is Reason.UNIT:
+        return Message("Check the unit.")
+    return _REASONS.get(result.reason) if isinstance(result.reason, Reason) else None
+
+
+def _named_components(result: StepResult, language: str) -> Iterator[str]:
+    named = [each for each in result.components if each.name]
+    if right := [each.name for each in named if each.verdict in SUCCESSES]:
+        yield Message("Right: {names}.", names=", ".join(right)).text(language)
+    wrong = [each for each in named if each.verdict not in SUCCESSES]
+    for reason in dict.fromkeys(each.reason for each in wrong):
+        names = ", ".join(each.name for each in wrong if each.reason is reason)
+        yield Message("Not right: {names}.", names=names).text(language)
+        if reason in _REASONS and reason is not result.reason:
+            yield _REASONS[reason].text(language)
+
+
+def _points_lost(result: StepResult, language: str) -> Iterator[Message]:
+    def percent(share: float) -> str:
+        return show_percent(round(min(share, 1.0), 2), language)
+
+    if not (result.uses_try and result.possible):
+        return
+    if result.share_kept and result.verdict is not Verdict.CORRECT:
+        credit = round(result.points / result.possible / result.share_kept, 9)
+        right = count_right(result)
+        is_discounted = result.verdict not in SUCCESSES and not result.sources
+        if is_discounted and credit * len(result.components) < right - 1e-6:
+            yield Message("What a guess would get right does not count.")
+        if 0 < credit < 1:
+            yield Message("This earns {share} of the points.", share=percent(credit))
+    if result.try_cost:
+        yield Message("{share} is taken off for earlier tries.", share=percent(result.try_cost))
+    if result.hint_cost:
+        yield Message("{share} is taken off for hints.", share=percent(result.hint_cost))
