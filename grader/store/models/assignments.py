@@ -39,6 +39,9 @@ class Assignment(Row):
     lms_change: Mapped[Json | None] = mapped_column(JSON(none_as_null=True))
     #: Where grades go, as of the last launch.
     grade_service: Mapped[Json] = mapped_column(default=dict)
+    #: Whether to ask whom the activity is for, with the course's roster; and when the LMS told.
+    is_roster_wanted: Mapped[bool] = mapped_column(default=False, server_default=false())
+    roster_read_at: Mapped[datetime | None]
 
     course: Mapped[Course] = relationship()
     items: Mapped[list["Item"]] = relationship(

@@ -30,6 +30,8 @@ class Participant(Row):
     regrade_at: Mapped[datetime | None] = mapped_column(index=True)
     #: For the students of an archive: their member's `is_enrolled` and `groups` at the time.
     archived_as: Mapped[Json | None] = mapped_column(JSON(none_as_null=True))
+    #: Whether the LMS has restricted the activity to other students.
+    is_excluded: Mapped[bool] = mapped_column(default=False, server_default=false())
 
     #: Their extensions.
     extended_to: Mapped[datetime | None]
@@ -73,6 +75,14 @@ class Grade(Row):
     failures: Mapped[int] = mapped_column(default=0)
     cause: Mapped[str | None]
     detail: Mapped[str | None]
+
+    #: Kept only where a score would replace a teacher's grade: those of our scores that the LMS
+    #: may hold. There are several while replies go missing. None if it is not known.
+    lms_scores: Mapped[list[float] | None] = mapped_column(
+        JSON(none_as_null=True), default=list, server_default="[]"
+    )
+    #: Kept only there too: whether the LMS has been told that the student has submitted work.
+    has_submitted: Mapped[bool] = mapped_column(default=False, server_default=false())
 
     participant: Mapped[Participant] = relationship(back_populates="grade")
     platform: Mapped[Platform] = relationship()

@@ -22,6 +22,8 @@ class Platform(Row):
     client_id: Mapped[str]
     #: Empty where registration named none: the first launch then does.
     deployment_id: Mapped[str]
+    #: What launches call its school, where they do. Its other deployments are known by that.
+    school_id: Mapped[str | None]
     auth_url: Mapped[str | None]
     token_url: Mapped[str | None]
     jwks_url: Mapped[str | None]
