@@ -30,6 +30,11 @@ class Assignment(Row):
     #: When the worker is next to look for absent students, to give them 0.
     absences_due_at: Mapped[datetime | None] = mapped_column(index=True)
     archived_at: Mapped[datetime | None]
+    #: The dates that the LMS sent at a teacher's last launch: see `grading.lms_dates`.
+    lms_dates: Mapped[Json] = mapped_column(default=dict, server_default="{}")
+    #: The dates that were changed here and have not reached the LMS, and when to send them.
+    unsent_dates: Mapped[list[str]] = mapped_column(default=list, server_default="[]")
+    dates_due_at: Mapped[datetime | None] = mapped_column(index=True)
 
     #: The LMS's id of its activity. None until that is first launched, and once archived.
     link_id: Mapped[str | None]

@@ -2,10 +2,10 @@
 
 from datetime import datetime
 
-from sqlalchemy import ForeignKey, UniqueConstraint
+from sqlalchemy import ForeignKey, UniqueConstraint, false
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from grader.store.models.base import Row, new_key
+from grader.store.models.base import Json, Row, new_key
 from grader.store.models.platforms import Platform
 
 
@@ -18,6 +18,14 @@ class Course(Row):
     lms_id: Mapped[str]
     title: Mapped[str | None]
     time_zone: Mapped[str | None]
+    #: Whether assistants may change rules, questions and tokens, as teachers do.
+    assistants_may_edit: Mapped[bool] = mapped_column(default=False, server_default=false())
+    #: The names of its groups by their ids, as far as the LMS gives them.
+    group_names: Mapped[Json] = mapped_column(default=dict, server_default="{}")
+    #: Our address as its launches name it, for the links to students' work that go with grades.
+    launch_url: Mapped[str | None]
+    #: For a course that began on LTI 1.1: `<that platform's id>/<the course's id there>`.
+    moved_from: Mapped[str | None] = mapped_column(index=True)
 
     roster_url: Mapped[str | None]
     #: When the worker is to read the roster, when it last did, and why that last failed.
@@ -50,6 +58,10 @@ class Member(Row):
     user_id: Mapped[int] = mapped_column(ForeignKey("users.id"), index=True)
     #: As of the last launch; from the roster only for one who has never launched.
     role: Mapped[str]
+    #: Two signs that a teacher is an assistant: their last launch said so, or, as in Moodle, the
+    #: roster lists them as a student.
+    is_assistant: Mapped[bool] = mapped_column(default=False, server_default=false())
+    is_listed_as_student: Mapped[bool] = mapped_column(default=False, server_default=false())
     launched_at: Mapped[datetime | None]
     #: False once the roster no longer lists them.
     is_enrolled: Mapped[bool] = mapped_column(default=True)

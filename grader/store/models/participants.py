@@ -37,6 +37,8 @@ class Participant(Row):
     extended_to: Mapped[datetime | None]
     extra_minutes: Mapped[int] = mapped_column(default=0)
     extra_tries: Mapped[int] = mapped_column(default=0)
+    #: The dates that the LMS gives them, where those differ from the class's.
+    lms_dates: Mapped[Json | None] = mapped_column(JSON(none_as_null=True))
 
     #: An exam's start and end.
     started_at: Mapped[datetime | None]
