@@ -64,8 +64,11 @@ class SimulatedStudent:
         for step in variant.model.steps:
             with quietly():
                 value = values[step.id] = slips.get(step.id, step.formula.follow)(values)
+                values |= {each.id: each.formula.follow(values) for each in step.outputs}
             if not step.is_numeric:
-                sheet[step.id] = step.marker.right_text(step, value, self.locale)
+                sheet[step.id] = step.marker.right_text(
+                    step, step.reference_in(values), self.locale
+                )
             elif math.isfinite(value):
                 number = step.unit.from_si(value)
                 is_whole = not step.marker.is_rounded

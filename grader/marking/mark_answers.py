@@ -7,7 +7,7 @@ from grader.marking.follow_through import FollowThrough, is_defined
 from grader.marking.read_answers import Unread, read_step
 from grader.marking.results import Result, StepResult, Verdict
 from grader.marking.rules import Rules
-from grader.marking.steps import ParsedAnswer, Step
+from grader.marking.steps import ParsedAnswer, Step, step_id_of
 
 
 def mark_answers(
@@ -27,10 +27,12 @@ def mark_answers(
     results = {}
     with quietly():
         for step, answer in zip(steps, read, strict=True):
-            _follow_free_choices(step, follow_through)
+            for each in (step, *step.outputs):
+                _follow_free_choices(each, follow_through)
             results[step.id] = _mark(step, answer, follow_through, rules)
             if not results[step.id].uses_try:
-                _skip(step, follow_through, is_asked=step.id not in unasked)
+                for each in (step, *step.outputs):
+                    _skip(each, follow_through, is_asked=step.id not in unasked)
     return Result(results)
 
 
@@ -64,7 +66,7 @@ def _mark(
         step.points,
         found.reason,
         found.fingerprint or answer.fingerprint,
-        found.sources,
+        tuple(dict.fromkeys(map(step_id_of, found.sources))),
         found.mistake,
         found.refusal,
         found.components,

@@ -1,8 +1,7 @@
 """A step as marking knows it, and the marker that reads and judges its answers."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -68,8 +67,9 @@ class Step:
     symbols: tuple[str, ...] = ()
     #: What its result is called, for reading the left side of `F = 20 N`.
     naming: Naming = UNNAMED
-    #: Where the answer holds several values, their formulas, by names such as `R.x`.
-    outputs: Mapping[str, Formula] = field(default_factory=dict)
+    #: Where the answer holds several values: a step for each, with an id such as `R.x`.
+    #: They are computed and followed as steps are, but have no field and no points.
+    outputs: tuple["Step", ...] = ()
 
     @property
     def is_numeric(self) -> bool:
@@ -89,7 +89,12 @@ class Step:
 
     def reference_in(self, values: Values) -> Any:
         """Pick what its formula gives out of a variant's values; or its outputs, if it has any."""
-        return {name: values[name] for name in self.outputs} or values[self.id]
+        return {each.id: values[each.id] for each in self.outputs} or values[self.id]
+
+
+def step_id_of(name: str) -> str:
+    """Return the id of the step that an output belongs to. Any other name stays as it is."""
+    return name.partition(".")[0]
 
 
 class ParsedAnswer(NamedTuple):

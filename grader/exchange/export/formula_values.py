@@ -39,7 +39,7 @@ def _drawn(variant: Variant, chance: Random) -> Probe:
     numbers = {name: _test_value(symbol, chance) for name, symbol in symbols.items()}
     values = {**variant.values, **{n: symbols[n].unit.to_si(numbers[n]) for n in numbers}}
     with quietly():
-        for step in variant.model.steps:
+        for step in (each.step for each in variant.model.computed.values()):
             if step.symbolic:
                 values[step.id] = float(step.symbolic.follow(values))
     return Probe(numbers, values)

@@ -17,6 +17,7 @@ from grader.exchange.export.report import Export, ExportReport
 from grader.exchange.export.tasks import ExportedVariant, distinct
 from grader.exchange.export.variant_html import child, decimal
 from grader.language import Message
+from grader.marking.steps import step_id_of
 from grader.questions.display.statement import title_of
 from grader.questions.question import Question
 from grader.questions.series import series
@@ -85,7 +86,7 @@ def _add_variant(
 def _earlier_steps(fixed: ExportedVariant, index: int) -> str:
     """Recall what was asked before, with the results that this step builds on."""
     asked = fixed.variant.model.asked[fixed.shown.steps[index].id]
-    needed = {*asked.step.inputs, *asked.formula.names}
+    needed = set(map(step_id_of, [*asked.step.inputs, *asked.formula.names]))
     lines = [
         variant_html.recalled(fixed.task(place)) if step.id in needed else step.ask_html
         for place, step in enumerate(fixed.shown.steps[:index])

@@ -8,7 +8,7 @@ from grader.quantities.dimension import TIME
 from grader.quantities.symbol_names import Naming, keys_of
 from grader.quantities.units import Unit
 from grader.questions.build_tools.symbols import Names
-from grader.questions.model.definition import StepDefinition
+from grader.questions.model.definition import StepDefinition, with_outputs
 
 
 def named_steps(names: Names) -> dict[str, StepDefinition]:
@@ -16,10 +16,11 @@ def named_steps(names: Names) -> dict[str, StepDefinition]:
     headings = {name: each.heading for name, each in names.givens.items()}
     headings |= {name: each.heading for name, each in names.symbols.items()}
     typeable = {name for each in names.asked.values() for name in each.step.symbols}
+    computed = with_outputs(names.asked.values())
     quantities = [
         *(name for name, heading in headings.items() if heading.is_shown or name in typeable),
-        *(name for name, each in names.asked.items() if each.step.is_numeric),
-        *filter(names.is_symbolic, names.asked),
+        *(name for name, each in computed.items() if each.step.is_numeric),
+        *filter(names.is_symbolic, computed),
     ]
     keys_by_name = {name: keys_of(names.latex(name).values()) for name in quantities}
     everything = keys_of(typeable).union(*keys_by_name.values())
@@ -41,8 +42,8 @@ def named_steps(names: Names) -> dict[str, StepDefinition]:
 
 
 def _unit(names: Names, name: str) -> Unit:
-    if name in names.asked:
-        return names.asked[name].step.unit
+    if found := names.step_named(name):
+        return found.step.unit
     return names.symbols[name].unit if name in names.symbols else names.givens[name].domain.unit
 
 

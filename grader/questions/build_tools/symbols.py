@@ -13,11 +13,12 @@ from grader.calc.maths import Number
 from grader.formulas.evaluation import is_undefined, quietly
 from grader.formulas.formula import Formula
 from grader.formulas.value_types import ValueType
+from grader.marking.steps import step_id_of
 from grader.quantities.dimension import ANGLE
 from grader.quantities.unit_parser import parse_unit
 from grader.quantities.units import Unit
 from grader.questions.build_tools.context import BuildContext
-from grader.questions.model.definition import StepDefinition, Symbol
+from grader.questions.model.definition import StepDefinition, Symbol, with_outputs
 from grader.questions.model.givens import Derived, Given, GivenLabel
 from grader.questions.model.schema import SymbolSpec
 
@@ -102,9 +103,14 @@ class Names:
     asked: dict[str, StepDefinition]
     samples: dict[str, Number]
 
+    def step_named(self, name: str) -> StepDefinition | None:
+        """Find an earlier step, or an output of one."""
+        owner = self.asked.get(step_id_of(name))
+        return with_outputs([owner]).get(name) if owner else None
+
     def latex(self, name: str) -> Mapping[str, str]:
-        if name in self.asked:
-            return self.asked[name].symbol
+        if found := self.step_named(name):
+            return found.symbol
         return (self.symbols.get(name) or self.givens[name]).heading.symbol
 
     def with_derivatives(self, names: Iterable[str]) -> list[str]:
@@ -114,12 +120,12 @@ class Names:
 
     def is_symbolic(self, name: str) -> bool:
         """Whether this is a step that is answered in symbols."""
-        return name in self.asked and self.asked[name].step.symbolic is not None
+        return bool((found := self.step_named(name)) and found.step.symbolic)
 
     def definition(self, name: str) -> Formula | None:
         """Return the formula that ties a derived given or a step to other names."""
-        if name in self.asked:
-            return self.asked[name].formula
+        if found := self.step_named(name):
+            return found.formula
         source = self.givens[name].source if name in self.givens else None
         return source.formula if isinstance(source, Derived) else None
 

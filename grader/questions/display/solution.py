@@ -32,7 +32,7 @@ def value_shower(variant: Variant, locale: str) -> Show:
     def show(name: str) -> str:
         if name in model.givens:
             return model.givens[name].domain.show(variant.numbers[name], locale)
-        asked = model.asked[name]
+        asked = model.computed[name]
         return kind_of(asked.step).reference_in_words(step_context(variant, asked, locale))
 
     return show

@@ -1,5 +1,10 @@
 """Builds a step: its kind makes the step itself, and the texts around it are added here."""
 
+import re
+from dataclasses import replace
+
+from grader.formulas.latex import as_text
+from grader.marking.steps import Step
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.registry import KINDS
@@ -7,12 +12,14 @@ from grader.questions.kinds.step_schema import check_keys
 from grader.questions.model.definition import StepDefinition
 from grader.questions.model.schema import StepSpec
 
+_ARROW = re.compile(r"\\(?:vec|overrightarrow)(?![a-z])")
+
 
 def build_step(context: BuildContext, index: int, spec: StepSpec, names: Names) -> StepDefinition:
     path, givens = ("steps", index), names.givens
     check_keys(context.document, spec, path)
     built = KINDS[spec.kind].build(context, spec, path, names)
-    return StepDefinition(
+    asked = StepDefinition(
         built.step,
         context.place((*path, built.main_key)),
         context.text(spec.ask, (*path, "ask"), givens),
@@ -29,3 +36,14 @@ def build_step(context: BuildContext, index: int, spec: StepSpec, names: Names) 
         context.optional_text(spec.say_right, (*path, "say_right"), givens),
         context.optional_text(spec.say_wrong, (*path, "say_wrong"), givens),
     )
+    return replace(asked, outputs=[_output(asked, each) for each in built.step.outputs])
+
+
+def _output(asked: StepDefinition, output: Step) -> StepDefinition:
+    """Its symbol is the step's, with its own name as an index."""
+    index = as_text(output.id.partition(".")[2])
+    symbol = {
+        language: f"{{{_ARROW.sub('', latex)}}}_{{{index}}}"
+        for language, latex in asked.symbol.items()
+    }
+    return replace(asked, step=output, symbol=symbol, mistake_feedback=(), solution=None)

@@ -50,11 +50,17 @@ class StepDefinition:
     intended: frozenset[str]
     say_right: Text | None = None
     say_wrong: Text | None = None
+    #: One for each of `step.outputs`.
+    outputs: Sequence["StepDefinition"] = ()
 
     @property
     def formula(self) -> Formula:
         """The author's formula, even where it names symbols and so gives no reference."""
         return self.step.symbolic or self.step.formula
+
+
+def with_outputs(steps: Iterable[StepDefinition]) -> dict[str, StepDefinition]:
+    return {each.step.id: each for asked in steps for each in (asked, *asked.outputs)}
 
 
 @dataclass(frozen=True)
@@ -117,6 +123,11 @@ class QuestionDefinition:
         return tuple(each.step for each in self.asked.values())
 
     @cached_property
+    def computed(self) -> Mapping[str, StepDefinition]:
+        """All that a formula may name besides givens and symbols: the steps and their outputs."""
+        return with_outputs(self.asked.values())
+
+    @cached_property
     def steps_with_any_left_side(self) -> tuple[Step, ...]:
         return tuple(replace(step, naming=UNCHECKED) for step in self.steps)
 
@@ -127,12 +138,13 @@ class QuestionDefinition:
         derived = {
             name: each.formula for name, each in sources.items() if isinstance(each, Derived)
         }
-        return derived | {step.id: step.formula for step in self.steps}
+        return derived | {name: each.step.formula for name, each in self.computed.items()}
 
     def behind(self, names: Iterable[str]) -> set[str]:
         """Return these names, with all the givens and steps that they depend on."""
         found = set(names)
         for name, formula in reversed(list(self.formulas.items())):
             if name in found:
-                found.update(self.asked[name].step.inputs if name in self.asked else formula.names)
+                is_step = name in self.computed
+                found.update(self.computed[name].step.inputs if is_step else formula.names)
         return found

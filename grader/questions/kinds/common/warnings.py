@@ -15,7 +15,7 @@ SELDOM = 0.02
 
 def near_limit(step: Step, sample: VariantSample) -> Iterator[StepWarning]:
     """Warn of a conclusion that depends on how an earlier number was rounded."""
-    steps, values = sample.model.asked, sample.some
+    steps, values = sample.model.computed, sample.some
     decided: Number = np.False_
     for name in step.formula.names:
         if name in steps and steps[name].step.marker.is_rounded:

@@ -46,7 +46,7 @@ def equation_lines(at: StepContext[Any], sides: Iterable[str]) -> list[str]:
 def _writer(model: QuestionDefinition, locale: str) -> Writer:
     headings = {name: given.heading.symbol for name, given in model.givens.items()}
     headings |= {name: symbol.heading.symbol for name, symbol in model.symbols.items()}
-    headings |= {name: each.symbol for name, each in model.asked.items()}
+    headings |= {name: each.symbol for name, each in model.computed.items()}
     symbols = {name: translated(symbol, locale) for name, symbol in headings.items()}
     return Writer(symbols, model.scope, locale)
 
@@ -54,8 +54,8 @@ def _writer(model: QuestionDefinition, locale: str) -> Writer:
 def _written_out(model: QuestionDefinition, step: Step) -> Node:
     """Write out a step's laws. If it only evaluates a step in symbols, write that formula."""
     match step.formula.tree:
-        case Name(name) if name in model.asked and model.asked[name].step.symbolic:
-            return model.asked[name].formula.expanded
+        case Name(name) if name in model.computed and model.computed[name].step.symbolic:
+            return model.computed[name].formula.expanded
     return step.formula.expanded
 
 
@@ -109,7 +109,7 @@ def _leaf(variant: Variant, name: str, digits: int) -> Node:
         return Words(value)
     if name in model.givens:
         return Literal(float(variant.numbers[name]), model.givens[name].domain.unit)
-    step = model.asked[name].step
+    step = model.computed[name].step
     if model.scope[name].kind == "truth":
         return Boolean(value == 1)
     digits = max(digits, digits_to_pass(variant, step))

@@ -24,6 +24,7 @@ from grader.questions.kinds.common import shared_keys
 from grader.questions.kinds.common.building import type_for
 from grader.questions.kinds.formula.marker import FEWEST_POINTS, FormulaMarker, agree
 from grader.questions.model import schema
+from grader.questions.model.definition import with_outputs
 from grader.questions.model.findings import FileLine
 from grader.questions.model.texts import translated
 from grader.questions.model.yaml_reader import Path
@@ -116,7 +117,7 @@ def _allowed(
 def _needed(formula: Formula, names: Names) -> set[str]:
     """Find what a formula names, once earlier formula steps are written out."""
     needed = set(formula.names)
-    for name, asked in reversed(names.asked.items()):
+    for name, asked in reversed(with_outputs(names.asked.values()).items()):
         if name in needed and names.is_symbolic(name):
             needed = needed - {name} | set(asked.formula.names)
     return needed
