@@ -1,0 +1,113 @@
+"""Which symbols a student may type in a step, and the marker of a formula in them."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+
+from grader.formulas.author_parser import nearest_name
+from grader.formulas.formula import LARGEST_FORMULA, Formula
+from grader.formulas.student_symbols import StudentSymbols
+from grader.formulas.tree import FormulaError, Name, Node, rewrite, walk
+from grader.formulas.value_types import ValueType
+from grader.language import LANGUAGES
+from grader.quantities.dimension import ANGLE
+from grader.quantities.units import Unit
+from grader.questions.build_tools.context import BuildContext
+from grader.questions.build_tools.symbols import Names
+from grader.questions.kinds.formula.marker import FormulaMarker
+from grader.questions.model.definition import with_outputs
+from grader.questions.model.findings import FileLine
+from grader.questions.model.texts import translated
+from grader.questions.model.yaml_reader import Path
+
+_MOST_SYMBOLS = 40
+
+
+def formula_marker(
+    context: BuildContext,
+    formula: Formula,
+    solution: Node,
+    allowed: Sequence[str],
+    value_type: ValueType,
+    names: Names,
+) -> FormulaMarker:
+    scope = context.scope | context.abstract
+    return FormulaMarker(
+        formula,
+        solution,
+        {
+            language: StudentSymbols({n: translated(names.latex(n), language) for n in allowed})
+            for language in LANGUAGES
+        },
+        {name: _without_angle(scope[name]) for name in allowed},
+        _without_angle(value_type),
+        names.samples,
+        frozenset(name for name in allowed if scope[name].dimension == ANGLE),
+        value_type.dimension == ANGLE,
+    )
+
+
+def refuse_turns(context: BuildContext, unit: Unit, path: Path) -> None:
+    if unit.in_turns:
+        problem = f"{unit} counts turns, so it is unclear whether a typed formula needs 2π."
+        raise context.place((*path, "unit")).fault(problem, "Ask for it in rad/s, or as a length.")
+
+
+def allowed_symbols(
+    context: BuildContext, listed: Sequence[str], place: FileLine, formula: Formula, names: Names
+) -> list[str]:
+    """List the symbols that the student may use: those `listed`, or else the usual ones."""
+    scope = context.scope | context.abstract
+    needed = _needed(formula, names)
+    allowed = listed or [*names.symbols, *(name for name in scope if name in needed)]
+    for name in (allowed := names.with_derivatives(allowed)):
+        if name not in scope:
+            remedy = nearest_name(name, scope) or "Declare it under the question's `symbols`."
+            raise place.fault(f"{name} is not a symbol, a given or an earlier step.", remedy)
+        if scope[name].kind != "number":
+            raise place.fault(f"{name} is not a number.", "Leave it out of this step.")
+        if scope[name].in_turns:
+            problem = f"{name} counts turns, so it is unclear whether a typed formula needs 2π."
+            raise place.fault(problem, "Use a symbol in rad/s, or a length for a pitch.")
+    if not 0 < len(allowed) <= _MOST_SYMBOLS:
+        problem = f"A formula step needs from 1 to {_MOST_SYMBOLS} symbols."
+        raise place.fault(problem, "List them under the step's `symbols`.")
+    return allowed
+
+
+def _needed(formula: Formula, names: Names) -> set[str]:
+    """Find what a formula names, once earlier formula steps are written out."""
+    needed = set(formula.names)
+    for name, asked in reversed(with_outputs(names.asked.values()).items()):
+        if name in needed and names.is_symbolic(name):
+            needed = needed - {name} | set(asked.formula.names)
+    return needed
+
+
+def written_out(formula: Formula, allowed: Collection[str], names: Names) -> Node:
+    """Replace each name that the student may not use by its own formula."""
+
+    def replaced(node: Node) -> Node:
+        if not isinstance(node, Name) or node.name in allowed:
+            return node
+        definition = names.definition(node.name)
+        if definition is None or not definition.names:
+            problem = f"The answer needs {node.name}, which the student may not use."
+            raise FormulaError(problem, "Add it to the step's `symbols`.")
+        return definition.expanded
+
+    tree = formula.expanded
+    while (further := rewrite(tree, replaced)) != tree:
+        tree = further
+        if _is_too_large(tree):
+            problem = "Written out in the step's symbols, the answer is too long to type."
+            raise FormulaError(problem, "List earlier steps under the step's `symbols`.")
+    return tree
+
+
+def _is_too_large(tree: Node) -> bool:
+    return any(count > LARGEST_FORMULA // 10 for count, _ in enumerate(walk(tree)))
+
+
+def _without_angle(value_type: ValueType) -> ValueType:
+    dimension = value_type.dimension and value_type.dimension.without_angle
+    return replace(value_type, dimension=dimension, in_turns=False, temperatures=None)
