@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from grader.formulas.evaluation import Values
 from grader.formulas.formula import Formula
+from grader.marking.equivalents import NO_EQUIVALENTS, Equivalents
 from grader.marking.follow_through import FollowThrough
 from grader.marking.plain_data import as_text
 from grader.marking.results import Judgement
@@ -70,6 +71,7 @@ class Step:
     #: Where the answer holds several values: a step for each, with an id such as `R.x`.
     #: They are computed and followed as steps are, but have no field and no points.
     outputs: tuple["Step", ...] = ()
+    equivalents: Equivalents = NO_EQUIVALENTS
 
     @property
     def is_numeric(self) -> bool:

@@ -19,7 +19,8 @@ KindName: Any = cast(Any, StrEnum)("Kind", {name: name for name in KINDS})
 #: The order in which messages and the JSON Schema list keys. Any other key comes after these.
 _ORDER = (
     *("id", "ask", "kind", "formula", "symbol", "unit", "units", "points", "tolerance"),
-    *("show_tolerance", "unit_credit", "accept", "options", "items", "right", "before", "symbols"),
+    *("show_tolerance", "unit_credit", "sign", "period", "accept"),
+    *("options", "items", "right", "before", "symbols"),
     *("balance", "mistakes", "say_right", "say_wrong", "hint", "solution", "intended"),
 )
 

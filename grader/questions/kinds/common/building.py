@@ -6,7 +6,9 @@ from grader.formulas.author_parser import nearest_name
 from grader.formulas.formula import Formula
 from grader.formulas.tree import texts_given_by
 from grader.formulas.value_types import NUMBER, TRUTH, ValueType
+from grader.marking.equivalents import Equivalents
 from grader.marking.steps import Mistake
+from grader.quantities.author_values import parse_quantity
 from grader.quantities.units import Unit
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
@@ -76,6 +78,23 @@ def build_mistakes(
         Mistake(formula, spec.credit, read_tolerance(spec.tolerance, unit, place))
         for spec, formula, place in zip(specs, formulas, places, strict=True)
     )
+
+
+def build_equivalents(
+    context: BuildContext, path: Path, period: str | None, sign: str, unit: Unit
+) -> Equivalents:
+    if sign == "either" and unit.offset:
+        problem = f"A temperature in {unit} has no opposite."
+        raise context.place((*path, "sign")).fault(problem, "For a difference, use delta_degC.")
+    if period is None:
+        return Equivalents(None, sign == "either")
+    place = context.place((*path, "period"))
+    with place.blamed():
+        size, own = parse_quantity(period)
+    if size <= 0 or own.dimension != unit.dimension:
+        remedy = f"Write a positive amount of the step's quantity, such as {f'360 {unit}'.strip()}."
+        raise place.fault(f"The period {period} is not valid for this step.", remedy)
+    return Equivalents(size * own.factor, sign == "either")
 
 
 def build_accept(

@@ -46,9 +46,22 @@ def number_blank(at: StepContext[Any], values: Values) -> NumberBlank:
         Window(centre, margin, target.credit, target.feedback_html)
         for target in quiz_targets(at, values)
         if not isinstance(target.value, str) and math.isfinite(target.value)
-        for centre, margin in _spans(at.step, target.value, target.tolerance or usual)
+        for centre, margin in _equivalent_spans(at.step, target.value, target.tolerance or usual)
     ]
     return NumberBlank(windows)
+
+
+def _equivalent_spans(
+    step: Step, target: float, tolerance: Tolerance
+) -> Iterator[tuple[float, float]]:
+    """Yield the spans of an SI target, then the same margin around each of its equivalents."""
+    spans = list(_spans(step, target, tolerance))
+    yield from spans
+    for other in step.equivalents.usual(target)[1:]:
+        if other == -target:
+            yield from ((-centre, margin) for centre, margin in spans)
+        else:
+            yield round_figures(float(step.unit.from_si(other)), _KEY_FIGURES[-1] - 4), spans[0][1]
 
 
 def _spans(step: Step, target: float, tolerance: Tolerance) -> Iterator[tuple[float, float]]:
@@ -71,6 +84,10 @@ def quiz_rule(at: StepContext[Any], closeness: Message) -> str:
     if at.step.unit.terms:
         sentences.insert(0, Message("Type only the number, in the unit shown."))
     return " ".join(sentence.text(at.locale) for sentence in sentences)
+
+
+def sign_rule(step: Step) -> Message | None:
+    return Message("Either sign is accepted.") if step.equivalents.either_sign else None
 
 
 def tolerance_rule(tolerance: Tolerance | None, locale: str, rules: Rules) -> Message:

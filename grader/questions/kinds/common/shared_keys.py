@@ -1,6 +1,6 @@
 """The keys that several kinds have: their types in a file, and their fields in the editor."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 import pydantic
 from pydantic import BeforeValidator
@@ -32,6 +32,7 @@ Options = Annotated[_TextsById, pydantic.Field(min_length=2, max_length=50)]
 Items = Annotated[_TextsById, pydantic.Field(min_length=2, max_length=30)]
 Right = Annotated[dict[Short, str], BeforeValidator(_right, Words | dict[Short, str])]
 Mistakes = Annotated[list[MistakeSpec], pydantic.Field(max_length=20)]
+Sign = Literal["exact", "either"]
 
 _WORDED = [Field("", Message("Name"), Widget.NAME), Field("", Message("Text"), Widget.TEXT)]
 
@@ -49,6 +50,14 @@ RIGHT = Field(
 TOLERANCE = Field(
     "tolerance", Message("Tolerance"), Widget.NUMBER, Message("Such as 2 % or 0.5 mm."),
     is_extra=True,
+)
+SIGN = Field(
+    "sign", Message("Sign of the answer"), Widget.MENU, is_extra=True, default="exact",
+    choices={"exact": Message("Must be right"), "either": Message("Either sign is accepted")},
+)
+PERIOD = Field(
+    "period", Message("Period"), Widget.NUMBER,
+    Message("With 360 deg, 315° is the same answer as −45°."), is_extra=True,
 )
 ACCEPT = Field(
     "accept", Message("Condition for accepting an answer"), Widget.FORMULA,

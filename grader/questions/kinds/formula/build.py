@@ -1,6 +1,6 @@
 """Builds a step whose answer is a formula."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 import numpy as np
 import pydantic
@@ -16,7 +16,7 @@ from grader.quantities.refusals import UnreadableAnswer
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.common import shared_keys
-from grader.questions.kinds.common.building import type_for
+from grader.questions.kinds.common.building import build_equivalents, type_for
 from grader.questions.kinds.formula.marker import FEWEST_POINTS, FormulaMarker, agree
 from grader.questions.kinds.formula.typed_symbols import (
     allowed_symbols,
@@ -34,6 +34,8 @@ class FormulaSpec(schema.StepSpec):
     unit: str = ""
     #: What the student may use in a typed formula.
     symbols: schema.Words = pydantic.Field([])
+    sign: shared_keys.Sign = "exact"
+    period: str | None = None
     mistakes: shared_keys.Mistakes = pydantic.Field([])
 
 
@@ -63,10 +65,11 @@ def build_formula_step(context: BuildContext, spec: FormulaSpec, path: Path, nam
         mistakes=tuple(mistakes),
         symbolic=formula,
         symbols=tuple(allowed),
+        equivalents=build_equivalents(context, path, spec.period, spec.sign, unit),
     )
     with quietly():
         _check_typed_back(step, marker, place)
-        _check_mistakes(context, marker, mistakes, path)
+        _check_mistakes(context, marker, step, path)
     if has_value:
         context.define(spec.id, value_type, unit, (*path, "id"))
     else:
@@ -97,16 +100,15 @@ def _shape(samples: Mapping[str, np.ndarray]) -> tuple[int, ...]:
     return next(iter(samples.values())).shape
 
 
-def _check_mistakes(
-    context: BuildContext, marker: FormulaMarker, mistakes: Sequence[Mistake], path: Path
-) -> None:
-    for index, mistake in enumerate(mistakes):
+def _check_mistakes(context: BuildContext, marker: FormulaMarker, step: Step, path: Path) -> None:
+    right = marker.formula.follow(marker.samples)
+    for index, mistake in enumerate(step.mistakes):
         place = context.place((*path, "mistakes", index, "formula"))
         if mistake.formula.value_type.kind != "number" or mistake.formula.value_type.items:
             raise place.fault(
                 f"This mistake gives {mistake.formula.value_type}.", "Make it a number."
             )
-        if agree(mistake.formula.follow(marker.samples), marker.formula.follow(marker.samples)):
+        if agree(step.equivalents.nearest(mistake.formula.follow(marker.samples), right), right):
             remedy = "Remove it, or give a symbol `sign: any` if only signs tell them apart."
             warning = place.finding("This mistake equals the answer.", remedy, "mistake-passes")
             context.warnings.append((path, warning))

@@ -11,7 +11,12 @@ from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.base import BuiltStep, StepContext, StepKind
 from grader.questions.kinds.common import shared_keys
-from grader.questions.kinds.common.quiz_number_ranges import number_blank, quiz_rule, tolerance_rule
+from grader.questions.kinds.common.quiz_number_ranges import (
+    number_blank,
+    quiz_rule,
+    sign_rule,
+    tolerance_rule,
+)
 from grader.questions.kinds.common.worked_lines import (
     as_latex,
     as_lines,
@@ -38,7 +43,10 @@ class FormulaKind(StepKind[FormulaSpec, FormulaMarker]):
     name = "formula"
     label = Message("A formula")
     spec = FormulaSpec
-    editor_fields = (shared_keys.FORMULA, shared_keys.UNIT, _SYMBOLS, shared_keys.MISTAKES)
+    editor_fields = (
+        *(shared_keys.FORMULA, shared_keys.UNIT, _SYMBOLS),
+        *(shared_keys.SIGN, shared_keys.PERIOD, shared_keys.MISTAKES),
+    )
     needs_earlier_steps = True
 
     def build(
@@ -52,7 +60,8 @@ class FormulaKind(StepKind[FormulaSpec, FormulaMarker]):
             "A formula, as on paper. Use ^ for a power, sqrt( ) for a root and pi for π."
         )
         symbols = {alphabet.typed[name]: mathml(latex) for name, latex in alphabet.latex.items()}
-        return StepView(rule.text(at.locale), is_text_field=True, symbols_html=symbols)
+        instruction = " ".join(each.text(at.locale) for each in (rule, sign_rule(at.step)) if each)
+        return StepView(instruction, is_text_field=True, symbols_html=symbols)
 
     def echo_html(self, step: Step, answer: ParsedAnswer, locale: str) -> str:
         assert isinstance(step.marker, FormulaMarker)

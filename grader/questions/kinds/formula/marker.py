@@ -75,21 +75,32 @@ class FormulaMarker(Marker):
     ) -> Judgement:
         tree, is_size = answer.content
         typed = Formula(tree, NUMBER, (), 0)
+        is_size = is_size and not step.equivalents.either_sign
         if is_size and any(np.any(f.follow(self.samples) < 0) for f in (self.formula, typed)):
             return unsigned()
         found = self._compare(step, typed, follow_through, rules)
         own = list(self._outcomes(typed, follow_through))[-1]
+        if step.equivalents:
+            expected = found.meant or [list(self._outcomes(self.formula, follow_through))[-1].value]
+            own = own._replace(value=step.equivalents.nearest(own.value, expected[0]))
         is_right = found.verdict is Verdict.CORRECT
         is_not_carried = not is_right and not (typed.names and np.any(np.abs(own.value) > 0))
-        if not is_not_carried and (own.wrong_sources or not is_right):
+        if not is_not_carried and (own.wrong_sources or not is_right or self._departs(own)):
             follow_through.curves[step.id] = own if is_right else Candidate(own.value, (step.id,))
         if step.formula is self.formula:
             _record_value(step, None if is_right else typed, follow_through, is_not_carried)
+            if is_right and found.mistake is not None:
+                _record_alternative(step, step.mistakes[found.mistake].formula, follow_through)
         return found
 
     def skip(self, step: Step, follow_through: FollowThrough) -> None:
-        if (own := list(self._outcomes(self.formula, follow_through))[-1]).wrong_sources:
+        own = list(self._outcomes(self.formula, follow_through))[-1]
+        if own.wrong_sources or self._departs(own):
             follow_through.curves[step.id] = own
+
+    def _departs(self, own: Candidate) -> bool:
+        """Whether right values differ from the author's, as after an accepted alternative."""
+        return not agree(own.value, self.formula.follow(self.samples))
 
     def _compare(
         self, step: Step, typed: Formula, follow_through: FollowThrough, rules: Rules
@@ -100,7 +111,8 @@ class FormulaMarker(Marker):
 
         def matching(formula: Formula) -> list[Candidate]:
             targets = self._outcomes(formula, follow_through)
-            return [target for target in targets if agree(values, target.value, share)]
+            nearest = partial(step.equivalents.nearest, values)
+            return [t for t in targets if agree(nearest(t.value), t.value, share)]
 
         fits = self._has_dimension(typed.tree)
         if found := [
@@ -165,10 +177,16 @@ def _record_value(
     elif not is_not_carried and all(
         isinstance(follow_through.references.get(n), float) for n in wrong.names
     ):
+        reference = follow_through.references[step.id]
         follow_through.record(
             step.id,
             (
-                Candidate(candidate.value, (step.id,))
+                Candidate(float(step.equivalents.nearest(candidate.value, reference)), (step.id,))
                 for candidate in follow_through.outcomes(wrong)
             ),
         )
+
+
+def _record_alternative(step: Step, accepted: Formula, follow_through: FollowThrough) -> None:
+    if all(name in follow_through.references for name in accepted.names):
+        follow_through.record(step.id, follow_through.outcomes(accepted))

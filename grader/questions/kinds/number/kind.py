@@ -24,12 +24,18 @@ from grader.questions.kinds.check_data import RULE_OUT, Flaw, StepWarning, Varia
 from grader.questions.kinds.common import shared_keys
 from grader.questions.kinds.common.building import (
     build_accept,
+    build_equivalents,
     build_formulas,
     build_mistakes,
     type_for,
     unit_of_result,
 )
-from grader.questions.kinds.common.quiz_number_ranges import number_blank, quiz_rule, tolerance_rule
+from grader.questions.kinds.common.quiz_number_ranges import (
+    number_blank,
+    quiz_rule,
+    sign_rule,
+    tolerance_rule,
+)
 from grader.questions.kinds.common.worked_lines import (
     as_latex,
     digits_to_pass,
@@ -45,6 +51,7 @@ from grader.questions.model.schema import StepSpec
 from grader.questions.model.yaml_reader import Path
 
 _LOPSIDED = Message("The tolerance becomes the same above and below the correct answer.")
+_READ_AS_POSITIVE = Message("(If the value is negative, type its minus sign.)")
 _UNITS = Field(
     "units",
     Message("Unit that students type"),
@@ -65,6 +72,8 @@ class IntegerSpec(StepSpec):
     units: Units = Units.ANY
     show_tolerance: bool = True
     unit_credit: float | None = pydantic.Field(None, ge=0, le=1)
+    sign: shared_keys.Sign = "exact"
+    period: str | None = None
     accept: str | None = None
     mistakes: shared_keys.Mistakes = pydantic.Field([])
 
@@ -95,6 +104,7 @@ class _NumericKind(StepKind[N, NumberMarker]):
             tolerance=self.tolerance(context, spec, path, unit),
             accept=build_accept(context, path, spec.id, spec.accept),
             mistakes=build_mistakes(context, path, spec.mistakes, mistaken, unit),
+            equivalents=build_equivalents(context, path, spec.period, spec.sign, unit),
         )
         return BuiltStep(step, mistakes=spec.mistakes)
 
@@ -108,11 +118,15 @@ class _NumericKind(StepKind[N, NumberMarker]):
 
     def view(self, at: StepContext[NumberMarker]) -> StepView:
         sentences = [_unit_rule(at), _closeness(at) if at.marker.shows_tolerance else None]
+        sentences.append(sign_rule(at.step))
         instruction = " ".join(each.text(at.locale) for each in sentences if each)
         return StepView(instruction, is_text_field=True)
 
     def echo_html(self, step: Step, answer: ParsedAnswer, locale: str) -> str:
-        return f"<b>{escape(answer.content.show(locale))}</b>"
+        shown = escape(answer.content.show(locale))
+        if answer.content.is_size and answer.number and not step.equivalents.either_sign:
+            return f"<b>+{shown}</b> {escape(_READ_AS_POSITIVE.text(locale))}"
+        return f"<b>{shown}</b>"
 
     def reference_text(self, at: StepContext[NumberMarker]) -> str:
         unit, digits = at.step.unit, digits_to_pass(at.variant, at.step)
@@ -154,7 +168,8 @@ class NumberKind(_NumericKind[NumberSpec]):
     spec = NumberSpec
     editor_fields = (
         *(shared_keys.FORMULA, shared_keys.UNIT),
-        *(shared_keys.TOLERANCE, _UNITS, shared_keys.ACCEPT, shared_keys.MISTAKES),
+        *(shared_keys.TOLERANCE, _UNITS, shared_keys.SIGN, shared_keys.PERIOD),
+        *(shared_keys.ACCEPT, shared_keys.MISTAKES),
     )
     is_whole = False
 
@@ -180,7 +195,7 @@ class IntegerKind(_NumericKind[IntegerSpec]):
     spec = IntegerSpec
     editor_fields = (
         *(shared_keys.FORMULA, shared_keys.UNIT),
-        *(_UNITS, shared_keys.ACCEPT, shared_keys.MISTAKES),
+        *(_UNITS, shared_keys.SIGN, shared_keys.PERIOD, shared_keys.ACCEPT, shared_keys.MISTAKES),
     )
     is_whole = True
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import chain
 from typing import Any
 
 from grader.language import Message
@@ -18,6 +19,7 @@ from grader.quantities.refusals import Refusal, RefusalText
 from grader.quantities.rounding import rounds_to
 from grader.quantities.unit_choice import common_units
 from grader.quantities.units import Unit
+from grader.questions.kinds.number.equivalent_readings import equivalent_near, is_rounded_equivalent
 from grader.questions.kinds.number.slip_finder import SlipFinder
 from grader.questions.model.values import int_if_count
 
@@ -60,8 +62,8 @@ class NumberMarker(Marker):
     def judge(
         self, step: Step, answer: ParsedAnswer, follow_through: FollowThrough, rules: Rules
     ) -> Judgement:
-        reading: Reading = answer.content
-        found = _NumberJudge(step, self, follow_through, rules).judge(reading)
+        judge = _NumberJudge(step, self, follow_through, rules)
+        reading, found = judge.best_equivalent(answer.content)
         if found.verdict is Verdict.UNREADABLE:
             return found
         values = [reading.si, *found.meant] if reading.fits else found.meant
@@ -90,6 +92,10 @@ def _slip_finder(step: Step, marker: NumberMarker) -> SlipFinder:
     return SlipFinder(step, marker.input_units)
 
 
+def _worth(found: Judgement) -> tuple[float, ...]:
+    return found.credit, found.verdict is Verdict.CORRECT, found.reason is not None
+
+
 class _NumberJudge:
     def __init__(
         self, step: Step, marker: NumberMarker, follow_through: FollowThrough, rules: Rules
@@ -100,8 +106,26 @@ class _NumberJudge:
         self.rules = rules
         self.tolerance = step.tolerance or rules.usual_tolerance
 
-    def judge(self, reading: Reading) -> Judgement:
-        targets = targets_of(self.step, self.step.formula, self.follow_through)
+    def best_equivalent(self, typed: Reading) -> tuple[Reading, Judgement]:
+        """Judge an answer with the sign, and in the period, that later steps expect."""
+        step = self.step
+        targets = targets_of(step, step.formula, self.follow_through)
+        if not step.equivalents:
+            return typed, self.judge(typed, targets)
+        foreseen = (targets_of(step, each.formula, self.follow_through) for each in step.mistakes)
+        near = [equivalent_near(typed, step, t.value) for t in chain(targets, *foreseen)]
+        if not step.equivalents.either_sign:  # the slips are those of the number as typed
+            near.append(typed)
+        judged = [(reading, self.judge(reading, targets)) for reading in dict.fromkeys(near)]
+        found = [t for t in targets if is_rounded_equivalent(typed, step, t.value)]
+        if found and self.tolerance.figures and not step.accept:
+            judged.append((equivalent_near(typed, step, found[0].value), earned(found, self.rules)))
+        reading, best = max(judged, key=lambda pair: _worth(pair[1]))
+        if best.reason is Reason.SIGN and step.equivalents.either_sign:
+            return near[0], Judgement(Verdict.WRONG)
+        return reading, best
+
+    def judge(self, reading: Reading, targets: list[Candidate]) -> Judgement:
         if reading.fits:
             if right := self.right(reading.number, reading.unit, targets):
                 return right

@@ -86,6 +86,7 @@ def passing_mistakes(step: Step, sample: VariantSample) -> Iterator[StepWarning]
 
 
 def _passes(step: Step, answers: Number, values: dict[str, Number]) -> Number:
+    answers = step.equivalents.nearest(answers, values[step.id])
     if step.accept:
         return step.accept.follow({**values, step.id: answers}) == 1
     return are_close(answers, values[step.id], step.unit, step.tolerance)
