@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from grader.formulas.evaluation import Values, quietly
 from grader.marking.follow_through import FollowThrough, is_defined
+from grader.marking.pooled_steps import offset_pools
 from grader.marking.read_answers import Unread, read_step
 from grader.marking.results import Result, StepResult, Verdict
 from grader.marking.rules import Rules
@@ -17,10 +18,12 @@ def mark_answers(
     locales: Mapping[str, str],
     rules: Rules,
     unasked: Collection[str] = (),
+    uncounted: Collection[str] = (),
 ) -> Result:
     """Mark typed answers, each in its own locale. `values` has the givens and references in SI.
 
-    A conclusion does not wait for an `unasked` step, only for those that it rests on.
+    A conclusion does not wait for an `unasked` step, only for those that it rests on. The answer to
+    an `uncounted` step takes no points off another.
     """
     read = [read_step(step, answers.get(step.id, ""), locales[step.id], rules) for step in steps]
     follow_through = FollowThrough(values, carries=not _is_one_number_repeated(read))
@@ -33,7 +36,7 @@ def mark_answers(
             if not results[step.id].uses_try:
                 for each in (step, *step.outputs):
                     _skip(each, follow_through, is_asked=step.id not in unasked)
-    return Result(results)
+    return Result(results | offset_pools(steps, results, follow_through.references, uncounted))
 
 
 def _is_one_number_repeated(answers: Iterable[ParsedAnswer | Unread]) -> bool:

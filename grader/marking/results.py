@@ -31,6 +31,7 @@ class Reason(StrEnum):
     NEEDS_WORK = "needs-work"
     AGAINST_OWN_WORK = "against-own-work"
     NOT_ACCEPTED = "not-accepted"
+    OFFSET = "offset"
     REDO = "redo"
     SIGN = "sign"
     POWER_OF_TEN = "power-of-ten"

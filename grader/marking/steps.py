@@ -72,6 +72,8 @@ class Step:
     #: They are computed and followed as steps are, but have no field and no points.
     outputs: tuple["Step", ...] = ()
     equivalents: Equivalents = NO_EQUIVALENTS
+    #: Steps of two options that name the same pool are marked together. See `pooled_steps`.
+    pool: str = ""
 
     @property
     def is_numeric(self) -> bool:

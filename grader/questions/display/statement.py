@@ -7,6 +7,7 @@ from typing import Any
 from grader.marking.rules import DEFAULT_RULES, Rules
 from grader.marking.steps import Units
 from grader.questions.display.solution import value_shower
+from grader.questions.display.step_groups import ShownGroup, show_group
 from grader.questions.kinds.base import StepContext
 from grader.questions.kinds.page_data import StepView
 from grader.questions.kinds.registry import kind_of
@@ -45,6 +46,8 @@ class ShownStep:
     is_numeric: bool
     view: StepView
     hints_html: Sequence[str]
+    #: The table in which it stands.
+    group: ShownGroup | None = None
 
     @property
     def instruction(self) -> str:
@@ -66,6 +69,8 @@ class ShownVariant:
 
 def present(variant: Variant, locale: str, rules: Rules = DEFAULT_RULES) -> ShownVariant:
     model, show = variant.model, value_shower(variant, locale)
+    groups = (show_group(each, list(model.asked), locale, show) for each in model.groups)
+    group_of = {name: group for group in groups for name in group.labels_html}
     return ShownVariant(
         model.title.plain(locale, show),
         model.statement.html(locale, show),
@@ -82,7 +87,10 @@ def present(variant: Variant, locale: str, rules: Rules = DEFAULT_RULES) -> Show
         ],
         [_table(table, locale) for table in model.tables if table.is_shown],
         [hint.html(locale, show) for hint in model.hints],
-        [_step(StepContext(variant, asked, locale, show, rules)) for asked in model.asked.values()],
+        [
+            _step(StepContext(variant, asked, locale, show, rules), group_of.get(name))
+            for name, asked in model.asked.items()
+        ],
     )
 
 
@@ -113,7 +121,7 @@ def _table(table: GivenTable, locale: str) -> ShownTable:
     return ShownTable(optional_html(table.title, locale), heads, list(zip(*cells, strict=True)))
 
 
-def _step(at: StepContext[Any]) -> ShownStep:
+def _step(at: StepContext[Any], group: ShownGroup | None) -> ShownStep:
     step, asked, locale = at.step, at.definition, at.locale
     return ShownStep(
         step.id,
@@ -125,4 +133,5 @@ def _step(at: StepContext[Any]) -> ShownStep:
         step.is_numeric,
         kind_of(step).view(at),
         [hint.html(locale, at.show) for hint in asked.hints],
+        group=group,
     )

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from grader.questions.kinds.registry import KINDS
+from grader.questions.kinds.registry import ENTRY_KINDS
 from grader.questions.model.editor_fields import Field, Group
 
 
@@ -21,7 +21,7 @@ def fields_of_all_kinds() -> list[Field | Group]:
 def _merged(is_extra: bool) -> list[Field | Group]:
     """Keep each kind's order: a new field goes before the next one that is already listed."""
     merged: list[Field | Group] = []
-    for kind in KINDS.values():
+    for kind in ENTRY_KINDS.values():
         place = len(merged)
         for part in reversed([each for each in kind.editor_fields if each.is_extra == is_extra]):
             if part in merged:
@@ -32,4 +32,4 @@ def _merged(is_extra: bool) -> list[Field | Group]:
 
 
 def _kinds_having(part: Field | Group) -> Sequence[str]:
-    return [name for name, kind in KINDS.items() if part in kind.editor_fields]
+    return [name for name, kind in ENTRY_KINDS.items() if part in kind.editor_fields]

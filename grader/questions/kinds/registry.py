@@ -1,13 +1,17 @@
 """Every kind of step. The editor's menu lists them in this order."""
 
+from typing import Any
+
 from grader.marking.steps import Step
 from grader.questions.kinds.base import AnyKind
 from grader.questions.kinds.choice.kind import ChoiceKind, YesNoKind
 from grader.questions.kinds.choices.kind import ChoicesKind
 from grader.questions.kinds.formula.kind import FormulaKind
+from grader.questions.kinds.group_base import GroupKind
 from grader.questions.kinds.matching.kind import MatchingKind
 from grader.questions.kinds.number.kind import IntegerKind, NumberKind
 from grader.questions.kinds.ordering.kind import OrderingKind
+from grader.questions.kinds.table.kind import TableKind
 
 _ALL: list[AnyKind] = [
     NumberKind(),
@@ -20,6 +24,10 @@ _ALL: list[AnyKind] = [
     OrderingKind(),
 ]
 KINDS = {kind.name: kind for kind in _ALL}
+#: The entries of `steps` that hold steps. No built step has such a kind.
+GROUP_KINDS: dict[str, GroupKind[Any]] = {TableKind.name: TableKind()}
+#: All that a file may write after `kind:`.
+ENTRY_KINDS: dict[str, AnyKind | GroupKind[Any]] = {**KINDS, **GROUP_KINDS}
 #: The kind of a step that has no `kind:`.
 DEFAULT_KIND = NumberKind.name
 

@@ -9,12 +9,12 @@ from typing import Annotated, Any, cast
 from pydantic import Field, PlainValidator, create_model
 from pydantic.fields import FieldInfo
 
-from grader.questions.kinds.registry import DEFAULT_KIND, KINDS
+from grader.questions.kinds.registry import DEFAULT_KIND, ENTRY_KINDS
 from grader.questions.model.schema import Spec, StepSpec
 from grader.questions.model.yaml_reader import Document, Path
 
 #: The names of the kinds, as a type for pydantic.
-KindName: Any = cast(Any, StrEnum)("Kind", {name: name for name in KINDS})
+KindName: Any = cast(Any, StrEnum)("Kind", {name: name for name in ENTRY_KINDS})
 
 #: The order in which messages and the JSON Schema list keys. Any other key comes after these.
 _ORDER = (
@@ -40,7 +40,7 @@ def _optional(*declared: FieldInfo) -> tuple[Any, Any]:
 def _declarations() -> dict[str, list[FieldInfo]]:
     """List, for each key that only some kinds have, how each of them declares it."""
     found: dict[str, list[FieldInfo]] = {}
-    for kind in KINDS.values():
+    for kind in ENTRY_KINDS.values():
         for key, field in kind.spec.model_fields.items():
             if key not in StepSpec.model_fields:
                 found.setdefault(key, []).append(field)
@@ -65,7 +65,7 @@ ANY_STEP = _any_step()
 @cache
 def _lenient(kind: str) -> type[StepSpec]:
     """Let a kind's keys be absent, and those of other kinds present. `check_keys` looks at that."""
-    spec: type[StepSpec] = KINDS[kind].spec
+    spec: type[StepSpec] = ENTRY_KINDS[kind].spec
     own = spec.model_fields
     fields: dict[str, Any] = {
         key: _optional(own.get(key, declared[0]))
@@ -77,7 +77,7 @@ def _lenient(kind: str) -> type[StepSpec]:
 
 def _read_step(data: Any) -> StepSpec:
     named = data.get("kind") if isinstance(data, dict) else None
-    is_known = isinstance(named, str) and named in KINDS
+    is_known = isinstance(named, str) and named in ENTRY_KINDS
     return _lenient(named if is_known else DEFAULT_KIND).model_validate(data)
 
 
@@ -86,7 +86,7 @@ StepOfAnyKind = Annotated[StepSpec, PlainValidator(_read_step, json_schema_input
 
 def check_keys(document: Document, spec: StepSpec, path: Path) -> None:
     """Refuse a key of another kind, unless it is empty, and the lack of one that is needed."""
-    own, read = KINDS[spec.kind].spec.model_fields, type(spec).model_fields
+    own, read = ENTRY_KINDS[spec.kind].spec.model_fields, type(spec).model_fields
     needed = [key for key in own if own[key].is_required() and key not in StepSpec.model_fields]
     written = {key: field.alias or key for key, field in read.items()}
     for key in sorted(spec.model_fields_set - own.keys()):

@@ -7,10 +7,12 @@ from grader.formulas.value_types import TRUTH
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.result_names import named_steps
 from grader.questions.build_tools.symbols import Names, build_symbols
+from grader.questions.kinds.group_base import PlacedStep
 from grader.questions.kinds.registry import KINDS, kind_of
 from grader.questions.loading.build_figure import build_figure
 from grader.questions.loading.build_givens import build_givens, build_table
 from grader.questions.loading.build_step import build_step
+from grader.questions.loading.step_entries import build_groups, list_steps
 from grader.questions.loading.validation import validate
 from grader.questions.model.definition import (
     Example,
@@ -45,11 +47,13 @@ def build_model(text: str, file: str, read_asset: ReadAsset) -> QuestionDefiniti
             figure = build_figure(context, spec.figure, title, read_asset)
     symbols = build_symbols(context, spec.symbols)
     names = Names(symbols, givens, {}, {})
-    _add_steps(context, spec, names)
+    steps = list_steps(context, spec)
+    _add_steps(context, steps, names)
     context.stop_if_faulty()
+    groups = build_groups(context, spec, names)
     asked = named_steps(names)
     solution = context.optional_text(spec.solution, ("solution",), context.scope, inline=False)
-    requirements = list(_requirements(context, spec, asked))
+    requirements = list(_requirements(context, spec, steps, asked))
     examples = [_example(context, index, each, asked) for index, each in enumerate(spec.examples)]
     languages = tuple(dict.fromkeys(each for used in context.languages.values() for each in used))
     return QuestionDefinition(
@@ -71,32 +75,36 @@ def build_model(text: str, file: str, read_asset: ReadAsset) -> QuestionDefiniti
         solution,
         examples,
         frozenset(spec.intended),
-        list(_warnings(context, spec, languages)),
+        list(_warnings(context, spec, steps, languages)),
+        groups=groups,
     )
 
 
-def _add_steps(context: BuildContext, spec: QuestionSpec, names: Names) -> None:
+def _add_steps(context: BuildContext, steps: Sequence[PlacedStep], names: Names) -> None:
     asked = names.asked
-    for index, step in enumerate(spec.steps):
+    for index, (path, step) in enumerate(steps):
         if KINDS[step.kind].needs_earlier_steps and len(asked) < index:
             break
         with context.part():
-            asked[step.id] = build_step(context, index, step, names)
+            asked[step.id] = build_step(context, path, step, names)
         if step.id not in context.scope:  # later steps would only report it missing
             break
-    if not any(step.points for step in spec.steps):
+    if not any(step.points for _, step in steps):
         raise context.place(("steps",)).fault("No step is worth any points.", "Give one `points`.")
 
 
 def _requirements(
-    context: BuildContext, spec: QuestionSpec, asked: Mapping[str, StepDefinition]
+    context: BuildContext,
+    spec: QuestionSpec,
+    steps: Sequence[PlacedStep],
+    asked: Mapping[str, StepDefinition],
 ) -> Iterator[Requirement]:
     for index, text in enumerate(spec.require):
         path = ("require", index)
         yield Requirement(context.formula(text, path, TRUTH, "a requirement"), context.place(path))
-    for index, each in enumerate(spec.steps):
+    for place, each in steps:
         step = asked[each.id].step
-        yield from kind_of(step).requirements(context, each, ("steps", index), step)
+        yield from kind_of(step).requirements(context, each, place, step)
 
 
 def _example(
@@ -113,10 +121,11 @@ def _example(
 
 
 def _warnings(
-    context: BuildContext, spec: QuestionSpec, languages: Sequence[str]
+    context: BuildContext, spec: QuestionSpec, steps: Sequence[PlacedStep], languages: Sequence[str]
 ) -> Iterator[Finding]:
     declared: dict[Path, list[str]] = {(): spec.intended}
     declared |= {("steps", index): step.intended for index, step in enumerate(spec.steps)}
+    declared |= {path: step.intended for path, step in steps}
     for path, codes in declared.items():
         if unknown := [code for code in codes if code not in WARNINGS]:
             remedy = nearest_name(unknown[0], WARNINGS) or f"Use one of: {', '.join(WARNINGS)}."
@@ -129,5 +138,5 @@ def _warnings(
             remedy = "Add one. Until then, readers see another language."
             warnings.append((path, context.place(path).finding(problem, remedy, "untranslated")))
     for path, warning in warnings:
-        if warning.code not in [*spec.intended, *declared.get(path[:2], ())]:
+        if not any(warning.code in declared.get(path[:end], ()) for end in range(len(path) + 1)):
             yield warning

@@ -11,12 +11,13 @@ from grader.questions.kinds.registry import KINDS
 from grader.questions.kinds.step_schema import check_keys
 from grader.questions.model.definition import StepDefinition
 from grader.questions.model.schema import StepSpec
+from grader.questions.model.yaml_reader import Path
 
 _ARROW = re.compile(r"\\(?:vec|overrightarrow)(?![a-z])")
 
 
-def build_step(context: BuildContext, index: int, spec: StepSpec, names: Names) -> StepDefinition:
-    path, givens = ("steps", index), names.givens
+def build_step(context: BuildContext, path: Path, spec: StepSpec, names: Names) -> StepDefinition:
+    givens = names.givens
     check_keys(context.document, spec, path)
     built = KINDS[spec.kind].build(context, spec, path, names)
     asked = StepDefinition(

@@ -1,14 +1,15 @@
 """Checks a document against the schema, and says what is amiss in an author's terms."""
 
+from collections.abc import Mapping
 from typing import Any
 
-from pydantic import Field, ValidationError
+from pydantic import Field, TypeAdapter, ValidationError
 
 from grader.formulas.author_parser import nearest_name
 from grader.questions.kinds.step_schema import ANY_STEP, StepOfAnyKind
 from grader.questions.model import schema
 from grader.questions.model.findings import Finding, QuestionError
-from grader.questions.model.yaml_reader import Document
+from grader.questions.model.yaml_reader import Document, Path
 
 _MOST_FINDINGS = 20
 #: The mapping that a key opens, whether directly or as each of its entries.
@@ -39,12 +40,28 @@ class FileSpec(schema.QuestionSpec):
     steps: list[StepOfAnyKind] = Field(min_length=1, max_length=schema.MOST_STEPS)
 
 
+_STEP = TypeAdapter[schema.StepSpec](StepOfAnyKind)
+
+
 def validate(document: Document) -> schema.QuestionSpec:
     try:
         return FileSpec.model_validate(document.data)
     except ValidationError as error:
-        findings = [_finding(document, each) for each in error.errors()[:_MOST_FINDINGS]]
-        raise QuestionError(sorted(findings, key=lambda each: each.line or 0)) from None
+        raise _faults(document, error, ()) from None
+
+
+def validate_step(document: Document, data: Mapping[str, Any], path: Path) -> schema.StepSpec:
+    """Check a step that stands inside another entry of `steps`."""
+    try:
+        return _STEP.validate_python(data)
+    except ValidationError as error:
+        raise _faults(document, error, path) from None
+
+
+def _faults(document: Document, error: ValidationError, start: Path) -> QuestionError:
+    errors = ({**each, "loc": (*start, *each["loc"])} for each in error.errors()[:_MOST_FINDINGS])
+    findings = [_finding(document, each) for each in errors]
+    return QuestionError(sorted(findings, key=lambda each: each.line or 0))
 
 
 def _finding(document: Document, error: Any) -> Finding:
@@ -86,5 +103,6 @@ def _explain(error: Any, path: list[str | int], key: str) -> tuple[str, str]:
 def _keys_at(path: list[str | int]) -> list[str]:
     spec: type[schema.Spec] = schema.FigureSpec if len(path) == 2 else schema.QuestionSpec
     if len(path) > 2:
-        spec = _SPECS.get(str(path[-3]), spec)
+        is_cell = isinstance(path[-3], int)
+        spec = ANY_STEP if is_cell else _SPECS.get(str(path[-3]), spec)
     return [field.alias or name for name, field in spec.model_fields.items()]

@@ -14,6 +14,7 @@ from grader.questions.model.figures import Figure
 from grader.questions.model.findings import FileLine, Finding
 from grader.questions.model.givens import Derived, Given, GivenLabel, GivenTable
 from grader.questions.model.schema import ExampleSpec
+from grader.questions.model.step_groups import StepGroup
 from grader.questions.model.texts import Text
 
 
@@ -117,6 +118,8 @@ class QuestionDefinition:
     intended: frozenset[str]
     #: The warnings that reading the file gave.
     warnings: Sequence[Finding]
+    #: The tables in which some of the steps stand.
+    groups: Sequence[StepGroup] = ()
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:

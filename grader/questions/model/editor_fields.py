@@ -52,6 +52,7 @@ class Field:
 class Group:
     """Entries that have the same fields: the givens, the steps, a step's mistakes."""
 
+    #: Its key in the entry. Without one, the entry itself is the collection.
     key: str
     label: Message
     #: What one entry is called, with its `{number}`, and the button that adds one.
@@ -65,6 +66,8 @@ class Group:
     short: str = ""
     #: What a new entry holds.
     blank: Any = None
+    #: Where an entry may be a step instead, the button that adds one.
+    add_step: Message | None = None
 
     @property
     def is_named(self) -> bool:
@@ -74,3 +77,8 @@ class Group:
     def is_single(self) -> bool:
         """Whether its key holds one entry, and not a collection of them."""
         return self.add is None
+
+
+def is_step(written: Any) -> bool:
+    """Tell a step from a text in several languages, where a file may have either."""
+    return isinstance(written, dict) and not written.keys().isdisjoint(("id", "kind", "formula"))

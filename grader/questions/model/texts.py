@@ -2,7 +2,7 @@
 
 import html
 import re
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -47,6 +47,26 @@ class Text:
     @property
     def names(self) -> set[str]:
         return {name for _, names in self.versions.values() for name in names}
+
+
+def joined(texts: Iterable[Text | None], separator: str) -> Text:
+    """Join the texts that are not empty, in each language that one of them has."""
+    parts = [text for text in texts if text]
+
+    def version(language: str) -> tuple[str, tuple[str, ...]]:
+        pieces = [translated(part.versions, language) for part in parts]
+        names = tuple(dict.fromkeys(name for _, own in pieces for name in own))
+        markups = (_renumbered(markup, own, names) for markup, own in pieces if markup)
+        return separator.join(markups), names
+
+    languages = dict.fromkeys(language for part in parts for language in part.versions)
+    if len(languages) > 1:  # it would stand for a language that a part lacks, before English
+        languages.pop(ANY_LANGUAGE, None)
+    return Text({language: version(language) for language in languages or [ANY_LANGUAGE]})
+
+
+def _renumbered(markup: str, old: tuple[str, ...], new: tuple[str, ...]) -> str:
+    return SLOT.sub(lambda found: slot(new.index(old[int(found[1])])), markup)
 
 
 class PlaceholderError(FormulaError):

@@ -126,7 +126,7 @@ def _named_mistakes(item: ItemRecords, marks: Mapping[int, StepRecord]) -> list[
     counts = Counter(
         (mark.reason, mark.mistake if item.first[who].is_current else None)
         for who, mark in marks.items()
-        if mark.reason
+        if mark.reason and mark.reason != Reason.OFFSET  # the mistake is in another step
     )
     return [
         NamedMistake(Reason(reason), mistake, Share(count, len(marks)))

@@ -111,7 +111,8 @@ class Scorer:
         model, values = self.variant.model, self.variant.values
         # Release 0.1 stored no locales, and asked nobody again for what stood left of "=".
         steps = model.steps if sent.locales else model.steps_with_any_left_side
-        marked = mark_answers(steps, values, texts, locales, self.own_rules.policy.rules, excused)
+        rules, decided = self.own_rules.policy.rules, self.inputs.dropped.union(self.inputs.credits)
+        marked = mark_answers(steps, values, texts, locales, rules, excused, decided)
         tries, unasked = count_tries(before.tries, before.result, marked), self._left_out(unseen)
         result = self._apply_penalties(
             with_steps_to_redo(marked, tries), tries, sent.number, unasked

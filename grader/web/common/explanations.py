@@ -99,7 +99,9 @@ def _points_lost(result: StepResult, language: str) -> Iterator[Message]:
 
     if not (result.uses_try and result.possible):
         return
-    if result.share_kept and result.verdict is not Verdict.CORRECT:
+    if result.reason is Reason.OFFSET:
+        yield Message("A wrong yes or no in this table takes points off this one.")
+    elif result.share_kept and result.verdict is not Verdict.CORRECT:
         credit = round(result.points / result.possible / result.share_kept, 9)
         right = count_right(result)
         is_discounted = result.verdict not in SUCCESSES and not result.sources

@@ -11,11 +11,11 @@ from markupsafe import Markup
 
 from grader.questions import kinds
 from grader.questions.display.statement import ShownStep
-from grader.questions.kinds.registry import KINDS
+from grader.questions.kinds.registry import ENTRY_KINDS
 
 pages = Blueprint("kinds", __name__, url_prefix="/static/kinds")
 
-_FOLDERS = {kind.folder.name: kind.folder for kind in KINDS.values()}
+_FOLDERS = {kind.folder.name: kind.folder for kind in ENTRY_KINDS.values()}
 
 
 def install(app: Flask) -> None:
@@ -26,7 +26,7 @@ def install(app: Flask) -> None:
 
     @cache
     def macros(kind: str) -> TemplateModule:
-        return environment.get_template(f"kinds/{KINDS[kind].folder.name}/step.html").module
+        return environment.get_template(f"kinds/{ENTRY_KINDS[kind].folder.name}/step.html").module
 
     environment.globals.update(
         macros_of=lambda step: macros(step.kind), kind_styles=_styles, kind_scripts=_scripts
@@ -52,7 +52,8 @@ def _scripts(steps: Iterable[ShownStep] | None = None) -> Markup:
 
 def _tags(tag: str, name: str, steps: Iterable[ShownStep] | None) -> Markup:
     """Load a file from the folders of these steps' kinds, or of all kinds, where there is one."""
-    used = _FOLDERS if steps is None else {KINDS[step.kind].folder.name for step in steps}
+    shown = (each for step in steps or () for each in (step, step.group) if each)
+    used = _FOLDERS if steps is None else {ENTRY_KINDS[each.kind].folder.name for each in shown}
     addresses = (url_for("kinds.file", folder=f, asset=name) for f in _having(name) if f in used)
     return Markup("\n").join(map(Markup(tag).format, addresses))
 

@@ -1,0 +1,50 @@
+"""Turns the entries of `steps` into one list, in which the cells of a table are steps too."""
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
+from grader.questions.build_tools.context import BuildContext
+from grader.questions.build_tools.symbols import Names
+from grader.questions.kinds.group_base import PlacedStep
+from grader.questions.kinds.registry import GROUP_KINDS, KINDS
+from grader.questions.kinds.step_schema import check_keys
+from grader.questions.loading.validation import validate_step
+from grader.questions.model.schema import MOST_STEPS, QuestionSpec, StepSpec
+from grader.questions.model.step_groups import StepGroup
+from grader.questions.model.yaml_reader import Path
+
+
+def list_steps(context: BuildContext, spec: QuestionSpec) -> list[PlacedStep]:
+    steps: list[PlacedStep] = []
+    for index, entry in enumerate(spec.steps):
+        path = ("steps", index)
+        if kind := GROUP_KINDS.get(entry.kind):
+            check_keys(context.document, entry, path)
+            steps += kind.steps(context, entry, path, partial(_read_member, context))
+        else:
+            steps.append(PlacedStep(path, entry))
+        if len(steps) > MOST_STEPS:
+            problem = f"With the cells of its tables, the question has over {MOST_STEPS} steps."
+            raise context.place(path).fault(problem, "Split the question.")
+    return steps
+
+
+def build_groups(context: BuildContext, spec: QuestionSpec, names: Names) -> list[StepGroup]:
+    """Lay out the steps of each group, once all are built."""
+    groups: dict[str, StepGroup] = {}
+    for index, entry in enumerate(spec.steps):
+        if kind := GROUP_KINDS.get(entry.kind):
+            if entry.id in {*context.scope, *context.abstract, *groups}:
+                problem = f"{entry.id} is already the name of a given, a symbol or a step."
+                place = context.place(("steps", index, "id"))
+                raise place.fault(problem, "Give each its own name.")
+            groups[entry.id] = kind.build(context, entry, ("steps", index), names)
+    return list(groups.values())
+
+
+def _read_member(context: BuildContext, data: Mapping[str, Any], path: Path) -> StepSpec:
+    spec = validate_step(context.document, data, path)
+    if spec.kind not in KINDS:
+        raise context.place(path).fault("A cell must be a step with one answer.", "Move it out.")
+    return spec
