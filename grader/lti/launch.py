@@ -2,13 +2,15 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from datetime import datetime
 from enum import StrEnum
-from typing import Any
+from typing import Any, NamedTuple
 
 from grader.lti.http_calls import is_safe_address, origin
 
 _LONGEST_TEXT = 1000
 _TEACHING = ("instructor", "teachingassistant", "contentdeveloper", "administrator", "manager")
+_ASSISTING = ("teachingassistant", "grader")
 _TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"
 _COURSE_ROLE_PREFIXES = (
     "http://purl.imsglobal.org/vocab/lis/v2/membership#",
@@ -30,6 +32,24 @@ class Role(StrEnum):
     GUEST = "guest"
     #: The student that a teacher becomes to preview a course. They are not in the class.
     PREVIEW = "preview"
+
+
+class WorkLink(NamedTuple):
+    """Names one student's work on one assignment."""
+
+    assignment_key: str
+    user_id: str
+
+
+class OldIds(NamedTuple):
+    """What LTI 1.1 called the user, the course and the activity. None if that has not changed."""
+
+    user_id: str | None = None
+    course_id: str | None = None
+    link_id: str | None = None
+    consumer_key: str | None = None
+    signed_text: str = ""
+    signature: str | None = None
 
 
 @dataclass(frozen=True)
@@ -57,6 +77,18 @@ class Launch:
     picking: Mapping[str, Any] | None = field(default=None, repr=False)
     #: The site that the user came from, where the launch names it.
     site: str | None = None
+    #: Whether a teacher is only an assistant.
+    is_assistant: bool = False
+    #: The names of the user's groups, by their ids.
+    group_names: Mapping[str, str] = field(default_factory=dict)
+    #: The dates that are set for this user. None if the launch does not tell.
+    dates: Mapping[str, datetime] | None = None
+    #: Our own address, as the platform has it.
+    launch_url: str | None = None
+    #: What to open in place of an activity: one student's work, or the whole course.
+    work_link: WorkLink | None = None
+    is_from_course_menu: bool = False
+    old_ids: OldIds = field(default_factory=OldIds, repr=False)
 
     @property
     def origins(self) -> list[str]:
@@ -76,6 +108,16 @@ def role_from(roles: Iterable[object]) -> Role:
     if _TEST_USER in listed:
         return Role.PREVIEW
     return Role.STUDENT if names & {"learner", "student"} else Role.GUEST
+
+
+def is_assistant_in(roles: Iterable[object]) -> bool:
+    """Platforms send an assistant's role beside the plain instructor's, of which it is a kind."""
+    for role in map(str, roles):
+        prefix = next((each for each in _COURSE_ROLE_PREFIXES if role.startswith(each)), "")
+        names = role.removeprefix(prefix).lower().replace("#", "/").split("/")
+        if names[0] in _TEACHING and any(name.startswith(_ASSISTING) for name in names):
+            return True
+    return False
 
 
 def text_of(value: object) -> str | None:

@@ -9,11 +9,23 @@ import jwt
 
 from grader.language import Message
 from grader.lti import claim_names
+from grader.lti.dates import dates_from
 from grader.lti.errors import CallFailed, Cause, LaunchRefused, WhoCanFix
 from grader.lti.http_calls import call, raise_if_busy
-from grader.lti.launch import Launch, Purpose, address_of, custom_from, role_from, site_of, text_of
+from grader.lti.launch import (
+    Launch,
+    Purpose,
+    address_of,
+    custom_from,
+    is_assistant_in,
+    role_from,
+    site_of,
+    text_of,
+)
+from grader.lti.migration_claim import old_ids_in
 from grader.lti.platforms import Registration
 from grader.lti.vendors.registry import vendor_at
+from grader.lti.work_links import work_link_in
 
 #: How far the two clocks may differ.
 LEEWAY_SECONDS = 30
@@ -80,7 +92,15 @@ def verify(token: str, platform: Registration, keys: KeySet, nonce: str) -> Laun
     vendor, launch = vendor_at(platform.auth_url), _launch(claims)
     asker = {"deployment": platform.deployment_id, "placement": vendor.placement_in(claims)}
     picking = launch.picking and {**launch.picking, **asker}
-    return replace(launch, role=vendor.role_in(launch, claims), picking=picking)
+    return replace(
+        launch,
+        role=vendor.role_in(launch, claims),
+        picking=picking,
+        is_assistant=vendor.is_assistant(launch),
+        group_names=vendor.group_names_in(launch),
+        is_from_course_menu=vendor.is_from_course_menu(claims),
+        old_ids=old_ids_in(claims, platform.client_id),
+    )
 
 
 def _decoded(token: str, platform: Registration, keys: KeySet) -> dict[str, Any]:
@@ -166,6 +186,7 @@ def _launch(claims: Mapping[str, Any]) -> Launch:
     link_id = (
         required_text(link.get("id"), "resource_link") if purpose is not Purpose.PICK else None
     )
+    target = address_of(claims.get(f"{claim_names.CLAIM}target_link_uri"))
     return Launch(
         purpose,
         required_text(claims.get("sub"), "sub"),
@@ -181,6 +202,10 @@ def _launch(claims: Mapping[str, Any]) -> Launch:
         grade_service=_grade_service(part(claim_names.GRADES_CLAIM)),
         roster_url=address_of(part(claim_names.ROSTER_CLAIM).get("context_memberships_url")),
         site=site_of(part("launch_presentation").get("return_url")),
+        is_assistant=is_assistant_in(roles if isinstance(roles, list) else ()),
+        dates=dates_from(part("custom")),
+        launch_url=target and text_of(target.partition("?")[0]),
+        work_link=work_link_in(target) if target else None,
         for_user_id=text_of(part("for_user").get("user_id")),
         picking=_picking(part(f"{claim_names.DEEP_LINKING_CLAIM}deep_linking_settings"))
         if purpose is Purpose.PICK

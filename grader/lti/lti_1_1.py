@@ -12,9 +12,19 @@ from oauthlib import oauth1
 from oauthlib.oauth1.rfc5849 import signature
 
 from grader.language import Message
+from grader.lti.dates import dates_from
 from grader.lti.errors import CallFailed, Cause, LaunchRefused, WhoCanFix
 from grader.lti.http_calls import Reply, call, raise_if_busy
-from grader.lti.launch import Launch, Purpose, address_of, custom_from, role_from, site_of, text_of
+from grader.lti.launch import (
+    Launch,
+    Purpose,
+    address_of,
+    custom_from,
+    is_assistant_in,
+    role_from,
+    site_of,
+    text_of,
+)
 from grader.lti.login import malformed, out_of_time, required_text
 from grader.lti.platforms import Consumer
 from grader.lti.services import raise_unless_success
@@ -104,12 +114,13 @@ def _launch(form: dict[str, str]) -> Launch:
         raise malformed("lti_message_type")
     custom = {name[7:]: text for name, text in form.items() if name.startswith("custom_")}
     outcomes = address_of(form.get("lis_outcome_service_url"))
+    roles = form.get("roles", "").replace(" ", "").split(",")
     return Launch(
         Purpose.WORK,
         required_text(form.get("user_id"), "user_id"),
         text_of(form.get("lis_person_name_full")),
         text_of(form.get("lis_person_contact_email_primary")),
-        role_from(form.get("roles", "").replace(" ", "").split(",")),
+        role_from(roles),
         required_text(form.get("context_id"), "context_id"),
         text_of(form.get("context_title")),
         required_text(form.get("resource_link_id"), "resource_link_id"),
@@ -119,4 +130,6 @@ def _launch(form: dict[str, str]) -> Launch:
         grade_service={"outcomes": outcomes} if outcomes else None,
         site=site_of(form.get("launch_presentation_return_url")),
         result_id=text_of(form.get("lis_result_sourcedid")),
+        is_assistant=is_assistant_in(roles),
+        dates=dates_from(custom),
     )

@@ -80,6 +80,30 @@ def teacher_of(session: Session, signed_in: SignedInUsers, course_key: str) -> M
     return _teacher(member_of(session, signed_in, course_key))
 
 
+def editor_of(session: Session, signed_in: SignedInUsers, course_key: str) -> Member:
+    return require_editor(teacher_of(session, signed_in, course_key))
+
+
+def is_assistant(member: Member) -> bool:
+    return member.role == Role.TEACHER and (member.is_assistant or member.is_listed_as_student)
+
+
+def may_edit(member: Member) -> bool:
+    """Whether they may change rules, questions and tokens. Any teacher may mark and help."""
+    is_limited = is_assistant(member) and not member.course.assistants_may_edit
+    return member.role == Role.TEACHER and not is_limited
+
+
+def require_editor(teacher: Member) -> Member:
+    if not may_edit(teacher):
+        message = Message(
+            "As an assistant, you cannot make this change. A teacher can allow it on the "
+            "“Assistants” page."
+        )
+        raise Forbidden(message)
+    return teacher
+
+
 def _member(session: Session, signed_in: SignedInUsers, course: Course | None) -> Member:
     member = identity_queries.member_among(session, signed_in, course.id) if course else None
     if member is None or member.course.platform.removed_at:

@@ -1,7 +1,7 @@
 """What the frame of each of a teacher's pages shows of an assignment."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import datetime
 
 from grader.store.models import Assignment
@@ -19,6 +19,7 @@ class AssignmentHeading:
     #: On the dashboard: the LMS's ids of the students' groups, and the one that the page is about.
     groups: Sequence[str] = ()
     group: str | None = None
+    group_names: Mapping[str, str] = field(default_factory=dict)
 
     @classmethod
     def of(cls, assignment: Assignment) -> "AssignmentHeading":

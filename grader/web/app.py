@@ -13,12 +13,19 @@ from grader.web.author import moodle_import, question_files
 from grader.web.author.editor import editor_page, hidden_fields_css
 from grader.web.common import i18n, jinja, rate_limit, security_headers, sessions, step_kinds
 from grader.web.common.current import attach
-from grader.web.dashboard import dashboard_pages
+from grader.web.dashboard import course_page, dashboard_pages
 from grader.web.library import browse, quiz_export, thumbnails
 from grader.web.lms import launch, registration
 from grader.web.printing import print_pages
 from grader.web.student import assignment, attempt, progress, saving
-from grader.web.teacher import api_tokens, gradebook, late_answers, settings, student_work
+from grader.web.teacher import (
+    api_tokens,
+    assistants,
+    gradebook,
+    late_answers,
+    settings,
+    student_work,
+)
 
 LARGEST_REQUEST = 256 * 1024
 
@@ -26,6 +33,7 @@ _PAGES = (
     *(launch, registration, api, thumbnails),
     *(assignment, attempt, saving, progress),
     *(dashboard_pages, student_work, late_answers, settings, gradebook, print_pages, api_tokens),
+    *(course_page, assistants),
     *(browse, editor_page, hidden_fields_css, question_files, moodle_import, quiz_export),
 )
 

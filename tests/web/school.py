@@ -63,6 +63,7 @@ FORMS = {
     "gradebook.act": [{"action": "send-again"}, {"action": "release"}],
     "tokens.make": [{"name": "Script", "scope": "course"}],
     "tokens.revoke": [{}],
+    "assistants.save": [{"may_edit": "on"}],
     "picker.save": [{"question": "rod", "title": "Week 3", "mode": "exam"}],
     "drafting.start": [{}, {"edit": "rod"}, {"copy": "rod", "version": "1"}],
     "drafting.act": [{"action": "overwrite", "seed": "2", "answer.sigma": "3", **_FILE}],
@@ -154,9 +155,10 @@ class School:
             "teacher of another course": _colleague(database),
             "teacher of another school": Classroom(database, school="b").teacher,
         }
-        guest = self.exam[0].classroom.enter("guest", role=Role.GUEST)
+        guest = self.exam[0].classroom.enter("guest", role=Role.PREVIEW)
         for sitter in (guest, self.exam[0].classroom.teacher):
             exams.start_exam(database, sitter.signed_in, sitter.key)
+        self.exam[0].classroom.enter("guest", role=Role.GUEST)  # who could start one, once
         self.browsers = {role: Browser(app, person) for role, person in people.items()}
         self.teacher, self.parts = room.teacher, self._teachers_things(room)
 

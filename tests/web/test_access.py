@@ -14,7 +14,7 @@ PUBLIC = {
     "kinds.file",
 }  # fmt: skip
 OF_MEMBERS = {f"assignment.{each}" for each in ("enter", "item", "start", "summary", "hand_in")}
-OF_MEMBERS |= {"progress.own", "saving.clock"}
+OF_MEMBERS |= {"progress.own", "saving.clock", "course.overview"}
 OF_ONE_STUDENT = {f"student.{each}" for each in ("attempt", "act", "check", "draft", "read_back")}
 OF_ONE_STUDENT |= {"saving.state", "saving.save"}
 #: These ask for a signature, an invitation or a token, and a session counts for nothing.

@@ -1,5 +1,6 @@
 """Canvas, as its source describes it. No real site has been tried."""
 
+import json
 from collections.abc import Mapping
 from datetime import datetime
 from typing import Any
@@ -18,6 +19,7 @@ _PLACEMENTS = ("assignment_selection", "link_selection")
 #: From these, the teacher is editing an assignment that has its own name and points.
 _ASSIGNMENT_FORMS = ("assignment_selection", "submission_type_selection")
 _ADMINISTRATOR = "http://purl.imsglobal.org/vocab/lis/v2/institution/person#Administrator"
+_MENU = "course_navigation"
 _MAY_GRADE = "manage_grades"
 
 
@@ -31,14 +33,23 @@ class Canvas(Vendor):
     )
     scopes = (*claim_names.SCOPES, claim_names.RESULT_SCOPE)
     custom_parameters = CUSTOM_PARAMETERS | {
-        "permissions": f"$Canvas.membership.permissions<{_MAY_GRADE}>"
+        "permissions": f"$Canvas.membership.permissions<{_MAY_GRADE}>",
+        "enrolments": "$Canvas.membership.roles",
+        "section_names": "$com.instructure.User.sectionNames",
     }
     lists_by_activity = True
     overwrites_manual_grades = True
 
     def registration_fields(self, tool: ToolAddresses, picking: dict[str, Any]) -> dict[str, Any]:
+        menu = {
+            "type": Purpose.WORK,
+            "target_link_uri": tool.launch,
+            "label": NAME,
+            "placements": [_MENU],
+            f"{_EXTENSION}{_MENU}/default_enabled": False,
+        }
         return {
-            "messages": [picking | {"placements": _PLACEMENTS}],
+            "messages": [picking | {"placements": _PLACEMENTS}, menu],
             f"{_EXTENSION}privacy_level": "public",
         }
 
@@ -64,6 +75,26 @@ class Canvas(Vendor):
         )
         is_promoted = launch.role is Role.GUEST and is_administrator and has_rights
         return Role.TEACHER if is_promoted else launch.role
+
+    def is_assistant(self, launch: Launch) -> bool:
+        """A teacher who is also an assistant has the same roles as one who is only that."""
+        enrolments = launch.custom.get("enrolments", "").split(",")
+        return launch.is_assistant and "TeacherEnrollment" not in enrolments
+
+    def group_names_in(self, launch: Launch) -> dict[str, str]:
+        """The names come in the order of the ids, once for each of the user's enrolments."""
+        ids = [each for each in launch.custom.get("sections", "").split(",") if each.isdecimal()]
+        try:
+            names = json.loads(launch.custom.get("section_names", "[]"))
+        except ValueError:
+            return {}
+        if not isinstance(names, list) or len(names) != len(ids):
+            return {}
+        pairs = zip(sorted(ids, key=lambda each: (len(each), each)), names, strict=True)
+        return {section: text for section, name in pairs if (text := text_of(name))}
+
+    def is_from_course_menu(self, claims: Mapping[str, Any]) -> bool:
+        return self.placement_in(claims) == _MENU
 
     def placement_in(self, claims: Mapping[str, Any]) -> str | None:
         return text_of(claims.get("https://www.instructure.com/placement"))
@@ -105,6 +136,8 @@ def developer_key(tool: ToolAddresses) -> dict[str, Any]:
         {"placement": name, "message_type": "LtiDeepLinkingRequest", "target_link_uri": tool.launch}
         for name in _PLACEMENTS
     ]
+    menu = {"placement": _MENU, "message_type": Purpose.WORK, "target_link_uri": tool.launch}
+    placements.append(menu | {"default": "disabled"})  # until a teacher adds it to their menu
     extension = {
         "platform": "canvas.instructure.com",
         "domain": urlsplit(tool.base).netloc,

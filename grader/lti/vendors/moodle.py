@@ -9,6 +9,8 @@ from grader.lti.vendors.standard import Vendor
 class Moodle(Vendor):
     auth_paths = ("/mod/lti/auth.php",)
     lists_by_activity = True
+    has_dates = False
+    lists_assistants_as_students = True
 
     def refusal_in(self, reply: Reply) -> Cause | None:
         is_from_moodle = reply.headers.get("Content-Type", "").startswith(claim_names.SCORE_TYPE)

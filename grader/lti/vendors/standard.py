@@ -29,6 +29,10 @@ class Vendor:
     lists_by_activity = False
     #: Whether a score from the tool replaces a grade that a teacher has typed in.
     overwrites_manual_grades = False
+    #: Whether its activities have dates, which a tool can set.
+    has_dates = True
+    #: Whether its roster calls an assistant a student, while a launch calls them a teacher.
+    lists_assistants_as_students = False
 
     def registration_fields(self, tool: ToolAddresses, picking: dict[str, Any]) -> dict[str, Any]:
         """Complete the tool's configuration. `picking` is its deep-linking message."""
@@ -43,6 +47,15 @@ class Vendor:
 
     def role_in(self, launch: Launch, claims: Mapping[str, Any]) -> Role:
         return launch.role
+
+    def is_assistant(self, launch: Launch) -> bool:
+        return launch.is_assistant
+
+    def group_names_in(self, launch: Launch) -> dict[str, str]:
+        return {}
+
+    def is_from_course_menu(self, claims: Mapping[str, Any]) -> bool:
+        return False
 
     def placement_in(self, claims: Mapping[str, Any]) -> str | None:
         """Tell from which of its pages the LMS has opened the picker."""

@@ -9,7 +9,6 @@ from enum import StrEnum
 from sqlalchemy.orm import Session
 
 from grader.language import Message
-from grader.lti.launch import Role
 from grader.services import access
 from grader.services.access import SignedInUsers
 from grader.services.errors import Invalid, NotFound, Refused
@@ -62,7 +61,7 @@ class CourseTokens:
 
 def get_tokens(database: Database, signed_in: SignedInUsers, course_key: str) -> CourseTokens:
     with database.reading() as session:
-        course = access.teacher_of(session, signed_in, course_key).course
+        course = access.editor_of(session, signed_in, course_key).course
         rows = queries.every(session, ApiToken, course_id=course.id, revoked_at=None)
         return CourseTokens(_title(course), course.time_zone, [_listed(row) for row in rows])
 
@@ -72,7 +71,7 @@ def make_as_teacher(
 ) -> str:
     """Return the new token's secret, which nobody can read again."""
     with database.writing() as session:
-        teacher = access.teacher_of(session, signed_in, course_key)
+        teacher = access.editor_of(session, signed_in, course_key)
         return _make(session, wanted, teacher.course, teacher)
 
 
@@ -80,7 +79,7 @@ def revoke_as_teacher(
     database: Database, signed_in: SignedInUsers, course_key: str, token_id: int
 ) -> None:
     with database.writing() as session:
-        course_id = access.teacher_of(session, signed_in, course_key).course_id
+        course_id = access.editor_of(session, signed_in, course_key).course_id
         _revoke(queries.every(session, ApiToken, course_id=course_id), token_id)
 
 
@@ -142,10 +141,10 @@ def _revoke(among: list[ApiToken], token_id: int) -> None:
 
 
 def _is_working(token: ApiToken) -> bool:
-    """A token ends with its platform, and with its maker's place as a teacher of the course."""
+    """A token ends with its platform, and with its maker's right to make changes there."""
     if token.revoked_at or (token.course and token.course.platform.removed_at):
         return False
-    return token.maker is None or (token.maker.role == Role.TEACHER and token.maker.is_enrolled)
+    return token.maker is None or (access.may_edit(token.maker) and token.maker.is_enrolled)
 
 
 def _digest(secret: str) -> str:

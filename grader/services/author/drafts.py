@@ -129,7 +129,7 @@ def add_draft(
 
 def listed(context: AuthorContext) -> list[ListedDraft]:
     with context.database.reading() as session:
-        teacher = context.teacher(session)
+        teacher = context.reader(session)
         drafts = _open_drafts(session, teacher)
         return [
             ListedDraft(draft.key, draft.title, draft.changed_at, teacher.course.time_zone)

@@ -9,7 +9,7 @@ from grader.questions.check.run import check_question
 from grader.questions.loading.load import load_source
 from grader.questions.model.findings import Finding, QuestionError
 from grader.questions.model.source import Source
-from grader.services.access import SignedInUsers, teacher_of
+from grader.services.access import SignedInUsers, editor_of, teacher_of
 from grader.services.author.add_or_replace import IncomingQuestion
 from grader.services.errors import Forbidden
 from grader.services.library import question_versions
@@ -27,6 +27,10 @@ class AuthorContext:
     course_key: str
 
     def teacher(self, session: Session) -> Member:
+        return editor_of(session, self.signed_in, self.course_key)
+
+    def reader(self, session: Session) -> Member:
+        """An assistant may read the questions that they may not change."""
         return teacher_of(session, self.signed_in, self.course_key)
 
 
@@ -80,7 +84,7 @@ def share(
     database: Database, signed_in: SignedInUsers, course_key: str, name: str, is_shared: bool
 ) -> None:
     with database.writing() as session:
-        teacher = teacher_of(session, signed_in, course_key)
+        teacher = editor_of(session, signed_in, course_key)
         own_version(session, teacher, name).question.is_shared = is_shared
 
 

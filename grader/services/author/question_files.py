@@ -76,7 +76,7 @@ def read_figure(user_id: int, filename: str, data: bytes) -> tuple[str, str]:
 
 def download(context: AuthorContext, name: str, number: int | None = None) -> tuple[str, bytes]:
     with context.database.reading() as session:
-        version = question_versions.offered_version(session, context.teacher(session), name, number)
+        version = question_versions.offered_version(session, context.reader(session), name, number)
         return _as_file(version.question.slug, question_versions.source_of(version))
 
 

@@ -40,7 +40,7 @@ class VersionPage:
 def versions(context: AuthorContext, name: str) -> list[ListedVersion]:
     """List a question's versions, the latest first."""
     with context.database.reading() as session:
-        teacher = context.teacher(session)
+        teacher = context.reader(session)
         rows = dict(enumerate(question_versions.offered_versions(session, teacher, name), start=1))
         zone = teacher.course.time_zone
     found = summaries.of_versions(context.database, rows)
@@ -53,7 +53,7 @@ def versions(context: AuthorContext, name: str) -> list[ListedVersion]:
 def show(context: AuthorContext, name: str, number: int | None) -> VersionPage:
     """Load the version with this number, or the latest."""
     with context.database.reading() as session:
-        teacher = context.teacher(session)
+        teacher = context.reader(session)
         rows = question_versions.offered_versions(session, teacher, name)
         version = question_versions.numbered(rows, number)
         question = question_versions.glance_at(version)

@@ -70,8 +70,11 @@ def heading_of(
     groups = {each for member in students for each in member.groups}
     if group is not None and group not in groups:
         raise NotFound(Message("This group has no known students in this course."))
-    in_order = sorted(groups, key=lambda each: (len(each), each))
-    return replace(AssignmentHeading.of(assignment), groups=in_order, group=group)
+    names = assignment.course.group_names
+    in_order = sorted(groups, key=lambda each: (names.get(each, "").casefold(), len(each), each))
+    return replace(
+        AssignmentHeading.of(assignment), groups=in_order, group=group, group_names=names
+    )
 
 
 def _work_on(

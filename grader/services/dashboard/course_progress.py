@@ -2,10 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from statistics import fmean
 from typing import NamedTuple
 
+from sqlalchemy.orm import Session
+
+from grader.lti.launch import Role
 from grader.questions.question import Question
 from grader.services import access
 from grader.services.access import SignedInUsers
@@ -17,7 +20,7 @@ from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.library.question_versions import question_of
 from grader.services.student.page_data import Overview, overview_of
 from grader.store.database import Database
-from grader.store.models import Assignment, now
+from grader.store.models import Assignment, Course, Member, now
 from grader.store.queries import dashboard_queries
 
 #: A member's id, a question that they answered, and their best score at it.
@@ -33,9 +36,11 @@ class AssignmentScores(NamedTuple):
 
 @dataclass(frozen=True)
 class CourseView:
-    heading: AssignmentHeading
+    title: str | None
     topics: Mapping[str, ScoreDistribution]
     assignments: Sequence[AssignmentScores]
+    #: The assignment from whose pages it was opened, if any.
+    heading: AssignmentHeading | None = None
 
 
 @dataclass(frozen=True)
@@ -65,33 +70,52 @@ def get_course(
         opened, _ = access.taught_assignment(session, signed_in, key)
         students = students_in_course(session, opened.course_id)
         heading = heading_of(opened, students, group)
-        chosen = {member.id for member in in_group(students, group)}
-        assignments = dashboard_queries.assignments_in_use(session, opened.course_id)
-        totals = defaultdict(list)
-        for who, place, score in dashboard_queries.assignment_scores(session, opened.course_id):
-            if who in chosen:
-                totals[place].append(score)
-        scores = dashboard_queries.item_scores(session, opened.course_id)
-        answered = _by_assignment(assignments, (each for each in scores if each[0] in chosen))
-        return CourseView(
-            heading,
-            by_topic(each for rows in answered.values() for each in rows),
-            [
-                AssignmentScores(a.key, a.title, spread(totals[a.id]), by_topic(answered[a.id]))
-                for a in assignments
-            ],
-        )
+        view = _course_view(session, opened.course, in_group(students, group))
+        return replace(view, heading=heading)
 
 
 def get_progress(database: Database, signed_in: SignedInUsers, key: str) -> Progress:
-    """Show only what the student has launched. An overview holds no score that is withheld."""
     with database.reading() as session:
-        who = access.own_participant(session, signed_in, key).member_id
-        overviews = [
-            overview_of(session, each, ParticipantRules.of(each))
-            for each in dashboard_queries.launched_by(session, who)
-            if not each.assignment.archived_at
-        ]
+        return _progress(session, access.own_participant(session, signed_in, key).member_id)
+
+
+def get_overview(
+    database: Database, signed_in: SignedInUsers, course_key: str
+) -> CourseView | Progress:
+    """Show a teacher the whole class, and anyone else their own progress."""
+    with database.reading() as session:
+        member = access.member_of(session, signed_in, course_key)
+        if member.role != Role.TEACHER:
+            return _progress(session, member.id)
+        return _course_view(session, member.course, students_in_course(session, member.course_id))
+
+
+def _course_view(session: Session, course: Course, students: Iterable[Member]) -> CourseView:
+    chosen = {member.id for member in students}
+    assignments = dashboard_queries.assignments_in_use(session, course.id)
+    totals = defaultdict(list)
+    for who, place, score in dashboard_queries.assignment_scores(session, course.id):
+        if who in chosen:
+            totals[place].append(score)
+    scores = dashboard_queries.item_scores(session, course.id)
+    answered = _by_assignment(assignments, (each for each in scores if each[0] in chosen))
+    return CourseView(
+        course.title,
+        by_topic(each for rows in answered.values() for each in rows),
+        [
+            AssignmentScores(a.key, a.title, spread(totals[a.id]), by_topic(answered[a.id]))
+            for a in assignments
+        ],
+    )
+
+
+def _progress(session: Session, who: int) -> Progress:
+    """Show only what the student has launched. An overview holds no score that is withheld."""
+    overviews = [
+        overview_of(session, each, ParticipantRules.of(each))
+        for each in dashboard_queries.launched_by(session, who)
+        if not each.assignment.archived_at
+    ]
     answered = (
         (who, entry.question, entry.best_score)
         for overview in overviews

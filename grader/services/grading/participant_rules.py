@@ -29,6 +29,8 @@ class ParticipantRules:
     is_ungraded: bool
     #: Whether it waits for the teacher to give it an opening time.
     is_on_hold: bool
+    #: Whether this is an observer or a guest, who could pass an exam's questions on.
+    is_observer: bool = False
 
     @classmethod
     def of(cls, participant: AnyParticipant) -> "ParticipantRules":
@@ -63,6 +65,7 @@ class ParticipantRules:
             policy.is_exam and (is_running or not (assignment.released_at or is_teacher)),
             participant.member.role != Role.STUDENT,
             assignment.is_on_hold and not is_teacher,
+            participant.member.role == Role.GUEST,
         )
 
     def has_opened(self, at: datetime) -> bool:

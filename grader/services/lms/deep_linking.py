@@ -92,7 +92,7 @@ def _own(session: Session, signed_in: SignedInUsers, key: str) -> tuple[Ticket, 
     ticket = queries.find(session, Ticket, kind=_KIND, key=key) if key.isalnum() else None
     if ticket is None or ticket.expires_at < now():
         raise NotFound(Message("This page has expired. Select the content again from your course."))
-    teacher = access.teacher_of(session, signed_in, ticket.details["course"])
+    teacher = access.editor_of(session, signed_in, ticket.details["course"])
     if teacher.id != ticket.details["member"]:
         raise access.not_found()
     return ticket, teacher

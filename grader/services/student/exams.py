@@ -17,6 +17,8 @@ def start_exam(database: Database, signed_in: SignedInUsers, key: str) -> None:
         own_rules = ParticipantRules.of(participant)
         if participant.started_at or not own_rules.policy.is_exam:
             return
+        if own_rules.is_observer:
+            raise Refused(Message("Only the students of the course can take this exam."))
         if not own_rules.has_opened(now()) or own_rules.has_closed(now()):
             raise Refused(Message("This exam cannot be started now."))
         participant.started_at = now()

@@ -88,7 +88,10 @@ def propose(
         return is_confirmed or not seen.needs_confirming
 
     waiting = make(
-        database, partial(TeacherContext.open, signed_in=signed_in, key=key), change, is_accepted
+        database,
+        partial(TeacherContext.open_to_edit, signed_in=signed_in, key=key),
+        change,
+        is_accepted,
     )
     return waiting and replace(waiting, is_renewed=is_confirmed)
 

@@ -9,7 +9,7 @@ from grader.language import Message
 from grader.lti.errors import CAUSES, Cause
 from grader.lti.launch import Role
 from grader.services import assignments, class_list
-from grader.services.access import SignedInUsers
+from grader.services.access import SignedInUsers, require_editor
 from grader.services.assignment_heading import AssignmentHeading
 from grader.services.class_list import name_of, participant_for
 from grader.services.errors import Refused
@@ -140,7 +140,8 @@ def release(
     """Show an exam's marks and send its grades. Exams that still run end first."""
     _finish_regrade(database, signed_in, key)  # it may be giving some students their time back
     with changing(database, signed_in, key) as context:
-        session, assignment, _ = context
+        session, assignment, teacher = context
+        require_editor(teacher)
         if not Policy.from_stored(assignment.policy).is_exam:
             raise Refused(Message("Only an exam has marks to release."))
         if assignment.released_at:
@@ -163,6 +164,7 @@ def start_afresh(
     _finish_regrade(database, signed_in, key)
     with changing(database, signed_in, key) as context:
         session, old, teacher = context
+        require_editor(teacher)
         policy, link_id = Policy.from_stored(old.policy), old.link_id
         if policy.is_exam and not abandons_marks and _unsent(context.students()):
             message = Message(

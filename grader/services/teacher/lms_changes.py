@@ -17,7 +17,7 @@ from grader.language import Message
 from grader.lti.errors import LaunchRefused
 from grader.lti.launch import Role
 from grader.services import assignments
-from grader.services.access import SignedInUsers
+from grader.services.access import SignedInUsers, require_editor
 from grader.services.assignment_heading import AssignmentHeading
 from grader.services.assignments import KEY_PARAMETER, PickedQuestion, origin_of
 from grader.services.errors import Invalid, Refused
@@ -87,6 +87,7 @@ def get_waiting(database: Database, signed_in: SignedInUsers, key: str) -> Pendi
 def turn_down(database: Database, signed_in: SignedInUsers, key: str, digest: str) -> None:
     """Keep the assignment as it is, and do not ask about these parameters again."""
     with changing(database, signed_in, key) as context:
+        require_editor(context.teacher)
         asked = context.assignment.lms_change
         if asked is not None and _digest(asked) == digest:
             context.assignment.origin, context.assignment.lms_change = origin_of(asked), None

@@ -37,6 +37,12 @@ class TeacherContext(NamedTuple):
     def open(cls, session: Session, signed_in: SignedInUsers, key: str) -> "TeacherContext":
         return cls(session, *access.taught_assignment(session, signed_in, key))
 
+    @classmethod
+    def open_to_edit(cls, session: Session, signed_in: SignedInUsers, key: str) -> "TeacherContext":
+        context = cls.open(session, signed_in, key)
+        access.require_editor(context.teacher)
+        return context
+
     def require_unarchived(self) -> None:
         if self.assignment.archived_at:
             raise Refused(
