@@ -20,8 +20,10 @@ def words(line):
 
 def test_the_formula_then_the_values_then_the_result():
     variant = load_question(WINCH).variant(given={"mass": "500 kg", "D": "200 mm"})
-    lines = [words(line) for line in worked(variant, "C", "fr").lines]
-    assert lines == ["C=mass×gR", "=500kg×9,81m/s²×100mm", "=490,5N·m"]
+    solution = worked(variant, "C", "fr")
+    assert [words(line) for line in solution.preparation] == ["R=100mm=0,1m"]
+    lines = [words(line) for line in solution.lines]
+    assert lines == ["C=mass×gR", "=500kg×9,81m/s²×0,1m", "=490,5N·m"]
 
 
 @pytest.mark.parametrize("limit", ["a * a", "a - 0.99 * a", "1000 * a - 999.9 * a"])

@@ -71,6 +71,7 @@ def lettered_options(task: Task) -> str:
 def solution(fixed: ExportedVariant, task: Task) -> str:
     worked, locale = work_step(fixed.variant, task.asked, fixed.locale), fixed.locale
     parts = [heading(task), worked.prose or ""]
+    parts += [f'<div style="overflow-x:auto;margin:6px 0">{x}</div>' for x in worked.preparation]
     if worked.lines:
         lines = (
             f'<span style="display:inline-block;margin:6px 0">{x}</span>' for x in worked.lines

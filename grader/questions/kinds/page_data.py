@@ -44,6 +44,8 @@ class WorkedStep:
     is_ordered: bool = False
     #: The author's own words, as HTML. A kind leaves it out.
     prose: str | None = None
+    #: MathML that comes before `lines`, each on a line of its own: conversions and look-ups.
+    preparation: Sequence[str] = ()
 
 
 @dataclass(frozen=True)

@@ -99,6 +99,7 @@ def _reference(variant: Variant, step_id: str, locale: str) -> schemas.Reference
         value=step.unit.from_si(variant.values[step_id]) if step.is_numeric else None,
         unit=str(step.unit),
         solution_html=(worked.prose or "")
+        + "".join(f"<p>{line}</p>" for line in worked.preparation)
         + " ".join(worked.lines)
         + (f"<ol>{entries}</ol>" if entries else ""),
     )

@@ -29,10 +29,16 @@ from grader.questions.kinds.common.building import (
     build_texts,
     unit_of_result,
 )
+from grader.questions.kinds.common.calculation import calculate
 from grader.questions.kinds.common.quiz_number_ranges import quiz_targets
 from grader.questions.kinds.common.twin_options import twin_finder
 from grader.questions.kinds.common.warnings import near_limit, often
-from grader.questions.kinds.common.worked_lines import as_latex, as_lines, formula_and_values
+from grader.questions.kinds.common.worked_lines import (
+    as_latex,
+    as_lines,
+    preparation_lines,
+    written_out,
+)
 from grader.questions.kinds.form_values import FormValues
 from grader.questions.kinds.page_data import StepView, WorkedStep
 from grader.questions.kinds.quiz_data import BlankOption, PickBlank, QuizStep, Style
@@ -101,11 +107,13 @@ class _OneOptionKind(StepKind[C, ChoiceMarker]):
         return at.marker.right_text(at.step, at.reference, at.locale) or str(at.reference)
 
     def solution(self, at: StepContext[ChoiceMarker]) -> WorkedStep:
-        trees = formula_and_values(at, keeps_cases=True)
-        formula, values = as_latex(at, trees)
+        tree = written_out(at.variant.model, at.step)
+        preparation, sides = calculate(at.variant, tree, at.reference, keeps_cases=True)
+        formula, values = as_latex(at, [tree, sides[0]])
         here = as_text(Message("here:").text(at.locale))
-        latex = [rf"{formula}\quad", rf"{here}\quad {{{values}}}"] if names_in(trees[0]) else []
-        return WorkedStep(self.reference_text(at), as_lines(latex), is_stacked=True)
+        latex = [rf"{formula}\quad", rf"{here}\quad {{{values}}}"] if names_in(tree) else []
+        first = preparation_lines(at, preparation) if latex else []
+        return WorkedStep(self.reference_text(at), as_lines(latex), True, preparation=first)
 
     def quiz_step(self, at: StepContext[ChoiceMarker], test_values: Values) -> QuizStep:
         targets, html = quiz_targets(at, at.variant.values), self.view(at).options_html

@@ -30,6 +30,7 @@ from grader.questions.kinds.common.building import (
     type_for,
     unit_of_result,
 )
+from grader.questions.kinds.common.calculation import digits_to_pass
 from grader.questions.kinds.common.quiz_number_ranges import (
     number_blank,
     quiz_rule,
@@ -37,10 +38,9 @@ from grader.questions.kinds.common.quiz_number_ranges import (
     tolerance_rule,
 )
 from grader.questions.kinds.common.worked_lines import (
-    as_latex,
-    digits_to_pass,
     equation_lines,
-    formula_and_values,
+    worked_number,
+    written_out,
 )
 from grader.questions.kinds.number.marker import NumberMarker
 from grader.questions.kinds.number.warnings import passing_mistakes, shortcuts
@@ -134,8 +134,10 @@ class _NumericKind(StepKind[N, NumberMarker]):
 
     def solution(self, at: StepContext[NumberMarker]) -> WorkedStep:
         answer = self.reference_text(at)
-        sides = [*as_latex(at, formula_and_values(at)), as_text(answer)]
-        return WorkedStep(answer, equation_lines(at, sides))
+        formula = written_out(at.variant.model, at.step)
+        figures = digits_to_pass(at.variant, at.step) if at.marker.is_rounded else None
+        first, sides = worked_number(at, formula, at.reference, at.step.unit, figures)
+        return WorkedStep(answer, equation_lines(at, [*sides, as_text(answer)]), preparation=first)
 
     def key_row(self, at: StepContext[NumberMarker]) -> KeyRow:
         right, *others = number_blank(at, at.variant.values).windows
