@@ -12,18 +12,20 @@ import subprocess
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from threading import Condition, Timer
 from typing import Any, TypeVar
 
 from grader.errors import GraderError
 from grader.language import Message
+from grader.progress import Progress, listening, report
 from grader.services.errors import Invalid, Refused
 
 T = TypeVar("T")
 
 #: Of the processor's time, so that a busy machine does not fail a sound question.
 SECONDS = 20.0
+_SECONDS_APART = 3600.0
 #: How many times longer a task may take by the clock. Windows has only the clock to go by.
 _PATIENCE = 1 if sys.platform == "win32" else 6
 #: For each web process. Tasks that run or wait hold one of its threads, which students need.
@@ -59,7 +61,9 @@ class _Child:
         try:
             pickle.dump((task, seconds), self.process.stdin)
             self.process.stdin.flush()
-            result, error = pickle.load(self.process.stdout)
+            while isinstance(reply := pickle.load(self.process.stdout), Progress):
+                report(reply)
+            result, error = reply
         except (OSError, EOFError, pickle.UnpicklingError):
             self.close()
             raise Unfinished from None
@@ -84,6 +88,15 @@ def run(user_id: int, task: Callable[..., T], *arguments: object, seconds: float
         child = _ready_child()
         result, error = child.ask((task, arguments), seconds)
         _idle.append(child)
+    if error:
+        raise error
+    return result  # type: ignore[no-any-return]
+
+
+def run_apart(task: Callable[[], T]) -> T:
+    """Do long work in a new child, which gives its memory back at the end. Raises as `run` does."""
+    with closing(_Child()) as child:
+        result, error = child.ask((task, ()), _SECONDS_APART)
     if error:
         raise error
     return result  # type: ignore[no-any-return]
@@ -125,13 +138,17 @@ def serve() -> None:
     """Be the child: do tasks until the parent goes. Any unforeseen error ends it, on the log."""
     tasks, replies = sys.stdin.buffer, sys.stdout.buffer
     sys.stdout = sys.stderr
-    with suppress(EOFError, BrokenPipeError, KeyboardInterrupt):
+
+    def send(reply: object) -> None:
+        pickle.dump(reply, replies)
+        replies.flush()
+
+    with suppress(EOFError, BrokenPipeError, KeyboardInterrupt), listening(send):
         while True:
             (task, arguments), seconds = pickle.load(tasks)
             if sys.platform != "win32":
                 signal.setitimer(signal.ITIMER_PROF, seconds)  # its signal ends the process
             try:
-                pickle.dump((task(*arguments), None), replies)
+                send((task(*arguments), None))
             except GraderError as error:
-                pickle.dump((None, error), replies)
-            replies.flush()
+                send((None, error))

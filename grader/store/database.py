@@ -48,7 +48,7 @@ class Conflict(Exception):
 
 class Database:
     def __init__(self, url: str) -> None:
-        self.engine = _engine(url)
+        self.url, self.engine = url, _engine(url)
         self._writer = self.engine.execution_options(writes=True)
         is_sqlite = self.engine.name == "sqlite"
         # PostgreSQL reads afresh at each statement in any case. Outside a transaction that saves

@@ -1,5 +1,8 @@
 """Puts the web application together."""
 
+from functools import partial
+from typing import Any
+
 from flask import Flask
 from werkzeug.middleware.proxy_fix import ProxyFix
 
@@ -11,7 +14,15 @@ from grader.web import api, demo_index, errors
 from grader.web.admin import monitoring
 from grader.web.author import moodle_import, question_files
 from grader.web.author.editor import editor_page, hidden_fields_css
-from grader.web.common import i18n, jinja, rate_limit, security_headers, sessions, step_kinds
+from grader.web.common import (
+    i18n,
+    jinja,
+    long_work,
+    rate_limit,
+    security_headers,
+    sessions,
+    step_kinds,
+)
 from grader.web.common.current import attach
 from grader.web.dashboard import course_page, dashboard_pages
 from grader.web.library import browse, quiz_export, thumbnails
@@ -60,6 +71,8 @@ def create_app(
     i18n.install(app)
     sessions.install(app, cookie_secret(store))
     errors.install(app)
+    options = {"public_url": public_url, "web_settings": web_settings, "with_demo": with_demo}
+    long_work.install(app, partial(_app_for, store.url, options))
     for module in (*_PAGES, demo_index) if with_demo else _PAGES:
         app.register_blueprint(module.pages)
     return app
@@ -70,6 +83,10 @@ def warm_up(app: Flask) -> None:
     registry()
     for name in ["common/base.html", *app.jinja_env.list_templates(filter_func=_is_for_students)]:
         app.jinja_env.get_template(name)
+
+
+def _app_for(database_url: str, options: dict[str, Any]) -> Flask:
+    return create_app(Database(database_url), **options)
 
 
 def _is_for_students(template: str) -> bool:

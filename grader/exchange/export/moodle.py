@@ -13,6 +13,7 @@ from grader.exchange.export.inline_maths import without_mathml
 from grader.exchange.export.report import Export, ExportReport
 from grader.exchange.export.tasks import ExportedVariant, Task, distinct
 from grader.exchange.export.variant_html import child, decimal
+from grader.progress import Stage, counted
 from grader.questions.display.statement import title_of
 from grader.questions.kinds.quiz_data import Blank, NumberBlank, PickBlank, Style
 from grader.questions.question import Question
@@ -34,7 +35,7 @@ def export_moodle(questions: Iterable[Question], count: int, locale: str) -> Exp
 
 def _add_category(quiz: Element, question: Question, count: int, locale: str) -> ExportReport:
     report, title = ExportReport(question.id), title_of(question, locale)
-    for fixed in distinct(islice(series(question), count), locale):
+    for fixed in counted(Stage.VARIANTS, distinct(islice(series(question), count), locale)):
         tasks = fixed.tasks()
         for task in tasks:
             report.note(task, task.quiz.loss)

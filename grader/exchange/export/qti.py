@@ -18,6 +18,7 @@ from grader.exchange.export.tasks import ExportedVariant, distinct
 from grader.exchange.export.variant_html import child, decimal
 from grader.language import Message
 from grader.marking.steps import step_id_of
+from grader.progress import Stage, counted
 from grader.questions.display.statement import title_of
 from grader.questions.question import Question
 from grader.questions.series import series
@@ -49,7 +50,7 @@ def _add_quiz(files: Files, question: Question, count: int, locale: str) -> Expo
     quiz = child(root, "assessment", ident=ident, title=title_of(question, locale))
     groups = child(quiz, "section", ident="root_section")
     report, variants = ExportReport(question.id), series(question)
-    for index, step in enumerate(question.model.steps):
+    for index, step in enumerate(counted(Stage.STEPS, question.model.steps)):
         title = Message("Step {number}", number=index + 1).text(locale)
         group = Element("section", ident=f"{ident}s{index + 1}", title=title)
         selection = child(group, "selection_ordering/selection")

@@ -10,6 +10,7 @@ from datetime import timedelta
 
 from sqlalchemy.orm import Session
 
+from grader.progress import Progress, Stage, report
 from grader.services.grading import assignment_score, collect_work, move_to_version
 from grader.services.grading.batches import turn
 from grader.services.grading.deadlines import closing_time
@@ -41,8 +42,11 @@ def begin(session: Session, assignment: Assignment) -> None:
 
 def finish(database: Database, assignment_id: int, replays: ReplayCache | None = None) -> None:
     """Catch up everyone who is flagged. Any number of processes may do so at once."""
-    replays = replays or ReplayCache()
-    while ids := _prepare_batch(database, assignment_id, replays):
+    replays, total = replays or ReplayCache(), 0
+    while flagged := _flagged(database, assignment_id):
+        total, ids = max(total, len(flagged)), flagged[:BATCH]
+        report(Progress(Stage.REGRADE, total - len(flagged), total))
+        _prepare_batch(database, assignment_id, ids, replays)
         with turn(database) as session:
             catch_up(session, assignment_id, ids, replays, _TURN_SECONDS)
 
@@ -120,10 +124,16 @@ def _is_stopped(participant: Participant) -> bool:
     )
 
 
-def _prepare_batch(database: Database, assignment_id: int, replays: ReplayCache) -> list[int]:
-    """Choose the next participants, and mark their submissions while nothing is locked."""
+def _flagged(database: Database, assignment_id: int) -> list[int]:
+    with database.reading() as session:
+        return class_queries.awaiting_regrade(session, assignment_id)
+
+
+def _prepare_batch(
+    database: Database, assignment_id: int, ids: Sequence[int], replays: ReplayCache
+) -> None:
+    """Mark some participants' submissions while nothing is locked."""
     with database.snapshot() as session, session.no_autoflush:
-        ids = class_queries.awaiting_regrade(session, assignment_id, BATCH)
         attempts = class_queries.attempts_by_participant(session, assignment_id, ids)
         submissions = class_queries.submissions_by_attempt(session, assignment_id, ids)
         for participant in class_queries.participants_of(session, assignment_id, ids):
@@ -132,4 +142,3 @@ def _prepare_batch(database: Database, assignment_id: int, replays: ReplayCache)
             for attempt in attempts[participant.id]:
                 move_to_version.catch_up(attempt)
                 replays.of(attempt, own_rules, submissions[attempt.id])
-        return ids

@@ -7,6 +7,7 @@ from datetime import datetime
 from sqlalchemy.orm import Session
 
 from grader.language import Message
+from grader.progress import Stage, counted
 from grader.questions.display.statement import title_of
 from grader.questions.numbered_series import Numbering
 from grader.questions.question import Question
@@ -140,21 +141,34 @@ def question_paper(
         )
 
 
-def print_out(database: Database, paper: Paper, order: PrintRequest) -> Printout:
-    """Draw the sheets that are asked for, once their run is on record."""
+def count_variants(paper: Paper, order: PrintRequest) -> int:
+    """Count the variants on the sheets that are asked for. An impossible order is refused."""
     known = order.run or paper.current_run
     plan = known.plan if known else paper.plan
     if not plan.questions:
         raise Invalid(Message("This assignment has no question to print."))
-    _numbers(paper, order, paper.holders(known))  # an order that is refused starts no run
-    row_id, run = _record(database, paper, order, plan)
-    numbers = _numbers(paper, order, run.students)
+    return len(_numbers(paper, order, paper.holders(known))) * len(plan.questions_on(1))
+
+
+def start_run(database: Database, paper: Paper, order: PrintRequest) -> tuple[int, ListedRun]:
+    """Put an order's run on record, and return it with the id of its row."""
+    count_variants(paper, order)  # an order that is refused starts no run
+    known = order.run or paper.current_run
+    return _record(database, paper, order, known.plan if known else paper.plan)
+
+
+def print_out(database: Database, paper: Paper, order: PrintRequest) -> Printout:
+    """Draw the sheets that are asked for, once their run is on record."""
+    row_id, run = start_run(database, paper, order)
+    plan, numbers = run.plan, _numbers(paper, order, run.students)
     at_once, later = numbers[: plan.sheets_at_once], numbers[plan.sheets_at_once :]
     drawn = _numbered(database, row_id, plan, at_once[-1])
     names = {} if order.copies else {n: paper.names.get(each) for n, each in run.students.items()}
-    return Printout(
-        run, [PrintedSheet(n, names.get(n), plan.variants_on(n, drawn)) for n in at_once], later
-    )
+    sheets = [
+        PrintedSheet(n, names.get(n), plan.variants_on(n, drawn))
+        for n in counted(Stage.DRAWING, at_once)
+    ]
+    return Printout(run, sheets, later)
 
 
 def _paper(
@@ -230,7 +244,7 @@ def _numbered(
         versions = [session.get_one(QuestionVersion, each.version_id) for each in plan.questions]
         questions = [question_versions.glance_at(version) for version in versions]
     drawn, is_stored = {}, True
-    for planned, question in zip(plan.questions, questions, strict=True):
+    for planned, question in zip(counted(Stage.SEEDS, plan.questions), questions, strict=True):
         numbering = Numbering(**stored[planned.salt]) if planned.salt in stored else None
         if numbering is None or not numbering.reaches(last_sheet):
             numbering, is_stored = planned.numbering(question, last_sheet), False

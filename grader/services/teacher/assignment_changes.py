@@ -10,6 +10,7 @@ from typing import Any
 
 from sqlalchemy.orm import Session
 
+from grader.progress import Stage, counted
 from grader.services.access import SignedInUsers
 from grader.services.assignment_heading import AssignmentHeading
 from grader.services.class_list import name_of
@@ -161,7 +162,7 @@ def _shifts(
     submissions = class_queries.submissions_by_attempt(context.session, context.assignment.id)
     items = [item for item in context.assignment.items if not item.is_removed]
     shifts = []
-    for student in students:
+    for student in counted(Stage.PREVIEW, students):
         before = student.score
         for attempt in attempts[student.id]:
             move_to_version.catch_up(attempt)

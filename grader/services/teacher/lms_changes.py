@@ -70,6 +70,11 @@ def make_if_harmless(database: Database, assignment_id: int, member_id: int) -> 
     return False
 
 
+def is_waiting(database: Database, signed_in: SignedInUsers, key: str) -> bool:
+    with database.reading() as session:
+        return TeacherContext.open(session, signed_in, key).assignment.lms_change is not None
+
+
 def get_waiting(database: Database, signed_in: SignedInUsers, key: str) -> PendingLmsChange | None:
     with database.reading() as session:
         assignment = TeacherContext.open(session, signed_in, key).assignment

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from grader.language import Message
+from grader.progress import Stage, counted
 from grader.questions.display.answer_words import in_words
 from grader.questions.display.statement import title_of
 from grader.services.access import SignedInUsers
@@ -48,7 +49,7 @@ def get_marks(database: Database, signed_in: SignedInUsers, key: str, locale: st
         header = [each.text(locale) for each in titles]
         blocks = [_header(n, item, locale) for n, item in enumerate(items, 1)]
         rows = []
-        for student in context.students():
+        for student in counted(Stage.MARKS, context.students()):
             user, own_rules = student.member.user, ParticipantRules.of(student)
             best = {each.item_id: each for each in best_first(attempts[student.id])[::-1]}
             own = items_for(student, items, policy.pool_size, best)

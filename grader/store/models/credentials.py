@@ -26,7 +26,7 @@ class SigningKey(Row):
 
 
 class Ticket(Row):
-    """Something short-lived: a used nonce, a link to register with, a request to pick questions."""
+    """Something short-lived: a used nonce, a link to register with, a teacher's long work."""
 
     __tablename__ = "tickets"
     __table_args__ = (UniqueConstraint("kind", "key"),)

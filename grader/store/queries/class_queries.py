@@ -62,6 +62,13 @@ def count_running(session: Session, assignment_id: int, role: str) -> int:
     return session.execute(query.where(Member.role == role, is_running)).scalar_one()
 
 
+def count_rows(session: Session, assignment_id: int) -> int:
+    """Count an assignment's participants, attempts and submissions together."""
+    counts = (func.count(each.id.distinct()) for each in (Participant, Attempt, Submission))
+    query = select(*counts).select_from(Participant).outerjoin(Attempt).outerjoin(Submission)
+    return sum(session.execute(query.where(Participant.assignment_id == assignment_id)).one())
+
+
 def has_work(session: Session, assignment_id: int, role: str) -> bool:
     """Whether anyone of this role has started the exam, typed an answer or seen a solution."""
     worked = exists().where(
@@ -82,10 +89,10 @@ def ask_for_regrade(
     session.execute(update(Participant).where(_within(assignment_id, among)).values(regrade_at=at))
 
 
-def awaiting_regrade(session: Session, assignment_id: int, limit: int | None = None) -> list[int]:
+def awaiting_regrade(session: Session, assignment_id: int) -> list[int]:
     query = select(Participant.id).filter_by(assignment_id=assignment_id)
     query = query.where(Participant.regrade_at.is_not(None)).order_by(Participant.id)
-    return list(session.scalars(query.limit(limit)))
+    return list(session.scalars(query))
 
 
 def _within(assignment_id: int, among: Among) -> ColumnElement[bool]:

@@ -23,7 +23,7 @@ from grader.store.models import (
     User,
     new_key,
 )
-from grader.store.queries import erasures, locks
+from grader.store.queries import erasures, locks, work_queries
 from grader.store.queries.grade_queue import PENDING
 from grader.store.queries.locks import Lock
 
@@ -71,6 +71,7 @@ def erase(session: Session, user_id: int) -> None:
     locks.take(session, Assignment, Assignment.course_id.in_(courses), Lock.SHARED)
     locks.take(session, Participant, own, Lock.DELETE)
     erasures.note(session, session.get_one(User, user_id))
+    work_queries.forget_results(session)
     with leave_to_erase(session):
         for table, condition in _own(user_id).items():
             session.execute(delete(table).where(condition))

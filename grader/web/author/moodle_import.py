@@ -1,6 +1,6 @@
 """The page on which a teacher uploads a Moodle XML file, and reads what became of it."""
 
-from flask import Blueprint, render_template, request
+from flask import Blueprint, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import RequestEntityTooLarge
 
@@ -11,11 +11,14 @@ from grader.services.author.waiting_files import AddedFiles
 from grader.services.child_process import Busy
 from grader.services.errors import Invalid
 from grader.web.author.uploads import author_context
+from grader.web.common import long_work
 from grader.web.common.i18n import language
 from grader.web.common.sessions import signed_in_if_any
 from grader.web.errors import status_of
 
 _ROOM_FOR_THE_FORM = 16 * 1024
+#: A file of more bytes than this may have more than a few questions.
+_LONG_FILE = 16 * 1024
 
 pages = Blueprint("importing", __name__, url_prefix="/courses/<course_key>/import")
 
@@ -38,6 +41,8 @@ def upload(course_key: str) -> ResponseReturnValue:
     question_files.uploader(author_context(course_key))
     if not (file := request.files.get("file")):
         return _page(course_key, Message("Choose a file first.")), 400
+    if (request.content_length or 0) > _LONG_FILE and long_work.can_hand_over():
+        return long_work.hand_over(long_work.Job.IMPORT, url_for(".form", course_key=course_key))
     try:
         report, delivery = moodle_import.import_from_moodle(author_context(course_key), file.read())
     except (Invalid, Busy) as refusal:

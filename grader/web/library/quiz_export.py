@@ -2,7 +2,7 @@
 
 from io import BytesIO
 
-from flask import Blueprint, render_template, request, send_file
+from flask import Blueprint, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.exchange.export.formats import FORMATS, USUAL_VARIANTS
@@ -12,6 +12,7 @@ from grader.questions.display.statement import title_of
 from grader.services.errors import Invalid
 from grader.services.library import question_versions
 from grader.services.library.quiz_export import MOST_VARIANTS, export_question
+from grader.web.common import long_work
 from grader.web.common.current import database
 from grader.web.common.i18n import language
 from grader.web.common.sessions import signed_in
@@ -49,6 +50,9 @@ def download(course_key: str, slug: str, name: str) -> ResponseReturnValue:
         count = asked_count("variants", Message("Variants"), USUAL_VARIANTS, MOST_VARIANTS)
         if locale not in LANGUAGES:
             raise Invalid(Message("Choose one of the languages offered."))
+        if count > USUAL_VARIANTS and long_work.can_hand_over():
+            back = url_for(".choose", course_key=course_key, slug=slug)
+            return long_work.hand_over(long_work.Job.EXPORT, back)
         content, [report] = export_question(question, target, count, locale)
         if not report.variants:
             raise Invalid(Message("No step of this question can be marked in that format."))

@@ -14,6 +14,7 @@ from flask.typing import ResponseReturnValue
 from grader.language import Message
 from grader.marking.rules import Rules
 from grader.marking.steps import Units
+from grader.progress import Stage, counted
 from grader.questions.display.statement import ShownVariant, present
 from grader.questions.model.variant import Variant
 from grader.services.errors import Invalid
@@ -22,10 +23,13 @@ from grader.services.printing.print_runs import (
     Paper,
     PrintRequest,
     assignment_paper,
+    count_variants,
     print_out,
     question_paper,
+    start_run,
 )
 from grader.services.printing.sheet_plan import LAST_SHEET, PrintedQuestion, PrintedSheet
+from grader.web.common import long_work
 from grader.web.common.current import database
 from grader.web.common.form_fields import asked_version
 from grader.web.common.i18n import language
@@ -37,6 +41,8 @@ pages = Blueprint("paper", __name__)
 
 SIZES = {"a4": "A4", "letter": "Letter"}
 USUAL_COPIES = 30
+#: More than these take over a second.
+MANY_VARIANTS = 100
 _CHOICES = ("for", "copies", "first", "size", "run", "version")
 _FIGURE_ID = re.compile(r'(id="|href="#|url\(#)figure-')
 
@@ -85,15 +91,19 @@ def _respond(
     try:
         if part:
             size, order = _size(), _order(paper, run, is_key=part == "key")
-            printout = print_out(database(), paper, order)
             if request.args.get("run") == "current":  # so that a reload keeps to this run
-                return redirect(address(part, run=printout.run.number), 303)
+                _, started = start_run(database(), paper, order)
+                return redirect(address(part, run=started.number), 303)
+            if long_work.can_hand_over() and count_variants(paper, order) > MANY_VARIANTS:
+                return long_work.hand_over(long_work.Job.PRINT, address(run=None))
+            printout = print_out(database(), paper, order)
             rules = printout.run.plan.rules
             return render_template(
                 f"printing/{part}.html",
                 **context,
                 run=printout.run,
-                sheets=[(each, _printed(each, rules)) for each in printout.sheets],
+                numbers=[each.number for each in printout.sheets],
+                sheets=((s, _printed(s, rules)) for s in counted(Stage.SHEETS, printout.sheets)),
                 later=printout.later,
                 is_named=order.copies is None,
                 size=size,

@@ -8,6 +8,7 @@ from flask.typing import ResponseReturnValue
 from grader.language import Message
 from grader.services.teacher import assignment_changes
 from grader.services.teacher.change_effects import Effect
+from grader.web.common import long_work
 from grader.web.common.current import database
 from grader.web.common.i18n import language
 from grader.web.common.sessions import signed_in
@@ -36,6 +37,8 @@ EFFECTS = {
 
 def propose(key: str, change: assignment_changes.Change) -> ResponseReturnValue:
     """Answer a form that asks for a change. Its preview posts the same fields back."""
+    if long_work.is_for_large_class(key):
+        return long_work.hand_over(long_work.Job.CHANGE, request.script_root + request.path)
     if preview := try_change(key, change):
         return render_template("teacher/change_preview.html", **shown(preview))
     return redirect(f"{request.script_root}{request.path}?done=1", 303)

@@ -7,6 +7,7 @@ from flask.typing import ResponseReturnValue
 
 from grader.language import LANGUAGES
 from grader.services.teacher import gradebook, marks_export, teacher_context
+from grader.web.common import long_work
 from grader.web.common.current import database
 from grader.web.common.i18n import language
 from grader.web.common.sessions import signed_in
@@ -14,6 +15,8 @@ from grader.web.teacher import spreadsheets
 from grader.web.teacher.log_wording import described
 
 pages = Blueprint("gradebook", __name__, url_prefix="/assignments/<key>")
+
+_LONG_ACTIONS = {"release": long_work.Job.RELEASE, "afresh": long_work.Job.ARCHIVE}
 
 
 @pages.get("/grades")
@@ -30,6 +33,8 @@ def grades(key: str) -> str:
 @pages.post("/grades")
 def act(key: str) -> ResponseReturnValue:
     action = request.form.get("action")
+    if action in _LONG_ACTIONS and long_work.is_for_large_class(key):
+        return long_work.hand_over(_LONG_ACTIONS[action], url_for(".grades", key=key))
     if action == "send-again":
         gradebook.send_all_again(database(), signed_in(), key)
     elif action == "release":
@@ -45,6 +50,8 @@ def act(key: str) -> ResponseReturnValue:
 @pages.get("/marks.csv")
 def csv(key: str) -> ResponseReturnValue:
     """`?excel=LANGUAGE` serves a reader whose Excel speaks another language than their LMS."""
+    if long_work.is_for_large_class(key):
+        return long_work.hand_over(long_work.Job.EXPORT, url_for(".grades", key=key))
     locale = request.args.get("excel", "")
     locale = locale if locale in LANGUAGES else language()
     table = marks_export.get_marks(database(), signed_in(), key, locale)
@@ -53,6 +60,8 @@ def csv(key: str) -> ResponseReturnValue:
 
 @pages.get("/marks.xlsx")
 def xlsx(key: str) -> ResponseReturnValue:
+    if long_work.is_for_large_class(key):
+        return long_work.hand_over(long_work.Job.EXPORT, url_for(".grades", key=key))
     table = marks_export.get_marks(database(), signed_in(), key, language())
     return _download(spreadsheets.as_xlsx(table), spreadsheets.XLSX, f"{_stem(table.title)}.xlsx")
 

@@ -11,6 +11,7 @@ from grader.services.errors import Forbidden, Invalid, NotFound, Refused
 from grader.services.teacher import lms_changes, question_fixes, settings
 from grader.services.teacher.settings_merge import SettingsClash, edit
 from grader.services.time_zones import zone_names
+from grader.web.common import long_work
 from grader.web.common.current import database
 from grader.web.common.i18n import language
 from grader.web.common.mode_names import MODES
@@ -62,6 +63,8 @@ def save(key: str) -> ResponseReturnValue:
 
 @pages.get("/lms-change")
 def lms_change(key: str) -> ResponseReturnValue:
+    if long_work.is_for_large_class(key) and lms_changes.is_waiting(database(), signed_in(), key):
+        return long_work.hand_over(long_work.Job.CHANGE, url_for("teacher.dashboard", key=key))
     waiting = lms_changes.get_waiting(database(), signed_in(), key)
     if waiting is None:
         return redirect(url_for("teacher.dashboard", key=key), 303)
@@ -76,6 +79,8 @@ def answer_lms(key: str) -> ResponseReturnValue:
     """If the change is no longer the one that was shown, its page comes again."""
     if "keep" in request.form:
         lms_changes.turn_down(database(), signed_in(), key, request.form["keep"])
+    elif long_work.is_for_large_class(key):
+        return long_work.hand_over(long_work.Job.CHANGE, url_for("teacher.dashboard", key=key))
     else:
         with suppress(Invalid):
             change_preview.try_change(key, lms_changes.follow_lms)

@@ -9,7 +9,7 @@ from xlsxwriter import Workbook
 from grader.language import LANGUAGES, decimal_mark, language_name
 from grader.services.teacher.marks_export import Cell, MarksTable
 
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.table"
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 #: What Excel would run as a formula, or turn into a date.
 _NOT_LEFT_ALONE = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]|\s*\d+[/-]\d+\s*$")

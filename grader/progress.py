@@ -1,0 +1,57 @@
+"""Lets a long loop say how far it is. Nothing happens unless someone is listening."""
+
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from enum import StrEnum
+from typing import NamedTuple, TypeVar
+
+T = TypeVar("T")
+
+
+class Stage(StrEnum):
+    WAITING = "waiting"
+    STARTING = "starting"
+    PREVIEW = "preview"
+    REGRADE = "regrade"
+    SEEDS = "seeds"
+    DRAWING = "drawing"
+    SHEETS = "sheets"
+    MARKS = "marks"
+    VARIANTS = "variants"
+    STEPS = "steps"
+    IMPORT = "import"
+
+
+class Progress(NamedTuple):
+    stage: Stage
+    done: int = 0
+    #: 0 where there is nothing to count.
+    total: int = 0
+
+
+Listener = Callable[[Progress], object]
+_listener: ContextVar[Listener | None] = ContextVar("listener", default=None)
+
+
+@contextmanager
+def listening(listener: Listener) -> Iterator[None]:
+    """Hear what this thread reports."""
+    token = _listener.set(listener)
+    try:
+        yield
+    finally:
+        _listener.reset(token)
+
+
+def report(progress: Progress) -> None:
+    if listener := _listener.get():
+        listener(progress)
+
+
+def counted(stage: Stage, things: Collection[T]) -> Iterator[T]:
+    """Go through some things, and report how many are done."""
+    for done, thing in enumerate(things):
+        report(Progress(stage, done, len(things)))
+        yield thing
+    report(Progress(stage, len(things), len(things)))
