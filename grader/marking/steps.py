@@ -1,6 +1,7 @@
 """A step as marking knows it, and the marker that reads and judges its answers."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
@@ -114,6 +115,15 @@ class ParsedAnswer(NamedTuple):
     number: float | None = None
 
 
+class AcceptedText(NamedTuple):
+    """Words that a teacher accepts as one more way to write a right answer."""
+
+    text: str
+    #: That answer, as the step's formula gives it and as the marker writes it.
+    right: str
+    right_words: str
+
+
 class Marker(ABC):
     """Reads and judges the answers to one step. Each kind of step has its own."""
 
@@ -126,6 +136,23 @@ class Marker(ABC):
     def is_rounded(self) -> bool:
         """Whether that number is one that students round, as opposed to a count."""
         return False
+
+    @property
+    def takes_words(self) -> bool:
+        """Whether the answer is typed in words, so that a teacher may accept other words too."""
+        return False
+
+    def words_key(self, text: str) -> str:
+        """Give the same key to all ways to type the same words. It is empty if there are none."""
+        return ""
+
+    def accepting(self, texts: Sequence[AcceptedText]) -> "Marker":
+        """Return a marker that takes these texts too."""
+        return self
+
+    def answer_for(self, accepted: AcceptedText) -> str:
+        """Return the reference for which a text counts, in this version of the step."""
+        return accepted.right
 
     def text_of(self, data: object) -> str:
         """Write an answer that is given as plain data as the text that `read` takes.

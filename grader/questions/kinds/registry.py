@@ -12,6 +12,7 @@ from grader.questions.kinds.matching.kind import MatchingKind
 from grader.questions.kinds.number.kind import IntegerKind, NumberKind
 from grader.questions.kinds.ordering.kind import OrderingKind
 from grader.questions.kinds.table.kind import TableKind
+from grader.questions.kinds.text.kind import TextKind
 
 _ALL: list[AnyKind] = [
     NumberKind(),
@@ -22,6 +23,7 @@ _ALL: list[AnyKind] = [
     ChoicesKind(),
     MatchingKind(),
     OrderingKind(),
+    TextKind(),
 ]
 KINDS = {kind.name: kind for kind in _ALL}
 #: The entries of `steps` that hold steps. No built step has such a kind.

@@ -43,17 +43,12 @@ from grader.questions.kinds.form_values import FormValues
 from grader.questions.kinds.page_data import StepView, WorkedStep
 from grader.questions.kinds.quiz_data import BlankOption, PickBlank, QuizStep, Style
 from grader.questions.model.definition import Requirement
-from grader.questions.model.editor_fields import Field, Widget
 from grader.questions.model.schema import TRUTHS, StepSpec
 from grader.questions.model.texts import Text
 from grader.questions.model.yaml_reader import Path
 
 #: One of a few options is bound to be right often, but not in more than this share of variants.
 USUALLY_AMONG_OPTIONS = 0.75
-
-_BALANCE = Field(
-    "balance", Message("Make each answer correct equally often"), Widget.TICK, default="false"
-)
 
 
 class YesNoSpec(StepSpec):
@@ -128,7 +123,7 @@ class YesNoKind(_OneOptionKind[YesNoSpec]):
     name = "yes-no"
     label = Message("Yes or no")
     spec = YesNoSpec
-    editor_fields = (shared_keys.FORMULA, _BALANCE, shared_keys.MISTAKES)
+    editor_fields = (shared_keys.FORMULA, shared_keys.BALANCE, shared_keys.MISTAKES)
 
     def build(self, context: BuildContext, spec: YesNoSpec, path: Path, names: Names) -> BuiltStep:
         texts, wanted = _formulas(spec, TRUTHS, context.scope), (TRUTH, "a yes-no step")
@@ -159,7 +154,7 @@ class ChoiceKind(_OneOptionKind[ChoiceSpec]):
     label = Message("One option")
     spec = ChoiceSpec
     editor_fields = (
-        *(shared_keys.FORMULA, _BALANCE, shared_keys.OPTIONS),
+        *(shared_keys.FORMULA, shared_keys.BALANCE, shared_keys.OPTIONS),
         *(shared_keys.ACCEPT, shared_keys.MISTAKES),
     )
 

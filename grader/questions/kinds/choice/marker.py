@@ -49,10 +49,10 @@ class ChoiceMarker(Marker):
         chosen, options = answer.content.id, {option.id: option for option in step.options}
         twins = self.find_twins(follow_through.references, answer.locale).options
         judged = {
-            name: _judge(step, options[name], follow_through, rules)
+            name: judge_option(step, options[name], follow_through, rules)
             for name in alike(chosen, options, twins)
         }
-        best = max(judged, key=lambda name: _worth(judged[name]))
+        best = max(judged, key=lambda name: worth(judged[name]))
         found = judged[best]
         if found.verdict is not Verdict.UNREADABLE:
             record_answer(step, [options[best].value], found.verdict, follow_through)
@@ -97,11 +97,13 @@ def _plain(text: str) -> str:
     return fold(" ".join(text.split()).rstrip(" .!"))
 
 
-def _worth(found: Judgement) -> tuple[float, ...]:
+def worth(found: Judgement) -> tuple[float, ...]:
     return found.credit, found.verdict is Verdict.CORRECT, found.mistake is not None
 
 
-def _judge(step: Step, option: Option, follow_through: FollowThrough, rules: Rules) -> Judgement:
+def judge_option(
+    step: Step, option: Option, follow_through: FollowThrough, rules: Rules
+) -> Judgement:
     if waiting := waiting_for_work(step, follow_through):
         return waiting
     if step.accept:

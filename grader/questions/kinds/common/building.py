@@ -32,11 +32,11 @@ def build_formulas(
     texts: Sequence[str],
     wanted: tuple[ValueType, str],
     unit: Unit,
-    options: Collection[str] = (),
+    options: Collection[str] | None = (),
 ) -> list[Formula]:
     """Define a step that has a value. Compile its formula, then those of its mistakes.
 
-    A mistake may well have a wrong dimension.
+    A mistake may well have a wrong dimension. If `options` is None, they may give any text.
     """
     earlier, (value_type, role) = dict(context.scope), wanted
     context.define(step_id, value_type, unit, (*path, "id"))
@@ -54,7 +54,7 @@ def build_formulas(
                 f"This mistake gives {formula.value_type}.", f"Make it give {value_type}."
             )
         for text in texts_given_by(formula.tree):
-            if text not in options:
+            if options is not None and text not in options:
                 remedy = nearest_name(text, options) or f"Use one of: {', '.join(options)}."
                 raise place.fault(f"The formula can give {text!r}, which is not an option.", remedy)
     return formulas

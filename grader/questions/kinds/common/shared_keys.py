@@ -39,6 +39,9 @@ _WORDED = [Field("", Message("Name"), Widget.NAME), Field("", Message("Text"), W
 # fmt: off
 FORMULA = Field("formula", Message("Formula"), Widget.FORMULA)
 UNIT = Field("unit", Message("Unit"))
+BALANCE = Field(
+    "balance", Message("Make each answer correct equally often"), Widget.TICK, default="false"
+)
 ITEMS = Group("items", Message("Items"), Message("Item {number}"), Message("Add an item"), _WORDED)
 OPTIONS = Group(
     "options", Message("Options"), Message("Option {number}"), Message("Add an option"), _WORDED

@@ -1,0 +1,1 @@
+"""`text`: the student types a name or a designation."""

@@ -1,0 +1,114 @@
+"""The kind `text`."""
+
+from collections.abc import Iterator, Mapping
+from html import escape
+
+import numpy as np
+import pydantic
+
+from grader.calc.maths import Number
+from grader.formulas.value_types import TEXT
+from grader.language import Message
+from grader.marking.steps import Step
+from grader.quantities.units import NO_UNIT
+from grader.questions.build_tools.context import BuildContext
+from grader.questions.build_tools.symbols import Names
+from grader.questions.kinds.base import BuiltStep, StepContext, StepKind
+from grader.questions.kinds.check_data import Flaw, StepWarning, VariantSample
+from grader.questions.kinds.common import shared_keys
+from grader.questions.kinds.common.building import build_accept, build_formulas, build_mistakes
+from grader.questions.kinds.common.warnings import near_limit
+from grader.questions.kinds.page_data import KeyRow, StepView
+from grader.questions.kinds.text.marker import TextMarker
+from grader.questions.kinds.text.spellings import SpeltOptions, listed_spellings, texts_behind
+from grader.questions.kinds.text.wording import wording_of
+from grader.questions.model.definition import Requirement
+from grader.questions.model.editor_fields import Field, Widget
+from grader.questions.model.schema import LONGEST_VALUE, StepSpec
+from grader.questions.model.yaml_reader import Path
+
+_CASE = Field(
+    "case",
+    Message("Capital letters matter"),
+    Widget.TICK,
+    Message(
+        "Students do not see the options. Put semicolons between the spellings of an option. "
+        'Without options, the formula gives the answer, such as "H7/g6".'
+    ),
+    default="false",
+)
+
+
+class TextSpec(StepSpec):
+    formula: str
+    options: SpeltOptions = pydantic.Field({})
+    case: bool = False
+    balance: bool = False
+    accept: str | None = None
+    mistakes: shared_keys.Mistakes = pydantic.Field([])
+
+
+class TextKind(StepKind[TextSpec, TextMarker]):
+    name = "text"
+    label = Message("A name or a designation")
+    spec = TextSpec
+    editor_fields = (
+        *(shared_keys.FORMULA, _CASE, shared_keys.BALANCE, shared_keys.OPTIONS),
+        *(shared_keys.ACCEPT, shared_keys.MISTAKES),
+    )
+
+    def build(self, context: BuildContext, spec: TextSpec, path: Path, names: Names) -> BuiltStep:
+        for key in ("balance", "accept"):
+            if getattr(spec, key) and not spec.options:
+                raise context.place((*path, key)).fault(f"`{key}` needs `options`.", "List them.")
+        texts = [
+            f'"{text}"' if text in spec.options and text not in context.scope else text
+            for text in (spec.formula, *(each.formula for each in spec.mistakes))
+        ]
+        wanted, options = (TEXT, "a text step"), spec.options or None
+        formula, *mistaken = build_formulas(context, path, spec.id, texts, wanted, NO_UNIT, options)
+        spellings = listed_spellings(context, (*path, "options"), spec.options, spec.case) or {
+            text: [wording_of(text, spec.case)] for text in texts_behind(formula, names) if text
+        }
+        step = Step(
+            spec.id,
+            self.name,
+            formula,
+            TextMarker(spec.case, spellings, spec.options),
+            spec.points,
+            accept=build_accept(context, path, spec.id, spec.accept),
+            mistakes=build_mistakes(context, path, spec.mistakes, mistaken, NO_UNIT),
+        )
+        return BuiltStep(step, mistakes=spec.mistakes)
+
+    def requirements(
+        self, context: BuildContext, spec: TextSpec, path: Path, step: Step
+    ) -> Iterator[Requirement]:
+        if spec.balance:
+            place = context.place((*path, "balance"))
+            yield Requirement(step.formula, place, step.id, tuple(spec.options))
+
+    def flaws(self, step: Step, values: Mapping[str, Number]) -> Iterator[Flaw]:
+        marker, texts = step.marker, values[step.id]
+        assert isinstance(marker, TextMarker)
+        if marker.options:
+            unknown = ~np.isin(texts, list(marker.options))
+            yield Flaw(unknown, "is not one of its options", "Add the missing option.")
+            return
+        untypeable = [text for text in np.unique(texts).tolist() if not marker.words_key(text)]
+        remedy = f"Make it words or a designation, of {LONGEST_VALUE} characters at most."
+        yield Flaw(np.isin(texts, untypeable), "is no text that a student can type", remedy)
+
+    def warnings(self, step: Step, sample: VariantSample) -> Iterator[StepWarning]:
+        return near_limit(step, sample)
+
+    def view(self, at: StepContext[TextMarker]) -> StepView:
+        if at.marker.keeps_case:
+            return StepView(Message("Type only the answer. Capitals matter.").text(at.locale))
+        return StepView(Message("Type only the answer, not a sentence.").text(at.locale))
+
+    def key_row(self, at: StepContext[TextMarker]) -> KeyRow:
+        right = self.reference_in_words(at)
+        versions = at.marker.options.get(at.reference, {}).values()
+        others = dict.fromkeys(text for texts in versions for text in texts if text != right)
+        return KeyRow([escape(right)], ["; ".join(others)] if others else [])
