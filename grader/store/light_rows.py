@@ -113,6 +113,7 @@ class LightAttemptItem(LightRow):
     model = models.Item
 
     dropped: list[str]
+    accepted_texts: Json
     is_removed: bool
     moves: list[Json]
 

@@ -68,6 +68,8 @@ class Item(Row):
     is_pooled: Mapped[bool] = mapped_column(default=False)
     #: The steps that count for nobody.
     dropped: Mapped[list[str]] = mapped_column(default=list)
+    #: For each step, the texts that a teacher accepts too, each as the fields of an `AcceptedText`.
+    accepted_texts: Mapped[Json] = mapped_column(default=dict, server_default="{}")
     #: Each move to a later version, as `grading.version_moves` stores it.
     moves: Mapped[list[Json]] = mapped_column(JSON, default=list, server_default="[]")
     #: A question taken out of the assignment keeps the work done on it.
