@@ -22,7 +22,7 @@ from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Member, Ticket, now
 
-_KIND = "picking"
+PICKING = "picking"
 _LIFE = timedelta(hours=4)
 
 
@@ -44,7 +44,7 @@ class DeepLinkChoice:
 
 def note_request(session: Session, teacher: Member, launch: Launch) -> str:
     details = {**(launch.picking or {}), "course": teacher.course.key, "member": teacher.id}
-    return queries.add(session, Ticket(kind=_KIND, details=details, expires_at=now() + _LIFE)).key
+    return queries.add(session, Ticket(kind=PICKING, details=details, expires_at=now() + _LIFE)).key
 
 
 def get_request(database: Database, signed_in: SignedInUsers, key: str) -> DeepLinkRequest:
@@ -89,7 +89,7 @@ def _title(picks: Sequence[PickedQuestion], typed: str, locale: str) -> str:
 
 
 def _own(session: Session, signed_in: SignedInUsers, key: str) -> tuple[Ticket, Member]:
-    ticket = queries.find(session, Ticket, kind=_KIND, key=key) if key.isalnum() else None
+    ticket = queries.find(session, Ticket, kind=PICKING, key=key) if key.isalnum() else None
     if ticket is None or ticket.expires_at < now():
         raise NotFound(Message("This page has expired. Select the content again from your course."))
     teacher = access.editor_of(session, signed_in, ticket.details["course"])

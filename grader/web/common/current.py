@@ -3,7 +3,9 @@
 from datetime import UTC, datetime
 
 from flask import Flask, current_app, request
+from werkzeug.wrappers import Request
 
+from grader.lti.http_calls import origin
 from grader.lti.platforms import ToolAddresses
 from grader.store.database import Database
 
@@ -26,6 +28,14 @@ def arrived_at() -> datetime:
 
 def is_https() -> bool:
     return str(current_app.config["PUBLIC_URL"] or f"{request.scheme}:").startswith("https:")
+
+
+def is_from_own_page(asked: Request) -> bool:
+    """Tell whether one of our pages made the browser ask this. No other site can claim so."""
+    if asked.headers.get("Sec-Fetch-Site") == "same-origin":
+        return True
+    own = origin(current_app.config["PUBLIC_URL"] or asked.host_url)
+    return (asked.referrer or "").startswith(f"{own}/")  # older versions of Safari tell only this
 
 
 def tool() -> ToolAddresses:

@@ -10,18 +10,20 @@ from typing import NamedTuple, TypeVar
 
 from flask import Flask, Request, Response, current_app, g, request, session
 from flask.sessions import SecureCookieSession, SecureCookieSessionInterface, SessionMixin
-from itsdangerous import BadData
+from itsdangerous import BadData, URLSafeSerializer
 
 from grader.language import Message
 from grader.services import signed_in_user
 from grader.services.errors import Forbidden
-from grader.web.common import cookies
+from grader.web.common import cookies, frame_sessions
 from grader.web.common.current import database
 
 View = TypeVar("View", bound=Callable[..., object])
 
 #: How long a launch keeps its user signed in.
 LAUNCH_LIFE = timedelta(hours=24)
+#: The same, where the session is in the address and not in a cookie.
+FRAME_LIFE = timedelta(hours=12)
 LONGEST_LIFE = timedelta(days=180)
 _MOST_USERS = 10
 _MOST_VERIFIED = 2048
@@ -61,6 +63,7 @@ class _SignIn(NamedTuple):
 def install(app: Flask, secret: str) -> None:
     app.secret_key = secret
     app.session_interface = _FramedSessions(app)
+    frame_sessions.install(app)
     app.before_request(_check_form_token)
     app.jinja_env.globals["form_token"] = form_token
 
@@ -73,6 +76,13 @@ def sign_in(platform_id: int, user_id: int, life: timedelta = LAUNCH_LIFE) -> No
     session["users"] = [list(each) for each in (*others[-_MOST_USERS:], new)]
     session.permanent = session.permanent or life > LAUNCH_LIFE
     g.pop("signed_in", None)
+
+
+def without_cookie(path: str) -> str:
+    """Return an address of ours that carries the user who has just signed in, and nobody else."""
+    user = _sign_ins()[-1]._replace(expiry=int(time.time() + FRAME_LIFE.total_seconds()))
+    token = _frame_signer(str(current_app.secret_key)).dumps(dict(session, users=[list(user)]))
+    return frame_sessions.address(token, path)
 
 
 def signed_in_if_any() -> list[int]:
@@ -122,6 +132,11 @@ def _signed(secret: str, text: str) -> str:
     return hmac.new(secret.encode(), text.encode(), hashlib.sha256).hexdigest()[:32]
 
 
+def _frame_signer(secret: str) -> URLSafeSerializer:
+    """Its own salt keeps a session that was in an address from being used as a cookie."""
+    return URLSafeSerializer(secret, salt="frame")
+
+
 def _check_form_token() -> None:
     if request.method in ("GET", "HEAD", "OPTIONS"):
         return
@@ -135,7 +150,7 @@ def _check_form_token() -> None:
 
 
 class _FramedSessions(SecureCookieSessionInterface):
-    """Flask's signed session, in cookies that also come back inside an LMS's frame."""
+    """Flask's signed session, in a partitioned cookie, or in the address of a frame that has none."""
 
     def __init__(self, app: Flask) -> None:
         signer = self.get_signing_serializer(app)
@@ -143,6 +158,8 @@ class _FramedSessions(SecureCookieSessionInterface):
         self._sign = signer.dumps
         # A cookie's signature is checked when it is first seen. Its users' expiries always are.
         self._verify = lru_cache(maxsize=_MOST_VERIFIED)(signer.loads)
+        self._frames = _frame_signer(str(app.secret_key))
+        self._verify_frame = lru_cache(maxsize=_MOST_VERIFIED)(self._frames.loads)
         # Cookies ignore the port, so two installations on one host need two names.
         self._name = f"stepgrader-{hashlib.sha256(str(app.secret_key).encode()).hexdigest()[:8]}"
 
@@ -151,11 +168,18 @@ class _FramedSessions(SecureCookieSessionInterface):
 
     def open_session(self, app: Flask, request: Request) -> SecureCookieSession:
         try:
+            if token := frame_sessions.token_of(request):
+                is_inside = frame_sessions.is_inside_frame(request)
+                return self.session_class(self._verify_frame(token) if is_inside else {})
             return self.session_class(self._verify(cookies.read(request, self._name)))
         except BadData:
             return self.session_class()
 
     def save_session(self, app: Flask, session: SessionMixin, response: Response) -> None:
-        if session.modified:
+        if not session.modified:
+            return
+        if token := frame_sessions.token_of(request):
+            frame_sessions.renew(response, token, self._frames.dumps(dict(session)))
+        else:
             life = LONGEST_LIFE if session.permanent else None
             cookies.write(response, self._name, self._sign(dict(session)), life)

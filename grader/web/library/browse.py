@@ -11,7 +11,7 @@ from grader.services.author.own_questions import AuthorContext
 from grader.services.errors import Invalid
 from grader.services.grading.policy import Mode
 from grader.services.library import summaries
-from grader.services.lms import deep_linking
+from grader.services.lms import deep_linking, window_choices
 from grader.web.common.current import database, tool
 from grader.web.common.form_fields import asked_version
 from grader.web.common.i18n import language
@@ -88,4 +88,6 @@ def save(key: str) -> ResponseReturnValue:
         )
     except Invalid as refusal:
         return pick(key, refusal.message.text(language())), 400
+    if window_choices.leave_for_frame(database(), key, url, message):
+        return render_template("lms/choice_left.html")
     return render_template("lms/return_to_lms.html", url=url, fields={"JWT": message})

@@ -1,25 +1,19 @@
 """The LTI addresses: login, launch and the tool's public keys."""
 
-import hashlib
-import secrets
-from datetime import timedelta
-from typing import Any
-
 from flask import Blueprint, current_app, make_response, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
-from itsdangerous import BadData, SignatureExpired, URLSafeTimedSerializer
 
 from grader.language import Message, language_of
 from grader.lti import login as protocol
 from grader.lti.errors import LaunchRefused, WhoCanFix
-from grader.lti.platforms import Registration
 from grader.lti.vendors.canvas import developer_key
-from grader.services.lms import record_launch, signing_keys, verify_launch
+from grader.services.lms import record_launch, signing_keys, verify_launch, window_choices
 from grader.services.lms.record_launch import LaunchTarget, RecordedLaunch
-from grader.web.common import cookies, sessions
-from grader.web.common.current import database, tool
+from grader.web.common import sessions
+from grader.web.common.current import database, is_from_own_page, tool
 from grader.web.common.i18n import follow_launch, language
 from grader.web.common.security_headers import allow_framing
+from grader.web.lms import login_state, no_cookies
 
 pages = Blueprint("lti", __name__, url_prefix="/lti")
 
@@ -30,6 +24,7 @@ _HINTS = (
     "lti_message_hint",
     "lti_deployment_id",
     "deployment_id",
+    no_cookies.STORAGE_HINT,
 )
 _ADVICE = {
     WhoCanFix.USER: Message("Go back to your course, and open the activity again."),
@@ -43,15 +38,6 @@ _ADVICE = {
 }
 
 
-class NoCookie(LaunchRefused):
-    """The launch cannot be tied to this browser. In a window of its own, cookies may work."""
-
-    def __init__(self, hints: dict[str, str]) -> None:
-        message = Message("This browser did not send back the cookie that the launch needs.")
-        super().__init__(message, WhoCanFix.USER)
-        self.hints = hints
-
-
 @pages.route("/login", methods=["GET", "POST"])
 @sessions.from_other_sites
 def login() -> ResponseReturnValue:
@@ -59,23 +45,35 @@ def login() -> ResponseReturnValue:
     for name in ("iss", "login_hint"):
         protocol.required_text(hints.get(name), name)
     platform = verify_launch.platform_for_login(database(), hints)
-    # Each login has its own cookie, so that two tabs can launch at once.
-    proof = secrets.token_urlsafe(24)
-    state = {"hints": hints, "client_id": platform.client_id, "nonce": _digest(proof)}
-    if request.headers.get("Sec-Fetch-Dest") == "iframe":
+    # Another site could name a frame of its own, and so get a teacher's choice.
+    frame = request.form.get("frame", "")[:40] if is_from_own_page(request) else ""
+    state, proof = login_state.begin(platform, hints, **{"frame": frame} if frame.isalnum() else {})
+    if no_cookies.may_be_framed():
         # Moodle answers each login once only: see that the cookie works before spending it.
-        response = make_response(redirect(url_for(".check_cookie", state=_states().dumps(state))))
+        address = url_for(".check_cookie", state=login_state.signed(state))
     else:
-        response = make_response(_to_platform(platform, state))
-    life = timedelta(seconds=verify_launch.LOGIN_SECONDS)
-    cookies.write(response, _cookie_name(state), proof, life, pages.url_prefix or "/")
+        address = login_state.authentication_url(platform, state)
+    response = make_response(redirect(address))
+    login_state.set_cookie(response, state, proof)
     return response
 
 
 @pages.get("/login/cookie")
 def check_cookie() -> ResponseReturnValue:
-    state = _own_state(request.args.get("state", ""))
-    return _to_platform(verify_launch.platform_for_login(database(), state["hints"]), state)
+    state = login_state.opened(request.args.get("state", ""))
+    platform = verify_launch.platform_for_login(database(), state["hints"])
+    if not login_state.has_cookie(state):
+        return no_cookies.store_proof(platform, state["hints"])
+    return redirect(login_state.authentication_url(platform, state))
+
+
+@pages.post("/choice")
+@sessions.from_other_sites
+def choice() -> ResponseReturnValue:
+    """Tell a frame what the teacher has picked in the window that it opened."""
+    if not (secret := request.form.get("secret")):
+        raise protocol.malformed("secret")
+    return window_choices.waiting_for(database(), login_state.digest(secret)) or {}
 
 
 @pages.route("/launch", methods=["GET", "POST"])
@@ -88,7 +86,13 @@ def launch() -> ResponseReturnValue:
             database(), f"{tool().launch}?{query}", list(form.items(multi=True))
         )
     elif "id_token" in form:
-        state = _own_state(form.get("state", ""))
+        state = login_state.opened(form.get("state", ""))
+        if "storage" in state and "proof" not in form:
+            return no_cookies.fetch_proof(state)
+        is_own = login_state.has_stored_proof if "storage" in state else login_state.has_cookie
+        if not is_own(state):
+            current_app.logger.warning("A launch was refused: another browser began its login.")
+            return no_cookies.offer_window(state["hints"])
         ids = state["hints"]["iss"], state["client_id"]
         verified = verify_launch.verify_token(database(), *ids, form["id_token"], state["nonce"])
     elif "error" in form:
@@ -102,11 +106,7 @@ def launch() -> ResponseReturnValue:
     arrival = record_launch.record_launch(database(), verified)
     # Canvas names a school's own site only in a launch.
     allow_framing([*verified.origins, *verified.launch.origins])
-    sessions.sign_in(verified.platform_id, arrival.user_id)
-    response = make_response(redirect(_address(arrival), 303))
-    if state:
-        cookies.forget(response, _cookie_name(state), pages.url_prefix or "/")
-    return response
+    return _let_in(verified.platform_id, arrival, state)
 
 
 @pages.get("/jwks")
@@ -126,29 +126,25 @@ def refused(refusal: LaunchRefused) -> ResponseReturnValue:
         "lms/refused.html",
         message=refusal.message.text(language()),
         advice=_ADVICE[refusal.who_can_fix].text(language()),
-        hints=refusal.hints if isinstance(refusal, NoCookie) else None,
     )
     return page, 400
 
 
-def _to_platform(platform: Registration, state: dict[str, Any]) -> ResponseReturnValue:
-    signed = _states().dumps(state)
-    return redirect(
-        protocol.authentication_url(platform, state["hints"], tool().launch, signed, state["nonce"])
-    )
-
-
-def _own_state(signed: str) -> dict[str, Any]:
-    """Open the state of a login, if this very browser began it."""
-    try:
-        state: dict[str, Any] = _states().loads(signed, max_age=verify_launch.LOGIN_SECONDS)
-    except SignatureExpired:
-        raise protocol.out_of_time() from None
-    except BadData:
-        raise protocol.malformed("state") from None
-    if _digest(cookies.read(request, _cookie_name(state))) != state["nonce"]:
-        raise NoCookie(state["hints"])
-    return state
+def _let_in(
+    platform_id: int, arrival: RecordedLaunch, state: login_state.State | None
+) -> ResponseReturnValue:
+    keeps_cookies, address = bool(sessions.sender()), _address(arrival)
+    sessions.sign_in(platform_id, arrival.user_id)
+    if state is None:
+        is_unsure = no_cookies.may_be_framed() and not keeps_cookies
+        return no_cookies.try_cookie(address) if is_unsure else redirect(address, 303)
+    if "storage" in state:
+        return redirect(sessions.without_cookie(address), 303)
+    if "frame" in state and arrival.place is LaunchTarget.PICKER:
+        window_choices.note_frame(database(), arrival.key, state["frame"])
+    response = make_response(redirect(address, 303))
+    login_state.forget_cookie(response, state)
+    return response
 
 
 def _address(arrival: RecordedLaunch) -> str:
@@ -160,15 +156,3 @@ def _address(arrival: RecordedLaunch) -> str:
         LaunchTarget.LMS_CHANGE: "settings.lms_change",
     }
     return url_for(endpoints.get(arrival.place, "assignment.enter"), key=arrival.key)
-
-
-def _states() -> URLSafeTimedSerializer:
-    return URLSafeTimedSerializer(str(current_app.secret_key), salt="login")
-
-
-def _cookie_name(state: dict[str, Any]) -> str:
-    return f"login-{state['nonce'][:12]}"
-
-
-def _digest(proof: str) -> str:
-    return hashlib.sha256(proof.encode()).hexdigest()[:40]

@@ -1,0 +1,58 @@
+// Carries a launch on without its cookie: through the platform's storage, or else in a new window.
+"use strict";
+/* global PlatformStorage */
+
+{
+  const OFFER_AFTER_MS = 4000;
+  const ASK_EVERY_MS = 1500;
+  /** A request to pick questions lasts this long. */
+  const LONGEST_WAIT_MS = 4 * 3600 * 1000;
+
+  const offer = document.getElementById("no-cookie");
+  const newWindow = document.getElementById("new-window");
+  const stored = JSON.parse(offer.dataset.storage);
+  let openedAt = null;
+
+  function offerWindow() {
+    document.getElementById("opening")?.remove();
+    offer.hidden = false;
+  }
+
+  async function useStorage() {
+    const storage = new PlatformStorage(stored);
+    const launch = document.getElementById("launch");
+    if (launch) {
+      launch.elements.proof.value = (await storage.take(stored.key)) ?? "";
+      if (!openedAt) launch.submit();
+    } else {
+      await storage.put(stored.key, stored.proof);
+      if (!openedAt) location.replace(stored.then);
+    }
+  }
+
+  /** The LMS takes a teacher's choice only from this frame. */
+  async function awaitChoice() {
+    const body = new URLSearchParams({ secret: newWindow.dataset.secret });
+    while (Date.now() - openedAt < LONGEST_WAIT_MS) {
+      await new Promise((resolve) => setTimeout(resolve, ASK_EVERY_MS));
+      if (document.hidden) continue;
+      const request = { method: "POST", body, signal: AbortSignal.timeout(10_000) };
+      const choice = await fetch(newWindow.dataset.choice, request).then((reply) => reply.json()).catch(() => ({}));
+      if (!choice.url) continue;
+      const form = document.getElementById("choice");
+      form.action = choice.url;
+      form.elements.JWT.value = choice.JWT;
+      return form.submit();
+    }
+  }
+
+  newWindow.addEventListener("submit", () => {
+    if (openedAt || parent === window) return;
+    openedAt = Date.now();
+    document.getElementById("stay").hidden = false;
+    awaitChoice();
+  });
+  if (parent === window) newWindow.elements.frame?.remove();
+  if (stored && parent !== window) useStorage().catch(offerWindow);
+  setTimeout(offerWindow, parent === window ? 0 : OFFER_AFTER_MS);
+}
