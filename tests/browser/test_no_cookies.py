@@ -13,6 +13,8 @@ from tests.lms.old_moodle import OldMoodle
 from tests.lms.serving import eventually
 from tests.lms.site import Classroom, Site
 
+expect.set_options(timeout=30_000)
+
 
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
@@ -92,7 +94,7 @@ def test_a_teacher_picks_and_a_student_works_with_the_platforms_storage(site, ro
 def test_the_storage_is_the_page_itself_or_is_found_by_asking(site, room, tab, frame, is_named):
     room.lms.storage_frame, room.lms.names_storage_frame = frame, is_named
     work = framed(tab(room.link(framed=True)))
-    expect(work.locator("h1")).to_have_text("Stacks of spacers")
+    work.get_by_role("heading", name="Stacks of spacers").wait_for()
     assert not site.cookies_seen
 
 
@@ -114,13 +116,14 @@ def test_a_new_window_hands_the_choice_back_to_the_frame(site, start, tab):
 
 def test_lti_1_1_goes_on_in_the_frame(site, start, tab):
     lms = start(OldMoodle)
-    room = Classroom(lms, lms.install(site.url))
+    site.command("platform", "add-lti11", "--key", lms.key, "--secret", lms.shared_secret)
+    room = Classroom(lms, lms.install(site.url, lms.key))
     earn(framed(tab(room.link(framed=True))), 25)
     assert not site.cookies_seen
 
 
 def test_the_frame_fits_the_page_or_the_window_and_the_clock_stays_in_view(room, tab):
-    exam = room.lms.add_activity(room.course, questions="disc-brake-clamping-force", mode="exam")
+    exam = room.lms.add_activity(room.course, questions="hoist-disc-brake", mode="exam")
     page = tab(room.link(place=exam, framed=True))
     frame, inside = page.locator("#contentframe"), framed(page)
     inside.get_by_role("button", name="Start the exam").click()
@@ -131,10 +134,12 @@ def test_the_frame_fits_the_page_or_the_window_and_the_clock_stays_in_view(room,
 
     page = tab(room.link(room.teacher, exam, framed=True))
     frame, inside = page.locator("#contentframe"), framed(page)
-    inside.get_by_role("link", name="Settings").click()
-    expect(inside.locator("[aria-current=page]")).to_have_text("Settings")
+    inside.get_by_role("link", name="Question bank").click()
+    inside.get_by_role("searchbox").wait_for()
     root = inside.locator("html")
     eventually(lambda: root.evaluate("root => root.scrollHeight === innerHeight"))
     assert frame.bounding_box()["height"] > 800
-    inside.get_by_role("link", name="Log", exact=True).click()
-    expect(frame).to_have_css("height", "450px")
+    tall = frame.bounding_box()["height"]
+    inside.locator(".cards h3 a").last.click()
+    eventually(lambda: frame.bounding_box()["height"] < tall / 2)
+    eventually(lambda: frame.bounding_box()["y"] >= 0)

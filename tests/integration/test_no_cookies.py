@@ -2,7 +2,6 @@
 
 import json
 from datetime import timedelta
-from http.cookiejar import DefaultCookiePolicy
 
 import pytest
 
@@ -23,22 +22,25 @@ def room(site, canvas):
     return site.connect(canvas)
 
 
-def frame():
-    browser = Visitor()
-    browser.cookies.set_policy(DefaultCookiePolicy(allowed_domains=[]))
-    browser.headers.update(IN_A_FRAME)
-    return browser
+class Frame(Visitor):
+    def __init__(self):
+        super().__init__()
+        self.headers.update(IN_A_FRAME)
+
+    def send(self, request, **options):
+        request.headers.pop("Cookie", None)
+        return super().send(request, **options)
 
 
-def up_to_the_proof(room):
+def up_to_the_proof(room, person=None):
     """Do as the script does. Return the page that is to send the proof, and that proof."""
-    page = frame().open(room.link())
+    page = Frame().open(room.link(person))
     stored = json.loads(page.html.select_one("[data-storage]")["data-storage"])
     return page.client.open(stored["then"]), stored["proof"]
 
 
-def launched(room):
-    page, proof = up_to_the_proof(room)
+def launched(room, person=None):
+    page, proof = up_to_the_proof(room, person)
     return Page.post(page.client, room.tool.launch_url, page.fields("#launch") | {"proof": proof})
 
 
@@ -76,17 +78,14 @@ def test_a_sessions_address_ends_after_twelve_hours(room, time_machine):
 
 
 def test_the_language_goes_from_page_to_page(room):
-    page = frame().open(room.link(room.teacher))
-    stored = json.loads(page.html.select_one("[data-storage]")["data-storage"])
-    fields = page.client.open(stored["then"]).fields("#launch") | {"proof": stored["proof"]}
-    dashboard = Page.post(page.client, room.tool.launch_url, fields)
+    dashboard = launched(room, room.teacher)
     assert dashboard.follow("Français").follow("Notes").html.html["lang"] == "fr"
 
 
 @pytest.mark.parametrize("is_from_our_page", [True, False])
 def test_a_choice_goes_only_to_the_frame_that_opened_the_window(site, moodle, is_from_our_page):
     room = site.connect(moodle)
-    offer, other = (frame().open(room.link(room.teacher, room.course)) for _ in range(2))
+    offer, other = (Frame().open(room.link(room.teacher, room.course)) for _ in range(2))
 
     def choice_for(page):
         secret = page.html.select_one("[data-secret]")["data-secret"]

@@ -30,6 +30,7 @@ class Canvas(Platform):
         "members": COURSE + "/names_and_roles",
     }
     accepts_several = False
+    storage_frame = "post_message_forwarding"
     longest_page = 2
 
     def __init__(self, host="127.0.0.1"):

@@ -8,12 +8,13 @@ import secrets
 import threading
 import time
 from html import escape
+from urllib.parse import urljoin
 
 import jwt
 import requests
 from flask import Flask, abort, make_response, request
 
-from tests.lms import keys, school
+from tests.lms import course_page, keys, school
 from tests.lms.school import DEEP_LINKING, GRADES, LTI, ROSTER, Activity, Column, Course, Person
 from tests.lms.serving import Server
 from tests.lms.troubles import Troubles
@@ -40,12 +41,15 @@ class Platform:
     accepts_several = True
     #: Moodle forgets a login once it has answered it.
     answers_once = True
+    #: Where its pages keep values for the tool, if anywhere, and whether a login says so.
+    storage_frame, names_storage_frame = None, True
 
     def __init__(self, host="127.0.0.1"):
         app = Flask(__name__, static_folder=None)
         self.troubles = Troubles(app)
         for name, path in (self.PATHS | {"start": "/start/<hint>", "frame": "/see/<hint>"}).items():
             app.add_url_rule(path, name, getattr(self, name), methods=["GET", "POST"])
+        app.add_url_rule("/storage", "storage", lambda: course_page.STORAGE_PAGE)
         self.server = Server(app, host, self.now)
         self.url = self.issuer = self.server.url
         self.kids = ["first"]
@@ -140,11 +144,8 @@ class Platform:
         return f"{self.url}/{'see' if framed else 'start'}/{hint}"
 
     def frame(self, hint):
-        return (
-            '<!doctype html><html lang="en"><title>Course</title>'
-            f'<iframe id="contentframe" title="Tool" width="650" height="650" src="/start/{hint}">'
-            "</iframe>"
-        )
+        storage_url = self.storage_frame and urljoin(self.address("authorize"), "/storage")
+        return course_page.around(f"/start/{hint}", self.storage_frame, storage_url)
 
     def start(self, hint):
         person, place, *_ = self.launches[hint]
@@ -158,6 +159,8 @@ class Platform:
             "lti_message_hint": hint,
             "target_link_uri": getattr(place, "url", None) or tool.launch_url,
         }
+        if self.storage_frame and self.names_storage_frame:
+            fields["lti_storage_target"] = self.storage_frame
         return posting(tool.login_url, fields)
 
     def authorize(self):
@@ -261,7 +264,8 @@ class Platform:
             activity = self.add_activity(course, item["title"], None, item.get("url"), **custom)
             if "lineItem" in item:
                 self.add_picked_column(activity, item["lineItem"], len(items))
-        return f"<!doctype html><title>Course</title><main>Added {len(items)}</main>"
+        added = f"<!doctype html><title>Course</title><main>Added {len(items)}</main>"
+        return added + course_page.HANDING_OVER
 
     def add_picked_column(self, activity, line_item, among):
         tags = {k: v for k, v in line_item.items() if k not in ("scoreMaximum", "label")}

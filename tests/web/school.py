@@ -76,6 +76,7 @@ FORMS = {
     "question_files.share": [{"shared": "no"}],
     "importing.upload": [{}],
     "lti.login": [{"iss": "unknown", "login_hint": "1", "client_id": "1"}],
+    "lti.choice": [{}],
     "lti.launch": [{"id_token": "x", "state": "x"}, {"error": "x"}, {"oauth_consumer_key": "x"}],
     "api.draw_variant": [{}],
     "api.mark_answers": [{}],

@@ -2,18 +2,18 @@
 "use strict";
 
 {
-  const prefix = document.documentElement.dataset.sessionPrefix;
+  const SESSION = /\/frame\/[^/]+/;
   const whole = new WeakMap();
   const address = location.href;
 
   function hide(link) {
-    if (!link?.href?.includes?.(prefix)) return;
+    if (!link?.pathname?.startsWith("/frame/") || link.getAttribute("href").startsWith("#")) return;
     whole.set(link, link.href);
-    link.href = link.href.replace(prefix, "");
+    link.href = link.href.replace(SESSION, "");
   }
 
   const linkOf = (event) => event.target.closest?.("a[href]");
-  const hideAll = () => [...document.links].filter((link) => !link.getAttribute("href").startsWith("#")).forEach(hide);
+  const hideAll = () => [...document.links].forEach(hide);
 
   // A long press or a drag copies a link too. A click gives it its session back.
   for (const name of ["pointerdown", "contextmenu"]) addEventListener(name, (event) => hide(linkOf(event)), true);
@@ -21,7 +21,7 @@
   addEventListener("copy", hideAll, true);
   addEventListener("beforeprint", () => {
     hideAll();
-    history.replaceState(history.state, "", address.replace(prefix, ""));
+    history.replaceState(history.state, "", address.replace(SESSION, ""));
   });
   addEventListener("afterprint", () => history.replaceState(history.state, "", address));
 }

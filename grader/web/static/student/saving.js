@@ -14,7 +14,8 @@ class Saver extends EventTarget {
   static RETRY_MS = 2000;
   static NOTICE_MS = 20_000;
   static POLL_MS = { exam: 15_000, other: 60_000 };
-  static #prefix = document.documentElement.dataset.sessionPrefix ?? "";
+  /** How an address starts in a frame that has no cookies. */
+  static SESSION = /^\/frame\/[^/]+/;
 
   /** This page's changes that the server has not answered for, by step. */
   unsent = new Map();
@@ -63,7 +64,7 @@ class Saver extends EventTarget {
   get #batch() {
     const version = document.querySelector("[name='version']")?.value ?? "";
     // The session in a frame's addresses may have ended by the time that a kept change is sent.
-    return { address: this.#bar.dataset.ask.replace(Saver.#prefix, ""), version, edits: [...this.unsent.values()] };
+    return { address: this.#bar.dataset.ask.replace(Saver.SESSION, ""), version, edits: [...this.unsent.values()] };
   }
 
   get isOpen() {
@@ -261,7 +262,8 @@ class Saver extends EventTarget {
     const { address, version, edits } = batch;
     const body = new URLSearchParams([["csrf_token", this.token], ["version", version], ...Saver.fields(edits)]);
     const saving = edits.length ? { method: "POST", body, keepalive: String(body).length < 30_000 } : {};
-    const response = await fetch(Saver.#prefix + address, { signal, ...saving });
+    const [session] = this.#bar?.dataset.ask.match(Saver.SESSION) ?? [""];
+    const response = await fetch(session + address, { signal, ...saving });
     if (response.status === 403 && edits.length && mayRenew) {
       await this.#call({ ...batch, edits: [] }, signal); // the session may be new, or another person's
       return this.#call(batch, signal, false);
