@@ -83,6 +83,8 @@ class Launch:
     group_names: Mapping[str, str] = field(default_factory=dict)
     #: The dates that are set for this user. None if the launch does not tell.
     dates: Mapping[str, datetime] | None = None
+    #: Whether they may be this user's alone, even where they equal those that a teacher is sent.
+    has_personal_dates: bool = False
     #: Our own address, as the platform has it.
     launch_url: str | None = None
     #: What to open in place of an activity: one student's work, or the whole course.

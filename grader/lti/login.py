@@ -99,6 +99,7 @@ def verify(token: str, platform: Registration, keys: KeySet, nonce: str) -> Laun
         is_assistant=vendor.is_assistant(launch),
         group_names=vendor.group_names_in(launch),
         is_from_course_menu=vendor.is_from_course_menu(claims),
+        has_personal_dates=vendor.has_personal_dates,
         old_ids=old_ids_in(claims, platform.client_id),
     )
 

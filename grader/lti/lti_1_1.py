@@ -132,4 +132,5 @@ def _launch(form: dict[str, str]) -> Launch:
         result_id=text_of(form.get("lis_result_sourcedid")),
         is_assistant=is_assistant_in(roles),
         dates=dates_from(custom),
+        has_personal_dates=True,  # the make of LMS is not known
     )

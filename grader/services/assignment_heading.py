@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 
+from grader.services.grading import lms_dates
 from grader.store.models import Assignment
 
 
@@ -16,6 +17,9 @@ class AssignmentHeading:
     archived_at: datetime | None
     #: Whether a change made in the LMS waits for a teacher.
     has_lms_change: bool
+    #: The LMS's dates for the class, and whether they wait for a teacher to apply them.
+    lms_dates: Mapping[str, datetime | None] = field(default_factory=dict)
+    are_dates_waiting: bool = False
     #: On the dashboard: the LMS's ids of the students' groups, and the one that the page is about.
     groups: Sequence[str] = ()
     group: str | None = None
@@ -31,4 +35,6 @@ class AssignmentHeading:
             course.time_zone,
             assignment.archived_at,
             assignment.lms_change is not None,
+            lms_dates.from_stored(assignment.lms_dates),
+            lms_dates.are_waiting(assignment),
         )

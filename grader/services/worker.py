@@ -10,7 +10,7 @@ from threading import Event, Thread
 from grader.errors import GraderError
 from grader.services.admin import personal_data
 from grader.services.grading import collect_work, regrading
-from grader.services.lms import grade_delivery, platforms, roster
+from grader.services.lms import date_delivery, grade_delivery, platforms, roster
 from grader.store.database import Database
 from grader.store.models import Assignment, Course, Platform, now
 from grader.store.queries import due_jobs
@@ -74,6 +74,7 @@ class Worker:
         chores = [
             (Course.roster_due_at, roster.read_due_roster),
             (Assignment.absences_due_at, roster.mark_absences),
+            (Assignment.dates_due_at, date_delivery.send_due_dates),
             (Platform.keys_due_at, platforms.refresh_keys),
         ]
         with self.database.reading() as session:

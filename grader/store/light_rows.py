@@ -44,6 +44,7 @@ class LightAssignment(LightRow):
     released_at: datetime | None
     archived_at: datetime | None
     is_on_hold: bool
+    lms_dates: Json
     created_at: datetime
     course: LightCourse
 
@@ -74,6 +75,7 @@ class LightParticipant(WritableLightRow):
     extended_to: datetime | None
     extra_minutes: int
     extra_tries: int
+    lms_dates: Json | None
     started_at: datetime | None
     finished_at: datetime | None
     collect_at: datetime | None

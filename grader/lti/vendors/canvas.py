@@ -39,6 +39,7 @@ class Canvas(Vendor):
     }
     lists_by_activity = True
     overwrites_manual_grades = True
+    has_personal_dates = True
 
     def registration_fields(self, tool: ToolAddresses, picking: dict[str, Any]) -> dict[str, Any]:
         menu = {

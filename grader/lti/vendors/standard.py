@@ -31,6 +31,8 @@ class Vendor:
     overwrites_manual_grades = False
     #: Whether its activities have dates, which a tool can set.
     has_dates = True
+    #: Whether it sends each student their own dates, and a teacher the latest of anyone's.
+    has_personal_dates = False
     #: Whether its roster calls an assistant a student, while a launch calls them a teacher.
     lists_assistants_as_students = False
 

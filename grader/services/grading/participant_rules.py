@@ -7,6 +7,7 @@ from grader.lti.launch import Role
 from grader.marking.results import SUCCESSES
 from grader.marking.steps import Step
 from grader.services.grading.deadlines import GRACE, closing_time, time_up
+from grader.services.grading.lms_dates import Dates, are_from_lms
 from grader.services.grading.policy import Policy
 from grader.store.light_rows import AnyParticipant
 
@@ -31,6 +32,8 @@ class ParticipantRules:
     is_on_hold: bool
     #: Whether this is an observer or a guest, who could pass an exam's questions on.
     is_observer: bool = False
+    #: Whether its dates are the LMS's, with no extension from here on top.
+    has_lms_dates: bool = False
 
     @classmethod
     def of(cls, participant: AnyParticipant) -> "ParticipantRules":
@@ -38,13 +41,9 @@ class ParticipantRules:
         policy = Policy.from_stored(assignment.policy)
         is_teacher = participant.member.role == Role.TEACHER
         extra = timedelta(minutes=participant.extra_minutes if policy.is_exam else 0)
-        due_at, closes_at = (
-            at and max(at + extra, participant.extended_to or at)
-            for at in (
-                assignment.due_at,
-                closing_time(policy, assignment.due_at, assignment.closes_at),
-            )
-        )
+        dates = Dates.of(participant, policy)
+        ends = dates.due_at, closing_time(policy, dates.due_at, dates.closes_at)
+        due_at, closes_at = (at and max(at + extra, participant.extended_to or at) for at in ends)
         # Work ends by the clock, or because someone stops it.
         limit, stop = None if is_teacher else closes_at, assignment.archived_at
         if policy.is_exam:
@@ -56,7 +55,7 @@ class ParticipantRules:
         is_running = participant.started_at is not None and participant.finished_at is None
         return cls(
             policy,
-            None if is_teacher else assignment.opens_at,
+            None if is_teacher else dates.opens_at,
             due_at,
             _first(limit, stop),
             _first(limit + GRACE if limit and policy.is_exam else limit, stop),
@@ -66,6 +65,7 @@ class ParticipantRules:
             participant.member.role != Role.STUDENT,
             assignment.is_on_hold and not is_teacher,
             participant.member.role == Role.GUEST,
+            are_from_lms(participant, policy) and (due_at, closes_at) == ends,
         )
 
     def has_opened(self, at: datetime) -> bool:

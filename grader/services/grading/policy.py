@@ -51,10 +51,12 @@ class Policy:
     #: Whether students on the roster who submitted nothing get 0 at closing.
     zero_for_absent: bool = False
     sends_grades: bool = True
+    #: On for a new assignment, and off for one that was stored before the LMS's dates were read.
+    follows_lms_dates: bool = False
 
     @classmethod
     def of(cls, mode: Mode) -> "Policy":
-        return replace(cls(mode), **_MODE_DEFAULTS[mode])
+        return replace(cls(mode, follows_lms_dates=True), **_MODE_DEFAULTS[mode])
 
     @classmethod
     def from_stored(cls, stored: Mapping[str, Any]) -> "Policy":

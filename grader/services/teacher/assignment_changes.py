@@ -187,4 +187,4 @@ def _state(assignment: Assignment) -> str:
         if not each.is_removed
     ]
     dates = assignment.opens_at, assignment.due_at, assignment.closes_at, assignment.released_at
-    return repr((items, assignment.policy, dates, assignment.lms_change))
+    return repr((items, assignment.policy, dates, assignment.lms_change, assignment.lms_dates))

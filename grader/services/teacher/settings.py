@@ -18,6 +18,7 @@ from grader.services.library import question_versions, summaries
 from grader.services.teacher.assignment_changes import Change
 from grader.services.teacher.question_fixes import later_version
 from grader.services.teacher.setting_checks import DATES, checked, live_items
+from grader.services.teacher.setting_dates import set_dates
 from grader.services.teacher.teacher_context import TeacherContext
 from grader.store.database import Database
 from grader.store.models import Assignment, QuestionVersion
@@ -89,8 +90,7 @@ def _apply(context: TeacherContext, settings: Settings) -> None:
     assignment.policy = settings.policy.to_stored()
     if settings.time_zone != (assignment.course.time_zone or "UTC"):
         assignment.course.time_zone = settings.time_zone
-    for name in DATES:
-        setattr(assignment, name, settings.dates[name])
+    set_dates(assignment, settings.dates)
 
 
 def _picks(context: TeacherContext, places: Sequence[QuestionSlot]) -> list[PickedQuestion]:

@@ -13,7 +13,9 @@ from grader.services.access import SignedInUsers
 from grader.services.class_list import name_of, participant_for
 from grader.services.errors import Invalid
 from grader.services.grading import renamed_steps
+from grader.services.grading.lms_dates import Dates
 from grader.services.grading.participant_rules import ParticipantRules
+from grader.services.grading.policy import Policy
 from grader.services.grading.regrading import regrade_now
 from grader.services.library.question_versions import question_of
 from grader.services.teacher.concurrent_edits import merge
@@ -212,10 +214,13 @@ def _check_deadline(student: Participant, until: datetime | None) -> None:
     if until is None or until == student.extended_to:
         return
     assignment = student.assignment
-    deadline = assignment.due_at or assignment.closes_at or assignment.released_at
+    dates = Dates.of(student, Policy.from_stored(assignment.policy))
+    deadline = dates.due_at or dates.closes_at or assignment.released_at
     if deadline is None:
         raise Invalid(Message("This assignment has no deadline to extend."))
     if until <= min(deadline, assignment.released_at or deadline):
+        if student.lms_dates and deadline != (assignment.due_at or assignment.closes_at):
+            raise Invalid(Message("The LMS already gives this student until then, or longer."))
         raise Invalid(Message("A personal deadline must be later than the deadline for the class."))
 
 

@@ -49,8 +49,9 @@ def submissions_by_attempt(
 
 
 def extended(session: Session, assignment_id: int) -> list[Participant]:
-    """List those who have more time than the class."""
+    """List those who may have more time than the class."""
     has_more = Participant.extended_to.is_not(None) | (Participant.extra_minutes > 0)
+    has_more |= Participant.lms_dates.is_not(None)
     query = select(Participant).filter_by(assignment_id=assignment_id).where(has_more)
     return list(session.scalars(query.options(joinedload(Participant.member))))
 

@@ -33,6 +33,7 @@ _SENTENCES = {
     "accept-late": Message("Accepted late answers from {student} ({count})."),
     "refuse-late": Message("Rejected late answers from {student} ({count})."),
     "lms-settings": Message("Applied a change made to the activity in the LMS."),
+    "lms-student-dates": Message("Took the dates of {student} from the LMS."),
     "lms-turned-down": Message("Rejected a change made to the activity in the LMS."),
     "send-again": Message("Sent all grades again ({count})."),
     "release": Message("Released the marks. Exams ended by the release: {count}."),
@@ -64,6 +65,9 @@ def described(entry: LogEntry, zone: str | None) -> list[str]:
     if "points" in details:
         details["points"] = written(details["points"])
     lines = [_SENTENCES[entry.action].text(locale, **details)]
+    for name, at in details.get("dates", {}).items():
+        label, time = LABELS[name].text(locale), _time(at, zone)
+        lines.append(Message("{label}: {value}").text(locale, label=label, value=time))
     for old, new in details.get("renamed", ()):
         lines.append(Message("Step {new} replaces step {old}.").text(locale, old=old, new=new))
     for change, words in _STEP_CHANGES.items():

@@ -95,6 +95,11 @@ RULES = {
         Message("At closing, give 0 to students who submitted nothing"),
         Message("Moodle leaves an empty grade out of the average."),
     ),
+    "follows_lms_dates": SettingField(
+        Control.SWITCH,
+        Message("Use the dates from the LMS"),
+        Message("Where it sends them, with students’ extensions. Moodle sends none."),
+    ),
     "sends_grades": SettingField(Control.SWITCH, Message("Send grades to the LMS")),
     "try_cost": SettingField(
         Control.SHARE,

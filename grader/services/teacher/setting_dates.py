@@ -1,0 +1,44 @@
+"""Sets an assignment's dates, of which some may be the LMS's to set."""
+
+from collections.abc import Mapping
+from datetime import UTC, datetime
+
+from grader.language import Message
+from grader.lti.dates import SENDABLE
+from grader.services.errors import Invalid
+from grader.services.grading.lms_dates import from_stored
+from grader.services.grading.policy import Policy
+from grader.store.models import Assignment, now
+
+
+def set_dates(assignment: Assignment, typed: Mapping[str, datetime | None]) -> None:
+    """Take the LMS's dates if the assignment follows them, and send it those that are edited."""
+    follows = Policy.from_stored(assignment.policy).follows_lms_dates
+    from_lms = from_stored(assignment.lms_dates) if follows else {}
+    for name, at in typed.items():
+        if _is_same_minute(at, getattr(assignment, name)) or (
+            name in from_lms and _is_same_minute(at, from_lms[name])
+        ):
+            setattr(assignment, name, from_lms.get(name, at))
+        elif from_lms.get(name):
+            message = Message(
+                "A date that you changed comes from the LMS. Change it there, or untick “Use the "
+                "dates from the LMS”."
+            )
+            raise Invalid(message)
+        else:
+            setattr(assignment, name, at)
+            _send_soon(assignment, name)
+    assignment.lms_dates = {name: at for name, at in assignment.lms_dates.items() if at}
+
+
+def _send_soon(assignment: Assignment, name: str) -> None:
+    if name in SENDABLE and assignment.grade_service.get("lineitem"):
+        assignment.unsent_dates = sorted({*assignment.unsent_dates, name})
+        assignment.dates_due_at = now()
+
+
+def _is_same_minute(first: datetime | None, second: datetime | None) -> bool:
+    """A form shows no seconds, and Canvas ends a day at 23:59:59."""
+    minutes = (at and at.astimezone(UTC).replace(second=0, microsecond=0) for at in (first, second))
+    return len(set(minutes)) == 1
