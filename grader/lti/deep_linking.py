@@ -3,6 +3,7 @@
 import secrets
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from typing import Any
 
 from grader.lti import claim_names
@@ -21,6 +22,7 @@ class Activity:
     title: str
     custom: Mapping[str, str]
     is_graded: bool
+    due_at: datetime | None = None
 
 
 def linking_response(
@@ -49,12 +51,14 @@ def linking_response(
 
 
 def _item(activity: Activity, url: str) -> dict[str, Any]:
-    item = {
+    item: dict[str, Any] = {
         "type": "ltiResourceLink",
         "title": activity.title,
         "url": url,
         "custom": activity.custom,
     }
+    if activity.due_at:
+        item["submission"] = {"endDateTime": activity.due_at.isoformat()}
     column = {
         "scoreMaximum": FULL_MARKS,
         "label": activity.title,

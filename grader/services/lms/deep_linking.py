@@ -9,6 +9,8 @@ from sqlalchemy.orm import Session
 from grader.language import Message
 from grader.lti.deep_linking import Activity, linking_response
 from grader.lti.launch import Launch
+from grader.lti.tool_description import DATE_PARAMETERS
+from grader.lti.vendors.registry import vendor_at
 from grader.questions.display.statement import title_of
 from grader.services import access, assignments
 from grader.services.access import SignedInUsers
@@ -18,6 +20,7 @@ from grader.services.grading.policy import Mode, Policy
 from grader.services.library import question_versions
 from grader.services.lms.platforms import registration_of
 from grader.services.lms.signing_keys import signing_key
+from grader.services.time_zones import read_time
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Member, Ticket, now
@@ -30,6 +33,7 @@ _LIFE = timedelta(hours=4)
 class DeepLinkRequest:
     course_key: str
     takes_several: bool
+    time_zone: str | None = None
 
 
 @dataclass(frozen=True)
@@ -40,6 +44,8 @@ class DeepLinkChoice:
     #: Whether each question is to be an activity of its own.
     is_one_each: bool
     locale: str
+    #: As typed, in the course's time zone.
+    due_at: str = ""
 
 
 def note_request(session: Session, teacher: Member, launch: Launch) -> str:
@@ -50,7 +56,9 @@ def note_request(session: Session, teacher: Member, launch: Launch) -> str:
 def get_request(database: Database, signed_in: SignedInUsers, key: str) -> DeepLinkRequest:
     with database.reading() as session:
         ticket, teacher = _own(session, signed_in, key)
-        return DeepLinkRequest(teacher.course.key, ticket.details["several"])
+        return DeepLinkRequest(
+            teacher.course.key, ticket.details["several"], teacher.course.time_zone
+        )
 
 
 def answer_request(
@@ -68,12 +76,17 @@ def answer_request(
         if not picks:
             raise Invalid(Message("Tick at least one question."))
         is_one_each = choice.is_one_each and ticket.details["several"]
+        due_at = read_time(choice.due_at, teacher.course.time_zone, is_deadline=True)
+        # Each activity asks for its dates, since an older registration does not.
+        variables = DATE_PARAMETERS if vendor_at(teacher.course.platform.auth_url).has_dates else {}
         activities = []
         for group in [[pick] for pick in picks] if is_one_each else [picks]:
             title = _title(group, "" if is_one_each else choice.title, choice.locale)
             policy = Policy.of(choice.mode)
             assignment = assignments.create(session, teacher.course, title, policy, group)
-            activities.append(Activity(title, {KEY_PARAMETER: assignment.key}, policy.sends_grades))
+            assignment.due_at = due_at
+            custom = {KEY_PARAMETER: assignment.key, **variables}
+            activities.append(Activity(title, custom, policy.sends_grades, due_at))
         platform = registration_of(teacher.course.platform)
         message = linking_response(
             platform, signing_key(session), launch_url, activities, ticket.details

@@ -122,12 +122,13 @@ def _asked(assignment: Assignment, custom: Mapping[str, str]) -> dict[str, str] 
 
 
 def _take_picked(context: TeacherContext, asked: Mapping[str, str]) -> None:
-    """The picker sets only questions and a mode. An assignment in use brings all its settings."""
+    """The picker sets questions, a mode and a due date. An assignment in use brings all."""
     assignment = context.assignment
     source = assignments.named_by(context.session, assignment.course, asked)
     if assignments.is_unused(source):
         _set_mode(assignment, Policy.from_stored(source.policy).mode)
         _set_questions(assignment, [item.version for item in live_items(source)])
+        assignment.due_at = source.due_at or assignment.due_at
     elif source is not assignment:
         assignments.take_over(assignment, source)
 

@@ -80,7 +80,12 @@ def save(key: str) -> ResponseReturnValue:
     form = request.form
     mode = next((each for each in Mode if each == form.get("mode")), Mode.HOMEWORK)
     choice = deep_linking.DeepLinkChoice(
-        form.getlist("question"), form.get("title", ""), mode, "one_each" in form, language()
+        form.getlist("question"),
+        form.get("title", ""),
+        mode,
+        "one_each" in form,
+        language(),
+        form.get("due_at", ""),
     )
     try:
         url, message = deep_linking.answer_request(
