@@ -12,6 +12,7 @@ from grader.lti.vendors.blackboard import Blackboard
 from grader.lti.vendors.brightspace import Brightspace
 from grader.lti.vendors.canvas import developer_key
 from grader.lti.vendors.moodle import Moodle
+from grader.lti.vendors.registry import vendor_at
 from grader.services.lms import platforms, registration
 from grader.services.lms.platform_test import diagnose
 from grader.services.lms.platforms import ListedPlatform
@@ -49,6 +50,19 @@ def add(name: str | None, **fields: Any) -> None:
     if empty := [field for field, value in given.items() if not value]:
         raise click.ClickException(f"The {empty[0].replace('_', ' ')} is empty.")
     number = platforms.add_platform(ready_database(), Registration(**given), name)
+    click.echo(f"Registered as platform {number}. Try it with: grader platform test {number}")
+
+
+@platform.command("add-deployment")
+@click.argument("which")
+@click.argument("deployment")
+@_name_option
+def add_deployment(which: str, deployment: str, name: str | None) -> None:
+    """Register a deployment ID, with the issuer, client ID and URLs of platform WHICH."""
+    if not deployment.strip():
+        raise click.ClickException("The deployment id is empty.")
+    database = ready_database()
+    number = platforms.add_deployment(database, _one(database, which).id, deployment.strip(), name)
     click.echo(f"Registered as platform {number}. Try it with: grader platform test {number}")
 
 
@@ -111,11 +125,9 @@ def remove(which: str) -> None:
     WHICH is its number, name, issuer or client id. Adding it again brings it back.
     """
     database = ready_database()
-    found = _matching(database, which)
-    if len(found) > 1:
-        raise click.ClickException(f"{len(found)} platforms match. Give one's number.")
-    platforms.remove_platform(database, found[0].id)
-    click.echo(f"Removed {_described(found[0])}")
+    found = _one(database, which)
+    platforms.remove_platform(database, found.id)
+    click.echo(f"Removed {_described(found)}")
 
 
 @platform.command()
@@ -150,6 +162,13 @@ def _matching(database: Database, which: str | None) -> list[ListedPlatform]:
     return found
 
 
+def _one(database: Database, which: str) -> ListedPlatform:
+    found = _matching(database, which)
+    if len(found) > 1:
+        raise click.ClickException(f"{len(found)} platforms match. Give one's number.")
+    return found[0]
+
+
 def _names(listed: ListedPlatform) -> tuple[str | None, ...]:
     ids = listed.credentials
     return (
@@ -163,5 +182,7 @@ def _described(listed: ListedPlatform) -> str:
     ids, name = listed.credentials, f"{listed.name}: " if listed.name else ""
     if isinstance(ids, Consumer):
         return f"{listed.id}. {name}LTI 1.1, consumer key {ids.key}"
-    deployment = ids.deployment_id or "(set by its first launch)"
+    is_by_hand = vendor_at(ids.auth_url).shares_clients
+    awaited = "(set it with add-deployment)" if is_by_hand else "(set by its first launch)"
+    deployment = ids.deployment_id or awaited
     return f"{listed.id}. {name}{ids.issuer}, client id {ids.client_id}, deployment {deployment}"

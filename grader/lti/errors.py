@@ -29,6 +29,7 @@ class Cause(StrEnum):
     NO_TOKEN = "no-token"
     THROTTLED = "throttled"
     NEWER_GRADE = "newer-grade"
+    TEACHERS_GRADE = "teachers-grade"
     LOCKED = "locked"
     NOT_A_STUDENT = "not-a-student"
     DELETED = "deleted"
@@ -45,6 +46,10 @@ CAUSES = {
     Cause.THROTTLED: Message("The LMS is receiving too many requests."),
     Cause.NEWER_GRADE: Message(
         "The LMS already has a more recent grade. Check the clocks of both servers."
+    ),
+    Cause.TEACHERS_GRADE: Message(
+        "A teacher has entered a different grade in the LMS, and it is kept. To replace it, clear "
+        "it in the LMS, then send the grades again."
     ),
     Cause.LOCKED: Message("The grade item is locked in the LMS, or is being deleted."),
     Cause.NOT_A_STUDENT: Message(

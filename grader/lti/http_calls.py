@@ -9,7 +9,7 @@ from concurrent.futures import Future
 from dataclasses import dataclass
 from email.utils import parsedate_to_datetime
 from typing import Any
-from urllib.parse import urlsplit
+from urllib.parse import urlencode, urlsplit
 
 import requests
 import urllib3
@@ -80,6 +80,10 @@ def origin(url: str) -> str:
     parts = urlsplit(url)
     default_port = ":443" if parts.scheme == "https" else ":80"
     return f"{parts.scheme}://{parts.netloc.lower().removesuffix(default_port)}"
+
+
+def with_query(url: str, **parameters: object) -> str:
+    return f"{url}{'&' if '?' in url else '?'}{urlencode(parameters)}"
 
 
 def call(method: str, url: str, headers: Mapping[str, str] | None = None, **body: Any) -> Reply:

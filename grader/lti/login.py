@@ -67,12 +67,15 @@ def fetch_key_set(url: str) -> KeySet:
     return [key for key in keys if isinstance(key, dict) and key.get("kty") == "RSA"]
 
 
-def claimed_deployment(token: str) -> str:
-    """Read the deployment before any check, to find the platform whose keys will check it."""
+def unverified_claims(token: str) -> Mapping[str, Any]:
+    """Read a token before any check, to find the platform whose keys will check it."""
     try:
-        claims = jwt.decode(token, options={"verify_signature": False})
+        return jwt.decode(token, options={"verify_signature": False})
     except jwt.PyJWTError:
         raise malformed("id_token") from None
+
+
+def deployment_in(claims: Mapping[str, Any]) -> str:
     return required_text(claims.get(f"{claim_names.CLAIM}deployment_id"), "deployment_id")
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from grader.lti import claim_names
 from grader.lti.errors import CallFailed, Cause
+from grader.lti.http_calls import with_query
 from grader.lti.launch import Role, role_from, text_of
 from grader.lti.services import Services
 
@@ -19,10 +20,15 @@ class RosterMember:
     role: Role
 
 
-def fetch_members(services: Services, url: str) -> list[RosterMember]:
-    """List the active members. Roles are not filtered there: Moodle's next link would forget it."""
+def fetch_members(services: Services, url: str, link_id: str | None = None) -> list[RosterMember]:
+    """List the course's active members, or those who may open one of its activities.
+
+    Roles are not filtered there: Moodle's next link would forget it.
+    """
     if "limit=" not in url:
-        url = f"{url}{'&' if '?' in url else '?'}limit={_PAGE_SIZE}"
+        url = with_query(url, limit=_PAGE_SIZE)
+    if link_id:
+        url = with_query(url, rlid=link_id)
     members = {}
     for page in services.pages(url, claim_names.ROSTER_SCOPE, claim_names.ROSTER_TYPE):
         listed = page.json(dict).get("members")

@@ -121,10 +121,10 @@ def origin_of(custom: Mapping[str, str]) -> str:
 def named_by(session: Session, course: Course, custom: Mapping[str, str]) -> Assignment:
     """Of the copies of an activity, take the one in this course, or in its nearest ancestor."""
     lineage = [course.lms_id, *custom.get("course_history", "").split(",")]
-    copies = assignment_queries.assignments_from(session, course.platform_id, origin_of(custom))
+    copies = assignment_queries.assignments_from(session, course.platform, origin_of(custom))
     if not copies:  # its first activity has since been given other content
-        first = queries.every(session, Assignment, key=custom[KEY_PARAMETER])
-        copies = [each for each in first if each.course.platform_id == course.platform_id]
+        key = custom[KEY_PARAMETER]
+        copies = assignment_queries.assignments_keyed(session, course.platform, key)
     if not copies:
         message = Message(
             "This activity links to an assignment that does not exist on this site. Edit the "
@@ -140,7 +140,7 @@ def _original(session: Session, course: Course, launch: Launch, origin: str) -> 
     A restored course names its ancestors, and a duplicate is titled as in "Week 1 (copy)".
     """
     ancestors, title = launch.custom.get("course_history", "").split(","), launch.link_title or ""
-    for each in assignment_queries.assignments_from(session, course.platform_id, origin):
+    for each in assignment_queries.assignments_from(session, course.platform, origin):
         is_duplicate = each.course_id == course.id and re.fullmatch(
             rf"{re.escape(each.title)} \(?cop\w+\)?", title, re.I
         )

@@ -20,13 +20,17 @@ class ListedStudent(NamedTuple):
 
 
 def class_of(session: Session, assignment: Assignment) -> list[ListedStudent]:
-    """List the students who are enrolled, or who came before they left."""
+    """List the students whom the activity is for, and any others who have come."""
     known = {each.member_id: each for each in class_queries.participants_of(session, assignment.id)}
     return [
         ListedStudent(member, known.get(member.id))
         for member in students_of(session, assignment)
-        if member.is_enrolled or member.id in known
+        if (_is_expected(known[member.id]) if member.id in known else member.is_enrolled)
     ]
+
+
+def _is_expected(participant: Participant) -> bool:
+    return not participant.is_excluded or participant.launched_at is not None
 
 
 def students_of(session: Session, assignment: Assignment) -> list[Member]:
@@ -57,7 +61,7 @@ def keep_class(session: Session, assignment: Assignment) -> None:
     changeover, kept = _changeover(students), {}
     for each in students:
         was_enrolled = _was_enrolled(each, changeover)
-        if was_enrolled or each.has_come:
+        if (was_enrolled and not each.is_excluded) or each.has_come:
             kept[each] = {"is_enrolled": was_enrolled, "groups": each.groups}
     enrolments.archive(session, assignment.id, kept)
 

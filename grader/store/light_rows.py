@@ -80,6 +80,7 @@ class LightParticipant(WritableLightRow):
     finished_at: datetime | None
     collect_at: datetime | None
     regrade_at: datetime | None
+    is_excluded: bool
     device_key: str
     member: LightMember
     grade: LightGrade | None

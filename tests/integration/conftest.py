@@ -2,6 +2,8 @@ from contextlib import ExitStack, closing
 
 import pytest
 
+from tests.lms.blackboard import Blackboard
+from tests.lms.brightspace import Brightspace
 from tests.lms.canvas import Canvas
 from tests.lms.moodle import Moodle
 from tests.lms.site import Site
@@ -36,6 +38,18 @@ def moodle(site, start_lms):
 @pytest.fixture
 def canvas(site, start_lms):
     yield start_lms(Canvas)
+    site.forget_platforms()
+
+
+@pytest.fixture
+def blackboard(site, start_lms):
+    yield start_lms(Blackboard)
+    site.forget_platforms()
+
+
+@pytest.fixture
+def brightspace(site, start_lms):
+    yield start_lms(Brightspace)
     site.forget_platforms()
 
 

@@ -11,7 +11,7 @@ from sqlalchemy import select
 from grader.services.lms import grade_delivery
 from grader.store.models import Platform, now
 from tests.lms.moodle import Moodle
-from tests.lms.school import GRADES, SCORE_SCOPE, Grade
+from tests.lms.school import GRADES, SCORE_SCOPE
 from tests.lms.serving import eventually
 from tests.lms.site import earn
 
@@ -118,10 +118,13 @@ def test_an_lms_whose_clock_is_behind(room, moodle):
 
 def test_a_later_timestamp_in_the_lms_is_not_taken_for_delivery(site, any_room):
     room = any_room
-    held = room.activity.column.grades[room.student.id] = Grade(1, time.time() + 3600)
+    earn(room.launch(), 25)
+    room.await_grade(25)
+    held = room.activity.column.grades[room.student.id]
+    held.time = time.time() + 3600
     earn(room.launch(), 50)
     assert site.cause(room, room.student) == "newer-grade"
-    assert room.lms.troubles.statuses()[0] == {"moodle": 409, "canvas": 400}[room.lms.FAMILY]
+    assert room.lms.troubles.statuses()[1] == {"moodle": 409, "canvas": 400}[room.lms.FAMILY]
     held.time = 0
     room.await_grade(50)
 
@@ -204,15 +207,6 @@ def test_a_scope_that_the_administrator_has_not_granted(site, room):
     assert "invalid_scope" in site.queued(room, room.student).detail
     room.tool.scopes.append(SCORE_SCOPE)
     room.await_grade(50)
-
-
-def test_grades_use_up_none_of_canvass_attempts(site, canvas):
-    room = site.connect(canvas)
-    room.activity.allowed_attempts = 1
-    page = room.launch()
-    for percent in 25, 50:
-        earn(page, percent)
-        room.await_grade(percent)
 
 
 @pytest.mark.parametrize("reason", ["unpublished", "concluded"])

@@ -36,7 +36,7 @@ def test_registration_by_link(site, request, kind):
     listed = room.class_list(place=activity)
     eventually(lambda: "Abe Absent" in listed.reload().text())
 
-    tool.deployment = "another"
+    tool.deployment, tool.guid = "another", "of another school"
     assert "deployment ID another" in room.launch().text()
 
 

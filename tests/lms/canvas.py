@@ -1,7 +1,8 @@
-"""A stand-in for what Canvas documents. Nothing here was recorded from a real Canvas."""
+"""A stand-in for what Canvas's source does. Nothing here was recorded from a real Canvas."""
 
 import uuid
 from datetime import UTC, datetime
+from urllib.parse import urlencode
 
 from flask import abort, make_response, request
 
@@ -11,7 +12,15 @@ from tests.lms.school import LTI, Grade
 
 EXTENSION = "https://canvas.instructure.com/lti/"
 COURSE = "/api/lti/courses/<course_id>"
-SERVER_TO_SERVER = {"token", "key_set", "scores", "line_items", "members", "configuration"}
+SERVER_TO_SERVER = {
+    "token",
+    "key_set",
+    "scores",
+    "results",
+    "line_items",
+    "members",
+    "configuration",
+}
 
 
 class Canvas(Platform):
@@ -27,11 +36,14 @@ class Canvas(Platform):
         "register": "/api/lti/registrations",
         "line_items": COURSE + "/line_items",
         "scores": COURSE + "/line_items/<item>/scores",
+        "results": COURSE + "/line_items/<item>/results",
         "members": COURSE + "/names_and_roles",
     }
     accepts_several = False
     storage_frame = "post_message_forwarding"
     longest_page = 2
+    #: The name and the points in the assignment's form, if the teacher picks from there.
+    assignment_form = None
 
     def __init__(self, host="127.0.0.1"):
         super().__init__(host)
@@ -58,7 +70,36 @@ class Canvas(Platform):
         held = {course.roles.get(person) for course in self.courses.values()} - {None}
         claims[LTI + "roles"] += [institution + role.replace("Learner", "Student") for role in held]
         claims[LTI + "roles"].append("http://purl.imsglobal.org/vocab/lis/v2/system/person#User")
+        course = getattr(place, "course", place)
+        if course.roles[person] == "Administrator":  # of an account, and not enrolled
+            del claims[LTI + "roles"][0]
+        may_grade = course.roles[person] in ("Instructor", "Administrator")
+        for name, value in claims[LTI + "custom"].items():
+            if value == "$Canvas.membership.permissions<manage_grades>":
+                claims[LTI + "custom"][name] = "manage_grades" * may_grade
+        if place is course:
+            placement = "assignment_selection" if self.assignment_form else "link_selection"
+            claims["https://www.instructure.com/placement"] = placement
         return claims | {"azp": claims["aud"]}
+
+    def add_picked(self, course, item, among):
+        activity = super().add_picked(course, item, among)
+        if self.assignment_form:
+            name, points = self.assignment_form
+            if name and item.get(EXTENSION + "preserveExistingAssignmentName"):
+                activity.title = name
+            if not activity.columns:
+                self.add_column(activity, points)
+        return activity
+
+    def grade_by_hand(self, activity, person, points):
+        """A teacher types a grade into the gradebook, or with None clears it."""
+        column = activity.column
+        if points is None:
+            del column.grades[person.id], column.results[person.id]
+        else:
+            column.grades[person.id] = Grade(points, 0)
+            column.results[person.id] = points / column.maximum
 
     def granted(self, scopes, tool):
         return scopes if {*scopes} <= {*tool.scopes} else []
@@ -83,14 +124,25 @@ class Canvas(Platform):
         course = self.course_for(course_id, school.LINE_ITEM_SCOPE, school.READ_LINE_ITEM_SCOPE)
         return self.columns_asked_for(course), {"Content-Type": school.LINE_ITEMS}
 
-    def scores(self, course_id, item):
-        course, score = self.course_for(course_id, school.SCORE_SCOPE), request.json
-        column = self.columns.get(item)
+    def _column(self, course_id, item, scope):
+        course, column = self.course_for(course_id, scope), self.columns.get(item)
         if column is None or column.activity.course is not course:
             self.refuse(404, "The specified resource does not exist.")
         if course.concluded:
             self.refuse(422, "This course has concluded. AGS requests will no longer be accepted.")
-        if not course.is_student(score["userId"]):
+        return column
+
+    def results(self, course_id, item):
+        column, user = self._column(course_id, item, school.RESULT_SCOPE), request.args["user_id"]
+        held = [column.results[user]] if user in column.results else []
+        listed = [
+            {"userId": user, "resultScore": 100 * each, "resultMaximum": 100} for each in held
+        ]
+        return listed, {"Content-Type": school.RESULTS}
+
+    def scores(self, course_id, item):
+        column, score = self._column(course_id, item, school.SCORE_SCOPE), request.json
+        if not column.activity.course.is_student(score["userId"]):
             self.refuse(422, "User not found in course or is not a student")
         if not column.activity.published:
             self.refuse(422, "This assignment is still unpublished")
@@ -107,34 +159,51 @@ class Canvas(Platform):
             self.refuse(
                 400, f"Provided timestamp of {sent} before last updated timestamp of {last}"
             )
-        is_new = score.get(EXTENSION + "submission", {}).get("new_submission", True)
-        if is_new and old.attempts == column.activity.allowed_attempts:
-            self.refuse(
-                422, "The maximum number of allowed attempts has been reached for this submission"
-            )
+        flags, submissions = score.get(EXTENSION + "submission", {}), column.submissions
+        if flags.get("new_submission", True):
+            if len(submissions.get(user, ())) == column.activity.allowed_attempts:
+                limit = "The maximum number of allowed attempts has been reached"
+                self.refuse(422, f"{limit} for this submission")
+            at = score.get("submission", {}).get("submittedAt", score["timestamp"])
+            submissions.setdefault(user, []).append(datetime.fromisoformat(at))
         if "scoreGiven" in score and score["gradingProgress"] in ("FullyGraded", "PendingManual"):
-            fraction = score["scoreGiven"] / score["scoreMaximum"]
-            points = fraction * column.maximum
-            column.grades[user] = Grade(points, moment, attempts=old.attempts + is_new)
-            column.accepted.append((user, fraction))
+            fraction = column.results[user] = score["scoreGiven"] / score["scoreMaximum"]
+            # It keeps any grade, whoever gave it.
+            if not (flags.get("prioritize_non_tool_grade") and user in column.grades):
+                column.grades[user] = Grade(fraction * column.maximum, moment)
+                column.accepted.append((user, fraction))
         else:
+            column.results.pop(user, None)
             column.grades.pop(user, None)
 
     def members(self, course_id):
         """Always in pages, whose addresses cannot be guessed."""
         course = self.course_for(course_id, school.ROSTER_SCOPE)
         everyone = [
-            {"status": "Active", "roles": [school.MEMBERSHIP + role], "user_id": who.id}
+            {"status": "Active", "user_id": who.id}
+            | {"roles": [school.MEMBERSHIP + role] + [school.TEST_USER] * who.is_test_user}
             | (who.identity if course.tool.shares_names else {})
-            for who, role in course.roles.items()
+            for who, role in self.people_asked_for(course).items()
+            if role != "Administrator"
         ]
         start = self._pages[request.args["page"]] if "page" in request.args else 0
         links = [f'<{request.url}>; rel="current"', f'<{request.base_url}>; rel="first"']
         if (end := start + self.longest_page) < len(everyone):
             self._pages[mark := f"bookmark:{uuid.uuid4().hex.upper()}"] = end
-            links.insert(1, f'<{request.base_url}?page={mark}&per_page=2>; rel="next"')
+            query = urlencode(request.args.to_dict() | {"page": mark, "per_page": 2}, safe=":")
+            links.insert(1, f'<{request.base_url}?{query}>; rel="next"')
         body = {"id": request.url, "context": {"id": course.id}, "members": everyone[start:end]}
         return body, {"Content-Type": school.MEMBERS, "Link": ",".join(links)}
+
+
+class HostedCanvas(Canvas):
+    """As Instructure runs it: only the configuration and the courses are on the issuer's host."""
+
+    ON_SSO = ("authorize", "key_set", "token", "register")
+
+    def address(self, view):
+        address = super().address(view)
+        return address.replace("127.0.0.1", "localhost") if view in self.ON_SSO else address
 
 
 def _require_user_agent():

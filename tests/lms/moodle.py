@@ -116,7 +116,7 @@ class Moodle(Platform):
         everyone = [
             {"status": "Active", "roles": [role.replace("Assistant", "Learner")], "user_id": who.id}
             | (who.identity if course.tool.shares_names else {})
-            for who, role in course.roles.items()
+            for who, role in self.people_asked_for(course).items()
         ]
         if role := request.args.get("role"):
             everyone = [each for each in everyone if role.split("#")[-1] in each["roles"]]
@@ -126,6 +126,7 @@ class Moodle(Platform):
         reply = _reply(body | {"members": everyone[start : start + limit]}, school.MEMBERS)
         if start + limit < len(everyone):
             following = f"{request.base_url}?limit={limit}&from={start + limit}"
+            following += f"&rlid={request.args['rlid']}" if "rlid" in request.args else ""
             reply.headers["Link"] = f'<{following}>; rel="next"'
         return reply
 

@@ -7,6 +7,7 @@ import itertools
 import secrets
 import threading
 import time
+from dataclasses import replace
 from html import escape
 from urllib.parse import urljoin
 
@@ -82,6 +83,11 @@ class Platform:
         )
         self.tools[client_id, deployment] = tool
         return tool
+
+    def deploy_again(self, tool, deployment):
+        """The same school installs the same client once more."""
+        again = self.tools[tool.client_id, deployment] = replace(tool, deployment=deployment)
+        return again
 
     def settings(self, tool):
         """The arguments of `grader platform add`."""
@@ -197,9 +203,13 @@ class Platform:
             LTI + "version": "1.3.0",
             LTI + "deployment_id": tool.deployment,
             LTI + "target_link_uri": getattr(place, "url", None) or tool.launch_url,
-            LTI + "roles": [school.MEMBERSHIP + role],
+            LTI + "roles": [school.MEMBERSHIP + role] + [school.TEST_USER] * person.is_test_user,
             LTI + "context": {"id": course.id, "label": "ME201", "title": course.title},
-            LTI + "tool_platform": {"product_family_code": self.FAMILY, "name": "Test University"},
+            LTI + "tool_platform": {
+                "product_family_code": self.FAMILY,
+                "name": "Test University",
+                "guid": tool.guid,
+            },
             LTI + "launch_presentation": {
                 "locale": person.locale,
                 "document_target": "iframe",
@@ -260,18 +270,26 @@ class Platform:
         for item in items:
             if item["type"] != "ltiResourceLink":
                 abort(400, "Unsupported type")
-            custom = {name: str(value) for name, value in item.get("custom", {}).items()}
-            activity = self.add_activity(course, item["title"], None, item.get("url"), **custom)
-            if "lineItem" in item:
-                self.add_picked_column(activity, item["lineItem"], len(items))
+            self.add_picked(course, item, len(items))
         added = f"<!doctype html><title>Course</title><main>Added {len(items)}</main>"
         return added + course_page.HANDING_OVER
+
+    def add_picked(self, course, item, among):
+        custom = {name: str(value) for name, value in item.get("custom", {}).items()}
+        activity = self.add_activity(course, item["title"], None, item.get("url"), **custom)
+        if "lineItem" in item:
+            self.add_picked_column(activity, item["lineItem"], among)
+        return activity
 
     def add_picked_column(self, activity, line_item, among):
         tags = {k: v for k, v in line_item.items() if k not in ("scoreMaximum", "label")}
         return self.add_column(activity, line_item["scoreMaximum"], **tags)
 
     # Tokens
+
+    @property
+    def token_audience(self):
+        return self.address("token")
 
     def refuse_token(self, error):
         abort(make_response({"error": error}, 400))
@@ -306,7 +324,7 @@ class Platform:
         tool = next((each for each in self.tools.values() if each.client_id == client_id), None)
         if tool is None:
             self.refuse_token("invalid_client")
-        jti = self.verified(assertion, tool, self.address("token")).get("jti")
+        jti = self.verified(assertion, tool, self.token_audience).get("jti")
         if not jti or jti in self._used:
             self.refuse_token("invalid_request")
         self._used.add(jti)
@@ -325,6 +343,14 @@ class Platform:
             if (tool.client_id, known_id) == (client_id, course_id) and {*scopes} & {*granted}:
                 return course
         return self.refuse(401, "Unauthorized")
+
+    def people_asked_for(self, course):
+        """With their roles: all of the course, or with `rlid` those whom an activity admits."""
+        if "rlid" not in request.args:
+            return dict(course.roles)
+        links = {each.id: each for each in self.activities if each.course is course}
+        activity = links.get(request.args["rlid"]) or self.refuse(404, "Not Found")
+        return {who: role for who, role in list(course.roles.items()) if activity.admits(who)}
 
     def line_item_json(self, column):
         return column.tags | {

@@ -1,5 +1,6 @@
 """What an LMS keeps: tools, people, courses, activities and their gradebook columns."""
 
+import secrets
 from dataclasses import dataclass, field
 
 LTI = "https://purl.imsglobal.org/spec/lti/claim/"
@@ -9,6 +10,7 @@ ROSTER = "https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice"
 TOOL_CONFIGURATION = "https://purl.imsglobal.org/spec/lti-tool-configuration"
 PLATFORM_CONFIGURATION = "https://purl.imsglobal.org/spec/lti-platform-configuration"
 MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership#"
+TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"
 
 SCORE_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
 LINE_ITEM_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/lineitem"
@@ -38,6 +40,8 @@ class Tool:
     custom: dict = field(default_factory=dict)
     shares_names: bool = True
     known_keys: dict = field(default_factory=dict)
+    #: The school's own id, on a platform that hosts several.
+    guid: str = field(default_factory=lambda: secrets.token_hex(8))
 
 
 @dataclass(eq=False)
@@ -45,6 +49,8 @@ class Person:
     id: str
     name: str
     locale: str = "en"
+    #: The student that a teacher becomes in a preview.
+    is_test_user: bool = False
 
     @property
     def identity(self):
@@ -73,7 +79,6 @@ class Grade:
     time: float
     comment: str = ""
     override: float | None = None
-    attempts: int = 0
 
 
 @dataclass(eq=False)
@@ -88,6 +93,9 @@ class Column:
     locked: bool = False
     grades: dict = field(default_factory=dict)
     accepted: list = field(default_factory=list)
+    #: Canvas keeps these apart from the grades: what it tells tools, and the times of submissions.
+    results: dict = field(default_factory=dict)
+    submissions: dict = field(default_factory=dict)
 
     def shown(self, user_id):
         grade = self.grades.get(user_id)
@@ -108,6 +116,13 @@ class Activity:
     columns: list = field(default_factory=list)
     published: bool = True
     allowed_attempts: int | None = None
+    #: The students that it is restricted to, and whether its dates keep all of them out for now.
+    only_for: list | None = None
+    is_shut: bool = False
+
+    def admits(self, person):
+        is_for_them = self.only_for is None or person in self.only_for
+        return self.course.roles[person] != "Learner" or (is_for_them and not self.is_shut)
 
     @property
     def column(self):

@@ -3,6 +3,7 @@
 from contextlib import closing, contextmanager
 from pathlib import Path
 from threading import Thread
+from urllib.parse import urlencode
 
 from click.testing import CliRunner
 from sqlalchemy import select
@@ -75,6 +76,11 @@ class Site:
         tool = lms.install(self.url, client_id, deployment)
         platforms.add_platform(self.database, Registration(*lms.settings(tool)[1::2]))
         return Classroom(lms, tool)
+
+    def register(self, lms):
+        """Paste a new registration link into an LMS, and return the page that it leads to."""
+        link = self.command("platform", "invite").splitlines()[0]
+        return Visitor().open(f"{link}&{urlencode(lms.registration_query())}")
 
     def forget_platforms(self):
         for each in platforms.list_platforms(self.database):

@@ -7,6 +7,7 @@ from enum import StrEnum
 
 from sqlalchemy.orm import Session
 
+from grader.lti.errors import Cause
 from grader.services.dashboard.class_data import ClassData
 from grader.services.grading.policy import Policy
 from grader.services.teacher.flags import OpenFlag, open_flags
@@ -62,7 +63,7 @@ def notices_of(session: Session, assignment: Assignment, work: ClassData) -> Not
 def _is_held_up(grade: Grade) -> bool:
     if grade.state == grade_queue.PENDING:
         return grade.failures > 0 or now() - grade.queued_at > _PATIENCE
-    return grade.state == grade_queue.REFUSED
+    return grade.state == grade_queue.REFUSED and grade.cause != Cause.TEACHERS_GRADE
 
 
 def _roster(course: Course) -> RosterNotice:

@@ -112,6 +112,7 @@ def _is_absent(session: Session, participant: AnyParticipant, own_rules: Partici
     if (
         not (own_rules.policy.zero_for_absent and own_rules.has_closed(now()))
         or participant.collect_at
+        or participant.is_excluded
     ):
         return False
     # The LMS may hold the grade for work that was erased here.

@@ -13,6 +13,7 @@ from sqlalchemy.orm import Session
 from grader.lti import lti_1_1, scores
 from grader.lti.errors import CallFailed, Cause
 from grader.lti.platforms import Consumer
+from grader.services.lms import sent_scores
 from grader.services.lms.platforms import credentials_of, services_of
 from grader.store.database import Database, DatabaseUnavailable
 from grader.store.models import Grade, Platform, now
@@ -44,8 +45,12 @@ _LONGEST_THROTTLE = 3600
 class _Job:
     grade_id: int
     revision: int
-    stamp: datetime
+    score: scores.Score
     send: Callable[[], None]
+
+    @property
+    def stamp(self) -> datetime:
+        return self.score.at
 
 
 def platforms_with_grades(database: Database) -> list[int]:
@@ -60,7 +65,8 @@ def deliver_next(database: Database, platform_id: int) -> bool:
         grade = grade_queue.take_next(session, platform_id, stamp, stamp + LEASE)
         if grade is None:
             return False
-        job = _Job(grade.id, grade.revision, stamp, _sender(database, grade, stamp))
+        score = sent_scores.begin(session, grade, stamp)
+        job = _Job(grade.id, grade.revision, score, _sender(database, grade, score))
     try:
         _send(database, job)
     except CallFailed as failure:
@@ -71,7 +77,8 @@ def deliver_next(database: Database, platform_id: int) -> bool:
             _record_failure(session, job, failure)
     else:
         with database.writing() as session:
-            grade_queue.mark_delivered(session, job.grade_id, stamp, job.revision)
+            known = sent_scores.once_delivered(grade, score)
+            grade_queue.mark_delivered(session, job.grade_id, stamp, job.revision, **known)
             if grade.platform.failures:
                 _note_health(session.get_one(Platform, platform_id), None)
     return True
@@ -86,7 +93,7 @@ def _send(database: Database, job: _Job) -> None:
     sending.result()
 
 
-def _sender(database: Database, grade: Grade, stamp: datetime) -> Callable[[], None]:
+def _sender(database: Database, grade: Grade, score: scores.Score) -> Callable[[], None]:
     participant = grade.participant
     assignment, platform = participant.assignment, grade.platform
     service, credentials = assignment.grade_service, credentials_of(platform)
@@ -106,12 +113,10 @@ def _sender(database: Database, grade: Grade, stamp: datetime) -> Callable[[], N
         )
     services = services_of(database, platform)
     link = (assignment.link_id, assignment.title)
-    user_id = participant.member.user.lms_id
-    score = grade.score
 
     def send() -> None:
         line_item = service.get("lineitem") or scores.find_line_item(services, service, *link)
-        scores.send_score(services, line_item, user_id, score, stamp)
+        scores.send_score(services, line_item, service.get("scope", ()), score)
 
     return send
 
@@ -128,6 +133,7 @@ def _record_failure(session: Session, job: _Job, failure: CallFailed) -> None:
     if grade.sent_at != job.stamp:  # our lease ran out, and another worker has taken over
         return
     grade.leased_until = None
+    sent_scores.note_failure(grade, job.score, failure.cause)
     grade.cause, grade.detail = failure.cause, failure.detail
     if grade.revision != job.revision:  # a later score is waiting
         return

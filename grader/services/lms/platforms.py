@@ -3,7 +3,7 @@
 import time
 from collections import Counter, defaultdict, deque
 from concurrent.futures import Future
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from datetime import timedelta
 from functools import partial
 from threading import Lock
@@ -67,6 +67,20 @@ def add_platform(database: Database, registration: Registration, name: str | Non
             setattr(platform, field, value)
         platform.name, platform.key_set, platform.keys_due_at = name or platform.name, {}, None
         return queries.add(session, platform).id
+
+
+def add_deployment(database: Database, platform_id: int, deployment: str, name: str | None) -> int:
+    """Register a deployment of a platform's client. One that has none yet takes it itself."""
+    with database.writing() as session:
+        platform = session.get_one(Platform, platform_id)
+        if platform.secret:
+            raise PlatformError("An LTI 1.1 platform has no deployments.")
+        registration = replace(registration_of(platform), deployment_id=deployment)
+        ids = {"issuer": platform.issuer, "client_id": platform.client_id}
+        is_new = not queries.find(session, Platform, **ids, deployment_id=deployment)
+        if is_new and not platform.deployment_id:
+            platform.deployment_id = deployment
+    return add_platform(database, registration, name)
 
 
 def add_consumer(database: Database, consumer: Consumer, name: str | None = None) -> int:

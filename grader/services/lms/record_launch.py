@@ -13,7 +13,7 @@ from grader.services import access
 from grader.services.assignments import adopt, assignment_for
 from grader.services.class_list import member_for
 from grader.services.errors import Forbidden
-from grader.services.lms import deep_linking
+from grader.services.lms import activity_roster, deep_linking
 from grader.services.lms.verify_launch import VerifiedLaunch
 from grader.services.teacher import lms_changes
 from grader.store import queries
@@ -66,9 +66,12 @@ def _arrive(database: Database, verified: VerifiedLaunch) -> RecordedLaunch:
             request = deep_linking.note_request(session, member, launch)
             return RecordedLaunch(member.user_id, LaunchTarget.PICKER, request)
         assignment = assignment_for(session, course, launch)
+        is_roster_wanted = activity_roster.plan_reading(course, assignment, launch.role)
         member = _member(session, course, launch)
         student = _reviewed(session, course, launch) if is_teacher else None
         assignment = assignment or adopt(session, member, launch)
+        if is_roster_wanted:
+            assignment.is_roster_wanted = True
         is_news = lms_changes.note(session, assignment, launch.custom)
         _note_visit(session, assignment, member, launch)
     is_waiting = assignment.lms_change is not None

@@ -14,6 +14,7 @@ from grader.services.grading.batches import in_batches
 from grader.services.grading.deadlines import closing_time
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Policy
+from grader.services.lms import activity_roster
 from grader.services.lms.platforms import services_of
 from grader.store import queries
 from grader.store.database import Database
@@ -27,8 +28,16 @@ _PASSING = (Cause.UNREACHABLE, Cause.THROTTLED)
 def read_due_roster(database: Database, course_id: int) -> None:
     with database.writing() as session:
         is_ours = due_jobs.postpone(session, Course.roster_due_at, course_id, now(), now() + _RETRY)
-    if is_ours:
-        _read_roster(database, course_id)
+    if not (is_ours and _read_roster(database, course_id)):
+        return
+    with database.reading() as session:
+        wanted = queries.every(session, Assignment, course_id=course_id, is_roster_wanted=True)
+    try:
+        for assignment in wanted:
+            _read_activity(database, assignment.id)
+    except CallFailed:
+        with database.writing() as session:
+            session.get_one(Course, course_id).roster_due_at = now() + _RETRY
 
 
 def mark_absences(database: Database, assignment_id: int) -> None:
@@ -39,11 +48,15 @@ def mark_absences(database: Database, assignment_id: int) -> None:
             session, Assignment.absences_due_at, assignment_id, start, start + _RETRY
         ):
             return
-        course_id = session.get_one(Assignment, assignment_id).course_id
-    if not _read_roster(database, course_id):
+        assignment = session.get_one(Assignment, assignment_id)
+    if not _read_roster(database, assignment.course_id):
+        return
+    try:
+        is_shut = not _read_activity(database, assignment_id)
+    except CallFailed:
         return
     with database.reading() as session:
-        students = enrolments.enrolled(session, course_id, Role.STUDENT)
+        students = _expected(session, session.get_one(Assignment, assignment_id), is_shut=is_shut)
     in_batches(database, students, partial(_flag_unscored, assignment_id))
     regrading.finish(database, assignment_id)
     with database.writing() as session:
@@ -53,9 +66,21 @@ def mark_absences(database: Database, assignment_id: int) -> None:
             assignment.absences_due_at = _next_closing(session, assignment, start)
 
 
+def _expected(session: Session, assignment: Assignment, *, is_shut: bool) -> list[int]:
+    """While the LMS lists nobody for an activity, only its last list says who had to come."""
+    read_at = assignment.roster_read_at
+    return [
+        each.member_id
+        for each in enrolments.in_assignment(session, assignment, Role.STUDENT)
+        if each.is_enrolled
+        and (not is_shut or each.has_come or (read_at and each.joined_at <= read_at))
+    ]
+
+
 def _flag_unscored(assignment_id: int, session: Session, member_ids: Sequence[int]) -> None:
     """The regrade decides who is absent, as it does after any change."""
-    unscored = enrolments.take_part(session, assignment_id, member_ids, Role.STUDENT)
+    ids = enrolments.take_part(session, assignment_id, member_ids, Role.STUDENT)
+    unscored = class_queries.unscored(session, assignment_id, ids)
     class_queries.ask_for_regrade(session, assignment_id, now() + regrading.PATIENCE, unscored)
 
 
@@ -93,6 +118,32 @@ def _read_roster(database: Database, course_id: int) -> bool:
     return failure not in _PASSING
 
 
+def _read_activity(database: Database, assignment_id: int) -> bool:
+    """Learn whom an activity is for, if the LMS can tell. Return False if it is for nobody now.
+
+    Raise if it is worth trying again soon.
+    """
+    with database.reading() as session:
+        assignment = session.get_one(Assignment, assignment_id)
+        course = assignment.course
+        services = services_of(database, course.platform)
+        url = None if course.platform.removed_at or course.roster_problem else course.roster_url
+    if not (url and assignment.link_id and services.vendor.lists_by_activity):
+        return True
+    try:
+        is_open = activity_roster.read(database, services, url, assignment)
+    except CallFailed as error:
+        if error.cause in _PASSING:
+            raise
+        is_open = True  # as far as we can know
+    with database.writing() as session:
+        assignment = session.get_one(Assignment, assignment_id)
+        assignment.is_roster_wanted = False
+        if is_open:
+            assignment.roster_read_at = now()
+    return is_open
+
+
 def _apply(
     database: Database, course: Course, listed: Sequence[roster.RosterMember], asked_at: datetime
 ) -> None:
@@ -117,6 +168,7 @@ def _enrol(course: Course, session: Session, listed: Sequence[roster.RosterMembe
         user.name, user.email = each.name or user.name, each.email or user.email
         member = members.get(user.id) or Member(course_id=course.id, user=user)
         member.is_enrolled = True
-        if not member.launched_at:  # Moodle's roster calls a non-editing teacher a learner
+        # Moodle's roster calls a non-editing teacher a learner, so a launch knows better.
+        if not member.launched_at or each.role is Role.PREVIEW:
             member.role = each.role
         session.add(member)

@@ -10,6 +10,7 @@ from grader.lti import login, lti_1_1
 from grader.lti.errors import CallFailed, LaunchRefused, WhoCanFix
 from grader.lti.launch import Launch, text_of
 from grader.lti.platforms import Consumer, Registration
+from grader.services.lms import deployments
 from grader.services.lms.platforms import LEGACY_ISSUER, fetch_keys, origins_of, registration_of
 from grader.store import queries
 from grader.store.database import Conflict, Database
@@ -46,27 +47,15 @@ def platform_for_login(database: Database, hints: Mapping[str, str]) -> Registra
 def verify_token(
     database: Database, issuer: str, client_id: str, token: str, nonce: str
 ) -> VerifiedLaunch:
-    deployment = login.claimed_deployment(token)
-    by_deployment = {each.deployment_id: each for each in _registered(database, issuer, client_id)}
-    platform = by_deployment.get(deployment) or by_deployment.get("")
-    if platform is None:
-        message = Message(
-            "The deployment ID {deployment} is not registered.", deployment=deployment[:100]
-        )
-        raise LaunchRefused(message, WhoCanFix.TOOL_ADMINISTRATOR)
-    registration = replace(registration_of(platform), deployment_id=deployment)
+    claims = login.unverified_claims(token)
+    platform = deployments.platform_for(database, _registered(database, issuer, client_id), claims)
+    registration = replace(registration_of(platform), deployment_id=login.deployment_in(claims))
     try:
         launch = login.verify(token, registration, platform.key_set.get("keys", ()), nonce)
     except login.UnknownKey:
         launch = login.verify(token, registration, _fresh_keys(database, platform), nonce)
     _use_nonce(database, nonce)
-    if not platform.deployment_id:
-        with database.writing() as session:
-            row = session.get_one(Platform, platform.id)
-            queries.lock(session, row)
-            if row.deployment_id not in ("", deployment):
-                raise _used()
-            row.deployment_id = deployment
+    deployments.note_launch(database, platform, claims)
     return VerifiedLaunch(platform.id, launch, origins_of(platform))
 
 

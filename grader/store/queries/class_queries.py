@@ -90,6 +90,11 @@ def ask_for_regrade(
     session.execute(update(Participant).where(_within(assignment_id, among)).values(regrade_at=at))
 
 
+def unscored(session: Session, assignment_id: int, among: Among) -> list[int]:
+    query = select(Participant.id).where(_within(assignment_id, among), Participant.score.is_(None))
+    return list(session.scalars(query))
+
+
 def awaiting_regrade(session: Session, assignment_id: int) -> list[int]:
     query = select(Participant.id).filter_by(assignment_id=assignment_id)
     query = query.where(Participant.regrade_at.is_not(None)).order_by(Participant.id)

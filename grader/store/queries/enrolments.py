@@ -20,15 +20,12 @@ class Enrolment:
     member_id: int
     participant_id: int | None
     has_come: bool
+    #: Whether the LMS has restricted that assignment to others.
+    is_excluded: bool
     is_enrolled: bool
     joined_at: datetime
     left_at: datetime | None
     groups: list[str]
-
-
-def enrolled(session: Session, course_id: int, role: str) -> list[int]:
-    query = select(Member.id).filter_by(course_id=course_id, role=role, is_enrolled=True)
-    return list(session.scalars(query.order_by(Member.id)))
 
 
 def take_known(
@@ -54,7 +51,7 @@ def drop(session: Session, member_ids: Collection[int], at: datetime) -> None:
 def take_part(
     session: Session, assignment_id: int, member_ids: Collection[int], role: str
 ) -> list[int]:
-    """Make participants of the members who still have a role. Lock and list those without score."""
+    """Make participants of the members who still have a role. Lock and list them."""
     has_role = Member.id.in_(member_ids) & (Member.role == role)
     member_ids = locks.take(session, Member, has_role, Lock.SHARED)
     is_live = (Assignment.id == assignment_id) & Assignment.archived_at.is_(None)
@@ -63,7 +60,7 @@ def take_part(
     own = (Participant.assignment_id == assignment_id) & Participant.member_id.in_(member_ids)
     missing = set(member_ids) - set(session.scalars(select(Participant.member_id).where(own)))
     session.add_all(Participant(assignment_id=assignment_id, member_id=n) for n in sorted(missing))
-    return locks.take(session, Participant, own & Participant.score.is_(None))
+    return locks.take(session, Participant, own)
 
 
 def in_assignment(session: Session, assignment: Assignment, role: str) -> list[Enrolment]:
@@ -72,6 +69,7 @@ def in_assignment(session: Session, assignment: Assignment, role: str) -> list[E
         Member.id,
         Participant.id,
         Participant.launched_at.is_not(None),
+        Participant.is_excluded.is_(True),
         Member.is_enrolled,
         Member.created_at,
         Member.left_at,

@@ -24,12 +24,15 @@ from sqlalchemy.orm import Session, joinedload
 
 from grader.store.light_rows import AnyParticipant, LightGrade
 from grader.store.models import (
+    Assignment,
+    Attempt,
     Base,
     Grade,
     Member,
     Moment,
     Participant,
     Platform,
+    Submission,
     now,
 )
 
@@ -217,9 +220,32 @@ def renew_lease(session: Session, grade_id: int, at: datetime, until: datetime) 
     session.connection().execute(_LEASED, {"grade": grade_id, "at": at, "leased_until": until})
 
 
-def mark_delivered(session: Session, grade_id: int, at: datetime, revision: int) -> None:
+def mark_delivered(
+    session: Session, grade_id: int, at: datetime, revision: int, **columns: Any
+) -> None:
     """End a lease. If a later score has been queued meanwhile, it goes on waiting."""
-    session.connection().execute(_DELIVERED, {"grade": grade_id, "at": at, "sent": revision})
+    lease = {"grade": grade_id, "at": at, "sent": revision}
+    session.connection().execute(_DELIVERED, lease | columns)
+
+
+def archived_before(session: Session, participant: Participant) -> Grade | None:
+    """Find the last grade that went to a student's cell from an assignment that is archived."""
+    query = select(Grade).join(Participant).join(Assignment).order_by(Grade.sent_at.desc())
+    query = query.where(
+        Participant.member_id == participant.member_id,
+        Assignment.archived_at.is_not(None),
+        Grade.sent_at.is_not(None),
+    )
+    column = participant.assignment.grade_service.get("lineitem")
+    for grade in session.scalars(query):
+        if grade.participant.assignment.grade_service.get("lineitem") == column:
+            return grade
+    return None
+
+
+def first_submission_at(session: Session, participant_id: int) -> datetime | None:
+    query = select(Submission.created_at).join(Attempt).filter_by(participant_id=participant_id)
+    return session.scalar(query.order_by(Submission.id).limit(1))
 
 
 def counts(session: Session, platform_id: int) -> dict[str, int]:

@@ -12,6 +12,8 @@ def participants_after(
     """List those of a role, and each archive's class, by id: a newcomer never shifts a page."""
     query = select(Participant).join(Member).where(Member.course_id == course_id)
     has_role = (Member.role == role) & Participant.assignment.has(archived_at=None)
+    is_for_them = ~Participant.is_excluded | Participant.launched_at.is_not(None)
+    query = query.where(is_for_them)
     query = query.where(has_role | Participant.archived_as.is_not(None), Participant.id > after)
     if assignment_id is not None:
         query = query.where(Participant.assignment_id == assignment_id)
