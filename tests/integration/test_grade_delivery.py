@@ -3,6 +3,7 @@
 import json
 import time
 from datetime import timedelta
+from urllib.parse import parse_qs
 
 import pytest
 from flask import request
@@ -24,6 +25,12 @@ def pause_left(site, room):
         return (until - now()).total_seconds()
 
 
+def score_tokens(room):
+    """The tool's requests for a token to send scores. It asks for others to read rosters."""
+    asked = room.lms.troubles.received("token")
+    return [call for call in asked if parse_qs(call.body)["scope"] == [SCORE_SCOPE]]
+
+
 def test_submissions_within_a_second(any_room):
     room, page = any_room, any_room.launch()
     earn(page, 25)
@@ -34,7 +41,7 @@ def test_submissions_within_a_second(any_room):
     fractions = [fraction for _, fraction in room.activity.column.accepted]
     assert fractions == sorted(set(fractions))
     assert set(room.lms.troubles.statuses()) <= {200, None}
-    assert len(room.lms.troubles.received("token")) == 1
+    assert len(score_tokens(room)) == 1
 
 
 def test_a_launch_or_a_worse_sheet_sends_nothing(site, room):
@@ -223,11 +230,11 @@ def test_no_student_waits_for_an_lms_that_hangs_and_no_other_school(site, room, 
     page, elsewhere, troubles = room.launch(), site.connect(start_lms(Moodle)), room.lms.troubles
     with troubles.hanging("token", "scores", "key_set", "members", "line_items"):
         earn(page, 25)
-        eventually(lambda: troubles.received("token"))
+        eventually(lambda: score_tokens(room))
         earn(room.launch(), 50)
         earn(elsewhere.launch(), 75)
         elsewhere.await_grade(75)
-        assert troubles.statuses("token") == [None]
+        assert [call.status for call in score_tokens(room)] == [None]
     room.await_grade(50)
 
 

@@ -143,8 +143,9 @@ def test_zeros_wait_while_the_activitys_list_cannot_be_read(labs):
 
 
 def test_a_course_reset_leaves_last_years_zeros_and_gives_no_new_ones(labs):
-    labs.close()
     room = labs.room
+    earn(room.launch(), 25)
+    labs.close()
     for student in (room.student, labs.ours, labs.theirs):
         del room.course.roles[student]
     labs.activity.only_for = [room.enrol("New A")]

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from datetime import timedelta
+from functools import partial
 from itertools import count
 
 import pytest
@@ -9,6 +10,8 @@ import pytest
 from grader.services.admin import personal_data
 from grader.services.errors import NotFound
 from grader.services.grading import collect_work
+from grader.services.grading.batches import in_batches
+from grader.services.lms import activity_roster
 from grader.services.student import attempts, exams
 from grader.services.student.answer_form import AnswerForm
 from grader.services.teacher import assignment_changes, gradebook, settings, student_adjustments
@@ -71,6 +74,12 @@ class Scene:
             *as_teacher(self.room), self.absent_id, student_adjustments.Extension(tries=1)
         )
 
+    def exclude_both(self):
+        members = [self.student.member_id, self.absent_id]
+        with self.database.reading() as session:
+            assignment_id = queries.one(session, Assignment, key=self.room.key).id
+        in_batches(self.database, members, partial(activity_roster.note_access, assignment_id, ()))
+
     def start_afresh(self):
         gradebook.start_afresh(*as_teacher(self.room))
 
@@ -123,6 +132,13 @@ def test_an_erasure_meets_an_extension_and_leaves_no_name_in_the_log(database):
             assert session.get_one(Member, scene.absent_id).user.name is None
             assert queries.every(session, Event, about_id=scene.absent_id) == []
             assert queries.every(session, Participant, member_id=scene.absent_id) == []
+
+
+def test_a_restriction_meets_a_first_launch(database):
+    for scene, errors in meetings(database, "homework", ("exclude_both", "launch_absent")):
+        assert errors == []
+        with database.reading() as session:
+            assert queries.one(session, Participant, member_id=scene.absent_id).is_excluded
 
 
 def test_starting_afresh_meets_a_first_launch(database):

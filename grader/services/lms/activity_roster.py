@@ -54,7 +54,7 @@ def read(database: Database, services: Services, url: str, assignment: Assignmen
     changed = [
         each.member_id for each in students if each.is_excluded == (each.member_id in admitted)
     ]
-    in_batches(database, changed, partial(_note_access, assignment.id, admitted))
+    in_batches(database, changed, partial(note_access, assignment.id, admitted))
     if changed:
         regrading.finish(database, assignment.id)
     return True
@@ -69,7 +69,7 @@ def _is_shut(students: Sequence[Enrolment], admitted: set[int], launched: set[in
     return not listed or (any(each.has_come for each in students) and not listed & launched)
 
 
-def _note_access(
+def note_access(
     assignment_id: int, admitted: Collection[int], session: Session, member_ids: Sequence[int]
 ) -> None:
     ids = enrolments.take_part(session, assignment_id, member_ids, Role.STUDENT)
