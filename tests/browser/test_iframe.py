@@ -101,7 +101,7 @@ def test_registration_tells_the_lms_that_it_is_done(site, room, tab):
     expect(framed(page).locator("h1")).to_have_text("Stacks of spacers")
     subject = page.evaluate(
         """url => new Promise(resolve => {
-            addEventListener("message", event => resolve(event.data.subject));
+            onmessage = ({ data }) => /close/.test(data.subject) && resolve(data.subject);
             setTimeout(resolve, 30000);
             document.querySelector("iframe").src = url;
         })""",

@@ -43,6 +43,8 @@ class Participant(Row):
     #: An exam's start and end.
     started_at: Mapped[datetime | None]
     finished_at: Mapped[datetime | None]
+    #: When their page last reached the server during it, to within a few seconds.
+    contact_at: Mapped[datetime | None]
     #: Whether the clock ended it. More time then lets it go on.
     is_timed_out: Mapped[bool] = mapped_column(default=False, server_default=false())
     #: When the worker is to end their exam, or to mark what they have typed and not checked.

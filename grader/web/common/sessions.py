@@ -150,7 +150,7 @@ def _check_form_token() -> None:
 
 
 class _FramedSessions(SecureCookieSessionInterface):
-    """Flask's signed session, in a partitioned cookie, or in the address of a frame that has none."""
+    """Flask's signed session, in a partitioned cookie or else in the frame's address."""
 
     def __init__(self, app: Flask) -> None:
         signer = self.get_signing_serializer(app)

@@ -15,7 +15,7 @@ from itsdangerous import BadData, SignatureExpired, URLSafeTimedSerializer
 
 from grader.lti import login as protocol
 from grader.lti.platforms import Registration
-from grader.services.lms.verify_launch import LOGIN_SECONDS
+from grader.services.lms import verify_launch
 from grader.web.common import cookies
 from grader.web.common.current import is_from_own_page, tool
 
@@ -38,7 +38,7 @@ def signed(state: State) -> str:
 
 def opened(text: str) -> State:
     try:
-        state: State = _states().loads(text, max_age=LOGIN_SECONDS)
+        state: State = _states().loads(text, max_age=verify_launch.LOGIN_SECONDS)
     except SignatureExpired:
         raise protocol.out_of_time() from None
     except BadData:
@@ -58,7 +58,7 @@ def proof_name(state: State) -> str:
 
 
 def set_cookie(response: Response, state: State, proof: str) -> None:
-    life = timedelta(seconds=LOGIN_SECONDS)
+    life = timedelta(seconds=verify_launch.LOGIN_SECONDS)
     cookies.write(response, proof_name(state), proof, life, _COOKIE_PATH)
 
 
