@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator
 from grader.formulas.evaluation import constant_value
 from grader.formulas.tree import Apply, Literal, Name, Node, factors, products, walk
 from grader.language import Message
-from grader.quantities.refusals import Refusal, RefusalText, UnreadableAnswer
+from grader.quantities.refusals import Refusal, RefusalText, UnreadableAnswer, two_readings
 
 _ANGLE_CONVERTED = RefusalText(
     "angle-converted",
@@ -40,6 +40,12 @@ def doubt_about_degrees(
     """`angles` are the symbols that stand for angles, and `is_angle` says if the result does."""
     if any(_converts(product, angles) for product in products(tree)):
         return _ANGLE_CONVERTED.error()
+    for node in walk(tree):
+        match node:  # sin⁻¹ α is rather the reciprocal
+            case Apply(str(name), (Name() as angle,)) if (
+                name in _GIVE_ANGLES and angle.name in angles
+            ):
+                return two_readings(f"{name[1:]}⁻¹", f"1/{name[1:]}(…)", f"arc{name[1:]}(…)")
     if number := next(_bare_degrees(tree, angles, is_angle), None):
         return _ANGLE_WITHOUT_UNIT.error(number=format(number, "g"))
     return None

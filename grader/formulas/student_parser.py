@@ -15,7 +15,8 @@ from grader.formulas.tree import PI, Apply, Literal, Name, Node
 from grader.language import Message, language_of
 from grader.quantities.exponents import refuse_miswritten_power
 from grader.quantities.left_side import RightSide, read_left_side
-from grader.quantities.reading import refuse_bound, refuse_if_too_long
+from grader.quantities.notations.bounds import refuse_bound
+from grader.quantities.reading import refuse_if_too_long
 from grader.quantities.refusals import (
     Refusal,
     RefusalText,
@@ -40,7 +41,8 @@ _MOST_TERMS = 60
 _DEEPEST = 20
 _LARGEST_EXPONENT = 100
 _VALUES = ("number", "symbol", "pi", "euler", "function")
-_TRIGONOMETRIC = ("sin", "cos", "tan", "cot")
+_INVERTIBLE = ("sin", "cos", "tan")
+_TRIGONOMETRIC = (*_INVERTIBLE, "cot")
 #: Before `/3`, these exponents are most likely the numerator of a fraction.
 _NUMERATORS = (1, 10)
 _EQUALS = re.compile(r":?=|≈")
@@ -242,15 +244,27 @@ class _FormulaParser:
         start = self.at - 1
         if name == "any-log":
             raise two_readings("log", "ln", "log10")
+        if name in _INVERTIBLE and self.takes_minus_one():
+            return self.applied(start, f"a{name}")
         if not self.take("^"):
             return self.applied(start, name)
         with self.nested():
             power = None if self.kind() == "-" else constant_value(self.atom())
         if power is None or not 0 < power <= _LARGEST_EXPONENT:
-            if name not in ("sin", "cos", "tan"):
+            if name not in _INVERTIBLE:
                 raise not_a_formula()
             raise two_readings(f"{name}^…", f"arc{name}(…)", f"1/{name}(…)")
         return _apply("^", self.applied(start, name), Literal(power))
+
+    def takes_minus_one(self) -> bool:
+        """Take the exponent of tan⁻¹. Where its raising is lost, a bracket must follow."""
+        for shape in (("^", "(", "-", "number", ")"), ("^", "-", "number"), ("-", "number", "(")):
+            if tuple(map(self.kind, range(len(shape)))) == shape:
+                if self.tokens[self.at + shape.index("number")].value != 1:
+                    return False
+                self.at += len(shape) - (shape[-1] == "(")
+                return True
+        return False
 
     def applied(self, start: int, name: str) -> Node:
         """Read an argument. Without brackets it is one value, or a multiple as in `sin 2α`."""

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping
+from functools import cached_property
 from itertools import product
 
 from grader.quantities.cleaning import clean
@@ -19,6 +20,9 @@ _DOTS_TYPED = {
     "dot": ("'", "dot", "_dot", "point", "_point"),
     "ddot": ("''", "ddot", "_ddot", "dotdot", "_dot_dot", "pointpoint", "_point_point"),
 }
+_LOOKALIKES = {"w": "ω", "u": "µ"}
+#: Not in an index, nor in the name of a Greek letter such as nu.
+_STAND_IN = re.compile(r"(?<!_)w|^u")
 #: A run of letters, with the digits, indices and primes among them.
 WORD = re.compile(r"[^\W\d_][\w']*")
 
@@ -76,6 +80,17 @@ class StudentSymbols:
 
     def readings(self, word: str) -> list[tuple[Meaning, ...]]:
         """Split a run of letters into symbols and functions. Two ways are enough to refuse it."""
+        if (found := self._readings(word)) or self._stand_ins.keys().isdisjoint(word):
+            return found
+        return self._readings(_STAND_IN.sub(lambda c: self._stand_ins.get(c[0], c[0]), word))
+
+    @cached_property
+    def _stand_ins(self) -> dict[str, str]:
+        """The Latin letters that are typed for Greek ones, unless a symbol has that letter."""
+        initials = {word[0] for word in self.parts}
+        return {latin: greek for latin, greek in _LOOKALIKES.items() if latin not in initials}
+
+    def _readings(self, word: str) -> list[tuple[Meaning, ...]]:
         if word in self.words:
             return [(self.words[word],)]
         tails: dict[int, list[tuple[Meaning, ...]]] = {len(word): [()]}

@@ -23,7 +23,7 @@ def parse_quantity(text: str) -> tuple[float, Unit]:
     except UnreadableAnswer as refusal:
         raise UnitError(f"{text!r} is not a clear value ({str(refusal).rstrip('.')})") from None
     spelling = rest.strip().removeprefix("*").strip()
-    if len(text) > 200 or spelling == "1":
+    if len(text) > 200 or spelling == "1" or amount.is_angle:
         raise UnitError(f"{text[:40]!r} is not a number followed by a unit")
     unit = parse_unit(spelling)
     if not math.isfinite(unit.to_si(amount.value)):

@@ -4,7 +4,7 @@
     product = signed {["*" | "/"] signed}
     signed  = ["+" | "-"] power
     power   = atom ["^" signed]
-    atom    = numeral | mixed number | "π" | root atom | "(" sum ")"
+    atom    = numeral | mixed number | "π" | root atom | function atom | "e^" signed | "(" sum ")"
 
 Wherever people read a spelling in two ways, it is refused instead of settled by precedence.
 """
@@ -16,6 +16,9 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from grader.quantities import doubtful_calculations
+from grader.quantities.notations import functions
+from grader.quantities.notations.functions import FUNCTION_TEXT
+from grader.quantities.notations.unit_roots import ROOTED_UNIT
 from grader.quantities.numerals import TEN_EXPONENT, exponent_of, scaled, scan_numeral
 from grader.quantities.refusals import (
     UnreadableAnswer,
@@ -29,8 +32,9 @@ _DEEPEST = 20
 _PI_TEXT = r"(?:π|(?i:pi)(?:\(\)|(?![^\W\d])|(?=x\d)))"
 _ROOT_TEXT = (
     r"(?:[√∛]|(?i:sqrt|racine(?: carr[ée]e)?(?: de)?|(?:square )?root(?: of)?|rac|cbrt)(?= ?[(\d]))"
+    rf"(?!{ROOTED_UNIT})"
 )
-_OPERAND = rf"(?=[-+(\[ ]*+(?:[.,]?\d|{_PI_TEXT}|{_ROOT_TEXT}))"
+_OPERAND = rf"(?=[-+(\[ ]*+(?:[.,]?\d|{_PI_TEXT}|{_ROOT_TEXT}|{FUNCTION_TEXT}))"
 _PER_UNIT = r"\( *1 */ *(?!(?i:pi|sqrt))[a-zA-Z]"
 
 _PI = re.compile(_PI_TEXT)
@@ -38,7 +42,8 @@ _ROOT = re.compile(_ROOT_TEXT)
 _ADD = re.compile(rf"( *)([-+])( *){_OPERAND}")
 _MULTIPLY = re.compile(rf" *([*·xX/]) *{_OPERAND}")
 _IMPLIED = re.compile(
-    rf" ?\.? ?(?={_PI_TEXT}|{_ROOT_TEXT}|(?!{_PER_UNIT})\({_OPERAND})| (?=10 ?\^|10-)"
+    rf" ?\.? ?(?={_PI_TEXT}|{_ROOT_TEXT}|{FUNCTION_TEXT}|(?!{_PER_UNIT})\({_OPERAND})"
+    r"| (?=10 ?\^|10-)"
 )
 _NEXT_FACTOR = re.compile(f"{_MULTIPLY.pattern}|{_IMPLIED.pattern}")
 _RAISE = re.compile(r" *\^ *")
@@ -46,10 +51,15 @@ _SIGN = re.compile(r"([-+]) *")
 _CLOSE = {"(": re.compile(r" *\)"), "[": re.compile(r" *\]")}
 _SPACES = re.compile(" *")
 _MIXED = re.compile(r"(\d+)( {1,2}|-| ?\()(\d+)/(\d+)(?![.,]?\d)")
-_AFTER_A_DIVISOR = re.compile(rf" ?(?:\^|{_PI_TEXT}|{_ROOT_TEXT})")
+_AFTER_A_DIVISOR = re.compile(rf" ?(?:\^|{_PI_TEXT}|{_ROOT_TEXT}|{FUNCTION_TEXT})")
+#: What a function without brackets may or may not reach over, as in sin π/6 and ln 2π.
+_MAY_BE_INSIDE = re.compile(
+    rf" ?(?:\^|/(?! ?{FUNCTION_TEXT})|\.? ?(?:{_PI_TEXT}|{_ROOT_TEXT}|\(\d))"
+)
 _TEN = re.compile(r"10(?![.,']?\d| \d{3})")
 _TEN_UNRAISED = re.compile(r"10( *)([-+])( *)(\d\d?)(?![.,]?\d)")
 _TEN_MISWRITTEN = re.compile(r"10(?:[eE]([-+]?\d+)|([2-9]|1\d)(?![.,]?\d| \d{3}))")
+_OF_E = re.compile(r"(?:e ?\^|(?i:exp)) ?\(? ?([-+]? ?\d+) ?\)?")
 _RAISED_DOT = re.compile(r"(?<![\d.,])(\d+)·(?!10[-^])(\d+)(?![.,]?\d)")
 _INCH_DENOMINATORS = (2, 4, 8, 16, 32, 64)
 
@@ -63,6 +73,8 @@ class Amount(NamedTuple):
     is_sum: bool = False
     #: Whether a sum in brackets would be taken for a range without them.
     may_be_range: bool = False
+    #: Whether it is in radians, as the result of an inverse function such as arctan is.
+    is_angle: bool = False
 
 
 #: Reads a unit at a position, and returns its factor to SI and where it ends.
@@ -78,10 +90,14 @@ def scan_amount(text: str, language: str, units: UnitScanner | None = None) -> t
     amount = parser.sum()
     if amount.may_be_range:  # (20-25) mm
         raise several_values()
+    if parser.inverse and not amount.is_angle:  # 90 - arctan(0.75) depends on the calculator
+        raise functions.not_calculated(parser.inverse)
     return amount, text[parser.position :]
 
 
-def _computed(operation: Callable[..., float], *operands: float) -> Amount:
+def _computed(
+    operation: Callable[..., float], *operands: float, may_be_zero: bool = False
+) -> Amount:
     try:
         value = operation(*operands)
     except OverflowError:
@@ -89,13 +105,13 @@ def _computed(operation: Callable[..., float], *operands: float) -> Amount:
     except (ZeroDivisionError, ValueError):
         raise not_a_number() from None
     vanished = value == 0 and all(operands) and operation not in (operator.add, operator.sub)
-    if not math.isfinite(value) or vanished:
+    if not math.isfinite(value) or (vanished and not may_be_zero):
         raise too_large()
     return Amount(value)
 
 
 class _CalculationParser:
-    __slots__ = ("depth", "language", "position", "text", "units")
+    __slots__ = ("angle_marks", "depth", "inverse", "language", "position", "text", "units")
 
     def __init__(self, text: str, language: str, units: UnitScanner | None) -> None:
         self.text = text
@@ -103,6 +119,10 @@ class _CalculationParser:
         self.units = units
         self.position = 0
         self.depth = 0
+        #: Inside a sine's argument, the units of angle that it has shown so far.
+        self.angle_marks: set[str] | None = None
+        #: The name of an inverse function whose angle no sine has taken.
+        self.inverse = ""
 
     def take(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
         match = pattern.match(self.text, self.position)
@@ -146,7 +166,12 @@ class _CalculationParser:
             before = self.since(start)
             power = f"{before}10^{slip[1] or slip[2]}"
             raise two_readings(before + slip[0], power, f"{before}({slip[0]})")
+        before, right_at = self.since(start), self.position
         right = self.signed(after_times=True)
+        if left.digits and right.value > 0 and (power := _OF_E.fullmatch(self.since(right_at))):
+            number = before.rstrip("*·xX. ")
+            exponent = float(power[1].replace(" ", ""))
+            functions.refuse_power_of_ten(number, power[0], exponent, has_sign=number != before)
         if right.ten_to is not None and left.digits and left.ten_to is None:
             return Amount(scaled(left.value, right.ten_to), left.digits)
         return _computed(operator.mul, left.value, right.value)
@@ -192,7 +217,7 @@ class _CalculationParser:
         sign = self.take(_SIGN) if self.text.startswith(("-", "+"), self.position) else None
         amount = self.power(after_times)
         if sign and sign[1] == "-":
-            return Amount(-amount.value, amount.digits)
+            return Amount(-amount.value, amount.digits, is_angle=amount.is_angle)
         return amount
 
     def power(self, after_times: bool) -> Amount:
@@ -200,15 +225,63 @@ class _CalculationParser:
         if "^" in self.text and self.take(_RAISE):
             doubtful_calculations.refuse_raised_tolerance(self.text[self.position :])
             base = _computed(math.pow, base.value, self.nested(self.exponent).value)
-        if self.units:
+        if self.angle_marks is not None:
+            self.take_angle_mark()
+        elif self.units:
             factor, self.position = self.units(self.text, self.position)
             return _computed(operator.mul, base.value, factor)
         return base
 
     def exponent(self) -> Amount:
-        units, self.units = self.units, None
-        amount = self.signed()
-        self.units = units
+        return self.without_units(self.signed, None)
+
+    def without_units(self, read: Callable[[], Amount], angle_marks: set[str] | None) -> Amount:
+        outer = self.units, self.angle_marks
+        self.units, self.angle_marks = None, angle_marks
+        amount = read()
+        self.units, self.angle_marks = outer
+        return amount
+
+    def take_angle_mark(self) -> None:
+        if self.angle_marks is not None and (mark := self.take(functions.ANGLE_MARK)):
+            self.angle_marks.add("deg" if mark["degrees"] else "rad")
+
+    def function(self, typed: str) -> Amount:
+        if typed == "e":
+            return Amount(math.e)
+        name, power = functions.function_named(typed), 1
+        if name in functions.TAKE_ANGLES and (raised := self.take(functions.POWER)):
+            power = int(raised[raised.lastindex or 0])
+            if power < 0:
+                name, power = f"a{name}", 1
+        start, inverse = self.position, self.inverse
+        marks: set[str] | None = set() if name in functions.TAKE_ANGLES else None
+        self.inverse = ""
+        argument = self.without_units(lambda: self.nested(lambda: self.argument(typed)), marks)
+        if name not in functions.FUNCTIONS or (self.inverse and marks != set()):
+            raise functions.not_calculated(typed)
+        number = argument.value
+        if self.inverse and not argument.is_angle:
+            raise functions.not_calculated(typed)
+        if marks is not None and not self.inverse:
+            number = functions.in_radians(number, marks, typed, self.since(start))
+        is_angle = name in functions.GIVE_ANGLES
+        self.inverse = typed if is_angle else inverse
+        value = _computed(functions.FUNCTIONS[name], number, may_be_zero=name != "exp").value
+        return Amount(_computed(math.pow, value, power).value, is_angle=is_angle)
+
+    def argument(self, function: str) -> Amount:
+        """Read a bracket, or else one number with its unit of angle."""
+        if self.text.startswith(("(", "["), self.position):
+            return self.atom()
+        if function.lower() == "exp" or not self.text[self.position : self.position + 1].strip(
+            "-^"
+        ):
+            raise functions.not_calculated(function)
+        amount = self.atom()
+        self.take_angle_mark()
+        if _MAY_BE_INSIDE.match(self.text, self.position):
+            raise functions.not_calculated(function)
         return amount
 
     def power_of_ten(self, after_times: bool) -> Amount | None:
@@ -235,15 +308,19 @@ class _CalculationParser:
             self.position = numeral.end
             return Amount(numeral.value, numeral.digits)
         if self.take(_PI):
+            if self.angle_marks is not None:
+                self.angle_marks.add("rad")
             return Amount(math.pi)
+        if function := self.take(functions.FUNCTION):
+            return self.function(function[0])
         if root := self.take(_ROOT):
-            function = math.cbrt if root[0].lower() in ("∛", "cbrt") else math.sqrt
-            return _computed(function, self.nested(self.atom).value)
+            extract = math.cbrt if root[0].lower() in ("∛", "cbrt") else math.sqrt
+            return _computed(extract, self.nested(self.atom).value)
         if close := _CLOSE.get(self.text[self.position : self.position + 1]):
             self.position += 1
             inner = self.nested(self.sum)
             if self.take(close):
-                return Amount(inner.value, ten_to=inner.ten_to, may_be_range=inner.may_be_range)
+                return inner._replace(digits=None, is_sum=False)
         raise not_a_number()
 
     def mixed_number(self) -> Amount | None:
@@ -278,6 +355,8 @@ class _CalculationParser:
 
 def _reads_as_two_values(left: Amount, sign: re.Match[str], right: Amount, text: str) -> bool:
     """Spot the ranges 10-12 and 1/2-3/4, and the pair or tolerance 30 +0.02."""
+    if re.fullmatch(r"\d\d?/(?:2|4|8|16|32|64)-\d\d?", text):  # the thread 1/4-20
+        return True
     if not ((left.digits and right.digits) or re.fullmatch(r"\d/\d+-\d/\d+", text)):
         return False
     return bool(sign[1] and not sign[3]) or (sign[2] == "-" and left.value < right.value)

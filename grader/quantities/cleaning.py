@@ -24,6 +24,7 @@ _LOOKALIKES = {
     "*": "×✕✖⨯∗\u2062\uf0b4",
     "·": "⋅∙•・\uf0d7",
     "/": "÷∕⁄⌟",
+    ":": "∶",
     "^": "ˆ",
     "'": "’‘′ʼ´`٬",
     '"': "″”“«»",
@@ -66,6 +67,7 @@ def clean(text: str) -> str:
 
 
 def _without_small_figures(text: str) -> str:
+    text = text.replace("¹ᐟ²", "^0.5")
     text = text.replace("×₁₀", "×10^")  # a calculator's display
     if "\xad" in text:  # a PDF may give its minus signs as soft hyphens: let them be refused
         text = re.sub(r"\xad(?=\s*[.,]?\d)", "_", text)

@@ -2,6 +2,7 @@
 
 import re
 
+from grader.quantities.notations.functions import FUNCTION
 from grader.quantities.refusals import several_values, two_readings
 
 _ROOT_OR_EXPONENT = re.compile(r"[√∛^] ?-?[\d.,]+$")
@@ -13,12 +14,15 @@ _EXPONENT_ONE = re.compile(r"\^ ?-?1 */ *$")
 
 def refuse_unclear_reach(typed: str, left: str, right: str) -> None:
     """Refuse √2π and 2^2π, where the root or the exponent may reach over the product."""
-    if _ROOT_OR_EXPONENT.search(left) and not right.startswith("10"):
+    is_apart = right.startswith("10") or (FUNCTION.match(right) and "10^" in left)
+    if _ROOT_OR_EXPONENT.search(left) and not is_apart:
         raise two_readings(typed, f"({left})×{right}", f"…(…×{right})")
 
 
 def is_an_aside(bracket: str, is_spaced: bool) -> bool:
     """Whether a bracket after a number may be a remark on it: 12.28(3), 51 (50.6)."""
+    if FUNCTION.match(bracket, 1):
+        return False
     return bool(_ASIDE.fullmatch(bracket)) or (is_spaced and not _SUM.search(bracket))
 
 

@@ -68,6 +68,8 @@ _UNIT_IN_WORDS = re.compile(r".+ (?:in|en) (\S+)")
 _RATIO = re.compile(rf"({_SYMBOL.pattern}) ?/ ?({_SYMBOL.pattern})")
 #: A strength over a safety factor is the usual formula for an allowed stress.
 _ALLOWED_STRESS = re.compile(r"(?:R_?(?:eg?|m)|S_?(?:y|ut)) ?/ ?[\d.,]+")
+#: No moment is named after a force, so FL/4 and wL²/8 are formulas whatever the question's names.
+_FORCE_TIMES_ARM = re.compile(r"-?\d* ?[FPWQwqp][LlDdRrabhxe]{1,2}(?:\^\(?2\)?)? ?/ ?(?:\d+|[Ll])")
 
 
 class _Role(Enum):
@@ -95,6 +97,7 @@ class RightSide(Enum):
     FORMULA = auto()
     QUANTITY = auto()
     PURE_NUMBER = auto()
+    MOMENT = auto()
 
 
 def read_left_side(sides: Sequence[str], naming: Naming, result: RightSide) -> LeftSide:
@@ -202,6 +205,9 @@ def _role_as_expression(text: str, naming: Naming, result: RightSide) -> _Role:
     if not naming.own.isdisjoint(names):
         return _Role.UNKNOWN_EXPRESSION
     is_ratio = result is RightSide.PURE_NUMBER and _RATIO.fullmatch(text)
+    is_moment = result is RightSide.MOMENT and _FORCE_TIMES_ARM.fullmatch(text)
+    if is_moment and not any(own[:1] == keys[0][:1] for own in naming.own):
+        return _Role.FORMULA
     if is_ratio or _ALLOWED_STRESS.fullmatch(text) or _is_law(text, keys, naming):
         return _Role.FORMULA
     # With one name, as in F/2, the student may well have called the result F.

@@ -24,6 +24,8 @@ _GROUPED = re.compile(
         (?: (?!(?P=group)) [.,] (?P<fraction> \d+ | (?:\d{3}[ ])+\d{1,3} ) )?""",
     re.VERBOSE,
 )
+#: Indian grouping, as in 1,25,000.
+_LAKHS = re.compile(r"[1-9]\d?(?:,\d\d)+,\d{3}(?:\.\d+)?")
 _DECIMALS_OR_THOUSANDS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?: |$)")
 _LOST_EXPONENT = re.compile(r"(\d+[.,]\d+)(?:\.10([1-9]\d?)| 10([2-9]))")
 _E_EXPONENT = re.compile(r"\.? ?(?:e|EE?) ?(\()?([-+]?\d+)(?(1)\))(?![.,]?\d)", re.ASCII)
@@ -112,6 +114,8 @@ def _split(written: str, language: str) -> tuple[str, str]:
     ):
         mark, other = unclear[1], "." if unclear[1] == "," else ","
         raise two_readings(written, written.replace(mark, ""), written.replace(mark, other))
+    if _LAKHS.fullmatch(written):
+        written = written.replace(",", "")
     if simple := _SIMPLE.fullmatch(written):
         return simple[1], simple[2] or ""
     grouped = _GROUPED.fullmatch(written)

@@ -6,30 +6,24 @@ from dataclasses import dataclass, replace
 
 from grader.language import Message, language_of
 from grader.quantities import shown_work
-from grader.quantities.calculation_parser import Amount, scan_amount
 from grader.quantities.cleaning import clean
-from grader.quantities.dimension import PURE
-from grader.quantities.exponents import refuse_miswritten_power
+from grader.quantities.dimension import PURE, TORQUE
 from grader.quantities.formatting import show_quantity
 from grader.quantities.language_habits import habits
 from grader.quantities.left_side import LeftSide, RightSide, read_left_side
-from grader.quantities.mixed_units import read_subdivided
-from grader.quantities.numerals import scaled
+from grader.quantities.notations.bounds import find_bound
+from grader.quantities.notations.value import missing_unit, read_value
 from grader.quantities.refusals import (
     Refusal,
     RefusalText,
     UnreadableAnswer,
     a_bound,
     needs_sign,
-    not_a_number,
-    several_values,
     too_large,
-    two_readings,
 )
 from grader.quantities.remarks import Remarked, last_remark, unclear_remark
-from grader.quantities.surrounding_words import FUNCTION_NAMES, split_parts, without_words
+from grader.quantities.surrounding_words import split_parts
 from grader.quantities.symbol_names import UNNAMED, Naming
-from grader.quantities.unit_choice import fit_unit
 from grader.quantities.unit_parser import candidates, parse_unit
 from grader.quantities.units import NO_UNIT, Unit
 
@@ -44,29 +38,11 @@ _CALCULATION_NOT_ALLOWED = RefusalText(
 _ANSWER_TOO_LONG = RefusalText(
     "answer-too-long", Refusal.TOO_LONG, Message("An answer can have at most {limit} characters.")
 )
-_MISSING_UNIT = RefusalText("missing-unit", Refusal.MISSING_UNIT, Message("Add the unit."))
-_FUNCTION_NOT_ALLOWED = RefusalText(
-    "function-not-allowed",
-    Refusal.NOT_A_NUMBER,
-    Message("Functions such as “{name}” are not calculated here. Type the result."),
-)
 
 
 LONGEST_ANSWER = 200
 
-_SPACED_DOT = re.compile(r"(?<=\d) ?\. ?(?=10 ?[-^])")
-_MULTIPLIERS = {"mille": 3, "millier": 3, "thousand": 3, "million": 6, "milliard": 9, "billion": 9}
-_MULTIPLIER = re.compile(rf" *({'|'.join(_MULTIPLIERS)})s?\b", re.IGNORECASE)
-#: What may stand between a number and its unit, as in 5*m, 2-inch and 1/4 of a turn.
-_BEFORE_UNIT = re.compile(
-    r"-(?=[^\W\d]{2})| *(?:(?:[*·.] *|de |en |d'|of (?:an? )?)(?=[^\W\d]|[°%]))?"
-)
-_STARTS_AS_UNIT = re.compile(r"""[^\W\d]|[°%‰'"(\[/]|1 ?/""")
-_RATIO = re.compile(r" *: *(\d[\d.,]*)")
-_BOUND = re.compile(r"[<>≤≥≠⩽⩾≦≧]|[!/]=")
-_FUNCTION = re.compile(rf"(?<![^\W\d])(?!sqrt|racine)({FUNCTION_NAMES}) ?[-^(\dπ]", re.IGNORECASE)
-_SEVERAL = re.compile(r"[±∓;+](?:(?<!\+)| ?/? ?-)")
-_HEXADECIMAL = re.compile(r"-?0[xX]\d")
+_POINTER = re.compile(r" ?(?:<-+|←) ?(?i:ans(?:wer)?|r[ée]ponse)$")
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,6 +58,8 @@ class Reading:
     digits: int | None = None
     #: Whether the sign is left out or said in words, as in |F| = 25 kN and 25 kN (C).
     is_size: bool = False
+    #: Whether it is given as a limit, as in d ≥ 21.6 mm.
+    is_bound: bool = False
 
     @property
     def fits(self) -> bool:
@@ -102,10 +80,6 @@ class Reading:
     def show(self, locale: str) -> str:
         """Write the reading back, so that the student can see how the text was understood."""
         return show_quantity(self.number, self.unit, locale, digits=max(self.digits or 0, 6))
-
-
-#: An amount and its unit, which is None where none was typed.
-_Value = tuple[Amount, Unit | None]
 
 
 def read_answer(
@@ -142,25 +116,30 @@ def read(
     """Read an answer, whatever the dimension of its unit."""
     refuse_if_too_long(text)
     language = language_of(locale)
-    text = clean(text)
-    refuse_bound(text)
-    text, gives_sense = _without_remarks(text, expected, counts, language)
+    text = _POINTER.sub("", clean(text))
+    bound = find_bound(text)
+    text, gives_sense = _without_remarks(
+        bound.equation if bound else text, expected, counts, language
+    )
     *parts, last = split_parts(text)
-    amount, unit = _read_value(last, expected, counts, language)
+    amount, unit = read_value(last, expected, counts, language)
     has_unit = unit is not None
     if amount.digits is None and not arithmetic:
         raise _CALCULATION_NOT_ALLOWED.error()
     if unit is None:
         is_plain_zero = amount.value == 0 and not expected.is_temperature
         if expected.terms and not (unit_is_shown or is_plain_zero):
-            raise _MISSING_UNIT.error()
+            raise missing_unit()
         unit = expected
     number = amount.value + 0.0
     if not math.isfinite(expected.from_si(unit.to_si(number))) or (
         number and not number * unit.factor
     ):
         raise too_large()
-    reading = Reading(number, unit, expected, amount.digits, gives_sense and number > 0)
+    is_bound = bound is not None and len(parts) < 2  # unlike n > 4.2, so 5
+    if is_bound and counts and ((bound and bound.is_strict) or number % 1):
+        raise a_bound()  # n > 4 may stand for 5
+    reading = Reading(number, unit, expected, amount.digits, gives_sense and number > 0, is_bound)
     if not parts:
         return reading
     left = _read_working(parts, reading, counts, language, naming)
@@ -171,11 +150,6 @@ def read(
     return replace(reading, is_size=True) if left.is_size else reading
 
 
-def refuse_bound(text: str) -> None:
-    if _BOUND.search(text):
-        raise a_bound()
-
-
 def refuse_if_too_long(text: str) -> None:
     if len(text) > LONGEST_ANSWER:
         raise _ANSWER_TOO_LONG.error(limit=LONGEST_ANSWER)
@@ -184,7 +158,9 @@ def refuse_if_too_long(text: str) -> None:
 def _without_remarks(text: str, expected: Unit, counts: bool, language: str) -> tuple[str, bool]:
     """Drop the closing remarks, and say whether one gave a sense, such as "compression"."""
     gives_sense = False
-    while (found := last_remark(text)) and not _is_unit(text, found, expected, counts, language):
+    while (found := last_remark(text, bool(expected.terms))) and not _is_unit(
+        text, found, expected, counts, language
+    ):
         text, gives_sense = found.value, gives_sense or found.gives_sense
     return text, gives_sense
 
@@ -194,7 +170,7 @@ def _is_unit(text: str, found: Remarked, expected: Unit, counts: bool, language:
 
     def unit_of(answer: str) -> Unit | None:
         try:
-            return _read_value(split_parts(answer)[-1], expected, counts, language)[1]
+            return read_value(split_parts(answer)[-1], expected, counts, language)[1]
         except UnreadableAnswer:
             return None
 
@@ -215,59 +191,6 @@ def _is_unit(text: str, found: Remarked, expected: Unit, counts: bool, language:
     return False
 
 
-def _read_value(text: str, expected: Unit, counts: bool, language: str) -> _Value:
-    text = without_words(text)
-    if function := _FUNCTION.search(text):
-        raise _FUNCTION_NOT_ALLOWED.error(name=function[1])
-    if "10" in text:
-        text = _SPACED_DOT.sub(".", text)
-    if _SEVERAL.search(text):
-        raise several_values()
-    if "0" in text[:2] and _HEXADECIMAL.match(text):
-        raise not_a_number()
-    if subdivided := read_subdivided(text, expected.dimension, language):
-        return Amount(subdivided[0], digits=12), subdivided[1]
-    refuse_miswritten_power(text)
-    amount, rest = scan_amount(text, language)
-    if not rest:
-        return amount, None
-    if ":" in rest and (ratio := _RATIO.fullmatch(rest)):
-        first = text.removesuffix(rest)
-        raise two_readings(text, f"{first}/{ratio[1]}", f"{ratio[1]}/{first}")
-    if multiplier := _MULTIPLIER.match(rest):
-        amount, rest = _multiplied(amount, multiplier[1], language), rest[multiplier.end() :]
-        if not rest and expected.terms:  # 57 million, beside a box that shows Mrev
-            raise _MISSING_UNIT.error()
-    return _with_unit(text, amount, rest, expected, counts, language)
-
-
-def _multiplied(amount: Amount, word: str, language: str) -> Amount:
-    if amount.is_sum:
-        raise several_values()
-    if word.lower() == "billion" and not habits(language).short_billion:
-        raise two_readings(word, "×10^9", "×10^12")
-    exponent = next(n for name, n in _MULTIPLIERS.items() if re.fullmatch(name, word, re.I))
-    return Amount(scaled(amount.value, exponent), amount.digits)
-
-
-def _with_unit(
-    text: str, amount: Amount, rest: str, expected: Unit, counts: bool, language: str
-) -> _Value:
-    """Read the `rest` of `text`, after its amount, as a unit."""
-    before_unit = _BEFORE_UNIT.match(rest)
-    spelling = rest[before_unit.end() :] if before_unit else rest
-    if not spelling:
-        return amount, None
-    if not _STARTS_AS_UNIT.match(spelling):
-        is_a_number = re.match(r"[-~,. ]*\d", rest.replace(",,", "?"))
-        raise several_values() if is_a_number else not_a_number()
-    unit = fit_unit(spelling, expected, counts, language)
-    if amount.is_sum and unit.terms and unit.dimension == PURE:
-        before = text.removesuffix(rest)
-        raise two_readings(text, f"({before}){rest}", f"{before}/100")
-    return amount, unit
-
-
 def _read_working(
     parts: list[str], result: Reading, counts: bool, language: str, naming: Naming
 ) -> LeftSide:
@@ -276,7 +199,8 @@ def _read_working(
     sides = [text for text in texts if not _is_calculation(text, result, counts, language)]
     if not sides:
         return LeftSide()
-    kind = RightSide.PURE_NUMBER if result.expected.dimension == PURE else RightSide.QUANTITY
+    kinds = {PURE: RightSide.PURE_NUMBER, TORQUE: RightSide.MOMENT}
+    kind = kinds.get(result.expected.dimension, RightSide.QUANTITY)
     left = read_left_side(sides, naming, kind)
     for side in sides:
         shown_work.refuse_other_answer(side, result.unit.dimension)
@@ -288,14 +212,14 @@ def _refuse_unit_on_the_left(spelling: str, expected: Unit) -> None:
     """Refuse F [kN] = 0.45 beside a box that shows N."""
     units = [each.unit for each in candidates(spelling)[:1]]
     if any(unit.dimension == expected.dimension and not unit.same_as(expected) for unit in units):
-        raise _MISSING_UNIT.error()
+        raise missing_unit()
 
 
 def _is_calculation(text: str, result: Reading, counts: bool, language: str) -> bool:
     """Whether a part has a value. One that is not the result's is refused."""
     try:
         value, _ = _without_remarks(text, result.expected, counts, language)
-        amount, unit = _read_value(value, result.expected, counts, language)
+        amount, unit = read_value(value, result.expected, counts, language)
     except UnreadableAnswer as refusal:
         if values := shown_work.values_with_units(text, language):
             # 20 °C + 40 °C is worked out without the scale's offset

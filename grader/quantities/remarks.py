@@ -6,6 +6,8 @@ from typing import NamedTuple
 from grader.language import Message
 from grader.quantities.refusals import Refusal, RefusalText, UnreadableAnswer
 from grader.quantities.surrounding_words import ABOUT
+from grader.quantities.unit_parser import candidates
+from grader.quantities.unit_words import PREFIX_NAMES, fold
 
 _REMARK_OR_UNIT = RefusalText(
     "remark-or-unit",
@@ -34,13 +36,57 @@ _NEUTRAL = (
     r"|sans (?:unit[ée]|dimension)s?|s\.u\.?|no units?|unitless|dimensionless"
     r"|adimensionnel(?:le)?|de fonctionnement|of operation|of (?:service )?life"
     r"|(?:au |in )?total|(?:au )?m(?:in|ax)(?:i|imum|imale?)?\.?|ans\.?|answer|r[ée]ponse"
+    r"|ok|safe|q\.?e\.?d\.?|cqfd|[✓✔]|required|needed|requise?|n[ée]cessaires?|nominale?|exactly"
+    r"|abs\.?|absolute|absolus?|gau?ge|relatifs?|effectifs?|at (?:least|most)|au (?:moins|plus)"
+    r"|(?:in |de )?(?:diam(?:eter|[èe]tre)|dia\.?|radius|rayon|long(?:ueur)?|larg(?:e|eur))"
+    r"|thick|wide|deep|d'[ée]paisseur|(?:gear |speed |reduction )?ratio|(?:de )?r[ée]duction"
+    r"|par (?:exc[èe]s|d[ée]faut)|(?:in |en |de )(?:shear|bending|torsion|flexion|cisaillement)"
+    r"|(?:radial|axial|tangenti[ae]l|vertical|horizontal)(?:l?e|ly)?|en (?:norme|valeur absolue)"
+    r"|(?:per|par) (?:bolt|screw|rivet|bearing|belt|spring|vis|boulon|roulement|courroie|ressort)"
+    r"|(?:arrondie? )?(?:au (?:dixi|centi|milli)[èe]me(?: pr[èe]s)?"
+    r"|[àa] (?:0,0*1|l'unit[ée]) pr[èe]s)"
+    r"|(?:rounded )?(?:to )?(?:the )?nearest (?:[a-z]{1,3}|integer|whole number|degree)"
+    r"|cas le plus d[ée]favorable"
 )
 #: These say which way a force acts, in place of its sign.
 _SENSE = r"(?:in |en |de )?(?:tension|traction|compression)|tensile|compressive|comp\.?|zug|druck"
-_REMARK = rf"(?P<sense>(?i:{_SENSE})|(?<![°g] )[CT]|(?<=[(\[])[ct])|(?i:{_NEUTRAL})|(?<=\d [(\[])-"
+#: And these give a direction.
+_DIRECTION = (
+    r"(?:acting |directed |vertically )?(?:(?:up|down|left|right|in|out)wards?|up|down"
+    r"|(?:to the )?(?:left|right))|(?:anti|counter)?[- ]?clockwise|[ac]?cw"
+    r"|(?:dirig[ée]e? )?vers (?:le (?:haut|bas)|la (?:droite|gauche))|[àa] (?:droite|gauche)"
+    r"|(?:(?:dans le |en )?sens )?(?:anti-?)?(?:horaire|trigo(?:nom[ée]trique)?)"
+    r"|sagging|hogging|[←↑↓↗↘↙↖↺↻⟲⟳≈]"
+)
+_REMARK = (
+    rf"(?P<sense>(?i:{_SENSE}|{_DIRECTION})|(?<![°g] )[CT]|(?<=[(\[])[ct])"
+    rf"|(?i:(?:{_NEUTRAL})(?:,? (?:{_FIGURES}))?)|(?<=\d [(\[])-"
+)
 _LAST_REMARK = re.compile(
-    rf"(?:,? *(?P<open>[(\[]) ?|(?: -|,)? +|(?<=[^\W\d]),|(?<=[\d°%])(?=m|M))(?:{_REMARK})"
-    r"(?(open) ?[)\]])$"
+    rf"(?:,? *(?P<open>[(\[]) ?|(?: -|,)? +|(?<=[^\W\d]),|(?<=[\d°%])(?=m|M)|(?=[←↑↓↺↻✓✔]))"
+    rf"(?:{_REMARK})(?(open) ?[)\]])$"
+)
+_ASIDE = re.compile(r" +[(\[](?P<words>[^\W\d_]+(?:[-' ,.]{1,2}[^\W\d_]+){0,7})\.?[)\]]$")
+_UNIT_THEN_ASIDE = re.compile(r"[^\W\d]\^?-?\d +[(\[][^()]*[)\]]$")
+#: In a sentence, these are no inch, year, point or the like.
+_SMALL_WORDS = frozenset(["in", "a", "an", "d", "l", "s", "à", "y", "A", "B", "C", "D"])
+_PREFIXES = tuple(name for name in PREFIX_NAMES if len(name) > 3)
+#: Words that would change the number before them, or hedge it.
+NUMBER_WORDS = re.compile(
+    r"""(?<![a-z])(?:
+        zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen
+        |twenty|thirty|forty|fifty|sixty|seventy|eighty|ninety|hundred|thousand|\w*illion|dozen
+        |half|halves|third|quarter|tenth|hundredth|thousandth|squared?|cubed?|factorial|point
+        |un|une|deux|trois|quatre|cinq|sept|huit|neuf|dix|onze|douze|treize|quatorze|quinze|seize
+        |vingt|trente|quarante|cinquante|soixante|cent|mille|millier|\w*illiard|\w+aine|\w+ieme
+        |demie?|tiers|quart|carre|virgule|pair|paire|negati\w+|minus|moins|plus|less|more
+        |or|ou|and|et|to|not|non
+    )s?(?![a-z])""",
+    re.VERBOSE,
+)
+_SCALING = re.compile(
+    r"\b(?:times|twice|doubl|tripl|fois|moitie|divi|multipl|oppos|invers|per ?c|pour ?c"
+    r"|neg|sign|\w+fold|k\b)"
 )
 _DIGIT = re.compile(r"[\dπ]|pi")
 
@@ -52,12 +98,34 @@ class Remarked(NamedTuple):
     gives_sense: bool
 
 
-def last_remark(text: str) -> Remarked | None:
+def last_remark(text: str, needs_unit: bool) -> Remarked | None:
     """Find a closing remark that leaves the value as it is. Some also spell a unit."""
-    found = _LAST_REMARK.search(text)
+    found = _LAST_REMARK.search(text) or _aside(text, needs_unit)
     if not found or not _DIGIT.search(text, 0, found.start()):
         return None
-    return Remarked(text[: found.start()], found[0].strip(" ,-"), bool(found["sense"]))
+    gives_sense = found.re is _ASIDE or bool(found["sense"])  # unknown words may give one
+    return Remarked(text[: found.start()], found[0].strip(" ,-"), gives_sense)
+
+
+def _aside(text: str, needs_unit: bool) -> re.Match[str] | None:
+    """Find words in brackets that can change neither the number nor its unit: (von Mises)."""
+    found = _ASIDE.search(text) if text.endswith((")", "]")) else None
+    if not found or (needs_unit and text[found.start() - 1].isdigit() and not _has_unit(text)):
+        return None
+    words = re.findall(r"[^\W\d_]+", found["words"])
+    phrase = fold(" ".join(words)).replace("_", " ")
+    if NUMBER_WORDS.search(phrase) or _SCALING.search(phrase) or max(map(len, words)) < 3:
+        return None
+    is_unit = (
+        candidates(word) or fold(word).startswith(_PREFIXES)
+        for word in words
+        if word not in _SMALL_WORDS
+    )
+    return None if any(is_unit) or candidates(found["words"]) else found
+
+
+def _has_unit(text: str) -> bool:
+    return bool(_UNIT_THEN_ASIDE.search(text))
 
 
 def unclear_remark(remark: str) -> UnreadableAnswer:

@@ -21,7 +21,7 @@ from grader.quantities.refusals import (
     several_values,
     two_readings,
 )
-from grader.quantities.remarks import unclear_remark, unknown_remark
+from grader.quantities.remarks import NUMBER_WORDS, unclear_remark, unknown_remark
 from grader.quantities.unit_parser import WORD, UnitCandidate, candidates, parse_unit
 from grader.quantities.unit_words import (
     COMMON_UNITS,
@@ -48,19 +48,6 @@ _NOUN_PHRASE = re.compile(
     r"(?:M\d\d? |[A-Z]-)?[^\W\d_]{3,}(?:\(s\))?(?:[-' ](?:M\d\d?|[^\W\d_]+)){0,5}"
 )
 _DELTA = re.compile(r"Δ ?(?=°|K|deg)|delta[_ ](?=°|K|deg)")
-#: Words that would change the number before them, or hedge it.
-_NUMBER_WORDS = re.compile(
-    r"""(?<![a-z])(?:
-        zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen
-        |twenty|thirty|forty|fifty|sixty|seventy|eighty|ninety|hundred|thousand|\w*illion|dozen
-        |half|halves|third|quarter|tenth|hundredth|thousandth|squared?|cubed?|factorial|point
-        |un|une|deux|trois|quatre|cinq|sept|huit|neuf|dix|onze|douze|treize|quatorze|quinze|seize
-        |vingt|trente|quarante|cinquante|soixante|cent|mille|millier|\w*illiard|\w+aine|\w+ieme
-        |demie?|tiers|quart|carre|virgule|pair|paire|negati\w+|minus|moins|plus|less|more
-        |or|ou|and|et|to|not|non
-    )s?(?![a-z])""",
-    re.VERBOSE,
-)
 _CUSTOMARY_TURNS = {PURE: "rev", LENGTH: "/rev", FREQUENCY: "rev"}
 _SPACED_EXPONENT = re.compile(r"[^\W\d] -?\d")
 #: German's degree is the others' grad, of which a right angle has 100.
@@ -155,6 +142,8 @@ def _refuse_remark(text: str, expected: Unit, found: list[UnitCandidate]) -> Non
 
 def _is_stray_letter(text: str, meaning: UnitCandidate) -> bool:
     """Spot what spells a unit by chance: the k of 25 k, the point (A), the fit h6."""
+    if "k" in text and "K" not in text and any(n.symbol == "K" for n, _ in meaning.unit.terms):
+        return meaning.likelihood is Likelihood.OTHER_CASE  # rather a thousand than a kelvin
     if len(text) == 1:
         return meaning.likelihood > Likelihood.JOINED
     return bool(re.fullmatch(r"[(\[][A-Z][)\]]|[a-zA-Z]6", text))
@@ -207,4 +196,4 @@ def _with_turns_implied(typed: Unit, expected: Unit, text: str, language: str) -
 
 def _is_noun_phrase(text: str) -> bool:
     words = fold(text).replace("_", " ")
-    return bool(_NOUN_PHRASE.fullmatch(text)) and not _NUMBER_WORDS.search(words)
+    return bool(_NOUN_PHRASE.fullmatch(text)) and not NUMBER_WORDS.search(words)

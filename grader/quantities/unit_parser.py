@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from grader.errors import GraderError
 from grader.quantities.cleaning import clean
+from grader.quantities.notations.unit_roots import with_roots_named
 from grader.quantities.unit_words import (
     PHRASE,
     PREFIX_NAMES,
@@ -50,6 +51,8 @@ _SPLIT_PREFIX = re.compile(
     )
 )
 
+#: What is counted has no unit of its own, as in teeth/in and mm/tooth.
+_COUNTED = r"(?i:teeth|tooth|threads?|dents?|filets?|coils?|spires?)"
 #: Habits of writing that the grammar below need not know: lb.-ft., in.2, Nxm, tr\min, C°, lb(f).
 _HABITS = [
     (re.compile(pattern), replacement)
@@ -60,6 +63,11 @@ _HABITS = [
         (r"\b([CF])°", r"°\1"),
         (r"(?<=[^\W\d]{4})\(s\)|(?<=\()en ", ""),
         (r"(?<=lb|kg)\(f\)", "f"),
+        (rf"^{_COUNTED}(?= ?/| p[ae]r )", ""),
+        (rf"(?<=\S)(?: ?/ ?| p[ae]r ){_COUNTED}$", ""),
+        (r"^ ", ""),
+        (r"^k(?=[-·./](?:in|ft)\b)|(?<=^in[-·.]|^ft[-·.])k$", "kip"),
+        (r"(?:(?<=bar)|(?<=psi)|(?<=Pa)) ?\([ag]\)$", ""),
     ]
 ]
 
@@ -82,7 +90,7 @@ class _Factor(NamedTuple):
 
 def candidates(text: str) -> list[UnitCandidate]:
     """List the units that cleaned text can mean, likeliest first. Empty if it is no unit."""
-    text = _SPLIT_PREFIX.sub(lambda split: split[split.lastindex or 0], text)
+    text = _SPLIT_PREFIX.sub(lambda split: split[split.lastindex or 0], with_roots_named(text))
     for pattern, replacement in _HABITS:
         text = pattern.sub(replacement, text)
     joined = _join_phrases(text)

@@ -92,9 +92,29 @@ def test_two_readings_are_refused_with_the_way_to_type_each(text, first, second)
     assert one != pytest.approx(other)
 
 
-@pytest.mark.parametrize("text", ["log a", "sin^-1(a)", "2.10^3 a", "1,234 a"])
+@pytest.mark.parametrize("text", ["log a", "sin^-2(a)", "2.10^3 a", "1,234 a"])
 def test_other_doubts(text):
     assert refusal(text).reason == "ambiguous"
+
+
+@pytest.mark.parametrize(
+    ("text", "meant"),
+    [
+        *((text, "atan(a/b)") for text in ("tan⁻¹(a/b)", "tan^-1(a/b)", "tg-1(a/b)")),
+        *(("cos^(-1) a", "acos(a)"), ("2 sin^{-1}(a)", "2*asin(a)")),
+        *((text, "omega_1*Z1") for text in ("w1 Z1", "w_1*Z1", "Z1w₁")),
+        *(("1/2 Jw²", "J*omega^2/2"), ("uF", "mu*F"), ("muF", "mu*F")),
+    ],
+)
+def test_inverse_functions_and_latin_letters_for_greek(text, meant):
+    assert value(read_formula(text, USUAL, "en")) == pytest.approx(value(parse(meant)))
+
+
+def test_w_is_omega_only_where_no_symbol_has_that_letter():
+    letters = alphabet("w", "omega_1")
+    assert read_formula("w", letters, "en") == Name("w")
+    assert refusal("w1", letters).reason == "unknown-symbol"
+    assert refusal("w", alphabet("a")).reason == "unknown-symbol"
 
 
 def test_letters_that_split_two_ways():

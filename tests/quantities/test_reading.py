@@ -8,8 +8,11 @@ import pytest
 from grader.quantities.reading import read_answer
 from grader.quantities.refusals import UnreadableAnswer
 
-DATA = Path(__file__).parents[1] / "data" / "typed-answers.jsonl"
-LINES = [json.loads(line) for line in DATA.read_text(encoding="utf-8").splitlines()]
+LINES = [
+    json.loads(line)
+    for path in sorted((Path(__file__).parents[1] / "data").rglob("typed-answers.jsonl"))
+    for line in path.read_text(encoding="utf-8").splitlines()
+]
 PI = 3.141592653589793
 
 
@@ -166,7 +169,7 @@ AMBIGUOUS = [
     ("√2π", "", "en fr"),
     ("12·5", "", "en fr"),
     ("12.28(3)", "", "en fr"),
-    ("1-1/2 in", "in", "en fr"),
+    ("1-1/2", "", "en fr"),
     ("1 (1/2) in", "in", "en fr"),
     ("1 250/500", "", "en fr"),
     ("10-12 mm", "mm", "en fr"),
@@ -175,13 +178,13 @@ AMBIGUOUS = [
     ("10 à 12 mm", "mm", "fr"),
     ("30 +0.02 mm", "mm", "en fr"),
     ("450 +/- 5 N", "N", "en fr"),
-    ("> 450 N", "N", "en fr"),
-    ("F <= 450 N", "N", "en fr"),
+    ("500 N > 450 N", "N", "en fr"),
+    ("0 <= F <= 450 N", "N", "en fr"),
     ("F != 450 N", "N", "en fr"),
     ("12, 15", "", "en fr"),
     ("12\t150", "", "en fr"),
     ("1234 567", "", "en fr"),
-    ("1:34", "", "en fr"),
+    ("1:34", "h", "en fr"),
     ("1-15%", "", "en fr"),
     ("1 m 2", "m", "en fr"),
     ("1m50", "m", "en fr"),

@@ -89,7 +89,8 @@ def _options_of_value(step: Step, text: str, locale: str) -> list[Option]:
         reading = read(text, step.unit, locale, arithmetic=False, naming=step.naming)
     except UnreadableAnswer:
         return []
-    quantities = (o for o in step.options if reading.fits and not isinstance(o.value, str))
+    is_value = reading.fits and not reading.is_bound
+    quantities = (o for o in step.options if is_value and not isinstance(o.value, str))
     return [option for option in quantities if math.isclose(float(option.value), reading.si)]
 
 

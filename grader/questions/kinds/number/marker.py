@@ -15,7 +15,7 @@ from grader.marking.steps import Marker, ParsedAnswer, Step, Units
 from grader.marking.tolerance import DEFAULT_FIGURES, Tolerance, is_close
 from grader.quantities.formatting import show_quantity
 from grader.quantities.reading import Reading, read
-from grader.quantities.refusals import Refusal, RefusalText
+from grader.quantities.refusals import Refusal, RefusalText, a_bound
 from grader.quantities.rounding import rounds_to
 from grader.quantities.unit_choice import common_units
 from grader.quantities.units import Unit
@@ -54,6 +54,8 @@ class NumberMarker(Marker):
             unit_is_shown=step.units is Units.SHOWN,
             naming=step.naming,
         )
+        if reading.is_bound and step.accept:  # a limit is not yet a choice
+            raise a_bound()
         if step.units is Units.EXACT and reading.fits and not reading.unit.same_as(step.unit):
             raise _OTHER_UNIT.error(unit=step.unit.symbol(locale))
         value = f"{reading.si:.12g}" if reading.fits else f"{reading.number:.12g} {reading.unit}"

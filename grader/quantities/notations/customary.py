@@ -1,0 +1,49 @@
+"""Spellings that have one reading beside a US customary unit: 1-1/2 in, 15,235 psi, 450#."""
+
+import re
+
+from grader.language import thousands_mark
+from grader.quantities.dimension import LENGTH
+from grader.quantities.refusals import two_readings
+from grader.quantities.units import Unit
+
+_INCH = r"""(?:"|(?i:in|ins|inch|inches|po|pouces?)\b)"""
+_OTHERS = r"""(?:'|(?i:ft|feet|foot|lb[fsm]?|pounds?|k?psi[ag]?|p\.s\.i|ksi|[pk]sf|kips?|hp
+    |horsepower|btu|gal(?:lon)?s?|[gf]pm|cfm|slugs?|oz|miles?|mph|ftlbs?|lbf?(?:ft|in)|inlbs?)\b)"""
+_UNIT = rf"(?<![^\W\d])(?:{_INCH}|{_OTHERS})"
+_HAS_UNIT = re.compile(_UNIT, re.VERBOSE)
+_ONLY_INCHES = re.compile(rf" ?{_INCH}\.?")
+_DASHED_FRACTION = re.compile(
+    r"(?P<whole>(?:-|\d+ ?(?:'|ft\.?) ?-? ?)?\d+)-"
+    r"(?P<fraction>(\d\d?)/(\d\d?))(?P<rest>\D*)"
+)
+_INCH_DENOMINATORS = (2, 4, 8, 16, 32, 64)
+_ONE_GROUP = re.compile(r"([-+]? ?[1-9]\d{0,2}),(\d{3})('|(?:[^\d.,'*/+(-]\D*(?:\d\)?)?)?)")
+#: Nobody gives these to three decimals, or to three decimal zeros.
+_COUNTED = re.compile(r" ?(?i:rpm|rev/min|cycles|revs?|revolutions)")
+_HOURS = re.compile(r" ?(?i:hrs?|hours)")
+_POUND_SIGN = re.compile(r"(?:(?<=\d)|(?<=in|ft)-?) ?#$")
+
+
+def in_plain_spelling(text: str, expected: Unit, counts: bool, language: str) -> str:
+    if text.endswith("#"):
+        text = _POUND_SIGN.sub(" lb", text)
+    if "/" in text and (mixed := _DASHED_FRACTION.fullmatch(text)):
+        above, below = int(mixed[3]), int(mixed[4])
+        if _HAS_UNIT.search(mixed["rest"] or f" {expected}"):
+            if above >= below or below not in _INCH_DENOMINATORS:
+                whole, fraction = mixed["whole"], mixed["fraction"]
+                raise two_readings(
+                    f"{whole}-{fraction}", f"{whole}+{fraction}", f"{whole} - {fraction}"
+                )
+            return mixed.expand(r"\g<whole> \g<fraction>\g<rest>")
+    if "," in text and thousands_mark(language) == "," and (group := _ONE_GROUP.fullmatch(text)):
+        unit = group[3] or f" {expected}"
+        is_count = (counts and not expected.terms) or _COUNTED.fullmatch(unit)
+        # Inches are often given to three decimals, so 1,250 in stays unclear.
+        is_customary = bool(_HAS_UNIT.search(unit)) and not _ONLY_INCHES.fullmatch(unit)
+        if unit == "'":  # or else minutes
+            is_customary = expected.dimension == LENGTH
+        if is_count or is_customary or (group[2] == "000" and _HOURS.fullmatch(unit)):
+            return group.expand(r"\1\2\3")
+    return text
