@@ -18,6 +18,7 @@ class Stage(StrEnum):
     DRAWING = "drawing"
     SHEETS = "sheets"
     MARKS = "marks"
+    ANSWERS = "answers"
     VARIANTS = "variants"
     STEPS = "steps"
     IMPORT = "import"

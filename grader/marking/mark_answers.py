@@ -25,6 +25,31 @@ def mark_answers(
     A conclusion does not wait for an `unasked` step, only for those that it rests on. The answer to
     an `uncounted` step takes no points off another.
     """
+    results, references = _mark_in_turn(steps, values, answers, locales, rules, unasked)
+    return Result(results | offset_pools(steps, results, references, uncounted))
+
+
+def references_after(
+    steps: Sequence[Step],
+    values: Values,
+    answers: Mapping[str, str],
+    locales: Mapping[str, str],
+    rules: Rules,
+) -> Values:
+    """Return the references as they are once the student's free choices are taken."""
+    if not any(step.accept for step in steps):
+        return values
+    return _mark_in_turn(steps, values, answers, locales, rules, ())[1]
+
+
+def _mark_in_turn(
+    steps: Sequence[Step],
+    values: Values,
+    answers: Mapping[str, str],
+    locales: Mapping[str, str],
+    rules: Rules,
+    unasked: Collection[str],
+) -> tuple[dict[str, StepResult], Values]:
     read = [read_step(step, answers.get(step.id, ""), locales[step.id], rules) for step in steps]
     follow_through = FollowThrough(values, carries=not _is_one_number_repeated(read))
     results = {}
@@ -36,7 +61,7 @@ def mark_answers(
             if not results[step.id].uses_try:
                 for each in (step, *step.outputs):
                     _skip(each, follow_through, is_asked=step.id not in unasked)
-    return Result(results | offset_pools(steps, results, follow_through.references, uncounted))
+    return results, follow_through.references
 
 
 def _is_one_number_repeated(answers: Iterable[ParsedAnswer | Unread]) -> bool:

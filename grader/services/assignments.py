@@ -59,9 +59,11 @@ def take_over(assignment: Assignment, source: Assignment) -> None:
     set_questions(
         assignment, [PickedQuestion(item.version, item.weight, item.is_pooled) for item in items]
     )
-    dropped = {item.version_id: item.dropped for item in items}
+    originals = {item.version_id: item for item in items}
     for item in assignment.items:
-        item.dropped = item.dropped or list(dropped.get(item.version.id, ()))
+        if original := originals.get(item.version.id):
+            item.dropped = item.dropped or list(original.dropped)
+            item.accepted_texts = item.accepted_texts or dict(original.accepted_texts)
     assignment.policy = dict(source.policy)
     if assignment.course_id == source.course_id:
         assignment.opens_at, assignment.due_at = source.opens_at, source.due_at

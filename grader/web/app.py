@@ -36,6 +36,7 @@ from grader.web.teacher import (
     late_answers,
     settings,
     student_work,
+    wrong_texts,
 )
 
 LARGEST_REQUEST = 256 * 1024
@@ -45,6 +46,7 @@ _PAGES = (
     *(assignment, attempt, saving, progress),
     *(dashboard_pages, student_work, late_answers, settings, gradebook, print_pages, api_tokens),
     *(course_page, assistants),
+    wrong_texts,
     *(browse, editor_page, hidden_fields_css, question_files, moodle_import, quiz_export),
 )
 

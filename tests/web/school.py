@@ -33,6 +33,7 @@ steps:
     hint: Unasked hint
     solution: Withheld solution
   - {id: strain, ask: Strain, formula: sigma / "210 GPa"}
+  - {id: material, ask: Material, kind: text, formula: '"steel"', points: 0}
 """
 _SHEET = {"answer.sigma": "3 MPa", "locale": "en"}
 _STEP = {"attempt": "{attempt}", "step": "sigma"}
@@ -60,6 +61,9 @@ FORMS = {
     "settings.save": [],
     "settings.answer_lms": [{"keep": "0"}, {"confirm": "1", "previewed": "0"}],
     "settings.correct": [{"drop": "sigma"}, {"restore": "sigma", "confirm": ""}, {"version": "1"}],
+    "wrong_texts.decide": [
+        {"step": "material", "text": MARKUP, "right": "steel", "right_words": "steel", "confirm": ""}
+    ],
     "gradebook.act": [{"action": "send-again"}, {"action": "release"}],
     "tokens.make": [{"name": "Script", "scope": "course"}],
     "tokens.revoke": [{}],
@@ -201,7 +205,9 @@ class School:
             custom = {**room.launch.custom, "groups": MARKUP}
             student = room.enter(name, **claims, **titles, custom=custom)
             exams.start_exam(self.database, student.signed_in, room.key)
-            sheet = AnswerForm(student.attempt(), {"sigma": answer, "strain": MARKUP}, "en")
+            sheet = AnswerForm(
+                student.attempt(), {"sigma": answer, "strain": MARKUP, "material": MARKUP}, "en"
+            )
             attempts.submit(self.database, student.signed_in, sheet)
             if student.overview.own_rules.policy.is_exam:
                 exams.hand_in(self.database, student.signed_in, room.key)

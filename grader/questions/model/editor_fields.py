@@ -41,6 +41,8 @@ class Field:
     choices: Mapping[str, Message] = field(default_factory=dict)
     #: What an absent key means.
     default: str = ""
+    #: Whether a file may have a list in place of its text.
+    holds_spellings: bool = False
 
     @property
     def tells_kind(self) -> bool:

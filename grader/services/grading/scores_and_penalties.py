@@ -13,7 +13,7 @@ from grader.marking.tries import Tries, count_tries, with_steps_to_redo
 from grader.questions.model.values import Value
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
-from grader.services.grading import paid_hints, renamed_steps
+from grader.services.grading import accepted_texts, paid_hints, renamed_steps
 from grader.services.grading.attempt_score import AttemptScore, TypedAnswer
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.step_costs import cost_of_tries
@@ -52,6 +52,7 @@ class ScoreInputs:
     hints: paid_hints.PaidHints
     #: The teacher's own credit for a step.
     credits: Mapping[str, float]
+    accepted: accepted_texts.AcceptedTexts = ()
 
     @classmethod
     def of(cls, attempt: AnyAttempt, own_rules: ParticipantRules) -> "ScoreInputs":
@@ -67,6 +68,7 @@ class ScoreInputs:
             dict(attempt.added),
             dict(attempt.hints),
             {name: each["credit"] for name, each in attempt.overrides.items()},
+            accepted=accepted_texts.in_attempt(attempt, question.model.steps),
         )
 
 
@@ -111,6 +113,7 @@ class Scorer:
         model, values = self.variant.model, self.variant.values
         # Release 0.1 stored no locales, and asked nobody again for what stood left of "=".
         steps = model.steps if sent.locales else model.steps_with_any_left_side
+        steps = accepted_texts.steps_accepting(steps, self.inputs.accepted)
         rules, decided = self.own_rules.policy.rules, self.inputs.dropped.union(self.inputs.credits)
         marked = mark_answers(steps, values, texts, locales, rules, excused, decided)
         tries, unasked = count_tries(before.tries, before.result, marked), self._left_out(unseen)

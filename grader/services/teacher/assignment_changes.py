@@ -77,10 +77,12 @@ def propose(
     *,
     is_confirmed: bool,
     previewed: str | None = None,
+    is_marking: bool = False,
 ) -> ChangePreview | None:
     """Make a change, unless it needs a confirmation that it lacks: then return its preview.
 
-    `previewed` is the digest of the preview that was confirmed, which must still hold.
+    `previewed` is the digest of the preview that was confirmed, which must still hold. Assistants
+    may make a change that `is_marking`.
     """
 
     def is_accepted(seen: ChangePreview) -> bool:
@@ -88,9 +90,10 @@ def propose(
             return previewed == seen.digest or seen.entry is None
         return is_confirmed or not seen.needs_confirming
 
+    open_desk = TeacherContext.open if is_marking else TeacherContext.open_to_edit
     waiting = make(
         database,
-        partial(TeacherContext.open_to_edit, signed_in=signed_in, key=key),
+        partial(open_desk, signed_in=signed_in, key=key),
         change,
         is_accepted,
     )
@@ -187,4 +190,6 @@ def _state(assignment: Assignment) -> str:
         if not each.is_removed
     ]
     dates = assignment.opens_at, assignment.due_at, assignment.closes_at, assignment.released_at
-    return repr((items, assignment.policy, dates, assignment.lms_change, assignment.lms_dates))
+    accepted = [each.accepted_texts for each in assignment.items]
+    of_lms = assignment.lms_change, assignment.lms_dates
+    return repr((items, accepted, assignment.policy, dates, *of_lms))

@@ -61,7 +61,7 @@ class ItemView:
 def get_item(database: Database, signed_in: SignedInUsers, key: str, item_id: int) -> ItemView:
     with database.reading() as session:
         context = TeacherContext.open(session, signed_in, key)
-        item = _item(context, item_id)
+        item = item_of(context, item_id)
         later, correction = later_version(context, item), None
         if later:
             lines = unified_diff(item.version.text.splitlines(), later.text.splitlines(), n=1)
@@ -78,7 +78,7 @@ def drop_step(
     """Make a step count for nobody, or count again. Its id is that of the version `seen`."""
 
     def change(context: TeacherContext) -> tuple[str, dict[str, Any]] | None:
-        item = _item(context, item_id)
+        item = item_of(context, item_id)
         question = question_of(item.version)
         name = present_id(moves_after(item.moves, seen or item.version_id), step_id)
         if name not in question.model.asked:
@@ -103,7 +103,7 @@ def move_to_version(
 
     def change(context: TeacherContext) -> tuple[str, dict[str, Any]] | None:
         nonlocal is_checked
-        item = _item(context, item_id)
+        item = item_of(context, item_id)
         if item.version_id == version_id:
             return None
         later = later_version(context, item)
@@ -126,6 +126,7 @@ def move_to_version(
             "removed": [name for name, new in move.steps.items() if is_set_aside(new)],
         }
         item.version, item.dropped, item.moves = later, dropped, [*item.moves, asdict(move)]
+        item.accepted_texts = move.renamed(item.accepted_texts)
         return "version", details
 
     return change
@@ -158,7 +159,7 @@ def _is_own_copy(context: TeacherContext, copy: QuestionVersion, original: Quest
     return SequenceMatcher(None, old.split(), new.split()).ratio() > _MOST_WORDS
 
 
-def _item(context: TeacherContext, item_id: int) -> Item:
+def item_of(context: TeacherContext, item_id: int) -> Item:
     item = next((each for each in context.assignment.items if each.id == item_id), None)
     if item is None or item.is_removed:
         raise access.not_found()

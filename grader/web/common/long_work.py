@@ -34,6 +34,7 @@ class Job(StrEnum):
     CHANGE = "change"
     RELEASE = "release"
     ARCHIVE = "archive"
+    TEXTS = "texts"
     PRINT = "print"
     EXPORT = "export"
     IMPORT = "import"
@@ -43,6 +44,7 @@ JOBS = {
     Job.CHANGE: Message("Changing the assignment"),
     Job.RELEASE: Message("Releasing the marks"),
     Job.ARCHIVE: Message("Archiving the assignment"),
+    Job.TEXTS: Message("Grouping the wrong answers"),
     Job.PRINT: Message("Preparing the pages to print"),
     Job.EXPORT: Message("Preparing your file"),
     Job.IMPORT: Message("Importing your questions"),
@@ -56,6 +58,7 @@ STAGES = {
     Stage.DRAWING: Message("Choosing the numbers for each sheet: {done} of {total}"),
     Stage.SHEETS: Message("Sheets prepared: {done} of {total}"),
     Stage.MARKS: Message("Students exported: {done} of {total}"),
+    Stage.ANSWERS: Message("Students whose answers are read: {done} of {total}"),
     Stage.VARIANTS: Message("Variants exported: {done} of {total}"),
     Stage.STEPS: Message("Steps exported: {done} of {total}"),
     Stage.IMPORT: Message("Questions checked: {done} of {total}"),

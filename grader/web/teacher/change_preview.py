@@ -35,21 +35,29 @@ EFFECTS = {
 }
 
 
-def propose(key: str, change: assignment_changes.Change) -> ResponseReturnValue:
+def propose(
+    key: str, change: assignment_changes.Change, *, is_marking: bool = False
+) -> ResponseReturnValue:
     """Answer a form that asks for a change. Its preview posts the same fields back."""
     if long_work.is_for_large_class(key):
         return long_work.hand_over(long_work.Job.CHANGE, request.script_root + request.path)
-    if preview := try_change(key, change):
+    if preview := try_change(key, change, is_marking=is_marking):
         return render_template("teacher/change_preview.html", **shown(preview))
     return redirect(f"{request.script_root}{request.path}?done=1", 303)
 
 
 def try_change(
-    key: str, change: assignment_changes.Change
+    key: str, change: assignment_changes.Change, *, is_marking: bool = False
 ) -> assignment_changes.ChangePreview | None:
     is_confirmed, previewed = "confirm" in request.form, request.form.get("previewed")
     return assignment_changes.propose(
-        database(), signed_in(), key, change, is_confirmed=is_confirmed, previewed=previewed
+        database(),
+        signed_in(),
+        key,
+        change,
+        is_confirmed=is_confirmed,
+        previewed=previewed,
+        is_marking=is_marking,
     )
 
 
@@ -60,7 +68,7 @@ def shown(preview: assignment_changes.ChangePreview) -> dict[str, Any]:
     return {
         "view": preview,
         "assignment": preview.assignment,
-        "lines": log_wording.changed(details, zone) if action in log_wording.OF_SETTINGS else [],
+        "lines": log_wording.proposed(action, details, zone),
         "effects": [
             words.text(language(), count=counts[effect])
             for effect, words in EFFECTS.items()

@@ -17,6 +17,10 @@ from grader.web.teacher.setting_labels import LABELS, RULES, SOLUTIONS, TIMES, C
 _SENTENCES = {
     "drop": Message("Dropped step {step} of “{question}” for everyone."),
     "restore": Message("Restored step {step} of “{question}”."),
+    "accept-text": Message("Accepted “{text}” for “{right}” in step {step} of “{question}”."),
+    "take-back-text": Message(
+        "Stopped accepting “{text}” for “{right}” in step {step} of “{question}”."
+    ),
     "version": Message("Updated “{question}” to a newer version."),
     "override": Message(
         "Changed the mark of {student} for step {step} of “{question}”. Points: {points}."
@@ -39,6 +43,13 @@ _SENTENCES = {
     "release": Message("Released the marks. Exams ended by the release: {count}."),
     "archive": Message("Archived this assignment and started again."),
     "afresh": Message("Created this assignment from one that is now archived."),
+}
+#: What a preview says of a change that is yet to be made.
+_PROPOSALS = {
+    "accept-text": Message("“{text}” will be accepted where the correct answer is “{right}”."),
+    "take-back-text": Message(
+        "“{text}” will no longer be accepted where the correct answer is “{right}”."
+    ),
 }
 _STEP_CHANGES = {
     "added": Message("Added step {step}."),
@@ -75,6 +86,13 @@ def described(entry: LogEntry, zone: str | None) -> list[str]:
     if details.get("comment"):
         lines.append(Message("“{comment}”").text(locale, comment=details["comment"]))
     return lines
+
+
+def proposed(action: str, details: Mapping[str, Any], zone: str | None) -> list[str]:
+    """Return the lines of a change's preview."""
+    if action in _PROPOSALS:
+        return [_PROPOSALS[action].text(language(), **details)]
+    return changed(details, zone) if action in OF_SETTINGS else []
 
 
 def changed(settings: Mapping[str, Any], zone: str | None, words: Message = _ARROW) -> list[str]:

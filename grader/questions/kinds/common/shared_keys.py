@@ -44,7 +44,8 @@ BALANCE = Field(
 )
 ITEMS = Group("items", Message("Items"), Message("Item {number}"), Message("Add an item"), _WORDED)
 OPTIONS = Group(
-    "options", Message("Options"), Message("Option {number}"), Message("Add an option"), _WORDED
+    "options", Message("Options"), Message("Option {number}"), Message("Add an option"),
+    [_WORDED[0], Field("", Message("Text"), Widget.TEXT, holds_spellings=True)],
 )
 RIGHT = Field(
     "right", Message("Correct answers"), Widget.PAIRS,

@@ -54,10 +54,19 @@ def names_in(data: dict[str, Any]) -> list[Completion]:
         words.append(_named(name, symbol))
         if TRUTHS.get(str(symbol.get("varies")).lower()) == "True":
             words += [Completion(f"{name}_dot"), Completion(f"{name}_ddot")]
-    for step in steps if isinstance(steps := data.get("steps"), list) else ():
-        if isinstance(step, dict) and isinstance(step.get("id"), str):
+    for step in _steps(data.get("steps")):
+        if isinstance(step.get("id"), str):
             words.append(_named(step["id"], step))
     return words + [word for name, table in tables.items() for word in _columns(table, f"{name}.")]
+
+
+def _steps(written: Any) -> Iterator[dict[str, Any]]:
+    """Yield the steps of a list, with a table's cells in its place."""
+    for entry in written if isinstance(written, list) else ():
+        if isinstance(entry, dict) and "rows" not in entry:
+            yield entry
+        else:
+            yield from _steps(entry["rows"] if isinstance(entry, dict) else entry)
 
 
 def _entries(mapping: Any) -> Iterator[tuple[str, dict[str, Any]]]:

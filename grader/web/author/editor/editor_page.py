@@ -189,7 +189,7 @@ def _rearrange(
         revision = drafts.keep(context, key, sender, text, assets | {name: figure})
         sender = replace(sender, revision=revision)
         view["at"] = "figure"
-    if action in ("add", "remove", "raise"):
+    if action in ("add", "add-step", "remove", "raise"):
         text, view["at"] = child_process.run(opened.author_id, rearranged, text, action, target)
         drafts.keep(context, key, sender, text)
     if action == "language":

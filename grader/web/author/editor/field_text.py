@@ -15,7 +15,7 @@ _BETWEEN_ENTRIES = re.compile(r";|,\s")
 def shown(spec: Field, written: Any, language: str) -> dict[str, str] | None:
     """Return what a field holds in each language, or None if it could not give the value back."""
     if spec.widget in (Widget.TEXT, Widget.PROSE):
-        versions = versions_of(written, language)
+        versions = versions_of(spec, written, language)
         if not isinstance(versions, dict) or not _are_texts(versions.values()):
             return None
         return {each: (versions.get(each) or "").strip() for each in LANGUAGES}
@@ -23,7 +23,15 @@ def shown(spec: Field, written: Any, language: str) -> dict[str, str] | None:
     return None if text is None else {"": text.strip()}
 
 
-def versions_of(written: Any, language: str) -> Any:
+def versions_of(spec: Field, written: Any, language: str) -> Any:
+    def joined(text: Any) -> Any:
+        """An option's spellings are shown as one text, which a file may hold too."""
+        is_list = spec.holds_spellings and isinstance(text, list)
+        is_plain = is_list and all(isinstance(each, str) and ";" not in each for each in text)
+        return "; ".join(text) if is_plain else text
+
+    if isinstance(written := joined(written), dict):
+        return {key: joined(text) for key, text in written.items()}
     return {language: written} if isinstance(written, str) else written or {}
 
 

@@ -8,11 +8,11 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from grader.language import LANGUAGES
-from grader.questions.model.editor_fields import Field, Group, Widget
+from grader.questions.model.editor_fields import Field, Group, Widget, is_step
 from grader.questions.model.findings import QuestionError
 from grader.questions.model.yaml_reader import Document, Path, read_document
 from grader.web.author.editor.field_text import shown
-from grader.web.author.editor.form_layout import QUESTION, WAYS
+from grader.web.author.editor.form_layout import INNER_STEP, QUESTION, WAYS
 
 #: A file of more values would make a page too heavy to use.
 _MOST_VALUES = 4000
@@ -111,9 +111,14 @@ class _FormBuilder:
         return [
             self.box(spec, prefix, path, data)
             if isinstance(spec, Field)
-            else self.section(spec, prefix + spec.key, (*path, spec.key), data.get(spec.key))
+            else self.group(spec, prefix, path, data)
             for spec in specs
         ]
+
+    def group(self, spec: Group, prefix: str, path: Path, data: Any) -> Section:
+        if not spec.key:
+            return self.section(spec, f"{prefix}entries", path, data)
+        return self.section(spec, prefix + spec.key, (*path, spec.key), data.get(spec.key))
 
     def box(self, spec: Field, prefix: str, path: Path, data: Any) -> Box:
         if spec.key:
@@ -141,12 +146,14 @@ class _FormBuilder:
         return Section(spec, name, path, entries, longhand)
 
     def entry(self, spec: Group, name: str, path: Path, data: Any) -> FormEntry:
+        if spec.add_step and is_step(data):
+            return FormEntry(name, path, self.parts(INNER_STEP, f"{name}.", path, data))
         longhand = None
         if any(part.key for part in spec.parts):
             if spec.short and isinstance(data, str):
                 data = longhand = {spec.short: data}
             data = {} if data is None else data
-            if not isinstance(data, dict) or {"rows", "row_of"} & data.keys():
+            if not isinstance(data, dict) or (spec.is_named and {"rows", "row_of"} & data.keys()):
                 return FormEntry(name, path, [])
         return FormEntry(name, path, self.parts(spec.parts, f"{name}.", path, data), longhand)
 

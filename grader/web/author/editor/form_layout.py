@@ -1,8 +1,10 @@
 """The keys of a question file that the forms show. The others are edited in the file's text."""
 
+from dataclasses import replace
+
 from grader.language import Message
 from grader.questions.kinds.editor_form import fields_of_all_kinds
-from grader.questions.kinds.registry import DEFAULT_KIND, KINDS
+from grader.questions.kinds.registry import DEFAULT_KIND, ENTRY_KINDS, KINDS
 from grader.questions.model.editor_fields import Field, Group, Widget
 
 #: Each way to give a value, with the keys that it needs.
@@ -20,7 +22,7 @@ _WAYS = {
     "derived": Message("Computed"),
     "words": Message("A fixed text"),
 }
-_KINDS = {name: kind.label for name, kind in KINDS.items()}
+_KINDS = {name: kind.label for name, kind in ENTRY_KINDS.items()}
 _OF_KINDS = fields_of_all_kinds()
 
 _NAME = Field("", Message("Name"), Widget.NAME)
@@ -134,3 +136,12 @@ QUESTION: list[Field | Group] = [
     _HINT, _SOLUTION, _SYMBOLS, _EXAMPLES, _INTENDED,
 ]
 # fmt: on
+
+#: The fields of a step that stands in a table. It cannot be a table itself.
+INNER_STEP: list[Field | Group] = [
+    replace(part, choices={name: _KINDS[name] for name in KINDS})
+    if isinstance(part, Field) and part.tells_kind
+    else part
+    for part in _STEPS.parts
+    if not part.only or not KINDS.keys().isdisjoint(part.only)
+]

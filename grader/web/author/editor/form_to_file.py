@@ -16,6 +16,7 @@ from grader.web.author.editor.form_layout import WAYS
 
 #: Ends a name that another entry has. A file cannot hold one key twice, and the check refuses this.
 TAKEN = " (again)"
+_BLANK_STEP = {"id": None, "formula": None}
 
 
 def filled(text: str, sent: Mapping[str, str], locale: str) -> str:
@@ -70,9 +71,9 @@ class _Filler:
     def translations(self, box: Box) -> None:
         if not (changes := self.changes(box)):
             return
-        versions = versions_of(box.written, self.first_language) | changes
+        versions = versions_of(box.spec, box.written, self.first_language) | changes
         versions = {language: text for language, text in versions.items() if text}
-        if isinstance(box.written, str) and list(versions) == [self.first_language]:
+        if isinstance(box.written, str | list) and list(versions) == [self.first_language]:
             self.value(box, versions[self.first_language])
         elif versions and isinstance(box.written, dict):
             for language, text in changes.items():
@@ -118,7 +119,10 @@ def rearranged(text: str, action: str, name: str) -> tuple[str, str]:
         return text, ""
     for section in (part for part in form.root.walk() if isinstance(part, Section)):
         if action == "add" and section.name == name and section.spec.add and not section.is_locked:
-            return _added(text, section), f"{name}.{len(section.entries)}"
+            return _added(text, section, section.spec.blank), f"{name}.{len(section.entries)}"
+        is_open_to_steps = section.spec.add_step and not section.is_locked
+        if action == "add-step" and section.name == name and is_open_to_steps:
+            return _added(text, section, _BLANK_STEP), f"{name}.{len(section.entries)}"
         for index, entry in enumerate(section.entries):
             if entry.name == name and action == "remove":
                 return _removed(form, section, entry), section.name
@@ -127,13 +131,13 @@ def rearranged(text: str, action: str, name: str) -> tuple[str, str]:
     return text, ""
 
 
-def _added(text: str, section: Section) -> str:
+def _added(text: str, section: Section, blank: object) -> str:
     file, spec = Rewriter(text), section.spec
     if section.longhand is not None or not section.entries:
         file.put(section.path, section.longhand or ({} if spec.is_named else []))
     taken = {entry.path[-1] for entry in section.entries}
     name = next(f"x{n}" for n in count(len(taken) + 1) if f"x{n}" not in taken)
-    file.put((*section.path, name if spec.is_named else len(section.entries)), spec.blank)
+    file.put((*section.path, name if spec.is_named else len(section.entries)), blank)
     return str(file)
 
 

@@ -3,7 +3,7 @@
 from flask import Blueprint, Response
 
 from grader.language import LANGUAGES
-from grader.questions.kinds.registry import KINDS
+from grader.questions.kinds.registry import ENTRY_KINDS
 
 pages = Blueprint("hiding_style", __name__)
 
@@ -18,9 +18,10 @@ def stylesheet() -> Response:
         for code in LANGUAGES
     ]
     hidden += [
-        f'.part:has(.kind [value="{name}"]:checked)'
-        f' [data-only]:not([data-only~="{name}"], :has(.wrong))'
-        for name in KINDS
+        f'.part:has(> .parts > .kind [value="{name}"]:checked) > {parts}'
+        f' > [data-only]:not([data-only~="{name}"], :has(.wrong))'
+        for name in ENTRY_KINDS
+        for parts in (".parts", ".more > .parts")  # but not those of a step inside this one
     ]
     rules = (f"{selector} {{ display: none; }}\n" for selector in hidden)
     return Response("".join(rules), mimetype="text/css")
