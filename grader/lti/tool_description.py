@@ -18,3 +18,9 @@ CUSTOM_PARAMETERS = {
     "time_zone": "$Person.address.timezone",
     **DATE_PARAMETERS,
 }
+#: Without the variables of Moodle and Canvas.
+STANDARD_PARAMETERS = {
+    name: variable
+    for name, variable in CUSTOM_PARAMETERS.items()
+    if not variable.startswith(("$Moodle.", "$Canvas.", "$com.instructure."))
+}

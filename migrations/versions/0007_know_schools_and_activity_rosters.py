@@ -9,7 +9,7 @@ down_revision = "0006"
 _TIME = sa.DateTime(timezone=True)
 _grades = sa.table(
     "grades",
-    *map(sa.column, ("state", "score", "sent_at")),
+    *map(sa.column, ("id", "state", "score", "sent_at")),
     sa.column("lms_scores", sa.JSON(none_as_null=True)),
 )
 
@@ -32,7 +32,10 @@ def _note_sent_scores() -> None:
     connection, is_delivered = op.get_bind(), _grades.c.state == "delivered"
     unsure = _grades.update().where(~is_delivered, _grades.c.sent_at.is_not(None))
     connection.execute(unsure.values(lms_scores=None))
-    is_sqlite = connection.dialect.name == "sqlite"
-    listing = sa.func.json_array if is_sqlite else sa.func.json_build_array
-    delivered = _grades.update().where(is_delivered, _grades.c.score.is_not(None))
-    connection.execute(delivered.values(lms_scores=listing(_grades.c.score)))
+    delivered = sa.select(_grades.c.id, _grades.c.score).where(
+        is_delivered, _grades.c.score.is_not(None)
+    )
+    if rows := [
+        {"grade": row.id, "lms_scores": [row.score]} for row in connection.execute(delivered)
+    ]:
+        connection.execute(_grades.update().where(_grades.c.id == sa.bindparam("grade")), rows)

@@ -6,12 +6,14 @@ from urllib.parse import urlsplit
 from grader.lti.errors import Cause
 from grader.lti.http_calls import Reply
 from grader.lti.platforms import Registration, ToolAddresses
+from grader.lti.tool_description import STANDARD_PARAMETERS
 from grader.lti.vendors.standard import Vendor
 
 
 class Blackboard(Vendor):
     auth_paths = ("/api/v1/gateway/oidcauth",)
     hosts = ("https://blackboard.com", "https://developer.blackboard.com")
+    custom_parameters = STANDARD_PARAMETERS
     shares_clients = True
 
     def linking_claims(self, platform: Registration) -> dict[str, Any]:

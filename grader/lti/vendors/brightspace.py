@@ -6,6 +6,7 @@ from typing import Any
 from grader.lti.errors import Cause
 from grader.lti.http_calls import Reply
 from grader.lti.platforms import Registration, ToolAddresses
+from grader.lti.tool_description import STANDARD_PARAMETERS
 from grader.lti.vendors.standard import Vendor
 
 _STUDENT_HAS_LEFT = {
@@ -16,6 +17,7 @@ _STUDENT_HAS_LEFT = {
 
 class Brightspace(Vendor):
     auth_paths = ("/d2l/lti/authenticate",)
+    custom_parameters = STANDARD_PARAMETERS
     token_audience = "https://api.brightspace.com/auth/token"
 
     def school_of(self, platform: Registration, claims: Mapping[str, Any]) -> str | None:

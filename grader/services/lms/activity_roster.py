@@ -9,7 +9,7 @@ from sqlalchemy.orm import Session
 from grader.lti import roster
 from grader.lti.launch import Role
 from grader.lti.services import Services
-from grader.lti.vendors.registry import vendor_at
+from grader.lti.vendors.standard import Vendor
 from grader.services.grading import regrading
 from grader.services.grading.batches import in_batches
 from grader.services.grading.participant_rules import ParticipantRules
@@ -24,9 +24,9 @@ _LIFE = timedelta(minutes=10)
 _CLOSING_DELAY = timedelta(minutes=15)
 
 
-def plan_reading(course: Course, assignment: Assignment | None, role: Role) -> bool:
+def plan_reading(vendor: Vendor, course: Course, assignment: Assignment | None, role: Role) -> bool:
     """At a launch, set when the course's roster is due. Tell whether the activity's is wanted."""
-    if not (course.roster_url and vendor_at(course.platform.auth_url).lists_by_activity):
+    if not (course.roster_url and vendor.lists_by_activity):
         return False
     read_at = assignment.roster_read_at if assignment else None
     if role is Role.TEACHER:

@@ -66,7 +66,9 @@ def _arrive(database: Database, verified: VerifiedLaunch) -> RecordedLaunch:
             request = deep_linking.note_request(session, member, launch)
             return RecordedLaunch(member.user_id, LaunchTarget.PICKER, request)
         assignment = assignment_for(session, course, launch)
-        is_roster_wanted = activity_roster.plan_reading(course, assignment, launch.role)
+        is_roster_wanted = activity_roster.plan_reading(
+            verified.vendor, course, assignment, launch.role
+        )
         member = _member(session, course, launch)
         student = _reviewed(session, course, launch) if is_teacher else None
         assignment = assignment or adopt(session, member, launch)

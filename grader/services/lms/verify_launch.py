@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import timedelta
 
 from grader.language import Message
@@ -10,6 +10,8 @@ from grader.lti import login, lti_1_1
 from grader.lti.errors import CallFailed, LaunchRefused, WhoCanFix
 from grader.lti.launch import Launch, text_of
 from grader.lti.platforms import Consumer, Registration
+from grader.lti.vendors.registry import vendor_at
+from grader.lti.vendors.standard import Vendor
 from grader.services.lms import deployments
 from grader.services.lms.platforms import LEGACY_ISSUER, fetch_keys, origins_of, registration_of
 from grader.store import queries
@@ -27,6 +29,7 @@ class VerifiedLaunch:
     launch: Launch
     #: The sites that the platform was registered with.
     origins: Sequence[str] = ()
+    vendor: Vendor = field(default_factory=Vendor)
 
 
 def platform_for_login(database: Database, hints: Mapping[str, str]) -> Registration:
@@ -56,7 +59,7 @@ def verify_token(
         launch = login.verify(token, registration, _fresh_keys(database, platform), nonce)
     _use_nonce(database, nonce)
     deployments.note_launch(database, platform, claims)
-    return VerifiedLaunch(platform.id, launch, origins_of(platform))
+    return VerifiedLaunch(platform.id, launch, origins_of(platform), vendor_at(platform.auth_url))
 
 
 def verify_legacy(
