@@ -81,7 +81,7 @@ def record_of(variant: Variant, sheet: dict[str, str]) -> AttemptRecord:
     result = variant.mark(sheet)
     first = {name: step for name, step in result.steps.items() if step.uses_try}
     stored = score_to_stored(AttemptScore(result=result, best=result, first=first))
-    return AttemptRecord(variant.numbers, True, result.score, step_records(stored))
+    return AttemptRecord(json.dumps(variant.numbers), True, result.score, step_records(stored))
 
 
 def main() -> None:

@@ -28,7 +28,7 @@ from grader.store.light_row_base import WritingSession
 #: How long a writer waits for SQLite's one write lock.
 _LOCK_SECONDS = 20
 #: The connections that a process keeps open: one for each of its threads.
-_CONNECTIONS = 10
+_CONNECTIONS = 14
 #: Without the keepalives, a query to a host that has vanished waits two hours for its reply.
 _TIMEOUTS = {
     "connect_timeout": "10",
@@ -143,7 +143,15 @@ def _from_json(text: str | bytes) -> Any:
         return json.loads(text)
 
 
-_OPTIONS = {"hide_parameters": True, "json_serializer": _to_json, "json_deserializer": _from_json}
+_OPTIONS = {
+    "hide_parameters": True,
+    "json_serializer": _to_json,
+    "json_deserializer": _from_json,
+    "pool_size": _CONNECTIONS,
+    "max_overflow": 5,
+    # The connection used last has its statements prepared, and its memory at hand.
+    "pool_use_lifo": True,
+}
 
 
 def _engine(text: str) -> Engine:
@@ -159,10 +167,7 @@ def _engine(text: str) -> Engine:
         )
     try:
         url = url.set(drivername="postgresql+psycopg", query={**_TIMEOUTS, **url.query})
-        # The connection used last has its statements prepared, and its process's memory at hand.
-        engine = create_engine(
-            url, pool_size=_CONNECTIONS, max_overflow=5, pool_use_lifo=True, **_OPTIONS
-        )
+        engine = create_engine(url, **_OPTIONS)
     except ImportError:
         raise DatabaseUnavailable(
             "PostgreSQL needs its driver: pip install psycopg[binary]"
@@ -195,7 +200,8 @@ def _sqlite_engine(url: URL) -> Engine:
     def configure(connection: Any, _: Any) -> None:
         connection.isolation_level = None  # transactions begin below, not in the driver
         _when_free(connection, "PRAGMA journal_mode=WAL")
-        for pragma in ("synchronous=FULL", "foreign_keys=ON"):
+        # Each connection has its own cache, which any other's commit empties: 512 kB is enough.
+        for pragma in ("synchronous=FULL", "foreign_keys=ON", "cache_size=-512"):
             connection.execute(f"PRAGMA {pragma}")
 
     @event.listens_for(engine, "begin")

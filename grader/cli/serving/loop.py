@@ -25,6 +25,8 @@ _log = logging.getLogger(__name__)
 
 #: These have threads of their own, so that they are answered while all others wait for a lock.
 _PROBES = ("/healthz", "/readyz")
+#: So has a POST to a path that ends thus: a student's save never queues behind pages or launches.
+_SAVE = "/saved"
 _SWEEP_SECONDS = 0.5
 #: No client is dropped for a newcomer before it has had this long.
 _FAIR_SECONDS = 1.0
@@ -35,6 +37,7 @@ _LAST_SILENCE, _LAST_SECONDS = 2.0, 10.0
 @dataclass(frozen=True)
 class Limits:
     threads: int = 8
+    threads_for_saves: int = 4
     connections: int = 2000
     #: How long a client may neither send nor read.
     silent_seconds: float = 60.0
@@ -62,6 +65,8 @@ class Loop(TcpWSGIServer):  # type: ignore[misc]
         self._limits = limits
         self._probes = ThreadedTaskDispatcher()
         self._probes.set_thread_count(2)
+        self._saves = ThreadedTaskDispatcher()
+        self._saves.set_thread_count(limits.threads_for_saves)
         self._selector = selectors.DefaultSelector()
         #: The descriptor and the events of all that the selector watches.
         self._watched: dict[object, tuple[int, int]] = {}
@@ -80,13 +85,18 @@ class Loop(TcpWSGIServer):  # type: ignore[misc]
         deadline = time.monotonic() + _LAST_SECONDS
         while self.active_channels:
             self._turn(_LAST_SILENCE if time.monotonic() < deadline else 0, beat)
-        for threads in (self.task_dispatcher, self._probes):
+        for threads in (self.task_dispatcher, self._probes, self._saves):
             threads.shutdown()
         self._selector.close()
 
     def add_task(self, connection: Connection) -> None:
-        is_probe = connection.requests[0].path in _PROBES
-        (self._probes if is_probe else self.task_dispatcher).add_task(connection)
+        request = connection.requests[0]
+        if request.path in _PROBES:
+            self._probes.add_task(connection)
+        elif request.path.endswith(_SAVE) and request.command == "POST":
+            self._saves.add_task(connection)
+        else:
+            self.task_dispatcher.add_task(connection)
 
     def pull_trigger(self) -> None:
         """waitress asks for a turn whenever it has written. `take_back` does, once."""

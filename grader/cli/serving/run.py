@@ -1,5 +1,6 @@
 """Runs the web application on a production server."""
 
+import gc
 import os
 import socket
 import sys
@@ -14,6 +15,11 @@ from grader.services.worker import Worker
 LOOPBACK = "127.0.0.1"
 #: Windows has only select(), which takes 512 sockets.
 _CONNECTIONS_ON_WINDOWS = 500
+#: How long a thread that only computes may keep the others waiting. A save waits some twenty times,
+#: once after each call to the database or the network, so Python's own 5 ms is too long.
+_SWITCH_SECONDS = 0.0005
+#: A request makes thousands of objects, and frees them itself. Python's own threshold is 700.
+_OBJECTS_BETWEEN_COLLECTIONS = 10_000
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -41,6 +47,8 @@ def serve(
     processes: int = 1,
 ) -> None:
     """Serve until stopped, with `worker` on a thread of each process."""
+    sys.setswitchinterval(_SWITCH_SECONDS)
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     if sys.platform == "win32":
         if worker:
             Thread(target=worker.run, daemon=True).start()

@@ -3,9 +3,10 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+from pydantic_core import from_json
 
 from grader.calc.maths import Number
 from grader.questions.question import Question
@@ -17,7 +18,8 @@ from grader.services.grading.stored_marks import StepRecord
 class AttemptRecord(NamedTuple):
     """One attempt. It has no marks until something is submitted."""
 
-    givens: Mapping[str, Any]
+    #: As JSON, which takes a quarter of the memory, and is seldom needed.
+    givens: str
     #: Whether it is on the item's present version, to which givens and mistakes then belong.
     is_current: bool
     score: float | None
@@ -54,8 +56,9 @@ class ItemRecords:
 def values_of(question: Question, records: Sequence[AttemptRecord]) -> dict[str, Number]:
     """Work out the givens and references of current attempts, as arrays in SI."""
     model, nothing_to_draw = question.model, as_seeds([0])
+    givens = [from_json(each.givens) for each in records]
     pins: dict[str, Number] = {
-        name: np.array([each.givens[name] for each in records]) for name in model.givens
+        name: np.array([each[name] for each in givens]) for name in model.givens
     }
     values = compute(model, nothing_to_draw, nothing_to_draw, pins).values
     return {name: np.broadcast_to(each, len(records)) for name, each in values.items()}

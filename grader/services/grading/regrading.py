@@ -24,10 +24,10 @@ from grader.store.queries import assignment_queries, class_queries, due_jobs, lo
 from grader.store.queries.locks import Lock
 
 #: One transaction takes on so many participants at most, and no further one after so long.
-BATCH = 10
-_TURN_SECONDS = 0.1
-#: After this long, the worker joins in.
-PATIENCE = timedelta(seconds=30)
+BATCH = 4
+_TURN_SECONDS = 0.02
+#: After this long, the worker joins in; in a large class, only after so long for each participant.
+PATIENCE, _PATIENCE_FOR_EACH = timedelta(seconds=30), timedelta(seconds=0.15)
 
 
 def begin(session: Session, assignment: Assignment) -> None:
@@ -37,18 +37,21 @@ def begin(session: Session, assignment: Assignment) -> None:
     ends = closing_time(policy, assignment.due_at, assignment.closes_at), assignment.released_at
     gives_zeros = policy.zero_for_absent and not assignment.archived_at
     assignment.absences_due_at = min(filter(None, ends), default=None) if gives_zeros else None
-    class_queries.ask_for_regrade(session, assignment.id, now() + PATIENCE)
+    patience = _PATIENCE_FOR_EACH * class_queries.count_participants(session, assignment.id)
+    class_queries.ask_for_regrade(session, assignment.id, now() + max(patience, PATIENCE))
 
 
 def finish(database: Database, assignment_id: int, replays: ReplayCache | None = None) -> None:
     """Catch up everyone who is flagged. Any number of processes may do so at once."""
-    replays, total = replays or ReplayCache(), 0
+    total = 0
     while flagged := _flagged(database, assignment_id):
         total, ids = max(total, len(flagged)), flagged[:BATCH]
         report(Progress(Stage.REGRADE, total - len(flagged), total))
-        _prepare_batch(database, assignment_id, ids, replays)
-        with turn(database) as session:
-            catch_up(session, assignment_id, ids, replays, _TURN_SECONDS)
+        prepared = replays or ReplayCache()  # a new one for each batch keeps memory small
+        _prepare_batch(database, assignment_id, ids, prepared)
+        while ids:
+            with turn(database) as session:
+                ids = catch_up(session, assignment_id, ids, prepared, _TURN_SECONDS)
 
 
 def finish_overdue(database: Database) -> None:
@@ -64,8 +67,8 @@ def catch_up(
     participant_ids: Sequence[int],
     replays: ReplayCache | None = None,
     seconds: float = float("inf"),
-) -> None:
-    """Regrade those of these participants who are still flagged: at least one, in the time."""
+) -> list[int]:
+    """Regrade those of these who are still flagged: at least one, in the time. Return the rest."""
     replays, stop = replays or ReplayCache(), time.monotonic() + seconds
     locks.take(session, Assignment, Assignment.id == assignment_id, Lock.SHARED)
     is_flagged = Participant.id.in_(participant_ids) & Participant.regrade_at.is_not(None)
@@ -89,6 +92,7 @@ def catch_up(
         if time.monotonic() > stop:
             break
     assignment_score.queue_grades(session, done)
+    return ids[len(done) :]
 
 
 def regrade_now(session: Session, participant: Participant) -> None:

@@ -4,7 +4,7 @@ Of two texts for one step, the one typed later holds, in whatever order they arr
 is slow, repeated or from another tab never undoes a newer one. The other text is kept too.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import UTC, datetime, timedelta
 from typing import NamedTuple
 
@@ -34,6 +34,11 @@ class SavedAnswer(NamedTuple):
     typed_at: int = 0
     #: None if it is not known to have come in time. Only the student can then have it marked.
     arrived_at: int | None = None
+
+    @property
+    def is_to_be_marked(self) -> bool:
+        """Whether a deadline marks it, if it is still unchecked."""
+        return bool(self.text) and self.arrived_at is not None
 
 
 SavedAnswers = Mapping[str, SavedAnswer]
@@ -77,7 +82,7 @@ def unchecked(attempt: AnyAttempt, own_rules: ParticipantRules) -> dict[str, Sav
 def unmarked(attempt: AnyAttempt, own_rules: ParticipantRules) -> dict[str, SavedAnswer]:
     """Return the unchecked answers that a deadline is to mark."""
     texts = unchecked(attempt, own_rules).items()
-    return {name: each for name, each in texts if each.text and each.arrived_at is not None}
+    return {name: each for name, each in texts if each.is_to_be_marked}
 
 
 def too_late(attempt: AnyAttempt, own_rules: ParticipantRules) -> dict[str, SavedAnswer]:
@@ -110,11 +115,23 @@ def collect_time(
 
 
 def save(
+    session: Session,
+    attempt: AnyAttempt,
+    own_rules: ParticipantRules,
+    changes: Sequence[tuple[str, SavedAnswer]],
+) -> None:
+    """Store the texts of some steps."""
+    if changes:
+        accept_in_time(session, attempt, own_rules)
+    for step, new in changes:
+        _save(session, attempt, own_rules, step, new)
+
+
+def _save(
     session: Session, attempt: AnyAttempt, own_rules: ParticipantRules, step: str, new: SavedAnswer
 ) -> None:
     """Store one step's text: as the one that holds, as a late one, or as an earlier one."""
     is_late = not is_in_time(attempt, own_rules, new.arrived_at, step)
-    accept_in_time(session, attempt, own_rules)
     holding, late = _holding(attempt, step), _late(attempt).get(step)
     rival = late if late and is_late else holding
     if rival and new[:3] == rival[:3]:  # the same save again

@@ -243,18 +243,17 @@ def _save(
     changes = [
         each for each in form.changes(saved_answers.current(attempt, own_rules)) if each[0] in known
     ]
+    fitting = [(step, saved) for step, saved in changes if len(saved.text) <= LONGEST_ANSWER]
+    saved_answers.save(session, attempt, own_rules, fitting)
     refusal = None
-    for step, saved in changes:
-        if len(saved.text) > LONGEST_ANSWER:
-            refusal = Invalid(
-                Message(
-                    "An answer can have at most {limit} characters. The answer that is too long "
-                    "was not saved. Your other answers were saved.",
-                    limit=LONGEST_ANSWER,
-                )
+    if len(fitting) < len(changes):
+        refusal = Invalid(
+            Message(
+                "An answer can have at most {limit} characters. The answer that is too long "
+                "was not saved. Your other answers were saved.",
+                limit=LONGEST_ANSWER,
             )
-        else:
-            saved_answers.save(session, attempt, own_rules, step, saved)
+        )
     late = saved_answers.too_late(attempt, own_rules)
     return any(step in late for step, _ in changes), refusal
 

@@ -11,9 +11,9 @@ from grader.services.grading import saved_answers
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.library.question_versions import question_of
 from grader.services.student.page_data import Overview, QuestionLink, overview_of
-from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Attempt
+from grader.store.queries import participant_queries
 
 
 @dataclass(frozen=True)
@@ -46,13 +46,22 @@ def get_summary(database: Database, signed_in: SignedInUsers, key: str) -> ExamS
         participant = access.own_participant(session, signed_in, key)
         own_rules = ParticipantRules.of(participant)
         overview = overview_of(session, participant, own_rules)
-        attempts = queries.every(session, Attempt, participant_id=participant.id)
+        attempts = participant_queries.attempts_of(session, participant.id)
         latest = {each.item_id: each for each in attempts}
         return ExamSummary(
             overview,
             [_summary(entry, latest, own_rules) for entry in overview.entries],
             sum(len(saved_answers.too_late(each, own_rules)) for each in attempts),
         )
+
+
+def count_late(database: Database, signed_in: SignedInUsers, key: str) -> int:
+    """Return only `ExamSummary.late`, which a whole class asks for when its time is up."""
+    with database.reading() as session:
+        participant = access.own_participant(session, signed_in, key)
+        own_rules = ParticipantRules.of(participant)
+        attempts = participant_queries.attempts_with_late_texts(session, participant.id)
+        return sum(len(saved_answers.too_late(each, own_rules)) for each in attempts)
 
 
 def _summary(

@@ -63,6 +63,11 @@ def count_running(session: Session, assignment_id: int, role: str) -> int:
     return session.execute(query.where(Member.role == role, is_running)).scalar_one()
 
 
+def count_participants(session: Session, assignment_id: int) -> int:
+    query = select(func.count(Participant.id)).filter_by(assignment_id=assignment_id)
+    return session.execute(query).scalar_one()
+
+
 def count_rows(session: Session, assignment_id: int) -> int:
     """Count an assignment's participants, attempts and submissions together."""
     counts = (func.count(each.id.distinct()) for each in (Participant, Attempt, Submission))

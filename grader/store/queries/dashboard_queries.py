@@ -13,24 +13,23 @@ from grader.store.models.base import Json
 
 class AttemptRow(NamedTuple):
     member_id: int
-    item_id: int
     version_id: int
     score: float | None
-    givens: Json
+    #: As JSON.
+    givens: str
     standing: Json
     overrides: Json
     has_seen_solution: bool
 
 
-def attempts_in(session: Session, assignment_id: int) -> Iterator[AttemptRow]:
-    """Yield the attempts, oldest first.
+def attempts_at(session: Session, item_id: int) -> Iterator[AttemptRow]:
+    """Yield the attempts at one item, oldest first.
 
     Reading their JSON is most of a dashboard's cost. It is done by a faster parser than the
     driver's, and row by row, so that the garbage collector never has all the standings to go over.
     """
     query = select(
         Participant.member_id,
-        Attempt.item_id,
         Attempt.version_id,
         Attempt.score,
         Attempt.solution_seen_at.is_not(None) | (cast(Attempt.revealed, Text) != "{}"),
@@ -38,10 +37,10 @@ def attempts_in(session: Session, assignment_id: int) -> Iterator[AttemptRow]:
         cast(Attempt.standing, Text),
         cast(Attempt.overrides, Text),
     ).join(Attempt.participant)
-    query = query.where(Participant.assignment_id == assignment_id).order_by(Attempt.id)
-    for member, item, version, score, has_seen, *texts in session.connection().execute(query):
-        givens, standing, overrides = map(from_json, texts)
-        yield AttemptRow(member, item, version, score, givens, standing, overrides, has_seen)
+    query = query.where(Attempt.item_id == item_id).order_by(Attempt.id)
+    for member, version, score, has_seen, givens, *texts in session.connection().execute(query):
+        standing, overrides = map(from_json, texts)
+        yield AttemptRow(member, version, score, givens, standing, overrides, has_seen)
 
 
 def assignments_in_use(session: Session, course_id: int) -> list[Assignment]:

@@ -1,11 +1,22 @@
 """How templates are set up."""
 
+from collections.abc import MutableMapping
+from typing import Any
+
 from flask import Flask, request
+from flask.templating import Environment
 from jinja2 import StrictUndefined
+
+
+class _Environment(Environment):
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """Jinja's own `ChainMap` is slow to copy, and every page and every import copies it."""
+        return super().make_globals(d) if d else self.globals
 
 
 def install(app: Flask) -> None:
     """Call this before anything else reaches for the application's Jinja environment."""
+    app.jinja_environment = _Environment
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.globals.update(blueprints=app.blueprints, static=_static)
 

@@ -30,11 +30,7 @@ def enter(key: str) -> ResponseReturnValue:
         not overview.started_at or (own_rules.marks_withheld and own_rules.has_closed(at))
     )
     if waits or not (overview.entries and own_rules.has_opened(at)):
-        late = (
-            exam_summary.get_summary(database(), signed_in(), key).late
-            if overview.started_at
-            else 0
-        )
+        late = exam_summary.count_late(database(), signed_in(), key) if overview.started_at else 0
         return render_template("student/waiting.html", overview=overview, late=late)
     entry = next((each for each in overview.entries if each.best_score != 1), overview.entries[0])
     return item(key, entry.item_id)

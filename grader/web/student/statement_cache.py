@@ -15,23 +15,28 @@ from grader.marking.rules import Rules
 from grader.questions.display.statement import ShownStep, present
 from grader.questions.model.variant import Variant
 
-#: Enough for some 1,300 variants of a usual question.
-_MOST_CHARACTERS = 16_000_000
+#: Enough for some 1,000 variants of a usual question.
+_MOST_BYTES = 14_000_000
 
 
 class ShownQuestion(NamedTuple):
     title: str
-    statement: Markup
+    #: In UTF-8, since one sign such as "π" doubles the size of a whole string.
+    encoded_statement: bytes
     steps: Sequence[ShownStep]
 
+    @property
+    def statement(self) -> Markup:
+        return Markup(self.encoded_statement.decode(errors="surrogatepass"))
 
-def _length(shown: ShownQuestion) -> int:
-    return len(shown.statement) + len(repr(shown.steps))
+
+def _size(shown: ShownQuestion) -> int:
+    return len(shown.encoded_statement) + len(repr(shown.steps))
 
 
-@cached(LRUCache(_MOST_CHARACTERS, _length), lock=Lock())
+@cached(LRUCache(_MOST_BYTES, _size), lock=Lock())
 def shown_question(variant: Variant, locale: str, rules: Rules) -> ShownQuestion:
     """`locale` must be the language of the request, in which templates speak."""
     whole = present(variant, locale, rules)
     statement = get_template_attribute("student/statement.html", "statement")(whole)
-    return ShownQuestion(whole.title, statement, whole.steps)
+    return ShownQuestion(whole.title, statement.encode(errors="surrogatepass"), whole.steps)
