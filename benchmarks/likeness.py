@@ -5,6 +5,7 @@ and one in ten misreads a given, which makes their whole sheet right for numbers
 may have. Each class is compared as it is, and again after one student has copied another's sheets.
 """
 
+import json
 from collections.abc import Sequence
 from random import Random
 from typing import NamedTuple

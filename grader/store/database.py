@@ -28,7 +28,7 @@ from grader.store.light_row_base import WritingSession
 #: How long a writer waits for SQLite's one write lock.
 _LOCK_SECONDS = 20
 #: The connections that a process keeps open: one for each of its threads.
-_CONNECTIONS = 14
+_CONNECTIONS = 12
 #: Without the keepalives, a query to a host that has vanished waits two hours for its reply.
 _TIMEOUTS = {
     "connect_timeout": "10",
@@ -148,7 +148,7 @@ _OPTIONS = {
     "json_serializer": _to_json,
     "json_deserializer": _from_json,
     "pool_size": _CONNECTIONS,
-    "max_overflow": 5,
+    "max_overflow": 3,
     # The connection used last has its statements prepared, and its memory at hand.
     "pool_use_lifo": True,
 }

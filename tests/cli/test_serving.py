@@ -113,6 +113,13 @@ def test_a_request_arrives_with_its_last_byte_however_long_it_waits_for_a_thread
     assert (told["length"], told["for"]) == (2, "192.0.2.1")
 
 
+def test_a_save_does_not_wait_for_the_threads_that_serve_pages(serve):
+    site = serve()
+    with site.with_its_thread_held() as held:
+        assert requests.post(f"{site.url}/attempts/1/saved", b"x", timeout=30).json()["length"] == 1
+        assert not held.done()
+
+
 def test_a_slow_reader_holds_no_thread_and_gets_all_in_the_end(serve):
     site = serve()
     with site.asked_without_reading() as reader, reader.makefile("rb") as rest:

@@ -13,7 +13,7 @@ from grader.services.dashboard.records import AttemptRecord, ItemRecords
 from grader.services.errors import NotFound
 from grader.services.grading.assignment_score import items_for
 from grader.services.grading.participant_rules import ParticipantRules
-from grader.services.grading.stored_marks import step_records
+from grader.services.grading.stored_marks import StepRecord, step_records
 from grader.services.library.question_versions import question_of
 from grader.store.models import Assignment, Item, Member, Participant
 from grader.store.queries import assignment_queries, dashboard_queries
@@ -49,7 +49,8 @@ def read_class(session: Session, assignment: Assignment, group: str | None = Non
     heading, members = heading_of(assignment, everyone, group), in_group(everyone, group)
     participants = {member.id: participant for member, participant in listed if participant}
     items = assignment_queries.items_of(session, assignment.id)
-    work = _work_on(session, assignment, items, {member.id for member in members})
+    member_ids = {member.id for member in members}
+    work = {item.id: _work_on(session, item, member_ids) for item in items}
     students = [_student(each, participants.get(each.id), items, work) for each in members]
     # One who has left the course without any work would count as not started, for ever.
     shown = [
@@ -77,22 +78,21 @@ def heading_of(
     )
 
 
-def _work_on(
-    session: Session, assignment: Assignment, items: Sequence[Item], member_ids: Collection[int]
-) -> dict[int, ItemRecords]:
-    work = {i.id: ItemRecords(i.id, question_of(i.version), i.dropped, {}, {}) for i in items}
-    versions = {item.id: item.version_id for item in items}
-    for row in dashboard_queries.attempts_in(session, assignment.id):
-        if row.item_id in work and row.member_id in member_ids:
+def _work_on(session: Session, item: Item, member_ids: Collection[int]) -> ItemRecords:
+    work = ItemRecords(item.id, question_of(item.version), item.dropped, {}, {})
+    known: dict[StepRecord, StepRecord] = {}  # equal records, such as blanks, are kept once
+    for row in dashboard_queries.attempts_at(session, item.id):
+        if row.member_id in member_ids:
+            marks = step_records(row.standing).items()
             record = AttemptRecord(
                 row.givens,
-                row.version_id == versions[row.item_id],
+                row.version_id == item.version_id,
                 row.score,
-                step_records(row.standing),
+                {name: known.setdefault(each, each) for name, each in marks},
                 tuple(row.overrides),
                 row.has_seen_solution,
             )
-            work[row.item_id].add(row.member_id, record)
+            work.add(row.member_id, record)
     return work
 
 

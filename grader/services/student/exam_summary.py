@@ -37,8 +37,6 @@ class QuestionGaps:
 class ExamSummary:
     overview: Overview
     questions: Sequence[QuestionGaps]
-    #: How many answers came too late, and wait for the teacher.
-    late: int
 
 
 def get_summary(database: Database, signed_in: SignedInUsers, key: str) -> ExamSummary:
@@ -51,12 +49,11 @@ def get_summary(database: Database, signed_in: SignedInUsers, key: str) -> ExamS
         return ExamSummary(
             overview,
             [_summary(entry, latest, own_rules) for entry in overview.entries],
-            sum(len(saved_answers.too_late(each, own_rules)) for each in attempts),
         )
 
 
 def count_late(database: Database, signed_in: SignedInUsers, key: str) -> int:
-    """Return only `ExamSummary.late`, which a whole class asks for when its time is up."""
+    """Count the answers that came too late, and wait for the teacher."""
     with database.reading() as session:
         participant = access.own_participant(session, signed_in, key)
         own_rules = ParticipantRules.of(participant)

@@ -1,12 +1,16 @@
 """A change reaches a class a few students at a time, and a process may die half way."""
 
+from datetime import timedelta
+
 import pytest
 import time_machine
 from sqlalchemy import event
 
 from grader.services.errors import Refused
-from grader.services.grading import regrading
-from grader.services.student import exams
+from grader.services.grading import collect_work, regrading
+from grader.services.grading.scores_and_penalties import Scorer
+from grader.services.student import attempts, exams
+from grader.services.student.answer_form import AnswerForm
 from grader.services.teacher import gradebook
 from grader.store.models import Submission, now
 from tests.support.winch_question import as_teacher, winch_room
@@ -51,3 +55,33 @@ def test_a_release_that_was_cut_short_is_finished_by_the_worker(database, monkey
         regrading.finish_overdue(database)
     assert stays_away.queued_grade == 0.4
     assert gradebook.get_grades(*as_teacher(room)).regrading == 0
+
+
+def test_an_exam_whose_time_is_up_is_marked_before_the_lock_is_taken(database, monkeypatch):
+    room, events, advance = winch_room(database, mode="exam"), [], Scorer.advance
+    student = sitting(room, "a")
+    monkeypatch.setattr(Scorer, "advance", lambda *given: events.append("mark") or advance(*given))
+    writing = database.writing
+    monkeypatch.setattr(database, "writing", lambda: events.append("lock") or writing())
+    with time_machine.travel(now() + timedelta(hours=2)):
+        collect_work.collect_overdue(database)
+    assert events == ["mark", "lock"]
+    gradebook.release(*as_teacher(room))
+    assert student.queued_grade == 0.4
+
+
+def test_an_answer_that_lands_between_the_marking_and_the_lock_is_marked_too(database, monkeypatch):
+    room = winch_room(database, mode="exam")
+    student, turn = sitting(room, "a"), collect_work.turn
+    with time_machine.travel(now() + timedelta(minutes=59)):
+        in_time = AnswerForm(student.attempt(), student.right_answers(), "en")
+
+    def save_first(database):
+        attempts.keep_draft(database, student.signed_in, in_time)
+        return turn(database)
+
+    monkeypatch.setattr(collect_work, "turn", save_first)
+    with time_machine.travel(now() + timedelta(hours=2)):
+        collect_work.collect_overdue(database)
+    with database.reading() as session:
+        assert student.participant(session).score == 1
