@@ -15,7 +15,7 @@ from grader.exchange.export.tasks import ExportedVariant, Task, distinct
 from grader.exchange.export.variant_html import child, decimal
 from grader.progress import Stage, counted
 from grader.questions.display.statement import title_of
-from grader.questions.kinds.quiz_data import Blank, NumberBlank, PickBlank, Style
+from grader.questions.kinds.quiz_data import Blank, NumberBlank, PickBlank, Style, TextBlank
 from grader.questions.question import Question
 from grader.questions.series import series
 
@@ -99,6 +99,9 @@ def _field(task: Task, blank: Blank, weight: int, locale: str) -> str:
         cloze = f"{{{weight}:NUMERICAL:{'~'.join(_numbers(blank))}}}"
         unit = escape(task.asked.step.unit.symbol(locale))
         return f"<p>{_inert(task.shown.symbol_html)} = {cloze} {unit}</p>"
+    if isinstance(blank, TextBlank):  # a bare * would stand for any text
+        keys = ("=" + text.replace("*", r"\*").translate(_ESCAPES) for text in blank.texts)
+        return f"<p>{{{weight}:SHORTANSWER{'_C' * blank.keeps_case}:{'~'.join(keys)}}}</p>"
     cloze = f"{{{weight}:{_TYPES[blank.style]}:{'~'.join(_entries(blank))}}}"
     if blank.style is Style.MENU:
         return f"<p>{_inert(blank.label_html)} {cloze}</p>"

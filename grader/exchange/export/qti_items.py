@@ -10,7 +10,7 @@ from grader.exchange.export.tasks import ExportedVariant, Task
 from grader.exchange.export.variant_html import child, decimal
 from grader.language import Message
 from grader.quantities.units import SUPERSCRIPTS
-from grader.questions.kinds.quiz_data import NumberBlank, PickBlank, Style
+from grader.questions.kinds.quiz_data import NumberBlank, PickBlank, Style, TextBlank
 from grader.questions.model.markdown import to_plain
 
 _RESPONSE = "response1"
@@ -22,6 +22,7 @@ _TYPES = {
     Style.MENU: "multiple_dropdowns_question",
 }
 _NO_PART_MARKS = Message("Canvas gives no partial credit for expected mistakes.")
+_NO_CASE = Message("Canvas does not tell capital letters from small ones.")
 
 
 def is_held(task: Task) -> bool:
@@ -32,7 +33,12 @@ def losses_of(task: Task) -> list[Message | None]:
     if task.quiz.loss_if_one_key:
         return [task.quiz.loss_if_one_key]
     has_part_marks = any(0 < mistake.credit < 1 for mistake in task.asked.step.mistakes)
-    return [task.quiz.loss, _NO_PART_MARKS if task.quiz.blanks and has_part_marks else None]
+    keeps_case = any(isinstance(each, TextBlank) and each.keeps_case for each in task.quiz.blanks)
+    return [
+        task.quiz.loss,
+        _NO_PART_MARKS if task.quiz.blanks and has_part_marks else None,
+        _NO_CASE if keeps_case else None,
+    ]
 
 
 def add_item(group: Element, fixed: ExportedVariant, task: Task, context_html: str) -> Element:
@@ -44,6 +50,9 @@ def add_item(group: Element, fixed: ExportedVariant, task: Task, context_html: s
         power = _power(first)
         kind, prompt = "numerical_question", _number_prompt(task, power, fixed.locale)
         item.ask_number(first, 10.0**-power)
+    elif isinstance(first, TextBlank):
+        kind, prompt = "short_answer_question", ""
+        item.ask_text(first)
     elif first.style is Style.MENU:
         menus = [blank for blank in task.quiz.blanks if isinstance(blank, PickBlank)]
         kind, prompt = (
@@ -103,6 +112,13 @@ class _Item:
                 both = child(either, "and")
                 child(both, "vargte", decimal((centre - margin) * scale), respident=_RESPONSE)
                 child(both, "varlte", decimal((centre + margin) * scale), respident=_RESPONSE)
+
+    def ask_text(self, blank: TextBlank) -> None:
+        response = child(self.presentation, "response_str", ident=_RESPONSE, rcardinality="Single")
+        child(response, "render_fib/response_label", ident="answer1", rshuffle="No")
+        condition = self._earning()
+        for text in blank.texts:
+            child(condition, "varequal", text, respident=_RESPONSE)
 
     def ask_pick(self, blank: PickBlank) -> None:
         is_several = blank.style is Style.BOXES

@@ -1,7 +1,7 @@
 """A variant as a list of tasks that are marked one by one, with what that loses."""
 
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from grader.exchange.export.formula_values import Probe, probe
 from grader.language import Message
@@ -15,6 +15,9 @@ from grader.questions.model.variant import Variant
 _FREE_CHOICE = Message(
     "A free choice has no single correct answer. It is not marked, and the text tells students "
     "which value to use."
+)
+_POOLED = Message(
+    "Each yes or no of a table is marked alone, so the same answer everywhere can earn points."
 )
 
 
@@ -58,6 +61,8 @@ class ExportedVariant:
             quiz = QuizStep([], result, imposed.text(self.locale), _FREE_CHOICE)
         else:
             quiz = kind.quiz_step(at, self.probe.values)
+        if asked.step.pool:
+            quiz = replace(quiz, loss=_POOLED)
         return Task(index + 1, asked, shown, quiz)
 
 

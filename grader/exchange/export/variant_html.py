@@ -12,6 +12,7 @@ from grader.language import Message
 from grader.quantities.formatting import show_quantity
 from grader.questions.display.solution import value_shower, work_step
 from grader.questions.display.statement import ShownTable, optional_html
+from grader.questions.display.step_groups import ShownGroup
 from grader.questions.model.markdown import mathml
 from grader.questions.model.texts import translated
 
@@ -36,7 +37,8 @@ def statement(fixed: ExportedVariant, figure_address: str) -> str:
     if fixed.probe.numbers:
         title = Message("Test values, only to check your formulas")
         parts.append(_table(title.text(locale), _test_values(fixed)))
-    return "".join([*parts, *map(_data_table, shown.tables)])
+    groups = dict.fromkeys(step.group for step in shown.steps if step.group)
+    return "".join([*parts, *map(_data_table, shown.tables), *map(_table_to_fill, groups)])
 
 
 def figure_file(fixed: ExportedVariant) -> bytes | None:
@@ -130,6 +132,15 @@ def _data_table(table: ShownTable) -> str:
         for column in table.columns
     ]
     return _table(table.title_html, ([*map(escape, row)] for row in table.rows), heads)
+
+
+def _table_to_fill(group: ShownGroup) -> str:
+    """Show each cell as the number of the step that asks it. A tree's branches are repeated."""
+    rows = [
+        [cell.html + ("" if cell.step is None else f" ({cell.step + 1}) …") for cell in row]
+        for row in group.rows
+    ]
+    return _table(group.ask_html, rows, group.columns_html)
 
 
 def _table(title: str | None, rows: Iterable[Sequence[str]], heads: Sequence[str] = ()) -> str:

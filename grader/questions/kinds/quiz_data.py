@@ -1,4 +1,4 @@
-"""What a kind gives to the quiz exports: numbers against fixed keys, or picks among options."""
+"""What a kind gives to the quiz exports: numbers or words against fixed keys, or picks among options."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -43,7 +43,14 @@ class PickBlank:
     label_html: str = ""
 
 
-Blank = NumberBlank | PickBlank
+@dataclass(frozen=True)
+class TextBlank:
+    #: The plain texts that earn the points.
+    texts: Sequence[str]
+    keeps_case: bool
+
+
+Blank = NumberBlank | PickBlank | TextBlank
 
 
 @dataclass(frozen=True)

@@ -20,7 +20,7 @@ from grader.language import LANGUAGES
 from grader.questions.check.run import check_question
 from grader.questions.display.solution import step_context
 from grader.questions.kinds.form_values import FormValues
-from grader.questions.kinds.quiz_data import NumberBlank
+from grader.questions.kinds.quiz_data import NumberBlank, TextBlank
 from grader.questions.kinds.registry import KINDS
 from grader.questions.model.yaml_reader import read_document
 from grader.services.grading.policy import Solutions
@@ -266,6 +266,9 @@ def test_an_export_has_a_key_or_reports_the_loss(kind, name):
         if not task.quiz.blanks:
             assert task.shown.id in {loss.step_id for loss in report.losses}
         for blank in task.quiz.blanks:
+            if isinstance(blank, TextBlank):
+                assert task.quiz.result in blank.texts
+                continue
             keys = blank.windows if isinstance(blank, NumberBlank) else blank.entries
             assert any(key.credit == 1 for key in keys)
     if name == "moodle":

@@ -7,6 +7,7 @@ import numpy as np
 import pydantic
 
 from grader.calc.maths import Number
+from grader.formulas.evaluation import Values
 from grader.formulas.value_types import TEXT
 from grader.language import Message
 from grader.marking.steps import Step
@@ -19,6 +20,7 @@ from grader.questions.kinds.common import shared_keys
 from grader.questions.kinds.common.building import build_accept, build_formulas, build_mistakes
 from grader.questions.kinds.common.warnings import near_limit
 from grader.questions.kinds.page_data import KeyRow, StepView
+from grader.questions.kinds.quiz_data import QuizStep, TextBlank
 from grader.questions.kinds.text.marker import TextMarker
 from grader.questions.kinds.text.spellings import SpeltOptions, listed_spellings, texts_behind
 from grader.questions.kinds.text.wording import wording_of
@@ -27,6 +29,10 @@ from grader.questions.model.editor_fields import Field, Widget
 from grader.questions.model.schema import LONGEST_VALUE, StepSpec
 from grader.questions.model.yaml_reader import Path
 
+_ONLY_AS_LISTED = Message(
+    "A quiz takes only the correct answer, spelt exactly as the question lists it. It forgives no "
+    "article, accent, plural or typing slip."
+)
 _CASE = Field(
     "case",
     Message("Capital letters matter"),
@@ -108,7 +114,16 @@ class TextKind(StepKind[TextSpec, TextMarker]):
         return StepView(Message("Type only the answer, not a sentence.").text(at.locale))
 
     def key_row(self, at: StepContext[TextMarker]) -> KeyRow:
-        right = self.reference_in_words(at)
-        versions = at.marker.options.get(at.reference, {}).values()
-        others = dict.fromkeys(text for texts in versions for text in texts if text != right)
+        right, *others = self._right_spellings(at)
         return KeyRow([escape(right)], ["; ".join(others)] if others else [])
+
+    def quiz_step(self, at: StepContext[TextMarker], test_values: Values) -> QuizStep:
+        texts = self._right_spellings(at)
+        blank = TextBlank(texts, at.marker.keeps_case)
+        return QuizStep([blank], texts[0], self.view(at).instruction, _ONLY_AS_LISTED)
+
+    def _right_spellings(self, at: StepContext[TextMarker]) -> list[str]:
+        """The reader's own comes first."""
+        versions = at.marker.options.get(at.reference, {}).values()
+        listed = (text for texts in versions for text in texts)
+        return list(dict.fromkeys([self.reference_in_words(at), *listed]))
