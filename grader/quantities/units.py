@@ -72,6 +72,10 @@ class Unit:
         """Whether the unit counts turns, as rev, rpm and mm/rev do."""
         return any(named.pint_name.endswith("revolution") for named, _ in self.terms)
 
+    @property
+    def has_pound_mass(self) -> bool:
+        return any(named.pint_name == "pound" for named, _ in self.terms)
+
     def as_difference(self) -> Unit:
         return Unit(self.terms, is_difference=True)
 

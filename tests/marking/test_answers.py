@@ -17,6 +17,13 @@ LINES = [
     for line in Path(__file__).with_name("answers.txt").read_text(encoding="utf-8").splitlines()
     if line and not line.startswith("#")
 ]
+#: The codes of what checking these files must find. An error has none.
+FINDINGS = {
+    "divided-by-sixty": ["converted-by-hand"],
+    "limit-size": ["limit-size", "limit-size"],
+    "pound-as-force": ["pound-is-mass", None, None],
+    "twin-options": ["same-text"],
+}
 
 
 @cache
@@ -53,7 +60,8 @@ def test_the_echo_refuses_what_marking_refuses_but_gives_no_sign_away(line):
 
 @pytest.mark.parametrize("path", sorted((DATA / "faults").glob("*.yaml")), ids=lambda p: p.stem)
 def test_the_examples_of_a_file_get_their_verdicts(path):
-    assert check_question(load_question(path)).findings == []
+    findings = check_question(load_question(path)).findings
+    assert [each.code for each in findings] == FINDINGS.get(path.stem, [])
 
 
 @pytest.mark.parametrize(

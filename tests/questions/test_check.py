@@ -3,9 +3,10 @@
 import pytest
 
 from grader.questions.check.run import check_question
-from tests.questions.writing import WINCH, load, load_whole, step
+from tests.questions.writing import WINCH, fault_of, load, load_whole, step
 
 LENGTH = "L: {from: 100, to: 900, unit: mm}"
+FORCE = "F: {from: 100, to: 900, unit: N}"
 SOUND = "formula: 3 * L, unit: mm"
 WARNINGS = {
     "given-passes": step("formula: 1.001 * L, unit: m"),
@@ -18,6 +19,10 @@ WARNINGS = {
     ),
     "absolute-temperature": step("formula: 2 * T, unit: K", "T: {from: 100, to: 900, unit: degC}"),
     "untranslated": "title: {en: a, fr: b}\n" + step(SOUND + ", hint: {en: a}"),
+    "limit-size": step("""formula: 'L + "0.2 mm"', unit: mm"""),
+    "no-sign-convention": step("formula: -2 * F, unit: N", FORCE),
+    "same-text": step("""kind: choice, options: {a: Oil, b: Oil, c: Air}, formula: '"a"'"""),
+    "pound-is-mass": step("formula: F * L, unit: lb*ft", f"{LENGTH}, F: 25 lb"),
     "near-limit": step("formula: L / 3, unit: mm", "L: {from: 580, to: 620, by: 0.1, unit: mm}")
     + """\n  - {id: z, ask: a, kind: yes-no, formula: 'y > "200 mm"'}""",
 }
@@ -104,3 +109,58 @@ def test_examples_are_marked(answers, lines):
     text = WINCH.read_text(encoding="utf-8").partition("answers:")[0] + f"answers: {answers}\n"
     found = check_question(load_whole(text)).findings
     assert [each.line for each in found if each.is_fault] == lines
+
+
+GIVENS = f"{LENGTH}, {FORCE}, n: 1450 rpm, P: 3 kW, t: 2 min, C: 20 kN, W: 25 lb, rho: 0.28 lb/in^3"
+
+
+@pytest.mark.parametrize(
+    ("code", "keys", "is_found"),
+    [
+        ("converted-by-hand", "formula: pi * L * turns(n) / 60000, unit: m/s", True),
+        ("converted-by-hand", "formula: 9550 * P / rad(n), unit: N*m", True),
+        ("converted-by-hand", "formula: t * 60, unit: s", True),
+        ("converted-by-hand", "formula: L / 1000, unit: m", True),
+        ("converted-by-hand", "formula: F * L * 10^-3, unit: N*m", True),
+        ("converted-by-hand", "formula: F / (L / 1000)^2, unit: Pa", True),
+        ("converted-by-hand", "formula: (F + C) * 1e3, unit: N", True),
+        ("converted-by-hand", "formula: L / 1000, unit: mm", False),
+        ("converted-by-hand", """kind: yes-no, formula: '"0.5 mm" < L / 1000'""", False),
+        ("converted-by-hand", "formula: F * L / 60, unit: N*m", False),
+        ("converted-by-hand", "formula: (C / F)^3 * 1e6 / turns(n), unit: h", False),
+        ("converted-by-hand", "formula: F * L, unit: N*m, mistakes: [{formula: F*L*1000}]", False),
+        ("limit-size", """formula: 'L - "30 um"', unit: mm, tolerance: 0.5 %""", True),
+        ("limit-size", """formula: 'L - "30 um"', unit: mm, tolerance: 1 um""", False),
+        ("limit-size", """formula: 'L + "50 mm"', unit: mm""", False),
+        ("no-sign-convention", """formula: 'F - "200 N"', unit: N, tolerance: 1 N""", True),
+        ("no-sign-convention", "formula: -F, unit: N, sign: either", False),
+        ("no-sign-convention", "formula: log(F / C)", False),
+        ("pound-is-mass", """formula: 'W * L / "1 ft"', unit: lb""", True),
+        ("pound-is-mass", "formula: W / L^2, unit: lb/in^2", True),
+        ("pound-is-mass", "formula: W * L^2, unit: lb*in^2", False),
+        ("pound-is-mass", "formula: rho * L^3, unit: lb", False),
+        ("same-text", "kind: choices, options: {a: '{{ t }}', b: '{{t}}', c: c}, right: a", True),
+        ("same-text", "kind: choices, options: {a: mN, b: MN, c: N}, right: a", False),
+    ],
+)
+def test_what_a_teacher_would_notice(code, keys, is_found):
+    assert (code in codes(step(keys, GIVENS))) == is_found
+
+
+@pytest.mark.parametrize(
+    "ask", ["Force (tension positive)", "Valeur algébrique de l’effort", "Component along x"]
+)
+def test_a_sign_convention_may_be_stated_in_words(ask):
+    assert codes(step("formula: -2 * F, unit: N", FORCE).replace("Find it", ask)) == set()
+
+
+def test_a_derived_given_is_not_converted_by_hand_either():
+    given = LENGTH + ", d: {formula: L / 1000, unit: m}"
+    assert "converted-by-hand" in codes(step(SOUND, given))
+
+
+@pytest.mark.parametrize(
+    "keys", ["formula: W * L, unit: N*m", "formula: W / L^2, unit: psi", "formula: F, unit: lb"]
+)
+def test_an_error_of_dimension_with_pounds_advises_lbf(keys):
+    assert "lbf" in fault_of(step(keys, GIVENS)).remedy

@@ -1,9 +1,10 @@
 """What the parts of a question share while it is built: names, lines, and findings."""
 
+import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
-from grader.formulas.author_parser import names_written
+from grader.formulas.author_parser import NAME, names_written
 from grader.formulas.formula import Formula, compile_formula
 from grader.formulas.latex import symbol_for
 from grader.formulas.tree import FormulaError, Node
@@ -26,6 +27,8 @@ from grader.questions.model.yaml_reader import Document, Path
 
 #: The most terms in all the formulas of a question, which bounds the work of one variant.
 MOST_TERMS = 20_000
+_POUND = re.compile(r"\blbs?\b")
+_ABOUT_A_MASS = re.compile(r"\bkg\b")
 
 
 class BuildContext:
@@ -136,11 +139,18 @@ class BuildContext:
             return compile_formula(text, scope, wanted, role, self.lists)
         except FormulaError as error:
             if not starts_with_number(text) or any(name in text.split() for name in scope):
-                raise
+                raise self._with_advice_on_pounds(error, text, role) from None
             try:  # YAML takes the quotes off `formula: "35 mm"`
                 return compile_formula(f'"{text}"', scope, wanted, role)
             except FormulaError:
                 raise error from None
+
+    def _with_advice_on_pounds(self, error: FormulaError, text: str, role: str) -> FormulaError:
+        units = (unit for name, unit in self.units.items() if name in NAME.findall(text))
+        has_pounds = any(unit.has_pound_mass for unit in units) or _POUND.search(f"{text} {role}")
+        if has_pounds and _ABOUT_A_MASS.search(error.problem):
+            return FormulaError(error.problem, "lb is a mass. For a force, write lbf.")
+        return error
 
     def text(
         self, versions: Mapping[str, str], path: Path, known: Collection[str], inline: bool = True

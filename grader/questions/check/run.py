@@ -8,11 +8,17 @@ import numpy as np
 from grader.formulas.evaluation import quietly
 from grader.language import DEFAULT_LANGUAGE
 from grader.marking.results import Reason, Result, Verdict
+from grader.questions.check.hand_conversions import hand_conversions
+from grader.questions.check.limit_sizes import limit_sizes
+from grader.questions.check.pounds import pounds_as_force
+from grader.questions.check.same_texts import same_texts
+from grader.questions.check.sign_convention import sign_convention
 from grader.questions.display.solution import shown_reference
-from grader.questions.kinds.check_data import VariantSample
+from grader.questions.kinds.check_data import StepWarning, VariantSample
 from grader.questions.kinds.registry import kind_of
-from grader.questions.model.definition import Example, QuestionDefinition
+from grader.questions.model.definition import Example, QuestionDefinition, StepDefinition
 from grader.questions.model.findings import Finding, QuestionError
+from grader.questions.model.givens import Derived
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
 from grader.questions.variants.rare_draws import rarity_fault
@@ -72,10 +78,30 @@ def _step_warnings(model: QuestionDefinition, variants: Variants) -> Iterator[Fi
     """Warn of steps that can be passed without the work, or that rounding decides."""
     sample = VariantSample(model, variants.numbers, variants.values, VARIANTS)
     for asked in model.asked.values():
-        for code, problem, remedy in kind_of(asked.step).warnings(asked.step, sample):
+        for code, problem, remedy in _warnings_about(asked, sample):
             if code not in model.intended | asked.intended:
                 remedy = f"{remedy}, or add `intended: [{code}]` to the step."
                 yield asked.place.finding(problem, remedy, code)
+    for given in model.givens.values():
+        if isinstance(given.source, Derived) and "converted-by-hand" not in model.intended:
+            found = hand_conversions(given.source.formula, given.domain.unit, model)
+            for code, problem, remedy in found:
+                remedy = f"{remedy}, or add `intended: [{code}]` to the question."
+                yield given.place.finding(problem, remedy, code)
+
+
+def _warnings_about(asked: StepDefinition, sample: VariantSample) -> Iterator[StepWarning]:
+    step, model = asked.step, sample.model
+    limits = list(limit_sizes(step, sample))
+    yield from limits
+    for warning in kind_of(step).warnings(step, sample):
+        if not (limits and warning.code == "given-passes"):  # wider ranges would not mend it
+            yield warning
+    for each in (asked, *asked.outputs):
+        yield from hand_conversions(each.formula, each.step.unit, model)
+    yield from pounds_as_force(step, model)
+    yield from sign_convention(asked, sample)
+    yield from same_texts(asked, sample)
 
 
 def _marked(question: Question, example: Example) -> Iterator[Finding]:

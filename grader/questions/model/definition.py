@@ -143,6 +143,12 @@ class QuestionDefinition:
         }
         return derived | {name: each.step.formula for name, each in self.computed.items()}
 
+    def unit_of(self, name: str) -> Unit | None:
+        """Return the unit of a given or of a step."""
+        if name in self.givens:
+            return self.givens[name].domain.unit
+        return self.computed[name].step.unit if name in self.computed else None
+
     def behind(self, names: Iterable[str]) -> set[str]:
         """Return these names, with all the givens and steps that they depend on."""
         found = set(names)

@@ -19,6 +19,10 @@ WARNINGS = (
     "converted-by-hand",
     "absolute-temperature",
     "untranslated",
+    "limit-size",
+    "no-sign-convention",
+    "same-text",
+    "pound-is-mass",
 )
 
 

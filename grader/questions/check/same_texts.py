@@ -1,0 +1,28 @@
+"""Finds options, or items, that the page shows with one text."""
+
+from collections.abc import Iterator
+
+from grader.language import LANGUAGES
+from grader.questions.kinds.check_data import FIRST_LOOK, StepWarning, VariantSample
+from grader.questions.kinds.common.twin_options import no_twins, twin_finder
+from grader.questions.model.definition import StepDefinition
+
+
+def same_texts(asked: StepDefinition, sample: VariantSample) -> Iterator[StepWarning]:
+    find = twin_finder(asked.options, asked.items, sample.model.givens)
+    if find is no_twins:
+        return
+    names = {n for text in (*asked.options.values(), *asked.items.values()) for n in text.names}
+    for index in range(FIRST_LOOK if names else 1):
+        values = {name: sample.first[name][index].item() for name in names}
+        for language in sample.model.languages or LANGUAGES:
+            for noun, firsts in zip(("options", "items"), find(values, language), strict=True):
+                if pair := next(iter(firsts.items()), None):
+                    when = " in some variants" if names else ""
+                    where = f" in {language}" if len(sample.model.languages) > 1 else ""
+                    problem = (
+                        f"The {noun} {pair[1]} and {pair[0]} of {asked.step.id} have the same "
+                        f"text{where}{when}, so they count as one."
+                    )
+                    yield StepWarning("same-text", problem, "Reword or remove one of them")
+                    return
