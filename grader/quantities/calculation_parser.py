@@ -168,10 +168,10 @@ class _CalculationParser:
             raise two_readings(before + slip[0], power, f"{before}({slip[0]})")
         before, right_at = self.since(start), self.position
         right = self.signed(after_times=True)
-        if left.digits and right.value > 0 and (power := _OF_E.fullmatch(self.since(right_at))):
+        if left.digits and right.value > 0 and (of_e := _OF_E.fullmatch(self.since(right_at))):
             number = before.rstrip("*·xX. ")
-            exponent = float(power[1].replace(" ", ""))
-            functions.refuse_power_of_ten(number, power[0], exponent, has_sign=number != before)
+            exponent = float(of_e[1].replace(" ", ""))
+            functions.refuse_power_of_ten(number, of_e[0], exponent, has_sign=number != before)
         if right.ten_to is not None and left.digits and left.ten_to is None:
             return Amount(scaled(left.value, right.ten_to), left.digits)
         return _computed(operator.mul, left.value, right.value)

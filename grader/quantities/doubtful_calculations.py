@@ -21,7 +21,7 @@ def refuse_unclear_reach(typed: str, left: str, right: str) -> None:
 
 def is_an_aside(bracket: str, is_spaced: bool) -> bool:
     """Whether a bracket after a number may be a remark on it: 12.28(3), 51 (50.6)."""
-    if FUNCTION.match(bracket, 1):
+    if FUNCTION.match(bracket, 1) or bracket.startswith("(10^"):
         return False
     return bool(_ASIDE.fullmatch(bracket)) or (is_spaced and not _SUM.search(bracket))
 

@@ -28,7 +28,7 @@ _LADDERS = [
     [("lb", r"lbs?|pounds?"), ("oz", r"oz|ounces?")],
 ]
 _WHOLE = r"\d++(?: \d{3})*+"
-_LAST = r"\d++(?:[.,]\d+| \d\d?/\d\d?)?"
+_LAST = r"\d++(?:[.,]\d+| \d\d?/\d\d?|/(?:2|4|8|16|32|64))?"
 _MARK = r"""[°'"]|[^\W\d]++"""
 _JOINT = r"(?:\.?,? (?:and |et )?|(?<=') ?- ?)?"
 _SHAPE = re.compile(

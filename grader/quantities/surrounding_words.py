@@ -22,7 +22,8 @@ _WRAPPED = re.compile(r"""(["'`^]) ?(.+?) ?\1|[(\[]([^()\[\]]*\d ?[^\W\d][^()\[\
 _ENDING = re.compile(r"(?<=\d)\.{3}(?= ?[^\W\d]| ?[°%]|$)| ?[,;?]$|(?<=[^\W\d]{2}) ?!$|(?<= N) ?!$")
 #: A value said again in another unit, as in 0.45 kN (450 N).
 _GLOSS = re.compile(
-    r"(.*\d.*) \((-?\d[\d., ]*+(?![eExX] ?[-+]?\d|(?i:pi)|π)[^\W\d]?[^\d()/*+-]+|[\d.,]+:[\d.,]+)\)"
+    r"(.*\d.*) \((?:(?:soit|i\.e\.|[=≈]) ?)?"
+    r"(-?\d[\d., ]*+(?![eExX] ?[-+]?\d|(?i:pi)|π)[^\W\d]?[^\d()/*+-]+|[\d.,]+:[\d.,]+)\)"
 )
 _ACTS_ON = re.compile(r"^([^\W\d][\w(]*)≈(?=\w\)? ?=)")  # the arrow of F(1→2) = ...
 _AT_PLACE = re.compile(r"^([^\W\d]\w*)\([^\W\d] ?=[^()=]*\)(?= ?=)")  # M(x = L/2) = ...

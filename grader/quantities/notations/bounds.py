@@ -12,6 +12,8 @@ _WORDS = (
     r"|(?:^(?:an? |un )?|(?<=^[^\W\d] ))m(?:in|ax)(?:imum|i)?\.?(?: of| de)?"
 )
 _BOUND = re.compile(rf"[<>] ?=|=[<>]|(?P<strict>[<>])|[≤≥⩽⩾≦≧]|\b(?i:{_WORDS})(?= [-+]?[.,]?\d)")
+#: A quick test, since few answers are bounds.
+_MAY_BE_BOUND = re.compile(rf"{_ANY_SIGN.pattern}|[a-zA-Z.] [-+]?[.,]?\d")
 _STARTS_WITH_VALUE = re.compile(r"[-+(~≈ ]*[.,]?\d")
 _LONE_NAME = re.compile(r"[^\W\d][^\s=≈]*")
 _EQUALS = re.compile("[=≈]")
@@ -30,6 +32,8 @@ def refuse_bound(text: str) -> None:
 
 def find_bound(text: str) -> Bound | None:
     """Refuse what compares two values, as in 20 ≤ d ≤ 25 or σ = 199 MPa < 200 MPa."""
+    if not _MAY_BE_BOUND.search(text):
+        return None
     found = _BOUND.search(text)
     if not found:
         refuse_bound(text)

@@ -8,17 +8,21 @@ from grader.quantities.refusals import two_readings
 from grader.quantities.units import Unit
 
 _INCH = r"""(?:"|(?i:in|ins|inch|inches|po|pouces?)\b)"""
-_OTHERS = r"""(?:'|(?i:ft|feet|foot|lb[fsm]?|pounds?|k?psi[ag]?|p\.s\.i|ksi|[pk]sf|kips?|hp
-    |horsepower|btu|gal(?:lon)?s?|[gf]pm|cfm|slugs?|oz|miles?|mph|ftlbs?|lbf?(?:ft|in)|inlbs?)\b)"""
+_OTHERS = r"""(?:'|°F|(?i:in[234]|ft|feet|foot|lb[fsm]?|pounds?|k?psi[ag]?|p\.s\.i|ksi|[pk]sf
+    |kips?|hp|horsepower|btu|gal(?:lon)?s?
+    |[gf]pm|cfm|slugs?|oz|miles?|mph|ftlbs?|lbf?(?:ft|in)|inlbs?)\b)"""
 _UNIT = rf"(?<![^\W\d])(?:{_INCH}|{_OTHERS})"
 _HAS_UNIT = re.compile(_UNIT, re.VERBOSE)
 _ONLY_INCHES = re.compile(rf" ?{_INCH}\.?")
 _DASHED_FRACTION = re.compile(
-    r"(?P<whole>(?:-|\d+ ?(?:'|ft\.?) ?-? ?)?\d+)-"
-    r"(?P<fraction>(\d\d?)/(\d\d?))(?P<rest>\D*)"
+    r"(?P<whole>(?:-|\d+ ?(?:'|ft\.?) ?-? ?)?\d+)(?P<dash> ?- ?)"
+    r"(?P<stacked>\(\()?(?P<above>\d\d?)(?(stacked)\)/\(|/)(?P<below>\d\d?)(?(stacked)\)\))"
+    r"(?P<rest>\D*)"
 )
 _INCH_DENOMINATORS = (2, 4, 8, 16, 32, 64)
-_ONE_GROUP = re.compile(r"([-+]? ?[1-9]\d{0,2}),(\d{3})('|(?:[^\d.,'*/+(-]\D*(?:\d\)?)?)?)")
+_ONE_GROUP = re.compile(
+    r"([-+]? ?[1-9]\d{0,2}),(\d{3})('|(?:(?:[^\d.,'*/+(-]|-(?=[a-z]))\D*(?:\d\)?)?)?)"
+)
 #: Nobody gives these to three decimals, or to three decimal zeros.
 _COUNTED = re.compile(r" ?(?i:rpm|rev/min|cycles|revs?|revolutions)")
 _HOURS = re.compile(r" ?(?i:hrs?|hours)")
@@ -28,15 +32,9 @@ _POUND_SIGN = re.compile(r"(?:(?<=\d)|(?<=in|ft)-?) ?#$")
 def in_plain_spelling(text: str, expected: Unit, counts: bool, language: str) -> str:
     if text.endswith("#"):
         text = _POUND_SIGN.sub(" lb", text)
-    if "/" in text and (mixed := _DASHED_FRACTION.fullmatch(text)):
-        above, below = int(mixed[3]), int(mixed[4])
-        if _HAS_UNIT.search(mixed["rest"] or f" {expected}"):
-            if above >= below or below not in _INCH_DENOMINATORS:
-                whole, fraction = mixed["whole"], mixed["fraction"]
-                raise two_readings(
-                    f"{whole}-{fraction}", f"{whole}+{fraction}", f"{whole} - {fraction}"
-                )
-            return mixed.expand(r"\g<whole> \g<fraction>\g<rest>")
+    mixed = _DASHED_FRACTION.fullmatch(text) if "/" in text else None
+    if mixed and _HAS_UNIT.search(mixed["rest"] or f" {expected}"):
+        return _without_dash(mixed)
     if "," in text and thousands_mark(language) == "," and (group := _ONE_GROUP.fullmatch(text)):
         unit = group[3] or f" {expected}"
         is_count = (counts and not expected.terms) or _COUNTED.fullmatch(unit)
@@ -47,3 +45,11 @@ def in_plain_spelling(text: str, expected: Unit, counts: bool, language: str) ->
         if is_count or is_customary or (group[2] == "000" and _HOURS.fullmatch(unit)):
             return group.expand(r"\1\2\3")
     return text
+
+
+def _without_dash(mixed: re.Match[str]) -> str:
+    whole, above, below = mixed["whole"], int(mixed["above"]), int(mixed["below"])
+    if mixed["dash"] == "-" and above < below and below in _INCH_DENOMINATORS:
+        return f"{whole} {above}/{below}{mixed['rest']}"
+    typed = f"{whole}{mixed['dash']}{above}/{below}"
+    raise two_readings(typed, f"{whole}+{above}/{below}", f"({whole})-{above}/{below}")

@@ -64,6 +64,8 @@ FUNCTION = re.compile(FUNCTION_TEXT)
 #: The power of sin²(x), or the -1 of an inverse, whose raising may be lost.
 POWER = re.compile(r" ?\^ ?(?:\((-1|[23])\)|(-1|[23])(?=[ (]))|(-1)(?= ?\()")
 ANGLE_MARK = re.compile(r" ?(?:(?P<degrees>°|(?i:deg(?:r[eé]e?)?s?)\b)|(?i:rad(?:ian)?s?|rd)\b)")
+_OVER_PI = re.compile(r"/ ?(?:π|(?i:pi))")
+_MOST_RADIANS = 4 * math.pi
 _SMALLEST_POWER_OF_TEN = 3
 _UNIT_THEN_CALL = re.compile(
     rf"(-?[\d.,]+) ?([^\W\dπ]+(?:[./·][^\W\d]+)?)(?: ?[*·] ?| x | )"
@@ -74,8 +76,9 @@ _SPREADSHEET_RADIANS = re.compile(r"(?i:radians)\((-?[\d.,]+)\)")
 
 def with_unit_last(text: str) -> str:
     """Write 500 N × sin 30°, and a spreadsheet's SIN(RADIANS(30)), as the parser takes them."""
-    if "(" in text:
-        text = _SPREADSHEET_RADIANS.sub(r"\1°", text)
+    if not text.endswith((")", "°")) and text.count("(") < 2:
+        return text
+    text = _SPREADSHEET_RADIANS.sub(r"\1°", text)
     found = _UNIT_THEN_CALL.fullmatch(text)
     is_unit = found and found[2].lower() not in ("x", "pi", "e")
     return found.expand(r"\1*\3 \2") if found and is_unit else text
@@ -95,6 +98,8 @@ def in_radians(number: float, marks: set[str], name: str, argument: str) -> floa
     """
     if len(marks) > 1:
         raise not_calculated(name)
+    if marks == {"rad"} and (_OVER_PI.search(argument) or abs(number) > _MOST_RADIANS):
+        raise not_calculated(name)  # as in sin(0.5×180/π), which is meant in degrees
     if not marks and number:
         bare = argument.removeprefix("(").removesuffix(")") if argument[0] == "(" else argument
         raise two_readings(f"{name}({bare})", f"{name}({bare}°)", f"{name}({bare} rad)")

@@ -18,10 +18,10 @@ _NAMES = {
 _UNIT = "|".join(map(re.escape, sorted(_NAMES, key=len, reverse=True)))
 #: What shows that a root sign belongs to the unit, and not to the number before it.
 ROOTED_UNIT = rf" ?\(? ?(?:{_UNIT})(?![^\W\d])"
-_ROOT = re.compile(rf"(?:√|(?i:sqrt|racine|root)) ?(?:\(({_UNIT})\)|({_UNIT})(?![^\W\d]))")
+_ROOT = re.compile(rf"(?:√|(?i:sqrt|racine(?: de)?|root)) ?(?:\(({_UNIT})\)|({_UNIT})(?![^\W\d]))")
 _HALVES = r"(?:\(*([135])\)?/\(?2\)*|([012])?[.,]5)"
 _HALF_POWER = re.compile(
-    rf"(?:\(({_UNIT})\)|(?:(?<![^\W\d])|(?<=Pa))({_UNIT}))"
+    rf"(?:\(({_UNIT})\)|(?:(?<![^\W\d])|(?<=Pa)|(?<=N)(?=m))({_UNIT}))"
     rf"(?: ?\^ ?|(?=\(*1\)?/))(?P<open>\()?(-?){_HALVES}(?(open)\)?)(?!\d)"
 )
 

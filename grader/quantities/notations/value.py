@@ -29,13 +29,15 @@ _MISSING_UNIT = RefusalText("missing-unit", Refusal.MISSING_UNIT, Message("Add t
 _SPACED_DOT = re.compile(r"(?<=\d) ?\. ?(?=10 ?[-^])")
 _MULTIPLIERS = {"mille": 3, "millier": 3, "thousand": 3, "million": 6, "milliard": 9, "billion": 9}
 _MULTIPLIER = re.compile(rf" *({'|'.join(_MULTIPLIERS)})s?\b", re.IGNORECASE)
-_THOUSANDS = re.compile(r"k(?= [^\W\d])")
+_THOUSANDS = re.compile(r"([kKM]) (?=[^\W\d])")
 #: What may stand between a number and its unit, as in 5*m, 2-inch and 1/4 of a turn.
 _BEFORE_UNIT = re.compile(
     r"-(?=[^\W\d]{2})| *(?:(?:[*·.] *|de |en |d'|of (?:an? )?)(?=[^\W\d]|[°%]))?"
 )
 _STARTS_AS_UNIT = re.compile(r"""[^\W\d]|[°%‰'"(\[/√]|1 ?/""")
-_FUNCTION = re.compile(rf"(?<![^\W\d])(?!sqrt|racine)({FUNCTION_NAMES}) ?[-^(\dπ]", re.IGNORECASE)
+_FUNCTION = re.compile(
+    rf"(?<![^\W\d])(?!sqrt|racine)({FUNCTION_NAMES}) ?(?:[-^(\dπ]|$)", re.IGNORECASE
+)
 _SEVERAL = re.compile(r"[±∓;+](?:(?<!\+)| ?/? ?-)")
 _HEXADECIMAL = re.compile(r"-?0[xX]\d")
 
@@ -74,13 +76,23 @@ def _read_calculation(text: str, expected: Unit, counts: bool, language: str) ->
         return amount, None
     if rest.lstrip().startswith(":"):
         raise several_values()
-    if _THOUSANDS.match(rest) and amount.digits:  # 36k psi
-        amount, rest = Amount(scaled(amount.value, 3), amount.digits), rest[1:]
+    if amount.digits and (prefix := _THOUSANDS.match(rest)):  # 36k psi, 29M psi
+        unit = rest[prefix.end() :]
+        if _fits(unit, expected, language):
+            scale = 6 if prefix[1] == "M" else 3
+            amount, rest = Amount(scaled(amount.value, scale), amount.digits), f" {unit}"
     if multiplier := _MULTIPLIER.match(rest):
         amount, rest = _multiplied(amount, multiplier[1], language), rest[multiplier.end() :]
         if not rest and expected.terms:  # 57 million, beside a box that shows Mrev
             raise missing_unit()
     return _with_unit(text, amount, rest, expected, counts, language)
+
+
+def _fits(spelling: str, expected: Unit, language: str) -> bool:
+    try:
+        return fit_unit(spelling, expected, False, language).dimension == expected.dimension
+    except UnreadableAnswer:
+        return False
 
 
 def _as_angle(text: str, radians: Amount, rest: str, expected: Unit, language: str) -> TypedValue:
