@@ -41,6 +41,7 @@ class Reason(StrEnum):
     DEGREES = "degrees"
     SIN_COS = "sin-cos"
     WEIGHT_MASS = "weight-mass"
+    MOMENT_NOT_MOVED = "moment-not-moved"
 
 
 class Component(NamedTuple):

@@ -19,6 +19,7 @@ class Refusal(StrEnum):
     NOT_AN_OPTION = "not-an-option"
     NOT_A_FORMULA = "not-a-formula"
     UNKNOWN_SYMBOL = "unknown-symbol"
+    NOT_A_VECTOR = "not-a-vector"
 
 
 class UnreadableAnswer(GraderError, ValueError):

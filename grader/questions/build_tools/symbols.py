@@ -18,6 +18,7 @@ from grader.quantities.dimension import ANGLE
 from grader.quantities.unit_parser import parse_unit
 from grader.quantities.units import Unit
 from grader.questions.build_tools.context import BuildContext
+from grader.questions.build_tools.geometry import Geometry
 from grader.questions.model.definition import StepDefinition, Symbol, with_outputs
 from grader.questions.model.givens import Derived, Given, GivenLabel
 from grader.questions.model.schema import SymbolSpec
@@ -102,6 +103,7 @@ class Names:
     givens: Mapping[str, Given]
     asked: dict[str, StepDefinition]
     samples: dict[str, Number]
+    geometry: Geometry
 
     def step_named(self, name: str) -> StepDefinition | None:
         """Find an earlier step, or an output of one."""

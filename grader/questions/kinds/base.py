@@ -49,6 +49,8 @@ class BuiltStep:
     items: Mapping[str, Text] = field(default_factory=dict)
     #: What the file says of each of `step.mistakes`.
     mistakes: Sequence[MistakeSpec] = ()
+    #: Its symbol in LaTeX where the file gives none, if that is not the usual one for its id.
+    symbol: str | None = None
 
 
 @dataclass(frozen=True)

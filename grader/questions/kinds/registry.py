@@ -13,6 +13,8 @@ from grader.questions.kinds.number.kind import IntegerKind, NumberKind
 from grader.questions.kinds.ordering.kind import OrderingKind
 from grader.questions.kinds.table.kind import TableKind
 from grader.questions.kinds.text.kind import TextKind
+from grader.questions.kinds.vector.kind import VectorKind
+from grader.questions.kinds.wrench.kind import WrenchKind
 
 _ALL: list[AnyKind] = [
     NumberKind(),
@@ -24,6 +26,8 @@ _ALL: list[AnyKind] = [
     MatchingKind(),
     OrderingKind(),
     TextKind(),
+    VectorKind(),
+    WrenchKind(),
 ]
 KINDS = {kind.name: kind for kind in _ALL}
 #: The entries of `steps` that hold steps. No built step has such a kind.

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from grader.formulas.author_parser import nearest_name
 from grader.formulas.value_types import TRUTH
 from grader.questions.build_tools.context import BuildContext
+from grader.questions.build_tools.geometry import Geometry
 from grader.questions.build_tools.result_names import named_steps
 from grader.questions.build_tools.symbols import Names, build_symbols
 from grader.questions.kinds.group_base import PlacedStep
@@ -46,11 +47,12 @@ def build_model(text: str, file: str, read_asset: ReadAsset) -> QuestionDefiniti
         if spec.figure:
             figure = build_figure(context, spec.figure, title, read_asset)
     symbols = build_symbols(context, spec.symbols)
-    names = Names(symbols, givens, {}, {})
+    names = Names(symbols, givens, {}, {}, Geometry(spec.frames, spec.places))
     steps = list_steps(context, spec)
     _add_steps(context, steps, names)
     context.stop_if_faulty()
     groups = build_groups(context, spec, names)
+    names.geometry.build_all(context)
     asked = named_steps(names)
     solution = context.optional_text(spec.solution, ("solution",), context.scope, inline=False)
     requirements = list(_requirements(context, spec, steps, asked))

@@ -10,7 +10,7 @@ from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.registry import KINDS
 from grader.questions.kinds.step_schema import check_keys
 from grader.questions.model.definition import StepDefinition
-from grader.questions.model.schema import StepSpec
+from grader.questions.model.schema import ANY_LANGUAGE, StepSpec
 from grader.questions.model.yaml_reader import Path
 
 _ARROW = re.compile(r"\\(?:vec|overrightarrow)(?![a-z])")
@@ -20,11 +20,12 @@ def build_step(context: BuildContext, path: Path, spec: StepSpec, names: Names) 
     givens = names.givens
     check_keys(context.document, spec, path)
     built = KINDS[spec.kind].build(context, spec, path, names)
+    usual_symbol = {ANY_LANGUAGE: built.symbol} if built.symbol else None
     asked = StepDefinition(
         built.step,
         context.place((*path, built.main_key)),
         context.text(spec.ask, (*path, "ask"), givens),
-        context.symbol(spec.symbol, spec.id, path),
+        context.symbol(spec.symbol or usual_symbol, spec.id, path),
         built.options,
         built.items,
         [

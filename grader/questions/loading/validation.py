@@ -16,6 +16,7 @@ _MOST_FINDINGS = 20
 _SPECS: dict[str, type[schema.Spec]] = {
     "given": schema.GivenSpec,
     "symbols": schema.SymbolSpec,
+    "frames": schema.FrameSpec,
     "steps": ANY_STEP,
     "mistakes": schema.MistakeSpec,
     "tables": schema.TableSpec,

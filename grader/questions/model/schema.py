@@ -12,6 +12,8 @@ from grader.marking.results import Verdict
 MOST_STEPS = 100
 MOST_GIVENS = 200
 MOST_IMAGES = 30
+MOST_FRAMES = 8
+MOST_PLACES = 20
 MOST_HINTS = 20
 #: The most characters in a value, in an option's id and in a figure's label.
 LONGEST_VALUE = 200
@@ -80,6 +82,23 @@ def _unit(value: Any) -> Any:
     return _short_for("unit")(value or "")
 
 
+def _vector(value: Any) -> Any:
+    entries = value.values() if isinstance(value, dict) else value
+    is_list = isinstance(value, list) and len(value) in (2, 3)
+    if not (is_list or isinstance(value, dict)) or not all(isinstance(e, str) for e in entries):
+        raise ValueError(
+            "must be two or three formulas, as in [a, b, 0], or a formula for each unit vector, "
+            "as in {x: a, y1: b}. Put a formula with a comma in quotes"
+        )
+    return value
+
+
+def _frame_name(name: str) -> str:
+    if not re.fullmatch("[A-Za-z0-9]{1,8}", name):
+        raise ValueError("is not a frame's name. Use up to 8 digits or letters, as in 1")
+    return name
+
+
 def _answer(value: Any) -> Any:
     if value is None:
         raise ValueError("is empty. Write the answer, or '' for a blank")
@@ -98,6 +117,7 @@ Brief = Annotated[Translations, AfterValidator(_brief)]
 Short = Annotated[str, Field(max_length=LONGEST_VALUE)]
 Name = Annotated[str, AfterValidator(_name)]
 Words = Annotated[list[str], BeforeValidator(_listed, str | list[str])]
+WrittenVector = Annotated[dict[str, str] | list[str], BeforeValidator(_vector)]
 #: A text, or plain data that the step's marker turns into one.
 Answer = Annotated[Any, BeforeValidator(_answer, str | list[Any] | dict[str, Any])]
 
@@ -160,6 +180,13 @@ class SymbolSpec(LabelledSpec):
     varies: bool = False
 
 
+class FrameSpec(Spec):
+    name: Annotated[str, AfterValidator(_frame_name)]
+    parent: str = Field("0", alias="from")
+    about: Literal["x", "y", "z"]
+    by: str
+
+
 class MistakeSpec(Spec):
     formula: str
     credit: float = Field(0.0, ge=0, le=1)
@@ -218,6 +245,8 @@ class QuestionSpec(Spec):
     symbols: dict[Name, Annotated[SymbolSpec, BeforeValidator(_unit, SymbolSpec | str | None)]] = (
         Field({}, max_length=MOST_GIVENS)
     )
+    frames: list[FrameSpec] = Field([], max_length=MOST_FRAMES)
+    places: dict[Name, WrittenVector] = Field({}, max_length=MOST_PLACES)
     require: Words = Field([], max_length=50)
     steps: list[StepSpec]
     hint: Hints = []

@@ -24,6 +24,7 @@ _REASONS = {
     Reason.TWO_PI: Message("Check your conversions between revolutions and radians."),
     Reason.DEGREES: Message("Check whether each angle is in degrees or radians."),
     Reason.SIN_COS: Message("Check your sines and cosines."),
+    Reason.MOMENT_NOT_MOVED: Message("This is the moment at another point. Move it to yours."),
     Reason.WEIGHT_MASS: Message("Check whether you need a mass or a weight."),
 }
 _REDO = Message("It uses an earlier answer that has changed. Redo this with your new value.")

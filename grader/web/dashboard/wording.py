@@ -59,6 +59,9 @@ _MISTAKES = {
         Message("Sine and cosine mixed up"),
         Message("{who} mixed up sine and cosine in “{step}”."),
     ),
+    Reason.MOMENT_NOT_MOVED: _Wording(
+        Message("Moment not moved"), Message("{who} gave the moment at another point in “{step}”.")
+    ),
     Reason.WEIGHT_MASS: _Wording(
         Message("Mass and weight mixed up"), Message("{who} mixed up mass and weight in “{step}”.")
     ),

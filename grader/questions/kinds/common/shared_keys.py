@@ -51,6 +51,7 @@ RIGHT = Field(
     "right", Message("Correct answers"), Widget.PAIRS,
     Message("One per line: “option: yes”, “option: condition” or “item: option”."),
 )
+SYMBOLS = Field("symbols", Message("Names that students may use"), Widget.LIST, is_extra=True)
 TOLERANCE = Field(
     "tolerance", Message("Tolerance"), Widget.NUMBER, Message("Such as 2 % or 0.5 mm."),
     is_extra=True,

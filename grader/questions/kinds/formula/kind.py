@@ -11,6 +11,7 @@ from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.base import BuiltStep, StepContext, StepKind
 from grader.questions.kinds.common import shared_keys
+from grader.questions.kinds.common.palette import keys_for
 from grader.questions.kinds.common.quiz_number_ranges import (
     number_blank,
     quiz_rule,
@@ -26,7 +27,6 @@ from grader.questions.kinds.formula.build import FormulaSpec, build_formula_step
 from grader.questions.kinds.formula.marker import FormulaMarker
 from grader.questions.kinds.page_data import StepView, WorkedStep
 from grader.questions.kinds.quiz_data import QuizStep
-from grader.questions.model.editor_fields import Field, Widget
 from grader.questions.model.markdown import mathml
 from grader.questions.model.yaml_reader import Path
 
@@ -36,7 +36,6 @@ _VALUE_INSTEAD = Message(
     "Students cannot type a formula, so they give its numerical value instead."
 )
 _UNDEFINED = Message("This formula has no numerical value, so it is not marked.")
-_SYMBOLS = Field("symbols", Message("Names that students may use"), Widget.LIST, is_extra=True)
 
 
 class FormulaKind(StepKind[FormulaSpec, FormulaMarker]):
@@ -44,7 +43,7 @@ class FormulaKind(StepKind[FormulaSpec, FormulaMarker]):
     label = Message("A formula")
     spec = FormulaSpec
     editor_fields = (
-        *(shared_keys.FORMULA, shared_keys.UNIT, _SYMBOLS),
+        *(shared_keys.FORMULA, shared_keys.UNIT, shared_keys.SYMBOLS),
         *(shared_keys.SIGN, shared_keys.PERIOD, shared_keys.MISTAKES),
     )
     needs_earlier_steps = True
@@ -61,7 +60,8 @@ class FormulaKind(StepKind[FormulaSpec, FormulaMarker]):
         )
         symbols = {alphabet.typed[name]: mathml(latex) for name, latex in alphabet.latex.items()}
         instruction = " ".join(each.text(at.locale) for each in (rule, sign_rule(at.step)) if each)
-        return StepView(instruction, is_text_field=True, symbols_html=symbols)
+        details = {"palette": keys_for(alphabet)}
+        return StepView(instruction, is_text_field=True, symbols_html=symbols, details=details)
 
     def echo_html(self, step: Step, answer: ParsedAnswer, locale: str) -> str:
         assert isinstance(step.marker, FormulaMarker)

@@ -90,7 +90,7 @@ def written_out(formula: Formula, allowed: Collection[str], names: Names) -> Nod
         if not isinstance(node, Name) or node.name in allowed:
             return node
         definition = names.definition(node.name)
-        if definition is None or not definition.names:
+        if definition is None or not (definition.names or names.is_symbolic(node.name)):
             problem = f"The answer needs {node.name}, which the student may not use."
             raise FormulaError(problem, "Add it to the step's `symbols`.")
         return definition.expanded

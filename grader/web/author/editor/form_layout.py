@@ -87,6 +87,26 @@ _SYMBOLS = Group(
     is_extra=True, short="unit",
 )
 
+_FRAMES = Group(
+    "frames", Message("Frames"), Message("Frame {number}"), Message("Add a frame"),
+    [
+        Field("name", Message("Name")),
+        Field("from", Message("Turned from frame"), default="0"),
+        Field("about", Message("About the axis (x, y or z)")),
+        Field("by", Message("By the angle"), Widget.FORMULA),
+    ],
+    Message("For vectors and wrenches. Frame 0 is the base frame. Frame 1 has the unit vectors x1, "
+            "y1 and z1."),
+    is_extra=True, blank={"name": None, "about": "z", "by": None},
+)
+
+_PLACES = Group(
+    "places", Message("Points of the figure"), Message("Point {number}"), Message("Add a point"),
+    [_NAME, Field("", Message("Coordinates"), Widget.LIST, Message("Such as L; 0; h."))],
+    Message("The points at which a wrench can be given."),
+    is_extra=True, blank=["0", "0", "0"],
+)
+
 _REQUIREMENTS = Group(
     "require", Message("Requirements"), Message("Requirement {number}"),
     Message("Add a requirement"),
@@ -133,7 +153,7 @@ QUESTION: list[Field | Group] = [
     Field("id", Message("Identifier"), is_extra=True,
           help=Message("If you change it, saving creates a separate question.")),
     Field("topics", Message("Topics"), Widget.LIST, is_extra=True),
-    _HINT, _SOLUTION, _SYMBOLS, _EXAMPLES, _INTENDED,
+    _HINT, _SOLUTION, _SYMBOLS, _FRAMES, _PLACES, _EXAMPLES, _INTENDED,
 ]
 # fmt: on
 

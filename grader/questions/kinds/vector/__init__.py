@@ -1,0 +1,1 @@
+"""`vector`: the student types a vector, in numbers or in symbols."""

@@ -1,0 +1,195 @@
+"""What vectors in numbers and in symbols share: reading a text, and judging each component."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from grader.calc.maths import Number
+from grader.formulas.evaluation import Values
+from grader.formulas.formula import Formula
+from grader.formulas.tree import Node
+from grader.formulas.value_types import NUMBER
+from grader.formulas.vector_algebra import BASE_FRAME, ZERO, Frames, Vector, axes_of, frames_in
+from grader.marking.follow_through import FollowThrough
+from grader.marking.judging import combined
+from grader.marking.results import SUCCESSES, Judgement, Verdict
+from grader.marking.rules import Rules
+from grader.marking.steps import Step
+from grader.quantities.left_side import RightSide, not_the_result, read_left_side
+from grader.quantities.reading import Reading
+from grader.quantities.symbol_names import Naming
+from grader.quantities.units import Unit
+from grader.questions.kinds.vector.splitting import Notation, refuse_long_vector
+from grader.questions.kinds.vector.unit_vectors import UnitVectors
+
+#: A component below this share of the whole answer is what floats leave of a zero.
+NOISE = 1e-9
+#: An answer that mixes frames is judged in this many of them at most.
+_MOST_FRAMES_TRIED = 3
+
+
+class TypedVector(NamedTuple):
+    terms: Vector
+    notation: Notation
+    #: The same for all spellings.
+    fingerprint: str
+    #: How each number among the terms was typed.
+    readings: Mapping[Node, Reading] = {}
+    #: The magnitude and the direction, if it was typed so.
+    polar: tuple[Node, ...] = ()
+
+
+class Sheet(NamedTuple):
+    """What one marking of a step goes by."""
+
+    follow_through: FollowThrough
+    rules: Rules
+    #: The length of the whole reference, which tells a zero from a small value.
+    size: Number
+
+
+class VectorTarget(NamedTuple):
+    """A vector that an answer is compared with."""
+
+    vector: Vector
+    #: The length against which a zero is judged, where the vector itself is zero.
+    usual_length: Node = ZERO
+
+
+class ComponentMark(NamedTuple):
+    name: str
+    found: Judgement
+    is_typed_zero: bool
+    should_be_zero: bool
+
+    @property
+    def counts(self) -> bool:
+        """A zero that is right needs no work, so it neither earns nor costs."""
+        return not (self.should_be_zero and self.found.verdict is Verdict.CORRECT)
+
+
+@lru_cache(maxsize=4096)
+def as_formula(tree: Node) -> Formula:
+    """Wrap a tree that is made of checked formulas, or of a student's."""
+    return Formula(tree, NUMBER, (), 0)
+
+
+def is_nothing(value: Number, size: Number) -> bool:
+    """Whether a value is zero wherever the reference, of this size, is defined."""
+    return bool(np.all((np.abs(value) <= NOISE * size) | ~np.isfinite(size)))
+
+
+@dataclass(frozen=True, eq=False)
+class Components(ABC):
+    """Reads and judges the vectors of one unit. A subclass does it for numbers, or for symbols."""
+
+    frames: Frames
+    unit: Unit
+
+    @abstractmethod
+    def unit_vectors(self, locale: str) -> UnitVectors: ...
+
+    @abstractmethod
+    def read_terms(self, text: str, locale: str, rules: Rules) -> TypedVector: ...
+
+    @abstractmethod
+    def values(self, follow_through: FollowThrough) -> Values:
+        """Return the right value of each name."""
+
+    @abstractmethod
+    def judge_value(
+        self, value: Node, typed: TypedVector, target: Node, length: Number, sheet: Sheet
+    ) -> Judgement:
+        """Judge one component. `length` is that of the target's vector."""
+
+    @abstractmethod
+    def pass_on(
+        self, output: Step, value: Node, typed: TypedVector, is_correct: bool, sheet: Sheet
+    ) -> None:
+        """Let later steps build on a component. `is_correct` is said of the whole answer."""
+
+    @abstractmethod
+    def symbols_latex(self, locale: str) -> Mapping[str, str]:
+        """Return the symbols that a student may use."""
+
+    @abstractmethod
+    def right_text(self, values: Sequence[Any], locale: str, digits: int) -> str:
+        """Write the right vector, given the references of its three outputs."""
+
+    @abstractmethod
+    def right_answer(self, values: Sequence[Any]) -> Any:
+        """Return the same as `Variant.references` gives it."""
+
+    def as_meant(self, typed: TypedVector, target: VectorTarget, sheet: Sheet) -> TypedVector:
+        """Undo the rounding of values that are not the components of one frame."""
+        return typed
+
+    def read(self, text: str, naming: Naming, locale: str, rules: Rules) -> TypedVector:
+        """Read a vector, with its name and an equals sign before it if any."""
+        refuse_long_vector(text)
+        name, has_name, rest = text.partition("=")
+        if has_name and "=" not in rest and rest.strip():
+            name, text = name.strip(), rest
+            if name and read_left_side([name], naming, RightSide.FORMULA).is_size:
+                raise not_the_result(name)
+        return self.read_terms(text, locale, rules)
+
+    def evaluate(self, tree: Node, follow_through: FollowThrough) -> Number:
+        return as_formula(tree).follow(self.values(follow_through))
+
+    def length(self, vector: Vector, follow_through: FollowThrough) -> Number:
+        trees = self.frames.components(vector, BASE_FRAME)
+        return np.sqrt(sum(np.square(self.evaluate(each, follow_through)) for each in trees))
+
+    def frames_to_try(self, typed: TypedVector) -> list[str]:
+        """One slip spoils one component only in the frame in which it was made."""
+        return frames_in(typed.terms)[:_MOST_FRAMES_TRIED] or [BASE_FRAME]
+
+    def marks(
+        self, typed: TypedVector, target: VectorTarget, frame: str, sheet: Sheet
+    ) -> list[ComponentMark]:
+        """Mark the three components in one frame."""
+        follow_through = sheet.follow_through
+        length = self.length(target.vector, follow_through)
+        if is_nothing(length, sheet.size):
+            length = self.evaluate(target.usual_length, follow_through)
+        values, targets = (self.frames.components(v, frame) for v in (typed.terms, target.vector))
+        return [
+            ComponentMark(
+                str(direction),
+                self.judge_value(value, typed, wanted, length, sheet),
+                is_nothing(self.evaluate(value, follow_through), sheet.size),
+                is_nothing(self.evaluate(wanted, follow_through), sheet.size),
+            )
+            for direction, value, wanted in zip(axes_of(frame), values, targets, strict=True)
+        ]
+
+    def best_marks(
+        self, typed: TypedVector, target: VectorTarget, sheet: Sheet
+    ) -> list[ComponentMark]:
+        typed = self.as_meant(typed, target, sheet)
+        frames = self.frames_to_try(typed)
+        return best_of(self.marks(typed, target, frame, sheet) for frame in frames)
+
+
+def are_right(marks: Iterable[ComponentMark]) -> bool:
+    return all(each.found.verdict in SUCCESSES for each in marks)
+
+
+def best_of(ways: Iterable[list[ComponentMark]]) -> list[ComponentMark]:
+    return max(ways, key=lambda marks: (are_right(marks), judgement_of(marks).credit))
+
+
+def judgement_of(marks: Sequence[ComponentMark]) -> Judgement:
+    """Share the points among the components that count. Zeros alone earn nothing."""
+    has_work = any(each.found.credit and not each.is_typed_zero for each in marks)
+    pieces = [
+        (each.name, each.found if has_work or not each.found.credit else Judgement(Verdict.WRONG))
+        for each in marks
+        if each.counts
+    ]
+    return combined(pieces) if pieces else Judgement(Verdict.CORRECT, 1.0)

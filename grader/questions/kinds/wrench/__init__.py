@@ -1,0 +1,1 @@
+"""`wrench`: the student types a resultant, and a moment at a place."""

@@ -1,0 +1,152 @@
+"""The kind `wrench`."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from html import escape
+from typing import Any
+
+import numpy as np
+
+from grader.calc.maths import Number
+from grader.formulas.evaluation import Values
+from grader.formulas.latex import symbol_for
+from grader.formulas.vector_algebra import length_of
+from grader.language import Message
+from grader.marking.steps import ParsedAnswer, Step
+from grader.questions.build_tools.context import BuildContext
+from grader.questions.build_tools.symbols import Names
+from grader.questions.kinds.base import BuiltStep, StepContext, StepKind
+from grader.questions.kinds.check_data import RULE_OUT, Flaw
+from grader.questions.kinds.common import shared_keys
+from grader.questions.kinds.common.worked_lines import as_lines
+from grader.questions.kinds.form_values import FormValues
+from grader.questions.kinds.page_data import KeyRow, StepView, WorkedStep
+from grader.questions.kinds.quiz_data import QuizStep
+from grader.questions.kinds.vector import shared
+from grader.questions.kinds.vector.components import as_formula
+from grader.questions.kinds.vector.in_symbols import SymbolComponents
+from grader.questions.kinds.vector.kind import ONE_PER_LINE
+from grader.questions.kinds.vector.writing import echo_of, sum_latex, typed_latex
+from grader.questions.kinds.wrench.build import WrenchSpec, build_wrench
+from grader.questions.kinds.wrench.marker import WrenchMarker
+from grader.questions.kinds.wrench.parts import WrenchText
+from grader.questions.model.editor_fields import Field, Widget
+from grader.questions.model.markdown import mathml
+from grader.questions.model.texts import translated
+from grader.questions.model.yaml_reader import Path
+
+_FIELDS = (
+    Field("resultant", Message("Resultant"), Widget.PAIRS, ONE_PER_LINE),
+    Field("moment", Message("Moment"), Widget.PAIRS),
+    Field("at", Message("Point of this moment"), help=Message("One of the question’s points.")),
+    Field(
+        "reduce_at",
+        Message("Point of the answer"),
+        help=Message("Leave it empty to let students choose."),
+    ),
+)
+_MOMENT_UNIT = Field("moment_unit", Message("Unit of the moment"), is_extra=True)
+
+
+class WrenchKind(StepKind[WrenchSpec, WrenchMarker]):
+    name = "wrench"
+    label = Message("A wrench")
+    spec = WrenchSpec
+    editor_fields = (
+        *(*_FIELDS, shared_keys.UNIT),
+        *(_MOMENT_UNIT, shared_keys.TOLERANCE, shared_keys.SYMBOLS),
+    )
+    needs_earlier_steps = True
+
+    def build(self, context: BuildContext, spec: WrenchSpec, path: Path, names: Names) -> BuiltStep:
+        return BuiltStep(build_wrench(context, spec, path, names), "resultant")
+
+    def flaws(self, step: Step, values: Mapping[str, Number]) -> Iterator[Flaw]:
+        assert isinstance(step.marker, WrenchMarker)
+        yield from shared.flaws_of(step, step.marker.resultants, values)
+        for place, arm in () if step.symbols else step.marker.arms.items():
+            distance = as_formula(length_of(arm.values())).reference(values)
+            yield Flaw(~np.isfinite(distance), f"cannot be moved to {place}", RULE_OUT)
+
+    def view(self, at: StepContext[WrenchMarker]) -> StepView:
+        marker = at.marker
+        view = shared.view_of(at, marker.resultants, Message("Type 0 for a zero vector."))
+        resultant, moment = (mathml(rf"\vec{{{letter}}}") for letter in marker.letters)
+        places = {name: mathml(symbol_for(name)) for name in marker.places}
+        details = {**view.details, "resultant_html": resultant, "moment_html": moment}
+        return replace(view, options_html=places, details=details)
+
+    def to_form(self, step: Step, text: str, answer: ParsedAnswer | None) -> FormValues:
+        parts = WrenchText.of(text) or WrenchText("", text, "")
+        return FormValues({part: [each] for part, each in parts._asdict().items()})
+
+    def echo_html(self, step: Step, answer: ParsedAnswer, locale: str) -> str:
+        assert isinstance(step.marker, WrenchMarker)
+        place, *typed = answer.content
+        pairs = zip(typed, (step.marker.resultants, step.marker.moments), strict=True)
+        resultant, moment = (typed_latex(*pair, locale, answer.locale) for pair in pairs)
+        is_side_by_side = "pmatrix" in resultant or "pmatrix" in moment
+        latex = _between_braces(resultant, moment, place, is_side_by_side)
+        return echo_of(latex, answer.fingerprint)
+
+    def tally_in_words(self, right: int, total: int) -> Message:
+        return shared.tally(right, total)
+
+    def answer_in_words(self, at: StepContext[WrenchMarker], text: str) -> str:
+        if (parts := WrenchText.of(text)) is None:
+            return text
+        is_implied = not parts.at and len(at.marker.places) == 1
+        return str(parts._replace(at=at.marker.place) if is_implied else parts)
+
+    def reference_text(self, at: StepContext[WrenchMarker]) -> str:
+        return str(self._right_parts(at))
+
+    def api_answer(self, at: StepContext[WrenchMarker]) -> dict[str, Any]:
+        return self._right_parts(at)._asdict()
+
+    def _right_parts(self, at: StepContext[WrenchMarker]) -> WrenchText:
+        return at.marker.right_parts(at.reference, at.locale, shared.digits_shown(at))
+
+    def solution(self, at: StepContext[WrenchMarker]) -> WorkedStep:
+        marker, answer = at.marker, self.reference_text(at)
+        first = as_lines(_moving_rule(marker, at.locale))
+        resultants, moments = marker.resultants, marker.moments
+        if not (isinstance(resultants, SymbolComponents) and isinstance(moments, SymbolComponents)):
+            return shared.worked_components(at, answer, first)
+        resultant, moment = (sum_latex(e.solution, e, at.locale) for e in (resultants, moments))
+        symbol = translated(at.definition.symbol, at.locale)
+        whole = rf"\{{{symbol}\}} = {_between_braces(resultant, moment, marker.place)}"
+        return WorkedStep(answer, [*first, *as_lines([whole])], is_stacked=True)
+
+    def key_row(self, at: StepContext[WrenchMarker]) -> KeyRow:
+        row = shared.key_row_of(at, escape(self.reference_text(at)), at.marker.resultants)
+        if len(at.marker.places) == 1:
+            return row
+        elsewhere = Message("The same wrench at another point is correct.").text(at.locale)
+        return replace(row, notes=[elsewhere, *row.notes])
+
+    def quiz_step(self, at: StepContext[WrenchMarker], test_values: Values) -> QuizStep:
+        return shared.unmarked_in_quiz(self.reference_text(at), at.locale)
+
+    def can_continue(self, old: Step, new: Step) -> bool:
+        """Where there was one place, the stored answers do not name it."""
+        assert isinstance(new.marker, WrenchMarker)
+        if not isinstance(old.marker, WrenchMarker):
+            return False
+        return len(old.marker.places) > 1 or len(new.marker.places) == 1
+
+
+def _between_braces(resultant: str, moment: str, place: str, is_side_by_side: bool = False) -> str:
+    joint = " & " if is_side_by_side else r" \\ "
+    rows = rf"\begin{{matrix}} {resultant}{joint}{moment} \end{{matrix}}"
+    return rf"{{\left\{{ {rows} \right\}}}}_{{{symbol_for(place)}}}"
+
+
+def _moving_rule(marker: WrenchMarker, locale: str) -> Iterator[str]:
+    if marker.place == marker.origin:
+        return
+    resultant, moment = (rf"\vec{{{letter}}}" for letter in marker.letters)
+    here, there = symbol_for(marker.place), symbol_for(marker.origin)
+    cross = Message("×").text(locale)
+    arm = rf"\overrightarrow{{{here} {there}}}"
+    yield f"{moment}_{{{here}}} = {moment}_{{{there}}} + {arm} {cross} {resultant}"
