@@ -9,7 +9,8 @@ from grader.formulas.tree import Apply, Literal, Name, Node
 
 AXES = ("x", "y", "z")
 BASE_FRAME = "0"
-ZERO, ONE = Literal(0.0), Literal(1.0)
+ZERO: Node = Literal(0.0)
+ONE: Node = Literal(1.0)
 
 
 class UnitVector(NamedTuple):

@@ -57,7 +57,9 @@ def test_a_spelling(name, locale, text, meaning):
     assert set(map(str, found)) == wanted.keys()
     samples = getattr(step.marker.components.marker, "samples", {})
     for direction, tree in found.items():
-        values = (compile_tree(t, within_range=False)(samples) for t in (tree, wanted[str(direction)]))
+        values = (
+            compile_tree(t, within_range=False)(samples) for t in (tree, wanted[str(direction)])
+        )
         np.testing.assert_allclose(*values, rtol=1e-9)
 
 

@@ -14,7 +14,15 @@ from grader.formulas.formula import Formula
 from grader.formulas.plain_text import typeable, write_plain
 from grader.formulas.tree import FormulaError, Node, Words, names_in, walk
 from grader.formulas.value_types import TEXT, ValueType
-from grader.formulas.vector_algebra import AXES, BASE_FRAME, Frames, Vector, as_sum, length_of
+from grader.formulas.vector_algebra import (
+    AXES,
+    BASE_FRAME,
+    Frame,
+    Frames,
+    Vector,
+    as_sum,
+    length_of,
+)
 from grader.language import LANGUAGES
 from grader.marking.follow_through import FollowThrough
 from grader.marking.results import Judgement, Verdict
@@ -167,7 +175,7 @@ class VectorBuilder:
         return SymbolComponents(frames, unit, typed, solution)
 
     def _frames_in_numbers(self) -> Frames:
-        turned = {}
+        turned: dict[str, Frame] = {}
         for name, frame in self.all_frames.turned.items():
             has_value = self.context.abstract.keys().isdisjoint(names_in(frame.angle))
             if has_value and frame.parent in (BASE_FRAME, *turned):

@@ -1,5 +1,6 @@
 """What vectors in numbers and in symbols share: reading a text, and judging each component."""
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -13,7 +14,15 @@ from grader.formulas.evaluation import Values
 from grader.formulas.formula import Formula
 from grader.formulas.tree import Node
 from grader.formulas.value_types import NUMBER
-from grader.formulas.vector_algebra import BASE_FRAME, ZERO, Frames, Vector, axes_of, frames_in
+from grader.formulas.vector_algebra import (
+    AXES,
+    BASE_FRAME,
+    ZERO,
+    Frames,
+    Vector,
+    axes_of,
+    frames_in,
+)
 from grader.marking.follow_through import FollowThrough
 from grader.marking.judging import combined
 from grader.marking.results import SUCCESSES, Judgement, Verdict
@@ -23,6 +32,7 @@ from grader.quantities.left_side import RightSide, not_the_result, read_left_sid
 from grader.quantities.reading import Reading
 from grader.quantities.symbol_names import Naming
 from grader.quantities.units import Unit
+from grader.questions.kinds.vector.refusals import NOT_A_VECTOR
 from grader.questions.kinds.vector.splitting import Notation, refuse_long_vector
 from grader.questions.kinds.vector.unit_vectors import UnitVectors
 
@@ -30,6 +40,8 @@ from grader.questions.kinds.vector.unit_vectors import UnitVectors
 NOISE = 1e-9
 #: An answer that mixes frames is judged in this many of them at most.
 _MOST_FRAMES_TRIED = 3
+#: As in V(A ∈ 1/0), the velocity of a point of a solid.
+_BELONGS_TO = re.compile(r" ?(?:∈|\\in\b) ?")
 
 
 class TypedVector(NamedTuple):
@@ -132,11 +144,15 @@ class Components(ABC):
         """Read a vector, with its name and an equals sign before it if any."""
         refuse_long_vector(text)
         name, has_name, rest = text.partition("=")
-        if has_name and "=" not in rest and rest.strip():
-            name, text = name.strip(), rest
-            if name and read_left_side([name], naming, RightSide.FORMULA).is_size:
-                raise not_the_result(name)
-        return self.read_terms(text, locale, rules)
+        if not has_name or "=" in rest or not rest.strip():
+            return self.read_terms(text, locale, rules)
+        name = _BELONGS_TO.sub(",", name).strip()
+        if name and read_left_side([name], naming, RightSide.FORMULA).is_size:
+            raise not_the_result(name)
+        typed = self.read_terms(rest, locale, rules)
+        if typed.notation is Notation.LIST and name.lower().endswith(AXES):  # y = 1 N; 2 N
+            raise NOT_A_VECTOR.error(typed=text.strip())
+        return typed
 
     def evaluate(self, tree: Node, follow_through: FollowThrough) -> Number:
         return as_formula(tree).follow(self.values(follow_through))

@@ -1,7 +1,6 @@
 """Vectors in numbers. Each component is read and judged as a step of kind `number` is."""
 
 import math
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
@@ -28,15 +27,10 @@ from grader.marking.rules import Rules
 from grader.marking.steps import ParsedAnswer, Step
 from grader.marking.tolerance import Tolerance, is_close
 from grader.quantities.cleaning import clean
-from grader.quantities.dimension import ANGLE
 from grader.quantities.formatting import SPACE, show_number
-from grader.quantities.reading import Reading, read
-from grader.quantities.refusals import needs_sign, too_large
-from grader.quantities.unit_parser import parse_unit
-from grader.quantities.units import Unit
+from grader.quantities.reading import Reading
 from grader.questions.kinds.number.kind import NumberKind
 from grader.questions.kinds.number.marker import NumberMarker
-from grader.questions.kinds.vector import refusals
 from grader.questions.kinds.vector.components import (
     NOISE,
     Components,
@@ -46,20 +40,12 @@ from grader.questions.kinds.vector.components import (
     as_formula,
     is_nothing,
 )
-from grader.questions.kinds.vector.splitting import Notation, Splitter, SplitVector, TermText
+from grader.questions.kinds.vector.number_terms import NumberTermReader
+from grader.questions.kinds.vector.splitting import Splitter
 from grader.questions.kinds.vector.unit_vectors import UnitVectors
 
-_PART_OF_A_NUMBER = re.compile(r"(?<=[\d.] |.[\d.])[eE] ?\(?[-+]?\d|sqrt|racine|pi|π|[xX] ?10")
-_UNIT_SIGN = re.compile(r"""[^\W\d]|[°%‰'"]""")
-_UNIT_AFTER_ANGLE = re.compile(r"(.*(?:°|\bdeg\b|(?<=\d)deg\b|rad\b)) +(.+)")
-#: Squares of larger values overflow.
-_LARGEST = 1e100
 #: The id under which a component is judged. No name of an author's can be the same.
 _TRIAL = ".component"
-
-
-def _has_unit(text: str) -> bool:
-    return bool(_UNIT_SIGN.search(_PART_OF_A_NUMBER.sub("", f" {text}")))
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,7 +82,7 @@ class NumberComponents(Components):
 
     def read_terms(self, text: str, locale: str, rules: Rules) -> TypedVector:
         split = Splitter(text, self._unit_vectors, clean, has_units=True).split(locale)
-        reader = _NumberReader(self.unit, locale, rules)
+        reader = NumberTermReader(self.unit, locale, rules)
         polar = reader.polar(*split.polar) if split.polar else []
         found = _along_axes(*polar) if polar else reader.terms(split)
         literals = {direction: _literal(each) for direction, each in found.items()}
@@ -195,75 +181,3 @@ def _along_axes(magnitude: Reading, angle: Reading) -> dict[UnitVector, Reading]
     shares = (round(function(angle.si), 15) for function in (math.cos, math.sin))
     readings = (replace(magnitude, number=magnitude.number * each, digits=None) for each in shares)
     return dict(zip(axes_of(BASE_FRAME), readings, strict=False))
-
-
-@dataclass(frozen=True)
-class _NumberReader:
-    unit: Unit
-    locale: str
-    rules: Rules
-
-    def number(self, text: str, unit: Unit, shared: Unit | None = None) -> Reading:
-        """Read one value. Without a unit of its own it has the `shared` one, if there is one."""
-        arithmetic = self.rules.arithmetic
-        reading = read(text, unit, self.locale, arithmetic=arithmetic, unit_is_shown=True)
-        if reading.is_size:
-            raise needs_sign()
-        if not _has_unit(text) and reading.number and (unit.terms or shared):
-            if shared is None:
-                raise refusals.COMPONENT_NEEDS_UNIT.error(typed=text)
-            reading = replace(reading, unit=shared)
-        if abs(reading.si) > _LARGEST:
-            raise too_large()
-        return reading
-
-    def polar(self, magnitude: str, angle: str) -> list[Reading]:
-        if not _has_unit(magnitude) and (unit_last := _UNIT_AFTER_ANGLE.fullmatch(angle)):
-            magnitude, angle = f"{magnitude} {unit_last[2]}", unit_last[1]
-        direction = self.number(angle, parse_unit("deg"))
-        if not direction.fits:
-            raise refusals.TERM_OF_OTHER_DIMENSION.error(typed=angle)
-        return [self.number(magnitude, self.unit), direction]
-
-    def terms(self, split: SplitVector) -> dict[UnitVector, Reading]:
-        texts = [_text_of(term) for term in split.terms]
-        shared = self.unit_at_the_end(split, texts)
-        is_mixed = len({term.direction.frame for term in split.terms}) > 1
-        found: dict[UnitVector, Reading] = {}
-        for term, text in zip(split.terms, texts, strict=True):
-            reading = self.number(text, self.unit, shared)
-            if term.is_negative:
-                reading = replace(reading, number=0.0 - reading.number)
-            if (
-                not reading.fits
-                and reading.unit.dimension == ANGLE
-                and split.notation is not Notation.SUM
-            ):
-                raise refusals.ANGLE_AS_COMPONENT.error(typed=text)
-            earlier = found.get(term.direction)
-            if (is_mixed and not reading.fits) or (earlier and not (earlier.fits and reading.fits)):
-                raise refusals.TERM_OF_OTHER_DIMENSION.error(typed=text)
-            if earlier:
-                reading = Reading(earlier.value + reading.value, self.unit, self.unit)
-            found[term.direction] = reading
-        return found
-
-    def unit_at_the_end(self, split: SplitVector, texts: Sequence[str]) -> Unit | None:
-        """Find the one unit that ends 120 i - 45 j N, and is that of all its terms."""
-        if not texts or any(map(_has_unit, texts[:-1])) or not _has_unit(texts[-1]):
-            return None
-        is_last = split.notation is Notation.LIST or any(map(_has_unit, split.terms[-1].after))
-        return self.number(texts[-1], self.unit).unit if is_last else None
-
-
-def _text_of(term: TermText) -> str:
-    """Write a term's value and unit as one text, with its factors before the unit."""
-    *inner, last = term.before or ("1",)
-    text = "".join(f"({each})*" for each in inner) + last
-    for after in term.after:
-        if _has_unit(text):
-            raise refusals.TWO_UNITS.error(typed=text)
-        is_factor = after.startswith(("*", "/", "·", ".")) and not _has_unit(after[1:].strip()[:1])
-        is_sum = bool(re.search(r"[^eE^(*/] ?[-+]", text))
-        text = f"({text}){after}" if is_factor and is_sum else f"{text} {after}"
-    return text

@@ -45,7 +45,7 @@ from grader.questions.kinds.wrench.parts import PARTS, WrenchText
 _NOT_A_WRENCH = RefusalText(
     "not-a-wrench",
     Refusal.NOT_A_VECTOR,
-    Message("This could not be read as a wrench. Give a resultant, a moment and a place."),
+    Message("This could not be read as a wrench. Give a resultant, a moment and a point."),
 )
 _NEEDS_RESULTANT = RefusalText(
     "wrench-needs-resultant",

@@ -1,0 +1,103 @@
+"""Reads the values of a vector in numbers, and settles which unit each has."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from grader.formulas.vector_algebra import UnitVector
+from grader.marking.rules import Rules
+from grader.quantities.dimension import ANGLE
+from grader.quantities.reading import Reading, read
+from grader.quantities.refusals import UnreadableAnswer, a_bound, needs_sign, too_large
+from grader.quantities.unit_parser import parse_unit
+from grader.quantities.units import Unit
+from grader.questions.kinds.vector import refusals
+from grader.questions.kinds.vector.splitting import Notation, SplitVector, TermText
+
+_UNIT_AFTER_ANGLE = re.compile(r"(.*(?:°|deg\b|rad\b)) +(.+)")
+_ZERO_WITH_UNIT = re.compile(r"[-+( ]*[0.,]+[) ]*[^\W\d]")
+#: A sum or a function, which would take in a factor or a unit that came after it.
+_NOT_ONE_NUMBER = re.compile(r"[^eE^(*/ ] ?[-+]|[a-z]{2}")
+#: Squares of larger values overflow.
+_LARGEST = 1e100
+
+
+@dataclass(frozen=True)
+class NumberTermReader:
+    unit: Unit
+    locale: str
+    rules: Rules
+
+    def number(self, text: str, unit: Unit, shared: Unit | None = None) -> Reading:
+        """Read one value. Without a unit of its own it has the `shared` one, if there is one."""
+        arithmetic = self.rules.arithmetic
+        reading = read(text, unit, self.locale, arithmetic=arithmetic, unit_is_shown=True)
+        if reading.is_bound:
+            raise a_bound()
+        if reading.is_size:
+            raise needs_sign()
+        if not self.has_unit(text) and reading.number and (unit.terms or shared):
+            if shared is None:
+                raise refusals.COMPONENT_NEEDS_UNIT.error(typed=text)
+            reading = replace(reading, unit=shared)
+        if abs(reading.si) > _LARGEST:
+            raise too_large()
+        return reading
+
+    def polar(self, magnitude: str, angle: str) -> list[Reading]:
+        if not self.has_unit(magnitude) and (unit_last := _UNIT_AFTER_ANGLE.fullmatch(angle)):
+            magnitude, angle = f"{magnitude} {unit_last[2]}", unit_last[1]
+        direction = self.number(angle, parse_unit("deg"))
+        if not direction.fits:
+            raise refusals.TERM_OF_OTHER_DIMENSION.error(typed=angle)
+        return [self.number(magnitude, self.unit), direction]
+
+    def terms(self, split: SplitVector) -> dict[UnitVector, Reading]:
+        texts = [self.text_of(term) for term in split.terms]
+        shared = self.unit_at_the_end(split, texts)
+        is_mixed = len({term.direction.frame for term in split.terms}) > 1
+        found: dict[UnitVector, Reading] = {}
+        for term, text in zip(split.terms, texts, strict=True):
+            reading = self.number(text, self.unit, shared)
+            if term.is_negative:
+                reading = replace(reading, number=0.0 - reading.number)
+            if (
+                not reading.fits
+                and reading.unit.dimension == ANGLE
+                and split.notation is not Notation.SUM
+            ):
+                raise refusals.ANGLE_AS_COMPONENT.error(typed=text)
+            earlier = found.get(term.direction)
+            if (is_mixed and not reading.fits) or (earlier and not (earlier.fits and reading.fits)):
+                raise refusals.TERM_OF_OTHER_DIMENSION.error(typed=text)
+            if earlier:
+                reading = Reading(earlier.value + reading.value, self.unit, self.unit)
+            found[term.direction] = reading
+        return found
+
+    def unit_at_the_end(self, split: SplitVector, texts: Sequence[str]) -> Unit | None:
+        """Find the one unit that ends 120 i - 45 j N, and is that of all its terms."""
+        if not texts or any(map(self.has_unit, texts[:-1])) or not self.has_unit(texts[-1]):
+            return None
+        is_last = split.notation is Notation.LIST or not self.has_unit(
+            self.text_of(split.terms[-1]._replace(after=()))
+        )
+        return self.number(texts[-1], self.unit).unit if is_last else None
+
+    def has_unit(self, text: str) -> bool:
+        """Whether a text would do as the answer to a step that needs a unit."""
+        try:
+            reading = read(text, self.unit if self.unit.terms else parse_unit("m"), self.locale)
+        except UnreadableAnswer:
+            return False
+        return bool(reading.number or _ZERO_WITH_UNIT.match(text))
+
+    def text_of(self, term: TermText) -> str:
+        """Write a term's value and unit as one text, with its factors before the unit."""
+        *inner, last = term.before or ("1",)
+        text = "".join(f"({each})*" for each in inner) + last
+        for after in term.after:
+            if self.has_unit(text):
+                raise refusals.TWO_UNITS.error(typed=text)
+            text = f"({text}) {after}" if _NOT_ONE_NUMBER.search(text) else f"{text} {after}"
+        return text
