@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 
 from grader.services.grading import lms_dates
+from grader.services.grading.policy import Policy
 from grader.store.models import Assignment
 
 
@@ -20,6 +21,7 @@ class AssignmentHeading:
     #: The LMS's dates for the class, and whether they wait for a teacher to apply them.
     lms_dates: Mapping[str, datetime | None] = field(default_factory=dict)
     are_dates_waiting: bool = False
+    is_exam: bool = False
     #: On the dashboard: the LMS's ids of the students' groups, and the one that the page is about.
     groups: Sequence[str] = ()
     group: str | None = None
@@ -37,4 +39,5 @@ class AssignmentHeading:
             assignment.lms_change is not None,
             lms_dates.from_stored(assignment.lms_dates),
             lms_dates.are_waiting(assignment),
+            Policy.from_stored(assignment.policy).is_exam,
         )

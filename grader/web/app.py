@@ -34,6 +34,7 @@ from grader.web.teacher import (
     assistants,
     gradebook,
     late_answers,
+    live_exam,
     settings,
     student_work,
     wrong_texts,
@@ -45,7 +46,7 @@ _PAGES = (
     *(launch, registration, api, thumbnails),
     *(assignment, attempt, saving, progress),
     *(dashboard_pages, student_work, late_answers, settings, gradebook, print_pages, api_tokens),
-    *(course_page, assistants),
+    *(course_page, assistants, live_exam),
     wrong_texts,
     *(browse, editor_page, hidden_fields_css, question_files, moodle_import, quiz_export),
 )

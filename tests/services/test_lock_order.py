@@ -14,7 +14,7 @@ from grader.services.grading.batches import in_batches
 from grader.services.lms import activity_roster
 from grader.services.student import attempts, exams
 from grader.services.student.answer_form import AnswerForm
-from grader.services.teacher import assignment_changes, gradebook, settings, student_adjustments
+from grader.services.teacher import assignment_changes, extra_time, gradebook, settings, student_adjustments
 from grader.store import queries
 from grader.store.models import Assignment, Event, Member, Participant, Submission, now
 from tests.support.classroom import Classroom
@@ -74,6 +74,10 @@ class Scene:
             *as_teacher(self.room), self.absent_id, student_adjustments.Extension(tries=1)
         )
 
+    def add_time(self):
+        asked = extra_time.TimeRequest(5, last_seen=0, includes_unstarted=True)
+        extra_time.add_time(*as_teacher(self.room), asked)
+
     def exclude_both(self):
         members = [self.student.member_id, self.absent_id]
         with self.database.reading() as session:
@@ -110,6 +114,13 @@ def meetings(database, mode, pair, prepare=lambda _: None):
 def test_a_release_meets_the_worker(database):
     for scene, errors in meetings(database, "exam", ("release", "collect"), Scene.run_out_of_time):
         assert (errors, scene.student.queued_grade) == ([], 0.4)
+
+
+@pytest.mark.parametrize("other", ["collect", "launch_absent"])
+def test_more_time_meets_the_worker_or_a_first_launch(database, other):
+    for scene, errors in meetings(database, "exam", ("add_time", other), Scene.run_out_of_time):
+        assert errors == []
+        assert not scene.student.overview.own_rules.has_closed(now() + timedelta(minutes=4))
 
 
 def test_a_regrade_meets_a_submission(database):

@@ -52,6 +52,7 @@ FORMS = {
     "saving.save": [{"edit.sigma": "1000 en 3 MPa", "version": "1"}],
     "assignment.start": [{}],
     "assignment.hand_in": [{}],
+    "live_exam.add_time": [{"minutes": "5", "last_seen": "0", "for": "ticked", "student": "2"}],
     "late_answers.decide": [{"accept": "2:1000"}, {"refuse": "2:1000"}],
     "review.rule": [
         {"action": "override", "points": "1", "comment": "Seen", **_STEP},
@@ -88,6 +89,7 @@ FORMS = {
 #: The arguments that a page reads from its address.
 QUERIES = {
     "teacher.grid": {"group": "", "stage": "", "q": "", "order": "", "page": "1"},
+    "live_exam.show": {"stage": "", "q": "", "page": "1"},
     "teacher.dashboard": {"group": ""},
     "teacher.course": {"group": ""},
     "review.student": {"done": ""},

@@ -60,6 +60,7 @@ class Overview:
     started_at: datetime | None
     is_demo: bool
     device_key: str
+    participant_id: int
 
 
 @dataclass(frozen=True)
@@ -205,6 +206,7 @@ def overview_of(
         participant.started_at,
         assignment.origin == DEMO_ORIGIN,
         participant.device_key,
+        participant.id,
     )
 
 

@@ -20,6 +20,8 @@ from grader.store.models import now
 class Clock:
     is_open: bool
     closes_at: datetime | None
+    #: The participant, while they are taking an exam.
+    candidate_id: int | None = None
 
 
 @dataclass(frozen=True)
@@ -37,7 +39,7 @@ def get_clock(database: Database, signed_in: SignedInUsers, assignment_key: str)
     with database.reading() as session:
         participant = access.own_participant(session, signed_in, assignment_key)
         own_rules = ParticipantRules.of(participant)
-        return Clock(_is_open(participant, own_rules), own_rules.closes_at)
+        return _clock(participant, own_rules, is_open=_is_open(participant, own_rules))
 
 
 def get_state(database: Database, signed_in: SignedInUsers, key: str) -> PageState:
@@ -58,10 +60,15 @@ def _is_open(participant: LightParticipant, own_rules: ParticipantRules) -> bool
     return has_started and own_rules.has_opened(now()) and not own_rules.has_closed(now())
 
 
+def _clock(participant: LightParticipant, own_rules: ParticipantRules, *, is_open: bool) -> Clock:
+    is_candidate = is_open and own_rules.policy.is_exam
+    return Clock(is_open, own_rules.closes_at, participant.id if is_candidate else None)
+
+
 def _state(attempt: LightAttempt, own_rules: ParticipantRules) -> PageState:
     is_open = _is_open(attempt.participant, own_rules) and not attempt.solution_seen_at
     return PageState(
-        Clock(is_open, own_rules.closes_at),
+        _clock(attempt.participant, own_rules, is_open=is_open),
         saved_answers.current(attempt, own_rules),
         list(saved_answers.too_late(attempt, own_rules)),
         0 if own_rules.marks_withheld else stored_marks.submission_count(attempt.standing),

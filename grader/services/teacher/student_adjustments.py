@@ -26,6 +26,7 @@ from grader.store.database import Database
 from grader.store.models import Attempt, Flag, Participant, now
 
 LONGEST_COMMENT = 1000
+MOST_EXTRA_MINUTES = 10_000
 
 
 @dataclass(frozen=True)
@@ -172,7 +173,7 @@ def extend(
             _reopen(student)
             context.log("reopen", student.member_id, student=name)
         regrade_now(context.session, student)
-        _watch_for_absence(student)
+        watch_for_absence(student)
 
 
 def extension_of(student: Participant) -> Extension:
@@ -236,7 +237,7 @@ def _reopen(student: Participant) -> None:
         raise Invalid(message)
 
 
-def _watch_for_absence(student: Participant) -> None:
+def watch_for_absence(student: Participant) -> None:
     """Have the worker look again when this student's own closing time comes."""
     assignment, own_rules = student.assignment, ParticipantRules.of(student)
     if own_rules.policy.zero_for_absent and own_rules.closes_at:

@@ -27,7 +27,7 @@ from grader.web.common.feedback import Echo, Feedback, echo, feedback
 from grader.web.common.i18n import choose_language, language
 from grader.web.common.sessions import signed_in
 from grader.web.student.closed_step import why_unread
-from grader.web.student.saving import never_store
+from grader.web.student.saving import never_store, note_contact
 from grader.web.student.statement_cache import shown_question
 
 pages = Blueprint("student", __name__)
@@ -52,7 +52,10 @@ class StepRow:
 
 @pages.get("/attempts/<key>")
 def attempt(key: str) -> ResponseReturnValue:
-    return _page(get_work(database(), signed_in(), key))
+    work = get_work(database(), signed_in(), key)
+    if work.overview.own_rules.marks_withheld:  # an exam
+        note_contact(work.overview.participant_id)
+    return _page(work)
 
 
 @pages.post("/attempts/<key>")

@@ -4,13 +4,15 @@ from datetime import UTC, datetime
 from functools import cache
 from typing import Any
 
-from flask import Blueprint, Response
+from flask import Blueprint, Response, after_this_request, current_app
+from flask.blueprints import BlueprintSetupState
 from jinja2.utils import htmlsafe_json_dumps
 from markupsafe import Markup
 
 from grader.language import Message
 from grader.services.grading.saved_answers import LONGEST_ANSWER, stamp_of
 from grader.services.student import page_state
+from grader.services.student.last_contact import Contacts
 from grader.services.student.page_state import Clock, PageState
 from grader.web.common.answer_form import sent_form
 from grader.web.common.current import database
@@ -48,6 +50,22 @@ def _limits() -> dict[str, object]:
     return {"LONGEST_ANSWER": LONGEST_ANSWER}
 
 
+@pages.record_once
+def _keep_contacts(setup: BlueprintSetupState) -> None:
+    setup.app.extensions["contacts"] = Contacts(setup.app.extensions["database"])
+
+
+def note_contact(participant_id: int) -> None:
+    """Note that a student who is taking an exam is there. Their request waits for no write."""
+    contacts: Contacts = current_app.extensions["contacts"]
+    contacts.note(participant_id)
+
+    @after_this_request
+    def write_later(response: Response) -> Response:
+        response.call_on_close(contacts.write_if_due)
+        return response
+
+
 @pages.after_request
 def never_store(response: Response) -> Response:
     """Back must show neither old answers and an old clock, nor the last user's work."""
@@ -71,6 +89,8 @@ def save(key: str) -> dict[str, Any]:
 
 
 def _clock(seen: Clock) -> dict[str, Any]:
+    if seen.candidate_id:
+        note_contact(seen.candidate_id)
     return {
         "now": stamp_of(datetime.now(UTC)),
         "closes_at": seen.closes_at and stamp_of(seen.closes_at),

@@ -33,6 +33,8 @@ _SENTENCES = {
         "Set an extension for {student}. Personal deadline: {until}. Extra minutes: {minutes}. "
         "Extra tries: {tries}."
     ),
+    "add-time": Message("Added {minutes} min for {student}."),
+    "add-time-for-all": Message("Added {minutes} min for everyone ({count})."),
     "reopen": Message("Reopened the exam for {student}."),
     "accept-late": Message("Accepted late answers from {student} ({count})."),
     "refuse-late": Message("Rejected late answers from {student} ({count})."),
