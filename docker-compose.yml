@@ -1,4 +1,5 @@
-# GRADER_PUBLIC_URL=https://grader.example.edu docker compose up --detach
+# Put GRADER_PUBLIC_URL=https://grader.example.edu in a file named .env, beside this one.
+# Then run: docker compose up --detach
 # More web nodes: add --scale web=4. See docs/administrator.md.
 name: stepgrader
 
@@ -9,12 +10,13 @@ x-service: &service
 x-stepgrader: &stepgrader
   <<: *service
   build: .
+  pull_policy: build  # or else an upgrade would start the image that was built before
   init: true
   stop_grace_period: 30s
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
   environment:
-    GRADER_PUBLIC_URL: ${GRADER_PUBLIC_URL:?Set it to the public address, such as https://grader.example.edu}
+    GRADER_PUBLIC_URL: ${GRADER_PUBLIC_URL:?Set it in the file .env to the public address, such as https://grader.example.edu}
     GRADER_DATABASE_URL: postgresql://stepgrader@database/stepgrader
     GRADER_TRUSTED_PROXIES: "1"
     GRADER_RATE_LIMIT: ${GRADER_RATE_LIMIT:-}
@@ -72,6 +74,13 @@ services:
   proxy:
     <<: *service
     image: caddy:2
+    # Given an address that ends in a slash, Caddy would serve that one path and no other.
+    command:
+      - sh
+      - -euc
+      - |
+        export GRADER_PUBLIC_URL="$$(echo "$$GRADER_PUBLIC_URL" | sed 's|[/ ]*$$||')"
+        exec caddy run --config /etc/caddy/Caddyfile --adapter caddyfile
     ports: ["80:80", "443:443", "443:443/udp"]
     environment:
       GRADER_PUBLIC_URL: ${GRADER_PUBLIC_URL}

@@ -2,17 +2,21 @@
 
 import ipaddress
 import json
+import os
 import threading
 import time
 from collections.abc import Mapping
 from concurrent.futures import Future
 from dataclasses import dataclass
 from email.utils import parsedate_to_datetime
+from functools import cached_property
+from ssl import SSLContext
 from typing import Any
 from urllib.parse import urlencode, urlsplit
 
 import requests
 import urllib3
+from requests.adapters import HTTPAdapter
 
 from grader.lti.errors import CallFailed, Cause
 
@@ -107,7 +111,10 @@ def call(method: str, url: str, headers: Mapping[str, str] | None = None, **body
     except (TimeoutError, requests.Timeout):
         raise CallFailed(Cause.UNREACHABLE, f"No reply from {origin(url)} in time.") from None
     except requests.exceptions.SSLError:
-        detail = f"The certificate of {origin(url)} cannot be verified."
+        detail = (
+            f"The certificate of {origin(url)} cannot be verified. If it comes from the school’s "
+            "own authority, SSL_CERT_FILE must name that authority’s certificate."
+        )
         raise CallFailed(Cause.UNREACHABLE, detail) from None
     except (requests.RequestException, urllib3.exceptions.HTTPError, ValueError):
         raise CallFailed(Cause.UNREACHABLE, f"No connection to {origin(url)}.") from None
@@ -123,11 +130,43 @@ def raise_if_busy(reply: Reply) -> None:
         raise CallFailed(Cause.UNREACHABLE, reply.summary, wait and min(wait, _LONGEST_DOWNTIME))
 
 
+class _WithLocalAuthorities(HTTPAdapter):
+    """Trusts what `SSL_CERT_FILE` and `SSL_CERT_DIR` name. Requests adds its usual authorities."""
+
+    def init_poolmanager(self, *arguments: Any, **options: Any) -> None:
+        super().init_poolmanager(*arguments, ssl_context=self._context, **options)
+
+    def proxy_manager_for(self, proxy: str, **options: Any) -> Any:
+        return super().proxy_manager_for(proxy, ssl_context=self._context, **options)
+
+    @cached_property
+    def _context(self) -> SSLContext:
+        context = urllib3.util.create_urllib3_context()
+        context.load_default_certs()
+        return context
+
+
+def _session(url: str) -> requests.Session:
+    session = requests.Session()
+    if url.startswith("https:") and (os.getenv("SSL_CERT_FILE") or os.getenv("SSL_CERT_DIR")):
+        session.mount("https://", _WithLocalAuthorities())
+    return session
+
+
 def _fetch(method: str, url: str, headers: Mapping[str, str], body: Mapping[str, Any]) -> Reply:
     deadline = time.monotonic() + SECONDS
-    with requests.request(
-        method, url, headers=headers, timeout=SECONDS, allow_redirects=False, stream=True, **body
-    ) as response:
+    with (
+        _session(url) as session,
+        session.request(
+            method,
+            url,
+            headers=headers,
+            timeout=SECONDS,
+            allow_redirects=False,
+            stream=True,
+            **body,
+        ) as response,
+    ):
         content = bytearray()
         while chunk := response.raw.read1(65536, decode_content=True):
             content += chunk

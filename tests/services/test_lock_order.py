@@ -14,7 +14,13 @@ from grader.services.grading.batches import in_batches
 from grader.services.lms import activity_roster
 from grader.services.student import attempts, exams
 from grader.services.student.answer_form import AnswerForm
-from grader.services.teacher import assignment_changes, extra_time, gradebook, settings, student_adjustments
+from grader.services.teacher import (
+    assignment_changes,
+    extra_time,
+    gradebook,
+    settings,
+    student_adjustments,
+)
 from grader.store import queries
 from grader.store.models import Assignment, Event, Member, Participant, Submission, now
 from tests.support.classroom import Classroom
