@@ -112,6 +112,18 @@ def test_work_makes_one_submission_at_the_time_it_was_done(quiet_room, deliver):
     assert before <= submitted_at <= after
 
 
+@pytest.mark.parametrize("database_kind", ["sqlite"])
+def test_an_exam_is_submitted_when_it_ends_and_not_when_its_grade_goes(quiet_room, deliver):
+    room = quiet_room
+    room.activity.custom["mode"] = "exam"
+    earn(room.launch().send(form="form[action$=start]"), 50)
+    room.teachers_page("Grades").send(form="#release", ends_running="on")
+    ended_by = now()
+    deliver()
+    [submitted_at] = room.activity.column.submissions[room.student.id]
+    assert submitted_at <= ended_by
+
+
 def test_an_absence_is_no_submission(room):
     room.await_roster()
     set_up(room.teachers_page("Settings"), due_at="2020-01-01T12:00", zero_for_absent="on")

@@ -11,8 +11,8 @@ from grader.services.library import question_versions
 from grader.services.student import page_data
 from grader.store import queries
 from grader.store.database import Database
-from grader.store.models import Assignment, Attempt, QuestionVersion, Submission
-from tests.releases.samples import as_left, expected, unpacked, with_each
+from grader.store.models import Assignment, Attempt, Grade, QuestionVersion, Submission
+from tests.releases.samples import RELEASES, as_left, expected, unpacked, with_each
 
 
 def read_database(database):
@@ -65,6 +65,17 @@ def test_its_database_opens_and_regrades_to_the_same_marks(release, database_url
             for assignment in queries.every(session, Assignment):
                 assignments.regrade_assignment(session, assignment)
         assert read_database(database) == expected(release, "database")
+
+
+def test_a_grade_that_it_delivered_is_known_as_ours(database_url, tmp_path):
+    with closing(as_left(RELEASES / "0.1", "database", database_url, tmp_path)) as database:
+        with database.engine.begin() as connection:
+            connection.exec_driver_sql("UPDATE grades SET state = 'delivered'")
+        set_up(database)
+        with database.reading() as session:
+            grades = queries.every(session, Grade)
+            assert grades
+            assert [each.lms_scores for each in grades] == [[each.score] for each in grades]
 
 
 @with_each("backup.gz")
