@@ -13,7 +13,7 @@ from grader.lti.vendors.brightspace import Brightspace
 from grader.lti.vendors.canvas import developer_key
 from grader.lti.vendors.moodle import Moodle
 from grader.lti.vendors.registry import vendor_at
-from grader.services.lms import platforms, registration
+from grader.services.lms import move_from_lti_1_1, platforms, registration
 from grader.services.lms.platform_test import diagnose
 from grader.services.lms.platforms import ListedPlatform
 from grader.store.database import Database
@@ -128,6 +128,24 @@ def remove(which: str) -> None:
     found = _one(database, which)
     platforms.remove_platform(database, found.id)
     click.echo(f"Removed {_described(found)}")
+
+
+@platform.command()
+@click.argument("old")
+@click.argument("new")
+def move(old: str, new: str) -> None:
+    """Move all courses, with their work, from an LTI 1.1 platform to an LTI 1.3 one.
+
+    OLD and NEW are numbers, names or client ids. Both must be registrations of the same LMS.
+    """
+    database = ready_database()
+    old_id, new_id = (_one(database, which).id for which in (old, new))
+    moved, left = move_from_lti_1_1.move_all(database, old_id, new_id)
+    click.echo(f"Courses moved: {moved}. Open each activity once, so that its grades are sent.")
+    if left:
+        raise click.ClickException(
+            f"Not moved, because students have worked on both platforms: {', '.join(left)}."
+        )
 
 
 @platform.command()

@@ -207,7 +207,7 @@ def _launch(claims: Mapping[str, Any]) -> Launch:
         roster_url=address_of(part(claim_names.ROSTER_CLAIM).get("context_memberships_url")),
         site=site_of(part("launch_presentation").get("return_url")),
         is_assistant=is_assistant_in(roles if isinstance(roles, list) else ()),
-        dates=dates_from(part("custom")),
+        dates=dates_from(part("custom")) if purpose is Purpose.WORK else None,
         launch_url=target and text_of(target.partition("?")[0]),
         work_link=work_link_in(target) if target else None,
         for_user_id=text_of(part("for_user").get("user_id")),

@@ -18,6 +18,8 @@ class RosterMember:
     name: str | None
     email: str | None
     role: Role
+    #: Their id under LTI 1.1, if it was another.
+    old_user_id: str | None = None
 
 
 def fetch_members(services: Services, url: str, link_id: str | None = None) -> list[RosterMember]:
@@ -39,6 +41,10 @@ def fetch_members(services: Services, url: str, link_id: str | None = None) -> l
             if user_id and each.get("status", "Active") == "Active":
                 role = role_from(roles if isinstance(roles, list) else ())
                 members[user_id] = RosterMember(
-                    user_id, text_of(each.get("name")), text_of(each.get("email")), role
+                    user_id,
+                    text_of(each.get("name")),
+                    text_of(each.get("email")),
+                    role,
+                    text_of(each.get("lti11_legacy_user_id")),
                 )
     return list(members.values())

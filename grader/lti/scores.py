@@ -37,6 +37,8 @@ class Score:
     submitted_at: datetime | None = None
     #: Our earlier scores that the LMS may hold, or None if they are not known.
     earlier: Sequence[float] | None = None
+    #: The address that opens the student's work.
+    work_url: str | None = None
 
 
 def send_score(services: Services, line_item: str, scopes: Sequence[str], score: Score) -> None:
@@ -130,7 +132,7 @@ def _post(services: Services, line_item: str, score: Score, *, is_first: bool) -
         "userId": score.user_id,
         **(_NO_RESULT if score.value is None else _result(score.value)),
         "timestamp": score.at.isoformat(timespec="milliseconds"),
-        **services.vendor.score_fields(score.submitted_at, is_first=is_first),
+        **services.vendor.score_fields(score.submitted_at, score.work_url, is_first=is_first),
     }
     url, headers = _below(line_item, "scores"), {"Content-Type": claim_names.SCORE_TYPE}
     return services.request("POST", url, claim_names.SCORE_SCOPE, headers, data=json.dumps(message))

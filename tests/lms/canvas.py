@@ -1,17 +1,20 @@
 """A stand-in for what Canvas's source does. Nothing here was recorded from a real Canvas."""
 
+import base64
+import hmac
 import uuid
 from datetime import UTC, datetime
 from urllib.parse import urlencode
 
 from flask import abort, make_response, request
 
-from tests.lms import school
+from tests.lms import school, variables
 from tests.lms.platform import Platform, bearer
-from tests.lms.school import LTI, Grade
+from tests.lms.school import LTI, Activity, Grade
 
 EXTENSION = "https://canvas.instructure.com/lti/"
 COURSE = "/api/lti/courses/<course_id>"
+ASSISTANT = "http://purl.imsglobal.org/vocab/lis/v2/membership/Instructor#TeachingAssistant"
 SERVER_TO_SERVER = {
     "token",
     "key_set",
@@ -35,6 +38,7 @@ class Canvas(Platform):
         "configuration": "/api/lti/security/openid-configuration",
         "register": "/api/lti/registrations",
         "line_items": COURSE + "/line_items",
+        "line_item": COURSE + "/line_items/<item>",
         "scores": COURSE + "/line_items/<item>/scores",
         "results": COURSE + "/line_items/<item>/results",
         "members": COURSE + "/names_and_roles",
@@ -44,11 +48,18 @@ class Canvas(Platform):
     longest_page = 2
     #: The name and the points in the assignment's form, if the teacher picks from there.
     assignment_form = None
+    #: The key and the secret of an LTI 1.1 app at the same address.
+    old_tool = None
 
     def __init__(self, host="127.0.0.1"):
         super().__init__(host)
         self.server.app.before_request(_require_user_agent)
         self._pages = {}
+        #: The LTI 1.1 ids of people and activities, and the address of each student's submission.
+        self.old_ids, self.submission_urls = {}, {}
+        self.server.app.add_url_rule(
+            self.PATHS["line_item"], "update_line_item", self.update_line_item, methods=["PUT"]
+        )
 
     def new_id(self, kind):
         number = super().new_id(kind)
@@ -73,6 +84,11 @@ class Canvas(Platform):
         course = getattr(place, "course", place)
         if course.roles[person] == "Administrator":  # of an account, and not enrolled
             del claims[LTI + "roles"][0]
+        if course.roles[person] == "Assistant":
+            claims[LTI + "roles"].append(ASSISTANT)
+        ids = {"user_id": person, "resource_link_id": place}
+        if old := {name: self.old_ids[each] for name, each in ids.items() if each in self.old_ids}:
+            claims[LTI + "lti1p1"] = old
         may_grade = course.roles[person] in ("Instructor", "Administrator")
         for name, value in claims[LTI + "custom"].items():
             if value == "$Canvas.membership.permissions<manage_grades>":
@@ -81,6 +97,29 @@ class Canvas(Platform):
             placement = "assignment_selection" if self.assignment_form else "link_selection"
             claims["https://www.instructure.com/placement"] = placement
         return claims | {"azp": claims["aud"]}
+
+    def variables(self, person, place):
+        dates = variables.canvas_dates(person, place) if isinstance(place, Activity) else {}
+        return dates | variables.canvas_sections(person, getattr(place, "course", place))
+
+    def sign(self, claims):
+        if self.old_tool:
+            key, secret = self.old_tool
+            names = LTI + "deployment_id", "iss", "aud", "exp", "nonce"
+            text = "&".join([key, *(str(claims[name]) for name in names)])
+            signature = base64.b64encode(hmac.digest(secret.encode(), text.encode(), "sha256"))
+            proof = {"oauth_consumer_key": key, "oauth_consumer_key_sign": signature.decode()}
+            claims = claims | {LTI + "lti1p1": claims.get(LTI + "lti1p1", {}) | proof}
+        return super().sign(claims)
+
+    def course_menu(self, person, course):
+        """Outside an activity, the course's id stands for the link's."""
+        placement = {"https://www.instructure.com/placement": "course_navigation"}
+        return self.link(person, Activity(course.id, course, course.title, {}), claims=placement)
+
+    def speed_grader(self, viewer, activity, student, course=None):
+        course, url = course or activity.course, self.submission_urls[activity, student.id]
+        return self.link(viewer, Activity(course.id, course, course.title, {}, url))
 
     def add_picked(self, course, item, among):
         activity = super().add_picked(course, item, among)
@@ -132,6 +171,18 @@ class Canvas(Platform):
             self.refuse(422, "This course has concluded. AGS requests will no longer be accepted.")
         return column
 
+    def line_item(self, course_id, item):
+        column = self._column(course_id, item, school.LINE_ITEM_SCOPE)
+        return self.line_item_json(column), {"Content-Type": school.LINE_ITEM}
+
+    def update_line_item(self, course_id, item):
+        column, sent = self._column(course_id, item, school.LINE_ITEM_SCOPE), request.json
+        column.activity.title, column.maximum = sent["label"], sent["scoreMaximum"]
+        for name, field in (("opens", "startDateTime"), ("due", "endDateTime")):
+            if sent.get(field):
+                column.activity.dates[name] = datetime.fromisoformat(sent[field])
+        return self.line_item(course_id, item)
+
     def results(self, course_id, item):
         column, user = self._column(course_id, item, school.RESULT_SCOPE), request.args["user_id"]
         held = [column.results[user]] if user in column.results else []
@@ -166,6 +217,8 @@ class Canvas(Platform):
                 self.refuse(422, f"{limit} for this submission")
             at = score.get("submission", {}).get("submittedAt", score["timestamp"])
             submissions.setdefault(user, []).append(datetime.fromisoformat(at))
+            if flags.get("submission_type") == "basic_lti_launch":
+                self.submission_urls[column.activity, user] = flags["submission_data"]
         if "scoreGiven" in score and score["gradingProgress"] in ("FullyGraded", "PendingManual"):
             fraction = column.results[user] = score["scoreGiven"] / score["scoreMaximum"]
             # It keeps any grade, whoever gave it.
@@ -180,7 +233,7 @@ class Canvas(Platform):
         """Always in pages, whose addresses cannot be guessed."""
         course = self.course_for(course_id, school.ROSTER_SCOPE)
         everyone = [
-            {"status": "Active", "user_id": who.id}
+            {"status": "Active", "user_id": who.id, "lti11_legacy_user_id": self.old_ids.get(who)}
             | {"roles": [school.MEMBERSHIP + role] + [school.TEST_USER] * who.is_test_user}
             | (who.identity if course.tool.shares_names else {})
             for who, role in self.people_asked_for(course).items()

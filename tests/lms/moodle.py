@@ -45,6 +45,10 @@ class Moodle(Platform):
         given = super().custom(course, of_activity)
         return {name: known.get(value, value) for name, value in given.items()}
 
+    def variables(self, person, place):
+        """Its activities have no dates."""
+        return {}
+
     def add_picked_column(self, activity, line_item, among):
         column = super().add_picked_column(activity, line_item, among)
         if column.maximum not in range(1, 101):

@@ -8,6 +8,7 @@ import secrets
 import threading
 import time
 from dataclasses import replace
+from datetime import datetime
 from html import escape
 from urllib.parse import urljoin
 
@@ -15,7 +16,7 @@ import jwt
 import requests
 from flask import Flask, abort, make_response, request
 
-from tests.lms import course_page, keys, school
+from tests.lms import course_page, keys, school, variables
 from tests.lms.school import DEEP_LINKING, GRADES, LTI, ROSTER, Activity, Column, Course, Person
 from tests.lms.serving import Server
 from tests.lms.troubles import Troubles
@@ -222,6 +223,8 @@ class Platform:
                 "service_versions": ["2.0"],
             },
         }
+        known = self.variables(person, place)
+        claims[LTI + "custom"] = {n: known.get(v, v) for n, v in claims[LTI + "custom"].items()}
         if place is course:
             return claims | self._picking_claims(course)
         if len(place.columns) == 1:
@@ -231,6 +234,9 @@ class Platform:
         kind = "LtiSubmissionReviewRequest" if for_user else "LtiResourceLinkRequest"
         link = {"id": place.id, "title": place.title, "description": ""}
         return claims | {LTI + "message_type": kind, LTI + "resource_link": link}
+
+    def variables(self, person, place):
+        return variables.standard(person, place) if isinstance(place, Activity) else {}
 
     def custom(self, course, of_activity):
         return of_activity | course.tool.custom
@@ -277,6 +283,8 @@ class Platform:
     def add_picked(self, course, item, among):
         custom = {name: str(value) for name, value in item.get("custom", {}).items()}
         activity = self.add_activity(course, item["title"], None, item.get("url"), **custom)
+        if due := item.get("submission", {}).get("endDateTime"):
+            activity.dates["due"] = datetime.fromisoformat(due)
         if "lineItem" in item:
             self.add_picked_column(activity, item["lineItem"], among)
         return activity

@@ -68,6 +68,8 @@ class Course:
     roles: dict = field(default_factory=dict)
     history: list = field(default_factory=list)
     concluded: bool = False
+    #: For each person, the names of their sections by id.
+    sections: dict = field(default_factory=dict)
 
     def is_student(self, user_id):
         return any(who.id == user_id and role == "Learner" for who, role in self.roles.items())
@@ -119,6 +121,9 @@ class Activity:
     #: The students that it is restricted to, and whether its dates keep all of them out for now.
     only_for: list | None = None
     is_shut: bool = False
+    #: Any of `opens`, `due` and `closes`, and the same for each person who has their own.
+    dates: dict = field(default_factory=dict)
+    overrides: dict = field(default_factory=dict)
 
     def admits(self, person):
         is_for_them = self.only_for is None or person in self.only_for

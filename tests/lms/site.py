@@ -10,6 +10,7 @@ from sqlalchemy import select
 
 from grader.cli import main
 from grader.lti.platforms import Registration
+from grader.lti.vendors.registry import vendor_at
 from grader.questions.loading.load import load_question
 from grader.services.admin.setup import set_up
 from grader.services.library import question_versions
@@ -121,6 +122,11 @@ class Classroom:
         self.teacher = self.enrol("Tess Teacher", "Instructor")
         self.student = self.enrol("Zoé Müller-O'Dent")
         self.activity = lms.add_activity(self.course, maximum=20, questions="spacers")
+
+    def with_variables(self):
+        """Give the tool the custom parameters that registration would."""
+        self.tool.custom = dict(vendor_at(self.lms.address("authorize")).custom_parameters)
+        return self
 
     def enrol(self, *details, **more):
         return self.lms.enrol(self.course, *details, **more)

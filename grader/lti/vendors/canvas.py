@@ -106,14 +106,21 @@ class Canvas(Vendor):
             item = {name: value for name, value in item.items() if name != "lineItem"}
         return item | {f"{_EXTENSION}preserveExistingAssignmentName": True}
 
-    def score_fields(self, submitted_at: datetime | None, *, is_first: bool) -> dict[str, Any]:
+    def score_fields(
+        self, submitted_at: datetime | None, work_url: str | None, *, is_first: bool
+    ) -> dict[str, Any]:
         """A new submission meets a module's requirement, and uses one of the student's attempts.
 
         Despite its name, `prioritize_non_tool_grade` keeps any grade, even the tool's own.
         """
-        flags = {"new_submission": submitted_at is not None, "prioritize_non_tool_grade": is_first}
+        flags: dict[str, Any] = {
+            "new_submission": submitted_at is not None,
+            "prioritize_non_tool_grade": is_first,
+        }
         if submitted_at is None:
             return {f"{_EXTENSION}submission": flags}
+        if work_url:  # which SpeedGrader launches
+            flags |= {"submission_type": "basic_lti_launch", "submission_data": work_url}
         moment = submitted_at.isoformat(timespec="milliseconds")
         return {
             "submission": {"submittedAt": moment},

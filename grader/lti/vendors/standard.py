@@ -70,7 +70,9 @@ class Vendor:
     def linked_item(self, item: dict[str, Any], placement: str | None) -> dict[str, Any]:
         return item
 
-    def score_fields(self, submitted_at: datetime | None, *, is_first: bool) -> dict[str, Any]:
+    def score_fields(
+        self, submitted_at: datetime | None, work_url: str | None, *, is_first: bool
+    ) -> dict[str, Any]:
         """Complete a score.
 
         `submitted_at` comes with the one score that reports the student's submission.

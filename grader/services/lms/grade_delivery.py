@@ -99,6 +99,8 @@ def _sender(database: Database, grade: Grade, score: scores.Score) -> Callable[[
     service, credentials = assignment.grade_service, credentials_of(platform)
     if assignment.link_id is None:
         return partial(_fail, Cause.DELETED)
+    if participant.member.user.platform_id != platform.id:  # an LTI 1.1 id may be someone else's
+        return partial(_fail, Cause.NOT_A_STUDENT)
     if isinstance(credentials, Consumer):
         if grade.score is None and not participant.result_id:
             return lambda: None  # no grade can have reached the LMS

@@ -4,7 +4,6 @@ Some platforms send a student's extension as if it were the activity's date, so 
 never changes anyone else's dates.
 """
 
-from collections.abc import Mapping
 from contextlib import suppress
 from datetime import datetime, timedelta
 from typing import Any
@@ -44,12 +43,13 @@ def note_for_class(assignment: Assignment, member: Member, launch: Launch) -> No
     assignment.lms_dates = {n: at for n, at in sent.items() if n not in assignment.unsent_dates}
 
 
-def note_for_student(session: Session, participant: Participant, launch: Launch) -> None:
+def note_for_student(session: Session, participant: Participant, launch: Launch) -> datetime | None:
+    """Return a time to pass to `look_for_absence`, if the worker would not look then."""
     if launch.dates is None or launch.role is Role.TEACHER:
-        return
+        return None
     assignment = participant.assignment
-    if not Policy.from_stored(assignment.policy).follows_lms_dates:
-        return
+    if not (policy := Policy.from_stored(assignment.policy)).follows_lms_dates:
+        return None
     sent = dict.fromkeys(assignment.lms_dates) | dict(launch.dates)
     own = {
         name: at
@@ -57,23 +57,37 @@ def note_for_student(session: Session, participant: Participant, launch: Launch)
         if name not in assignment.unsent_dates
         and (launch.has_personal_dates or at != getattr(assignment, name))
     }
-    if to_stored(own) != (participant.lms_dates or {}):
-        _give(session, participant, own)
+    if to_stored(own) == (participant.lms_dates or {}):
+        return None
+    _give(session, participant, own)
+    if assignment.absences_due_at or not policy.zero_for_absent:
+        return None
+    return ParticipantRules.of(participant).closes_at
 
 
-def follow_up(database: Database, participant: Participant, launch: Launch) -> None:
-    """Do what needs the whole assignment's lock, once the launch is recorded."""
-    assignment = participant.assignment
-    if launch.role is Role.TEACHER:
-        if lms_dates.are_waiting(assignment):
-            _apply_if_harmless(database, assignment.id, participant.member_id)
-    elif participant.lms_dates and not assignment.absences_due_at:
-        own_rules = ParticipantRules.of(participant)
-        if own_rules.policy.zero_for_absent and not own_rules.has_closed(now()):
-            with database.writing() as session:  # the others have had their 0 already
-                stored = session.get_one(Assignment, assignment.id)
-                queries.lock(session, stored)
-                stored.absences_due_at = stored.absences_due_at or own_rules.closes_at
+def look_for_absence(database: Database, assignment_id: int, at: datetime) -> None:
+    """This locks the whole assignment, so it cannot be part of the launch's transaction."""
+    with database.writing() as session:
+        assignment = session.get_one(Assignment, assignment_id)
+        queries.lock(session, assignment)
+        assignment.absences_due_at = min(at, assignment.absences_due_at or at)
+
+
+def apply_if_harmless(database: Database, assignment_id: int, member_id: int) -> None:
+    """Dates that would cost a student something wait for a teacher to save the settings."""
+
+    def open_context(session: Session) -> TeacherContext:
+        assignment = session.get_one(Assignment, assignment_id)
+        return TeacherContext(session, assignment, session.get_one(Member, member_id))
+
+    def is_harmless(preview: ChangePreview) -> bool:
+        costs = any(each.gain < 0 or each.before is None for each in preview.shifts)
+        return not (costs or (has_work and _CUTS_WORK_SHORT & preview.effects.keys()))
+
+    with database.reading() as session:
+        has_work = class_queries.has_work(session, assignment_id, Role.STUDENT)
+    with suppress(Refused):
+        assignment_changes.make(database, open_context, _follow, is_harmless, is_by_lms=True)
 
 
 def _give(session: Session, student: Participant, own: dict[str, datetime | None]) -> None:
@@ -118,28 +132,11 @@ def _worked_until(session: Session, attempts: list[Attempt]) -> datetime | None:
 
 def _keep_time_used(student: Participant, before: ParticipantRules, until: datetime) -> None:
     """Let no date make late what was in time when the student did it."""
-    old: Mapping[str, datetime | None] = {"due_at": before.due_at, "closes_at": before.closes_at}
+    old = {"due_at": before.due_at, "closes_at": before.closes_at}
     for name, was in old.items():
         new, least = getattr(ParticipantRules.of(student), name), min(was or until, until)
         if new and new < least:
             student.lms_dates = (student.lms_dates or {}) | to_stored({name: least})
-
-
-def _apply_if_harmless(database: Database, assignment_id: int, member_id: int) -> None:
-    """Dates that would cost a student something wait for a teacher to save the settings."""
-
-    def open_context(session: Session) -> TeacherContext:
-        assignment = session.get_one(Assignment, assignment_id)
-        return TeacherContext(session, assignment, session.get_one(Member, member_id))
-
-    def is_harmless(preview: ChangePreview) -> bool:
-        costs = any(each.gain < 0 or each.before is None for each in preview.shifts)
-        return not (costs or (has_work and _CUTS_WORK_SHORT & preview.effects.keys()))
-
-    with database.reading() as session:
-        has_work = class_queries.has_work(session, assignment_id, Role.STUDENT)
-    with suppress(Refused):
-        assignment_changes.make(database, open_context, _follow, is_harmless, is_by_lms=True)
 
 
 def _follow(context: TeacherContext) -> tuple[str, dict[str, Any]] | None:

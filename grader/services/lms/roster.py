@@ -9,12 +9,13 @@ from sqlalchemy.orm import Session
 from grader.lti import roster
 from grader.lti.errors import CallFailed, Cause
 from grader.lti.launch import Role
+from grader.lti.vendors.registry import vendor_at
 from grader.services.grading import regrading
 from grader.services.grading.batches import in_batches
 from grader.services.grading.deadlines import closing_time
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Policy
-from grader.services.lms import activity_roster
+from grader.services.lms import activity_roster, move_from_lti_1_1
 from grader.services.lms.platforms import services_of
 from grader.store import queries
 from grader.store.database import Database
@@ -147,6 +148,9 @@ def _read_activity(database: Database, assignment_id: int) -> bool:
 def _apply(
     database: Database, course: Course, listed: Sequence[roster.RosterMember], asked_at: datetime
 ) -> None:
+    if course.moved_from:
+        new_ids = {each.old_user_id or each.user_id: each.user_id for each in listed}
+        move_from_lti_1_1.bring_listed(database, course.id, new_ids)
     lms_ids = {each.user_id for each in listed}
     with database.reading() as session:
         known = class_queries.members_of(session, course.id)
@@ -161,6 +165,7 @@ def _enrol(course: Course, session: Session, listed: Sequence[roster.RosterMembe
     users, members = enrolments.take_known(session, course, [each.user_id for each in listed])
     newcomers = [each.user_id for each in listed if each.user_id not in users]
     erased = erasures.among(session, course.platform_id, newcomers)
+    hides_assistants = vendor_at(course.platform.auth_url).lists_assistants_as_students
     for each in listed:
         if each.user_id in erased:
             continue
@@ -168,6 +173,7 @@ def _enrol(course: Course, session: Session, listed: Sequence[roster.RosterMembe
         user.name, user.email = each.name or user.name, each.email or user.email
         member = members.get(user.id) or Member(course_id=course.id, user=user)
         member.is_enrolled = True
+        member.is_listed_as_student = hides_assistants and each.role is Role.STUDENT
         # Moodle's roster calls a non-editing teacher a learner, so a launch knows better.
         if not member.launched_at or each.role is Role.PREVIEW:
             member.role = each.role

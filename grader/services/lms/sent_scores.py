@@ -6,8 +6,10 @@ from typing import Any
 from sqlalchemy.orm import Session
 
 from grader.lti.errors import Cause
+from grader.lti.launch import WorkLink
 from grader.lti.scores import Score
 from grader.lti.vendors.registry import vendor_at
+from grader.lti.work_links import address_of_work
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.store.models import Grade, Participant
 from grader.store.queries import grade_queue
@@ -29,7 +31,10 @@ def begin(session: Session, grade: Grade, at: datetime) -> Score:
         grade.lms_scores = sorted({*earlier, grade.score})
     is_news = grade.score is not None and not grade.has_submitted
     submitted_at = _submitted_at(session, participant) if is_news else None
-    return Score(user_id, grade.score, at, submitted_at, earlier)
+    assignment = participant.assignment
+    launch_url = assignment.course.launch_url if submitted_at else None
+    work_url = launch_url and address_of_work(launch_url, WorkLink(assignment.key, user_id))
+    return Score(user_id, grade.score, at, submitted_at, earlier, work_url)
 
 
 def once_delivered(grade: Grade, score: Score) -> dict[str, Any]:

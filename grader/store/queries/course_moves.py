@@ -15,7 +15,7 @@ from grader.store.models import (
     StoredQuestion,
     User,
 )
-from grader.store.queries import locks, person_queries
+from grader.store.queries import grade_queue, locks, person_queries
 
 
 def move_course(session: Session, course: Course, platform_id: int, lms_id: str) -> None:
@@ -28,7 +28,7 @@ def move_course(session: Session, course: Course, platform_id: int, lms_id: str)
     session.execute(update(Assignment).filter_by(course_id=course.id).values(grade_service={}))
     participants = select(Participant.id).where(Participant.assignment_id.in_(assignments))
     grades = update(Grade).where(Grade.participant_id.in_(participants))
-    session.execute(grades.values(platform_id=platform_id))
+    session.execute(grades.values(platform_id=platform_id, lms_scores=None))
 
 
 def member_named(session: Session, course_id: int, platform_id: int, lms_id: str) -> Member | None:
@@ -50,7 +50,7 @@ def move_member(session: Session, member: Member, user: User, twin: Member | Non
         session.execute(update(Event).filter_by(about_id=twin.id).values(about_id=member.id))
         session.execute(delete(Member).filter_by(id=twin.id))
     member.user = user
-    session.flush()
+    grade_queue.send_members_again(session, member.id)  # they could not go under the old id
     other = aliased(StoredQuestion)
     is_taken = exists().where(other.author_id == user.id, other.slug == StoredQuestion.slug)
     questions = update(StoredQuestion).filter_by(author_id=old_id).where(~is_taken)

@@ -178,6 +178,12 @@ def send_all_again(session: Session, assignment_id: int) -> int:
     return _change(session, _of_assignment(assignment_id) & is_wanted, _AGAIN)
 
 
+def send_members_again(session: Session, member_id: int) -> None:
+    """Send again those of a member's grades that have not arrived, even one that is under way."""
+    own = select(_participants.c.id).filter_by(member_id=member_id)
+    _change(session, _grades.c.participant_id.in_(own) & (_grades.c.state != DELIVERED), _AGAIN)
+
+
 def send_refused_again(session: Session, participant_id: int) -> None:
     session.connection().execute(_REFUSED_AGAIN, {"participant": participant_id})
 

@@ -150,6 +150,8 @@ def _let_in(
 def _address(arrival: RecordedLaunch) -> str:
     if arrival.place is LaunchTarget.STUDENT:
         return url_for("review.student", key=arrival.key, member_id=arrival.member_id)
+    if arrival.place is LaunchTarget.COURSE:
+        return url_for("course.overview", course_key=arrival.key)
     endpoints = {
         LaunchTarget.PICKER: "picker.pick",
         LaunchTarget.DASHBOARD: "teacher.dashboard",
