@@ -1,21 +1,19 @@
 """Moodle."""
 
-from types import MappingProxyType
-
 from grader.lti import claim_names
 from grader.lti.errors import Cause
 from grader.lti.http_calls import Reply
 from grader.lti.tool_description import CUSTOM_PARAMETERS, DATE_PARAMETERS
 from grader.lti.vendors.standard import Vendor
 
+_PARAMETERS = {n: text for n, text in CUSTOM_PARAMETERS.items() if n not in DATE_PARAMETERS}
+
 
 class Moodle(Vendor):
     auth_paths = ("/mod/lti/auth.php",)
     lists_by_activity = True
     has_dates = False
-    custom_parameters = MappingProxyType(
-        {name: text for name, text in CUSTOM_PARAMETERS.items() if name not in DATE_PARAMETERS}
-    )
+    custom_parameters = _PARAMETERS
     lists_assistants_as_students = True
 
     def refusal_in(self, reply: Reply) -> Cause | None:

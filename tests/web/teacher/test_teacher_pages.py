@@ -39,7 +39,9 @@ def test_a_mode_brings_its_defaults_but_for_what_was_typed(room, visit):
     save(visit("settings"), mode="practice")
     assert settings_of(room).policy == Policy.of(Mode.PRACTICE)
     save(visit("settings"), mode="exam", minutes="90")
-    assert settings_of(room).policy == Policy(Mode.EXAM, None, hints=False, minutes=90)
+    assert settings_of(room).policy == Policy(
+        Mode.EXAM, None, hints=False, minutes=90, follows_lms_dates=True
+    )
 
 
 def test_questions_are_added_ordered_weighed_and_removed(room, visit):
