@@ -1,11 +1,14 @@
 """LTI 1.3: the request that sends a browser to its platform, and the token that it brings back."""
 
+import json
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 from urllib.parse import urlencode
 
 import jwt
+from jwt.utils import base64url_decode
 
 from grader.language import Message
 from grader.lti import claim_names
@@ -30,6 +33,8 @@ from grader.lti.work_links import work_link_in
 #: How far the two clocks may differ.
 LEEWAY_SECONDS = 30
 _SMALLEST_KEY_BITS = 2048
+#: The parts of a token.
+_HEADER, _CLAIMS = 0, 1
 
 KeySet = Sequence[Mapping[str, Any]]
 
@@ -69,10 +74,18 @@ def fetch_key_set(url: str) -> KeySet:
 
 def unverified_claims(token: str) -> Mapping[str, Any]:
     """Read a token before any check, to find the platform whose keys will check it."""
+    return _unverified(token, _CLAIMS)
+
+
+def _unverified(token: str, part: int) -> Mapping[str, Any]:
+    """PyJWT would inspect each character of the whole token, as it does when it verifies it."""
     try:
-        return jwt.decode(token, options={"verify_signature": False})
-    except jwt.PyJWTError:
+        fields = json.loads(base64url_decode(token.split(".")[part]))
+    except (IndexError, ValueError, RecursionError):
         raise malformed("id_token") from None
+    if not isinstance(fields, dict):
+        raise malformed("id_token")
+    return fields
 
 
 def deployment_in(claims: Mapping[str, Any]) -> str:
@@ -108,19 +121,24 @@ def verify(token: str, platform: Registration, keys: KeySet, nonce: str) -> Laun
 
 
 def _decoded(token: str, platform: Registration, keys: KeySet) -> dict[str, Any]:
-    header = jwt.get_unverified_header(token)
+    header = _unverified(token, _HEADER)
     if header.get("alg") != claim_names.ALGORITHM:
         message = Message("The launch is not signed with RS256.")
         raise LaunchRefused(message, WhoCanFix.LMS_ADMINISTRATOR)
     for jwk in keys:
         if jwk.get("kid") == header.get("kid") or "kid" not in header:
             try:
-                return _checked(token, platform, jwt.PyJWK(dict(jwk), claim_names.ALGORITHM).key)
+                return _checked(token, platform, _public_key(json.dumps(dict(jwk))))
             except (jwt.InvalidSignatureError, jwt.InvalidKeyError, jwt.PyJWKError):
                 continue
             except jwt.PyJWTError as error:
                 raise _refusal(error) from None
     raise UnknownKey
+
+
+@lru_cache(maxsize=256)
+def _public_key(jwk: str) -> Any:
+    return jwt.PyJWK.from_json(jwk, claim_names.ALGORITHM).key
 
 
 def _checked(token: str, platform: Registration, key: Any) -> dict[str, Any]:

@@ -15,7 +15,7 @@ from grader.services.class_list import member_for
 from grader.services.errors import Forbidden
 from grader.services.grading import lms_dates
 from grader.services.lms import activity_roster, deep_linking, launch_dates, move_from_lti_1_1
-from grader.services.lms.verify_launch import VerifiedLaunch
+from grader.services.lms.verify_launch import VerifiedLaunch, use_nonce
 from grader.services.teacher import lms_changes
 from grader.store import queries
 from grader.store.database import Conflict, Database
@@ -61,6 +61,7 @@ def _arrive(database: Database, verified: VerifiedLaunch) -> RecordedLaunch:
     if not is_teacher and (launch.purpose is Purpose.PICK or viewed not in (None, launch.user_id)):
         raise Forbidden(Message("This page is for the teachers of the course."))
     with database.writing() as session:  # in the order of `queries.locks`
+        use_nonce(session, verified)
         course = _course(session, verified.platform_id, launch)
         if launch.purpose is Purpose.PICK:
             member = _member(session, course, launch)

@@ -5,6 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import timedelta
 
+from sqlalchemy.orm import Session
+
 from grader.language import Message
 from grader.lti import login, lti_1_1
 from grader.lti.errors import CallFailed, LaunchRefused, WhoCanFix
@@ -15,8 +17,9 @@ from grader.lti.vendors.standard import Vendor
 from grader.services.lms import deployments
 from grader.services.lms.platforms import LEGACY_ISSUER, fetch_keys, origins_of, registration_of
 from grader.store import queries
-from grader.store.database import Conflict, Database
-from grader.store.models import Platform, Ticket, now
+from grader.store.database import Database
+from grader.store.models import Platform, now
+from grader.store.queries import launch_queries
 
 #: A login must end in a launch within this time. Its nonce is remembered for longer.
 LOGIN_SECONDS = 600
@@ -30,6 +33,8 @@ class VerifiedLaunch:
     #: The sites that the platform was registered with.
     origins: Sequence[str] = ()
     vendor: Vendor = field(default_factory=Vendor)
+    #: That it is unused is checked by `use_nonce`, in the transaction that records the launch.
+    nonce: str | None = None
 
 
 def platform_for_login(database: Database, hints: Mapping[str, str]) -> Registration:
@@ -57,9 +62,9 @@ def verify_token(
         launch = login.verify(token, registration, platform.key_set.get("keys", ()), nonce)
     except login.UnknownKey:
         launch = login.verify(token, registration, _fresh_keys(database, platform), nonce)
-    _use_nonce(database, nonce)
     deployments.note_launch(database, platform, claims)
-    return VerifiedLaunch(platform.id, launch, origins_of(platform), vendor_at(platform.auth_url))
+    vendor = vendor_at(platform.auth_url)
+    return VerifiedLaunch(platform.id, launch, origins_of(platform), vendor, nonce)
 
 
 def verify_legacy(
@@ -75,10 +80,17 @@ def verify_legacy(
         message = Message("The consumer key {key} is not registered.", key=key[:100])
         raise LaunchRefused(message, WhoCanFix.TOOL_ADMINISTRATOR)
     launch = lti_1_1.verify(url, fields, Consumer(key, platform.secret))
-    _use_nonce(
-        database, f"{platform.id}/{login.required_text(form.get('oauth_nonce'), 'oauth_nonce')}"
-    )
-    return VerifiedLaunch(platform.id, launch, origins_of(platform))
+    nonce = f"{platform.id}/{login.required_text(form.get('oauth_nonce'), 'oauth_nonce')}"
+    return VerifiedLaunch(platform.id, launch, origins_of(platform), nonce=nonce)
+
+
+def use_nonce(session: Session, verified: VerifiedLaunch) -> None:
+    """Refuse a launch that has been recorded before."""
+    if verified.nonce is None:
+        return
+    key = hashlib.sha256(verified.nonce.encode()).hexdigest()
+    if not launch_queries.note_nonce(session, key, now() + _NONCE_LIFE):
+        raise LaunchRefused(Message("This launch has already been used."), WhoCanFix.USER)
 
 
 def _registered(database: Database, issuer: str, client_id: str) -> list[Platform]:
@@ -101,18 +113,3 @@ def _fresh_keys(database: Database, platform: Platform) -> login.KeySet:
             "The key set URL of the LMS cannot be read. {detail}", detail=failure.detail
         )
         raise LaunchRefused(message, WhoCanFix.TOOL_ADMINISTRATOR) from None
-
-
-def _use_nonce(database: Database, nonce: str) -> None:
-    key = hashlib.sha256(nonce.encode()).hexdigest()
-    try:
-        with database.writing() as session:
-            queries.insert_row(
-                session, Ticket, kind="nonce", key=key, expires_at=now() + _NONCE_LIFE
-            )
-    except Conflict:
-        raise _used() from None
-
-
-def _used() -> LaunchRefused:
-    return LaunchRefused(Message("This launch has already been used."), WhoCanFix.USER)

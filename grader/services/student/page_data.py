@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sqlalchemy.orm import Session
 
@@ -16,7 +16,7 @@ from grader.questions.question import Question
 from grader.services import access
 from grader.services.access import SignedInUsers
 from grader.services.grading import paid_hints, renamed_steps, saved_answers, stored_marks
-from grader.services.grading.assignment_score import items_for, update_score
+from grader.services.grading.assignment_score import ItemScores, items_for, update_score
 from grader.services.grading.attempt_score import AttemptScore
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Solutions
@@ -28,7 +28,7 @@ from grader.services.student import attempts
 from grader.services.student.answer_form import AnswerForm
 from grader.store import queries
 from grader.store.database import Conflict, Database
-from grader.store.light_rows import AnyParticipant, LightAttempt
+from grader.store.light_rows import AnyParticipant, LightAttempt, LightItem
 from grader.store.models import Attempt, now
 from grader.store.queries import attempt_queries, flag_queries
 
@@ -139,18 +139,48 @@ def open_item(
         participant = access.own_participant(session, signed_in, key)
         own_rules = ParticipantRules.of(participant)
         attempts.require_opened(participant, own_rules)
-        items, opened = attempt_queries.items_with_scores(session, participant)
-        own = {i.id: i for i in items_for(participant, items, own_rules.policy.pool_size, opened)}
-        if item_id not in own:
+        items, opened = _own_items(session, participant, own_rules)
+        if not (item := next((each for each in items if each.id == item_id), None)):
             raise access.not_found()
         if item_id in opened:
             return attempt_queries.latest_attempt_key(session, participant.id, item_id)
-        drawn = attempts.draw_attempt(participant, own[item_id], 1, seed)
+        drawn = attempts.draw_attempt(participant, item, 1, seed)
+    return _start(database, drawn) or open_item(database, signed_in, key, item_id)
+
+
+def open_first_item(database: Database, signed_in: SignedInUsers, key: str) -> str | None:
+    """Do as `open_item` for the first question that is not done. None if the student must wait."""
+    with database.reading() as session:
+        participant = access.own_participant(session, signed_in, key)
+        own_rules, at = ParticipantRules.of(participant), now()
+        is_sealed = own_rules.marks_withheld and own_rules.has_closed(at)
+        waits = own_rules.policy.is_exam and (is_sealed or not participant.started_at)
+        if waits or not own_rules.has_opened(at):
+            return None
+        items, scores = _own_items(session, participant, own_rules)
+        if not items:
+            return None
+        undone = (each for each in items if own_rules.marks_withheld or scores.get(each.id) != 1)
+        if (item := next(undone, items[0])).id in scores:
+            return attempt_queries.latest_attempt_key(session, participant.id, item.id)
+        drawn = attempts.draw_attempt(participant, item, 1)
+    return _start(database, drawn) or open_item(database, signed_in, key, item.id)
+
+
+def _own_items(
+    session: Session, participant: AnyParticipant, own_rules: ParticipantRules
+) -> tuple[list[LightItem], ItemScores]:
+    every_item, scores = attempt_queries.items_with_scores(session, participant)
+    return items_for(participant, every_item, own_rules.policy.pool_size, scores), scores
+
+
+def _start(database: Database, drawn: dict[str, Any]) -> str | None:
+    """Store a new attempt and return its key, unless another tab has just started it."""
     try:
         with database.writing() as session:
             queries.insert_row(session, Attempt, **drawn)
-    except Conflict:  # another tab has just started it
-        return open_item(database, signed_in, key, item_id)
+    except Conflict:
+        return None
     return str(drawn["key"])
 
 
@@ -188,8 +218,7 @@ def overview_of(
     session: Session, participant: AnyParticipant, own_rules: ParticipantRules
 ) -> Overview:
     assignment = participant.assignment
-    every_item, scores = attempt_queries.items_with_scores(session, participant)
-    items = items_for(participant, every_item, own_rules.policy.pool_size, scores)
+    items, scores = _own_items(session, participant, own_rules)
     shown = {} if own_rules.marks_withheld else scores
     return Overview(
         assignment.key,

@@ -1,6 +1,7 @@
 """What each launch reads and records. A class launches together, so each is one statement."""
 
 from collections.abc import Callable
+from datetime import datetime
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -18,6 +19,12 @@ _INSERTS: dict[str, Callable[[Any], _Insert]] = {
 _users, _members, _participants = (
     Base.metadata.tables[name] for name in ("users", "members", "participants")
 )
+
+
+def note_nonce(session: Session, key: str, expires_at: datetime) -> bool:
+    """Store a nonce, and tell whether it is new."""
+    connection, columns = session.connection(), {"key": key, "expires_at": expires_at}
+    return connection.execute(_nonce(connection.dialect.name), columns).rowcount == 1
 
 
 def note_user(session: Session, platform_id: int, lms_id: str, **details: str | None) -> int:
@@ -67,6 +74,13 @@ def _prepared(
         return upsert.returning
     connection.execute(upsert.writing, values)
     return upsert.reading
+
+
+@cache
+def _nonce(dialect: str) -> Executable:
+    insert = _INSERTS[dialect](Base.metadata.tables["tickets"]).values(kind="nonce").inline()
+    unless_known = insert.on_conflict_do_nothing(index_elements=["kind", "key"])
+    return unless_known.execution_options(preserve_rowcount=True)
 
 
 @cache

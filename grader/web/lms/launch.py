@@ -1,5 +1,7 @@
 """The LTI addresses: login, launch and the tool's public keys."""
 
+from contextlib import suppress
+
 from flask import Blueprint, current_app, make_response, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
@@ -7,8 +9,10 @@ from grader.language import Message, language_of
 from grader.lti import login as protocol
 from grader.lti.errors import LaunchRefused, WhoCanFix
 from grader.lti.vendors.canvas import developer_key
+from grader.services.errors import Refused
 from grader.services.lms import record_launch, signing_keys, verify_launch, window_choices
 from grader.services.lms.record_launch import LaunchTarget, RecordedLaunch
+from grader.services.student.page_data import open_first_item
 from grader.web.common import sessions
 from grader.web.common.current import database, is_from_own_page, tool
 from grader.web.common.i18n import follow_launch, language
@@ -148,6 +152,10 @@ def _let_in(
 
 
 def _address(arrival: RecordedLaunch) -> str:
+    if arrival.place is LaunchTarget.ASSIGNMENT:  # a whole class is spared one request each
+        with suppress(Refused):  # the assignment's own page then says why
+            if attempt := open_first_item(database(), [arrival.user_id], arrival.key):
+                return url_for("student.attempt", key=attempt)
     if arrival.place is LaunchTarget.STUDENT:
         return url_for("review.student", key=arrival.key, member_id=arrival.member_id)
     if arrival.place is LaunchTarget.COURSE:

@@ -24,16 +24,11 @@ def _helpers() -> dict[str, object]:
 @pages.get("")
 def enter(key: str) -> ResponseReturnValue:
     """Go to the first question that is not done, or say why there is none to go to."""
+    if attempt := page_data.open_first_item(database(), signed_in(), key):
+        return redirect(url_for("student.attempt", key=attempt), 303)
     overview = page_data.get_overview(database(), signed_in(), key)
-    own_rules, at = overview.own_rules, datetime.now(UTC)
-    waits = own_rules.policy.is_exam and (
-        not overview.started_at or (own_rules.marks_withheld and own_rules.has_closed(at))
-    )
-    if waits or not (overview.entries and own_rules.has_opened(at)):
-        late = exam_summary.count_late(database(), signed_in(), key) if overview.started_at else 0
-        return render_template("student/waiting.html", overview=overview, late=late)
-    entry = next((each for each in overview.entries if each.best_score != 1), overview.entries[0])
-    return item(key, entry.item_id)
+    late = exam_summary.count_late(database(), signed_in(), key) if overview.started_at else 0
+    return render_template("student/waiting.html", overview=overview, late=late)
 
 
 @pages.get("/questions/<int:item_id>")
