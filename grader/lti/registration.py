@@ -64,7 +64,7 @@ def _request(tool: ToolAddresses, vendor: Vendor) -> dict[str, Any]:
         "target_link_uri": tool.launch,
         "description": DESCRIPTION,
         "claims": ["iss", "sub", "name", "given_name", "family_name", "email"],
-        "custom_parameters": vendor.custom_parameters,
+        "custom_parameters": dict(vendor.custom_parameters),
         **vendor.registration_fields(tool, picking),
     }
     return {

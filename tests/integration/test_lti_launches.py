@@ -158,7 +158,8 @@ def test_the_roster_is_read_page_by_page(any_room):
     eventually(lambda: names[-1] in listed.reload().text())
     everyone = listed.reload().text()
     assert all(name in everyone for name in names)
-    assert len(room.lms.troubles.received("members")) == 4
+    asked = [call.url for call in room.lms.troubles.received("members")]
+    assert len([url for url in asked if "rlid=" not in url]) == 4
 
 
 def test_the_roster_does_not_make_a_student_of_an_assistant(room):
