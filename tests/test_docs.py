@@ -8,7 +8,7 @@ import pytest
 
 from grader import load_question
 from grader.questions.check.run import check_question
-from grader.questions.kinds.registry import KINDS
+from grader.questions.kinds.registry import ENTRY_KINDS
 from grader.questions.kinds.step_schema import ANY_STEP
 from grader.questions.model import schema
 from grader.questions.model.findings import WARNINGS
@@ -41,7 +41,7 @@ def unmentioned(words, page):
 
 
 def test_every_kind_of_step_is_documented():
-    assert unmentioned(KINDS, "question-format.md") == []
+    assert unmentioned(ENTRY_KINDS, "question-format.md") == []
 
 
 def test_every_key_and_warning_is_documented():

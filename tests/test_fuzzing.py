@@ -12,6 +12,7 @@ SEEDS = {
     fuzzing.typed_sheet: 100,
     fuzzing.authors_formula: 50,
     fuzzing.question_file: 10,
+    fuzzing.texts_and_tables: 40,
     fuzzing.moodle_file: 40,
 }
 

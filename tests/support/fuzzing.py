@@ -19,6 +19,7 @@ from grader.marking.rules import DEFAULT_RULES
 from grader.questions.check.run import check_question
 from grader.questions.display.solution import shown_reference, work_step
 from grader.questions.display.statement import present
+from grader.questions.kinds.registry import ENTRY_KINDS
 from grader.questions.loading.load import bank, load_source
 from grader.questions.model.source import Source
 from grader.web.common.feedback import echo
@@ -28,6 +29,7 @@ from tests.support.bank import bank_question
 from tests.support.moodle_xml import EXPORTS
 
 KINDS = WINCH.with_name("step-kinds.yaml")
+FAST = WINCH.with_name("fast-diagram.yaml")
 PIECES = [
     *OF_FILES, *"()[]{}+-*/^=<>!|;.,_°µΩπ√×·−′″½⁻³⁹①\0\r\u00a0\u202f\u202e\u0301İß😀", "**", "e",
     "E-", "e999", "10^", "^-", "^(1/3)", "^0", "1e-400", "1e400", "inf", "0/0", "(-8)", "mm", "N.m",
@@ -121,6 +123,19 @@ def question_file(chance):
     _use(Source(text, figures))
 
 
+def texts_and_tables(chance):
+    """Damage a line of a file that has such steps, or else the answers to it."""
+    path = chance.choice(
+        [*(ENTRY_KINDS[n].folder / "example.yaml" for n in ("text", "table")), FAST]
+    )
+    if chance.random() < 0.3:
+        return _use(Source(_with_a_damaged_line(path.read_text(encoding="utf-8"), chance), {}))
+    variant = _variant(path)
+    answers = {name: damaged(text, chance) for name, text in variant.right_answers().items()}
+    assert 0 <= variant.mark(answers).score <= 1
+    return None
+
+
 @cache
 def _moodle_questions():
     files = sorted(EXPORTS.glob("*.xml"))
@@ -139,7 +154,7 @@ def moodle_file(chance):
         assert "It could not be converted." not in remarks  # what an unforeseen error becomes
 
 
-TARGETS = [typed_number, typed_sheet, authors_formula, question_file, moodle_file]
+TARGETS = [typed_number, typed_sheet, authors_formula, question_file, texts_and_tables, moodle_file]
 
 
 def run(target, seconds):

@@ -26,6 +26,8 @@ class StepView:
     symbols_html: Mapping[str, str] = field(default_factory=dict)
     #: Anything else that the kind's macros need. The API does not give it.
     details: Mapping[str, Any] = field(default_factory=dict)
+    #: Whether the answer is one text field without a symbol.
+    is_bare_field: bool = False
 
 
 @dataclass(frozen=True)

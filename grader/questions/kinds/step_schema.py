@@ -9,7 +9,7 @@ from typing import Annotated, Any, cast
 from pydantic import Field, PlainValidator, create_model
 from pydantic.fields import FieldInfo
 
-from grader.questions.kinds.registry import DEFAULT_KIND, ENTRY_KINDS
+from grader.questions.kinds.registry import DEFAULT_KIND, ENTRY_KINDS, KINDS
 from grader.questions.model.schema import Spec, StepSpec
 from grader.questions.model.yaml_reader import Document, Path
 
@@ -99,3 +99,10 @@ def check_keys(document: Document, spec: StepSpec, path: Path) -> None:
         if getattr(spec, key) in (None, "", [], {}):
             problem = f"`{written[key]}` is missing: a step of kind {spec.kind} needs it."
             raise document.place(*path).fault(problem, "Add it.")
+
+
+def check_is_plain_step(document: Document, spec: StepSpec, path: Path) -> None:
+    """Refuse, inside a table, an entry that is not itself answered."""
+    if spec.kind not in KINDS:
+        problem = "A cell must be a step with one answer."
+        raise document.place(*path).fault(problem, "Move it out of the table.")

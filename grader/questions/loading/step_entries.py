@@ -7,8 +7,8 @@ from typing import Any
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.group_base import PlacedStep
-from grader.questions.kinds.registry import GROUP_KINDS, KINDS
-from grader.questions.kinds.step_schema import check_keys
+from grader.questions.kinds.registry import GROUP_KINDS
+from grader.questions.kinds.step_schema import check_is_plain_step, check_keys
 from grader.questions.loading.validation import validate_step
 from grader.questions.model.schema import MOST_STEPS, QuestionSpec, StepSpec
 from grader.questions.model.step_groups import StepGroup
@@ -45,6 +45,5 @@ def build_groups(context: BuildContext, spec: QuestionSpec, names: Names) -> lis
 
 def _read_member(context: BuildContext, data: Mapping[str, Any], path: Path) -> StepSpec:
     spec = validate_step(context.document, data, path)
-    if spec.kind not in KINDS:
-        raise context.place(path).fault("A cell must be a step with one answer.", "Move it out.")
+    check_is_plain_step(context.document, spec, path)
     return spec

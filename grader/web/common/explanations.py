@@ -101,7 +101,7 @@ def _points_lost(result: StepResult, language: str) -> Iterator[Message]:
     if not (result.uses_try and result.possible):
         return
     if result.reason is Reason.OFFSET:
-        yield Message("A wrong yes or no in this table takes points off this one.")
+        yield Message("Points are taken off for a wrong yes or no.")
     elif result.share_kept and result.verdict is not Verdict.CORRECT:
         credit = round(result.points / result.possible / result.share_kept, 9)
         right = count_right(result)

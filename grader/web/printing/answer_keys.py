@@ -1,5 +1,6 @@
 """One row of an answer key: what a teacher needs to mark a step on paper."""
 
+from dataclasses import replace
 from html import escape
 
 from grader.language import Message
@@ -16,4 +17,8 @@ def key_row(variant: Variant, step_id: str, locale: str, rules: Rules) -> KeyRow
     if at.step.accept:
         note = Message("One of several possible choices.").text(locale)
         return KeyRow([escape(kind.reference_in_words(at))], [note])
-    return kind.key_row(at)
+    row = kind.key_row(at)
+    if at.step.pool:
+        rule = Message("If it is wrong, it takes points off the table’s other yes-no answers.")
+        return replace(row, notes=[*row.notes, rule.text(locale)])
+    return row

@@ -6,13 +6,13 @@ from pathlib import Path
 import pytest
 
 import grader
-from grader.questions.kinds.registry import KINDS
+from grader.questions.kinds.registry import ENTRY_KINDS
 
 PACKAGE = Path(grader.__file__).parent
 HOME = PACKAGE / "questions" / "kinds"
-FOLDERS = "|".join({"common", *(kind.folder.name for kind in KINDS.values())})
+FOLDERS = "|".join({"common", *(kind.folder.name for kind in ENTRY_KINDS.values())})
 # The types of formulas' values have a `kind` too, which may be "number" or "text".
-NAMES = "|".join(re.escape(name) for name in KINDS if name not in ("number", "text"))
+NAMES = "|".join(re.escape(name) for name in ENTRY_KINDS if name not in ("number", "text"))
 ASKING = re.compile(
     "|".join(
         [

@@ -1,7 +1,7 @@
 """The kinds `choice` and `yes-no`."""
 
 from collections.abc import Collection, Iterator, Mapping
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 import pydantic
@@ -102,13 +102,7 @@ class _OneOptionKind(StepKind[C, ChoiceMarker]):
         return at.marker.right_text(at.step, at.reference, at.locale) or str(at.reference)
 
     def solution(self, at: StepContext[ChoiceMarker]) -> WorkedStep:
-        tree = written_out(at.variant.model, at.step)
-        preparation, sides = calculate(at.variant, tree, at.reference, keeps_cases=True)
-        formula, values = as_latex(at, [tree, sides[0]])
-        here = as_text(Message("here:").text(at.locale))
-        latex = [rf"{formula}\quad", rf"{here}\quad {{{values}}}"] if names_in(tree) else []
-        first = preparation_lines(at, preparation) if latex else []
-        return WorkedStep(self.reference_text(at), as_lines(latex), True, preparation=first)
+        return worked_conclusion(at, self.reference_text(at))
 
     def quiz_step(self, at: StepContext[ChoiceMarker], test_values: Values) -> QuizStep:
         targets, html = quiz_targets(at, at.variant.values), self.view(at).options_html
@@ -193,6 +187,17 @@ class ChoiceKind(_OneOptionKind[ChoiceSpec]):
     def answer_in_words(self, at: StepContext[ChoiceMarker], text: str) -> str:
         options = at.definition.options
         return options[text].plain(at.locale, at.show) if text in options else text
+
+
+def worked_conclusion(at: StepContext[Any], answer: str) -> WorkedStep:
+    """Show the conditions that lead to an answer, then the same with the values put in."""
+    tree = written_out(at.variant.model, at.step)
+    preparation, sides = calculate(at.variant, tree, at.reference, keeps_cases=True)
+    formula, values = as_latex(at, [tree, sides[0]])
+    here = as_text(Message("here:").text(at.locale))
+    latex = [rf"{formula}\quad", rf"{here}\quad {{{values}}}"] if names_in(tree) else []
+    first = preparation_lines(at, preparation) if latex else []
+    return WorkedStep(answer, as_lines(latex), True, preparation=first)
 
 
 def _formulas(spec: YesNoSpec, answers: Mapping[str, str], scope: Collection[str]) -> list[str]:

@@ -73,18 +73,20 @@ class TableKind(GroupKind[TableOfStepsSpec]):
             return context.text(written or {ANY_LANGUAGE: ""}, (*path, *where), names.givens)
 
         def cell(row: int, column: int) -> Cell:
-            written = spec.at(row, column)
-            height = sum(spec.owner(each, column) == row for each in range(len(spec.rows)))
+            written = spec.cell_at(row, column)
+            height = sum(spec.covering_row(each, column) == row for each in range(len(spec.rows)))
             if is_step(written):
                 own_ask = names.asked[written["id"]].ask if written.get("ask") else None
                 return Cell(own_ask, written["id"], height)
             return Cell(
-                written and text(written, "rows", spec.owner(row, column), column), None, height
+                written and text(written, "rows", spec.covering_row(row, column), column),
+                None,
+                height,
             )
 
         ask = text(spec.ask, "ask")
         columns = [text(head, "columns", column) for column, head in enumerate(spec.columns)]
-        rows = [[cell(row, n) for n in range(spec.width)] for row in range(len(spec.rows))]
+        rows = [[cell(row, n) for n in range(spec.column_count)] for row in range(len(spec.rows))]
         ids = [written["id"] for *_, written in spec.step_cells()]
         ticks = [name for name in ids if names.asked[name].step.kind == YesNoKind.name]
         pooled = ticks if len(ticks) > 1 else []
@@ -113,10 +115,10 @@ def _check_shape(context: BuildContext, spec: TableOfStepsSpec, path: Path) -> N
         raise context.place(path).fault("`columns` is missing: a table needs it.", "Add it.")
     for row, cells in enumerate(spec.rows):
         place = context.place((*path, "rows", row))
-        if len(cells) > spec.width or (len(cells) < spec.width and not is_tree):
-            problem = f"This row has {len(cells)} cells, but there are {spec.width} columns."
+        if len(cells) > spec.column_count or (len(cells) < spec.column_count and not is_tree):
+            problem = f"This row has {len(cells)} cells, but there are {spec.column_count} columns."
             raise place.fault(problem, "Write ~ for an empty cell, and quote a text with a comma.")
-        branch = [bool(spec.at(row, column)) for column in range(spec.width)]
+        branch = [bool(spec.cell_at(row, column)) for column in range(spec.column_count)]
         if is_tree and (not any(cells) or branch != sorted(branch, reverse=True)):
             remedy = "Leave cells empty only at the start of a row, below a filled one."
             raise place.fault("This row is not joined to the tree.", remedy)

@@ -37,7 +37,7 @@ class TableOfStepsSpec(StepSpec):
     rows: Annotated[list[_Row], pydantic.Field(max_length=MOST_ROWS)]
 
     @property
-    def width(self) -> int:
+    def column_count(self) -> int:
         return len(self.columns) or max(map(len, self.rows))
 
     def step_cells(self) -> Iterator[tuple[int, int, Mapping[str, Any]]]:
@@ -45,7 +45,7 @@ class TableOfStepsSpec(StepSpec):
         for row, cells in enumerate(self.rows):
             yield from ((row, column, cell) for column, cell in enumerate(cells) if is_step(cell))
 
-    def owner(self, row: int, column: int) -> int:
+    def covering_row(self, row: int, column: int) -> int:
         """Return the row whose cell covers this place.
 
         In a tree, the empty cells that start a row continue the branches above them.
@@ -54,6 +54,6 @@ class TableOfStepsSpec(StepSpec):
             row -= 1
         return row
 
-    def at(self, row: int, column: int) -> Any:
-        cells = self.rows[self.owner(row, column)]
+    def cell_at(self, row: int, column: int) -> Any:
+        cells = self.rows[self.covering_row(row, column)]
         return cells[column] if column < len(cells) else None

@@ -16,10 +16,11 @@ from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.base import BuiltStep, StepContext, StepKind
 from grader.questions.kinds.check_data import Flaw, StepWarning, VariantSample
+from grader.questions.kinds.choice.kind import worked_conclusion
 from grader.questions.kinds.common import shared_keys
 from grader.questions.kinds.common.building import build_accept, build_formulas, build_mistakes
 from grader.questions.kinds.common.warnings import near_limit
-from grader.questions.kinds.page_data import KeyRow, StepView
+from grader.questions.kinds.page_data import KeyRow, StepView, WorkedStep
 from grader.questions.kinds.quiz_data import QuizStep, TextBlank
 from grader.questions.kinds.text.marker import TextMarker
 from grader.questions.kinds.text.spellings import SpeltOptions, listed_spellings, texts_behind
@@ -27,6 +28,7 @@ from grader.questions.kinds.text.wording import wording_of
 from grader.questions.model.definition import Requirement
 from grader.questions.model.editor_fields import Field, Widget
 from grader.questions.model.schema import LONGEST_VALUE, StepSpec
+from grader.questions.model.texts import Text
 from grader.questions.model.yaml_reader import Path
 
 _ONLY_AS_LISTED = Message(
@@ -85,7 +87,11 @@ class TextKind(StepKind[TextSpec, TextMarker]):
             accept=build_accept(context, path, spec.id, spec.accept),
             mistakes=build_mistakes(context, path, spec.mistakes, mistaken, NO_UNIT),
         )
-        return BuiltStep(step, mistakes=spec.mistakes)
+        labels = {
+            name: Text({language: (escape(own[0]), ()) for language, own in versions.items()})
+            for name, versions in spec.options.items()
+        }
+        return BuiltStep(step, options=labels, mistakes=spec.mistakes)
 
     def requirements(
         self, context: BuildContext, spec: TextSpec, path: Path, step: Step
@@ -109,9 +115,13 @@ class TextKind(StepKind[TextSpec, TextMarker]):
         return near_limit(step, sample)
 
     def view(self, at: StepContext[TextMarker]) -> StepView:
+        rule = Message("Type only the answer, not a sentence.")
         if at.marker.keeps_case:
-            return StepView(Message("Type only the answer. Capitals matter.").text(at.locale))
-        return StepView(Message("Type only the answer, not a sentence.").text(at.locale))
+            rule = Message("Type only the answer. Capitals matter.")
+        return StepView(rule.text(at.locale), is_bare_field=True)
+
+    def solution(self, at: StepContext[TextMarker]) -> WorkedStep:
+        return worked_conclusion(at, self.reference_in_words(at))
 
     def key_row(self, at: StepContext[TextMarker]) -> KeyRow:
         right, *others = self._right_spellings(at)
