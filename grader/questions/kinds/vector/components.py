@@ -72,10 +72,11 @@ class VectorTarget(NamedTuple):
     usual_length: Node = ZERO
 
 
-class ComponentMark(NamedTuple):
+class MarkedComponent(NamedTuple):
     name: str
     found: Judgement
-    is_typed_zero: bool
+    #: Whether the answer is zero, or passed for zero.
+    is_zero: bool
     should_be_zero: bool
 
     @property
@@ -167,42 +168,44 @@ class Components(ABC):
 
     def marks(
         self, typed: TypedVector, target: VectorTarget, frame: str, sheet: Sheet
-    ) -> list[ComponentMark]:
+    ) -> list[MarkedComponent]:
         """Mark the three components in one frame."""
         follow_through = sheet.follow_through
         length = self.length(target.vector, follow_through)
         if is_nothing(length, sheet.size):
             length = self.evaluate(target.usual_length, follow_through)
         values, targets = (self.frames.components(v, frame) for v in (typed.terms, target.vector))
-        return [
-            ComponentMark(
-                str(direction),
-                self.judge_value(value, typed, wanted, length, sheet),
-                is_nothing(self.evaluate(value, follow_through), sheet.size),
-                is_nothing(self.evaluate(wanted, follow_through), sheet.size),
+        marks = []
+        for direction, value, wanted in zip(axes_of(frame), values, targets, strict=True):
+            found = self.judge_value(value, typed, wanted, length, sheet)
+            meant = found.meant[-1:] or [self.evaluate(value, follow_through)]
+            zeros = (meant[0], self.evaluate(wanted, follow_through))
+            marks.append(
+                MarkedComponent(
+                    str(direction), found, *(is_nothing(each, sheet.size) for each in zeros)
+                )
             )
-            for direction, value, wanted in zip(axes_of(frame), values, targets, strict=True)
-        ]
+        return marks
 
     def best_marks(
         self, typed: TypedVector, target: VectorTarget, sheet: Sheet
-    ) -> list[ComponentMark]:
+    ) -> list[MarkedComponent]:
         typed = self.as_meant(typed, target, sheet)
         frames = self.frames_to_try(typed)
         return best_of(self.marks(typed, target, frame, sheet) for frame in frames)
 
 
-def are_right(marks: Iterable[ComponentMark]) -> bool:
+def are_right(marks: Iterable[MarkedComponent]) -> bool:
     return all(each.found.verdict in SUCCESSES for each in marks)
 
 
-def best_of(ways: Iterable[list[ComponentMark]]) -> list[ComponentMark]:
+def best_of(ways: Iterable[list[MarkedComponent]]) -> list[MarkedComponent]:
     return max(ways, key=lambda marks: (are_right(marks), judgement_of(marks).credit))
 
 
-def judgement_of(marks: Sequence[ComponentMark]) -> Judgement:
+def judgement_of(marks: Sequence[MarkedComponent]) -> Judgement:
     """Share the points among the components that count. Zeros alone earn nothing."""
-    has_work = any(each.found.credit and not each.is_typed_zero for each in marks)
+    has_work = any(each.found.credit and not each.is_zero for each in marks)
     pieces = [
         (each.name, each.found if has_work or not each.found.credit else Judgement(Verdict.WRONG))
         for each in marks

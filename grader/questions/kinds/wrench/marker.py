@@ -30,8 +30,8 @@ from grader.quantities.refusals import Refusal, RefusalText
 from grader.quantities.symbol_names import UNNAMED, key_of
 from grader.questions.kinds.form_values import FormValues
 from grader.questions.kinds.vector.components import (
-    ComponentMark,
     Components,
+    MarkedComponent,
     Sheet,
     TypedVector,
     VectorTarget,
@@ -199,8 +199,8 @@ class WrenchMarker(Marker):
         return VectorTarget(self.moment_at[place], usual_length)
 
     def _by_own_resultant(
-        self, typed: TypedWrench, forces: list[ComponentMark], sheet: Sheet
-    ) -> list[list[ComponentMark]]:
+        self, typed: TypedWrench, forces: list[MarkedComponent], sheet: Sheet
+    ) -> list[list[MarkedComponent]]:
         """Mark the moment again, for a student who moved it with their own resultant."""
         own, arm, moments = typed.resultant.terms, self.arms[typed.place], self.moments
         if not arm:
@@ -210,11 +210,11 @@ class WrenchMarker(Marker):
         is_correct = all(each.found.verdict is Verdict.CORRECT for each in forces)
         carried = Judgement(Verdict.CARRIED, sheet.rules.carried_credit)
 
-        def better(first: ComponentMark, second: ComponentMark) -> ComponentMark:
+        def better(first: MarkedComponent, second: MarkedComponent) -> MarkedComponent:
             if first.found.verdict in SUCCESSES or second.found.verdict not in SUCCESSES:
                 return first
             found = second.found if is_correct else carried._replace(sources=second.found.sources)
-            return first._replace(found=found)
+            return first._replace(found=found, is_zero=second.is_zero)
 
         targets = (right, right._replace(vector=vector))
         meant = moments.as_meant(typed.moment, targets[1], sheet)
@@ -228,7 +228,7 @@ class WrenchMarker(Marker):
         return any(are_right(self.moments.best_marks(typed.moment, each, sheet)) for each in others)
 
 
-def _not_moved(mark: ComponentMark) -> ComponentMark:
+def _not_moved(mark: MarkedComponent) -> MarkedComponent:
     if mark.found.verdict in SUCCESSES:
         return mark
     return mark._replace(found=Judgement(Verdict.WRONG, reason=Reason.MOMENT_NOT_MOVED))
