@@ -9,9 +9,7 @@ from grader.formulas.evaluation import quietly
 from grader.language import DEFAULT_LANGUAGE
 from grader.marking.results import Reason, Result, Verdict
 from grader.questions.check.hand_conversions import hand_conversions
-from grader.questions.check.limit_sizes import limit_sizes
 from grader.questions.check.pounds import pounds_as_force
-from grader.questions.check.same_texts import same_texts
 from grader.questions.check.sign_convention import sign_convention
 from grader.questions.display.solution import shown_reference
 from grader.questions.kinds.check_data import StepWarning, VariantSample
@@ -92,16 +90,11 @@ def _step_warnings(model: QuestionDefinition, variants: Variants) -> Iterator[Fi
 
 def _warnings_about(asked: StepDefinition, sample: VariantSample) -> Iterator[StepWarning]:
     step, model = asked.step, sample.model
-    limits = list(limit_sizes(step, sample))
-    yield from limits
-    for warning in kind_of(step).warnings(step, sample):
-        if not (limits and warning.code == "given-passes"):  # wider ranges would not mend it
-            yield warning
+    yield from kind_of(step).warnings(step, sample)
     for each in (asked, *asked.outputs):
         yield from hand_conversions(each.formula, each.step.unit, model)
     yield from pounds_as_force(step, model)
     yield from sign_convention(asked, sample)
-    yield from same_texts(asked, sample)
 
 
 def _marked(question: Question, example: Example) -> Iterator[Finding]:

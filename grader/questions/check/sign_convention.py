@@ -8,8 +8,7 @@ import numpy as np
 
 from grader.quantities.dimension import PURE, TEMPERATURE
 from grader.quantities.unit_words import fold
-from grader.questions.kinds.check_data import StepWarning, VariantSample
-from grader.questions.kinds.common.warnings import often
+from grader.questions.kinds.check_data import StepWarning, VariantSample, often
 from grader.questions.model.definition import StepDefinition
 from grader.questions.model.texts import Text
 

@@ -51,3 +51,7 @@ class VariantSample:
         self.values = {name: np.broadcast_to(each, count) for name, each in values.items()}
         self.some = {name: each[:_SOME] for name, each in self.values.items()}
         self.first = {name: each[:FIRST_LOOK] for name, each in self.values.items()}
+
+
+def often(share: float) -> str:
+    return f"in {share * 100:.0f} % of variants"

@@ -19,7 +19,7 @@ from grader.quantities.units import NO_UNIT, Unit
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.base import BuiltStep, StepContext, StepKind
-from grader.questions.kinds.check_data import Flaw, StepWarning, VariantSample
+from grader.questions.kinds.check_data import Flaw, StepWarning, VariantSample, often
 from grader.questions.kinds.choice.marker import NO, YES, ChoiceMarker, YesNoMarker
 from grader.questions.kinds.common import shared_keys
 from grader.questions.kinds.common.building import (
@@ -31,8 +31,9 @@ from grader.questions.kinds.common.building import (
 )
 from grader.questions.kinds.common.calculation import calculate
 from grader.questions.kinds.common.quiz_number_ranges import quiz_targets
+from grader.questions.kinds.common.same_texts import same_texts
 from grader.questions.kinds.common.twin_options import twin_finder
-from grader.questions.kinds.common.warnings import near_limit, often
+from grader.questions.kinds.common.warnings import near_limit
 from grader.questions.kinds.common.worked_lines import (
     as_latex,
     as_lines,
@@ -87,6 +88,7 @@ class _OneOptionKind(StepKind[C, ChoiceMarker]):
                 )
                 yield StepWarning("guess-passes", problem, "Add `balance: true`, change the ranges")
         yield from near_limit(step, sample)
+        yield from same_texts(step, sample)
 
     def to_form(self, step: Step, text: str, answer: ParsedAnswer | None) -> FormValues:
         return FormValues({"": [answer.content.id]} if answer else {})

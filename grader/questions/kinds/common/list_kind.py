@@ -20,6 +20,7 @@ from grader.questions.build_tools.context import BuildContext
 from grader.questions.kinds.base import S, StepContext, StepKind
 from grader.questions.kinds.check_data import Flaw, StepWarning, VariantSample
 from grader.questions.kinds.common.list_marker import UNTICKED, IdListMarker
+from grader.questions.kinds.common.same_texts import same_texts
 from grader.questions.kinds.common.warnings import near_limit
 from grader.questions.kinds.form_values import FormValues
 from grader.questions.kinds.page_data import AnswerMenu, WorkedStep
@@ -51,6 +52,7 @@ class IdListKind(StepKind[S, L]):
 
     def warnings(self, step: Step, sample: VariantSample) -> Iterator[StepWarning]:
         yield from near_limit(step, sample)
+        yield from same_texts(step, sample)
         marker, chance = _marker(step), Random(0)
         references = list(map(str, sample.first[step.id]))
         means = [

@@ -7,7 +7,7 @@ import numpy as np
 from grader.calc.maths import Number
 from grader.marking.steps import Step
 from grader.marking.tolerance import DEFAULT_SHARE
-from grader.questions.kinds.check_data import StepWarning, VariantSample
+from grader.questions.kinds.check_data import StepWarning, VariantSample, often
 
 #: Rounding may decide a conclusion in at most this share of variants.
 SELDOM = 0.02
@@ -27,7 +27,3 @@ def near_limit(step: Step, sample: VariantSample) -> Iterator[StepWarning]:
         yield StepWarning(
             "near-limit", problem, "Use `require` to keep the values away from the limit"
         )
-
-
-def often(share: float) -> str:
-    return f"in {share * 100:.0f} % of variants"

@@ -42,6 +42,7 @@ from grader.questions.kinds.common.worked_lines import (
     worked_number,
     written_out,
 )
+from grader.questions.kinds.number.limit_sizes import limit_sizes
 from grader.questions.kinds.number.marker import NumberMarker
 from grader.questions.kinds.number.warnings import passing_mistakes, shortcuts
 from grader.questions.kinds.page_data import KeyRow, StepView, WorkedStep
@@ -113,7 +114,10 @@ class _NumericKind(StepKind[N, NumberMarker]):
         """Return None to leave it to the assignment's rules."""
 
     def warnings(self, step: Step, sample: VariantSample) -> Iterator[StepWarning]:
-        yield from shortcuts(step, sample)
+        limits = list(limit_sizes(step, sample))
+        yield from limits
+        # Wider ranges, which `given-passes` advises, would not mend a limit size.
+        yield from (w for w in shortcuts(step, sample) if not (limits and w.code == "given-passes"))
         yield from passing_mistakes(step, sample)
 
     def view(self, at: StepContext[NumberMarker]) -> StepView:

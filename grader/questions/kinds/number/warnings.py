@@ -8,8 +8,7 @@ from grader.calc.maths import Number
 from grader.marking.steps import Step
 from grader.marking.tolerance import are_close, to_figures
 from grader.quantities.formatting import show_quantity
-from grader.questions.kinds.check_data import FIRST_LOOK, StepWarning, VariantSample
-from grader.questions.kinds.common.warnings import often
+from grader.questions.kinds.check_data import FIRST_LOOK, StepWarning, VariantSample, often
 
 #: A way round the work that passes more than this share of variants passes "usually".
 USUALLY = 0.5

@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 
 from grader.language import LANGUAGES
+from grader.marking.steps import Step
 from grader.questions.kinds.check_data import FIRST_LOOK, StepWarning, VariantSample
 from grader.questions.kinds.common.twin_options import no_twins, twin_finder
-from grader.questions.model.definition import StepDefinition
 
 
-def same_texts(asked: StepDefinition, sample: VariantSample) -> Iterator[StepWarning]:
+def same_texts(step: Step, sample: VariantSample) -> Iterator[StepWarning]:
+    asked = sample.model.asked[step.id]
     find = twin_finder(asked.options, asked.items, sample.model.givens)
     if find is no_twins:
         return
@@ -21,7 +22,7 @@ def same_texts(asked: StepDefinition, sample: VariantSample) -> Iterator[StepWar
                     when = " in some variants" if names else ""
                     where = f" in {language}" if len(sample.model.languages) > 1 else ""
                     problem = (
-                        f"The {noun} {pair[1]} and {pair[0]} of {asked.step.id} have the same "
+                        f"The {noun} {pair[1]} and {pair[0]} of {step.id} have the same "
                         f"text{where}{when}, so they count as one."
                     )
                     yield StepWarning("same-text", problem, "Reword or remove one of them")

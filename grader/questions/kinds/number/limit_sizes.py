@@ -9,8 +9,7 @@ from grader.marking.steps import Step
 from grader.marking.tolerance import are_close
 from grader.quantities.dimension import LENGTH
 from grader.quantities.formatting import show_quantity
-from grader.questions.kinds.check_data import StepWarning, VariantSample
-from grader.questions.kinds.common.warnings import often
+from grader.questions.kinds.check_data import StepWarning, VariantSample, often
 
 _USUALLY = 0.5
 #: The tolerance that is suggested is the power of ten below this share of the usual deviation.
