@@ -14,6 +14,8 @@ SEEDS = {
     fuzzing.question_file: 10,
     fuzzing.texts_and_tables: 40,
     fuzzing.moodle_file: 40,
+    fuzzing.typed_vector: 150,
+    fuzzing.vector_file: 10,
 }
 
 

@@ -12,6 +12,7 @@ import traceback
 from contextlib import suppress
 from functools import cache
 from itertools import count
+from pathlib import Path
 
 from grader import QuestionError, UnreadableAnswer, read_answer
 from grader.exchange.moodle_import import BadFile, read_moodle_xml
@@ -30,6 +31,7 @@ from tests.support.moodle_xml import EXPORTS
 
 KINDS = WINCH.with_name("step-kinds.yaml")
 FAST = WINCH.with_name("fast-diagram.yaml")
+VECTORS = Path(__file__).parents[1] / "data" / "vectors.yaml"
 PIECES = [
     *OF_FILES, *"()[]{}+-*/^=<>!|;.,_°µΩπ√×·−′″½⁻³⁹①\0\r\u00a0\u202f\u202e\u0301İß😀", "**", "e",
     "E-", "e999", "10^", "^-", "^(1/3)", "^0", "1e-400", "1e400", "inf", "0/0", "(-8)", "mm", "N.m",
@@ -85,6 +87,30 @@ def typed_sheet(chance):
         answers[name] = damaged(answers[name], chance)
         echo(asked[name].step, answers[name], locale, DEFAULT_RULES, locale)
     assert 0 <= variant.mark(answers, locale).score <= 1
+
+
+@cache
+def _vector_spellings():
+    lines = (VECTORS.parents[1] / "marking" / "vector_spellings.txt").read_text("utf-8").split("\n")
+    return [line.split(" | ")[2] for line in lines if " | " in line]
+
+
+def typed_vector(chance):
+    variant, locale = _variant(VECTORS), chance.choice(["en", "fr"])
+    answers = variant.right_answers(locale)
+    texts = [chance.choice(_vector_spellings()) for _ in range(2)]
+    texts[0] = damaged(texts[0], chance)
+    chance.shuffle(texts)
+    step = chance.choice(variant.model.steps)
+    wrench = {"at": chance.choice("AABM"), "resultant": texts[0], "moment": texts[1]}
+    answer = wrench if len(step.outputs) == 6 else damaged(texts[0], chance)
+    answers[step.id] = chance.choice([answer, answer, damaged(answers[step.id], chance)])
+    echo(step, step.stored_text(answers[step.id]), locale, DEFAULT_RULES, locale)
+    assert 0 <= variant.mark(answers, locale).score <= 1
+
+
+def vector_file(chance):
+    _use(Source(_with_a_damaged_line(VECTORS.read_text(encoding="utf-8"), chance), {}))
 
 
 def _use(source):
@@ -154,7 +180,16 @@ def moodle_file(chance):
         assert "It could not be converted." not in remarks  # what an unforeseen error becomes
 
 
-TARGETS = [typed_number, typed_sheet, authors_formula, question_file, texts_and_tables, moodle_file]
+TARGETS = [
+    typed_number,
+    typed_sheet,
+    authors_formula,
+    question_file,
+    texts_and_tables,
+    moodle_file,
+    typed_vector,
+    vector_file,
+]
 
 
 def run(target, seconds):
