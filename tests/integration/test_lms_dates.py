@@ -64,6 +64,18 @@ def test_the_lms_dates_hold_and_both_pages_say_so(dated):
     assert class_dates(dated) == [typed(days(-2)), typed(days(3)), ""]
 
 
+def test_a_stale_form_or_another_time_zone_moves_no_date_of_the_lms(on_canvas):
+    room = on_canvas
+    room.activity.dates = {"due": days(3)}
+    stale = room.teachers_page("Settings")
+    room.activity.dates = {"due": days(5)}
+    room.launch(room.teacher)
+    saved = set_up(stale, tries="5")
+    assert saved.fields("#settings")["due_at"] == typed(days(5))
+    saved = set_up(saved, time_zone="Asia/Tokyo")
+    assert saved.fields("#settings")["due_at"] == typed(days(5) + timedelta(hours=9))
+
+
 def test_a_removed_date_is_removed_here(dated):
     earn(dated.launch(), 25)
     dated.activity.dates = {}

@@ -96,6 +96,9 @@ class Scene:
     def launch_absent(self):
         self.room.enter(self.name.replace("student", "absent"))
 
+    def launch_with_dates(self):
+        self.room.enter(self.name, dates={"due_at": now() + timedelta(days=1)})
+
     def drop_tries(self):
         before = settings_of(self.room)
         change = settings.change_to(replace(before, policy=replace(before.policy, tries=2)))
@@ -127,6 +130,12 @@ def test_more_time_meets_the_worker_or_a_first_launch(database, other):
     for scene, errors in meetings(database, "exam", ("add_time", other), Scene.run_out_of_time):
         assert errors == []
         assert not scene.student.overview.own_rules.has_closed(now() + timedelta(minutes=4))
+
+
+def test_a_students_own_dates_meet_a_regrade(database):
+    for scene, errors in meetings(database, "homework", ("launch_with_dates", "drop_tries")):
+        assert errors == []
+        assert scene.student.overview.own_rules.due_at > now()
 
 
 def test_a_regrade_meets_a_submission(database):

@@ -95,7 +95,10 @@ def watch(
             _candidates(context, shown, stages, at),
             page,
             pages,
-            [LogEntry(e.created_at, e.user and name_of(e.user), e.action, e.details) for e in events],
+            [
+                LogEntry(e.created_at, e.user and name_of(e.user), e.action, e.details)
+                for e in events
+            ],
             events[0].id if events else 0,
         )
 

@@ -1,7 +1,7 @@
 """Sets an assignment's dates, of which some may be the LMS's to set."""
 
 from collections.abc import Mapping
-from datetime import UTC, datetime
+from datetime import datetime
 
 from grader.language import Message
 from grader.lti.dates import SENDABLE
@@ -16,9 +16,7 @@ def set_dates(assignment: Assignment, typed: Mapping[str, datetime | None]) -> N
     follows = Policy.from_stored(assignment.policy).follows_lms_dates
     from_lms = from_stored(assignment.lms_dates) if follows else {}
     for name, at in typed.items():
-        if _is_same_minute(at, getattr(assignment, name)) or (
-            name in from_lms and _is_same_minute(at, from_lms[name])
-        ):
+        if at == getattr(assignment, name) or _is_as_in(from_lms, name, at):
             setattr(assignment, name, from_lms.get(name, at))
         elif from_lms.get(name):
             message = Message(
@@ -38,7 +36,7 @@ def _send_soon(assignment: Assignment, name: str) -> None:
         assignment.dates_due_at = now()
 
 
-def _is_same_minute(first: datetime | None, second: datetime | None) -> bool:
-    """A form shows no seconds, and Canvas ends a day at 23:59:59."""
-    minutes = (at and at.astimezone(UTC).replace(second=0, microsecond=0) for at in (first, second))
-    return len(set(minutes)) == 1
+def _is_as_in(from_lms: Mapping[str, datetime | None], name: str, typed: datetime | None) -> bool:
+    """A form takes no seconds, and Canvas ends a day at 23:59:59."""
+    sent = from_lms.get(name)
+    return sent is not None and typed == sent.replace(second=0)

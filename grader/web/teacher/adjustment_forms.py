@@ -47,7 +47,9 @@ def extend(key: str, member_id: int, zone: str | None) -> None:
 def _extension(zone: str | None, prefix: str = "") -> Extension:
     return Extension(
         form_fields.time(f"{prefix}until", Message("Personal deadline"), zone, is_deadline=True),
-        _extra(f"{prefix}minutes", Message("Extra minutes"), student_adjustments.MOST_EXTRA_MINUTES),
+        _extra(
+            f"{prefix}minutes", Message("Extra minutes"), student_adjustments.MOST_EXTRA_MINUTES
+        ),
         _extra(f"{prefix}tries", Message("Extra tries per step"), 100),
     )
 

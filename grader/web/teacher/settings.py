@@ -52,11 +52,13 @@ def form(key: str, problem: Invalid | None = None) -> str:
 
 @pages.post("/settings")
 def save(key: str) -> ResponseReturnValue:
-    opened = settings_form.opened(settings.get_settings(database(), signed_in(), key).settings)
+    view = settings.get_settings(database(), signed_in(), key)
+    opened = settings_form.opened(view.settings)
+    from_lms = view.assignment.lms_dates if opened.policy.follows_lms_dates else {}
     if "edit" in request.form:
         return form(key)
     try:
-        return change_preview.propose(key, edit(opened, settings_form.read(opened)))
+        return change_preview.propose(key, edit(opened, settings_form.read(opened, from_lms)))
     except Invalid as problem:
         return form(key, problem), 409 if isinstance(problem, SettingsClash) else 400
 

@@ -1,6 +1,6 @@
 """The settings of an assignment, to and from the fields of their form."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -63,7 +63,8 @@ def mode_defaults(mode: Mode) -> dict[str, str]:
     return {name: texts[name] for name in [*OF_THE_MODE, "defaults_of"]}
 
 
-def read(before: Settings) -> Settings:
+def read(before: Settings, from_lms: Collection[str] = ()) -> Settings:
+    """A date that is left alone keeps its seconds. One `from_lms` keeps its moment in any zone."""
     zone = request.form.get("time_zone", "")
     if zone not in zone_names():
         raise BadField("time_zone", LABELS["time_zone"], _CHOOSE)
@@ -72,6 +73,10 @@ def read(before: Settings) -> Settings:
         name: form_fields.time(name, rule.label, zone, is_deadline=name != "opens_at")
         for name, rule in TIMES.items()
     }
+    for name, at in before.dates.items():
+        is_untouched = request.form.get(name) == write_time(at, before.time_zone)
+        if is_untouched and (zone == before.time_zone or name in from_lms):
+            dates[name] = at
     return Settings(places, policy, zone, dates)
 
 
