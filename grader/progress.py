@@ -24,14 +24,14 @@ class Stage(StrEnum):
     IMPORT = "import"
 
 
-class Progress(NamedTuple):
+class ProgressReport(NamedTuple):
     stage: Stage
     done: int = 0
     #: 0 where there is nothing to count.
     total: int = 0
 
 
-Listener = Callable[[Progress], object]
+Listener = Callable[[ProgressReport], object]
 _listener: ContextVar[Listener | None] = ContextVar("listener", default=None)
 
 
@@ -45,7 +45,7 @@ def listening(listener: Listener) -> Iterator[None]:
         _listener.reset(token)
 
 
-def report(progress: Progress) -> None:
+def report(progress: ProgressReport) -> None:
     if listener := _listener.get():
         listener(progress)
 
@@ -53,6 +53,6 @@ def report(progress: Progress) -> None:
 def counted(stage: Stage, things: Collection[T]) -> Iterator[T]:
     """Go through some things, and report how many are done."""
     for done, thing in enumerate(things):
-        report(Progress(stage, done, len(things)))
+        report(ProgressReport(stage, done, len(things)))
         yield thing
-    report(Progress(stage, len(things), len(things)))
+    report(ProgressReport(stage, len(things), len(things)))

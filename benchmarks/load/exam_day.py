@@ -20,7 +20,7 @@ from grader.store.models import Assignment, Attempt, Member, Participant, Submis
 
 LAUNCH_SECONDS, EXAM_SECONDS, SAVE_SECONDS = 60, 120, 10
 #: The pages that the teacher keeps open, and the seconds between two looks at each.
-WATCHED = {"dashboard": 15}
+WATCHED = {"live": 10, "dashboard": 15}
 #: Once the exam is over, one student of another class for so many of this one goes on saving.
 CLASS_TO_NEIGHBOURS = 5
 _PATIENCE_SECONDS = 600
@@ -87,14 +87,16 @@ def _live_through(school: School, teacher: Teacher, start: float) -> list[tuple[
 
 
 def _sit(student: Candidate, start: float, saves_per_question: int) -> None:
-    """The last save may come in the last half second. A student stays at the last question."""
-    arrival = start + random.Random(student.name).uniform(0, LAUNCH_SECONDS)
-    end = start + EXAM_SECONDS
+    """The last save may come at the last moment. A student who has seen all stays at the last."""
+    chance = random.Random(student.name)
+    arrival, end = start + chance.uniform(0, LAUNCH_SECONDS), start + EXAM_SECONDS
+    second = chance.randrange(1, len(QUESTIONS))
+    order = [0, *range(second, len(QUESTIONS)), *range(1, second)]
     saves = [
-        (arrival + (n + 1) * SAVE_SECONDS, min(n // saves_per_question, len(QUESTIONS) - 1))
+        (arrival + (n + 1) * SAVE_SECONDS, order[min(n // saves_per_question, len(order) - 1)])
         for n in range(math.floor((end - arrival) / SAVE_SECONDS))
     ]
-    student.sit(arrival, saves, end + student.chance.uniform(0.05, 0.3))
+    student.sit(arrival, saves, end + chance.uniform(0.05, 0.3))
 
 
 def _keep_saving(student: Typist, start: float, stop: Event) -> None:

@@ -18,7 +18,7 @@ from typing import Any, TypeVar
 
 from grader.errors import GraderError
 from grader.language import Message
-from grader.progress import Progress, listening, report
+from grader.progress import ProgressReport, listening, report
 from grader.services.errors import Invalid, Refused
 
 T = TypeVar("T")
@@ -61,7 +61,7 @@ class _Child:
         try:
             pickle.dump((task, seconds), self.process.stdin)
             self.process.stdin.flush()
-            while isinstance(reply := pickle.load(self.process.stdout), Progress):
+            while isinstance(reply := pickle.load(self.process.stdout), ProgressReport):
                 report(reply)
             result, error = reply
         except (OSError, EOFError, pickle.UnpicklingError):

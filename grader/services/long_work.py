@@ -17,7 +17,7 @@ from threading import Lock, Thread
 from typing import NamedTuple
 
 from grader.language import Message
-from grader.progress import Progress, Stage, listening
+from grader.progress import ProgressReport, Stage, listening
 from grader.services import access, child_process
 from grader.services.access import SignedInUsers
 from grader.services.errors import Refused
@@ -37,12 +37,12 @@ LIFE = timedelta(minutes=30)
 #: Progress is stored this often. Work that has stored none for much longer has lost its server.
 _BEAT_SECONDS, SILENT_SECONDS = 1.0, 60.0
 _MOST_FOR_ONE = 2
-_WAITING = Progress(Stage.WAITING)
+_WAITING = ProgressReport(Stage.WAITING)
 #: Each web process has one such process at a time.
 _running = Lock()
 
 
-class Result(NamedTuple):
+class WorkResult(NamedTuple):
     """The response that the teacher's request would have had."""
 
     status: int
@@ -57,7 +57,7 @@ class Work:
     name: str
     address: str
     back: str
-    progress: Progress = _WAITING
+    progress: ProgressReport = _WAITING
     #: When it was last known to be running.
     heard_at: float = 0.0
     is_done: bool = False
@@ -89,7 +89,7 @@ def key_for(user_id: int, request: bytes) -> str:
     return hashlib.sha256(b"%d/%b" % (user_id, request)).hexdigest()[:24]
 
 
-def start(database: Database, work: Work, task: Callable[[], Result]) -> None:
+def start(database: Database, work: Work, task: Callable[[], WorkResult]) -> None:
     """Start a task, which must be one that can be pickled, unless this work is already running."""
     work = replace(work, heard_at=time.time())
     running = [each.key for each in unseen(database, [work.user_id]) if each.is_running]
@@ -118,7 +118,7 @@ def unseen(database: Database, signed_in: SignedInUsers) -> list[Work]:
 
 def look_at(
     database: Database, signed_in: SignedInUsers, key: str
-) -> tuple[Work | None, Result | None]:
+) -> tuple[Work | None, WorkResult | None]:
     """Return a teacher's own work, and its result if it has one. Its end then counts as seen."""
     work = next((each for each in _own(database, signed_in) if each.key == key), None)
     if work is None or work.is_running:
@@ -135,7 +135,7 @@ def look_at(
         if not (stored := queries.find(session, Ticket, kind=RESULT, key=key)):
             return None, None
     body = zlib.decompress(base64.b64decode(stored.details["body"]))
-    return work, Result(stored.details["status"], stored.details["headers"], body)
+    return work, WorkResult(stored.details["status"], stored.details["headers"], body)
 
 
 def _own(database: Database, signed_in: SignedInUsers) -> list[Work]:
@@ -146,19 +146,19 @@ def _own(database: Database, signed_in: SignedInUsers) -> list[Work]:
 
 def _work(ticket: Ticket) -> Work:
     stage, done, total = ticket.details["progress"]
-    return Work(**ticket.details | {"progress": Progress(Stage(stage), done, total)})
+    return Work(**ticket.details | {"progress": ProgressReport(Stage(stage), done, total)})
 
 
-def _packed(result: Result) -> Json:
+def _packed(result: WorkResult) -> Json:
     return result._asdict() | {"body": base64.b64encode(zlib.compress(result.body)).decode()}
 
 
 class _Supervisor:
     """One thread waits for the process, while another stores how far it is."""
 
-    def __init__(self, database: Database, work: Work, task: Callable[[], Result]) -> None:
+    def __init__(self, database: Database, work: Work, task: Callable[[], WorkResult]) -> None:
         self.database, self.work, self.task = database, work, task
-        self.result: Result | None = None
+        self.result: WorkResult | None = None
 
     def run(self) -> None:
         waiting = Thread(target=self._wait_for_result, daemon=True)
@@ -174,16 +174,16 @@ class _Supervisor:
 
     def _wait_for_result(self) -> None:
         with _running, listening(self._note):
-            self._note(Progress(Stage.STARTING))
+            self._note(ProgressReport(Stage.STARTING))
             try:
                 self.result = child_process.run_apart(self.task)
             except child_process.Unfinished:
                 _log.warning("The process for long work ended before it had finished")
 
-    def _note(self, progress: Progress) -> None:
+    def _note(self, progress: ProgressReport) -> None:
         self.work = replace(self.work, progress=progress)
 
-    def _store(self, work: Work, result: Result | None = None) -> None:
+    def _store(self, work: Work, result: WorkResult | None = None) -> None:
         packed, expires_at = result and _packed(result), now() + LIFE
         with self.database.writing() as session:
             work_queries.note_progress(session, work.key, asdict(work), expires_at)

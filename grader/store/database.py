@@ -143,6 +143,8 @@ def _from_json(text: str | bytes) -> Any:
         return json.loads(text)
 
 
+#: The default one costs three more system calls for a single look. Windows has no poll().
+_Selector = getattr(selectors, "PollSelector", selectors.SelectSelector)
 _OPTIONS = {
     "hide_parameters": True,
     "json_serializer": _to_json,
@@ -178,7 +180,7 @@ def _engine(text: str) -> Engine:
 
 def _replace_if_closed(connection: Any, *_: object) -> None:
     """PostgreSQL speaks to an idle connection only to end it, so no ping is needed to find out."""
-    with selectors.DefaultSelector() as selector:
+    with _Selector() as selector:
         selector.register(connection.fileno(), selectors.EVENT_READ)
         if selector.select(timeout=0):
             raise DisconnectionError

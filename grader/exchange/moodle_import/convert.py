@@ -26,7 +26,7 @@ from grader.exchange.moodle_import.texts import TextConverter
 from grader.exchange.moodle_import.xml_reader import field, read_questions
 from grader.formulas.evaluation import quietly
 from grader.language import Message
-from grader.progress import Progress, Stage, report
+from grader.progress import ProgressReport, Stage, report
 from grader.questions.check.run import check_question
 from grader.questions.display.summary import summary_of
 from grader.questions.loading.load import bank, load_version
@@ -64,7 +64,7 @@ def read_moodle_xml(
     elements = [(each.get("type", "").strip().lower()[:40], each) for each in read_questions(data)]
     total = sum(kind != "category" for kind, _ in elements)
     for kind, element in elements:
-        report(Progress(Stage.IMPORT, len(outcomes), total))
+        report(ProgressReport(Stage.IMPORT, len(outcomes), total))
         if kind == "category":
             last = _words(re.split(r"(?<!/)/(?!/)", field(element, "category"))[-1])
             category = [last] if last not in ("", "top") and not last.startswith("$") else []

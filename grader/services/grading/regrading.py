@@ -10,7 +10,7 @@ from datetime import timedelta
 
 from sqlalchemy.orm import Session
 
-from grader.progress import Progress, Stage, report
+from grader.progress import ProgressReport, Stage, report
 from grader.services.grading import assignment_score, collect_work, move_to_version
 from grader.services.grading.batches import turn
 from grader.services.grading.deadlines import closing_time
@@ -46,7 +46,7 @@ def finish(database: Database, assignment_id: int, replays: ReplayCache | None =
     total = 0
     while flagged := _flagged(database, assignment_id):
         total, ids = max(total, len(flagged)), flagged[:BATCH]
-        report(Progress(Stage.REGRADE, total - len(flagged), total))
+        report(ProgressReport(Stage.REGRADE, total - len(flagged), total))
         prepared = replays or ReplayCache()  # a new one for each batch keeps memory small
         _prepare_batch(database, assignment_id, ids, prepared)
         while ids:

@@ -20,7 +20,7 @@ from grader.language import Message
 from grader.logs import log_to_stderr
 from grader.progress import Stage
 from grader.services import child_process, long_work
-from grader.services.long_work import Result, Work
+from grader.services.long_work import Work, WorkResult
 from grader.web.common.current import database
 from grader.web.common.sessions import signed_in, signed_in_if_any
 
@@ -105,7 +105,7 @@ class _SentRequest:
     form: list[tuple[str, str]]
     files: list[tuple[str, str | None, bytes]]
 
-    def answer(self) -> Result:
+    def answer(self) -> WorkResult:
         """Run the view. The web process adds the usual headers when it sends the result."""
         log_to_stderr()
         app, body = self.make_app(), {"wsgi.input": BytesIO(), "CONTENT_LENGTH": "0"}
@@ -120,7 +120,7 @@ class _SentRequest:
                 _log.exception("Long work failed")
                 raise child_process.Unfinished from None
             headers = {name: each for name, each in response.headers if name in _KEPT_HEADERS}
-            return Result(response.status_code, headers, b"".join(response.iter_encoded()))
+            return WorkResult(response.status_code, headers, b"".join(response.iter_encoded()))
 
 
 def _dispatch(app: Flask) -> Response:
