@@ -33,6 +33,12 @@ FUNCTIONS = {
     **dict.fromkeys(["min", "max", "hypot"], (2, 99)),
     "atan2": (2, 2),
     "interpolate": (3, 3),
+    "sum": (1, 1),
+    "first": (2, 2),
+    "lookup": (3, 3),
+    "diff": (2, 2),
+    "integral": (4, 4),
+    "solve": (2, 4),
 }
 _KEYWORDS = ("and", "or", "not", "if", "else", "in")
 _CONSTANTS: dict[str, Node] = {"pi": PI, "True": Boolean(True), "False": Boolean(False)}
@@ -89,6 +95,11 @@ def names_written(text: str) -> tuple[str, ...]:
         return ()
 
 
+def calls_calculus(text: str) -> bool:
+    """Whether a formula may name variables, which need no value."""
+    return bool(re.search(r"\b(?:diff|integral|solve)\s*\(", text))
+
+
 def nearest_name(name: str, known: Iterable[str]) -> str:
     """Suggest what a mistyped name stands for, as a sentence; or return an empty text."""
     by_fold = {each.casefold(): each for each in known}
@@ -118,10 +129,17 @@ def _atom(text: str, kind: str | None) -> Node:
     if not starts_with_number(text[1:-1]):
         return Words(text[1:-1])
     try:
-        return Literal(*parse_quantity(text[1:-1]))
+        return Literal(*parse_quantity(text[1:-1]), quoted=text[1:-1])
+    except UnitError:  # it may yet be wanted as a text, as "42CrMo4" is
+        return Literal(math.nan, quoted=text[1:-1])
+
+
+def quantity_in(quoted: str) -> Literal:
+    try:
+        return Literal(*parse_quantity(quoted))
     except UnitError as error:
-        remedy = "A quoted text that starts with a number is a quantity."
-        raise FormulaError(f"In {text}, {error}.", remedy) from None
+        remedy = "A quoted text that starts with a number is a quantity, unless a text is wanted."
+        raise FormulaError(f'In "{quoted}", {error}.', remedy) from None
 
 
 class _TreeBuilder:
@@ -192,7 +210,7 @@ def _call(called: Node, arguments: tuple[Node, ...]) -> Node:
             arguments = items
     least, most = FUNCTIONS[name]
     if not least <= len(arguments) <= most:
-        wanted = f"{least}" if least == most else f"{least} or {most if most == 2 else 'more'}"
+        wanted = f"{least}" if least == most else f"{least} or {most if most < 9 else 'more'}"
         problem = f"{name} takes {wanted} argument{'s' * (most > 1)}, not {len(arguments)}."
         raise FormulaError(
             problem, "Separate arguments with commas, and write decimals with a point."

@@ -6,6 +6,7 @@ checked on its own, and its turns stay inside.
 """
 
 from collections.abc import Mapping, Sequence
+from copy import copy
 from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
@@ -33,11 +34,7 @@ def check(
     node: Node, scope: Mapping[str, ValueType], wanted: ValueType | None, role: str
 ) -> CheckedFormula:
     """Check a formula on every branch, and that it gives what is `wanted` for its `role`."""
-    strict = counts_turns(node, scope) or bool(wanted and wanted.in_turns)
-    checked = _Checker(scope, strict).check(node)
-    if wanted:
-        _require(checked.value_type, wanted, strict, role)
-    return checked
+    return DimensionChecker(scope).whole(node, wanted, role)
 
 
 def counts_turns(node: Node, scope: Mapping[str, ValueType]) -> bool:
@@ -83,10 +80,19 @@ def _require_temperatures(found: int | None, wanted: int | None, role: str) -> N
         raise FormulaError(problem, "Use the unit degC, or subtract the starting temperature.")
 
 
-class _Checker:
-    def __init__(self, scope: Mapping[str, ValueType], strict: bool) -> None:
+class DimensionChecker:
+    def __init__(self, scope: Mapping[str, ValueType]) -> None:
         self.scope = scope
-        self.strict = strict
+        self.strict = False
+
+    def whole(self, node: Node, wanted: ValueType | None, role: str) -> CheckedFormula:
+        """Check a tree on its own: only its own turns make the check strict."""
+        checker = copy(self)
+        checker.strict = counts_turns(node, self.scope) or bool(wanted and wanted.in_turns)
+        checked = checker.check(node)
+        if wanted:
+            _require(checked.value_type, wanted, checker.strict, role)
+        return checked
 
     def check(self, node: Node) -> CheckedFormula:
         match node:
@@ -117,14 +123,14 @@ class _Checker:
 
     def law(self, law: Law, operands: Sequence[Node]) -> CheckedFormula:
         arguments = [
-            check(operand, self.scope, ValueType.measured(measure), f"{name} in {law.name}").node
+            self.whole(operand, ValueType.measured(measure), f"{name} in {law.name}").node
             for operand, (name, measure) in zip(operands, law.parameters.items(), strict=True)
         ]
         return CheckedFormula(Apply(law, tuple(arguments)), ValueType.measured(law.result))
 
     def counted_angle(self, function: str, operand: Node) -> CheckedFormula:
         """Check `rad` or `turns`, and add the angle's exponent as a second operand."""
-        node, value_type = check(operand, self.scope, None, "")
+        node, value_type = self.whole(operand, None, "")
         dimension = _numbers(function, [value_type])[0].dimension or PURE
         if function == "turns" and not dimension.angle:
             problem = f"turns needs a value with an angle, and gets {dimension}."
@@ -160,8 +166,6 @@ class _Checker:
                 return _product(name, *types)
             case "^" | "sqrt":
                 return self.power(node, types)
-            case "list":
-                return replace(self.alike("The list holds", types), items=len(types))
             case "negative" | "abs" | "min" | "max" | "hypot" | "%":
                 return self.alike(f"`{name}` gets", types)
             case "//" | "atan2":

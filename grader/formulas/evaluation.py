@@ -10,10 +10,21 @@ import numpy as np
 
 from grader.calc.law import Law
 from grader.calc.maths import OPERATIONS, Number, equal
-from grader.formulas.tree import Apply, Boolean, Literal, Name, Node, Words, walk
+from grader.formulas.calculus.computing import compile_binder, key_of_variable
+from grader.formulas.calculus.nodes import BINDERS, free_variables
+from grader.formulas.rows import OVER_ROWS, ROW_OPERATIONS, by_row, count_rows
+from grader.formulas.tree import Apply, Boolean, Literal, Name, Node, Words, names_in, walk
 
 Values = Mapping[str, Number]
 Function = Callable[[Values], Number]
+
+_NO_RESULT = {
+    "sum": "a term of sum has no value",
+    "first": "first finds no row that meets its condition",
+    "integral": "the integral has no finite value",
+    "root": "solve finds no root in its range, or more than one",
+    "system": "the equations have no solution, or more than one",
+}
 
 
 def quietly() -> Any:
@@ -43,24 +54,50 @@ def compile_tree(node: Node, *, within_range: bool) -> Function:
             return _constant(text)
         case Boolean(value):
             return _constant(float(value))
-    operands = [compile_tree(each, within_range=within_range) for each in node.operands]
+    if node.operation == "variable":
+        return itemgetter(key_of_variable(node))
+    if node.operation in BINDERS:
+        return compile_binder(node, partial(compile_tree, within_range=within_range))
+    compile_operand = _compile_rows if node.operation in OVER_ROWS else compile_tree
+    operands = [compile_operand(each, within_range=within_range) for each in node.operands]
     if node.operation == "list":
         return lambda values: [operand(values) for operand in operands]
-    if isinstance(node.operation, Law):
-        compute: Callable[..., Number] = partial(_apply_law, node.operation, within_range)
-    elif node.operation == "joined":
-        compute = _joined
-    else:
-        compute = OPERATIONS[node.operation]
+    compute = _computation(node.operation, within_range)
     if len(operands) == 2:  # most nodes: spare them the loop
         left, right = operands
         return lambda values: compute(left(values), right(values))
     return lambda values: compute(*[operand(values) for operand in operands])
 
 
+def _computation(operation: str | Law, within_range: bool) -> Callable[..., Number]:
+    if isinstance(operation, Law):
+        return partial(_apply_law, operation, within_range)
+    if operation == "joined":
+        return _joined
+    return OPERATIONS.get(operation) or ROW_OPERATIONS[operation]
+
+
+def _compile_rows(node: Node, *, within_range: bool) -> Function:
+    """Compute a tree row by row, and only once the parts that are the same in every row."""
+    if not isinstance(node, Apply) or node.operation == "list" or not (count := count_rows(node)):
+        return compile_tree(node, within_range=within_range)
+    compute = _computation(node.operation, within_range)
+    operands = [_compile_rows(each, within_range=within_range) for each in node.operands]
+    has_rows = {index for index, each in enumerate(by_row(node)) if count_rows(each)}
+
+    def rows(values: Values) -> Number:
+        found = (operand(values) for operand in operands)
+        columns = (each if n in has_rows else [each] * count for n, each in enumerate(found))
+        return list(map(compute, *columns))
+
+    return rows
+
+
 def constant_value(node: Node) -> float | None:
     """Return the value of a tree that names nothing, if it has one."""
     if any(isinstance(each, Name) for each in walk(node)):
+        return None
+    if isinstance(node, Apply) and (free_variables(node) or count_rows(node)):
         return None
     with quietly():
         value = float(compile_tree(node, within_range=True)({}))
@@ -71,6 +108,9 @@ def why_undefined(node: Node, values: Values) -> str:
     """Name the innermost operation that makes a tree undefined for one variant."""
     if not isinstance(node, Apply):
         return f"{node.name} is undefined" if isinstance(node, Name) else "a value is empty"
+    if node.operation in (*BINDERS, *OVER_ROWS):
+        names = [name for name in names_in(node) if is_undefined(values[name])]
+        return f"{names[0]} is undefined" if names else _why_none(node, values)
     with quietly():
         operands = [compile_tree(each, within_range=True)(values) for each in node.operands]
         for index, operand in enumerate(operands):
@@ -85,6 +125,16 @@ def why_undefined(node: Node, values: Values) -> str:
     if node.operation == "interpolate":
         return "the first list of interpolate is not increasing"
     return f"`{node.operation}` has no value for {' and '.join(f'{x:.4g}' for x in operands)}"
+
+
+def _why_none(node: Apply, values: Values) -> str:
+    if node.operation != "lookup":
+        return _NO_RESULT[str(node.operation)]
+    with quietly():
+        key = compile_tree(node.operands[0], within_range=True)(values)
+    if is_undefined(key):
+        return why_undefined(node.operands[0], values)
+    return f"lookup finds no row for {key if isinstance(key, str) else f'{key:.4g} (in SI units)'}"
 
 
 def _constant(value: Number) -> Function:

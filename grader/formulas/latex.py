@@ -7,9 +7,10 @@ from enum import IntEnum
 from typing import NamedTuple, cast
 
 from grader.calc.law import Law
+from grader.formulas.calculus.nodes import as_equation, items_of, name_of
 from grader.formulas.dimension_check import counts_turns
 from grader.formulas.evaluation import constant_value
-from grader.formulas.tree import PI, Apply, Boolean, Literal, Name, Node, Words
+from grader.formulas.tree import PI, Apply, Boolean, Literal, Name, NamedList, Node, Words
 from grader.formulas.value_types import ValueType
 from grader.language import Message
 from grader.quantities.formatting import show_quantity
@@ -41,6 +42,8 @@ _WORDS = {
     "if": Message("if"),
     "else": Message("otherwise"),
     "table": Message("table"),
+    "first": Message("first row where"),
+    "lookup": Message("where"),
 }
 _NEEDS_SIGN = re.compile(r"\{*\\(?:text|dfrac)")
 _ENDS_IN_WORD = re.compile(r"(?<!_\{)\\text\{[^{}]*[^\d{}]\}\}?$")
@@ -108,7 +111,9 @@ class Writer:
     def write(self, node: Node) -> Piece:
         match node:
             case Name(name):
-                return Piece(f"{{{self.symbols[name]}}}")
+                return Piece(f"{{{self.symbols.get(name) or symbol_for(name)}}}")
+            case NamedList(name=name):
+                return Piece(f"{{{self.symbols.get(name) or symbol_for(name.partition('.')[2])}}}")
             case Literal() if node == PI:
                 return Piece(r"\pi ")
             case Literal(number, unit):
@@ -138,12 +143,45 @@ class Writer:
                 return self.cases(*operands)
             case "rad" | "turns":
                 return self.counted_angle(name, *operands)
+            case "sum" | "first" | "lookup":
+                return self.on_table(name, operands)
+            case "variable" | "diff" | "time-diff" | "integral" | "root" | "solve" | "system":
+                return self.calculus(name, operands)
             case "//":
                 return self.operation("floor", (Apply("/", operands),))
             case "hypot":
                 squares = (self.power(operand, Literal(2)).latex for operand in operands)
                 return Piece(rf"\sqrt{{{'+'.join(squares)}}}", Binding.POWER)
         return self.infix(name, *operands) if name in _SIGNS else self.function(name, operands)
+
+    def on_table(self, name: str, operands: tuple[Node, ...]) -> Piece:
+        """Write the value that is wanted, then the condition that picks its row."""
+        if name == "sum":
+            return Piece(rf"\sum {self.write(operands[0]).within(Binding.PRODUCT)}", Binding.SUM)
+        if name == "lookup":
+            key, keys, values = operands
+            operands = (values, Apply("==", (keys, key)))
+        wanted, condition = map(self.write, operands)
+        row = rf"{self.word(_WORDS[name])}\;{condition.latex}"
+        return Piece(rf"{wanted.within(Binding.ATOM)}\;\left({row}\right)", Binding.PRODUCT)
+
+    def calculus(self, name: str, operands: tuple[Node, ...]) -> Piece:
+        if name == "variable":
+            return self.write(Name(name_of(Apply(name, operands))))
+        x, body, *ends = operands[::-1] if name in ("diff", "time-diff", "solve") else operands
+        letter, inside = self.write(items_of(x)[0]).latex, self.write(body)
+        if name in ("diff", "time-diff"):
+            sign = rf"\dfrac{{\mathrm{{d}}}}{{\mathrm{{d}}{letter}}}"
+            return Piece(rf"{sign}\,{inside.within(Binding.ATOM)}", Binding.SUM)
+        limits = [self.write(each).latex for each in ends if name != "system"]
+        if name == "integral":
+            sign = rf"\int_{{{limits[0]}}}^{{{limits[1]}}}"
+            integrand = inside.within(Binding.PRODUCT)
+            return Piece(rf"{sign}{integrand}\,\mathrm{{d}}{letter}", Binding.SUM)
+        conditions = [self.write(as_equation(each)).latex for each in items_of(body)]
+        conditions += [rf"{limits[0]} \le {letter} \le {limits[1]}"] if limits else []
+        where = self.word(_WORDS["lookup"]) + r"\;" + r"\;;\quad ".join(conditions)
+        return Piece(rf"{letter}\;\left({where}\right)", Binding.PRODUCT)
 
     def infix(self, sign: str, left: Node, right: Node) -> Piece:
         binding = Binding.SUM if sign in ("+", "-", "%") else Binding.COMPARISON

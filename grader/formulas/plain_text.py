@@ -3,9 +3,12 @@
 from collections.abc import Mapping
 from decimal import Decimal
 
+from grader.formulas.calculus.closed_forms import with_closed_forms
+from grader.formulas.calculus.nodes import BINDERS
 from grader.formulas.evaluation import constant_value
 from grader.formulas.latex import Binding
-from grader.formulas.tree import PI, Apply, FormulaError, Literal, Name, Node, rewrite
+from grader.formulas.rows import term_by_term
+from grader.formulas.tree import PI, Apply, FormulaError, Literal, Name, Node, rewrite, walk
 from grader.quantities.dimension import ANGLE, PURE
 from grader.quantities.unit_parser import parse_unit
 
@@ -18,6 +21,12 @@ _SIGNS = ("+", "-", "*", "/", "^", "negative")
 
 def typeable(node: Node) -> Node:
     """Rewrite an author's tree with what students can type, or raise `FormulaError`."""
+    node = with_closed_forms(rewrite(node, term_by_term))
+    for each in walk(node):
+        if isinstance(each, Apply) and each.operation in BINDERS:
+            function = "integral" if each.operation == "integral" else "solve"
+            problem = f"No closed form was found for this `{function}`, so no student can type it."
+            raise FormulaError(problem, "Write its result as the formula, or ask for a number.")
     return rewrite(node, _typeable)
 
 
@@ -90,4 +99,5 @@ def _piece(node: Node, spellings: Mapping[str, str]) -> tuple[str, Binding]:
 
 
 def _number(literal: Literal) -> str:
-    return f"{Decimal(f'{literal.number:.12g}'):f}" + ("°" if literal.unit.terms else "")
+    digits, unit = f"{Decimal(f'{literal.number:.12g}'):f}", literal.unit.symbol()
+    return digits + unit if unit in ("", "°") else f"({digits} [{unit}])"

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 
 from grader.calc.law import Law
 from grader.errors import GraderError
@@ -26,6 +26,8 @@ class Literal:
 
     number: float
     unit: Unit = NO_UNIT
+    #: What stood between quotes, until the check has decided whether it is a number or a text.
+    quoted: str | None = field(default=None, compare=False, repr=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +52,16 @@ class Apply:
     operation: str | Law
     operands: tuple[Node, ...]
 
+    def with_operands(self, operands: Iterable[Node]) -> Apply:
+        return replace(self, operands=tuple(operands))
+
+
+@dataclass(frozen=True, slots=True)
+class NamedList(Apply):
+    """A list that is a column of a table, and is shown by its name, `table.column`."""
+
+    name: str = ""
+
 
 Node = Literal | Words | Boolean | Name | Apply
 
@@ -69,6 +81,27 @@ def rewrite(node: Node, change: Callable[[Node], Node]) -> Node:
     if isinstance(node, Apply):
         node = replace(node, operands=tuple(rewrite(each, change) for each in node.operands))
     return change(node)
+
+
+def substitute(node: Node, trees: Mapping[str, Node]) -> Node:
+    """Replace the names that `trees` has."""
+    return rewrite(
+        node, lambda each: trees.get(each.name, each) if isinstance(each, Name) else each
+    )
+
+
+def count_nodes(node: Node) -> int:
+    return 1 + sum(map(count_nodes, node.operands)) if isinstance(node, Apply) else 1
+
+
+def is_larger(node: Node, most_nodes: int, most_levels: int) -> bool:
+    """Measure a tree in bounded time, however often its branches are shared."""
+    level = [node]
+    for _ in range(most_levels):
+        if (most_nodes := most_nodes - len(level)) < 0 or not level:
+            return bool(level)
+        level = [below for each in level if isinstance(each, Apply) for below in each.operands]
+    return True
 
 
 def names_in(node: Node) -> tuple[str, ...]:

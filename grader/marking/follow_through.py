@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from grader.formulas.evaluation import Values
 from grader.formulas.formula import Formula
+from grader.formulas.tree import FormulaError
 from grader.marking.tolerance import DEFAULT_FIGURES
 from grader.quantities.reading import Reading
 from grader.quantities.rounding import last_place
@@ -61,6 +62,8 @@ class FollowThrough:
         self.spans: dict[str, Span] = {}
         #: For each wrong answer in symbols, the student's values at the sample points.
         self.curves: dict[str, Candidate] = {}
+        #: For each answer in symbols, the student's tree. That of equations is a list.
+        self.expressions: dict[str, Candidate] = {}
         #: Steps that a conclusion can be judged by, although nothing is carried from them.
         self.not_carried: set[str] = set()
         self.unanswered: set[str] = set()
@@ -97,12 +100,33 @@ class FollowThrough:
         self, formula: Formula, *, with_not_carried: bool = False, mixed: bool = True
     ) -> list[Candidate]:
         """List what a formula gives on the student's own values, where it is defined."""
+        if formula.followed and (own := self.on_own_expressions(formula)):
+            added = set(own.value.names).difference(formula.names)
+            if not all(isinstance(self.references.get(name), float) for name in added):
+                return []
+            found = self.outcomes(own.value, with_not_carried=with_not_carried, mixed=mixed)
+            return [  # a zero is what a blind answer gives too
+                Candidate(value, tuple(dict.fromkeys((*own.wrong_sources, *sources))))
+                for value, sources in found
+                if value
+            ]
         situations = self.situations(formula.names, with_not_carried=with_not_carried, mixed=mixed)
         return [
             Candidate(value, sources)
             for values, sources in situations
             if is_defined(value := formula.follow(values))
         ]
+
+    def on_own_expressions(self, formula: Formula) -> Candidate | None:
+        """Do a formula's calculus on the student's expressions, if any is recorded."""
+        if self.expressions.keys().isdisjoint(formula.followed):
+            return None
+        try:
+            own, used = formula.on({name: each.value for name, each in self.expressions.items()})
+        except FormulaError:
+            return None
+        taken = (self.expressions[name] for name in used if name in self.expressions)
+        return Candidate(own, tuple(dict.fromkeys(s for each in taken for s in each.wrong_sources)))
 
     def span(self, formula: Formula) -> Span | None:
         """Bound what a formula gives on wrong values whose unrounded digits are unknown."""

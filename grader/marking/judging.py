@@ -17,7 +17,7 @@ def targets_of(step: Step, formula: Formula, follow_through: FollowThrough) -> l
     """
     references, is_main = follow_through.references, formula is step.formula
     reference = Candidate(references[step.id] if is_main else formula.follow(references))
-    if follow_through.candidates.keys().isdisjoint(formula.names):
+    if follow_through.candidates.keys().isdisjoint(formula.names) and not formula.followed:
         return [reference]
     return [*follow_through.outcomes(formula, mixed=is_main), reference]
 

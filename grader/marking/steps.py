@@ -83,7 +83,11 @@ class Step:
     @cached_property
     def inputs(self) -> tuple[str, ...]:
         """The givens and earlier steps on which a right answer depends."""
-        names = (*self.formula.names, *(self.accept.names if self.accept else ()))
+        names = (
+            *self.formula.names,
+            *self.formula.followed,
+            *(self.accept.names if self.accept else ()),
+        )
         return tuple(name for name in dict.fromkeys(names) if name != self.id)
 
     def stored_text(self, answer: object) -> str:

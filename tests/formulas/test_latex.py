@@ -15,6 +15,16 @@ from grader.questions.model.markdown import mathml
 
 SCOPE = dict.fromkeys("abc", NUMBER) | {"N": ValueType.of(parse_unit("rpm"))}
 
+#: The functions whose arguments are not just numbers.
+CALLS = {
+    "sum": "sum([a, b] * c)",
+    "first": "first([a, b], [b, c] > a)",
+    "lookup": "lookup(a, [1, 2], [b, c])",
+    "diff": "diff(a * b, a)",
+    "integral": "integral(exp(a^2), a, b, c)",
+    "solve": "solve(tan(a) == a, a, b, c)",
+}
+
 
 def latex(text, locale="en"):
     writer = Writer({name: name for name in SCOPE}, SCOPE, locale)
@@ -49,6 +59,11 @@ def test_numbers_follow_the_locale():
 
 @pytest.mark.parametrize("name", sorted(FUNCTIONS.keys() - {"interpolate", "turns"}))
 def test_every_function_converts(name):
+    if call := CALLS.get(name):
+        source = compile_formula(f"{call}^2", SCOPE).source
+        assert "<math" in mathml(Writer({}, SCOPE, "en").write(source).latex)
+        latex(f"{call}^2")
+        return
     for count in {FUNCTIONS[name][0], min(FUNCTIONS[name][1], 3)}:
         latex(f"{name}({', '.join('abc'[:count])})^2")
 

@@ -1,18 +1,21 @@
 """What the parts of a question share while it is built: names, lines, and findings."""
 
 import re
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
-from grader.formulas.author_parser import NAME, names_written
+from grader.formulas.author_parser import NAME, calls_calculus, names_written, parse
+from grader.formulas.definitions import Definitions
 from grader.formulas.formula import Formula, compile_formula
 from grader.formulas.latex import symbol_for
-from grader.formulas.tree import FormulaError, Node
+from grader.formulas.quoted_texts import gives_text
+from grader.formulas.tree import FormulaError, substitute
 from grader.formulas.value_types import TEXT, ValueType
 from grader.language import language_of
 from grader.quantities.author_values import starts_with_number
 from grader.quantities.unit_parser import parse_unit
 from grader.quantities.units import Unit
+from grader.questions.model.definition import LetDefinition
 from grader.questions.model.findings import FileLine, Finding, QuestionError
 from grader.questions.model.markdown import mathml
 from grader.questions.model.schema import ANY_LANGUAGE
@@ -38,10 +41,8 @@ class BuildContext:
         self.units: dict[str, Unit] = {}
         #: The names that have no number in a variant: symbols, and steps that give no value.
         self.abstract: dict[str, ValueType] = {}
-        #: The time derivative of each symbol that has one: x_dot for x, and x_ddot for x_dot.
-        self.derivatives: dict[str, str] = {}
-        #: The columns of tables, as `table.column`.
-        self.lists: dict[str, Node] = {}
+        self.definitions = Definitions()
+        self.lets: dict[str, LetDefinition] = {}
         #: The `data:` address of each image, by its file's name.
         self.images: dict[str, str] = {}
         self.image_weight = 0
@@ -68,14 +69,14 @@ class BuildContext:
             raise QuestionError(sorted(self.faults, key=lambda each: each.line or 0))
 
     def define(self, name: str, value_type: ValueType, unit: Unit, path: Path) -> None:
-        self._require_new(name, path)
+        self.require_new(name, path)
         self.scope[name] = value_type
         if value_type.kind == "number":
             self.units[name] = unit
 
     def reserve(self, name: str, value_type: ValueType, path: Path) -> None:
         """Define a symbol, which only formula steps may use."""
-        self._require_new(name, path)
+        self.require_new(name, path)
         self.abstract[name] = value_type
 
     def define_abstract(self, name: str, value_type: ValueType, path: Path) -> None:
@@ -83,8 +84,8 @@ class BuildContext:
         self.reserve(name, value_type, path)
         self.scope[name] = TEXT
 
-    def _require_new(self, name: str, path: Path) -> None:
-        if name in self.scope or name in self.abstract:
+    def require_new(self, name: str, path: Path) -> None:
+        if name in self.scope or name in self.abstract or name in self.lets:
             problem = f"{name} is already the name of a given, a symbol or a step."
             raise self.place(path).fault(problem, "Give each its own name.")
 
@@ -102,8 +103,11 @@ class BuildContext:
         scope: Mapping[str, ValueType] | None = None,
     ) -> Formula:
         with self.place(path).blamed():
-            self._refuse_abstract(text)
-            formula = self._compile(text, self.scope if scope is None else scope, wanted, role)
+            if self.abstract and not calls_calculus(text):
+                self._refuse_abstract(names_written(text))
+            known = {**(self.scope if scope is None else scope), **self.abstract}
+            formula = self._compile(text, known, wanted, role)
+            self._refuse_abstract(formula.names)
         return self._noted(formula, path)
 
     def symbolic(
@@ -114,8 +118,21 @@ class BuildContext:
             formula = self._compile(text, self.scope | self.abstract, wanted, role)
         return self._noted(formula, path)
 
-    def _refuse_abstract(self, text: str) -> None:
-        for name in names_written(text) if self.abstract else ():
+    def gives_text(self, text: str) -> bool:
+        """Whether a formula can only give a text. One that cannot be read gives none."""
+        lets = {name: each.value_type for name, each in self.definitions.lets.items()}
+        try:
+            return gives_text(substitute(parse(text), self.definitions.lists), self.scope | lets)
+        except FormulaError:
+            return False
+
+    @property
+    def showable(self) -> Collection[str]:
+        """The names whose values a solution may show."""
+        return self.scope.keys() | {name for name, let in self.lets.items() if let.has_value}
+
+    def _refuse_abstract(self, names: Iterable[str]) -> None:
+        for name in names:
             if name in self.abstract:
                 remedy = "Use givens, or steps that are computed from givens alone."
                 raise FormulaError(f"{name} has no value that can be used here.", remedy)
@@ -136,7 +153,7 @@ class BuildContext:
         self, text: str, scope: Mapping[str, ValueType], wanted: ValueType | None, role: str
     ) -> Formula:
         try:
-            return compile_formula(text, scope, wanted, role, self.lists)
+            return compile_formula(text, scope, wanted, role, self.definitions)
         except FormulaError as error:
             if not starts_with_number(text) or any(name in text.split() for name in scope):
                 raise self._with_advice_on_pounds(error, text, role) from None

@@ -37,7 +37,7 @@ class Geometry:
 
     def build_known(self, context: BuildContext) -> None:
         """Build all whose formulas only use names that are defined by now."""
-        known = {*context.scope, *context.abstract, *context.lists}
+        known = {*context.scope, *context.abstract, *context.lets, *context.definitions.lists}
 
         def are_known(texts: Iterable[str]) -> bool:
             return all(known.issuperset(names_written(text)) for text in texts)

@@ -39,7 +39,19 @@ def build_symbols(context: BuildContext, specs: Mapping[str, SymbolSpec]) -> dic
             derivatives = dict(_derivatives(context, name, symbols[name], specs))
             symbols[name] = replace(symbols[name], derivatives=tuple(derivatives))
             symbols |= derivatives
+    context.definitions.bounds.update({name: _bounds(each) for name, each in symbols.items()})
     return symbols
+
+
+def _bounds(symbol: Symbol) -> tuple[float, float]:
+    """Tell between which values a symbol lies. The usual sizes only stand for a sign."""
+    (low, high), *others = symbol.ranges
+    if others:
+        return (-math.pi, math.pi) if symbol.unit.dimension == ANGLE else (-math.inf, math.inf)
+    for usual, end in ((_SIZES, math.inf), (_ACUTE, math.pi / 2)):
+        if (low, high) == usual or (-high, -low) == usual:
+            return (0.0, end) if low > 0 else (-end, 0.0)
+    return low, high
 
 
 def _derivatives(
@@ -53,7 +65,7 @@ def _derivatives(
             raise context.place(path).fault(problem, f"Remove {rate}, or rename it.")
         unit = _rate_unit(symbol.unit, time)
         context.reserve(rate, ValueType.of(unit), path)
-        context.derivatives[before], before = rate, rate
+        context.definitions.derivatives[before], before = rate, rate
         latex = {key: _dotted(each, dots) for key, each in symbol.heading.symbol.items()}
         heading = GivenLabel(context.symbol(latex, rate, path), None, False)
         yield rate, Symbol(heading, unit, _default_ranges(unit, "any"))

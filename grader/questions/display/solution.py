@@ -5,6 +5,7 @@ from typing import Any
 
 from grader.marking.rules import DEFAULT_RULES, Rules
 from grader.questions.kinds.base import StepContext
+from grader.questions.kinds.common.worked_lets import let_in_words, opening_lines
 from grader.questions.kinds.page_data import WorkedStep
 from grader.questions.kinds.registry import kind_of
 from grader.questions.model.definition import StepDefinition
@@ -22,7 +23,8 @@ def step_context(
 def work_step(variant: Variant, asked: StepDefinition, locale: str) -> WorkedStep:
     at = step_context(variant, asked, locale)
     prose = asked.solution.html(locale, at.show) if asked.solution else None
-    return replace(kind_of(asked.step).solution(at), prose=prose)
+    worked = kind_of(asked.step).solution(at)
+    return replace(worked, preparation=[*opening_lines(at), *worked.preparation], prose=prose)
 
 
 def value_shower(variant: Variant, locale: str) -> Show:
@@ -32,6 +34,8 @@ def value_shower(variant: Variant, locale: str) -> Show:
     def show(name: str) -> str:
         if name in model.givens:
             return model.givens[name].domain.show(variant.numbers[name], locale)
+        if name in model.lets:
+            return let_in_words(variant, name, locale)
         asked = model.computed[name]
         return kind_of(asked.step).reference_in_words(step_context(variant, asked, locale))
 

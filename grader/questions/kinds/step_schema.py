@@ -10,7 +10,7 @@ from pydantic import Field, PlainValidator, create_model
 from pydantic.fields import FieldInfo
 
 from grader.questions.kinds.registry import DEFAULT_KIND, ENTRY_KINDS, KINDS
-from grader.questions.model.schema import Spec, StepSpec
+from grader.questions.model.schema import LetSpec, Spec, StepSpec
 from grader.questions.model.yaml_reader import Document, Path
 
 #: The names of the kinds, as a type for pydantic.
@@ -75,13 +75,21 @@ def _lenient(kind: str) -> type[StepSpec]:
     return create_model(spec.__name__, __base__=spec, **fields, **_KIND)
 
 
-def _read_step(data: Any) -> StepSpec:
+def is_let(data: Any) -> bool:
+    return isinstance(data, dict) and (data.get("let") is not None or data.get("kind") == "let")
+
+
+def _read_step(data: Any) -> StepSpec | LetSpec:
+    if is_let(data):
+        return LetSpec.model_validate(data)
     named = data.get("kind") if isinstance(data, dict) else None
     is_known = isinstance(named, str) and named in ENTRY_KINDS
     return _lenient(named if is_known else DEFAULT_KIND).model_validate(data)
 
 
-StepOfAnyKind = Annotated[StepSpec, PlainValidator(_read_step, json_schema_input_type=ANY_STEP)]
+StepOfAnyKind = Annotated[
+    StepSpec | LetSpec, PlainValidator(_read_step, json_schema_input_type=ANY_STEP | LetSpec)
+]
 
 
 def check_keys(document: Document, spec: StepSpec, path: Path) -> None:

@@ -12,6 +12,7 @@ from grader.questions.kinds.group_base import PlacedStep
 from grader.questions.kinds.registry import KINDS, kind_of
 from grader.questions.loading.build_figure import build_figure
 from grader.questions.loading.build_givens import build_givens, build_table
+from grader.questions.loading.build_let import build_let
 from grader.questions.loading.build_step import build_step
 from grader.questions.loading.step_entries import build_groups, list_steps
 from grader.questions.loading.validation import validate
@@ -24,7 +25,7 @@ from grader.questions.model.definition import (
 from grader.questions.model.figures import Figure
 from grader.questions.model.findings import WARNINGS, FileLine, Finding
 from grader.questions.model.images import address_of
-from grader.questions.model.schema import ExampleSpec, QuestionSpec
+from grader.questions.model.schema import ExampleSpec, LetSpec, QuestionSpec, StepSpec
 from grader.questions.model.yaml_reader import Path, read_document
 
 #: Returns the text of a file that a question names, and blames the place if there is none.
@@ -49,12 +50,12 @@ def build_model(text: str, file: str, read_asset: ReadAsset) -> QuestionDefiniti
     symbols = build_symbols(context, spec.symbols)
     names = Names(symbols, givens, {}, {}, Geometry(spec.frames, spec.places))
     steps = list_steps(context, spec)
-    _add_steps(context, steps, names)
+    _add_steps(context, spec, steps, names)
     context.stop_if_faulty()
     groups = build_groups(context, spec, names)
     names.geometry.build_all(context)
     asked = named_steps(names)
-    solution = context.optional_text(spec.solution, ("solution",), context.scope, inline=False)
+    solution = context.optional_text(spec.solution, ("solution",), context.showable, inline=False)
     requirements = list(_requirements(context, spec, steps, asked))
     examples = [_example(context, index, each, asked) for index, each in enumerate(spec.examples)]
     languages = tuple(dict.fromkeys(each for used in context.languages.values() for each in used))
@@ -72,20 +73,31 @@ def build_model(text: str, file: str, read_asset: ReadAsset) -> QuestionDefiniti
         symbols,
         requirements,
         asked,
-        context.scope,
+        context.scope | {n: let.value_type for n, let in context.lets.items() if let.has_value},
         hints,
         solution,
         examples,
         frozenset(spec.intended),
         list(_warnings(context, spec, steps, languages)),
         groups=groups,
+        lets=context.lets,
     )
 
 
-def _add_steps(context: BuildContext, steps: Sequence[PlacedStep], names: Names) -> None:
+def _add_steps(
+    context: BuildContext, spec: QuestionSpec, steps: Sequence[PlacedStep], names: Names
+) -> None:
+    lets = [(("steps", n), each) for n, each in enumerate(spec.steps) if isinstance(each, LetSpec)]
+    entries: list[tuple[Path, StepSpec | LetSpec]] = [*steps, *lets]
     asked = names.asked
-    for index, (path, step) in enumerate(steps):
-        if KINDS[step.kind].needs_earlier_steps and len(asked) < index:
+    for index, (path, step) in enumerate(sorted(entries, key=lambda each: each[0][:2])):
+        if isinstance(step, LetSpec):
+            with context.part():
+                build_let(context, path, step, names)
+            if step.id in context.lets:
+                continue
+            break
+        if KINDS[step.kind].needs_earlier_steps and len(asked) + len(context.lets) < index:
             break
         with context.part():
             asked[step.id] = build_step(context, path, step, names)

@@ -5,7 +5,7 @@ from decimal import Decimal
 from graphlib import CycleError, TopologicalSorter
 
 from grader.formulas.author_parser import names_written, nearest_name
-from grader.formulas.tree import Apply, Literal, Words
+from grader.formulas.tree import Literal, NamedList, Words
 from grader.formulas.value_types import ValueType
 from grader.quantities.dimension import PURE
 from grader.questions.build_tools.context import BuildContext
@@ -50,8 +50,10 @@ def build_table(context: BuildContext, name: str, spec: TableSpec) -> GivenTable
     for column in columns:
         unit = column.domain.unit
         entries = (Words(v) if isinstance(v, str) else Literal(v, unit) for v in column.values)
-        context.lists[f"{name}.{column.name}"] = Apply("list", tuple(entries))
-    return GivenTable(context.optional_text(spec.title, (*path, "title"), ()), columns, spec.show)
+        key = f"{name}.{column.name}"
+        context.definitions.lists[key] = NamedList("list", tuple(entries), key)
+    title = context.optional_text(spec.title, (*path, "title"), ())
+    return GivenTable(title, columns, spec.show, name)
 
 
 def build_givens(
@@ -195,6 +197,7 @@ def _derived(context: BuildContext, name: str, spec: GivenSpec) -> Given:
         raise place.fault(f"The formula of {name} gives {value_type}.", remedy)
     domain = Domain(ValueType.of(unit) if value_type.kind == "number" else value_type, unit)
     context.define(name, domain.value_type, unit, path)
+    context.definitions.expressions[name] = formula.source
     source = Derived(formula, spec.digits)
     return Given(name, place, domain, source, _heading(context, name, spec, path))
 

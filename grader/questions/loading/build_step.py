@@ -21,6 +21,9 @@ def build_step(context: BuildContext, path: Path, spec: StepSpec, names: Names) 
     check_keys(context.document, spec, path)
     built = KINDS[spec.kind].build(context, spec, path, names)
     usual_symbol = {ANY_LANGUAGE: built.symbol} if built.symbol else None
+    for each in (built.step, *built.step.outputs):
+        if each.symbolic:
+            context.definitions.expressions[each.id] = each.symbolic.source
     asked = StepDefinition(
         built.step,
         context.place((*path, built.main_key)),
@@ -33,7 +36,7 @@ def build_step(context: BuildContext, path: Path, spec: StepSpec, names: Names) 
             for n, each in enumerate(built.mistakes)
         ],
         context.hints(spec.hint, (*path, "hint"), givens),
-        context.optional_text(spec.solution, (*path, "solution"), context.scope, inline=False),
+        context.optional_text(spec.solution, (*path, "solution"), context.showable, inline=False),
         frozenset(spec.intended),
         context.optional_text(spec.say_right, (*path, "say_right"), givens),
         context.optional_text(spec.say_wrong, (*path, "say_wrong"), givens),

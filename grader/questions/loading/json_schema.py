@@ -22,6 +22,7 @@ _DESCRIPTIONS = {
     "steps": "What the student answers, in order.",
     "ask": "What the step asks.",
     "formula": "An expression in givens and earlier steps, such as pi * d^2 / 4.",
+    "let": "Among the steps: the formula of a value that is not asked.",
     "unit": "Such as mm, N*m or m/s^2. A pure number has none.",
     "units": "Whether the student types any unit, exactly this one, or none.",
     "tolerance": "A percentage, such as 2 %, or an amount, such as 0.5 mm.",

@@ -10,7 +10,7 @@ from grader.questions.kinds.group_base import PlacedStep
 from grader.questions.kinds.registry import GROUP_KINDS
 from grader.questions.kinds.step_schema import check_is_plain_step, check_keys
 from grader.questions.loading.validation import validate_step
-from grader.questions.model.schema import MOST_STEPS, QuestionSpec, StepSpec
+from grader.questions.model.schema import MOST_STEPS, LetSpec, QuestionSpec, StepSpec
 from grader.questions.model.step_groups import StepGroup
 from grader.questions.model.yaml_reader import Path
 
@@ -19,6 +19,8 @@ def list_steps(context: BuildContext, spec: QuestionSpec) -> list[PlacedStep]:
     steps: list[PlacedStep] = []
     for index, entry in enumerate(spec.steps):
         path = ("steps", index)
+        if isinstance(entry, LetSpec):
+            continue
         if kind := GROUP_KINDS.get(entry.kind):
             check_keys(context.document, entry, path)
             steps += kind.steps(context, entry, path, partial(_read_member, context))
@@ -35,7 +37,7 @@ def build_groups(context: BuildContext, spec: QuestionSpec, names: Names) -> lis
     groups: dict[str, StepGroup] = {}
     for index, entry in enumerate(spec.steps):
         if kind := GROUP_KINDS.get(entry.kind):
-            if entry.id in {*context.scope, *context.abstract, *groups}:
+            if entry.id in {*context.scope, *context.abstract, *context.lets, *groups}:
                 problem = f"{entry.id} is already the name of a given, a symbol or a step."
                 place = context.place(("steps", index, "id"))
                 raise place.fault(problem, "Give each its own name.")

@@ -6,7 +6,7 @@ from typing import Any
 from pydantic import Field, TypeAdapter, ValidationError
 
 from grader.formulas.author_parser import nearest_name
-from grader.questions.kinds.step_schema import ANY_STEP, StepOfAnyKind
+from grader.questions.kinds.step_schema import ANY_STEP, StepOfAnyKind, is_let
 from grader.questions.model import schema
 from grader.questions.model.findings import Finding, QuestionError
 from grader.questions.model.yaml_reader import Document, Path
@@ -41,7 +41,7 @@ class FileSpec(schema.QuestionSpec):
     steps: list[StepOfAnyKind] = Field(min_length=1, max_length=schema.MOST_STEPS)
 
 
-_STEP = TypeAdapter[schema.StepSpec](StepOfAnyKind)
+_STEP = TypeAdapter[schema.StepSpec | schema.LetSpec](StepOfAnyKind)
 
 
 def validate(document: Document) -> schema.QuestionSpec:
@@ -54,9 +54,12 @@ def validate(document: Document) -> schema.QuestionSpec:
 def validate_step(document: Document, data: Mapping[str, Any], path: Path) -> schema.StepSpec:
     """Check a step that stands inside another entry of `steps`."""
     try:
-        return _STEP.validate_python(data)
+        spec = _STEP.validate_python(data)
     except ValidationError as error:
         raise _faults(document, error, path) from None
+    if isinstance(spec, schema.LetSpec):
+        raise document.place(*path).fault("A cell cannot be a `let`.", "Put it before the table.")
+    return spec
 
 
 def _faults(document: Document, error: ValidationError, start: Path) -> QuestionError:
@@ -70,7 +73,14 @@ def _finding(document: Document, error: Any) -> Finding:
     key = next((f"`{part}`" for part in reversed(path) if isinstance(part, str)), "The file")
     if path and isinstance(path[-1], int):
         key = f"Entry {path[-1] + 1} of {key}"
+    if error["type"] == "extra_forbidden" and _is_in_let(document, path):
+        remedy = "A `let` asks nothing. It takes `id`, `unit`, `symbol` and `intended`."
+        return document.place(*path).finding(f"{key} is not a valid key here.", remedy)
     return document.place(*path).finding(*_explain(error, path, key))
+
+
+def _is_in_let(document: Document, path: list[str | int]) -> bool:
+    return len(path) == 3 and path[0] == "steps" and is_let(document.data["steps"][path[1]])
 
 
 def _explain(error: Any, path: list[str | int], key: str) -> tuple[str, str]:

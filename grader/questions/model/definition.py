@@ -1,7 +1,7 @@
 """A question as it stands once its file has been read and checked."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from grader.formulas.formula import Formula
@@ -58,6 +58,21 @@ class StepDefinition:
     def formula(self) -> Formula:
         """The author's formula, even where it names symbols and so gives no reference."""
         return self.step.symbolic or self.step.formula
+
+
+@dataclass(frozen=True)
+class LetDefinition:
+    """A value that is not asked. Later formulas contain its formula, so marking never sees it."""
+
+    formula: Formula
+    value_type: ValueType
+    unit: Unit
+    symbol: Mapping[str, str]
+    place: FileLine
+    #: How many steps come before it.
+    after: int
+    #: Whether each variant gives it a value. It has none if it names a symbol.
+    has_value: bool
 
 
 def with_outputs(steps: Iterable[StepDefinition]) -> dict[str, StepDefinition]:
@@ -120,6 +135,11 @@ class QuestionDefinition:
     warnings: Sequence[Finding]
     #: The tables in which some of the steps stand.
     groups: Sequence[StepGroup] = ()
+    lets: Mapping[str, LetDefinition] = field(default_factory=dict)
+
+    @cached_property
+    def valued_lets(self) -> Mapping[str, LetDefinition]:
+        return {name: each for name, each in self.lets.items() if each.has_value}
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
@@ -136,12 +156,16 @@ class QuestionDefinition:
 
     @cached_property
     def formulas(self) -> Mapping[str, Formula]:
-        """The formula of each derived given and step, after those that it uses."""
+        """The formula of each derived given, let and step, after those that it uses."""
         sources = {given.name: given.source for given in self.computing_order}
         derived = {
             name: each.formula for name, each in sources.items() if isinstance(each, Derived)
         }
-        return derived | {name: each.step.formula for name, each in self.computed.items()}
+        entries = [(let.after, name, let.formula) for name, let in self.valued_lets.items()]
+        for index, asked in enumerate(self.asked.values()):
+            entries += [(index, e.step.id, e.step.formula) for e in (asked, *asked.outputs)]
+        entries.sort(key=lambda each: each[0])
+        return derived | {name: formula for _, name, formula in entries}
 
     def unit_of(self, name: str) -> Unit | None:
         """Return the unit of a given or of a step."""

@@ -100,3 +100,4 @@ class GivenTable:
     title: Text | None
     columns: Sequence[Column]
     is_shown: bool
+    name: str

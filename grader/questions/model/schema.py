@@ -210,6 +210,17 @@ class StepSpec(Spec):
     intended: Words = []
 
 
+class LetSpec(Spec):
+    """An entry of `steps` that names a value and asks nothing."""
+
+    id: Name
+    kind: Literal["let"] = "let"
+    let: str
+    unit: str | None = None
+    symbol: Brief | None = None
+    intended: Words = []
+
+
 class FigureSpec(Spec):
     file: str | None = None
     svg: str | None = None
@@ -248,7 +259,7 @@ class QuestionSpec(Spec):
     frames: list[FrameSpec] = Field([], max_length=MOST_FRAMES)
     places: dict[Name, WrittenVector] = Field({}, max_length=MOST_PLACES)
     require: Words = Field([], max_length=50)
-    steps: list[StepSpec]
+    steps: list[StepSpec | LetSpec]
     hint: Hints = []
     solution: Translations | None = None
     examples: list[ExampleSpec] = Field([], max_length=50)

@@ -78,9 +78,9 @@ class Batch:
             if given.name in names and given.name not in self.values:
                 self.numbers[given.name] = self.number(given)
                 self.values[given.name] = given.to_si(self.numbers[given.name])
-        for name, each in self.model.computed.items():
+        for name, formula in self.model.formulas.items():
             if name in names and name not in self.values:
-                self.values[name] = self.value(each.step.formula)
+                self.values[name] = self.value(formula)
 
     def value(self, formula: Formula) -> Number:
         return (formula.reference if self.within_range else formula.follow)(self.values)

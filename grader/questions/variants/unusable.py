@@ -19,7 +19,7 @@ def undefined_values(model: QuestionDefinition, variants: Variants) -> Iterator[
     """Report each formula that is undefined where all before it are defined."""
     spoilt: Number = np.False_
     for name, formula in model.formulas.items():
-        place = (model.computed.get(name) or model.givens[name]).place
+        place = (model.computed.get(name) or model.lets.get(name) or model.givens[name]).place
         undefined = is_undefined(variants.values[name])
         if np.any(first := undefined & ~spoilt):
             cause = why_undefined(formula.tree, one_of(variants.values, first))

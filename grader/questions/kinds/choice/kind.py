@@ -155,10 +155,10 @@ class ChoiceKind(_OneOptionKind[ChoiceSpec]):
     )
 
     def build(self, context: BuildContext, spec: ChoiceSpec, path: Path, names: Names) -> BuiltStep:
-        quantities = _option_quantities(spec, context.scope)
+        quantities = _option_quantities(spec, context)
         unit = quantities[0][1] if quantities else NO_UNIT
         wanted = (ValueType.of(unit), "each option") if quantities else (TEXT, "an option's id")
-        texts = _formulas(spec, {name: f'"{name}"' for name in spec.options}, context.scope)
+        texts = _formulas(spec, {name: f'"{name}"' for name in spec.options}, context.showable)
         formula, *mistaken = build_formulas(
             context, path, spec.id, texts, wanted, unit, spec.options
         )
@@ -208,11 +208,9 @@ def _formulas(spec: YesNoSpec, answers: Mapping[str, str], scope: Collection[str
     return [text if text in scope else answers.get(text, text) for text in texts]
 
 
-def _option_quantities(
-    spec: ChoiceSpec, scope: Mapping[str, ValueType]
-) -> list[tuple[float, Unit]]:
+def _option_quantities(spec: ChoiceSpec, context: BuildContext) -> list[tuple[float, Unit]]:
     """Read the options' ids as formulas do, if all are quantities such as `2.5 mm` or `6204`."""
-    if scope.get(spec.formula) == TEXT or not all(map(starts_with_number, spec.options)):
+    if not all(map(starts_with_number, spec.options)) or context.gives_text(spec.formula):
         return []
     try:
         return [parse_quantity(name) for name in spec.options]

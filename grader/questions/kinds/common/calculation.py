@@ -5,10 +5,12 @@ from typing import NamedTuple
 
 from grader.calc.law import Law
 from grader.calc.maths import Number
+from grader.formulas.calculus.nodes import free_variables
 from grader.formulas.conversions import conversion_of, conversions_for, converted
 from grader.formulas.evaluation import compile_tree, is_same, quietly
+from grader.formulas.rows import count_rows
 from grader.formulas.tree import Apply, Boolean, Literal, Name, Node, Words, names_in, rewrite, walk
-from grader.formulas.worked_formula import as_worked
+from grader.formulas.worked_formula import as_worked, chosen_row
 from grader.marking.steps import Step
 from grader.marking.tolerance import is_close
 from grader.quantities.rounding import round_figures
@@ -19,6 +21,7 @@ from grader.questions.model.variant import Variant
 _DIGITS = range(4, 16)
 #: A converted value with no more figures than this is shown in full.
 _SHORT = 7
+LET_FIGURES = _DIGITS[0]
 
 
 class Arithmetic(NamedTuple):
@@ -70,7 +73,14 @@ def calculate(
     sides: Equality = [values]
     if own_unit:
         sides += _converting(_enough_figures(_value(values), own_unit, reads_the_same), unit)
-    return Calculation(work.preparation, sides)
+    rows = filter(None, map(chosen_row, walk(rewrite(formula, work.put_in))))
+    conditions: list[Equality] = [[met] for _, met in rows if _is_inequality(met)]
+    return Calculation([*conditions, *work.preparation], sides)
+
+
+def _is_inequality(condition: Node) -> bool:
+    """Such a condition shows why `first` took its row. That a key equals itself shows nothing."""
+    return isinstance(condition, Apply) and condition.operation not in ("==", "same-text")
 
 
 class _Work:
@@ -91,7 +101,7 @@ class _Work:
 
     def in_fitting_units(self, values: Node, wanted: Unit) -> tuple[Node, Unit | None]:
         if isinstance(values, Apply):
-            values = Apply(values.operation, tuple(map(self._looked_up, values.operands)))
+            values = values.with_operands(map(self._looked_up, values.operands))
         units, own_unit = conversions_for(values, wanted)
         for old in dict.fromkeys(walk(values)):
             if isinstance(old, Literal) and old.unit in units and old not in self.replaced:
@@ -107,7 +117,9 @@ class _Work:
         if not isinstance(node, Apply):
             return node
         if not (isinstance(law := node.operation, Law) and law.result.kind == "number"):
-            return Apply(node.operation, tuple(map(self._looked_up, node.operands)))
+            return node.with_operands(map(self._looked_up, node.operands))
+        if free_variables(node) or count_rows(node):
+            return node
         call, _ = self.in_fitting_units(node, unit := law.result.unit)
         if call not in self.replaced:
             self.replaced[call] = self._shortened(Literal(unit.from_si(_value(call)), unit))
@@ -154,12 +166,23 @@ def _value(tree: Node) -> Number:
         return compile_tree(tree, within_range=False)({})
 
 
+def let_leaf(variant: Variant, name: str, digits: int) -> Node:
+    let, value = variant.model.lets[name], variant.values[name]
+    if isinstance(value, str):
+        return Words(value)
+    if let.value_type.kind == "truth":
+        return Boolean(value == 1)
+    return Literal(rounded(let.unit.from_si(value), digits), let.unit)
+
+
 def _leaf(variant: Variant, name: str, digits: int) -> Node:
     model, value = variant.model, variant.values[name]
     if isinstance(value, str):
         return Words(value)
     if name in model.givens:
         return Literal(float(variant.numbers[name]), model.givens[name].domain.unit)
+    if name in model.lets:
+        return let_leaf(variant, name, digits)
     step = model.computed[name].step
     if model.scope[name].kind == "truth":
         return Boolean(value == 1)

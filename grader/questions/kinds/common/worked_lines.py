@@ -56,6 +56,12 @@ def _writer(model: QuestionDefinition, locale: str) -> Writer:
     headings = {name: given.heading.symbol for name, given in model.givens.items()}
     headings |= {name: symbol.heading.symbol for name, symbol in model.symbols.items()}
     headings |= {name: each.symbol for name, each in model.computed.items()}
+    headings |= {name: each.symbol for name, each in model.lets.items()}
+    headings |= {
+        f"{table.name}.{column.name}": column.heading.symbol
+        for table in model.tables
+        for column in table.columns
+    }
     symbols = {name: translated(symbol, locale) for name, symbol in headings.items()}
     return Writer(symbols, model.scope, locale)
 
@@ -65,7 +71,7 @@ def written_out(model: QuestionDefinition, step: Step) -> Node:
     match step.formula.tree:
         case Name(name) if name in model.computed and model.computed[name].step.symbolic:
             return model.computed[name].formula.expanded
-    return step.formula.expanded
+    return step.formula.keeping(model.valued_lets)
 
 
 def _worded(at: StepContext[Any], node: Node) -> Node:

@@ -87,6 +87,9 @@ class FormulaMarker(Marker):
         is_not_carried = not is_right and not (typed.names and np.any(np.abs(own.value) > 0))
         if not is_not_carried and (own.wrong_sources or not is_right or self._departs(own)):
             follow_through.curves[step.id] = own if is_right else Candidate(own.value, (step.id,))
+        is_own = not is_right or found.mistake is not None or follow_through.expressions
+        if is_own and not is_not_carried:
+            follow_through.expressions[step.id] = Candidate(tree, () if is_right else (step.id,))
         if step.formula is self.formula:
             _record_value(step, None if is_right else typed, follow_through, is_not_carried)
             if is_right and found.mistake is not None:
@@ -142,6 +145,11 @@ class FormulaMarker(Marker):
             values = formula.follow({**self.samples, **{n: each.value for n, each in own.items()}})
             sources = (source for each in own.values() for source in each.wrong_sources)
             yield Candidate(values, tuple(dict.fromkeys(sources)))
+        worked = follow_through.on_own_expressions(formula)
+        if worked and all(name in self.samples for name in worked.value.names):
+            for values, further in self._outcomes(worked.value, follow_through):
+                if np.any(np.abs(values) > 0):  # a zero is what a blind answer gives too
+                    yield Candidate(values, tuple(dict.fromkeys(worked.wrong_sources + further)))
 
     def _has_dimension(self, tree: Node) -> bool:
         try:
