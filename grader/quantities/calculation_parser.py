@@ -54,7 +54,8 @@ _MIXED = re.compile(r"(\d+)( {1,2}|-| ?\()(\d+)/(\d+)(?![.,]?\d)")
 _AFTER_A_DIVISOR = re.compile(rf" ?(?:\^|{_PI_TEXT}|{_ROOT_TEXT}|{FUNCTION_TEXT})")
 #: What a function without brackets may or may not reach over, as in sin π/6 and ln 2π.
 _MAY_BE_INSIDE = re.compile(
-    rf" ?(?:\^|/(?! ?{FUNCTION_TEXT})|\.? ?(?:{_PI_TEXT}|{_ROOT_TEXT}|\(\d))"
+    rf" ?(?:\^|[-+] ?[\d.,]+ ?°|/(?! ?{FUNCTION_TEXT})"
+    rf"|\.? ?(?:{_PI_TEXT}|{_ROOT_TEXT}|\(\d))"
 )
 _TEN = re.compile(r"10(?![.,']?\d| \d{3})")
 _TEN_UNRAISED = re.compile(r"10( *)([-+])( *)(\d\d?)(?![.,]?\d)")

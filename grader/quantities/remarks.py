@@ -46,7 +46,7 @@ _NEUTRAL = (
     r"|(?:arrondie? )?(?:au (?:dixi|centi|milli)[èe]me(?: pr[èe]s)?"
     r"|[àa] (?:0,0*1|l'unit[ée]) pr[èe]s)"
     r"|(?:rounded )?(?:to )?(?:the )?nearest (?:[a-z]{1,3}|integer|whole number|degree)"
-    r"|cas le plus d[ée]favorable"
+    r"|(?<=\()(?:at|au point|en) (?-i:[A-HO])(?=\))|cas le plus d[ée]favorable"
 )
 #: These say which way a force acts, in place of its sign.
 _SENSE = r"(?:in |en |de )?(?:tension|traction|compression)|tensile|compressive|comp\.?|zug|druck"
@@ -86,7 +86,7 @@ NUMBER_WORDS = re.compile(
 )
 _SCALING = re.compile(
     r"\b(?:times|twice|doubl|tripl|fois|moitie|divi|multipl|oppos|invers|per ?c|pour ?c"
-    r"|neg|sign|\w+fold|k\b)"
+    r"|neg|sign|revers|halv|over\b|exp\b|log\b|root\b|racine|\w+fold|k\b)"
 )
 _DIGIT = re.compile(r"[\dπ]|pi")
 

@@ -59,7 +59,7 @@ _OTHER_NAMES = {
 }
 _NAMES = "|".join(sorted([*FUNCTIONS, *_OTHER_NAMES], key=len, reverse=True))
 #: A function's name, or the e of a power of e.
-FUNCTION_TEXT = rf"(?:(?i:{_NAMES})(?= ?[-^(\[\dπ]| ?[.,]\d| pi\b)|e(?= ?\^))"
+FUNCTION_TEXT = rf"(?:(?!(?i:log10)\d)(?i:{_NAMES})(?= ?[-^(\[\dπ]| ?[.,]\d| pi\b)|e(?= ?\^))"
 FUNCTION = re.compile(FUNCTION_TEXT)
 #: The power of sin²(x), or the -1 of an inverse, whose raising may be lost.
 POWER = re.compile(r" ?\^ ?(?:\((-1|[23])\)|(-1|[23])(?=[ (]))|(-1)(?= ?\()")
@@ -110,6 +110,7 @@ def refuse_power_of_ten(before: str, typed: str, exponent: float, has_sign: bool
     """Refuse 2e^3, 2.1*e^5 and 2exp(5), in which a calculator's E or EXP key may be meant."""
     is_exp = typed.lower().startswith("exp")
     is_large = abs(exponent) >= _SMALLEST_POWER_OF_TEN
+    is_large |= typed.startswith("EXP") or "+" in typed
     is_doubtful = (is_large and not has_sign) if is_exp else (is_large or not has_sign)
     if is_doubtful and exponent.is_integer():
         power = int(exponent)

@@ -5,7 +5,7 @@ import re
 from grader.quantities.calculation_parser import Amount, scan_amount
 from grader.quantities.refusals import not_a_number, several_values, too_large, two_readings
 
-_TERM = r"\d[\d.,]*"
+_TERM = r"[.,]?\d[\d.,]*"
 _RATIO = re.compile(
     rf"(?:(?i:ratio|rapport)(?: of| de)? )?(-?{_TERM})"
     rf"(?: *: *({_TERM})|[- ](?:to|pour|contre)[- ](1))"
