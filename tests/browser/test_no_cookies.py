@@ -7,6 +7,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.test_iframe import earn, framed
+from tests.lms.blackboard import Blackboard
+from tests.lms.brightspace import Brightspace
 from tests.lms.canvas import Canvas
 from tests.lms.moodle import Moodle
 from tests.lms.old_moodle import OldMoodle
@@ -43,7 +45,13 @@ def site(tmp_path_factory):
 def start(site):
     site.cookies_seen.clear()
     with ExitStack() as running:
-        yield lambda kind: running.enter_context(closing((lms := kind("localhost")).server)) and lms
+
+        def start(kind):
+            lms = kind("localhost")
+            running.callback(lms.server.close)
+            return lms
+
+        yield start
     site.forget_platforms()
 
 
@@ -90,9 +98,9 @@ def test_a_teacher_picks_and_a_student_works_with_the_platforms_storage(site, ro
     assert not site.cookies_seen
 
 
-@pytest.mark.parametrize(("frame", "is_named"), [("_parent", True), ("lti_storage_frame", False)])
-def test_the_storage_is_the_page_itself_or_is_found_by_asking(site, room, tab, frame, is_named):
-    room.lms.storage_frame, room.lms.names_storage_frame = frame, is_named
+@pytest.mark.parametrize("kind", [Brightspace, Blackboard])
+def test_the_storage_is_the_page_itself_or_is_found_by_asking(site, start, tab, kind):
+    room = site.connect(start(kind))
     work = framed(tab(room.link(framed=True)))
     work.get_by_role("heading", name="Stacks of spacers").wait_for()
     assert not site.cookies_seen

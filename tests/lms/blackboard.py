@@ -11,6 +11,7 @@ class Blackboard(PlainServices):
     """One client serves all schools. The issuer is a name that hosts none of the endpoints."""
 
     FAMILY = "BlackboardLearn"
+    storage_frame, names_storage_frame = "lti_storage_frame", False
     PATHS = {  # noqa: RUF012
         "authorize": "/api/v1/gateway/oidcauth",
         "key_set": "/.well-known/jwks.json",

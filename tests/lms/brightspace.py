@@ -12,6 +12,7 @@ class Brightspace(PlainServices):
     """One school's site, which is its own issuer."""
 
     FAMILY = "desire2learn"
+    storage_frame = "_parent"
     PATHS = {  # noqa: RUF012
         "authorize": "/d2l/lti/authenticate",
         "key_set": "/d2l/.well-known/jwks",

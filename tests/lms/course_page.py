@@ -11,7 +11,7 @@ const answer = (handlers) => addEventListener("message", ({ data, source, origin
   const error = { code: "unsupported_subject" };
   const fields = data.subject in handlers ? handlers[data.subject](data, origin) : { error };
   const reply = { subject: `${data.subject}.response`, message_id: data.message_id, ...fields };
-  source.postMessage(reply, origin);
+  source?.postMessage(reply, origin);
 });
 const kept = new Map();
 const storage = {

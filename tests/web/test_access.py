@@ -1,5 +1,7 @@
 """Every route, with every role. A route is the teachers' alone unless it is named here."""
 
+import re
+
 import pytest
 
 from grader.services.teacher import gradebook
@@ -75,6 +77,16 @@ def test_each_route_admits_its_own_people_and_markup_stays_text(school):
                 assert "<blink" not in response.text, (role, call)
                 escaped |= {call.endpoint} if "&lt;blink" in response.text else set()
     assert escaped >= {"student.attempt", "review.student", "teacher.grid", "gradebook.log"}
+
+
+def test_every_address_keeps_the_prefix_that_holds_a_frames_session(school):
+    gets = {call.endpoint: call for call in school.calls() if call.method == "GET"}
+    for call in gets.values():
+        client = school.browsers["student" if call.endpoint in OF_ONE_STUDENT else "teacher"].client
+        response = client.get(call.path, base_url="http://localhost/prefix", buffered=True)
+        page = response.text if response.mimetype == "text/html" else ""
+        addresses = [*re.findall(r'="(?:\d+; ?url=)?(/\w[^"]*)"', page), response.location]
+        assert [each for each in addresses if each and not each.startswith("/prefix/")] == [], call
 
 
 def test_a_learner_sees_no_reference_no_solution_and_nothing_of_a_classmate(school):

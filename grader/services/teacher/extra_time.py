@@ -4,7 +4,7 @@ The minutes become part of each student's extension. The assignment's own rules 
 """
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
@@ -24,6 +24,8 @@ from grader.store.queries import exam_queries
 ACTIONS = FOR_ONE, FOR_ALL = "add-time", "add-time-for-all"
 #: Time for everyone also reaches those whose time ran out at most this long ago.
 JUST_ENDED = timedelta(minutes=15)
+
+_Students = dict[Participant, ParticipantRules]
 
 
 @dataclass(frozen=True)
@@ -68,9 +70,9 @@ def _add_time(database: Database, signed_in: SignedInUsers, key: str, asked: Tim
             for each in students:
                 name = name_of(each.member.user)
                 context.log(FOR_ONE, each.member_id, minutes=asked.minutes, student=name)
-        for each in students:
+        for each, own_rules in students.items():
             context.session.add(each)  # one who has not come had no row
-            _give(each, asked.minutes, at)
+            _give(each, own_rules, asked.minutes, at)
 
 
 def why_not(student: Participant, own_rules: ParticipantRules) -> Message | None:
@@ -97,30 +99,31 @@ def _require_seen(context: TeacherContext, asked: TimeRequest) -> None:
         raise JustAdded
 
 
-def _everyone(context: TeacherContext, asked: TimeRequest, at: datetime) -> Sequence[Participant]:
-    def is_concerned(student: Participant) -> bool:
-        own_rules = ParticipantRules.of(student)
-        return not (why_not(student, own_rules) or own_rules.has_closed(at - JUST_ENDED))
+def _everyone(context: TeacherContext, asked: TimeRequest, at: datetime) -> _Students:
+    students = {}
+    for each in context.students():
+        own_rules = ParticipantRules.of(each)
+        is_over = why_not(each, own_rules) or own_rules.has_closed(at - JUST_ENDED)
+        if not is_over and (each.started_at or asked.includes_unstarted):
+            students[each] = own_rules
+    if not students:
+        raise Invalid(Message("Nobody is taking this exam with a time limit at the moment."))
+    return students
 
-    students = [each for each in context.students() if each.started_at or asked.includes_unstarted]
-    if concerned := list(filter(is_concerned, students)):
-        return concerned
-    raise Invalid(Message("Nobody is taking this exam with a time limit at the moment."))
 
-
-def _chosen(context: TeacherContext, member_ids: Collection[int]) -> Sequence[Participant]:
-    students = [context.student(member_id) for member_id in sorted(set(member_ids))]
+def _chosen(context: TeacherContext, member_ids: Collection[int]) -> _Students:
+    ticked = map(context.student, sorted(set(member_ids)))
+    students = {each: ParticipantRules.of(each) for each in ticked}
     if not students:
         raise Invalid(Message("Tick at least one student."))
-    for each in students:
-        if reason := why_not(each, ParticipantRules.of(each)):
+    for each, own_rules in students.items():
+        if reason := why_not(each, own_rules):
             raise Invalid(reason)
     return students
 
 
-def _give(student: Participant, minutes: int, at: datetime) -> None:
+def _give(student: Participant, before: ParticipantRules, minutes: int, at: datetime) -> None:
     """One whose time has run out gets the minutes from now, since they could not work meanwhile."""
-    before = ParticipantRules.of(student)
     if before.closes_at and before.has_closed(at):
         minutes += math.ceil((at - before.closes_at) / timedelta(minutes=1))
         student.regrade_at = at  # the worker takes back their score, or their 0 for absence
@@ -135,7 +138,7 @@ def _give(student: Participant, minutes: int, at: datetime) -> None:
     if student.extended_to:
         student.extended_to += timedelta(minutes=minutes)
     regrading.resume_exam(student)
-    if student.started_at:
-        student.collect_at = ParticipantRules.of(student).closes_at
+    if student.started_at and before.closes_at:
+        student.collect_at = before.closes_at + timedelta(minutes=minutes)
     else:
         watch_for_absence(student)

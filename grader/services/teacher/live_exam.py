@@ -96,7 +96,7 @@ def watch(
             page,
             pages,
             [
-                LogEntry(e.created_at, e.user and name_of(e.user), e.action, e.details)
+                LogEntry(e.created_at, name_of(e.user) if e.user else None, e.action, e.details)
                 for e in events
             ],
             events[0].id if events else 0,
@@ -116,7 +116,7 @@ def _stage(student: Participant, at: datetime) -> ExamStage:
 
 def _since_contact(student: Participant, at: datetime) -> timedelta | None:
     last = max(filter(None, (student.contact_at, student.started_at)), default=None)
-    return last and max(at - last, timedelta(0))
+    return max(at - last, timedelta(0)) if last else None
 
 
 def _candidates(

@@ -34,7 +34,12 @@ def drafts_of(session: Session, participant_ids: Collection[int]) -> Sequence[An
 
 
 def latest_events(
-    session: Session, assignment_id: int, actions: Collection[str], *, after: int = 0, limit: int | None = None
+    session: Session,
+    assignment_id: int,
+    actions: Collection[str],
+    *,
+    after: int = 0,
+    limit: int | None = None,
 ) -> list[Event]:
     query = select(Event).filter_by(assignment_id=assignment_id).where(Event.action.in_(actions))
     query = query.where(Event.id > after).order_by(Event.id.desc())
