@@ -6,8 +6,8 @@ from grader.lti.launch import OldIds
 from grader.lti.migration_claim import is_signed_with, old_ids_in
 from grader.lti.platforms import Consumer
 from grader.services.lms import platforms
-from grader.store.models import User
-from grader.store.queries import every
+from grader.store.models import StoredQuestion, User
+from grader.store.queries import every, one
 from tests.lms.canvas import Canvas
 from tests.lms.moodle import Moodle
 from tests.lms.old_moodle import OldMoodle
@@ -61,6 +61,9 @@ def test_the_signature_is_that_of_the_standards_example():
 
 def test_a_signed_launch_brings_the_course_and_the_roster_brings_the_rest(own_site, old, on_canvas):
     room = on_canvas
+    with own_site.database.writing() as session:
+        author = one(session, User, lms_id=old.teacher.id)
+        session.add(StoredQuestion(slug="mine", author=author))
     with own_site.worker():
         assert room.teachers_page("Settings").fields("#settings")["tries"] == "7"
         room.await_grade(50)  # before the student has launched again
@@ -69,6 +72,7 @@ def test_a_signed_launch_brings_the_course_and_the_roster_brings_the_rest(own_si
     assert "has moved to LTI 1.3" in old.launch().text()
     with own_site.database.reading() as session:
         named = [each.lms_id for each in every(session, User) if each.name]
+        assert one(session, StoredQuestion, slug="mine").author.lms_id == room.teacher.id
     assert sorted(named) == sorted([room.teacher.id, room.student.id])
 
 

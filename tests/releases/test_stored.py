@@ -2,11 +2,14 @@
 
 from contextlib import closing
 
+import pytest
+
 from grader import load_question
 from grader.questions.display.solution import shown_reference
 from grader.services import assignments
 from grader.services.admin import backups
 from grader.services.admin.setup import set_up
+from grader.services.grading.policy import Policy
 from grader.services.library import question_versions
 from grader.services.student import page_data
 from grader.store import queries
@@ -88,3 +91,15 @@ def test_its_backup_restores(release, database_url, tmp_path):
 @with_each("questions")
 def test_its_question_files_give_the_same_variants(release):
     assert read_questions(release / "questions") == expected(release, "questions")
+
+
+@pytest.mark.parametrize("database_kind", ["sqlite"])
+def test_an_upgrade_takes_no_right_from_assistants_and_no_date_from_the_lms(database_url, tmp_path):
+    with closing(as_left(RELEASES / "0.2-0006", "database", database_url, tmp_path)) as database:
+        set_up(database)
+        with database.reading() as session:
+            kept = {
+                (each.course.assistants_may_edit, Policy.from_stored(each.policy).follows_lms_dates)
+                for each in queries.every(session, Assignment)
+            }
+    assert kept == {(True, False)}
