@@ -9,7 +9,7 @@ from typing import Annotated, Any, cast
 from pydantic import Field, PlainValidator, create_model
 from pydantic.fields import FieldInfo
 
-from grader.questions.kinds.registry import DEFAULT_KIND, ENTRY_KINDS, KINDS
+from grader.questions.kinds.registry import DEFAULT_KIND, ENTRY_KINDS, GROUP_KINDS
 from grader.questions.model.schema import LetSpec, Spec, StepSpec
 from grader.questions.model.yaml_reader import Document, Path
 
@@ -109,8 +109,8 @@ def check_keys(document: Document, spec: StepSpec, path: Path) -> None:
             raise document.place(*path).fault(problem, "Add it.")
 
 
-def check_is_plain_step(document: Document, spec: StepSpec, path: Path) -> None:
+def check_is_plain_step(document: Document, data: Mapping[str, Any], path: Path) -> None:
     """Refuse, inside a table, an entry that is not itself answered."""
-    if spec.kind not in KINDS:
+    if is_let(data) or str(data.get("kind")) in GROUP_KINDS:
         problem = "A cell must be a step with one answer."
         raise document.place(*path).fault(problem, "Move it out of the table.")

@@ -46,6 +46,5 @@ def build_groups(context: BuildContext, spec: QuestionSpec, names: Names) -> lis
 
 
 def _read_member(context: BuildContext, data: Mapping[str, Any], path: Path) -> StepSpec:
-    spec = validate_step(context.document, data, path)
-    check_is_plain_step(context.document, spec, path)
-    return spec
+    check_is_plain_step(context.document, data, path)
+    return validate_step(context.document, data, path)

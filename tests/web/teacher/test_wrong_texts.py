@@ -11,7 +11,9 @@ from grader.services.teacher import assignment_changes, question_fixes, text_acc
 from grader.store import queries
 from grader.store.models import Attempt, Member, QuestionVersion
 from grader.web.app import create_app
+from tests.lms.serving import eventually
 from tests.support.classroom import Classroom
+from tests.support.held_work import HeldWork
 from tests.support.pages import Page
 from tests.support.question_from_text import question_from
 from tests.support.winch_question import as_teacher, item_of
@@ -195,3 +197,20 @@ def test_texts_past_the_limits_are_refused(database, monkeypatch):
     accept("guide")
     with pytest.raises(Invalid, match="at most"):
         accept("rail")
+
+
+@on_sqlite
+def test_a_large_class_is_read_and_regraded_behind_a_progress_page(database, monkeypatch):
+    scene, held = Scene(database, answers=ANSWERS[:2]), HeldWork(monkeypatch)
+    scene.client.environ_base["HTTP_ACCEPT"] = "text/html"
+
+    def showing(words, page):
+        return eventually(lambda: words in (again := page.reload()).text() and again)
+
+    try:
+        waiting = showing("Students whose answers are read: 0 of 2", scene.page)
+    finally:
+        held.go_on.set()
+    preview = showing("Higher: 2", press(showing("2 students", waiting), "accept"))
+    showing("Accepted for everybody", confirm(preview))
+    assert scene.scores == [1, 1]

@@ -9,7 +9,7 @@ import pydantic
 from grader.calc.maths import Number
 from grader.formulas.evaluation import Values, is_same
 from grader.formulas.latex import as_text
-from grader.formulas.tree import names_in
+from grader.formulas.tree import FormulaError, names_in
 from grader.formulas.value_types import TEXT, TRUTH, ValueType
 from grader.language import Message
 from grader.marking.steps import Option, ParsedAnswer, Step, Units
@@ -199,7 +199,10 @@ def worked_conclusion(at: StepContext[Any], answer: str) -> WorkedStep:
     here = as_text(Message("here:").text(at.locale))
     latex = [rf"{formula}\quad", rf"{here}\quad {{{values}}}"] if names_in(tree) else []
     first = preparation_lines(at, preparation) if latex else []
-    return WorkedStep(answer, as_lines(latex), True, preparation=first)
+    try:
+        return WorkedStep(answer, as_lines(latex), True, preparation=first)
+    except FormulaError:  # an answer's words may be more than maths can hold
+        return WorkedStep(answer)
 
 
 def _formulas(spec: YesNoSpec, answers: Mapping[str, str], scope: Collection[str]) -> list[str]:

@@ -19,8 +19,8 @@ _SAME_SIGN = str.maketrans(
     {"œ": "oe", "Œ": "OE", "æ": "ae", "×": "x", "*": "x", "⌀": "Ø", "∅": "Ø", "−": "-"}
     | dict.fromkeys("’‘ʼ`´", "'")
 )
-#: A point or a slash between digits belongs to the number, and a sign is a word.
-_WORD = re.compile(r"\b[lLdD]'(?=\s*\w)|(?:[^\W_]|(?<=\d)[./](?=\d))+|[+<>=±≤≥%]|^-(?=\w)")
+#: A decimal point belongs to its number, and a sign is a word.
+_WORD = re.compile(r"\b[lLdD]'(?=\s*\w)|(?:[^\W_]|(?<=\d)\.(?=\d))+|[+<>=±≤≥%]|^-(?=\w)")
 _IRREGULAR = {
     "teeth": "tooth",
     "feet": "foot",
