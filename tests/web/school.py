@@ -246,7 +246,7 @@ class School:
             ).source.digest,
             "locale": "en",
             "filename": "common/style.css",
-            "folder": "formula",
+            "folder": "table",
             "asset": "step.css",
             **dict.fromkeys(("slug", "name", "question_id"), "rod"),
         }
