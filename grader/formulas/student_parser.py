@@ -75,10 +75,19 @@ def read_equation(text: str, alphabet: StudentSymbols, locale: str, naming: Nami
 
 
 def _read_side(text: str, alphabet: StudentSymbols, locale: str) -> Node:
+    text = prepared(text, alphabet)
+    return parse_tokens(text, scan(text, alphabet, language_of(locale)), alphabet)
+
+
+def prepared(text: str, alphabet: StudentSymbols) -> str:
+    """Make a normalised text ready to be cut into tokens."""
     text = with_derivatives_as_words(_EXCEL_PI.sub(r"\1 ", text), alphabet)
     if "10" in text and alphabet.parts.keys().isdisjoint("eE"):
         refuse_miswritten_power(text)
-    tokens = scan(text, alphabet, language_of(locale))
+    return text
+
+
+def parse_tokens(text: str, tokens: list[Token], alphabet: StudentSymbols) -> Node:
     if sum(token.kind in _VALUES for token in tokens) > _MOST_TERMS:
         raise _too_long()
     parser = _FormulaParser(text, tokens, alphabet)
@@ -231,7 +240,7 @@ class _FormulaParser:
         if self.take("|"):
             return _apply("abs", self.closed_by("|"))
         if number := self.take("number"):
-            return Literal(number.value, parse_unit("deg" if self.take("°") else ""))
+            return Literal(number.value, parse_unit("deg") if self.take("°") else number.unit)
         if symbol := self.take("symbol"):
             return Name(symbol.name)
         if function := self.take("function"):

@@ -14,6 +14,7 @@ _STYLING = re.compile(r"\\(?:text|math|operatorname)[a-z]*|\\[,;! ]|[{}\s]")
 _SUBSCRIPTS = re.compile("[₀-₉ₐ-ₜᵢ-ᵥ]+")
 _BRACED_INDEX = re.compile(r"_\{(?:\\(?:text|mathrm)\{(\w+)\}|(\w+))\}")
 _PIECE = re.compile(r"[A-Za-z]+|.")
+_INDEXED = re.compile("[A-Z][A-Za-z][A-Za-z0-9]?")
 _DOTTED = re.compile(r"\\(d?dot)(?![a-z])(.+)")
 #: What may follow a symbol, or its first letter, in place of its dots.
 _DOTS_TYPED = {
@@ -67,6 +68,8 @@ class StudentSymbols:
             dotted = _dotted_spellings(name, latex[name])
             for spelling in {*_spellings(own[name]), *_spellings(shown[name]), *dotted}:
                 self.parts.setdefault(spelling, set()).add(("symbol", name))
+        for name in filter(_INDEXED.fullmatch, latex):  # XA is X_A on the board
+            self.parts.setdefault(f"{name[0]}_{name[1:]}", {("symbol", name)})
         #: What a word means when it stands alone: above all, the symbol that the page shows.
         self.words = {w: _BUILT_IN[w] for w in ("pi", *FUNCTIONS) if len(self.parts[w]) == 1}
         self.words |= _unshared(own) | _unshared(shown)

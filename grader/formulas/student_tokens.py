@@ -8,6 +8,7 @@ from grader.formulas.student_symbols import FUNCTIONS, WORD, Meaning, StudentSym
 from grader.language import Message
 from grader.quantities.numerals import scan_numeral
 from grader.quantities.refusals import Refusal, RefusalText, UnreadableAnswer, two_readings
+from grader.quantities.units import NO_UNIT, Unit
 
 _NOT_A_FORMULA = RefusalText(
     "not-a-formula",
@@ -41,6 +42,8 @@ class Token(NamedTuple):
     end: int
     name: str = ""
     value: float = 0.0
+    #: Only a number in an equation has one.
+    unit: Unit = NO_UNIT
 
 
 def not_a_formula() -> UnreadableAnswer:

@@ -42,6 +42,9 @@ class Reason(StrEnum):
     SIN_COS = "sin-cos"
     WEIGHT_MASS = "weight-mass"
     MOMENT_NOT_MOVED = "moment-not-moved"
+    IDENTITY = "identity"
+    REPEATED = "repeated"
+    EXTRA_SOLUTIONS = "extra-solutions"
 
 
 class Component(NamedTuple):

@@ -9,7 +9,7 @@ A system gives its first unknown. A variable is no `Name`, so nothing looks for 
 
 from collections.abc import Iterable, Mapping
 
-from grader.formulas.tree import Apply, Name, Node, Words, substitute
+from grader.formulas.tree import Apply, Name, Node, Words, substitute, walk
 
 BINDERS = ("integral", "root", "system")
 
@@ -74,3 +74,8 @@ def as_equation(residual: Node) -> Node:
     if isinstance(residual, Apply) and residual.operation == "-":
         return Apply("==", residual.operands)
     return residual
+
+
+def unknowns_solved_in(tree: Node) -> set[str]:
+    systems = (n for n in walk(tree) if isinstance(n, Apply) and n.operation == "system")
+    return {name_of(each) for system in systems for each in items_of(system.operands[0])}

@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from grader.formulas.tree import Name
+from grader.formulas.calculus.nodes import items_of, name_of
+from grader.formulas.tree import Apply, Name
 from grader.quantities.dimension import TIME
 from grader.quantities.symbol_names import Naming, keys_of
 from grader.quantities.units import Unit
@@ -53,11 +54,18 @@ def _is_stem(key: str, own: frozenset[str]) -> bool:
 
 
 def _same_quantities(names: Names) -> Mapping[str, list[str]]:
-    """Pair each formula step with the number step that asks for its value."""
+    """Pair each formula step with the number step that asks for its value.
+
+    A step that solves for a symbol may go by that symbol's name.
+    """
     same: dict[str, list[str]] = {}
     for name, asked in names.asked.items():
         tree = asked.formula.tree
         if asked.step.is_numeric and isinstance(tree, Name) and names.is_symbolic(tree.name):
             same.setdefault(name, []).append(tree.name)
             same.setdefault(tree.name, []).append(name)
+        match tree:
+            case Apply("system" | "root", (unknowns, *_)):
+                if (unknown := name_of(items_of(unknowns)[0])) in names.symbols:
+                    same.setdefault(name, []).append(unknown)
     return same

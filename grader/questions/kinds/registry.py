@@ -6,6 +6,7 @@ from grader.marking.steps import Step
 from grader.questions.kinds.base import AnyKind
 from grader.questions.kinds.choice.kind import ChoiceKind, YesNoKind
 from grader.questions.kinds.choices.kind import ChoicesKind
+from grader.questions.kinds.equation.kind import EquationKind
 from grader.questions.kinds.formula.kind import FormulaKind
 from grader.questions.kinds.group_base import GroupKind
 from grader.questions.kinds.matching.kind import MatchingKind
@@ -22,6 +23,7 @@ _ALL: list[AnyKind] = [
     YesNoKind(),
     ChoiceKind(),
     FormulaKind(),
+    EquationKind(),
     ChoicesKind(),
     MatchingKind(),
     OrderingKind(),

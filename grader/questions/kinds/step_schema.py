@@ -16,11 +16,14 @@ from grader.questions.model.yaml_reader import Document, Path
 #: The names of the kinds, as a type for pydantic.
 KindName: Any = cast(Any, StrEnum)("Kind", {name: name for name in ENTRY_KINDS})
 
+#: The `kind` of an entry that has the key `let`. A file need not write it.
+LET = "let"
+
 #: The order in which messages and the JSON Schema list keys. Any other key comes after these.
 _ORDER = (
     *("id", "ask", "kind", "formula", "symbol", "unit", "units", "points", "tolerance"),
     *("show_tolerance", "unit_credit", "sign", "period", "accept"),
-    *("options", "items", "right", "before", "symbols"),
+    *("options", "items", "right", "before", "symbols", "unknowns"),
     *("balance", "mistakes", "say_right", "say_wrong", "hint", "solution", "intended"),
 )
 
@@ -76,7 +79,7 @@ def _lenient(kind: str) -> type[StepSpec]:
 
 
 def is_let(data: Any) -> bool:
-    return isinstance(data, dict) and (data.get("let") is not None or data.get("kind") == "let")
+    return isinstance(data, dict) and (data.get("let") is not None or data.get("kind") == LET)
 
 
 def _read_step(data: Any) -> StepSpec | LetSpec:

@@ -25,6 +25,11 @@ _REASONS = {
     Reason.DEGREES: Message("Check whether each angle is in degrees or radians."),
     Reason.SIN_COS: Message("Check your sines and cosines."),
     Reason.MOMENT_NOT_MOVED: Message("This is the moment at another point. Move it to yours."),
+    Reason.IDENTITY: Message("An equation that is always true says nothing about the unknowns."),
+    Reason.REPEATED: Message("An equation that follows from your other ones does not count again."),
+    Reason.EXTRA_SOLUTIONS: Message(
+        "An equation must not allow other solutions as well. Remove any extra factor or square."
+    ),
     Reason.WEIGHT_MASS: Message("Check whether you need a mass or a weight."),
 }
 _REDO = Message("It uses an earlier answer that has changed. Redo this with your new value.")

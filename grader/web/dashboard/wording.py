@@ -62,6 +62,18 @@ _MISTAKES = {
     Reason.MOMENT_NOT_MOVED: _Wording(
         Message("Moment not moved"), Message("{who} gave the moment at another point in “{step}”.")
     ),
+    Reason.IDENTITY: _Wording(
+        Message("Equation that is always true"),
+        Message("{who} gave an equation that is always true in “{step}”."),
+    ),
+    Reason.REPEATED: _Wording(
+        Message("Equation that follows from the others"),
+        Message("{who} gave an equation that follows from their others in “{step}”."),
+    ),
+    Reason.EXTRA_SOLUTIONS: _Wording(
+        Message("Equation with extra solutions"),
+        Message("{who} gave an equation with extra solutions in “{step}”."),
+    ),
     Reason.WEIGHT_MASS: _Wording(
         Message("Mass and weight mixed up"), Message("{who} mixed up mass and weight in “{step}”.")
     ),

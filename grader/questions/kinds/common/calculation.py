@@ -1,6 +1,6 @@
 """Puts a variant's values in a formula, so that keying in the line gives the result shown."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
 from grader.calc.law import Law
@@ -9,7 +9,18 @@ from grader.formulas.calculus.nodes import free_variables
 from grader.formulas.conversions import conversion_of, conversions_for, converted
 from grader.formulas.evaluation import compile_tree, is_same, quietly
 from grader.formulas.rows import count_rows
-from grader.formulas.tree import Apply, Boolean, Literal, Name, Node, Words, names_in, rewrite, walk
+from grader.formulas.tree import (
+    Apply,
+    Boolean,
+    Literal,
+    Name,
+    Node,
+    Words,
+    names_in,
+    rewrite,
+    substitute,
+    walk,
+)
 from grader.formulas.worked_formula import as_worked, chosen_row
 from grader.marking.steps import Step
 from grader.marking.tolerance import is_close
@@ -164,6 +175,11 @@ def _enough_figures(value: float, unit: Unit, serves: Callable[[float], bool]) -
 def _value(tree: Node) -> Number:
     with quietly():
         return compile_tree(tree, within_range=False)({})
+
+
+def with_values(variant: Variant, tree: Node, names: Iterable[str]) -> Node:
+    """Put in the values of these names, each in its own unit."""
+    return substitute(tree, {name: _leaf(variant, name, _DIGITS[0]) for name in names})
 
 
 def let_leaf(variant: Variant, name: str, digits: int) -> Node:

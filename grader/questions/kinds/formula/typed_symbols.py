@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from grader.formulas.author_parser import nearest_name
+from grader.formulas.calculus.nodes import unknowns_solved_in
 from grader.formulas.formula import LARGEST_FORMULA, Formula
 from grader.formulas.student_symbols import StudentSymbols
 from grader.formulas.tree import FormulaError, Name, Node, rewrite, walk
@@ -38,8 +39,8 @@ def formula_marker(
             language: StudentSymbols({n: translated(names.latex(n), language) for n in allowed})
             for language in LANGUAGES
         },
-        {name: _without_angle(scope[name]) for name in allowed},
-        _without_angle(value_type),
+        {name: without_angle(scope[name]) for name in allowed},
+        without_angle(value_type),
         names.samples,
         frozenset(name for name in allowed if scope[name].dimension == ANGLE),
         value_type.dimension == ANGLE,
@@ -58,7 +59,9 @@ def allowed_symbols(
     """List the symbols that the student may use: those `listed`, or else the usual ones."""
     scope = context.scope | context.abstract
     needed = _needed(formula, names)
-    allowed = listed or [*names.symbols, *(name for name in scope if name in needed)]
+    solved = unknowns_solved_in(formula.tree) - needed
+    symbols = (name for name in names.symbols if name not in solved)
+    allowed = listed or [*symbols, *(name for name in scope if name in needed)]
     for name in (allowed := names.with_derivatives(allowed)):
         if name not in scope:
             remedy = nearest_name(name, scope) or "Declare it under the question's `symbols`."
@@ -108,6 +111,6 @@ def _is_too_large(tree: Node) -> bool:
     return any(count > LARGEST_FORMULA // 10 for count, _ in enumerate(walk(tree)))
 
 
-def _without_angle(value_type: ValueType) -> ValueType:
+def without_angle(value_type: ValueType) -> ValueType:
     dimension = value_type.dimension and value_type.dimension.without_angle
     return replace(value_type, dimension=dimension, in_turns=False, temperatures=None)

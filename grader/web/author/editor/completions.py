@@ -17,6 +17,12 @@ _ARGUMENTS = {
     **dict.fromkeys(["min", "max", "hypot"], "a, b, …"),
     "atan2": "y, x",
     "interpolate": "x, xs, ys",
+    "sum": "list",
+    "first": "column, condition",
+    "lookup": "key, keys, values",
+    "diff": "f, x",
+    "integral": "f, x, a, b",
+    "solve": "equation, x, [low, high]",
 }
 
 

@@ -39,6 +39,8 @@ def _text(spec: Field, written: Any) -> str | None:
     if spec.widget is Widget.LIST and isinstance(written, list):
         is_plain = all(isinstance(e, str) and not _BETWEEN_ENTRIES.search(e) for e in written)
         return "; ".join(written) if is_plain else None
+    if spec.widget is Widget.FORMULA and isinstance(written, list):  # a system of equations
+        return "; ".join(written) if all(isinstance(each, str) for each in written) else None
     if spec.widget is Widget.PAIRS and written:
         return _pairs(written)
     if not _are_texts([written]):

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from grader.language import LANGUAGES
+from grader.questions.kinds.step_schema import LET, is_let
 from grader.questions.model.editor_fields import Field, Group, Widget, is_step
 from grader.questions.model.findings import QuestionError
 from grader.questions.model.yaml_reader import Document, Path, read_document
@@ -121,7 +122,9 @@ class _FormBuilder:
         return self.section(spec, prefix + spec.key, (*path, spec.key), data.get(spec.key))
 
     def box(self, spec: Field, prefix: str, path: Path, data: Any) -> Box:
-        if spec.key:
+        if spec.key == "kind" and is_let(data):
+            path, data = (*path, spec.key), LET
+        elif spec.key:
             path, data = (*path, spec.key), data.get(spec.key)
         elif spec.widget is Widget.NAME:
             data = path[-1]

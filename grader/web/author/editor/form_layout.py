@@ -5,6 +5,7 @@ from dataclasses import replace
 from grader.language import Message
 from grader.questions.kinds.editor_form import fields_of_all_kinds
 from grader.questions.kinds.registry import DEFAULT_KIND, ENTRY_KINDS, KINDS
+from grader.questions.kinds.step_schema import LET
 from grader.questions.model.editor_fields import Field, Group, Widget
 
 #: Each way to give a value, with the keys that it needs.
@@ -23,7 +24,13 @@ _WAYS = {
     "words": Message("A fixed text"),
 }
 _KINDS = {name: kind.label for name, kind in ENTRY_KINDS.items()}
-_OF_KINDS = fields_of_all_kinds()
+_KINDS[LET] = Message("No answer: a value for later formulas")
+_OF_KINDS = [
+    replace(part, only=[*part.only, LET]) if part.key == "unit" else part
+    for part in fields_of_all_kinds()
+]
+#: The entries of `steps` that ask something.
+_ASKING = list(ENTRY_KINDS)
 
 _NAME = Field("", Message("Name"), Widget.NAME)
 _SYMBOL = Field("symbol", Message("Symbol, in LaTeX"), Widget.TEXT, is_extra=True)
@@ -118,14 +125,15 @@ _REQUIREMENTS = Group(
 _STEPS = Group(
     "steps", Message("Steps"), Message("Step {number}"), Message("Add a step"),
     [
-        Field("ask", Message("Text of the step"), Widget.TEXT),
+        Field("ask", Message("Text of the step"), Widget.TEXT, only=_ASKING),
         Field("id", Message("Name")),
         Field("kind", Message("Kind of answer"), Widget.MENU, choices=_KINDS, default=DEFAULT_KIND),
-        Field("points", Message("Points"), Widget.NUMBER, default="1"),
+        Field("points", Message("Points"), Widget.NUMBER, only=_ASKING, default="1"),
+        Field("let", Message("Formula"), Widget.FORMULA, only=[LET]),
         *(part for part in _OF_KINDS if isinstance(part, Field) or not part.is_extra),
-        _HINT,
+        replace(_HINT, only=_ASKING),
         *(part for part in _OF_KINDS if isinstance(part, Group) and part.is_extra),
-        _SOLUTION, _SYMBOL, _INTENDED,
+        replace(_SOLUTION, only=_ASKING), _SYMBOL, _INTENDED,
     ],
     Message("Use the results of earlier steps in each formula. A student then loses points only "
             "once for a mistake."),

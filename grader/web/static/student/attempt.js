@@ -70,7 +70,7 @@ class Step {
   /** Show a text that was typed elsewhere, or before a reload, unless this one is newer. */
   take({ text, locale, typedAt }) {
     if (typedAt <= this.typedAt || this.isClosed) return;
-    const parts = this.kind.toForm(text);
+    const parts = this.kind.toForm(text, this.fields);
     for (const field of this.fields) {
       const own = String(parts[Step.partOf(field)] ?? "");
       const has = (value) => value !== "" && (value === own || own.split(",").includes(value));

@@ -1,0 +1,1 @@
+"""`equation`: the student types one equation, or a system."""

@@ -1,0 +1,123 @@
+"""Cuts an answer into equations, and reads each. Nothing here knows what is right."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from grader.formulas.student_symbols import normalised
+from grader.formulas.tree import PI, Apply, Literal, Node, names_in
+from grader.language import Message
+from grader.quantities.dimension import PURE
+from grader.quantities.reading import refuse_if_too_long
+from grader.quantities.refusals import Refusal, RefusalText
+from grader.questions.kinds.equation.quantities import (
+    LARGEST_COEFFICIENT,
+    Vocabulary,
+    read_sides,
+    write_equation,
+)
+
+_NOT_AN_EQUATION = RefusalText(
+    "not-an-equation",
+    Refusal.NOT_A_FORMULA,
+    Message("“{typed}” is not an equation. Type two sides with one “=” between them."),
+)
+_TOO_MANY = RefusalText(
+    "too-many-equations",
+    Refusal.TOO_LONG,
+    Message("You typed {typed} equations. This step takes no more than {most}."),
+)
+
+#: What stands between the equations of a stored answer. step.js has it too.
+SEPARATOR = "; "
+_BETWEEN = re.compile(r"(?<!\\)[;\n]|\\\\")
+_LISTED = re.compile(r",(?!\d)|(?<!\d),| (?:and|et) ")
+_ENVIRONMENT = re.compile(r"\\(?:begin|end)\{(?:cases|aligned)\}|&")
+#: What names an equation: `(1):`, `moments about A:`, `ΣFx =` or `ΣM_A = 0 ⇒`.
+_LABEL = re.compile(r"^[^:]*:(?!=)|^[^≈]*= ?0 ?≈(?=.*=)|^(?:[Σ∑]|\\?[sS]um|[sS]omme)[^=]*=(?=.*=)")
+_NUMBERING = re.compile(r"^\d{1,2}\) |(?<==0| 0) +\(\d{1,2}\)$")
+
+
+@dataclass(frozen=True, eq=False)
+class TypedEquation:
+    #: Its left side less its right side.
+    residual: Apply
+    vocabulary: Vocabulary
+
+    @cached_property
+    def text(self) -> str:
+        return write_equation(self.residual, {})
+
+    @cached_property
+    def names(self) -> frozenset[str]:
+        return frozenset(names_in(self.residual))
+
+    @cached_property
+    def numbers(self) -> list[Literal]:
+        return list(numbers_in(self.residual))
+
+    @cached_property
+    def has_units(self) -> bool:
+        return any(each.unit.dimension.without_angle != PURE for each in self.numbers)
+
+    @cached_property
+    def has_measures(self) -> bool:
+        return any(map(is_measure, self.numbers))
+
+    @cached_property
+    def is_homogeneous(self) -> bool:
+        return self.vocabulary.is_homogeneous(self.residual)
+
+
+def is_measure(number: Literal) -> bool:
+    """Whether a number may have been rounded, unlike a coefficient such as 2."""
+    return bool(number.unit.terms or number.number % 1 or number.number > LARGEST_COEFFICIENT)
+
+
+def numbers_in(node: Node) -> Iterator[Literal]:
+    """Yield the numbers of a tree, apart from π, zeros and exponents."""
+    if isinstance(node, Literal) and node.number and node != PI:
+        yield node
+    elif isinstance(node, Apply):
+        for operand in node.operands[: 1 if node.operation == "^" else None]:
+            yield from numbers_in(operand)
+
+
+def pieces_of(text: str) -> list[str]:
+    """Cut a stored text into what each field holds."""
+    return [piece.strip() for piece in _BETWEEN.split(text)]
+
+
+def read_equations(
+    text: str, most: int, vocabulary: Vocabulary, locale: str
+) -> dict[int, TypedEquation]:
+    """Return the equations by their places, from 0, or raise `UnreadableAnswer`."""
+    pieces = [each for piece in pieces_of(_ENVIRONMENT.sub("", text)) for each in _listed(piece)]
+    typed = {place: piece for place, piece in enumerate(pieces) if piece}
+    if len(typed) > most:
+        raise _TOO_MANY.error(typed=len(typed), most=most)
+    if not typed:
+        raise _NOT_AN_EQUATION.error(typed=text.strip()[:40])
+    if max(typed) >= most:
+        typed = dict(enumerate(typed.values()))
+    for piece in typed.values():
+        refuse_if_too_long(piece)
+    return {place: _read_one(piece, vocabulary, locale) for place, piece in typed.items()}
+
+
+def _listed(piece: str) -> list[str]:
+    """Take `a = 0, b = 0` as two equations."""
+    parts = _LISTED.split(piece) if piece.count("=") > 1 else [piece]
+    return [part.strip() for part in parts] if all("=" in part for part in parts) else [piece]
+
+
+@lru_cache(maxsize=512)
+def _read_one(typed: str, vocabulary: Vocabulary, locale: str) -> TypedEquation:
+    """An answer is read again at each key that is typed, but only one of its equations changes."""
+    text = _NUMBERING.sub("", _LABEL.sub("", normalised(typed)).strip())
+    text = text.replace("==", "=").replace("≈", "=")
+    sides = text.split("=")
+    if len(sides) != 2 or not all(map(str.strip, sides)) or re.search("[<>≤≥≠!]", text):
+        raise _NOT_AN_EQUATION.error(typed=typed)
+    return TypedEquation(read_sides(text, vocabulary, locale), vocabulary)
