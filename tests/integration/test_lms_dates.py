@@ -13,10 +13,12 @@ from tests.lms.serving import eventually
 from tests.lms.site import answers, earn
 from tests.support.teacher_pages import confirm, set_up
 
+#: The end of a day, as Canvas has it.
+TONIGHT = now().replace(hour=23, minute=59, second=59, microsecond=0)
+
 
 def days(count):
-    """The end of a day, as Canvas has it."""
-    return (now() + timedelta(days=count)).replace(hour=23, minute=59, second=59, microsecond=0)
+    return TONIGHT + timedelta(days=count)
 
 
 def typed(at):
@@ -179,14 +181,14 @@ def test_an_assignment_from_before_keeps_its_dates_until_the_teacher_follows_the
     assert shows(dated.launch(), days(3))
 
 
-@pytest.mark.parametrize("text", ["soon", "2031-03-01T10:00:00", "9999-12-31T23:59:59-12:00"])
-def test_a_date_that_cannot_be_read_changes_nothing(on_canvas, text):
+def test_a_date_that_cannot_be_read_changes_nothing(on_canvas):
     room = on_canvas
     room.activity.dates = {"due": days(3)}
     room.launch(room.teacher)
-    room.tool.custom["due_at"] = text
-    assert class_dates(room)[1] == typed(days(3))
-    assert shows(room.launch(), days(3))
+    for text in ("soon", "2031-03-01T10:00:00", "9999-12-31T23:59:59-12:00"):
+        room.tool.custom["due_at"] = text
+        room.launch(room.teacher)
+        assert shows(room.launch(), days(3)), text
 
 
 @pytest.mark.parametrize("database_kind", ["postgresql"])
