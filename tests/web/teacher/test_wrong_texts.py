@@ -7,7 +7,7 @@ from grader.marking.steps import AcceptedText
 from grader.services.errors import Invalid
 from grader.services.library.question_versions import import_questions
 from grader.services.student import exams
-from grader.services.teacher import assignment_changes, question_fixes, text_acceptance
+from grader.services.teacher import assignment_changes, gradebook, question_fixes, text_acceptance
 from grader.store import queries
 from grader.store.models import Attempt, Member, QuestionVersion
 from grader.web.app import create_app
@@ -48,7 +48,7 @@ class Scene:
 
     def student(self, motion):
         self.students.append(student := self.room.enter(f"student {len(self.students)}"))
-        exams.start_exam(self.database, student.signed_in, self.room.key)
+        exams.start_exam(self.database, student.signed_in, student.key)
         key = student.attempt()
         with self.database.writing() as session:
             queries.one(session, Attempt, key=key).givens = {"motion": motion}
@@ -214,3 +214,14 @@ def test_a_large_class_is_read_and_regraded_behind_a_progress_page(database, mon
     preview = showing("Higher: 2", press(showing("2 students", waiting), "accept"))
     showing("Accepted for everybody", confirm(preview))
     assert scene.scores == [1, 1]
+
+
+@on_sqlite
+def test_an_assignment_that_starts_afresh_keeps_its_accepted_texts(database):
+    scene = Scene(database, answers=ANSWERS[:1])
+    confirm(press(scene.page, "accept"))
+    gradebook.start_afresh(*as_teacher(scene.room))
+    student = scene.student("slide")
+    student.submit({"joint": "linear guide"})
+    assert student.key != scene.room.key
+    assert student.overview.score == 1
