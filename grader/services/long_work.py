@@ -13,8 +13,11 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
 from datetime import timedelta
+from enum import StrEnum
 from threading import Lock, Thread
 from typing import NamedTuple
+
+from sqlalchemy.orm import Session
 
 from grader.language import Message
 from grader.progress import ProgressReport, Stage, listening
@@ -42,6 +45,16 @@ _WAITING = ProgressReport(Stage.WAITING)
 _running = Lock()
 
 
+class Job(StrEnum):
+    CHANGE = "change"
+    RELEASE = "release"
+    ARCHIVE = "archive"
+    TEXTS = "texts"
+    PRINT = "print"
+    EXPORT = "export"
+    IMPORT = "import"
+
+
 class WorkResult(NamedTuple):
     """The response that the teacher's request would have had."""
 
@@ -53,20 +66,17 @@ class WorkResult(NamedTuple):
 @dataclass(frozen=True)
 class Work:
     user_id: int
-    #: What was asked for, the address that shows it, and that of the page to go back to.
-    name: str
-    address: str
-    back: str
+    key: str
+    job: str
+    #: The address that shows it, and that of the page to go back to. Empty if it has no page.
+    address: str = ""
+    back: str = ""
     progress: ProgressReport = _WAITING
     #: When it was last known to be running.
     heard_at: float = 0.0
     is_done: bool = False
     #: Whether the teacher has been shown how it ended.
     is_seen: bool = False
-
-    @property
-    def key(self) -> str:
-        return self.address.rpartition("=")[2]
 
     @property
     def is_running(self) -> bool:
@@ -81,7 +91,11 @@ class TooMuchWork(Refused):
 def is_large_class(database: Database, signed_in: SignedInUsers, key: str) -> bool:
     with database.reading() as session:
         assignment, _ = access.taught_assignment(session, signed_in, key)
-        return class_queries.count_rows(session, assignment.id) > LARGE_CLASS
+        return has_large_class(session, assignment.id)
+
+
+def has_large_class(session: Session, assignment_id: int) -> bool:
+    return class_queries.count_rows(session, assignment_id) > LARGE_CLASS
 
 
 def key_for(user_id: int, request: bytes) -> str:
@@ -89,7 +103,7 @@ def key_for(user_id: int, request: bytes) -> str:
     return hashlib.sha256(b"%d/%b" % (user_id, request)).hexdigest()[:24]
 
 
-def start(database: Database, work: Work, task: Callable[[], WorkResult]) -> None:
+def start(database: Database, work: Work, task: Callable[[], WorkResult | None]) -> None:
     """Start a task, which must be one that can be pickled, unless this work is already running."""
     work = replace(work, heard_at=time.time())
     running = [each.key for each in unseen(database, [work.user_id]) if each.is_running]
@@ -113,7 +127,11 @@ def start(database: Database, work: Work, task: Callable[[], WorkResult]) -> Non
 
 def unseen(database: Database, signed_in: SignedInUsers) -> list[Work]:
     """List a teacher's work that is running, or whose end they have not seen."""
-    return [each for each in _own(database, signed_in) if not each.is_seen]
+    return [
+        each
+        for each in _own(database, signed_in)
+        if not each.is_seen and (each.address or each.is_running)
+    ]
 
 
 def look_at(
@@ -156,7 +174,9 @@ def _packed(result: WorkResult) -> Json:
 class _Supervisor:
     """One thread waits for the process, while another stores how far it is."""
 
-    def __init__(self, database: Database, work: Work, task: Callable[[], WorkResult]) -> None:
+    def __init__(
+        self, database: Database, work: Work, task: Callable[[], WorkResult | None]
+    ) -> None:
         self.database, self.work, self.task = database, work, task
         self.result: WorkResult | None = None
 

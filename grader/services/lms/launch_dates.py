@@ -4,14 +4,15 @@ Some platforms send a student's extension as if it were the activity's date, so 
 never changes anyone else's dates.
 """
 
-from contextlib import suppress
+from contextlib import closing, suppress
 from datetime import datetime, timedelta
+from functools import partial
 from typing import Any
 
 from sqlalchemy.orm import Session
 
 from grader.lti.launch import Launch, Role
-from grader.services import access
+from grader.services import access, long_work
 from grader.services.class_list import name_of
 from grader.services.errors import Refused
 from grader.services.grading import lms_dates, regrading
@@ -71,6 +72,25 @@ def look_for_absence(database: Database, assignment_id: int, at: datetime) -> No
         assignment = session.get_one(Assignment, assignment_id)
         queries.lock(session, assignment)
         assignment.absences_due_at = min(at, assignment.absences_due_at or at)
+
+
+def apply_soon(database: Database, assignment_id: int, teacher: Member) -> None:
+    """Do as `apply_if_harmless`. For a large class, the teacher's launch does not wait for it."""
+    with database.reading() as session:
+        is_large = long_work.has_large_class(session, assignment_id)
+    if not is_large:
+        apply_if_harmless(database, assignment_id, teacher.id)
+        return
+    key = long_work.key_for(teacher.user_id, b"dates/%d" % assignment_id)
+    work = long_work.Work(teacher.user_id, key, long_work.Job.CHANGE)
+    with suppress(Refused):  # their next launch tries again
+        task = partial(_apply_apart, database.url, assignment_id, teacher.id)
+        long_work.start(database, work, task)
+
+
+def _apply_apart(database_url: str, assignment_id: int, member_id: int) -> None:
+    with closing(Database(database_url)) as database:
+        apply_if_harmless(database, assignment_id, member_id)
 
 
 def apply_if_harmless(database: Database, assignment_id: int, member_id: int) -> None:

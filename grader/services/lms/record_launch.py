@@ -89,7 +89,7 @@ def _arrive(database: Database, verified: VerifiedLaunch) -> RecordedLaunch:
     if own_closing:
         launch_dates.look_for_absence(database, assignment.id, own_closing)
     if is_teacher and lms_dates.are_waiting(assignment):
-        launch_dates.apply_if_harmless(database, assignment.id, member.id)
+        launch_dates.apply_soon(database, assignment.id, member)
     is_waiting = assignment.lms_change is not None
     if is_waiting and (is_news or is_teacher):
         is_waiting = not lms_changes.make_if_harmless(database, assignment.id, member.id)

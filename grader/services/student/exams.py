@@ -4,7 +4,7 @@ from grader.language import Message
 from grader.services import access
 from grader.services.access import SignedInUsers
 from grader.services.errors import Refused
-from grader.services.grading.collect_work import collect, lock_participant
+from grader.services.grading.collect_work import collect
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.store.database import Database
 from grader.store.models import now
@@ -13,7 +13,6 @@ from grader.store.models import now
 def start_exam(database: Database, signed_in: SignedInUsers, key: str) -> None:
     with database.writing() as session:
         participant = access.participant_in(session, signed_in, key)
-        lock_participant(session, participant)
         own_rules = ParticipantRules.of(participant)
         if participant.started_at or not own_rules.policy.is_exam:
             return

@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 from sqlalchemy import BigInteger, Insert, ScalarResult, Select, bindparam, delete, insert, select
 from sqlalchemy.orm import Mapper, Session
+from sqlalchemy.orm.attributes import set_committed_value
 
 from grader.store.models import Base, Row
 
@@ -70,5 +71,14 @@ def lock(session: Session, row: Row, *, shared: bool = False) -> None:
     """Make other writers that lock this row wait, and read it afresh. SQLite's writers all wait."""
     if session.get_bind().dialect.name != "sqlite":
         session.flush()
-        columns = row.__table__.c.keys()
-        session.refresh(row, columns, {"read": True} if shared else {"key_share": True})
+        found = session.connection().execute(_locking(row.__tablename__, shared), {"id": row.id})
+        for name, value in found.mappings().one().items():
+            set_committed_value(row, name, value)
+
+
+@cache
+def _locking(table_name: str, shared: bool) -> Select[Any]:
+    """`Session.refresh` would do the same, but build its statement each time."""
+    table = Base.metadata.tables[table_name]
+    query = select(table).where(table.c.id == bindparam("id"))
+    return query.with_for_update(read=shared, key_share=not shared)

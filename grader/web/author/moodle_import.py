@@ -10,6 +10,7 @@ from grader.services.author import moodle_import, question_files
 from grader.services.author.waiting_files import AddedFiles
 from grader.services.child_process import Busy
 from grader.services.errors import Invalid
+from grader.services.long_work import Job
 from grader.web.author.uploads import author_context
 from grader.web.common import long_work
 from grader.web.common.i18n import language
@@ -42,7 +43,7 @@ def upload(course_key: str) -> ResponseReturnValue:
     if not (file := request.files.get("file")):
         return _page(course_key, Message("Choose a file first.")), 400
     if (request.content_length or 0) > _LONG_FILE and long_work.can_hand_over():
-        return long_work.hand_over(long_work.Job.IMPORT, url_for(".form", course_key=course_key))
+        return long_work.hand_over(Job.IMPORT, url_for(".form", course_key=course_key))
     try:
         report, delivery = moodle_import.import_from_moodle(author_context(course_key), file.read())
     except (Invalid, Busy) as refusal:

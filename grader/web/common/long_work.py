@@ -7,7 +7,6 @@ address, with `?work=KEY`, and gets the view's response there once it is ready.
 import logging
 from collections.abc import Callable
 from dataclasses import dataclass
-from enum import StrEnum
 from io import BytesIO
 from typing import Any
 from urllib.parse import quote, urlencode
@@ -20,7 +19,7 @@ from grader.language import Message
 from grader.logs import log_to_stderr
 from grader.progress import Stage
 from grader.services import child_process, long_work
-from grader.services.long_work import Work, WorkResult
+from grader.services.long_work import Job, Work, WorkResult
 from grader.web.common.current import database
 from grader.web.common.sessions import signed_in, signed_in_if_any
 
@@ -28,16 +27,6 @@ _log = logging.getLogger(__name__)
 
 _IS_HANDED_OVER = "grader.is_handed_over"
 _KEPT_HEADERS = ("Content-Type", "Content-Disposition", "Location")
-
-
-class Job(StrEnum):
-    CHANGE = "change"
-    RELEASE = "release"
-    ARCHIVE = "archive"
-    TEXTS = "texts"
-    PRINT = "print"
-    EXPORT = "export"
-    IMPORT = "import"
 
 
 JOBS = {
@@ -93,7 +82,7 @@ def hand_over(job: Job, back: str) -> ResponseReturnValue:
     )
     user_id = signed_in()[-1]
     key = long_work.key_for(user_id, repr((_address(), sent.form, sent.files)).encode())
-    work = Work(user_id, job, _address(work=key), back.removeprefix(request.script_root))
+    work = Work(user_id, key, job, _address(work=key), back.removeprefix(request.script_root))
     long_work.start(database(), work, sent.answer)
     return redirect(request.script_root + work.address, 303)
 

@@ -12,6 +12,7 @@ from grader.questions.display.statement import title_of
 from grader.services.errors import Invalid
 from grader.services.library import question_versions
 from grader.services.library.quiz_export import MOST_VARIANTS, export_question
+from grader.services.long_work import Job
 from grader.web.common import long_work
 from grader.web.common.current import database
 from grader.web.common.i18n import language
@@ -52,7 +53,7 @@ def download(course_key: str, slug: str, name: str) -> ResponseReturnValue:
             raise Invalid(Message("Choose one of the languages offered."))
         if count > USUAL_VARIANTS and long_work.can_hand_over():
             back = url_for(".choose", course_key=course_key, slug=slug)
-            return long_work.hand_over(long_work.Job.EXPORT, back)
+            return long_work.hand_over(Job.EXPORT, back)
         content, [report] = export_question(question, target, count, locale)
         if not report.variants:
             raise Invalid(Message("No step of this question can be marked in that format."))

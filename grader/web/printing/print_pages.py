@@ -18,6 +18,7 @@ from grader.progress import Stage, counted
 from grader.questions.display.statement import ShownVariant, present
 from grader.questions.model.variant import Variant
 from grader.services.errors import Invalid
+from grader.services.long_work import Job
 from grader.services.printing.print_runs import (
     ListedRun,
     Paper,
@@ -95,7 +96,7 @@ def _respond(
                 _, started = start_run(database(), paper, order)
                 return redirect(address(part, run=started.number), 303)
             if long_work.can_hand_over() and count_variants(paper, order) > MANY_VARIANTS:
-                return long_work.hand_over(long_work.Job.PRINT, address(run=None))
+                return long_work.hand_over(Job.PRINT, address(run=None))
             printout = print_out(database(), paper, order)
             rules = printout.run.plan.rules
             return render_template(

@@ -40,6 +40,8 @@ def item(key: str, item_id: int) -> ResponseReturnValue:
 @pages.post("/start")
 def start(key: str) -> ResponseReturnValue:
     exams.start_exam(database(), signed_in(), key)
+    if attempt := page_data.open_first_item(database(), signed_in(), key):
+        return redirect(url_for("student.attempt", key=attempt), 303)
     return redirect(url_for(".enter", key=key), 303)
 
 

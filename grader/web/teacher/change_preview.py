@@ -6,6 +6,7 @@ from flask import redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
 from grader.language import Message
+from grader.services.long_work import Job
 from grader.services.teacher import assignment_changes
 from grader.services.teacher.change_effects import Effect
 from grader.web.common import long_work
@@ -40,7 +41,7 @@ def propose(
 ) -> ResponseReturnValue:
     """Answer a form that asks for a change. Its preview posts the same fields back."""
     if long_work.is_for_large_class(key):
-        return long_work.hand_over(long_work.Job.CHANGE, request.script_root + request.path)
+        return long_work.hand_over(Job.CHANGE, request.script_root + request.path)
     if preview := try_change(key, change, is_marking=is_marking):
         return render_template("teacher/change_preview.html", **shown(preview))
     return redirect(f"{request.script_root}{request.path}?done=1", 303)

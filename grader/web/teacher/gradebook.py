@@ -6,6 +6,7 @@ from flask import Blueprint, abort, redirect, render_template, request, send_fil
 from flask.typing import ResponseReturnValue
 
 from grader.language import LANGUAGES
+from grader.services.long_work import Job
 from grader.services.teacher import gradebook, marks_export, teacher_context
 from grader.web.common import long_work
 from grader.web.common.current import database
@@ -16,7 +17,7 @@ from grader.web.teacher.log_wording import described
 
 pages = Blueprint("gradebook", __name__, url_prefix="/assignments/<key>")
 
-_LONG_ACTIONS = {"release": long_work.Job.RELEASE, "afresh": long_work.Job.ARCHIVE}
+_LONG_ACTIONS = {"release": Job.RELEASE, "afresh": Job.ARCHIVE}
 
 
 @pages.get("/grades")
@@ -51,7 +52,7 @@ def act(key: str) -> ResponseReturnValue:
 def csv(key: str) -> ResponseReturnValue:
     """`?excel=LANGUAGE` serves a reader whose Excel speaks another language than their LMS."""
     if long_work.is_for_large_class(key):
-        return long_work.hand_over(long_work.Job.EXPORT, url_for(".grades", key=key))
+        return long_work.hand_over(Job.EXPORT, url_for(".grades", key=key))
     locale = request.args.get("excel", "")
     locale = locale if locale in LANGUAGES else language()
     table = marks_export.get_marks(database(), signed_in(), key, locale)
@@ -61,7 +62,7 @@ def csv(key: str) -> ResponseReturnValue:
 @pages.get("/marks.xlsx")
 def xlsx(key: str) -> ResponseReturnValue:
     if long_work.is_for_large_class(key):
-        return long_work.hand_over(long_work.Job.EXPORT, url_for(".grades", key=key))
+        return long_work.hand_over(Job.EXPORT, url_for(".grades", key=key))
     table = marks_export.get_marks(database(), signed_in(), key, language())
     return _download(spreadsheets.as_xlsx(table), spreadsheets.XLSX, f"{_stem(table.title)}.xlsx")
 

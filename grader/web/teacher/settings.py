@@ -8,6 +8,7 @@ from flask.typing import ResponseReturnValue
 from grader.language import Message
 from grader.questions.display.statement import present
 from grader.services.errors import Forbidden, Invalid, NotFound, Refused
+from grader.services.long_work import Job
 from grader.services.teacher import lms_changes, question_fixes, settings
 from grader.services.teacher.settings_merge import SettingsClash, edit
 from grader.services.time_zones import zone_names
@@ -66,7 +67,7 @@ def save(key: str) -> ResponseReturnValue:
 @pages.get("/lms-change")
 def lms_change(key: str) -> ResponseReturnValue:
     if long_work.is_for_large_class(key) and lms_changes.is_waiting(database(), signed_in(), key):
-        return long_work.hand_over(long_work.Job.CHANGE, url_for("teacher.dashboard", key=key))
+        return long_work.hand_over(Job.CHANGE, url_for("teacher.dashboard", key=key))
     waiting = lms_changes.get_waiting(database(), signed_in(), key)
     if waiting is None:
         return redirect(url_for("teacher.dashboard", key=key), 303)
@@ -82,7 +83,7 @@ def answer_lms(key: str) -> ResponseReturnValue:
     if "keep" in request.form:
         lms_changes.turn_down(database(), signed_in(), key, request.form["keep"])
     elif long_work.is_for_large_class(key):
-        return long_work.hand_over(long_work.Job.CHANGE, url_for("teacher.dashboard", key=key))
+        return long_work.hand_over(Job.CHANGE, url_for("teacher.dashboard", key=key))
     else:
         with suppress(Invalid):
             change_preview.try_change(key, lms_changes.follow_lms)

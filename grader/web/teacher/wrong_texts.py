@@ -6,6 +6,7 @@ from flask.typing import ResponseReturnValue
 from grader.marking.steps import AcceptedText
 from grader.questions.display.statement import present
 from grader.services.errors import Forbidden, NotFound, Refused
+from grader.services.long_work import Job
 from grader.services.teacher.text_acceptance import accept_text
 from grader.services.teacher.wrong_texts import get_wrong_texts
 from grader.web.common import long_work
@@ -20,7 +21,7 @@ pages = Blueprint("wrong_texts", __name__, url_prefix="/assignments/<key>")
 @pages.get("/items/<int:item_id>/texts")
 def show(key: str, item_id: int, problem: Refused | None = None) -> ResponseReturnValue:
     if long_work.is_for_large_class(key):
-        return long_work.hand_over(long_work.Job.TEXTS, url_for("teacher.steps", key=key))
+        return long_work.hand_over(Job.TEXTS, url_for("teacher.steps", key=key))
     view = get_wrong_texts(database(), signed_in(), key, item_id)
     return render_template(
         "teacher/wrong_texts.html",

@@ -1,9 +1,11 @@
 """Long work shows its progress to a browser without scripts, and students go on meanwhile."""
 
+from datetime import UTC, datetime
 from io import BytesIO
 
 import pytest
 
+from grader.lti.launch import Role
 from grader.services import long_work
 from grader.services.admin import personal_data
 from grader.services.student import exams
@@ -167,3 +169,12 @@ def test_a_teacher_has_two_pieces_of_work_at_most(app, room, held):
     assert "still running" in _open(app, room.teacher, "{}/marks.xlsx").text()
     held.go_on.set()
     assert [_download(page).status_code for page in pages] == [200, 200]
+
+
+def test_new_dates_from_the_lms_do_not_hold_up_the_teachers_launch(app, room, held):
+    due_at = datetime(2099, 1, 1, tzinfo=UTC)
+    room.enter("teacher", role=Role.TEACHER, dates={"due_at": due_at})
+    dashboard = _when(_open(app, room.teacher, "{}/dashboard"), "each student: 0 of 2")
+    held.go_on.set()
+    eventually(lambda: "Changing the assignment" not in dashboard.reload().text())
+    assert room.students[0].overview.own_rules.due_at == due_at
