@@ -11,7 +11,7 @@ from grader.formulas.tree import Apply, Name, Node, names_in
 
 Function = Callable[[Mapping[str, Number]], Number]
 #: So many cases are computed at once, which bounds the memory used.
-_CHUNK = 512
+_CHUNK = 1024
 
 
 def key_of_variable(node: Node) -> str:
@@ -37,7 +37,7 @@ def compile_binder(node: Apply, compile_part: Callable[[Node], Function]) -> Fun
             chunk = [each[start : start + _CHUNK] for each in flat]
             low, high = np.array(chunk[: len(limits)], dtype=float).reshape(2, len(keys), -1)
             known = dict(zip(inputs, chunk[len(limits) :], strict=True))
-            found.append(method(curve_of(parts, keys, known), low, high))
+            found.append(method(curves_of(parts, keys, known), low, high))
         return np.concatenate(found).reshape(shape)[()]
 
     return compute
@@ -56,14 +56,28 @@ def curve_of(
     return curve
 
 
+def curves_of(
+    parts: Sequence[Function], unknowns: Sequence[str], known: Mapping[str, Number]
+) -> numerics.Curves:
+    def curve(cases: Number) -> numerics.Curve:
+        chosen = {name: each[cases] if np.ndim(each) else each for name, each in known.items()}
+        return curve_of(parts, unknowns, chosen)
+
+    return curve
+
+
 def _method(
     operation: object, is_straight: bool
-) -> Callable[[numerics.Curve, Number, Number], Number]:
-    if operation != "system":
+) -> Callable[[numerics.Curves, Number, Number], Number]:
+    def on_a_line(curves: numerics.Curves, low: Number, high: Number) -> Number:
         method = numerics.integrate if operation == "integral" else numerics.find_root
-        return lambda curve, low, high: method(lambda x: curve(x[None])[0], low[0], high[0])
+        curve = curves(slice(None))
+        return method(lambda x: curve(x[None])[0], low[0], high[0])
+
+    if operation != "system":
+        return on_a_line
     if is_straight:
-        return lambda curve, low, _: numerics.solve_linear(curve, low.shape)[0]
+        return lambda curves, low, _: numerics.solve_linear(curves(slice(None)), low.shape)[0]
     return numerics.only_solution
 
 

@@ -11,6 +11,8 @@ from grader.calc.maths import Number
 
 #: Gives a value for each point. For a system, the first axis counts unknowns, and equations.
 Curve = Callable[[Number], Number]
+#: Gives the curve of some of the cases, from their indices.
+Curves = Callable[[Number], Curve]
 
 _PANELS = 8
 _MOST_SPLITS = 16
@@ -25,7 +27,10 @@ _FIRST_GRID = np.linspace(0, 1, 129)[:, None]
 _GRID = np.linspace(0, 1, 17)[:, None]
 _NARROWINGS = 11
 
-_MOST_ITERATIONS = 60
+#: How many starts and iterations are tried from nowhere, and from the solutions of another case.
+_STARTS, _ITERATIONS = 16, 50
+_WARM_STARTS, _WARM_ITERATIONS = 3, 15
+_FEW_CASES = 32
 _SETTLED = 1e-11
 
 
@@ -105,10 +110,10 @@ def solve_linear(curve: Curve, shape: tuple[int, ...]) -> Number:
     return _without_noise(solution, slopes)
 
 
-def solve_nonlinear(curve: Curve, start: Number) -> Number:
+def _newton(curve: Curve, start: Number, iterations: int) -> Number:
     """Follow Newton's method, in steps that change no unknown by more than a few times its size."""
     point, floor = start, 1e-6 * abs(start)
-    for _ in range(_MOST_ITERATIONS):
+    for _ in range(iterations):
         size = np.maximum(abs(point), floor)
         residuals, slopes = linearised(curve, point, 1e-7 * size)
         step = _divided(residuals, slopes)
@@ -160,13 +165,13 @@ def _without_noise(solution: Number, slopes: Number) -> Number:
     return np.where(np.moveaxis(is_noise, -1, 0), 0.0, solution)
 
 
-def starting_points(low: Number, high: Number, count: int) -> Number:
-    """Spread `count` starts for each unknown between its bounds, on a new second axis.
+def _starting_points(low: Number, high: Number) -> Number:
+    """Spread starts for each unknown between its bounds, on a new second axis.
 
     Without a bound, they cover the sizes from 0.01 to 10,000.
     """
     roots = np.sqrt([2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37] * (len(low) // 12 + 1))
-    shares = ((0.4 + roots[: len(low), None] * np.arange(count)) % 1)[..., None]
+    shares = ((0.4 + roots[: len(low), None] * np.arange(_STARTS)) % 1)[..., None]
     low, high = low[:, None], high[:, None]
     sizes = 10.0 ** (6 * shares - 2)
     signs = np.where((1e3 * shares) % 1 < 0.5, 1, -1)
@@ -174,15 +179,46 @@ def starting_points(low: Number, high: Number, count: int) -> Number:
     return np.where(np.isfinite(high - low), low + (high - low) * (0.02 + 0.96 * shares), free)
 
 
-def only_solution(curve: Curve, low: Number, high: Number) -> Number:
+def solve_nonlinear(curves: Curves, low: Number, high: Number) -> Number:
+    """Give each unknown a row of solutions for each start, with NaN where none is found.
+
+    Among many cases, the solutions of the first serve as starts, unless they lead out of bounds.
+    """
+
+    def from_nowhere(cases: Number) -> Number:
+        starts = _starting_points(low[:, cases], high[:, cases])
+        return _newton(curves(cases), starts, _ITERATIONS)
+
+    cases = np.arange(low.shape[1])
+    if len(cases) <= _FEW_CASES:
+        return from_nowhere(cases)
+    found = np.full((len(low), _STARTS, len(cases)), np.nan)
+    pilots = from_nowhere(cases[:4])
+    best = is_within(pilots, low[:, :4], high[:, :4]).any(0).argmax()
+    pilot, fits = pilots[..., best], is_within(pilots, low[:, :4], high[:, :4])[:, best]
+    order = np.lexsort((abs(pilot).sum(0), ~fits))
+    distinct = {f"{pilot[:, n].round(6)}": n for n in order if np.isfinite(pilot[:, n]).all()}
+    if chosen := list(distinct.values())[:_WARM_STARTS]:
+        starts = np.where(pilot == 0, 1e-3, pilot)[:, chosen, None] + np.zeros(len(cases))
+        found[:, : len(chosen)] = _newton(curves(cases), starts, _WARM_ITERATIONS)
+    is_done = is_within(found, low, high) if fits.any() else np.isfinite(found).all(0)
+    if len(rest := cases[~is_done.any(0)]):
+        found[..., rest] = from_nowhere(rest)
+    return found
+
+
+def is_within(solutions: Number, low: Number, high: Number) -> Number:
+    return ((solutions >= low[:, None]) & (solutions <= high[:, None])).all(0)
+
+
+def only_solution(curves: Curves, low: Number, high: Number) -> Number:
     """Give the first unknown of nonlinear equations, if it has one value within the bounds.
 
     If no solution has every unknown within its bounds, those of the others are waived, then all.
     """
-    solutions = solve_nonlinear(curve, starting_points(low, high, 16))
-    is_within = (solutions >= low[:, None]) & (solutions <= high[:, None])
+    solutions = solve_nonlinear(curves, low, high)
     kept = np.isfinite(solutions[0])
-    for narrower in (is_within[0], is_within.all(0)):
+    for narrower in (is_within(solutions[:1], low[:1], high[:1]), is_within(solutions, low, high)):
         kept = np.where(narrower.any(0), narrower, kept)
     least = np.where(kept, solutions[0], np.inf).min(0)
     most = np.where(kept, solutions[0], -np.inf).max(0)

@@ -8,14 +8,14 @@ import numpy as np
 
 from grader.calc.maths import Number
 from grader.formulas.calculus import numerics
-from grader.formulas.calculus.computing import curve_of, is_linear
+from grader.formulas.calculus.computing import curves_of, is_linear
 from grader.formulas.definitions import Bounds
 from grader.formulas.evaluation import Function, Values, compile_tree
 from grader.formulas.tree import Name, Node
 from grader.quantities.dimension import ANGLE, Dimension
 
-#: The points that are kept, the sample points that are tried, and the starts from each of those.
-POINTS, _TRIED, _STARTS = 8, 32, 8
+#: How many points are kept, and how many sample points are tried.
+POINTS, _TRIED = 8, 32
 _FEWEST = 4
 #: How far a symbol is moved to find a slope, as a share of its size.
 STEP = 1e-5
@@ -52,12 +52,15 @@ class Equations:
 
     def solve(self, known: Values, cases: int) -> Number:
         """Give each unknown a row of solutions for each start, with NaN where none is found."""
-        curve, count = curve_of(self.functions, self.unknowns, known), len(self.unknowns)
+        curves = curves_of(self.functions, self.unknowns, known)
         if self.is_linear:
-            return numerics.solve_linear(curve, (count, 1, cases))
-        low, high = np.array([self.bounds[name] for name in self.unknowns]).T[..., None]
-        starts = numerics.starting_points(low, high, _STARTS * 4).reshape(count, _STARTS, 4)
-        return numerics.solve_nonlinear(curve, starts[..., np.arange(cases) % 4])
+            return numerics.solve_linear(curves(slice(None)), (len(self.unknowns), 1, cases))
+        return numerics.solve_nonlinear(curves, *(self.limits + np.zeros(cases)))
+
+    @cached_property
+    def limits(self) -> Number:
+        """The lower bounds of the unknowns, and their upper bounds, each as a column."""
+        return np.array([self.bounds[name] for name in self.unknowns]).T[..., None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,9 +73,8 @@ class Solved:
 
 def _solved(equations: Equations, known: Values) -> Solved | None:
     solutions = equations.solve(known, _TRIED)
-    low, high = np.array([equations.bounds[name] for name in equations.unknowns]).T[..., None, None]
     is_found = np.isfinite(solutions).all(0)
-    is_within = ((solutions >= low) & (solutions <= high)).all(0)
+    is_within = numerics.is_within(solutions, *equations.limits)
     keeps_bounds = np.count_nonzero(is_within.any(0)) >= _FEWEST
     is_kept = is_within if keeps_bounds else is_found
     if len(cases := np.flatnonzero(is_kept.any(0))) < _FEWEST:
