@@ -83,6 +83,23 @@ def times(left: Node, right: Node) -> Node:
     return product if is_negative == is_other_negative else negated(product)
 
 
+def without_zeros(node: Node) -> Node:
+    """Simplify one operation that has a zero operand, as a zero component leaves in a formula."""
+    if not (isinstance(node, Apply) and any(map(is_zero, node.operands))):
+        return node
+    match node:
+        case Apply("+" | "-" as sign, (left, right)):
+            return plus(left, right if sign == "+" else negated(right))
+        case Apply("*" | "negative" | "abs" | "sqrt"):
+            return ZERO
+        case Apply("/" | "^", (left, right)) if is_zero(left) and not is_zero(right):
+            return ZERO
+        case Apply("hypot", operands):
+            others = tuple(each for each in operands if not is_zero(each))
+            return Apply("hypot", others) if others else ZERO
+    return node
+
+
 def length_of(components: Iterable[Node]) -> Node:
     return Apply("hypot", (ZERO, *components))
 

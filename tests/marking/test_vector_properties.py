@@ -1,4 +1,4 @@
-"""Seeded questions, answered with numpy's matrices and cross product in any frame and at any place."""
+"""Seeded questions, answered with numpy in any frame and at any place."""
 
 from functools import cache
 

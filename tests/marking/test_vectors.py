@@ -6,7 +6,8 @@ import pytest
 
 from grader import QuestionError, Rules
 from grader.questions.check.run import check_question
-from grader.questions.display.solution import work_step
+from grader.questions.display.solution import step_context, work_step
+from grader.questions.kinds.registry import kind_of
 from grader.web.common.explanations import explain
 from tests.support.question_from_text import question_from
 
@@ -77,6 +78,7 @@ def test_python_gets_quantities_and_a_solution_shows_an_output():
     [
         ("(433; -150) N", "correct", 1, None),
         (["433 N", "-150 N", 0], "correct", 1, None),
+        ({"y": "-150 N", "x": "433 N"}, "correct", 1, None),
         ("(430; -150; 4.5) N", "correct", 1, None),
         ("500 x1 - 400 y N", "correct", 1, None),
         ("300 x1 - 346 y1 N", "correct", 1, None),
@@ -181,7 +183,7 @@ def test_later_steps_get_the_students_moment_moved_to_the_authors_place():
         ("T", {"at": {"a": [1]}, "resultant": [[1], {}], "moment": 3}, "read as a vector"),
         ("T", ["A", "0", "0"], "read as a wrench"),
         ("T", wrench("A", "1" * 401, "0"), "at most 400 characters"),
-        ("R", {"x": "433 N", "y": "-150 N"}, ""),
+        ("R", {"x": "433 N", "w": "-150 N"}, "read as a vector"),
     ],
 )
 def test_an_incomplete_or_doubtful_answer_costs_no_try(step, answer, words):
@@ -212,6 +214,16 @@ def test_follow_through_runs_in_and_out_of_a_vector_in_symbols():
         ("carried", ("OM",)),
         ("carried", ("V",)),
     ]
+
+
+@pytest.mark.parametrize(
+    ("body", "step", "note"),
+    [(FORCES, "T", "At B, the moment is (0; 0; −43.3)"), (MOTION, "K", "At M, the moment is r*")],
+)
+def test_the_printed_key_gives_the_moment_at_each_point(body, step, note):
+    variant = load(body).variant()
+    at = step_context(variant, variant.model.asked[step], "en")
+    assert any(each.startswith(note) for each in kind_of(at.step).key_row(at).notes)
 
 
 def test_a_twist_in_symbols():

@@ -135,6 +135,8 @@ class BuildContext:
         for name in names:
             if name in self.abstract:
                 remedy = "Use givens, or steps that are computed from givens alone."
+                outputs = [n for n in self.units if n.startswith(f"{name}.")]
+                remedy = f"Use {', '.join(outputs)}." if outputs else remedy
                 raise FormulaError(f"{name} has no value that can be used here.", remedy)
 
     def _noted(self, formula: Formula, path: Path) -> Formula:

@@ -1,11 +1,11 @@
 """A question's frames and places, in which vectors and wrenches are given."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from grader.formulas.author_parser import names_written, nearest_name
-from grader.formulas.tree import Node
+from grader.formulas.formula import Formula
 from grader.formulas.value_types import ValueType
 from grader.formulas.vector_algebra import (
     AXES,
@@ -67,19 +67,17 @@ class Geometry:
             raise context.place(named_at).fault(f"There is no place {name}.", remedy)
         if name not in self.places:
             length, written = ValueType.of(parse_unit("m")), self.place_specs[name]
-            position = self.vector(context, written, ("places", name), length, "a coordinate")
-            self.places[name] = position
+            terms = self.terms(context, written, ("places", name), length, "a coordinate")
+            self.places[name] = total((direction, each.tree) for direction, each in terms)
         return self.places[name]
 
-    def vector(
+    def terms(
         self, context: BuildContext, written: Written, path: Path, wanted: ValueType, role: str
-    ) -> Vector:
-        terms: list[tuple[UnitVector, Node]] = []
+    ) -> Iterator[tuple[UnitVector, Formula]]:
         for index, (key, text) in enumerate(_by_key(written).items()):
             where = (*path, key if isinstance(written, Mapping) else index)
             direction = self._direction(context, key, where)
-            terms.append((direction, context.symbolic(text, where, wanted, role).tree))
-        return total(terms)
+            yield direction, context.symbolic(text, where, wanted, role)
 
     def _direction(self, context: BuildContext, key: str, path: Path) -> UnitVector:
         names = [BASE_FRAME, *(spec.name for spec in self.frame_specs)]

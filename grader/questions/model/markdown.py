@@ -34,6 +34,8 @@ _DEFINITION = re.compile(r"\\(?:(?:re)?newcommand|providecommand|[gex]?def|let)(
 #: A text that is no run of prose between spaces.
 _TEXT = re.compile(r"<mtext>(?!\s)([^<]+)(?<!\s)</mtext>")
 _VALUE = re.compile("[-−+]?[0-9\ue000]")
+#: Chromium draws the combining arrow of `\vec` beside its letter, so an ordinary one replaces it.
+_ARROWS = ('stretchy="false">\u20d7<', 'stretchy="false" mathsize="65%">→<')
 
 _converter = LatexToMathML(fancy_error=False)
 
@@ -53,7 +55,8 @@ def mathml(latex: str, *, block: bool = False) -> str:
         raise FormulaError("Maths cannot define commands.", "Write the command out.")
     source = SLOT.sub(lambda found: rf"{{\text{{{found[0]}}}}}", latex)
     try:
-        return _TEXT.sub(_token, _converter.convert_with_local_state(source, displaystyle=block))
+        converted = _converter.convert_with_local_state(source, displaystyle=block)
+        return _TEXT.sub(_token, converted).replace(*_ARROWS)
     except LatexError as error:
         problem = f"The maths ${SLOT.sub('…', latex)[:80]}$ cannot be read ({error})."
         raise FormulaError(problem, r"Correct its LaTeX. Write \$ for a dollar sign.") from None

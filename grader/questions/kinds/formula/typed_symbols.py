@@ -9,6 +9,7 @@ from grader.formulas.formula import LARGEST_FORMULA, Formula
 from grader.formulas.student_symbols import StudentSymbols
 from grader.formulas.tree import FormulaError, Name, Node, rewrite, walk
 from grader.formulas.value_types import ValueType
+from grader.formulas.vector_algebra import without_zeros
 from grader.language import LANGUAGES
 from grader.quantities.dimension import ANGLE
 from grader.quantities.units import Unit
@@ -100,7 +101,7 @@ def written_out(formula: Formula, allowed: Collection[str], names: Names) -> Nod
 
     tree = formula.expanded
     while (further := rewrite(tree, replaced)) != tree:
-        tree = further
+        tree = rewrite(further, without_zeros)
         if _is_too_large(tree):
             problem = "Written out in the step's symbols, the answer is too long to type."
             raise FormulaError(problem, "List earlier steps under the step's `symbols`.")

@@ -22,6 +22,7 @@ from grader.formulas.vector_algebra import (
     Vector,
     as_sum,
     length_of,
+    total,
 )
 from grader.language import LANGUAGES
 from grader.marking.follow_through import FollowThrough
@@ -43,7 +44,8 @@ from grader.questions.kinds.formula.typed_symbols import (
     written_out,
 )
 from grader.questions.kinds.number.marker import NumberMarker
-from grader.questions.kinds.vector.components import Components, Sheet, as_formula
+from grader.questions.kinds.vector.components import Components, Sheet
+from grader.questions.kinds.vector.formulas import VectorFormulas
 from grader.questions.kinds.vector.in_numbers import NumberComponents
 from grader.questions.kinds.vector.in_symbols import SymbolComponents
 from grader.questions.model import schema
@@ -87,6 +89,7 @@ class VectorBuilder:
             raise context.place((*path, "unit")).fault(
                 "A vector cannot be a temperature.", "Use a step of kind number."
             )
+        self.formulas = VectorFormulas()
         names.geometry.build_known(context)
         #: The symbols that the student may use. There are none if the answer is in numbers.
         self.allowed: list[str] = []
@@ -96,16 +99,18 @@ class VectorBuilder:
         return Frames(dict(self.names.geometry.frames))
 
     def vector(self, written: Written, key: str, wanted: tuple[ValueType, str]) -> Vector:
-        return self.names.geometry.vector(self.context, written, (*self.path, key), *wanted)
+        terms = self.names.geometry.terms(self.context, written, (*self.path, key), *wanted)
+        return total((direction, self.formulas.node_for(each)) for direction, each in terms)
 
     def has_value(self, vector: Vector) -> bool:
         """Whether each variant has numbers for it."""
-        trees = self.all_frames.components(vector, BASE_FRAME)
+        trees = self.all_frames.components(self.formulas.in_full(vector), BASE_FRAME)
         return all(self.context.abstract.keys().isdisjoint(names_in(each)) for each in trees)
 
     def refuse_if_too_large(self, vectors: Iterable[Vector]) -> None:
         frames = self.all_frames
-        trees = (t for v in vectors for name in frames.names for t in frames.components(v, name))
+        in_full = map(self.formulas.in_full, vectors)
+        trees = (t for v in in_full for name in frames.names for t in frames.components(v, name))
         nodes = (node for tree in trees for node in walk(tree))
         if next(islice(nodes, MOST_PROJECTED_TERMS, None), None):
             problem = f"Written out in each frame, this step has over {MOST_PROJECTED_TERMS} terms."
@@ -123,8 +128,8 @@ class VectorBuilder:
             raise context.place((*self.path, "tolerance")).fault(problem, "Remove it.")
         angles = [frame.angle for frame in self.all_frames.turned.values()]
         others = [*angles, *(tree for vector in useful for tree in vector.values())]
-        trees = [tree for vector in needed for tree in vector.values()]
-        formula = as_formula(length_of([*trees, *filter(self._can_be_typed, others)]))
+        trees = [tree for vector in needed for tree in self.formulas.in_full(vector).values()]
+        formula = self.formulas.of(length_of([*trees, *filter(self._can_be_typed, others)]))
         place = context.place((*self.path, "symbols")) if spec.symbols else self.place
         self.allowed = allowed_symbols(context, spec.symbols, place, formula, self.names)
         self.names.sample([*self.allowed, *names_in(length_of([*trees, *others]))])
@@ -132,7 +137,7 @@ class VectorBuilder:
     def _can_be_typed(self, tree: Node) -> bool:
         scope = self.context.scope | self.context.abstract
         try:
-            typeable(as_formula(tree).expanded)
+            typeable(self.formulas.of(tree).expanded)
         except FormulaError:
             return False
         return all(scope[n].kind == "number" and not scope[n].in_turns for n in names_in(tree))
@@ -140,8 +145,8 @@ class VectorBuilder:
     def in_allowed_symbols(self, vector: Vector) -> Vector:
         """Raises `FormulaError` if the student could not type it."""
         return {
-            direction: typeable(written_out(as_formula(tree), self.allowed, self.names))
-            for direction, tree in vector.items()
+            direction: typeable(written_out(self.formulas.of(tree), self.allowed, self.names))
+            for direction, tree in self.formulas.in_full(vector).items()
         }
 
     def can_be_given(self, vector: Vector) -> bool:
@@ -161,18 +166,20 @@ class VectorBuilder:
             place = context.place((*self.path, "tolerance"))
             tolerance = read_tolerance(self.spec.tolerance, unit, place)
             marker = NumberMarker(False, context.units, None, True)
-            return NumberComponents(self._frames_in_numbers(), unit, marker, tolerance)
+            return NumberComponents(
+                self._frames_in_numbers(), self.formulas, unit, marker, tolerance
+            )
         with self.place.blamed():
             solution = self.in_allowed_symbols(vector)
         # A student's terms are turned by the frames' angles, whether or not these may be typed.
         angles = [name for frame in frames.turned.values() for name in names_in(frame.angle)]
         whole, value_type = as_sum(solution), type_for(unit)[0]
         typed, turning = (
-            formula_marker(context, as_formula(whole), whole, each, value_type, self.names)
+            formula_marker(context, self.formulas.of(whole), whole, each, value_type, self.names)
             for each in (self.allowed, angles)
         )
         typed = replace(typed, scope={**turning.scope, **typed.scope})
-        return SymbolComponents(frames, unit, typed, solution)
+        return SymbolComponents(frames, self.formulas, unit, typed, solution)
 
     def _frames_in_numbers(self) -> Frames:
         turned: dict[str, Frame] = {}
@@ -187,9 +194,9 @@ class VectorBuilder:
         trees = self.all_frames.components(vector, BASE_FRAME)
         outputs = []
         for index, (axis, tree) in enumerate(zip(AXES, trees, strict=True)):
-            self.context.charge(2 * sum(1 for _ in walk(tree)), self.place)
             name, value_type = f"{self.spec.id}.{prefix}{axis}", type_for(components.unit)[0]
-            formula = Formula(tree, value_type, (), 0)
+            formula = replace(self.formulas.of(tree), value_type=value_type)
+            self.context.charge(2 * sum(1 for _ in walk(formula.tree)), self.place)
             if isinstance(components, SymbolComponents):
                 outputs.append(self._output_in_symbols(name, index, formula, components))
             else:
@@ -206,7 +213,7 @@ class VectorBuilder:
     ) -> Step:
         tree = components.frames.components(components.solution, BASE_FRAME)[index]
         with self.place.blamed():
-            solution = typeable(as_formula(tree).expanded)
+            solution = typeable(self.formulas.of(tree).expanded)
         has_value = self.context.abstract.keys().isdisjoint(formula.names)
         return Step(
             name,
@@ -226,7 +233,7 @@ class VectorBuilder:
         step = Step(
             spec.id,
             str(spec.kind),
-            Formula(Words(spec.id), TEXT, (), 1) if self.allowed else as_formula(length),
+            Formula(Words(spec.id), TEXT, (), 1) if self.allowed else self.formulas.of(length),
             marker,
             spec.points,
             self.unit,

@@ -4,16 +4,13 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from grader.calc.maths import Number
 from grader.formulas.evaluation import Values
-from grader.formulas.formula import Formula
 from grader.formulas.tree import Node
-from grader.formulas.value_types import NUMBER
 from grader.formulas.vector_algebra import (
     AXES,
     BASE_FRAME,
@@ -32,6 +29,7 @@ from grader.quantities.left_side import RightSide, not_the_result, read_left_sid
 from grader.quantities.reading import Reading
 from grader.quantities.symbol_names import Naming
 from grader.quantities.units import Unit
+from grader.questions.kinds.vector.formulas import VectorFormulas
 from grader.questions.kinds.vector.refusals import NOT_A_VECTOR
 from grader.questions.kinds.vector.splitting import Notation, refuse_long_vector
 from grader.questions.kinds.vector.unit_vectors import UnitVectors
@@ -85,12 +83,6 @@ class MarkedComponent(NamedTuple):
         return not (self.should_be_zero and self.found.verdict is Verdict.CORRECT)
 
 
-@lru_cache(maxsize=4096)
-def as_formula(tree: Node) -> Formula:
-    """Wrap a tree that is made of checked formulas, or of a student's."""
-    return Formula(tree, NUMBER, (), 0)
-
-
 def is_nothing(value: Number, size: Number) -> bool:
     """Whether a value is zero wherever the reference, of this size, is defined."""
     return bool(np.all((np.abs(value) <= NOISE * size) | ~np.isfinite(size)))
@@ -101,6 +93,7 @@ class Components(ABC):
     """Reads and judges the vectors of one unit. A subclass does it for numbers, or for symbols."""
 
     frames: Frames
+    formulas: VectorFormulas
     unit: Unit
 
     @abstractmethod
@@ -144,19 +137,20 @@ class Components(ABC):
     def read(self, text: str, naming: Naming, locale: str, rules: Rules) -> TypedVector:
         """Read a vector, with its name and an equals sign before it if any."""
         refuse_long_vector(text)
-        name, has_name, rest = text.partition("=")
-        if not has_name or "=" in rest or not rest.strip():
+        name, *rest = re.split(":?=|≈", text, maxsplit=1)
+        is_component = name.rstrip("} ").lower().endswith(AXES) and re.search("[=≈]", "".join(rest))
+        if is_component or not "".join(rest).strip():
             return self.read_terms(text, locale, rules)
         name = _BELONGS_TO.sub(",", name).strip()
         if name and read_left_side([name], naming, RightSide.FORMULA).is_size:
             raise not_the_result(name)
-        typed = self.read_terms(rest, locale, rules)
+        typed = self.read_terms(rest[0], locale, rules)
         if typed.notation is Notation.LIST and name.lower().endswith(AXES):  # y = 1 N; 2 N
             raise NOT_A_VECTOR.error(typed=text.strip())
         return typed
 
     def evaluate(self, tree: Node, follow_through: FollowThrough) -> Number:
-        return as_formula(tree).follow(self.values(follow_through))
+        return self.formulas.of(tree).follow(self.values(follow_through))
 
     def length(self, vector: Vector, follow_through: FollowThrough) -> Number:
         trees = self.frames.components(vector, BASE_FRAME)

@@ -37,7 +37,6 @@ from grader.questions.kinds.vector.components import (
     Sheet,
     TypedVector,
     VectorTarget,
-    as_formula,
     is_nothing,
 )
 from grader.questions.kinds.vector.number_terms import NumberTermReader
@@ -152,9 +151,9 @@ class NumberComponents(Components):
 
     def _targets(self, target: VectorTarget, follow_through: FollowThrough) -> Iterator[Number]:
         trees = self.frames.components(target.vector, BASE_FRAME)
-        own = follow_through.situations(as_formula(length_of(trees)).names, mixed=False)
+        own = follow_through.situations(self.formulas.of(length_of(trees)).names, mixed=False)
         for values in (follow_through.references, *(values for values, _ in own)):
-            wanted = np.array([as_formula(each).follow(values) for each in trees])
+            wanted = np.array([self.formulas.of(each).follow(values) for each in trees])
             if np.all(np.isfinite(wanted)):
                 yield wanted
 
@@ -170,7 +169,7 @@ class NumberComponents(Components):
 
 @lru_cache(maxsize=2048)
 def _trial_step(components: NumberComponents, target: Node) -> Step:
-    return components.step(_TRIAL, as_formula(target))
+    return components.step(_TRIAL, components.formulas.of(target))
 
 
 def _literal(reading: Reading) -> Literal:

@@ -5,12 +5,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 from typing import Any
 
+import numpy as np
+
 from grader.calc.maths import Number
 from grader.formulas.evaluation import Values
 from grader.formulas.plain_text import write_plain
 from grader.formulas.student_derivatives import with_derivatives_as_words
 from grader.formulas.student_symbols import StudentSymbols, normalised
-from grader.formulas.tree import Apply, Node, Words
+from grader.formulas.tree import Apply, Literal, Node, Words
 from grader.formulas.vector_algebra import (
     BASE_FRAME,
     ONE,
@@ -34,7 +36,6 @@ from grader.questions.kinds.vector.components import (
     Components,
     Sheet,
     TypedVector,
-    as_formula,
     is_nothing,
 )
 from grader.questions.kinds.vector.splitting import Splitter, TermText
@@ -108,10 +109,18 @@ class SymbolComponents(Components):
     ) -> Judgement:
         if self._are_zero([value, target], sheet):
             return Judgement(Verdict.CORRECT, 1.0)
-        marker = replace(self.marker, formula=as_formula(target))
-        return marker.judge(
-            self._trial_step(marker), _answer(value), sheet.follow_through, sheet.rules
-        )
+        if self._are_zero([value], sheet):
+            # Nothing is within a share of zero, so both sides are moved away from it.
+            shift = Literal(float(f"{np.nanmedian(sheet.size):.0e}"))
+            found = self._judge(shift, Apply("+", (target, shift)), sheet)
+            if found.verdict is Verdict.CARRIED:
+                return found._replace(meant=())
+        return self._judge(value, target, sheet)
+
+    def _judge(self, value: Node, target: Node, sheet: Sheet) -> Judgement:
+        marker = replace(self.marker, formula=self.formulas.of(target))
+        step = self._trial_step(marker)
+        return marker.judge(step, _answer(value), sheet.follow_through, sheet.rules)
 
     def pass_on(
         self, output: Step, value: Node, typed: TypedVector, is_correct: bool, sheet: Sheet
@@ -124,7 +133,7 @@ class SymbolComponents(Components):
         return all(is_nothing(self.evaluate(t, sheet.follow_through), sheet.size) for t in trees)
 
     def _trial_step(self, marker: FormulaMarker) -> Step:
-        return Step(_TRIAL, FormulaKind.name, as_formula(Words("")), marker, 0, self.unit)
+        return Step(_TRIAL, FormulaKind.name, self.formulas.of(Words("")), marker, 0, self.unit)
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,7 @@ from grader.questions.kinds.number.kind import NumberKind
 from grader.questions.kinds.page_data import KeyRow, StepView, WorkedStep
 from grader.questions.kinds.quiz_data import QuizStep
 from grader.questions.kinds.vector.build import NEARLY_ZERO, ZEROS_EARN_NOTHING
-from grader.questions.kinds.vector.components import Components, as_formula
+from grader.questions.kinds.vector.components import Components
 from grader.questions.kinds.vector.in_symbols import SymbolComponents
 from grader.questions.kinds.vector.marker import without_noise
 from grader.questions.model.definition import StepDefinition
@@ -69,7 +69,7 @@ def flaws_of(step: Step, components: Components, values: Mapping[str, Number]) -
         return
     yield Flaw(np.abs(values[step.id]) < NEARLY_ZERO, "is zero", ZEROS_EARN_NOTHING)
     for name, frame in components.frames.turned.items():
-        is_undefined = ~np.isfinite(as_formula(frame.angle).reference(values))
+        is_undefined = ~np.isfinite(components.formulas.of(frame.angle).reference(values))
         yield Flaw(is_undefined, f"has a frame, {name}, whose angle is undefined", "Correct `by`.")
 
 
@@ -90,7 +90,7 @@ def worked_components(at: StepContext[Any], answer: str, first: Iterable[str] = 
     worked = [NumberKind().solution(replace(at, definition=each)) for each in outputs]
     return WorkedStep(
         answer,
-        [*first, *(line for each in worked for line in each.lines)],
+        [*first, *(f"<span>{' '.join(each.lines)}</span>" for each in worked)],
         is_stacked=True,
         preparation=list(dict.fromkeys(line for each in worked for line in each.preparation)),
     )

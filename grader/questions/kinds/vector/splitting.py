@@ -6,7 +6,7 @@ from enum import Enum, auto
 from itertools import pairwise
 from typing import NamedTuple
 
-from grader.formulas.vector_algebra import BASE_FRAME, UnitVector, axes_of
+from grader.formulas.vector_algebra import AXES, BASE_FRAME, UnitVector, axes_of
 from grader.language import decimal_mark
 from grader.quantities.refusals import UnreadableAnswer
 from grader.questions.kinds.vector.refusals import DOUBTFUL_COMMAS, NOT_A_VECTOR, VECTOR_TOO_LONG
@@ -31,6 +31,10 @@ _FRAME_NOTES = [
     re.compile(rf" {_IN}[RB]?_?(?P<name>[^\W_]+)$"),
     re.compile(r"(?:(?<=[)\]])| )(\()?(?P<word>[RB]_?(?P<name>[^\W_]+))(?(1)\))$"),
 ]
+EQUALS = re.compile("[=:≈]")
+_BRACKETED = re.compile(r"[(\[{](.*)[)\]}]([^=:≈]*)")
+_NAMED_COMPONENT = re.compile(rf"(?:^|[;,]) *(?:[^\W\d_]_?)?([xyzXYZ]) *{EQUALS.pattern} *")
+_ALONG = re.compile(r" (?:along|selon|suivant)$")
 _TIGHT_COMMA = re.compile(r"\d,\d")
 _THOUSANDS = re.compile(r"(?<![\d.])[1-9]\d{0,2},\d{3}(?!\d)")
 #: A sign after one of these belongs to what follows it.
@@ -105,6 +109,8 @@ class Splitter:
 
     def split(self, locale: str) -> SplitVector:
         text = self.cleaned()
+        if EQUALS.search(text):
+            text = self.in_order(text)
         if len(polar := _POLAR.split(text)) > 1:
             if len(polar) > 2 or not all(map(str.strip, polar)) or self.holds_vector(text):
                 raise self.not_a_vector()
@@ -125,12 +131,23 @@ class Splitter:
         return SplitVector(Notation.LIST if split_at(";", text)[1:] else Notation.COLUMN, terms)
 
     def cleaned(self) -> str:
-        if STAND_IN.search(self.typed) or "=" in self.typed:
+        if STAND_IN.search(self.typed):
             raise self.not_a_vector()
         text = _MATRIX.sub(lambda m: "(" + re.sub(r"\\\\|&", ";", m[2]) + ")", self.typed)
         text = self.vectors.replace_marked(_ANGLE_BRACKETS.sub(r"(\1)", text))
         text = re.sub(r"(?<=[xyzijk)\]])[₀-₉]+", lambda m: "_" + m[0].translate(_SUBSCRIPTS), text)
         return _TRANSPOSED.sub("", self.clean(text))
+
+    def in_order(self, text: str) -> str:
+        """Turn components that are named, as in Ry = 2 N, Rx = 1 N, into a list."""
+        bracketed = _BRACKETED.fullmatch(text)
+        first, *parts = _NAMED_COMPONENT.split(bracketed[1] if bracketed else text)
+        named = dict(zip(map(str.lower, parts[::2]), parts[1::2], strict=True))
+        is_plain = not any(EQUALS.search(each) or ";" in each for each in named.values())
+        if first or not is_plain or len(named) < 2 or 2 * len(named) < len(parts):
+            raise self.not_a_vector()
+        entries = "; ".join(named.get(axis, "0") for axis in AXES if axis != "z" or "z" in named)
+        return f"({entries}){bracketed[2]}" if bracketed else entries
 
     def holds_vector(self, text: str) -> bool:
         return ";" in text or bool(STAND_IN.search(text))
@@ -205,7 +222,9 @@ class Splitter:
                 return []
             raise self.vectors.lacking_in(body) if body and ";" not in body else self.not_a_vector()
         [(start, end)] = spans
-        before, after = body[:start].rstrip(_JOINT), body[end:].strip()
+        before, after = _ALONG.sub("", body[:start].rstrip(_JOINT)), body[end:].strip()
+        if before.endswith(("/", "^")):
+            raise self.not_a_vector()
         if re.match(r"[.,]? ?\d|[\^_'\"]", after) or self.holds_vector(before + after):
             raise self.not_a_vector()
         if end == start + 1:

@@ -22,7 +22,8 @@ _FIGURES = 6
 def sum_latex(vector: Vector, components: Components, locale: str, typed_in: str = "") -> str:
     if not vector:
         return r"\vec{0}"
-    return _writer(components, locale, typed_in or locale).write(as_sum(vector)).latex
+    latex = _writer(components, locale, typed_in or locale).write(as_sum(vector)).latex
+    return latex.replace(r"\times {\vec", r"\;{\vec")  # it would look like a cross product
 
 
 def typed_latex(typed: TypedVector, components: Components, locale: str, typed_in: str) -> str:

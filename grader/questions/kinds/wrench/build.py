@@ -48,6 +48,9 @@ def build_wrench(context: BuildContext, spec: WrenchSpec, path: Path, names: Nam
     frames = builder.all_frames
     moment_at = {name: _moved(moment, arm, resultant, frames) for name, arm in arms.items()}
     builder.refuse_if_too_large(moment_at.values())
+    with builder.place.blamed():
+        in_symbols = moment_at.items() if builder.allowed else ()
+        solution_at = {name: builder.in_allowed_symbols(each) for name, each in in_symbols}
     marker = WrenchMarker(
         builder.components(resultant, builder.unit),
         builder.components(moment_at[place], unit),
@@ -57,6 +60,7 @@ def build_wrench(context: BuildContext, spec: WrenchSpec, path: Path, names: Nam
         spec.reduce_at is not None,
         arms,
         moment_at,
+        solution_at,
     )
     outputs = [
         *builder.outputs("R", resultant, marker.resultants),

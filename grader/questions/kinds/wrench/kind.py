@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from grader.calc.maths import Number
-from grader.formulas.evaluation import Values
+from grader.formulas.evaluation import Values, quietly
 from grader.formulas.latex import symbol_for
-from grader.formulas.vector_algebra import length_of
+from grader.formulas.vector_algebra import BASE_FRAME, length_of
 from grader.language import Message
 from grader.marking.steps import ParsedAnswer, Step
 from grader.questions.build_tools.context import BuildContext
@@ -23,9 +23,9 @@ from grader.questions.kinds.form_values import FormValues
 from grader.questions.kinds.page_data import KeyRow, StepView, WorkedStep
 from grader.questions.kinds.quiz_data import QuizStep
 from grader.questions.kinds.vector import shared
-from grader.questions.kinds.vector.components import as_formula
 from grader.questions.kinds.vector.in_symbols import SymbolComponents
 from grader.questions.kinds.vector.kind import ONE_PER_LINE
+from grader.questions.kinds.vector.marker import without_noise
 from grader.questions.kinds.vector.writing import echo_of, sum_latex, typed_latex
 from grader.questions.kinds.wrench.build import WrenchSpec, build_wrench
 from grader.questions.kinds.wrench.marker import WrenchMarker
@@ -65,7 +65,7 @@ class WrenchKind(StepKind[WrenchSpec, WrenchMarker]):
         assert isinstance(step.marker, WrenchMarker)
         yield from shared.flaws_of(step, step.marker.resultants, values)
         for place, arm in () if step.symbols else step.marker.arms.items():
-            distance = as_formula(length_of(arm.values())).reference(values)
+            distance = step.marker.moments.formulas.of(length_of(arm.values())).reference(values)
             yield Flaw(~np.isfinite(distance), f"cannot be moved to {place}", RULE_OUT)
 
     def view(self, at: StepContext[WrenchMarker]) -> StepView:
@@ -119,11 +119,14 @@ class WrenchKind(StepKind[WrenchSpec, WrenchMarker]):
         return WorkedStep(answer, [*first, *as_lines([whole])], is_stacked=True)
 
     def key_row(self, at: StepContext[WrenchMarker]) -> KeyRow:
-        row = shared.key_row_of(at, escape(self.reference_text(at)), at.marker.resultants)
-        if len(at.marker.places) == 1:
-            return row
-        elsewhere = Message("The same wrench at another point is correct.").text(at.locale)
-        return replace(row, notes=[elsewhere, *row.notes])
+        marker, parts = at.marker, self._right_parts(at)
+        resultant, moment = (rf"\vec{{{letter}}}" for letter in marker.letters)
+        symbols = (resultant, f"{moment}_{{{symbol_for(marker.place)}}}")
+        lines = (
+            f"{mathml(s)} = {escape(text)}" for s, text in zip(symbols, parts[1:], strict=True)
+        )
+        row = shared.key_row_of(at, "<br>".join(lines), marker.resultants)
+        return replace(row, notes=[*_other_places(at), *row.notes])
 
     def quiz_step(self, at: StepContext[WrenchMarker], test_values: Values) -> QuizStep:
         return shared.unmarked_in_quiz(self.reference_text(at), at.locale)
@@ -134,6 +137,23 @@ class WrenchKind(StepKind[WrenchSpec, WrenchMarker]):
         if not isinstance(old.marker, WrenchMarker):
             return False
         return len(old.marker.places) > 1 or len(new.marker.places) == 1
+
+
+def _other_places(at: StepContext[WrenchMarker]) -> Iterator[str]:
+    """Spare the teacher moving the moment to each place that a student may choose."""
+    marker, moments = at.marker, at.marker.moments
+    for place in (each for each in marker.places if each != marker.place):
+        if isinstance(moments, SymbolComponents):
+            text = replace(moments, solution=marker.solution_at[place]).right_text([], at.locale, 0)
+        else:
+            trees = moments.frames.components(marker.moment_at[place], BASE_FRAME)
+            with quietly():
+                values = [moments.formulas.of(tree).follow(at.variant.values) for tree in trees]
+            values = without_noise([*values, *at.reference.values()])[:3]
+            text = moments.right_text(values, at.locale, shared.digits_shown(at))
+        yield Message("At {place}, the moment is {moment}", place=place, moment=text).text(
+            at.locale
+        )
 
 
 def _between_braces(resultant: str, moment: str, place: str, is_side_by_side: bool = False) -> str:

@@ -92,6 +92,8 @@ class WrenchMarker(Marker):
     #: For each place that a student could use: the vector from it to `origin`, and its moment.
     arms: Mapping[str, Vector]
     moment_at: Mapping[str, Vector]
+    #: For an answer in symbols, those moments in the symbols that the student may use.
+    solution_at: Mapping[str, Vector]
 
     @property
     def places(self) -> list[str]:
