@@ -22,12 +22,16 @@ steps:
 """
 _SYSTEM = "kind: equation, formula: [XA + F == 0, YA + YB == 0, L * YB - h * F == 0]"
 _SINGLE = "kind: equation, formula: L * YB - h * F == 0"
-#: The keys of each sheet's steps, and an answer in which `{n}` can be any whole number.
+#: The keys of each sheet's steps, and an answer in which `{n}` makes each text a new one.
 SHEETS = {
     "numbers": ("unit: N, formula: h * F / L", ["375.0{n} N"]),
-    "single equations": (_SINGLE, ["YB*L/{n} = h*F/{n}"]),
+    "single equations": (_SINGLE, ["L YB - h F = 0/{n}"]),
     "single equations with values": (_SINGLE, ["0.4 m * YB = 150.0{n} N.m"]),
-    "systems of three": (_SYSTEM, ["XA/{n} = -F/{n}", "YA/{n} = -YB/{n}", "YB*L/{n} = h*F/{n}"]),
+    "systems of three": (_SYSTEM, ["XA + F = 0/{n}", "YA + YB = 0/{n}", "L YB - h F = 0/{n}"]),
+    "systems of three with rounded values": (
+        _SYSTEM,
+        ["XA = -500.0{n} N", "YA + YB = 0/{n}", "0.4 m * YB = 150.0{n} N.m"],
+    ),
 }
 
 

@@ -99,5 +99,7 @@ def _piece(node: Node, spellings: Mapping[str, str]) -> tuple[str, Binding]:
 
 
 def _number(literal: Literal) -> str:
+    if not literal.unit.terms and literal.number % 1 == 0 and 0 < literal.number < 1e9:
+        return f"{literal.number:.0f}"
     digits, unit = f"{Decimal(f'{literal.number:.12g}'):f}", literal.unit.symbol()
     return digits + unit if unit in ("", "°") else f"({digits} [{unit}])"

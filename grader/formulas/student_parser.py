@@ -125,10 +125,11 @@ class _FormulaParser:
         self.closers: list[str] = []
 
     def kind(self, ahead: int = 0) -> str:
-        return self.tokens[min(self.at + ahead, len(self.tokens) - 1)].kind
+        at = self.at + ahead
+        return self.tokens[at].kind if at < len(self.tokens) else "end"
 
     def take(self, *kinds: str) -> Token | None:
-        if self.kind() not in kinds:
+        if self.at == len(self.tokens) or self.tokens[self.at].kind not in kinds:
             return None
         self.at += 1
         return self.tokens[self.at - 1]
@@ -167,7 +168,7 @@ class _FormulaParser:
                 node = self.product()
             return _apply("negative", node) if sign.kind == "-" else node
         node = self.factor()
-        while True:
+        while self.kind() not in ("+", "-", "end"):
             if self.take("*", "·"):
                 node = _times(node, self.factor())
             elif self.take("/"):
@@ -178,7 +179,8 @@ class _FormulaParser:
             elif self.starts_factor():
                 node = _times(node, self.factor())
             else:
-                return node
+                break
+        return node
 
     def quotient(self, start: int, dividend: Node) -> Node:
         """Read a divisor. In `a/bc` it may reach over the product; in `1/2 m` it does not."""
@@ -200,6 +202,8 @@ class _FormulaParser:
         return factors
 
     def factor(self) -> Node:
+        if self.kind(1) != "^" and (symbol := self.take("symbol")):  # most factors are this simple
+            return Name(symbol.name)
         with self.nested():
             if self.take("-"):
                 return _apply("negative", self.factor())

@@ -58,8 +58,8 @@ def scan(text: str, alphabet: StudentSymbols, language: str) -> list[Token]:
             at += 1
             continue
         follows_value = bool(tokens) and tokens[-1].kind in ("number", "symbol", "pi", ")")
-        is_dot_product = follows_value and text[at] == "."
-        if not is_dot_product and (number := _number(text, at, alphabet, language)):
+        may_be_number = text[at] in "0123456789," or (text[at] == "." and not follows_value)
+        if may_be_number and (number := _number(text, at, alphabet, language)):
             tokens.append(number)
         elif word := WORD.match(text, at):
             tokens += _word(text, word, alphabet)

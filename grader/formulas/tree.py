@@ -70,10 +70,11 @@ PI = Literal(math.pi)
 
 def walk(node: Node) -> Iterator[Node]:
     """Yield a node and all those below it, in the order written."""
-    yield node
-    if isinstance(node, Apply):
-        for operand in node.operands:
-            yield from walk(operand)
+    pending = [node]
+    while pending:
+        yield (node := pending.pop())
+        if isinstance(node, Apply):
+            pending += node.operands[::-1]
 
 
 def rewrite(node: Node, change: Callable[[Node], Node]) -> Node:

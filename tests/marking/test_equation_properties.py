@@ -19,10 +19,8 @@ def problem(seed):
     count = 1 + seed % 5
     while True:
         matrix = chance.integers(-4, 5, (count, count + 2))
-        is_regular = np.linalg.cond(matrix[:, :count]) < 12
-        if is_regular and np.all(
-            np.abs(np.linalg.solve(matrix[:, :count], matrix[:, count:])) > 0.1
-        ):
+        square, loads = matrix[:, :count], matrix[:, count:]
+        if np.linalg.cond(square) < 12 and np.all(np.abs(np.linalg.solve(square, loads)) > 0.1):
             break
     names = [*UNKNOWNS[:count], *LOADS]
     equations = ", ".join(f"{side(row, names)} == 0" for row in matrix)

@@ -96,8 +96,10 @@ def is_linear(trees: Iterable[Node], unknowns: Iterable[Node]) -> bool:
     leaves = set(unknowns)
 
     def degree(node: Node) -> int:
-        if not isinstance(node, Apply) or node.operation == "variable":
-            return isinstance(node, Name | Apply) and node in leaves
+        if not isinstance(node, Apply):
+            return isinstance(node, Name) and node in leaves
+        if node.operation == "variable":
+            return node in leaves
         degrees = [degree(each) for each in node.operands]
         if node.operation in ("+", "-", "negative", "rad", "turns"):
             return max(degrees)

@@ -9,6 +9,7 @@ import pydantic
 from grader.formulas.author_parser import nearest_name
 from grader.formulas.calculus.nodes import items_of, listed
 from grader.formulas.definitions import Resolver, System
+from grader.formulas.degrees import doubt_about_degrees
 from grader.formulas.evaluation import quietly
 from grader.formulas.formula import Formula
 from grader.formulas.plain_text import typeable
@@ -84,6 +85,8 @@ def build_equation_step(
     )
     types = {name: without_angle(scope[name]) for name in allowed}
     measured = frozenset(equations.dimensions[name].without_angle for name in valued)
+    angles = frozenset(name for name in allowed if scope[name].dimension == ANGLE)
+    has_doubt = any(doubt_about_degrees(each, angles, is_angle=False) for each in solution)
     marker = EquationMarker(
         equations,
         source,
@@ -92,10 +95,11 @@ def build_equation_step(
         frozenset(resolver.used),
         valued,
         {
-            language: Vocabulary(_alphabet(allowed, names, language), types, measured)
+            language: Vocabulary(
+                _alphabet(allowed, names, language), types, measured, None if has_doubt else angles
+            )
             for language in LANGUAGES
         },
-        frozenset(name for name in allowed if scope[name].dimension == ANGLE),
         list(_unit_systems(context, used, names)),
     )
     text = "; ".join(write_equation(each, {}) for each in solution)

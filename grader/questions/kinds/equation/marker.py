@@ -3,12 +3,11 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from grader.formulas.calculus.nodes import items_of, listed
 from grader.formulas.definitions import Definitions, Resolver
-from grader.formulas.degrees import doubt_about_degrees
 from grader.formulas.evaluation import Values, compile_tree
 from grader.formulas.tree import (
     Apply,
@@ -30,7 +29,7 @@ from grader.questions.kinds.equation.independence import Direction, independent
 from grader.questions.kinds.equation.points import Equations, Points, points_of
 from grader.questions.kinds.equation.quantities import Vocabulary, write_equation
 from grader.questions.kinds.equation.reading import SEPARATOR, TypedEquation, read_equations
-from grader.questions.kinds.equation.truth import Outcome, Truth, prepare, try_equation
+from grader.questions.kinds.equation.truth import Outcome, Prepared, Truth, prepare, try_equation
 from grader.questions.kinds.formula.marker import ROUGHLY
 
 _REASONS = {Truth.IDENTITY: Reason.IDENTITY, Truth.HAS_EXTRA_SOLUTIONS: Reason.EXTRA_SOLUTIONS}
@@ -63,7 +62,6 @@ class EquationMarker(Marker):
     #: The givens and earlier steps that have a value.
     valued: tuple[str, ...]
     vocabularies: Mapping[str, Vocabulary]
-    angles: frozenset[str]
     #: Each way to read an equation without units: the SI value of the unit of each name.
     unit_systems: Sequence[Mapping[str, float]]
 
@@ -86,14 +84,7 @@ class EquationMarker(Marker):
 
     def read(self, step: Step, text: str, locale: str, rules: Rules) -> ParsedAnswer:
         typed = read_equations(text, self.count, self.vocabulary(locale), locale)
-        for each in typed.values() if self._checks_degrees else ():
-            if each.numbers and (doubt := _doubt_about_degrees(each.residual, self.angles)):
-                raise doubt
         return ParsedAnswer(SEPARATOR.join(sorted(e.text for e in typed.values())), typed, locale)
-
-    @cached_property
-    def _checks_degrees(self) -> bool:
-        return not any(_doubt_about_degrees(each, self.angles) for each in self.solution)
 
     def judge(
         self, step: Step, answer: ParsedAnswer, follow_through: FollowThrough, rules: Rules
@@ -146,13 +137,17 @@ class EquationMarker(Marker):
         def tried(residual: Node, tolerance: float) -> _Tried:
             if not typed.names.isdisjoint(self.followed):
                 residual = self.written_out(residual, situation.expressions) or Literal(1.0)
-            return _Tried(
-                try_equation(prepare(residual, unknowns), points, tolerance, in_general), residual
+            is_as_typed = residual is typed.residual
+            prepared = (
+                _prepare_once(typed, unknowns) if is_as_typed else prepare(residual, unknowns)
             )
+            return _Tried(try_equation(prepared, points, tolerance, in_general), residual)
 
         first = tried(typed.residual, share if typed.has_measures else 0.0)
+        if first.outcome.truth is not Truth.FAILS:
+            return first
         may_lack_units = bool(typed.numbers and self.valued) and not typed.has_units
-        if first.outcome.truth is not Truth.FAILS or not may_lack_units or typed.is_homogeneous:
+        if not may_lack_units or typed.is_homogeneous:
             return first
         readings = [tried(_in_si(typed.residual, each), share) for each in self.unit_systems]
         return min(readings, key=lambda each: _distance(each, points))
@@ -224,6 +219,11 @@ class EquationMarker(Marker):
             follow_through.expressions[step.id] = Candidate(listed(kept), (step.id,))
 
 
+@lru_cache(maxsize=512)
+def _prepare_once(typed: TypedEquation, unknowns: tuple[str, ...]) -> tuple[Prepared, ...]:
+    return prepare(typed.residual, unknowns)
+
+
 @lru_cache(maxsize=128)
 def _on_own_formulas(marker: EquationMarker, own: tuple[tuple[str, Node], ...]) -> Equations | None:
     residuals = marker.written_out(marker.source, dict(own))
@@ -237,10 +237,6 @@ def _holds(tried: _Tried) -> bool:
 def _rank(found: Judgement) -> tuple[float, int]:
     verdicts = [each.verdict for each in found.components] or [found.verdict]
     return found.credit, sum(each in SUCCESSES for each in verdicts)
-
-
-def _doubt_about_degrees(residual: Apply, angles: frozenset[str]) -> Exception | None:
-    return doubt_about_degrees(residual, angles, is_angle=False)
 
 
 def _in_si(residual: Node, factors: Mapping[str, float]) -> Node:

@@ -108,6 +108,10 @@ class Points:
         return {name: each[row, 0] for name, each in self.values.items()}
 
     @cached_property
+    def on(self) -> Values:
+        return {name: rows[ON] for name, rows in self.values.items()}
+
+    @cached_property
     def reference_slopes(self) -> list[list[float]]:
         equations = self.equations
         count = len(equations.unknowns)

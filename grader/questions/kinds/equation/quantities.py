@@ -49,6 +49,8 @@ class Vocabulary:
     scope: Mapping[str, ValueType]
     #: The dimensions of the names that have a value, which a student may put in.
     measured: frozenset[Dimension]
+    #: The names of angles. None if the author's own equations look as if they counted degrees.
+    angles: frozenset[str] | None
 
     def is_homogeneous(self, residual: Node) -> bool:
         try:
@@ -69,7 +71,8 @@ class _TypedUnit(NamedTuple):
 def read_sides(text: str, vocabulary: Vocabulary, locale: str) -> Apply:
     """Read a normalised text that has one equals sign, and return `left - right`."""
     text = prepared(text, vocabulary.alphabet)
-    choices = list(_choices(text, vocabulary))
+    if not (choices := list(_choices(text, vocabulary))):
+        return _parsed(text, (), vocabulary.alphabet, locale)
     if prod(map(len, choices)) > _MOST_READINGS:
         ways = [tuple(each[at] for each in choices) for at in (0, -1)]
     else:
@@ -167,6 +170,6 @@ def _parsed(text: str, units: Sequence[_TypedUnit], alphabet: StudentSymbols, lo
         else:
             raise not_a_formula()
     equals = text.index("=")
-    at = sum(token.start < equals for token in tokens)
+    at = tokens.index(Token("+", equals, equals + 1))
     sides = [*tokens[:at], Token("end", equals, equals)], tokens[at + 1 :]
     return Apply("-", tuple(parse_tokens(text, side, alphabet) for side in sides))

@@ -1,16 +1,18 @@
 """Cuts an answer into equations, and reads each. Nothing here knows what is right."""
 
+import math
 import re
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
+from grader.formulas.degrees import doubt_about_degrees
 from grader.formulas.student_symbols import normalised
-from grader.formulas.tree import PI, Apply, Literal, Node, names_in
+from grader.formulas.tree import Apply, Literal, Node, names_in, walk
 from grader.language import Message
 from grader.quantities.dimension import PURE
 from grader.quantities.reading import refuse_if_too_long
-from grader.quantities.refusals import Refusal, RefusalText
+from grader.quantities.refusals import Refusal, RefusalText, UnreadableAnswer
 from grader.questions.kinds.equation.quantities import (
     LARGEST_COEFFICIENT,
     Vocabulary,
@@ -44,26 +46,15 @@ class TypedEquation:
     #: Its left side less its right side.
     residual: Apply
     vocabulary: Vocabulary
-
-    @cached_property
-    def text(self) -> str:
-        return write_equation(self.residual, {})
-
-    @cached_property
-    def names(self) -> frozenset[str]:
-        return frozenset(names_in(self.residual))
-
-    @cached_property
-    def numbers(self) -> list[Literal]:
-        return list(numbers_in(self.residual))
+    #: The same for all its spellings.
+    text: str
+    names: frozenset[str]
+    numbers: Sequence[Literal]
+    has_measures: bool
 
     @cached_property
     def has_units(self) -> bool:
         return any(each.unit.dimension.without_angle != PURE for each in self.numbers)
-
-    @cached_property
-    def has_measures(self) -> bool:
-        return any(map(is_measure, self.numbers))
 
     @cached_property
     def is_homogeneous(self) -> bool:
@@ -75,13 +66,12 @@ def is_measure(number: Literal) -> bool:
     return bool(number.unit.terms or number.number % 1 or number.number > LARGEST_COEFFICIENT)
 
 
-def numbers_in(node: Node) -> Iterator[Literal]:
-    """Yield the numbers of a tree, apart from π, zeros and exponents."""
-    if isinstance(node, Literal) and node.number and node != PI:
-        yield node
-    elif isinstance(node, Apply):
-        for operand in node.operands[: 1 if node.operation == "^" else None]:
-            yield from numbers_in(operand)
+def numbers_in(node: Node) -> list[Literal]:
+    """List the numbers of a tree, apart from π, zeros and exponents."""
+    if isinstance(node, Apply):
+        operands = node.operands[:1] if node.operation == "^" else node.operands
+        return [number for operand in operands for number in numbers_in(operand)]
+    return [node] if isinstance(node, Literal) and node.number not in (0, math.pi) else []
 
 
 def pieces_of(text: str) -> list[str]:
@@ -120,4 +110,22 @@ def _read_one(typed: str, vocabulary: Vocabulary, locale: str) -> TypedEquation:
     sides = text.split("=")
     if len(sides) != 2 or not all(map(str.strip, sides)) or re.search("[<>≤≥≠!]", text):
         raise _NOT_AN_EQUATION.error(typed=typed)
-    return TypedEquation(read_sides(text, vocabulary, locale), vocabulary)
+    residual = read_sides(text, vocabulary, locale)
+    names, numbers = frozenset(names_in(residual)), numbers_in(residual)
+    if numbers and (doubt := _doubt_about_degrees(residual, names, vocabulary.angles)):
+        raise doubt
+    has_measures = any(map(is_measure, numbers))
+    return TypedEquation(
+        residual, vocabulary, write_equation(residual, {}), names, numbers, has_measures
+    )
+
+
+def _doubt_about_degrees(
+    residual: Node, names: frozenset[str], angles: frozenset[str] | None
+) -> UnreadableAnswer | None:
+    functions = (n for n in walk(residual) if isinstance(n, Apply) and len(n.operands) == 1)
+    if angles is None or (
+        names.isdisjoint(angles) and all(n.operation == "negative" for n in functions)
+    ):
+        return None
+    return doubt_about_degrees(residual, angles, is_angle=False)

@@ -1,7 +1,8 @@
 """Tests whether one equation holds wherever a step's equations do, and what it says."""
 
+from collections.abc import Sequence
 from enum import Enum, auto
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -13,10 +14,9 @@ from grader.formulas.tree import Apply, Literal, Name, Node, names_in
 from grader.questions.kinds.equation.extra_solutions import has_extra_solutions, has_root
 from grader.questions.kinds.equation.independence import Direction
 from grader.questions.kinds.equation.points import (
+    FIRST_MOVED,
     OFF,
-    OFF_IN_GENERAL,
     ON,
-    ON_IN_GENERAL,
     Points,
 )
 from grader.questions.kinds.equation.reading import is_measure, numbers_in
@@ -40,26 +40,39 @@ class Outcome(NamedTuple):
     direction: Direction
 
 
-class Prepared(NamedTuple):
-    tree: Node
-    compute: Function
-    is_linear: bool
+class Prepared:
+    """What must be zero, ready to compute."""
+
+    def __init__(self, tree: Node, unknowns: Sequence[Node]) -> None:
+        self.tree = tree
+        self.compute = compile_tree(tree, within_range=False)
+        self.is_linear = is_linear([tree], unknowns)
+
+    @cached_property
+    def with_free_numbers(self) -> tuple[Function, Number]:
+        """The same with `#0`, `#1`… for the numbers that may be rounded, and their SI values."""
+        numbers = numbers_in(self.tree)
+        rounded = list(filter(is_measure, numbers)) or numbers
+        keys = (Name(f"#{index}") for index in range(len(rounded)))
+
+        def named(node: Node) -> Node:
+            if not isinstance(node, Apply):
+                return next(keys) if isinstance(node, Literal) and node in rounded else node
+            if node.operation == "^":
+                return Apply("^", (named(node.operands[0]), node.operands[1]))
+            return Apply(node.operation, tuple(map(named, node.operands)))
+
+        values = np.array([each.unit.to_si(each.number) for each in rounded])
+        return compile_tree(named(self.tree), within_range=False), values
 
 
-@lru_cache(maxsize=1024)
-def prepare(residual: Node, unknowns: tuple[str, ...]) -> tuple[Prepared, ...]:
-    """Compile an equation. A product that equals zero comes first, followed by its factors."""
+def prepare(residual: Node, unknowns: Sequence[str]) -> tuple[Prepared, ...]:
+    """Compile an equation. If it is not linear, its factors that have an unknown come after it."""
     leaves = [Name(name) for name in unknowns]
-    whole = Prepared(
-        residual, compile_tree(residual, within_range=False), is_linear([residual], leaves)
-    )
-    if whole.is_linear:
+    if (whole := Prepared(residual, leaves)).is_linear:
         return (whole,)
-    factors = [f for f in _factors(residual) if not set(unknowns).isdisjoint(names_in(f))]
-    parts = (
-        Prepared(f, compile_tree(f, within_range=False), is_linear([f], leaves)) for f in factors
-    )
-    return (whole, *parts)
+    factors = (each for each in _factors(residual) if set(unknowns) & set(names_in(each)))
+    return (whole, *(Prepared(each, leaves) for each in factors))
 
 
 def _factors(node: Node) -> list[Node]:
@@ -106,9 +119,7 @@ def _tried(equation: Prepared, points: Points, tolerance: float, in_general: boo
     if not np.ndim(found):
         return Outcome(Truth.FAILS if found else Truth.IDENTITY, Direction([0.0] * count))
     slopes = points.slopes(found)
-    on, off, on_in_general, off_in_general = abs(
-        found[[ON, OFF, ON_IN_GENERAL, OFF_IN_GENERAL]]
-    ).tolist()
+    on, off, on_in_general, off_in_general = abs(found[:FIRST_MOVED]).tolist()
     scales = abs(slopes).max(0).tolist()
     column = slopes[:count, 0].tolist()
     if not equation.is_linear and scales[0] < 1e-3 * off[0] and not on[0] > _EXACTLY**2 * off[0]:
@@ -126,37 +137,31 @@ def _tried(equation: Prepared, points: Points, tolerance: float, in_general: boo
         holds = all(a <= _EXACTLY * b for a, b in zip(on, scales, strict=True))
     if not (holds or in_general) and tolerance:
         is_near = all(a <= _WIDEST * tolerance * b for a, b in zip(on, scales, strict=True))
-        holds = is_near and _holds_once_unrounded(equation.tree, points, tolerance, scales)
+        holds = is_near and _holds_once_unrounded(equation, points, tolerance, scales)
     return Outcome(Truth.HOLDS if holds and largest > 0 else Truth.FAILS, direction)
 
 
 def _slopes_beside(compute: Function, points: Points) -> list[float]:
     beside = {name: rows + 1e-2 * (rows[OFF] - rows[ON]) for name, rows in points.values.items()}
-    slopes: list[float] = points.slopes(compute(beside))[
-        : len(points.equations.unknowns), 0
-    ].tolist()
-    return slopes
+    count = len(points.equations.unknowns)
+    return list(points.slopes(compute(beside))[:count, 0])
 
 
-def _holds_once_unrounded(tree: Node, points: Points, tolerance: float, scales: Number) -> bool:
+def _holds_once_unrounded(
+    equation: Prepared, points: Points, tolerance: float, scales: Sequence[float]
+) -> bool:
     """Whether, at each point, moving one of its numbers within the tolerance makes it true."""
-    numbers = list(numbers_in(tree))
-    if not (rounded := list(filter(is_measure, numbers)) or numbers):
+    compute, numbers = equation.with_free_numbers
+    if not len(numbers):
         return False
-    keys = (Name(f"#{index}") for index in range(len(rounded)))
+    moved = numbers[:, None, None, None] * _moves(len(numbers), tolerance)
+    above, below = compute({**points.on, **{f"#{n}": each for n, each in enumerate(moved)}})
+    if (is_crossed := (np.sign(above) * below <= 0).any(0)).all():
+        return True
+    return bool(np.all(is_crossed | (abs(above).max(0) <= _EXACTLY * np.array(scales))))
 
-    def named(node: Node) -> Node:
-        if not isinstance(node, Apply):
-            return next(keys) if node in rounded else node
-        moved = [named(each) for each in node.operands[: 1 if node.operation == "^" else None]]
-        return node.with_operands([*moved, *node.operands[len(moved) :]])
 
-    values = {name: rows[ON] for name, rows in points.values.items()}
-    for index, each in enumerate(rounded):
-        is_moved = np.arange(len(rounded))[:, None] == index
-        moves = np.array([1 + tolerance * is_moved, 1 - tolerance * is_moved])
-        values[f"#{index}"] = each.unit.to_si(each.number) * moves
-    compute = compile_tree(named(tree), within_range=False)
-    above, below = compute(values)
-    is_crossed = (np.sign(above) != np.sign(below)) & np.isfinite(above - below)
-    return bool(np.all(is_crossed.any(0) | (abs(above).max(0) <= _EXACTLY * np.array(scales))))
+@lru_cache(maxsize=64)
+def _moves(count: int, tolerance: float) -> Number:
+    """For each number, a factor in each trial: first each is moved up in turn, and then down."""
+    return 1 + tolerance * np.array([1.0, -1.0])[:, None, None] * np.eye(count)[:, None, :, None]
