@@ -274,6 +274,13 @@ steps:
     assert (found["K"].verdict, found["T"].verdict) == ("correct", "correct")
 
 
+def test_an_answer_that_is_too_long_once_turned_is_refused_before_it_is_compared():
+    body = f"given: {{F: 5 N, a: 10 deg}}\nframes: [{CHAIN.rpartition(', {')[0]}]\n{PULL}"
+    terms = " + ".join(f"2 {axis}{frame}" for frame in (8, 0, 7, 1) for axis in "xyz")
+    assert marks(body, R=f"{terms} N")["R"].reason == "too-long"
+    assert marks(body, R="(1; 2; 3)_8 N")["R"].verdict == "wrong"
+
+
 VECTOR = "steps: [{id: R, ask: R, kind: vector, unit: N, components: %s}]"
 WRENCH = "places: {A: [0, 0]}\nsteps: [{id: T, ask: T, kind: wrench, unit: N, %s}]"
 PULL = VECTOR % "{x: F}"

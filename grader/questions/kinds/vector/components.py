@@ -10,7 +10,7 @@ import numpy as np
 
 from grader.calc.maths import Number
 from grader.formulas.evaluation import Values
-from grader.formulas.tree import Node
+from grader.formulas.tree import Node, is_larger
 from grader.formulas.vector_algebra import (
     AXES,
     BASE_FRAME,
@@ -18,7 +18,9 @@ from grader.formulas.vector_algebra import (
     Frames,
     Vector,
     axes_of,
+    difference,
     frames_in,
+    length_of,
 )
 from grader.marking.follow_through import FollowThrough
 from grader.marking.judging import combined
@@ -30,14 +32,19 @@ from grader.quantities.reading import Reading
 from grader.quantities.symbol_names import Naming
 from grader.quantities.units import Unit
 from grader.questions.kinds.vector.formulas import VectorFormulas
-from grader.questions.kinds.vector.refusals import NOT_A_VECTOR
+from grader.questions.kinds.vector.refusals import NOT_A_VECTOR, TOO_MANY_TURNS
 from grader.questions.kinds.vector.splitting import Notation, refuse_long_vector
 from grader.questions.kinds.vector.unit_vectors import UnitVectors
 
 #: A component below this share of the whole answer is what floats leave of a zero.
 NOISE = 1e-9
+#: Two vectors this share of their length apart are alike, even if one was rounded to two figures.
+_ALIKE = 0.05
 #: An answer that mixes frames is judged in this many of them at most.
 _MOST_FRAMES_TRIED = 3
+#: The most terms of an answer, once it is written out in those frames and in the base frame.
+MOST_TURNED_TERMS = 3000
+_DEEPEST = 120
 #: As in V(A ∈ 1/0), the velocity of a point of a solid.
 _BELONGS_TO = re.compile(r" ?(?:∈|\\in\b) ?")
 
@@ -135,8 +142,18 @@ class Components(ABC):
         return typed
 
     def read(self, text: str, naming: Naming, locale: str, rules: Rules) -> TypedVector:
-        """Read a vector, with its name and an equals sign before it if any."""
         refuse_long_vector(text)
+        typed = self._read_named(text, naming, locale, rules)
+        if self.is_too_large(typed.terms, {BASE_FRAME, *self.frames_to_try(typed)}):
+            raise TOO_MANY_TURNS.error()
+        return typed
+
+    def is_too_large(self, vector: Vector, frames: Iterable[str]) -> bool:
+        trees = [tree for frame in frames for tree in self.frames.components(vector, frame)]
+        return is_larger(length_of(trees), MOST_TURNED_TERMS, _DEEPEST)
+
+    def _read_named(self, text: str, naming: Naming, locale: str, rules: Rules) -> TypedVector:
+        """Read a vector, with its name and an equals sign before it if any."""
         name, *rest = re.split(":?=|≈", text, maxsplit=1)
         is_component = name.rstrip("} ").lower().endswith(AXES) and re.search("[=≈]", "".join(rest))
         if is_component or not "".join(rest).strip():
@@ -153,7 +170,7 @@ class Components(ABC):
         return self.formulas.of(tree).follow(self.values(follow_through))
 
     def length(self, vector: Vector, follow_through: FollowThrough) -> Number:
-        trees = self.frames.components(vector, BASE_FRAME)
+        trees = self.frames.components(vector, next(iter(frames_in(vector)), BASE_FRAME))
         return np.sqrt(sum(np.square(self.evaluate(each, follow_through)) for each in trees))
 
     def frames_to_try(self, typed: TypedVector) -> list[str]:
@@ -180,6 +197,12 @@ class Components(ABC):
                 )
             )
         return marks
+
+    def matches(self, typed: TypedVector, vector: Vector, sheet: Sheet) -> bool:
+        """Whether an answer is this vector, near enough to name a mistake by it."""
+        gap = self.length(difference(typed.terms, vector), sheet.follow_through)
+        length = self.length(vector, sheet.follow_through)
+        return is_nothing(np.maximum(gap - _ALIKE * length, 0), sheet.size)
 
     def best_marks(
         self, typed: TypedVector, target: VectorTarget, sheet: Sheet

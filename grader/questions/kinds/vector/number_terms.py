@@ -8,7 +8,9 @@ from grader.formulas.vector_algebra import UnitVector
 from grader.marking.rules import Rules
 from grader.quantities.dimension import ANGLE
 from grader.quantities.reading import Reading, read
-from grader.quantities.refusals import UnreadableAnswer, a_bound, needs_sign, too_large
+from grader.quantities.refusals import UnreadableAnswer, a_bound, too_large
+from grader.quantities.remarks import last_remark
+from grader.quantities.surrounding_words import split_parts
 from grader.quantities.unit_parser import parse_unit
 from grader.quantities.units import Unit
 from grader.questions.kinds.vector import refusals
@@ -18,6 +20,7 @@ _UNIT_AFTER_ANGLE = re.compile(r"(.*(?:°|deg\b|rad\b)) +(.+)")
 _ZERO_WITH_UNIT = re.compile(r"[-+( ]*[0.,]+[) ]*[^\W\d]")
 #: A sum or a function, which would take in a factor or a unit that came after it.
 _NOT_ONE_NUMBER = re.compile(r"[^eE^(*/ ] ?[-+]|[a-z]{2}")
+_DIRECTION = re.compile("radial|axial|tangen|vertical|horizontal", re.IGNORECASE)
 #: Squares of larger values overflow.
 _LARGEST = 1e100
 
@@ -34,8 +37,8 @@ class NumberTermReader:
         reading = read(text, unit, self.locale, arithmetic=arithmetic, unit_is_shown=True)
         if reading.is_bound:
             raise a_bound()
-        if reading.is_size:
-            raise needs_sign()
+        if reading.is_size or _says_more(text):
+            raise refusals.WORDS_IN_COMPONENT.error(typed=text)
         if not self.has_unit(text) and reading.number and (unit.terms or shared):
             if shared is None:
                 raise refusals.COMPONENT_NEEDS_UNIT.error(typed=text)
@@ -101,3 +104,10 @@ class NumberTermReader:
                 raise refusals.TWO_UNITS.error(typed=text)
             text = f"({text}) {after}" if _NOT_ONE_NUMBER.search(text) else f"{text} {after}"
         return text
+
+
+def _says_more(text: str) -> bool:
+    """Find the words that a number may have around it, but that could name another axis."""
+    remark = last_remark(text, True)
+    has_sense = bool(remark and remark.gives_sense and not remark.remark.endswith((")", "]")))
+    return has_sense or len(split_parts(text)) > 1 or bool(_DIRECTION.search(text))

@@ -50,3 +50,15 @@ VECTOR_TOO_LONG = RefusalText(
     Refusal.TOO_LONG,
     Message("A vector can have at most {characters} characters and {terms} terms."),
 )
+WORDS_IN_COMPONENT = RefusalText(
+    "words-in-component",
+    Refusal.AMBIGUOUS,
+    Message(
+        "Type “{typed}” without words. Its sign and its place in the vector give its direction."
+    ),
+)
+TOO_MANY_TURNS = RefusalText(
+    "vector-too-long-when-turned",
+    Refusal.TOO_LONG,
+    Message("This vector is too long to compare. Simplify it, or use fewer frames."),
+)

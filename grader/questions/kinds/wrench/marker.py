@@ -14,7 +14,6 @@ from grader.formulas.vector_algebra import (
     Frames,
     Vector,
     difference,
-    frames_in,
     length_of,
     times,
     total,
@@ -208,7 +207,6 @@ class WrenchMarker(Marker):
         if not arm:
             return []
         right = self._target(typed.place)
-        vector = moved(self.moment_at[self.origin], arm, own, moments.frames, frames_in(own)[0])
         is_correct = all(each.found.verdict is Verdict.CORRECT for each in forces)
         carried = Judgement(Verdict.CARRIED, sheet.rules.carried_credit)
 
@@ -218,16 +216,21 @@ class WrenchMarker(Marker):
             found = second.found if is_correct else carried._replace(sources=second.found.sources)
             return first._replace(found=found, is_zero=second.is_zero)
 
-        targets = (right, right._replace(vector=vector))
-        meant = moments.as_meant(typed.moment, targets[1], sheet)
-        return [
-            list(map(better, *(moments.marks(meant, each, frame, sheet) for each in targets)))
-            for frame in moments.frames_to_try(meant)
-        ]
+        ways = []
+        for frame in moments.frames_to_try(typed.moment):
+            vector = moved(self.moment_at[self.origin], arm, own, moments.frames, frame)
+            if not moments.is_too_large(vector, [frame]):
+                targets = (right, right._replace(vector=vector))
+                meant = moments.as_meant(typed.moment, targets[1], sheet)
+                marks = (moments.marks(meant, each, frame, sheet) for each in targets)
+                ways.append(list(map(better, *marks)))
+        return ways
 
     def _is_of_another_place(self, typed: TypedWrench, sheet: Sheet) -> bool:
-        others = (self._target(place) for place in self.arms if place != typed.place)
-        return any(are_right(self.moments.best_marks(typed.moment, each, sheet)) for each in others)
+        alike = [
+            p for p, v in self.moment_at.items() if self.moments.matches(typed.moment, v, sheet)
+        ]
+        return bool(alike) and typed.place not in alike
 
 
 def _not_moved(mark: MarkedComponent) -> MarkedComponent:
