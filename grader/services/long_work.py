@@ -164,7 +164,7 @@ def _own(database: Database, signed_in: SignedInUsers) -> list[Work]:
 
 def _work(ticket: Ticket) -> Work:
     stage, done, total = ticket.details["progress"]
-    return Work(**ticket.details | {"progress": ProgressReport(Stage(stage), done, total)})
+    return replace(Work(**ticket.details), progress=ProgressReport(Stage(stage), done, total))
 
 
 def _packed(result: WorkResult) -> Json:

@@ -1,3 +1,5 @@
+import subprocess
+import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -74,3 +76,11 @@ def test_a_file_that_is_no_database_is_named(tmp_path):
     with pytest.raises(DatabaseUnavailable, match=r"notes\.txt.*not a database"):
         migrate(Database(f"sqlite:///{path}"))
     assert path.read_text().startswith("Some notes.")
+
+
+def test_a_server_whose_database_is_up_to_date_does_not_load_alembic(database):
+    code = (
+        "import sys, grader.cli.serve; from grader.store import database, migrate; "
+        "migrate.migrate(database.Database(sys.argv[1])); sys.exit('alembic' in sys.modules)"
+    )
+    assert subprocess.run([sys.executable, "-c", code, database.url], check=False).returncode == 0

@@ -53,9 +53,10 @@ def _mark_ahead(database: Database, participant_id: int) -> _Ahead | None:
         participant = participant_queries.with_id(session, participant_id)
         if not (participant and participant.collect_at):
             return None
-        own_rules = _end(participant)
+        if not (own_rules := _end(participant)):
+            return {}
         attempts = participant_queries.attempts_of(session, participant_id)
-        return {each.id: own_rules and marks_of_unchecked(each, own_rules) for each in attempts}
+        return {each.id: marks_of_unchecked(each, own_rules) for each in attempts}
 
 
 def _collect_if_overdue(session: Session, participant_id: int, ahead: _Ahead) -> None:

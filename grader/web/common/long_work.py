@@ -143,4 +143,6 @@ def _address(**last: str) -> str:
 
 
 def _unseen() -> list[Work]:
+    if _IS_HANDED_OVER in request.environ:  # this page is shown only once its work has ended
+        return []
     return long_work.unseen(database(), signed_in_if_any())

@@ -88,6 +88,7 @@ def test_a_regrade_shows_its_preview_and_its_end_while_students_work(app, room, 
     held.go_on.set()
     preview = _ended(page)
     assert "Lower: 2" in preview.text()
+    assert "Changing the assignment" not in preview.text()
     assert held.starts == 1
     assert "Changing the assignment" not in dashboard.reload().text()
 
