@@ -5,6 +5,8 @@ from functools import cache
 import pytest
 
 from grader import QuestionError, Rules
+from grader.demo.students import SimulatedStudent
+from grader.exchange.export.formats import FORMATS
 from grader.questions.check.run import check_question
 from grader.questions.display.solution import step_context, work_step
 from grader.questions.kinds.registry import kind_of
@@ -64,6 +66,17 @@ def test_the_right_answers_and_the_solution_earn_everything(body, locale):
         assert {each.verdict for each in variant.mark(answers, locale).steps.values()} == {
             "correct"
         }
+
+
+@pytest.mark.parametrize("body", [FORCES, MOTION])
+def test_exports_name_the_loss_and_simulated_students_can_answer(body):
+    question = load(body)
+    with_outputs = {step.id for step in question.model.steps if step.outputs}
+    for each in FORMATS.values():
+        _, [report] = each.write([question], 1, "en")
+        assert with_outputs <= {loss.step_id for loss in report.losses}
+    variant = question.variant()
+    assert variant.mark(SimulatedStudent(skill=1).fill_in(variant, {})).score == 1
 
 
 def test_python_gets_quantities_and_a_solution_shows_an_output():

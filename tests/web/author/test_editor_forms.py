@@ -11,6 +11,7 @@ from grader.web.author.editor.field_errors import notes_on
 from grader.web.author.editor.file_to_form import Box, form_of
 from grader.web.author.editor.form_to_file import filled, rearranged
 from tests.support.editor_pages import ROD
+from tests.support.question_from_text import question_from
 
 CHOICE = ROD + "  - {id: kind, kind: choice, ask: Which, options: [oil, grease], formula: oil}\n"
 
@@ -138,3 +139,26 @@ def test_a_blank_question_only_asks_to_be_filled_in():
 def test_a_list_that_a_kind_needs_only_asks_to_be_filled_in():
     step = "  - {id: pick, kind: choice, ask: Which, formula: oil}\n"
     assert list(notes(ROD + step).values()) == ["Fill this in."]
+
+
+def test_a_wrench_with_its_frames_and_points_can_be_written_in_the_forms():
+    text = ROD
+    for section in ("frames", "places", "places", "steps"):
+        text, entry = rearranged(text, "add", section)
+    step = {
+        "id": "T",
+        "ask": "Wrench",
+        "kind": "wrench",
+        "unit": "N",
+        "resultant": "x1: F\ny: -F",
+        "at": "B",
+        "reduce_at": "O",
+    }
+    sent = {f"{entry}.{key}{'@en' * (key == 'ask')}": value for key, value in step.items()}
+    sent |= {"frames.0.name": "1", "frames.0.by": "30 deg", "places.0.name": "O"}
+    sent |= {"places.1.name": "B", "places.1.list": "sqrt(A); 0"}
+    edited = filled(text, sent, "en")
+    assert data(edited)["places"] == {"O": ["0", "0", "0"], "B": ["sqrt(A)", "0"]}
+    variant = question_from(edited).variant()
+    assert variant.values["T.Rx"] == pytest.approx(variant.values["F"] * 3**0.5 / 2)
+    assert variant.mark(variant.right_answers()).score == 1
