@@ -4,6 +4,7 @@ That process calls the same view with the same request. The browser waits at the
 address, with `?work=KEY`, and gets the view's response there once it is ready.
 """
 
+import hashlib
 import logging
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -81,7 +82,8 @@ def hand_over(job: Job, back: str) -> ResponseReturnValue:
         [(name, file.filename, file.read()) for name, file in request.files.items(multi=True)],
     )
     user_id = signed_in()[-1]
-    key = long_work.key_for(user_id, repr((_address(), sent.form, sent.files)).encode())
+    digests = [hashlib.sha256(data).hexdigest() for *_, data in sent.files]
+    key = long_work.key_for(user_id, repr((_address(), sent.form, digests)).encode())
     work = Work(user_id, key, job, _address(work=key), back.removeprefix(request.script_root))
     long_work.start(database(), work, sent.answer)
     return redirect(request.script_root + work.address, 303)

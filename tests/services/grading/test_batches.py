@@ -85,3 +85,16 @@ def test_an_answer_that_lands_between_the_marking_and_the_lock_is_marked_too(dat
         collect_work.collect_overdue(database)
     with database.reading() as session:
         assert student.participant(session).score == 1
+
+
+def test_the_worker_leaves_a_large_class_to_the_teachers_process_for_longer(database, monkeypatch):
+    room = winch_room(database, mode="exam")
+    student = sitting(room, "a")
+    monkeypatch.setattr(regrading, "_PATIENCE_FOR_EACH", regrading.PATIENCE)
+    with monkeypatch.context() as killed:
+        killed.setattr(regrading, "finish", lambda *_: None)
+        gradebook.release(*as_teacher(room), ends_running=True)
+    for patience, grade in ((1.1, None), (2, 0.4)):  # the teacher takes part too
+        with time_machine.travel(now() + patience * regrading.PATIENCE):
+            regrading.finish_overdue(database)
+        assert student.queued_grade == grade
