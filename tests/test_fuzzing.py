@@ -8,6 +8,8 @@ from tests.questions.writing import fault_of, load
 from tests.support import fuzzing
 
 SEEDS = {
+    fuzzing.typed_equations: 100,
+    fuzzing.equation_file: 8,
     fuzzing.typed_number: 2000,
     fuzzing.typed_sheet: 100,
     fuzzing.authors_formula: 50,

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from decimal import Decimal
+from functools import partial
 
 from grader.formulas.calculus.closed_forms import with_closed_forms
 from grader.formulas.calculus.nodes import BINDERS
@@ -19,7 +20,7 @@ _FUNCTIONS = {
 _SIGNS = ("+", "-", "*", "/", "^", "negative")
 
 
-def typeable(node: Node) -> Node:
+def typeable(node: Node, *, with_units: bool = False) -> Node:
     """Rewrite an author's tree with what students can type, or raise `FormulaError`."""
     node = with_closed_forms(rewrite(node, term_by_term))
     for each in walk(node):
@@ -27,16 +28,16 @@ def typeable(node: Node) -> Node:
             function = "integral" if each.operation == "integral" else "solve"
             problem = f"No closed form was found for this `{function}`, so no student can type it."
             raise FormulaError(problem, "Write its result as the formula, or ask for a number.")
-    return rewrite(node, _typeable)
+    return rewrite(node, partial(_typeable, with_units=with_units))
 
 
-def _typeable(node: Node) -> Node:
+def _typeable(node: Node, with_units: bool) -> Node:
     match node:
         case Literal(number, unit) if unit.dimension == ANGLE:
             return Literal(parse_unit("deg").from_si(unit.to_si(number)), parse_unit("deg"))
         case Literal(number, unit) if unit.dimension == PURE:
             return Literal(unit.to_si(number))
-        case Literal():
+        case Literal() if not with_units:
             problem = "A student cannot type a quantity with its unit in a formula."
             raise FormulaError(problem, "Make it a given, and use its name.")
         case Apply("rad", (operand, *_)):

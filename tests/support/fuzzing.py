@@ -32,6 +32,12 @@ from tests.support.moodle_xml import EXPORTS
 KINDS = WINCH.with_name("step-kinds.yaml")
 FAST = WINCH.with_name("fast-diagram.yaml")
 VECTORS = Path(__file__).parents[1] / "data" / "vectors.yaml"
+EQUATIONS = VECTORS.with_name("equations.yaml")
+TYPED_EQUATIONS = [
+    "0.4 m * YB - 0.3 m * 500 N = 0", "(XA + F)(YA - 2 F) = 0", "ΣFx = XA^2 - F^2 = 0",
+    "YB = 150/0.4 N", "YB / YA = -cos(0°) [N]", "L dθ/dt^2 = θ̈(t) sin θ", "|YA| = 3.75×10^2 N",
+    "exp(YA/F) = sqrt(YB/XA)", "400 YB = 300 × 0.5",
+]  # fmt: skip
 PIECES = [
     *OF_FILES, *"()[]{}+-*/^=<>!|;.,_°µΩπ√×·−′″½⁻³⁹①\0\r\u00a0\u202f\u202e\u0301İß😀", "**", "e",
     "E-", "e999", "10^", "^-", "^(1/3)", "^0", "1e-400", "1e400", "inf", "0/0", "(-8)", "mm", "N.m",
@@ -162,6 +168,31 @@ def texts_and_tables(chance):
     return None
 
 
+def typed_equations(chance):
+    """Damage an equation, or a formula that a later step differentiates or solves."""
+    variant, locale = _variant(EQUATIONS), chance.choice(["en", "fr"])
+    answers = variant.right_answers(locale)
+    step = chance.choice([step for step in variant.model.steps if not step.is_numeric])
+    pieces = answers[step.id].split("; ")
+    at = chance.randrange(len(pieces))
+    pieces[at] = damaged(chance.choice([pieces[at], chance.choice(TYPED_EQUATIONS)]), chance)
+    answers[step.id] = "; ".join(pieces)
+    echo(step, answers[step.id], locale, DEFAULT_RULES, locale)
+    assert 0 <= variant.mark(answers, locale).score <= 1
+
+
+def equation_file(chance):
+    lines = EQUATIONS.read_text(encoding="utf-8").split("\n")
+    at = chance.choice([n for n, line in enumerate(lines) if re.search("formula:|let:", line)])
+    key, _, formula = lines[at].partition(": ")
+    lines[at] = f"{key}: {json.dumps(damaged(formula, chance), ensure_ascii=False)}"
+    with suppress(QuestionError):
+        variant = load_source(Source("\n".join(lines), {}), "question.yaml").variant(1)
+        for asked in variant.model.asked.values():
+            work_step(variant, asked, "fr")
+        variant.mark(variant.right_answers())
+
+
 @cache
 def _moodle_questions():
     files = sorted(EXPORTS.glob("*.xml"))
@@ -189,6 +220,8 @@ TARGETS = [
     moodle_file,
     typed_vector,
     vector_file,
+    typed_equations,
+    equation_file,
 ]
 
 

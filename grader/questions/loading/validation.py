@@ -73,7 +73,11 @@ def _finding(document: Document, error: Any) -> Finding:
     key = next((f"`{part}`" for part in reversed(path) if isinstance(part, str)), "The file")
     if path and isinstance(path[-1], int):
         key = f"Entry {path[-1] + 1} of {key}"
-    if error["type"] == "extra_forbidden" and _is_in_let(document, path):
+    if (
+        error["type"] == "extra_forbidden"
+        and error["input"] is not None
+        and _is_in_let(document, path)
+    ):
         remedy = "A `let` asks nothing. It takes `id`, `unit`, `symbol` and `intended`."
         return document.place(*path).finding(f"{key} is not a valid key here.", remedy)
     return document.place(*path).finding(*_explain(error, path, key))

@@ -162,3 +162,22 @@ def test_a_wrench_with_its_frames_and_points_can_be_written_in_the_forms():
     variant = question_from(edited).variant()
     assert variant.values["T.Rx"] == pytest.approx(variant.values["F"] * 3**0.5 / 2)
     assert variant.mark(variant.right_answers()).score == 1
+
+
+def test_a_step_becomes_a_let_and_back():
+    text = filled(ROD, {"steps.0.kind": "let", "steps.0.let": "F / A"}, "en")
+    assert data(text)["steps"][0] == {"id": "sigma", "unit": "MPa", "kind": "let", "let": "F / A"}
+    assert list(question_from(text).model.asked) == ["strain"]
+    text = text.replace("    kind: let\n", "")
+    back = {"steps.0.kind": "number", "steps.0.formula": "F / A", "steps.0.ask@en": "Stress"}
+    step = {"id": "sigma", "unit": "MPa", "ask": {"en": "Stress"}, "formula": "F / A"}
+    assert data(filled(text, back, "en"))["steps"][0] == step
+
+
+def test_a_system_of_equations_is_edited_in_one_field():
+    step = "  - {id: e, kind: equation, ask: Write, formula: [X == F, Y == 2 * X]}\n"
+    text = f"{ROD}{step}symbols: {{X: N, Y: N}}\n"
+    boxes = {part.name: part for part in form_of(text, "en").root.walk() if isinstance(part, Box)}
+    assert boxes["steps.2.formula"].texts == {"": "X == F; Y == 2 * X"}
+    edited = filled(text, {"steps.2.formula": "X == F; Y == 3 * X"}, "en")
+    assert question_from(edited).variant().right_answers()["e"] == "X = F; Y = 3*X"

@@ -127,7 +127,8 @@ def _sides(equation: Node) -> tuple[Node, ...]:
 
 
 def _typeable(formula: Formula, allowed: Sequence[str], names: Names) -> Apply:
-    return Apply("-", tuple(map(typeable, _sides(written_out(formula, allowed, names)))))
+    sides = _sides(written_out(formula, allowed, names))
+    return Apply("-", tuple(typeable(each, with_units=True) for each in sides))
 
 
 def _alphabet(allowed: Sequence[str], names: Names, language: str) -> StudentSymbols:

@@ -2,8 +2,8 @@
 window.stepKinds ??= {};
 window.stepKinds["equation"] = {
   fromForm(parts) {
-    const texts = Object.keys(parts).sort((a, b) => a - b).map((part) => parts[part]);
-    return texts.slice(0, texts.findLastIndex(Boolean) + 1).join("; ");
+    const length = Math.max(0, ...Object.keys(parts).filter((part) => parts[part]));
+    return Array.from({ length }, (_, place) => parts[place + 1] ?? "").join("; ");
   },
   toForm(text, fields) {
     const pieces = text.split(/[;\n]/).map((piece) => piece.trim());
