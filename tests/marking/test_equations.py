@@ -37,6 +37,13 @@ def single(symbols, formula, given="{}", more=""):
     return question_from(f"{HEAD}given: {given}\nsymbols: {symbols}\nsteps:\n  - {step}\n{more}")
 
 
+oscillator = single(
+    "{x: {unit: m, varies: true}, t: s}",
+    "m * x_ddot + c * x_dot + k * x == F * sin(w * t)",
+    "{m: 2 kg, c: 30 N*s/m, k: 5 kN/m, F: 10 N, w: 12 rad/s}",
+).variant()
+
+
 def marked(variant, answer, locale="en", **others):
     name = "balance" if "balance" in variant.model.asked else "e"
     return variant.mark({name: answer, **others}, locale).steps[name]
@@ -62,6 +69,7 @@ def verdicts(variant, **answers):
         ["L (XA + F) = 0", "YB (YA + YB) = 0", "(L YB - h F)^2 = 0"],
         ["(XA + F)(F^2 + YA^2) = 0", "|YA + YB| = 0", "XA YB = -h F^2 / L"],
         ["ΣFx = XA + F = 0", "y: YA + YB == 0", "ΣM_A = 0 ⇒ L.YB - h.F = 0 (3)"],
+        ["{XA + F = 0", "(2) YA + YB = 0", "⇒ YB = h F/L"],
         "XA + F = 0; YA + YB = 0; L YB = h F",
         "XA + F = 0\r\nYA + YB = 0\r\nL YB = h F\r\n",
         "XA + F = 0, YA + YB = 0 and L YB = h F",
@@ -198,6 +206,31 @@ def test_a_letter_that_is_both_a_unit_and_a_symbol():
     refusal = marked(variant, "N = 226 N").refusal.text("en")
     assert "226*N" in refusal
     assert "226 [N]" in refusal
+
+
+@pytest.mark.parametrize(
+    ("typed", "verdict"),
+    [
+        ("2 x'' + 30 x' + 5000 x = 10 sin(12 t)", "correct"),
+        ("ẍ + 15 ẋ + 2500 x = 5 sin(12t)", "correct"),
+        ("m x''(t) + c dx/dt + k x(t) = F sin(w t)", "correct"),
+        ("2000 g * x'' + c x' + k x = F sin(w t)", "correct"),
+        ("2 x'' + 5000 x = 10 sin(12 t)", "wrong"),
+        ("3 x'' + 30 x' + 5000 x = 10 sin(12 t)", "wrong"),
+        ("2 x'' + 33 x' + 5000 x = 10 sin(12 t)", "wrong"),
+        ("2 x'' + 30 x' + 5500 x = 10 sin(12 t)", "wrong"),
+        ("2 x'' + 30 x' + 5000 x = 11 sin(12 t)", "wrong"),
+        ("2 x'' + 30 x' + 5000 x = 10 sin(13 t)", "wrong"),
+    ],
+)
+def test_a_differential_equation_with_values(typed, verdict):
+    assert marked(oscillator, typed).verdict == verdict
+
+
+def test_the_author_may_write_a_quantity():
+    variant = single("{X: N}", 'X + "1.5 kN" == 0').variant()
+    assert marked(variant, "X = -1500 N").verdict == "correct"
+    assert variant.mark(variant.right_answers("fr"), "fr").score == 1
 
 
 def test_follow_through_into_the_equations_and_out_of_them():

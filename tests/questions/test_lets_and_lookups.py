@@ -223,3 +223,14 @@ def test_the_solution_shows_the_calculus_and_then_its_result():
 def test_faulty_calculus_is_explained(text, said):
     with pytest.raises(QuestionError, match=said):
         question_from(text)
+
+
+def test_a_derivative_follows_the_students_own_vector():
+    variant = question_from(f"""{SLIDER}
+  - {{id: OM, kind: vector, ask: Position, unit: m, components: {{x1: r}}}}
+  - {{id: V, kind: vector, ask: V, unit: m/s,
+     components: {{x: 'diff(OM.x, t)', y: 'diff(OM.y, t)'}}}}
+frames: [{{name: 1, about: z, by: theta}}]
+""").variant()
+    assert verdicts(variant, OM="r x1", V="r' x1 + r θ' y1") == "correct correct"
+    assert verdicts(variant, OM="r y1", V="r' y1 - r θ' x1") == "wrong carried"

@@ -39,6 +39,8 @@ _POWER_OF_TEN = re.compile(r"10\^(?:-?\d+|\(-?\d+\)) ?$")
 _ENDS_IN_DIVIDEND = re.compile(r"(?<![\w'^])[\d.,]+ ?/ ?$")
 #: Other single letters, such as g, h and L, are far more often meant as symbols.
 _USUAL_LETTERS = "NmsJW"
+#: Where these can be symbols, they are units only if the dimensions show it.
+_SELDOM_UNITS = frozenset([*"adghltACFHLRTV", "mg"])
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,16 +79,20 @@ def read_sides(text: str, vocabulary: Vocabulary, locale: str) -> Apply:
         ways = [tuple(each[at] for each in choices) for at in (0, -1)]
     else:
         ways = list(product(*choices))
-    readings, refusals = [], []
+    readings, usual, refusals = [], [], []
     for way in ways:
+        units = list(filter(None, way))
         try:
-            readings.append(_parsed(text, list(filter(None, way)), vocabulary.alphabet, locale))
+            readings.append(_parsed(text, units, vocabulary.alphabet, locale))
         except UnreadableAnswer as refusal:
             refusals.append(refusal)
+            continue
+        if not any(text[each.start : each.end] in _SELDOM_UNITS for each in units):
+            usual.append(readings[-1])
     if not readings:
         raise refusals[0]
     if len(readings) > 1:
-        readings = list(filter(vocabulary.is_homogeneous, readings)) or readings
+        readings = list(filter(vocabulary.is_homogeneous, readings)) or usual or readings
     if len(readings) > 1:
         spelt = (write_equation(each, vocabulary.alphabet.spellings) for each in readings)
         first, *_, last = spelt

@@ -38,7 +38,7 @@ _LISTED = re.compile(r",(?!\d)|(?<!\d),| (?:and|et) ")
 _ENVIRONMENT = re.compile(r"\\(?:begin|end)\{(?:cases|aligned)\}|&")
 #: What names an equation: `(1):`, `moments about A:`, `ΣFx =` or `ΣM_A = 0 ⇒`.
 _LABEL = re.compile(r"^[^:]*:(?!=)|^[^≈]*= ?0 ?≈(?=.*=)|^(?:[Σ∑]|\\?[sS]um|[sS]omme)[^=]*=(?=.*=)")
-_NUMBERING = re.compile(r"^\d{1,2}\) |(?<==0| 0) +\(\d{1,2}\)$")
+_NUMBERING = re.compile(r"^\(?\d{1,2}\) |^≈|^\{(?!.*\})|(?<==0| 0) +\(\d{1,2}\)$")
 
 
 @dataclass(frozen=True, eq=False)
