@@ -22,11 +22,15 @@ _STANDARD = "DIN 6885-1. A diameter belongs to the band that it ends."
 _UNIFORM = "The load is uniform along the key. Rounded ends carry none of it."
 
 
+def _in_band(value: Number, over: Number, up_to: Number, column: Number) -> Number:
+    """Read a table at the first band that holds a value. All bands are tested at once."""
+    value = np.expand_dims(value, -1)
+    holds = both(above(value, over), at_most(value, up_to)) == 1
+    return np.where(holds.any(axis=-1), column[holds.argmax(axis=-1)], np.nan)[()]
+
+
 def _for_shaft(d: Number, column: Number) -> Number:
-    bands = [
-        both(above(d, low), at_most(d, high)) == 1 for low, high in zip(_OVER, _UP_TO, strict=True)
-    ]
-    return np.select(bands, list(column), np.nan)[()]
+    return _in_band(d, _OVER, _UP_TO, column)
 
 
 @law(assumes=_STANDARD, closed_form=False)
@@ -60,8 +64,7 @@ def hub_depth(d: KeyedDiameter) -> Length:
 )
 def next_length(L: KeyLength) -> Length:
     """Shortest standard length that is at least `L`."""
-    enough = [both(above(L, 0), at_most(L, length)) == 1 for length in _LENGTHS]
-    return np.select(enough, list(_LENGTHS), np.nan)[()]
+    return _in_band(L, 0.0, _LENGTHS, _LENGTHS)
 
 
 @law(assumes="One key carries the whole torque, at the surface of the shaft.")
