@@ -217,7 +217,10 @@ def are_right(marks: Iterable[MarkedComponent]) -> bool:
 
 
 def best_of(ways: Iterable[list[MarkedComponent]]) -> list[MarkedComponent]:
-    return max(ways, key=lambda marks: (are_right(marks), judgement_of(marks).credit))
+    first, *others = ways
+    if not others:
+        return first
+    return max(first, *others, key=lambda marks: (are_right(marks), judgement_of(marks).credit))
 
 
 def judgement_of(marks: Sequence[MarkedComponent]) -> Judgement:

@@ -126,6 +126,9 @@ class SymbolComponents(Components):
         self, output: Step, value: Node, typed: TypedVector, is_correct: bool, sheet: Sheet
     ) -> None:
         assert output.symbolic
+        earlier = sheet.follow_through
+        if is_correct and not (earlier.curves or earlier.expressions or earlier.candidates):
+            return  # later steps need only the references
         if not self._are_zero([value, output.symbolic.tree], sheet):
             output.marker.judge(output, _answer(value), sheet.follow_through, sheet.rules)
 

@@ -1,14 +1,15 @@
 """Reads the values of a vector in numbers, and settles which unit each has."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from grader.formulas.vector_algebra import UnitVector
 from grader.marking.rules import Rules
 from grader.quantities.dimension import ANGLE
 from grader.quantities.reading import Reading, read
-from grader.quantities.refusals import UnreadableAnswer, a_bound, too_large
+from grader.quantities.refusals import Refusal, UnreadableAnswer, a_bound, too_large
 from grader.quantities.remarks import last_remark
 from grader.quantities.surrounding_words import split_parts
 from grader.quantities.unit_parser import parse_unit
@@ -31,18 +32,25 @@ class NumberTermReader:
     locale: str
     rules: Rules
 
-    def number(self, text: str, unit: Unit, shared: Unit | None = None) -> Reading:
+    def number(
+        self, text: str, unit: Unit, shared: Callable[[], Unit | None] = lambda: None
+    ) -> Reading:
         """Read one value. Without a unit of its own it has the `shared` one, if there is one."""
-        arithmetic = self.rules.arithmetic
-        reading = read(text, unit, self.locale, arithmetic=arithmetic, unit_is_shown=True)
+        read_as = partial(read, text, unit, self.locale, arithmetic=self.rules.arithmetic)
+        try:
+            reading = read_as()
+        except UnreadableAnswer as refusal:
+            if refusal.reason is not Refusal.MISSING_UNIT:
+                raise
+            if (last := shared()) is None:
+                raise refusals.COMPONENT_NEEDS_UNIT.error(typed=text) from None
+            reading = replace(read_as(unit_is_shown=True), unit=last)
+        if not (unit.terms or self.has_unit(text)) and (last := shared()):
+            reading = replace(reading, unit=last)
         if reading.is_bound:
             raise a_bound()
         if reading.is_size or _says_more(text):
             raise refusals.WORDS_IN_COMPONENT.error(typed=text)
-        if not self.has_unit(text) and reading.number and (unit.terms or shared):
-            if shared is None:
-                raise refusals.COMPONENT_NEEDS_UNIT.error(typed=text)
-            reading = replace(reading, unit=shared)
         if abs(reading.si) > _LARGEST:
             raise too_large()
         return reading
@@ -57,7 +65,7 @@ class NumberTermReader:
 
     def terms(self, split: SplitVector) -> dict[UnitVector, Reading]:
         texts = [self.text_of(term) for term in split.terms]
-        shared = self.unit_at_the_end(split, texts)
+        shared = partial(self.unit_at_the_end, split, texts)
         is_mixed = len({term.direction.frame for term in split.terms}) > 1
         found: dict[UnitVector, Reading] = {}
         for term, text in zip(split.terms, texts, strict=True):
@@ -89,6 +97,8 @@ class NumberTermReader:
 
     def has_unit(self, text: str) -> bool:
         """Whether a text would do as the answer to a step that needs a unit."""
+        if not text.strip("-+0123456789., "):
+            return False
         try:
             reading = read(text, self.unit if self.unit.terms else parse_unit("m"), self.locale)
         except UnreadableAnswer:

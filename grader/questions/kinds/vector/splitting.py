@@ -19,7 +19,7 @@ _DEEPEST = 6
 _MATRIX = re.compile(
     r"(?:\\left ?[(\[])? ?\\begin\{([pb]?matrix)\}(.*?)\\end\{\1\} ?(?:\\right ?[)\]])?", re.DOTALL
 )
-_ANGLE_BRACKETS = re.compile(r"^\s*(?:[<⟨〈]|\\langle)(.*)(?:[>⟩〉]|\\rangle)")
+_ANGLE_BRACKETS = re.compile(r"(?:^\s*<|[⟨〈]|\\langle)(.*)(?:[>⟩〉]|\\rangle)")
 _TRANSPOSED = re.compile(r"(?<=[)\]]) ?(?:\^ ?(?:[Tt]|\([Tt]\))|ᵀ)(?!\w)")
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _POLAR = re.compile(r"[∠∡@]|\\angle| (?:at|à|angle) ")
@@ -225,6 +225,10 @@ class Splitter:
         before, after = _ALONG.sub("", body[:start].rstrip(_JOINT)), body[end:].strip()
         if before.endswith(("/", "^")):
             raise self.not_a_vector()
+        number = re.match(r"[\d.,]+", after) if end > start + 1 else None
+        is_factor = number and after[0].isdigit() and number[0] not in self.vectors.frames
+        if is_factor or re.match(r"\([\d√]", after):
+            after = f"*{after}"
         if re.match(r"[.,]? ?\d|[\^_'\"]", after) or self.holds_vector(before + after):
             raise self.not_a_vector()
         if end == start + 1:

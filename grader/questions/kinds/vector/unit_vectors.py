@@ -19,7 +19,7 @@ STAND_IN = re.compile("[\U000f0000-\U000f00ff]")
 _LETTERS = dict(zip(AXES, "ijk", strict=True))
 _HATTED = {char: unicodedata.normalize("NFD", char) for char in "îĵŷẑ"}
 _DOTLESS = {r"\imath": "i", r"\jmath": "j", "ı": "i", "ȷ": "j"}
-_COMMANDS = r"\\(?:vec|overrightarrow|hat|widehat|mathbf|boldsymbol|bm|underline)"
+_COMMANDS = r"\\(?:vect?|overrightarrow|hat|widehat|mathbf|boldsymbol|bm|underline)"
 _INDEX = r"(?:_\{\w+\}|_[^\W_]+|[0-9₀-₉]+)"
 _MARK = "[\u20d7\u20d1\u0302]"
 _NESTED = re.compile(rf"{_COMMANDS} ?\{{(?={_COMMANDS})([^{{}}]*\{{[^{{}}]*\}})\}}")
