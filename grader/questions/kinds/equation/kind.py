@@ -65,7 +65,7 @@ class EquationKind(StepKind[EquationSpec, EquationMarker]):
         has_parameters = not named <= {*equations.unknowns, *valued}
         if not valued or (has_parameters and not equations.is_linear) or not equations.in_general:
             return
-        known = {name: each[0] for name, each in equations.in_general.values.items()}
+        known = dict(zip(equations.names, equations.in_general.values[:, 0], strict=True))
         known |= {name: values[name] for name in valued}
         solutions = equations.solve(known, max(np.size(each) for each in known.values()))
         yield Flaw(~np.isfinite(solutions).all(0).any(0), "has no single solution", RULE_OUT)

@@ -90,6 +90,8 @@ class EquationMarker(Marker):
         self, step: Step, answer: ParsedAnswer, follow_through: FollowThrough, rules: Rules
     ) -> Judgement:
         typed: Mapping[int, TypedEquation] = answer.content
+        if tried := self._true_in_general(typed):
+            return self._judgement(typed, tried, tried, (), rules)
         situations = self._situations(follow_through)
         situation = next(situations)
         tried = right = self._try_all(typed, situation, rules)
@@ -102,6 +104,21 @@ class EquationMarker(Marker):
         if found.verdict is not Verdict.CORRECT and follow_through.carries:
             self._pass_on(step, typed, tried, found, situation.points, follow_through)
         return found
+
+    def _true_in_general(self, typed: Mapping[int, TypedEquation]) -> dict[int, _Tried] | None:
+        """Equations that hold in every variant need no points of their own variant."""
+        points, tried = points_of(self.equations, ()), {}
+        if any(
+            each.has_decimals or not self.followed.isdisjoint(each.names) for each in typed.values()
+        ):
+            return None
+        assert points
+        for place, each in typed.items():
+            outcome = try_equation(_prepare_once(each, self.equations.unknowns), points, 0.0, True)
+            if outcome.truth is not Truth.HOLDS:
+                return None
+            tried[place] = _Tried(outcome, each.residual)
+        return tried
 
     def _situations(self, follow_through: FollowThrough) -> Iterator[_Situation]:
         """Yield the right situation first."""
@@ -227,7 +244,7 @@ def _prepare_once(typed: TypedEquation, unknowns: tuple[str, ...]) -> tuple[Prep
 @lru_cache(maxsize=128)
 def _on_own_formulas(marker: EquationMarker, own: tuple[tuple[str, Node], ...]) -> Equations | None:
     residuals = marker.written_out(marker.source, dict(own))
-    return residuals and replace(marker.equations, residuals=items_of(residuals))
+    return replace(marker.equations, residuals=items_of(residuals)) if residuals else None
 
 
 def _holds(tried: _Tried) -> bool:

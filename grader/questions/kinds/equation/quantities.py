@@ -132,7 +132,8 @@ def _extents(
     text: str, start: int, number: str, vocabulary: Vocabulary
 ) -> tuple[bool, list[tuple[int, Unit]]]:
     """Tell whether the first word can be symbols, and list where a unit may end."""
-    found, at, are_likely, starts_as_symbol = [], start, True, False
+    found: list[tuple[int, Unit]] = []
+    at, are_likely, starts_as_symbol = start, True, False
     is_measure = not number.isdecimal() or len(number) > 2 or int(number) > LARGEST_COEFFICIENT
     for index in range(_MOST_WORDS):
         if not (word := _UNIT_WORD.match(text, at)) or not (own := _unit(word[1])):

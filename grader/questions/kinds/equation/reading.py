@@ -30,6 +30,11 @@ _TOO_MANY = RefusalText(
     Refusal.TOO_LONG,
     Message("You typed {typed} equations. This step takes no more than {most}."),
 )
+_NUMBER_OR_FACTOR = RefusalText(
+    "equation-number-or-factor",
+    Refusal.AMBIGUOUS,
+    Message("If “({number})” numbers the equation, leave it out. To multiply, type *{number}."),
+)
 
 #: What stands between the equations of a stored answer. step.js has it too.
 SEPARATOR = "; "
@@ -38,7 +43,9 @@ _LISTED = re.compile(r",(?!\d)|(?<!\d),| (?:and|et) ")
 _ENVIRONMENT = re.compile(r"\\(?:begin|end)\{(?:cases|aligned)\}|&")
 #: What names an equation: `(1):`, `moments about A:`, `ΣFx =` or `ΣM_A = 0 ⇒`.
 _LABEL = re.compile(r"^[^:]*:(?!=)|^[^≈]*= ?0 ?≈(?=.*=)|^(?:[Σ∑]|\\?[sS]um|[sS]omme)[^=]*=(?=.*=)")
-_NUMBERING = re.compile(r"^\(?\d{1,2}\) |^≈|^\{(?!.*\})|(?<==0| 0) +\(\d{1,2}\)$")
+_NUMBERING = re.compile(r"^\(?\d{1,2}\) |^≈|^\{(?!.*\})")
+_CLOSING_NUMBER = re.compile(r"(?<=[\w)\]°']) +\((\d{1,2})\)$")
+_NUMBER_IN_BRACKETS = re.compile(r"(?<!\^)\([\d.,]+\)")
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +58,11 @@ class TypedEquation:
     names: frozenset[str]
     numbers: Sequence[Literal]
     has_measures: bool
+
+    @property
+    def has_decimals(self) -> bool:
+        """Whether it has a decimal or a unit, as an equation with values put in mostly does."""
+        return any(each.unit.terms or each.number % 1 for each in self.numbers)
 
     @cached_property
     def has_units(self) -> bool:
@@ -110,7 +122,7 @@ def _read_one(typed: str, vocabulary: Vocabulary, locale: str) -> TypedEquation:
     sides = text.split("=")
     if len(sides) != 2 or not all(map(str.strip, sides)) or re.search("[<>≤≥≠!]", text):
         raise _NOT_AN_EQUATION.error(typed=typed)
-    residual = read_sides(text, vocabulary, locale)
+    residual = _without_its_number(text, vocabulary, locale)
     names, numbers = frozenset(names_in(residual)), numbers_in(residual)
     if numbers and (doubt := _doubt_about_degrees(residual, names, vocabulary.angles)):
         raise doubt
@@ -118,6 +130,20 @@ def _read_one(typed: str, vocabulary: Vocabulary, locale: str) -> TypedEquation:
     return TypedEquation(
         residual, vocabulary, write_equation(residual, {}), names, numbers, has_measures
     )
+
+
+def _without_its_number(text: str, vocabulary: Vocabulary, locale: str) -> Apply:
+    """A closing (2) numbers the equation, unless it could as well be a factor."""
+    closing = _CLOSING_NUMBER.search(text) if text.endswith(")") else None
+    if not closing or _NUMBER_IN_BRACKETS.search(bare := text[: closing.start()]):
+        return read_sides(text, vocabulary, locale)
+    if closing[1] == "1" or bare.partition("=")[2].strip() == "0":
+        return read_sides(bare, vocabulary, locale)
+    try:
+        read_sides(text, vocabulary, locale)
+    except UnreadableAnswer:
+        return read_sides(bare, vocabulary, locale)
+    raise _NUMBER_OR_FACTOR.error(number=closing[1])
 
 
 def _doubt_about_degrees(
