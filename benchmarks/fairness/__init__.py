@@ -1,0 +1,1 @@
+"""A simulated class on vectors, wrenches, equations, tables and texts."""
