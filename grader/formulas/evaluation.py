@@ -13,7 +13,7 @@ from grader.calc.maths import OPERATIONS, Number, equal
 from grader.formulas.calculus.computing import compile_binder, key_of_variable
 from grader.formulas.calculus.nodes import BINDERS, free_variables
 from grader.formulas.rows import OVER_ROWS, ROW_OPERATIONS, by_row, count_rows
-from grader.formulas.tree import Apply, Boolean, Literal, Name, Node, Words, names_in, walk
+from grader.formulas.tree import Apply, Literal, Name, Node, Words, names_in, walk
 
 Values = Mapping[str, Number]
 Function = Callable[[Values], Number]
@@ -45,15 +45,12 @@ def is_same(value: Number, other: Number) -> Number:
 
 def compile_tree(node: Node, *, within_range: bool) -> Function:
     """With `within_range`, a law is undefined outside its range; without, it just computes."""
-    match node:
-        case Name(name):
-            return itemgetter(name)
-        case Literal(number, unit):
-            return _constant(unit.to_si(number))
-        case Words(text):
-            return _constant(text)
-        case Boolean(value):
-            return _constant(float(value))
+    if isinstance(node, Name):
+        return itemgetter(node.name)
+    if isinstance(node, Literal):
+        return _constant(node.unit.to_si(node.number))
+    if not isinstance(node, Apply):
+        return _constant(node.text if isinstance(node, Words) else float(node.value))
     if node.operation == "variable":
         return itemgetter(key_of_variable(node))
     if node.operation in BINDERS:

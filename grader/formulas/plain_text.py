@@ -64,6 +64,8 @@ def write_plain(node: Node, spellings: Mapping[str, str]) -> str:
 
 
 def _written(node: Node, spellings: Mapping[str, str], within: Binding) -> str:
+    if isinstance(node, Name):
+        return spellings.get(node.name, node.name)
     text, binding = _piece(node, spellings)
     return text if binding >= within else f"({text})"
 
@@ -73,12 +75,10 @@ def _piece(node: Node, spellings: Mapping[str, str]) -> tuple[str, Binding]:
         return _written(operand, spellings, within)
 
     match node:
-        case Name(name):
-            return spellings.get(name, name), Binding.ATOM
-        case Literal() if node == PI:
-            return spellings.get("pi", "pi"), Binding.ATOM
-        case Literal(number):
-            return _number(node), Binding.SUM if number < 0 else Binding.ATOM
+        case Literal():
+            if node == PI:
+                return spellings.get("pi", "pi"), Binding.ATOM
+            return _number(node), Binding.SUM if node.number < 0 else Binding.ATOM
         case Apply("+" | "-" as sign, (left, right)):
             return f"{part(left, Binding.SUM)} {sign} {part(right, Binding.PRODUCT)}", Binding.SUM
         case Apply("negative", (operand,)):

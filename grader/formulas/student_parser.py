@@ -41,6 +41,7 @@ _MOST_TERMS = 60
 _DEEPEST = 20
 _LARGEST_EXPONENT = 100
 _VALUES = ("number", "symbol", "pi", "euler", "function")
+_AFTER_A_PRODUCT = ("+", "-", ")", "end")
 _INVERTIBLE = ("sin", "cos", "tan")
 _TRIGONOMETRIC = (*_INVERTIBLE, "cot")
 #: Before `/3`, these exponents are most likely the numerator of a fraction.
@@ -88,7 +89,7 @@ def prepared(text: str, alphabet: StudentSymbols) -> str:
 
 
 def parse_tokens(text: str, tokens: list[Token], alphabet: StudentSymbols) -> Node:
-    if sum(token.kind in _VALUES for token in tokens) > _MOST_TERMS:
+    if len(tokens) > _MOST_TERMS and sum(t.kind in _VALUES for t in tokens) > _MOST_TERMS:
         raise _too_long()
     parser = _FormulaParser(text, tokens, alphabet)
     return parser.closed_by("end")
@@ -103,7 +104,7 @@ def _apply(operation: str, *operands: Node) -> Node:
 
 
 def _times(*factors: Node) -> Node:
-    return reduce(lambda left, right: _apply("*", left, right), factors)
+    return reduce(lambda left, right: Apply("*", (left, right)), factors)
 
 
 def _call(function: str, argument: Node) -> Node:
@@ -168,7 +169,7 @@ class _FormulaParser:
                 node = self.product()
             return _apply("negative", node) if sign.kind == "-" else node
         node = self.factor()
-        while self.kind() not in ("+", "-", "end"):
+        while self.kind() not in _AFTER_A_PRODUCT:
             if self.take("*", "·"):
                 node = _times(node, self.factor())
             elif self.take("/"):
@@ -186,6 +187,8 @@ class _FormulaParser:
         """Read a divisor. In `a/bc` it may reach over the product; in `1/2 m` it does not."""
         divisor = self.factor()
         node = _apply("/", dividend, divisor)
+        if self.kind() in _AFTER_A_PRODUCT:
+            return node
         is_apart = self.kind() == "·" or self.tokens[self.at].start > self.tokens[self.at - 1].end
         is_fraction = self.at == start + 3 and self.kind(-3) == self.kind(-1) == "number"
         if is_fraction and is_apart and self.kind(self.kind() == "·") != "pi":
@@ -202,8 +205,8 @@ class _FormulaParser:
         return factors
 
     def factor(self) -> Node:
-        if self.kind(1) != "^" and (symbol := self.take("symbol")):  # most factors are this simple
-            return Name(symbol.name)
+        if self.kind(1) not in ("^", "°") and (leaf := self.take("symbol", "number")):  # most are
+            return Name(leaf.name) if leaf.name else Literal(leaf.value, leaf.unit)
         with self.nested():
             if self.take("-"):
                 return _apply("negative", self.factor())
