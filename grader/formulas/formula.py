@@ -18,6 +18,7 @@ from grader.formulas.rows import count_rows
 from grader.formulas.tree import Apply, FormulaError, Name, Node, names_in, substitute, walk
 from grader.formulas.value_types import ValueType
 from grader.formulas.warnings import FormulaWarning, doubts_about
+from grader.quantities.units import Unit
 
 __all__ = ["LARGEST_FORMULA", "Formula", "compile_formula"]
 
@@ -46,6 +47,11 @@ class Formula:
         resolver = Resolver(self.definitions, own)
         tree = resolver.resolve(self.source)
         return Formula(tree, self.value_type, (), _size(tree)), tuple(resolver.used)
+
+    def unit_of_result(self, unit: Unit) -> Unit:
+        """Take °C or K as a difference where the formula gives one."""
+        is_difference = self.value_type.temperatures == 0 and unit.is_temperature
+        return unit.as_difference() if is_difference else unit
 
     def keeping(self, lets: Collection[str]) -> Node:
         """Return `expanded`, but with these lets left as names."""

@@ -5,9 +5,9 @@ from typing import Any
 
 from grader.marking.rules import DEFAULT_RULES, Rules
 from grader.questions.kinds.base import StepContext
-from grader.questions.kinds.common.worked_lets import let_in_words, opening_lines
 from grader.questions.kinds.page_data import WorkedStep
 from grader.questions.kinds.registry import kind_of
+from grader.questions.kinds.worked_lets import let_in_words, opening_lines
 from grader.questions.model.definition import StepDefinition
 from grader.questions.model.texts import Show
 from grader.questions.model.variant import Variant

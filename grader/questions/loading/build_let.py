@@ -5,7 +5,6 @@ from grader.formulas.value_types import ValueType
 from grader.quantities.dimension import PURE
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
-from grader.questions.kinds.common.building import unit_of_result
 from grader.questions.model.definition import LetDefinition
 from grader.questions.model.schema import LetSpec
 from grader.questions.model.yaml_reader import Path
@@ -20,7 +19,7 @@ def build_let(context: BuildContext, path: Path, spec: LetSpec, names: Names) ->
     if found.items or not (wanted or found.dimension in (PURE, None)):
         remedy = "Make it one value." if found.items else "Add its `unit`."
         raise place.fault(f"The formula of {spec.id} gives {found}.", remedy)
-    unit = unit_of_result(formula, unit)
+    unit = formula.unit_of_result(unit)
     value_type = ValueType.of(unit) if found.kind == "number" else found
     context.definitions.lets[spec.id] = Let(formula.source, value_type)
     context.lets[spec.id] = LetDefinition(

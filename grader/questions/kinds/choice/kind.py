@@ -27,7 +27,6 @@ from grader.questions.kinds.common.building import (
     build_formulas,
     build_mistakes,
     build_texts,
-    unit_of_result,
 )
 from grader.questions.kinds.common.calculation import calculate
 from grader.questions.kinds.common.quiz_number_ranges import quiz_targets
@@ -162,7 +161,7 @@ class ChoiceKind(_OneOptionKind[ChoiceSpec]):
         formula, *mistaken = build_formulas(
             context, path, spec.id, texts, wanted, unit, spec.options
         )
-        unit = unit_of_result(formula, unit)
+        unit = formula.unit_of_result(unit)
         labels = build_texts(context, (*path, "options"), spec.options, names)
         step = Step(
             spec.id,

@@ -60,12 +60,6 @@ def build_formulas(
     return formulas
 
 
-def unit_of_result(formula: Formula, unit: Unit) -> Unit:
-    """Take °C or K as a difference where the formula gives one."""
-    is_difference = formula.value_type.temperatures == 0 and unit.is_temperature
-    return unit.as_difference() if is_difference else unit
-
-
 def build_mistakes(
     context: BuildContext,
     path: Path,

@@ -29,7 +29,7 @@ from grader.questions.kinds.equation.independence import Direction, independent
 from grader.questions.kinds.equation.points import Equations, Points, points_of
 from grader.questions.kinds.equation.quantities import Vocabulary, write_equation
 from grader.questions.kinds.equation.reading import SEPARATOR, TypedEquation, read_equations
-from grader.questions.kinds.equation.truth import Outcome, Prepared, Truth, prepare, try_equation
+from grader.questions.kinds.equation.truth import Prepared, Trial, Truth, prepare, try_equation
 from grader.questions.kinds.formula.marker import ROUGHLY
 
 _REASONS = {Truth.IDENTITY: Reason.IDENTITY, Truth.HAS_EXTRA_SOLUTIONS: Reason.EXTRA_SOLUTIONS}
@@ -45,7 +45,7 @@ class _Situation(NamedTuple):
 
 
 class _Tried(NamedTuple):
-    outcome: Outcome
+    outcome: Trial
     #: The equation in SI.
     residual: Node
 

@@ -35,7 +35,7 @@ class Truth(Enum):
     HAS_EXTRA_SOLUTIONS = auto()
 
 
-class Outcome(NamedTuple):
+class Trial(NamedTuple):
     truth: Truth
     direction: Direction
 
@@ -91,7 +91,7 @@ def _factors(node: Node) -> list[Node]:
 
 def try_equation(
     prepared: tuple[Prepared, ...], points: Points, tolerance: float, in_general: bool
-) -> Outcome:
+) -> Trial:
     """`tolerance` is how far its numbers may be rounded. `in_general` rules out a coincidence."""
     whole, *factors = prepared
     outcome = _tried(whole, points, tolerance, in_general)
@@ -111,13 +111,13 @@ def try_equation(
     is_loose = any(has_root(each.tree, each.compute, points, counts_zero) for each in others)
     if not (is_loose or core.is_linear):
         is_loose = has_extra_solutions(core.tree, core.compute, direction, points, counts_zero)
-    return Outcome(Truth.HAS_EXTRA_SOLUTIONS if is_loose else Truth.HOLDS, direction)
+    return Trial(Truth.HAS_EXTRA_SOLUTIONS if is_loose else Truth.HOLDS, direction)
 
 
-def _tried(equation: Prepared, points: Points, tolerance: float, in_general: bool) -> Outcome:
+def _tried(equation: Prepared, points: Points, tolerance: float, in_general: bool) -> Trial:
     found, count = equation.compute(points.values), len(points.equations.unknowns)
     if not np.ndim(found):
-        return Outcome(Truth.FAILS if found else Truth.IDENTITY, Direction([0.0] * count))
+        return Trial(Truth.FAILS if found else Truth.IDENTITY, Direction([0.0] * count))
     slopes = points.slopes(found)
     on, off, on_in_general, off_in_general = abs(found[:FIRST_MOVED]).tolist()
     scales = abs(slopes).max(0).tolist()
@@ -130,7 +130,7 @@ def _tried(equation: Prepared, points: Points, tolerance: float, in_general: boo
     if not any(away > 1e-4 * scale for away, scale in zip(off, scales, strict=True)):
         is_true = all(each <= 1e-6 * scale for each, scale in zip(off, scales, strict=True))
         if is_true or not any(on):
-            return Outcome(Truth.IDENTITY, Direction([0.0] * count))
+            return Trial(Truth.IDENTITY, Direction([0.0] * count))
     holds = all(a <= _EXACTLY * b for a, b in zip(on_in_general, off_in_general, strict=True))
     holds = holds and any(off_in_general)
     if not (holds or in_general):
@@ -138,7 +138,7 @@ def _tried(equation: Prepared, points: Points, tolerance: float, in_general: boo
     if not (holds or in_general) and tolerance:
         is_near = all(a <= _WIDEST * tolerance * b for a, b in zip(on, scales, strict=True))
         holds = is_near and _holds_once_unrounded(equation, points, tolerance, scales)
-    return Outcome(Truth.HOLDS if holds and largest > 0 else Truth.FAILS, direction)
+    return Trial(Truth.HOLDS if holds and largest > 0 else Truth.FAILS, direction)
 
 
 def _slopes_beside(compute: Function, points: Points) -> list[float]:

@@ -28,7 +28,6 @@ from grader.questions.kinds.common.building import (
     build_formulas,
     build_mistakes,
     type_for,
-    unit_of_result,
 )
 from grader.questions.kinds.common.calculation import digits_to_pass
 from grader.questions.kinds.common.quiz_number_ranges import (
@@ -93,7 +92,7 @@ class _NumericKind(StepKind[N, NumberMarker]):
         unit = context.unit(spec.unit, path)
         texts = [spec.formula, *(each.formula for each in spec.mistakes)]
         formula, *mistaken = build_formulas(context, path, spec.id, texts, type_for(unit), unit)
-        unit = unit_of_result(formula, unit)
+        unit = formula.unit_of_result(unit)
         step = Step(
             spec.id,
             self.name,
