@@ -117,6 +117,9 @@ def test_a_new_window_hands_the_choice_back_to_the_frame(site, start, tab):
     course = tab(room.link(room.teacher, room.course, framed=True))
     with course.context.expect_page() as opening:
         framed(course).get_by_role("button", name="Continue in a new window").click()
+    # A second press would end on Moodle's "Invalid request".
+    expect(framed(course).get_by_text("open the activity again from your course")).to_be_visible()
+    expect(framed(course).get_by_role("button", name="Continue in a new window")).to_be_hidden()
     pick_spacers(opening.value)
     expect(course).to_have_title("Picked")
     assert [each.title for each in room.lms.activities] == ["Homework", "Stacks of spacers"]

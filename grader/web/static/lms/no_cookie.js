@@ -49,7 +49,10 @@
   newWindow.addEventListener("submit", () => {
     if (openedAt || parent === window) return;
     openedAt = Date.now();
-    document.getElementById("stay").hidden = false;
+    newWindow.hidden = true; // Moodle answers each login once only
+    const stay = document.getElementById("stay");
+    stay.hidden = false;
+    stay.focus();
     awaitChoice();
   });
   if (parent === window) newWindow.elements.frame?.remove();
