@@ -1,5 +1,7 @@
 """An activity that the LMS restricts to some students gives the others no 0, and no row."""
 
+from datetime import timedelta
+
 import pytest
 from flask import request
 
@@ -10,6 +12,7 @@ from tests.lms.canvas import Canvas
 from tests.lms.moodle import Moodle
 from tests.lms.serving import eventually
 from tests.lms.site import earn
+from tests.support.pages import Page
 from tests.support.teacher_pages import set_up
 
 PAST = "2020-01-01T12:00"
@@ -68,6 +71,8 @@ def test_two_activities_for_two_groups(own_site, start_lms, kind):
     labs.room.lms.longest_page = 2
     second = labs.room.lms.add_activity(labs.room.course, "Lab B", questions="spacers")
     second.only_for = [labs.theirs]
+    if kind is Moodle:  # whose list could otherwise be of non-editing teachers alone
+        labs.room.launch()
     assert labs.grades() == {"Group A": False}
     labs.close()
     labs.close(second)
@@ -78,7 +83,8 @@ def test_two_activities_for_two_groups(own_site, start_lms, kind):
 def test_the_gradebook_gets_the_zero_of_that_group_alone(site, room):
     theirs = room.enrol("Group B")
     room.activity.only_for = [room.student]
-    room.await_roster()
+    room.launch()
+    eventually(lambda: "Class list as of" in room.launch(room.teacher).text())
     eventually(lambda: theirs.name not in room.teachers_page("Grades").text())
     set_up(room.teachers_page("Settings"), due_at=PAST, zero_for_absent="on")
     room.await_grade(0)
@@ -100,6 +106,7 @@ def test_a_zero_goes_with_a_new_restriction_and_comes_back_without_it(labs):
 
 
 def test_a_student_who_is_let_in_counts_only_before_the_closing(labs):
+    labs.room.launch()
     labs.grades()
     labs.activity.only_for.append(labs.theirs)
     labs.room.enrol("Group C")
@@ -123,6 +130,44 @@ def test_an_activity_that_moodle_also_restricts_by_date(labs):
     grades = labs.grades()
     assert (grades["Group A"], grades["Simulated latecomer"]) == (True, False)
     assert "Group B" not in grades
+
+
+@pytest.mark.parametrize(("shuts_early", "has_zero"), [(False, True), (True, False)])
+def test_nobody_comes_to_an_activity_restricted_after_the_teacher_left(
+    labs, time_machine, shuts_early, has_zero
+):
+    labs.room.enrol("Simulated assistant", "Assistant")
+    group, labs.activity.only_for = labs.activity.only_for, None
+    closing = (now() + timedelta(hours=1)).replace(second=0, microsecond=0)
+    set_up(labs.page("Settings"), due_at=f"{closing:%Y-%m-%dT%H:%M}", zero_for_absent="on")
+    labs.work()
+    labs.activity.only_for, labs.activity.is_shut = group, shuts_early
+    time_machine.move_to(closing - timedelta(seconds=100))
+    labs.work()
+    assert labs.site.queued(labs.room, labs.ours) is None
+    labs.activity.is_shut = True
+    time_machine.move_to(closing + timedelta(seconds=1))
+    labs.work()
+    grades = labs.grades()
+    assert (grades.get("Group A", False), grades.get("Group B", False)) == (has_zero, False)
+
+
+def test_the_class_stays_listed_before_moodle_opens_the_activity(labs):
+    labs.room.enrol("Simulated assistant", "Assistant")
+    labs.activity.is_shut = True
+    assert "Group A" in labs.grades()
+
+
+def test_only_that_group_gets_sheets_and_counts_on_the_course_tab(labs):
+    group, labs.activity.only_for = labs.activity.only_for, None
+    labs.close()
+    labs.activity.only_for = group
+    labs.grades()
+    form = labs.page("Print")
+    sheets = Page.get(form.client, f"{form.url}/sheets").source
+    assert ("Group A" in sheets, "Group B" in sheets) == (True, False)
+    assert "Students: 2" in form.text()
+    assert labs.page("Course").html.select_one("#by-assignment td.tally").text.split()[0] == "2"
 
 
 def test_an_activity_that_never_opened_gives_no_zero(labs):

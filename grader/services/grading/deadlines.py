@@ -7,6 +7,8 @@ from grader.store.light_rows import AnyParticipant
 
 #: What is typed in an exam's last moment may take this long to arrive.
 GRACE = timedelta(seconds=5)
+#: The LMS is asked whom an activity is for this long before it closes, while it can still tell.
+LAST_LOOK = timedelta(minutes=2)
 
 
 def closing_time(

@@ -13,7 +13,7 @@ from sqlalchemy.orm import Session
 from grader.progress import ProgressReport, Stage, report
 from grader.services.grading import assignment_score, collect_work, move_to_version
 from grader.services.grading.batches import turn
-from grader.services.grading.deadlines import closing_time
+from grader.services.grading.deadlines import LAST_LOOK, closing_time
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Policy
 from grader.services.grading.replay_cache import ReplayCache
@@ -34,7 +34,8 @@ def begin(session: Session, assignment: Assignment) -> None:
     """Note that an assignment's questions, rules or dates have changed, or that it has ended."""
     queries.lock(session, assignment)
     policy = Policy.from_stored(assignment.policy)
-    ends = closing_time(policy, assignment.due_at, assignment.closes_at), assignment.released_at
+    closing = closing_time(policy, assignment.due_at, assignment.closes_at)
+    ends = closing and closing - LAST_LOOK, assignment.released_at
     gives_zeros = policy.zero_for_absent and not assignment.archived_at
     assignment.absences_due_at = min(filter(None, ends), default=None) if gives_zeros else None
     patience = _PATIENCE_FOR_EACH * class_queries.count_participants(session, assignment.id)

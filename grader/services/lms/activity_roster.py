@@ -1,7 +1,7 @@
 """Learns whom an activity is for, where the LMS has restricted it to some of the course."""
 
 from collections.abc import Collection, Sequence
-from datetime import timedelta
+from datetime import datetime, timedelta
 from functools import partial
 
 from sqlalchemy.orm import Session
@@ -12,14 +12,16 @@ from grader.lti.services import Services
 from grader.lti.vendors.standard import Vendor
 from grader.services.grading import regrading
 from grader.services.grading.batches import in_batches
+from grader.services.grading.deadlines import LAST_LOOK, closing_time
 from grader.services.grading.participant_rules import ParticipantRules
+from grader.services.grading.policy import Policy
 from grader.store.database import Database
 from grader.store.models import Assignment, Course, Participant, now
 from grader.store.queries import class_queries, enrolments
 from grader.store.queries.enrolments import Enrolment
 
 #: While students open an activity, it is read this often. It may list nobody at other times.
-_LIFE = timedelta(minutes=10)
+LIFE = timedelta(minutes=10)
 #: The reading that follows an activity's closing may come this much later.
 _CLOSING_DELAY = timedelta(minutes=15)
 
@@ -36,7 +38,7 @@ def plan_reading(vendor: Vendor, course: Course, assignment: Assignment | None, 
     is_planned = assignment and assignment.is_roster_wanted and course.roster_due_at
     if role is not Role.STUDENT or is_planned or course.roster_problem:
         return False
-    due_at = read_at + _LIFE if read_at else now()
+    due_at = read_at + LIFE if read_at else now()
     course.roster_due_at = min(course.roster_due_at or due_at, due_at)
     return True
 
@@ -49,7 +51,8 @@ def read(database: Database, services: Services, url: str, assignment: Assignmen
         students = enrolments.in_assignment(session, assignment, Role.STUDENT)
     students = [each for each in students if each.is_enrolled]
     admitted = {each.id for each in members if each.user.lms_id in listed}
-    if _is_shut(students, admitted, {each.id for each in members if each.launched_at}):
+    launched = {each.id for each in members if each.launched_at}
+    if _is_shut(services.vendor, assignment, students, admitted, launched):
         return False
     changed = [
         each.member_id for each in students if each.is_excluded == (each.member_id in admitted)
@@ -60,13 +63,43 @@ def read(database: Database, services: Services, url: str, assignment: Assignmen
     return True
 
 
-def _is_shut(students: Sequence[Enrolment], admitted: set[int], launched: set[int]) -> bool:
+def closing_of(assignment: Assignment) -> datetime | None:
+    """Return the class's closing time, unless the release of the marks has taken its place."""
+    if assignment.released_at:
+        return None
+    policy = Policy.from_stored(assignment.policy)
+    return closing_time(policy, assignment.due_at, assignment.closes_at)
+
+
+def is_last_look(assignment: Assignment, at: datetime | None) -> bool:
+    closing = closing_of(assignment)
+    return bool(closing and at and closing - LAST_LOOK <= at < closing)
+
+
+def _is_shut(
+    vendor: Vendor,
+    assignment: Assignment,
+    students: Sequence[Enrolment],
+    admitted: set[int],
+    launched: set[int],
+) -> bool:
     """Moodle lists who can open the activity now, so no student outside its dates.
 
-    It still lists non-editing teachers, who pass for students until they first launch.
+    It still lists non-editing teachers, who pass for students until they first launch. So a list
+    of people who have never launched is believed only for want of a better one at the closing.
     """
     listed = {each.member_id for each in students} & admitted
-    return not listed or (any(each.has_come for each in students) and not listed & launched)
+    if not listed:
+        return True
+    if listed & launched or len(listed) == len(students):
+        return False
+    if any(each.has_come for each in students):
+        return True
+    if not vendor.lists_assistants_as_students or assignment.released_at:
+        return False
+    closing = closing_of(assignment)
+    is_early = closing is None or now() < closing - LAST_LOOK
+    return is_early or is_last_look(assignment, assignment.roster_read_at)
 
 
 def note_access(

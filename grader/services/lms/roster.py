@@ -12,9 +12,8 @@ from grader.lti.launch import Role
 from grader.lti.vendors.registry import vendor_at
 from grader.services.grading import regrading
 from grader.services.grading.batches import in_batches
-from grader.services.grading.deadlines import closing_time
+from grader.services.grading.deadlines import LAST_LOOK
 from grader.services.grading.participant_rules import ParticipantRules
-from grader.services.grading.policy import Policy
 from grader.services.lms import activity_roster, move_from_lti_1_1
 from grader.services.lms.platforms import services_of
 from grader.store import queries
@@ -56,10 +55,12 @@ def mark_absences(database: Database, assignment_id: int) -> None:
         is_shut = not _read_activity(database, assignment_id)
     except CallFailed:
         return
-    with database.reading() as session:
-        students = _expected(session, session.get_one(Assignment, assignment_id), is_shut=is_shut)
-    in_batches(database, students, partial(_flag_unscored, assignment_id))
-    regrading.finish(database, assignment_id)
+    if not activity_roster.is_last_look(assignment, start):
+        with database.reading() as session:
+            assignment = session.get_one(Assignment, assignment_id)
+            students = _expected(session, assignment, is_shut=is_shut)
+        in_batches(database, students, partial(_flag_unscored, assignment_id))
+        regrading.finish(database, assignment_id)
     with database.writing() as session:
         assignment = session.get_one(Assignment, assignment_id)
         queries.lock(session, assignment)
@@ -68,11 +69,18 @@ def mark_absences(database: Database, assignment_id: int) -> None:
 
 
 def _expected(session: Session, assignment: Assignment, *, is_shut: bool) -> list[int]:
-    """While the LMS lists nobody for an activity, only its last list says who had to come."""
+    """While the LMS lists nobody for an activity, only its last list says who had to come.
+
+    Students' launches keep that list up to date. If none came, an old one may be from before the
+    teacher restricted the activity.
+    """
+    students = enrolments.in_assignment(session, assignment, Role.STUDENT)
     read_at = assignment.roster_read_at
+    if read_at and read_at < now() - activity_roster.LIFE and not any(s.has_come for s in students):
+        read_at = None
     return [
         each.member_id
-        for each in enrolments.in_assignment(session, assignment, Role.STUDENT)
+        for each in students
         if each.is_enrolled
         and (not is_shut or each.has_come or (read_at and each.joined_at <= read_at))
     ]
@@ -86,13 +94,12 @@ def _flag_unscored(assignment_id: int, session: Session, member_ids: Sequence[in
 
 
 def _next_closing(session: Session, assignment: Assignment, after: datetime) -> datetime | None:
-    policy = Policy.from_stored(assignment.policy)
     times = [
         ParticipantRules.of(each).closes_at
         for each in class_queries.extended(session, assignment.id)
     ]
-    if not assignment.released_at:
-        times.append(closing_time(policy, assignment.due_at, assignment.closes_at))
+    if closing := activity_roster.closing_of(assignment):
+        times += [closing - LAST_LOOK, closing]
     return min((at for at in times if at and at > after), default=None)
 
 

@@ -57,7 +57,7 @@ class Paper:
     plan: SheetPlan
     #: The one whose sheets were shown last comes first.
     runs: Sequence[ListedRun]
-    #: The ids of the enrolled students, by the sheets that a new run gives them.
+    #: The ids of the enrolled students whom it is for, by the sheets that a new run gives them.
     students: Mapping[int, int]
     names: Mapping[int, str | None]
     #: None for a question that is printed on its own.
@@ -117,7 +117,9 @@ def assignment_paper(database: Database, signed_in: SignedInUsers, key: str) -> 
         subject = {"assignment_id": assignment.id}
         students = class_list.students_of(session, assignment)
         paper = _paper(session, assignment.course, students, subject, key, assignment.title, plan)
-        return replace(paper, assignment=AssignmentHeading.of(assignment))
+        expected = {each.member.id for each in class_list.class_of(session, assignment)}
+        seated = {number: each for number, each in paper.students.items() if each in expected}
+        return replace(paper, students=seated, assignment=AssignmentHeading.of(assignment))
 
 
 def question_paper(
