@@ -4,6 +4,8 @@ import pytest
 
 from grader import Rules
 from grader.questions.check.run import check_question
+from grader.questions.display.solution import step_context
+from grader.questions.kinds.registry import kind_of
 from grader.questions.model.findings import QuestionError
 from tests.support.question_from_text import question_from
 
@@ -391,6 +393,14 @@ def test_a_faulty_solve_is_explained(formula, said):
     step = f"  - {{id: z, ask: z, formula: '{formula}', unit: N}}"
     with pytest.raises(QuestionError, match=said):
         single("{X: N, Y: N}", "X + Y == F", "{F: 3 N}", step)
+
+
+def test_equations_stay_apart_on_pages_that_lack_the_kinds_style():
+    at = step_context(bracket, bracket.model.asked["balance"], "en")
+    kind, answer = kind_of(at.step), bracket.right_answers()["balance"]
+    assert len(kind.key_row(at).answers_html) == 3
+    read = at.marker.read(at.step, answer, "en", at.rules)
+    assert kind.echo_html(at.step, read, "en").count("<br>") == 2
 
 
 def test_the_check_finds_variants_without_a_solution():

@@ -140,7 +140,7 @@ class EquationKind(StepKind[EquationSpec, EquationMarker]):
             at.marker.count,
         )
         maths = as_lines(as_latex(at, map(as_equation, at.marker.solution)))
-        return KeyRow([_braced(maths)], [note.text(at.locale)])
+        return KeyRow(maths, [note.text(at.locale)])
 
     def quiz_step(self, at: StepContext[EquationMarker], test_values: Values) -> QuizStep:
         return replace(super().quiz_step(at, test_values), loss=_NOT_EXPORTED)
@@ -153,4 +153,4 @@ def _parts(count: int) -> list[str]:
 def _braced(maths: Sequence[str]) -> str:
     if len(maths) == 1:
         return maths[0]
-    return f'<span class="equation-system">{"".join(f"<span>{m}</span>" for m in maths)}</span>'
+    return f'<span class="equation-system">{"<br>".join(maths)}</span>'
