@@ -9,6 +9,7 @@ from sqlalchemy.orm import Session
 from grader.store.database import Database
 from grader.store.migrate import take_set_up_lock
 from grader.store.models import Base, Ticket, now
+from grader.store.queries.work_queries import PROGRESS, RESULT
 
 _BATCH = 2000
 
@@ -35,9 +36,10 @@ def copy_all(source: Database, target: Database) -> dict[str, int]:
                     writer.execute(delete(table))
         writer.execute(delete(Ticket))
         for table in Base.metadata.sorted_tables:
-            rows = reader.execute(
-                select(table).order_by(table.c.id).execution_options(yield_per=_BATCH)
-            )
+            query = select(table).order_by(table.c.id)
+            if table is Ticket.__table__:  # long work stays with the processes that do it
+                query = query.where(Ticket.kind.not_in((PROGRESS, RESULT)))
+            rows = reader.execute(query.execution_options(yield_per=_BATCH))
             for batch in rows.mappings().partitions():
                 writer.execute(insert(table), [dict(row) for row in batch])
             counts[table.name] = writer.execute(

@@ -4,10 +4,12 @@ from contextlib import closing
 import pytest
 from sqlalchemy import select
 
+from grader.services import long_work
 from grader.services.admin import backups
 from grader.services.admin.backups import BackupError
 from grader.store.database import Database
-from grader.store.models import Base
+from grader.store.models import Base, Ticket, now
+from grader.store.queries.work_queries import PROGRESS, RESULT
 from tests.support.classroom import Classroom
 
 
@@ -47,6 +49,16 @@ def test_a_restored_backup_matches_and_takes_new_work(database, student, other, 
     newcomer = Classroom(other, mode="practice").enter("newcomer")
     newcomer.submit(newcomer.right_answers())
     assert newcomer.queued_grade == 1
+
+
+def test_a_backup_holds_no_long_work(database, tmp_path):
+    """Its result names students, and after a restore no process would be doing it."""
+    with database.writing() as session:
+        for kind in (PROGRESS, RESULT, "registration"):
+            session.add(Ticket(kind=kind, expires_at=now() + long_work.LIFE))
+    backups.back_up(database, tmp_path / "backup")
+    with closing(Database(f"sqlite:///{tmp_path}/backup")) as copy:
+        assert [each.kind for each in contents(copy)["tickets"]] == ["registration"]
 
 
 def test_a_backup_made_while_students_work_is_of_one_instant(database, student, tmp_path):
