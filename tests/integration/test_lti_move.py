@@ -5,8 +5,10 @@ import pytest
 from grader.lti.launch import OldIds
 from grader.lti.migration_claim import is_signed_with, old_ids_in
 from grader.lti.platforms import Consumer
-from grader.services.lms import platforms
-from grader.store.models import StoredQuestion, User
+from grader.services.admin import personal_data
+from grader.services.lms import platforms, roster
+from grader.store.models import Course, StoredQuestion, User
+from grader.store.models.courses import Erasure
 from grader.store.queries import every, one
 from tests.lms.canvas import Canvas
 from tests.lms.moodle import Moodle
@@ -118,3 +120,30 @@ def test_a_course_with_work_on_both_sides_is_left_and_named(own_site, old, start
     assert "Machine design" in own_site.command("platform", "move", "old", new, status=1)
     assert len(room.launch().html.select(RIGHT)) == 1
     assert len(old.launch().html.select(RIGHT)) == 2
+
+
+def erase(site, person):
+    [found] = personal_data.find_people(site.database, person.name)
+    personal_data.erase_person(site.database, found.number)
+
+
+def test_the_new_roster_brings_back_nobody_who_was_erased(own_site, old, on_canvas):
+    database = own_site.database
+    erase(own_site, old.student)
+    on_canvas.launch(on_canvas.teacher)
+    with database.reading() as session:
+        course_id = one(session, Course, lms_id=old.course.id).id
+    roster.read_due_roster(database, course_id)
+    assert personal_data.find_people(database, old.student.name) == []
+    with database.reading() as session:
+        assert session.get_one(Course, course_id).roster_read_at
+        assert len(every(session, Erasure)) == 2, "the teacher has only moved"
+
+
+@pytest.mark.parametrize("database_kind", ["sqlite"])
+def test_one_who_was_erased_and_comes_back_gets_no_0_for_the_erased_work(own_site, old, on_canvas):
+    room = on_canvas
+    erase(own_site, old.student)
+    room.launch()
+    set_up(room.teachers_page("Settings"), due_at="2020-01-01T12:00", zero_for_absent="on")
+    assert own_site.queued(room, room.student) is None

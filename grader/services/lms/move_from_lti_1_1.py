@@ -17,7 +17,7 @@ from grader.services.lms.platforms import LEGACY_ISSUER, PlatformError
 from grader.store import queries
 from grader.store.database import Conflict, Database
 from grader.store.models import Assignment, Course, Member, Platform, User, new_key
-from grader.store.queries import class_queries, course_moves
+from grader.store.queries import class_queries, course_moves, erasures
 
 
 class MovedCourses(NamedTuple):
@@ -60,7 +60,9 @@ def course_for(session: Session, platform_id: int, launch: Launch) -> Course | N
 def bring_launcher(session: Session, course: Course, launch: Launch) -> None:
     """Give a launch's user and activity, in a course that has moved, what they had before."""
     old = launch.old_ids
-    _bring_member(session, course, old.user_id or launch.user_id, launch.user_id)
+    old_id = old.user_id or launch.user_id
+    _bring_member(session, course, old_id, launch.user_id)
+    _bring_erasures(session, course, {old_id: launch.user_id})
     if not (old.link_id and launch.link_id):
         return
     activity = queries.find(session, Assignment, course_id=course.id, link_id=old.link_id)
@@ -74,8 +76,10 @@ def bring_listed(database: Database, course_id: int, new_ids: Mapping[str, str])
     """Do so for those on a roster, given the new id for each old one, so that none is doubled."""
     with database.reading() as session:
         course = session.get_one(Course, course_id)
-        members = class_queries.members_of(session, course_id) if course.moved_from else []
+        members = class_queries.members_of(session, course_id)
         waiting = [m.user.lms_id for m in members if m.user.platform_id != course.platform_id]
+    with database.writing() as session:
+        _bring_erasures(session, course, new_ids)
     for old_id in waiting:
         if old_id in new_ids:
             with database.writing() as session:
@@ -112,8 +116,16 @@ def _move(database: Database, course_id: int, platform_id: int) -> bool:
         return True
 
 
+def _old_platform(course: Course) -> int:
+    return int((course.moved_from or "").partition("/")[0])
+
+
+def _bring_erasures(session: Session, course: Course, new_ids: Mapping[str, str]) -> None:
+    erasures.carry_over(session, _old_platform(course), course.platform_id, new_ids)
+
+
 def _bring_member(session: Session, course: Course, old_id: str, new_id: str) -> None:
-    old_platform = int((course.moved_from or "").partition("/")[0])
+    old_platform = _old_platform(course)
     if course_moves.member_named(session, course.id, old_platform, old_id) is None:
         return
     queries.lock(session, course)  # so that they are brought only once

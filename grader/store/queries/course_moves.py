@@ -58,7 +58,7 @@ def move_member(session: Session, member: Member, user: User, twin: Member | Non
     session.execute(update(Draft).filter_by(author_id=old_id).values(author_id=user.id))
     if not session.scalar(select(exists().where(Member.user_id == old_id))):
         session.execute(update(Event).filter_by(user_id=old_id).values(user_id=user.id))
-        person_queries.erase(session, old_id)
+        person_queries.make_nameless(session, old_id)
 
 
 def has_students_work(session: Session, course_id: int) -> bool:

@@ -80,6 +80,10 @@ def erase(session: Session, user_id: int) -> None:
         .filter_by(user_id=user_id)
         .values(role="guest", is_enrolled=False, groups=[], launched_at=None)
     )
+    make_nameless(session, user_id)
+
+
+def make_nameless(session: Session, user_id: int) -> None:
     session.execute(
         update(User).filter_by(id=user_id).values(lms_id=ERASED + new_key(), name=None, email=None)
     )
