@@ -39,6 +39,8 @@ class Score:
     earlier: Sequence[float] | None = None
     #: The address that opens the student's work.
     work_url: str | None = None
+    #: Whether a try to send this same value has just failed.
+    is_retry: bool = False
 
 
 def send_score(services: Services, line_item: str, scopes: Sequence[str], score: Score) -> None:
@@ -107,7 +109,9 @@ def _holder(services: Services, line_item: str, scopes: Sequence[str], score: Sc
     if score.earlier is None or not services.vendor.overwrites_manual_grades:
         return _Holder.TOOL
     if claim_names.RESULT_SCOPE not in scopes:
-        return _Holder.TOOL if score.earlier else _Holder.NOBODY
+        # Our only score may never have arrived. If it did, the cell may stay as it is.
+        is_first = not score.earlier or (score.is_retry and list(score.earlier) == [score.value])
+        return _Holder.NOBODY if is_first else _Holder.TOOL
     if (held := _read_result(services, line_item, score.user_id)) is None:
         return _Holder.NOBODY
     ours = [each for each in (*score.earlier, score.value) if each is not None]

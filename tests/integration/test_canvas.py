@@ -183,6 +183,17 @@ class TestManualGrades:
         deliver()
         assert room.activity.grade(room.student) == (90 if is_graded else 50)
 
+    def test_with_such_a_key_it_outlasts_an_outage(self, quiet_room, deliver):
+        room = quiet_room
+        room.tool.scopes.remove(RESULT_SCOPE)
+        service = {"scope": [SCORE_SCOPE], "lineitem": room.lms.line_item_url(room.activity.column)}
+        earn(room.launch(claims={GRADES: service}), 25)
+        room.lms.grade_by_hand(room.activity, room.student, 18)
+        with room.lms.troubles.answering(("Bad gateway", 502), "scores"):
+            assert deliver().cause == "unreachable"
+        assert deliver().state == "delivered"
+        assert room.activity.grade(room.student) == 90
+
     def test_our_score_whose_reply_was_lost_is_not_taken_for_one(self, quiet_room, deliver):
         room, column = quiet_room, quiet_room.activity.column
 

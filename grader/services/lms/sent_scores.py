@@ -34,7 +34,7 @@ def begin(session: Session, grade: Grade, at: datetime) -> Score:
     assignment = participant.assignment
     launch_url = assignment.course.launch_url if submitted_at else None
     work_url = launch_url and address_of_work(launch_url, WorkLink(assignment.key, user_id))
-    return Score(user_id, grade.score, at, submitted_at, earlier, work_url)
+    return Score(user_id, grade.score, at, submitted_at, earlier, work_url, grade.failures > 0)
 
 
 def once_delivered(grade: Grade, score: Score) -> dict[str, Any]:
