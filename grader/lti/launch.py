@@ -101,10 +101,8 @@ class Launch:
 
 def role_from(roles: Iterable[object]) -> Role:
     """Find the role in the course. Roles in the institution or the system count for nothing."""
-    names = set()
-    for role in (listed := list(map(str, roles))):
-        prefix = next((each for each in _COURSE_ROLE_PREFIXES if role.startswith(each)), "")
-        names.add(role.removeprefix(prefix).replace("#", "/").partition("/")[0].strip().lower())
+    listed = list(map(str, roles))
+    names = {_names_in(role)[0] for role in listed}
     if names.intersection(_TEACHING):
         return Role.TEACHER
     if _TEST_USER in listed:
@@ -114,12 +112,14 @@ def role_from(roles: Iterable[object]) -> Role:
 
 def is_assistant_in(roles: Iterable[object]) -> bool:
     """Platforms send an assistant's role beside the plain instructor's, of which it is a kind."""
-    for role in map(str, roles):
-        prefix = next((each for each in _COURSE_ROLE_PREFIXES if role.startswith(each)), "")
-        names = role.removeprefix(prefix).lower().replace("#", "/").split("/")
-        if names[0] in _TEACHING and any(name.startswith(_ASSISTING) for name in names):
-            return True
-    return False
+    teaching = (names for role in roles if (names := _names_in(str(role)))[0] in _TEACHING)
+    return any(name.startswith(_ASSISTING) for names in teaching for name in names)
+
+
+def _names_in(role: str) -> list[str]:
+    """Split a role in the course into its name and those of its sub-roles."""
+    prefix = next((each for each in _COURSE_ROLE_PREFIXES if role.startswith(each)), "")
+    return role.removeprefix(prefix).strip().lower().replace("#", "/").split("/")
 
 
 def text_of(value: object) -> str | None:

@@ -4,13 +4,13 @@ from datetime import timedelta
 
 import pytest
 
-from grader.services.lms import date_delivery
+from grader.services.lms import date_delivery, roster
 from grader.store.models import Participant, now
 from grader.store.queries import every
 from tests.lms.brightspace import Brightspace
 from tests.lms.canvas import Canvas
 from tests.lms.serving import eventually
-from tests.lms.site import answers, earn
+from tests.lms.site import Classroom, answers, earn
 from tests.support.teacher_pages import confirm, set_up
 
 #: The end of a day, as Canvas has it.
@@ -205,6 +205,21 @@ def test_an_absent_student_with_an_extension_gets_0_only_after_it(own_site, star
     assert _stored(own_site, room).absences_due_at == days(2)
     with own_site.database.reading() as session:
         assert [each.score for each in every(session, Participant)] == [None, None]
+
+
+@pytest.mark.parametrize("database_kind", ["sqlite"])
+@pytest.mark.parametrize("first", ["teacher", "student"])
+def test_last_years_dates_in_a_copied_course_give_nobody_0(own_site, start_lms, first):
+    old = own_site.connect(start_lms(Canvas)).with_variables()
+    [activity] = old.pick("spacers", due_at=typed(days(3)))
+    set_up(old.launch(old.teacher, activity).follow("Settings"), zero_for_absent="on")
+    room = Classroom(old.lms, old.tool)
+    room.activity = old.lms.copy(activity, room.course)
+    room.activity.dates = {"due": days(-300)}
+    room.launch(getattr(room, first))  # before the new class list has been read
+    roster.mark_absences(own_site.database, _stored(own_site, room).id)
+    assert own_site.queued(room, room.student) is None
+    assert "not applied yet" in room.launch(room.teacher).text("#dates-waiting")
 
 
 @pytest.mark.parametrize("database_kind", ["sqlite"])

@@ -16,6 +16,7 @@ from grader.services import access, long_work
 from grader.services.class_list import name_of
 from grader.services.errors import Refused
 from grader.services.grading import lms_dates, regrading
+from grader.services.grading.deadlines import closing_time
 from grader.services.grading.lms_dates import Dates, to_stored
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Policy
@@ -96,18 +97,17 @@ def _apply_apart(database_url: str, assignment_id: int, member_id: int) -> None:
 def apply_if_harmless(database: Database, assignment_id: int, member_id: int) -> None:
     """Dates that would cost a student something wait for a teacher to save the settings."""
 
-    def open_context(session: Session) -> TeacherContext:
-        assignment = session.get_one(Assignment, assignment_id)
-        return TeacherContext(session, assignment, session.get_one(Member, member_id))
-
     def is_harmless(preview: ChangePreview) -> bool:
         costs = any(each.gain < 0 or each.before is None for each in preview.shifts)
         return not (costs or (has_work and _CUTS_WORK_SHORT & preview.effects.keys()))
 
     with database.reading() as session:
+        assignment = session.get_one(Assignment, assignment_id)
+        sent = Dates.of_class(assignment)._replace(**lms_dates.differing(assignment))
+        if _has_zeros_due(assignment, sent) and not _has_zeros_due(assignment):
+            return  # the preview would not show it for a class that is not known yet
         has_work = class_queries.has_work(session, assignment_id, Role.STUDENT)
-    with suppress(Refused):
-        assignment_changes.make(database, open_context, _follow, is_harmless, is_by_lms=True)
+    assignment_changes.make_for_lms(database, assignment_id, member_id, _follow, is_harmless)
 
 
 def _give(session: Session, student: Participant, own: dict[str, datetime | None]) -> None:
@@ -116,7 +116,7 @@ def _give(session: Session, student: Participant, own: dict[str, datetime | None
     attempts = queries.every(session, Attempt, participant_id=student.id)
     student.lms_dates = to_stored(own) or None
     if _gives_less(before, ParticipantRules.of(student)):
-        if student.started_at or lms_dates.are_waiting(student.assignment):
+        if student.started_at or _must_wait(student, before.policy):
             student.lms_dates = earlier
         elif worked_until := _worked_until(session, attempts):
             _keep_time_used(student, before, worked_until)
@@ -132,6 +132,21 @@ def _give(session: Session, student: Participant, own: dict[str, datetime | None
             details={"student": name_of(student.member.user), "dates": details},
         )
     )
+
+
+def _must_wait(student: Participant, policy: Policy) -> bool:
+    """A copied course can bring last year's dates, and a student can be the first to open it."""
+    assignment = student.assignment
+    is_undated = not (assignment.due_at or assignment.closes_at)
+    is_outdated = is_undated and _has_zeros_due(assignment, Dates.of(student, policy))
+    return is_outdated or lms_dates.are_waiting(assignment)
+
+
+def _has_zeros_due(assignment: Assignment, dates: Dates | None = None) -> bool:
+    """Whether absent students get 0 by now, under these dates or else the assignment's own."""
+    policy, dates = Policy.from_stored(assignment.policy), dates or Dates.of_class(assignment)
+    closes_at = closing_time(policy, dates.due_at, dates.closes_at)
+    return policy.zero_for_absent and closes_at is not None and closes_at <= now()
 
 
 def _gives_less(before: ParticipantRules, after: ParticipantRules) -> bool:

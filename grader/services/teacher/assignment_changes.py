@@ -14,13 +14,14 @@ from grader.progress import Stage, counted
 from grader.services.access import SignedInUsers
 from grader.services.assignment_heading import AssignmentHeading
 from grader.services.class_list import name_of
+from grader.services.errors import Refused
 from grader.services.grading import move_to_version, regrading
 from grader.services.grading.assignment_score import rescore
 from grader.services.grading.replay_cache import ReplayCache
 from grader.services.teacher.change_effects import Effect, Situation, effects
 from grader.services.teacher.teacher_context import TeacherContext
 from grader.store.database import Database
-from grader.store.models import Assignment, Attempt, Participant, now
+from grader.store.models import Assignment, Attempt, Member, Participant, now
 from grader.store.queries import class_queries
 
 #: Alters the assignment and its items in memory, without flushing them. It returns the action and
@@ -98,6 +99,25 @@ def propose(
         is_accepted,
     )
     return waiting and replace(waiting, is_renewed=is_confirmed)
+
+
+def make_for_lms(
+    database: Database,
+    assignment_id: int,
+    member_id: int,
+    change: Change,
+    is_harmless: Callable[[ChangePreview], bool],
+) -> bool:
+    """Make a change that a member's launch has brought, if it is harmless. Tell whether it was."""
+
+    def open_desk(session: Session) -> TeacherContext:
+        assignment = session.get_one(Assignment, assignment_id)
+        return TeacherContext(session, assignment, session.get_one(Member, member_id))
+
+    try:
+        return not make(database, open_desk, change, is_harmless, is_by_lms=True)
+    except Refused:
+        return False
 
 
 def make(

@@ -6,7 +6,6 @@ assignment and it needs no confirming. Otherwise it waits for a teacher, and nob
 
 import hashlib
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -20,7 +19,7 @@ from grader.services import assignments
 from grader.services.access import SignedInUsers, require_editor
 from grader.services.assignment_heading import AssignmentHeading
 from grader.services.assignments import KEY_PARAMETER, PickedQuestion, origin_of
-from grader.services.errors import Invalid, Refused
+from grader.services.errors import Invalid
 from grader.services.grading.policy import Mode, Policy
 from grader.services.teacher import assignment_changes
 from grader.services.teacher.assignment_changes import ChangePreview
@@ -28,7 +27,7 @@ from grader.services.teacher.setting_checks import checked, live_items
 from grader.services.teacher.teacher_context import TeacherContext, changing
 from grader.store import queries
 from grader.store.database import Database
-from grader.store.models import Assignment, Member, QuestionVersion
+from grader.store.models import Assignment, QuestionVersion
 from grader.store.queries import class_queries
 
 _PARAMETERS = (KEY_PARAMETER, "questions", "mode", "course_history")
@@ -55,19 +54,12 @@ def note(session: Session, assignment: Assignment, custom: Mapping[str, str]) ->
 
 def make_if_harmless(database: Database, assignment_id: int, member_id: int) -> bool:
     """Try the change that waits, with the questions on offer to the member who has launched."""
-
-    def open_context(session: Session) -> TeacherContext:
-        assignment = session.get_one(Assignment, assignment_id)
-        return TeacherContext(session, assignment, session.get_one(Member, member_id))
-
     with database.reading() as session:
         if class_queries.has_work(session, assignment_id, Role.STUDENT):
             return False
-    with suppress(Refused):
-        return not assignment_changes.make(
-            database, open_context, follow_lms, _is_harmless, is_by_lms=True
-        )
-    return False
+    return assignment_changes.make_for_lms(
+        database, assignment_id, member_id, follow_lms, _is_harmless
+    )
 
 
 def is_waiting(database: Database, signed_in: SignedInUsers, key: str) -> bool:
