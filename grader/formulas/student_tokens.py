@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from grader.formulas.student_symbols import FUNCTIONS, WORD, Meaning, StudentSymbols
 from grader.language import Message
+from grader.quantities.language_habits import habits
 from grader.quantities.numerals import scan_numeral
 from grader.quantities.refusals import Refusal, RefusalText, UnreadableAnswer, two_readings
 from grader.quantities.units import NO_UNIT, Unit
@@ -26,6 +27,8 @@ _DIGITS = r"(?:[0-9]{1,3}(?: [0-9]{3})+(?![0-9])|[0-9]+)(?:[.,][0-9]+)?|[.,][0-9
 _NUMBER = re.compile(_DIGITS)
 _NUMBER_WITH_EXPONENT = re.compile(rf"(?:{_DIGITS})(?:[eE][-+]?[0-9]+)?")
 _DOTTED_POWER = re.compile(r"([0-9]+)\.10 ?\^")
+#: The French 2.10⁻³, with its raising lost.
+_LOWERED_POWER = re.compile(r"([1-9][0-9]*(?:,[0-9]+)?)\.10-([0-9]{1,2})(?![0-9]|,[0-9])")
 _SIGNS = {
     **{sign: sign for sign in "+-*/^|°"},
     **dict.fromkeys("([{", "("),
@@ -81,7 +84,12 @@ def _number(text: str, at: int, alphabet: StudentSymbols, language: str) -> Toke
     has_e = "e" in alphabet.parts or "E" in alphabet.parts  # then 2e-1 is twice e, less one
     if not (written := (_NUMBER if has_e else _NUMBER_WITH_EXPONENT).match(text, at)):
         return None
+    dot_multiplies = habits(language).dot_multiplies
+    if dot_multiplies and (power := _LOWERED_POWER.match(text, at)):
+        raise two_readings(power[0], f"{power[1]}*10^-{power[2]}", f"{power[1]}.10 - {power[2]}")
     if power := _DOTTED_POWER.match(text, at):
+        if dot_multiplies and (factor := float(power[1])):
+            return Token("number", at, power.end(1), value=factor)
         raise two_readings(f"{power[0]}…", f"{power[1]}*10^…", f"({power[1]}.1)^…")
     numeral = scan_numeral(written[0], 0, language)
     if not numeral or numeral.end != len(written[0]):

@@ -97,6 +97,16 @@ def test_other_doubts(text):
     assert refusal(text).reason == "ambiguous"
 
 
+@pytest.mark.parametrize("text", ["48.10⁻³.a", "48.10^-3 a", "a.48.10^(-3)", "4,8.10^-2 a"])
+def test_in_french_a_dot_multiplies_by_a_power_of_ten(text):
+    assert value(read_formula(text, USUAL, "fr")) == pytest.approx(0.048 * VALUES["a"])
+
+
+@pytest.mark.parametrize("text", ["48.10-3.a", "4,8.10-2 a", "a/2.10^3", "0.10^2 a"])
+def test_a_french_power_of_ten_with_two_readings_is_asked_again(text):
+    assert refusal(text, locale="fr").reason == "ambiguous"
+
+
 @pytest.mark.parametrize(
     ("text", "meant"),
     [
