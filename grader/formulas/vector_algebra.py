@@ -100,6 +100,14 @@ def without_zeros(node: Node) -> Node:
     return node
 
 
+def without_double_sign(node: Node) -> Node:
+    """Write a + (-b) as a - b, and a - (-b) as a + b."""
+    match node:
+        case Apply("+" | "-" as sign, (left, right)) if (term := without_sign(right))[0]:
+            return Apply("-" if sign == "+" else "+", (left, term[1]))
+    return node
+
+
 def length_of(components: Iterable[Node]) -> Node:
     return Apply("hypot", (ZERO, *components))
 

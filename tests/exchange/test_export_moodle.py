@@ -64,10 +64,14 @@ def exported(name):
     return question, export_moodle([question], 1, "en")
 
 
+def has_gaps(step):
+    return not step.accept and step.kind not in ("vector", "wrench", "equation")
+
+
 def gaps_by_step(question, cloze):
     found = iter(gaps(cloze))
     sizes = {
-        name: 0 if asked.step.accept else len(asked.items) or 1
+        name: len(asked.items) or 1 if has_gaps(asked.step) else 0
         for name, asked in question.model.asked.items()
     }
     by_step = {name: list(islice(found, size)) for name, size in sizes.items()}
@@ -93,7 +97,11 @@ def test_each_step_of_the_bank_has_its_weight_and_marks_as_here_or_is_reported(n
     reported, scales = {loss.step_id for loss in report.losses}, set()
     for step_id, found in gaps_by_step(question, cloze).items():
         step = question.model.asked[step_id].step
-        assert (step_id in reported) == bool(step.accept or not (step.is_numeric or step.options))
+        is_the_same = (step.is_numeric or step.options) and not (step.accept or step.pool)
+        assert (step_id in reported) == (not is_the_same)
+        if step.kind == "text":
+            for _, key, _ in found[0].alternatives:
+                assert variant.mark(variant.right_answers() | {step_id: key}).score == 1, key
         scales |= {sum(gap.weight for gap in found) / step.points} - {0}
         if step.is_numeric and found:
             for _, key, margin in found[0].windows:
@@ -112,11 +120,19 @@ def test_each_step_of_the_bank_has_its_weight_and_marks_as_here_or_is_reported(n
 def test_reading_the_export_back_gives_the_same_keys(name):
     question, (content, _) = exported(name)
     report = read_moodle_xml(content)
-    assert report.sources, list(report.lines("en"))
+    lines, [cloze] = list(report.lines("en")), clozes(content)
+    for_words = [n for n, gap in enumerate(gaps(cloze), 1) if gap.kind.startswith("SHORTANSWER")]
+    if len(for_words) == len(gaps(cloze)):
+        assert "    It has no gap for a number or a choice." in lines
+        return
+    assert report.sources, lines
+    assert [int(n) for n in re.findall(r"Gap (\d+) asks for text", str(lines))] == for_words
     back, values = report.questions[0].variant(), probe(question.variant(1)).values
     steps_back = iter(back.model.steps)
-    for step_id, found in gaps_by_step(question, clozes(content)[0]).items():
+    for step_id, found in gaps_by_step(question, cloze).items():
         step = question.model.asked[step_id].step
+        if step.kind == "text":
+            continue
         for gap, other in zip(found, steps_back, strict=False):
             assert other.points == gap.weight
             if gap.kind == "NUMERICAL":

@@ -4,7 +4,7 @@ import pytest
 
 from grader.questions.check.run import check_question
 from grader.questions.display.solution import work_step
-from grader.questions.loading.load import bank
+from grader.questions.loading.load import bank, bank_source
 from grader.resources import QUESTION_BANK
 from tests.support.bank import bank_question
 
@@ -23,6 +23,7 @@ def test_question(name):
         assert report.distinct_variants >= 1000
     assert {"en", "fr"} <= set(question.model.languages)
     assert question.model.figure
+    assert bank_source(bank()[name]) == question.source
 
 
 @pytest.mark.parametrize("name", bank())

@@ -1,6 +1,7 @@
 """Loads a question from the bank, from a file, or from a stored version."""
 
 import os
+import re
 from functools import cache
 from pathlib import Path
 
@@ -25,6 +26,14 @@ _PROBES = 4096
 def bank() -> dict[str, Path]:
     """Return the file of each question that ships with the package, by its id."""
     return {path.stem: path for path in sorted(QUESTION_BANK.glob("*/*.yaml"))}
+
+
+def bank_source(path: Path) -> Source:
+    """Read a question of the bank and its figure, without the time that parsing it takes."""
+    place = FileLine(path.stem)
+    text = read_text(path, place)
+    names = re.findall(r"(?m)^figure:\n  file: (\S+)$", text)
+    return Source(text, {name: read_text(path.parent / name, place) for name in names})
 
 
 def load_question(id_or_path: str | os.PathLike[str]) -> Question:

@@ -5,9 +5,8 @@ from collections.abc import Iterable, Sequence
 from sqlalchemy.orm import Session
 
 from grader.language import Message
-from grader.questions.loading.load import bank
-from grader.questions.model.findings import FileLine
-from grader.questions.model.source import Source, read_text
+from grader.questions.loading.load import bank, bank_source
+from grader.questions.model.source import Source
 from grader.questions.question import Question
 from grader.services.access import SignedInUsers, teacher_of
 from grader.services.errors import NotFound
@@ -67,10 +66,7 @@ def store_bank(session: Session) -> None:
         version.question.slug: version for version in library_queries.latest_versions(session)
     }
     for slug, path in bank().items():
-        figure = path.with_suffix(".svg")  # the bank's convention, which spares parsing each file
-        source = Source(
-            read_text(path, FileLine(slug)), {figure.name: read_text(figure, FileLine(slug))}
-        )
+        source = bank_source(path)
         latest = stored.get(slug)
         if not latest or (latest.question.is_from_bank and latest.digest != source.digest):
             store_version(session, slug, source, is_from_bank=True)

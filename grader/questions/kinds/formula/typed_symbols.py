@@ -9,7 +9,7 @@ from grader.formulas.formula import LARGEST_FORMULA, Formula
 from grader.formulas.student_symbols import StudentSymbols
 from grader.formulas.tree import FormulaError, Name, Node, rewrite, walk
 from grader.formulas.value_types import ValueType
-from grader.formulas.vector_algebra import without_zeros
+from grader.formulas.vector_algebra import without_double_sign, without_zeros
 from grader.language import LANGUAGES
 from grader.quantities.dimension import ANGLE
 from grader.quantities.units import Unit
@@ -101,7 +101,7 @@ def written_out(formula: Formula, allowed: Collection[str], names: Names) -> Nod
 
     tree = formula.expanded
     while (further := rewrite(tree, replaced)) != tree:
-        tree = rewrite(further, without_zeros)
+        tree = rewrite(rewrite(further, without_zeros), without_double_sign)
         if _is_too_large(tree):
             problem = "Written out in the step's symbols, the answer is too long to type."
             raise FormulaError(problem, "List earlier steps under the step's `symbols`.")
