@@ -8,7 +8,7 @@ from sqlalchemy import event
 from grader.lti.launch import Role
 from grader.services.grading import collect_work, regrading
 from grader.services.student import exams, last_contact
-from grader.services.teacher import gradebook, live_exam, student_adjustments
+from grader.services.teacher import extra_time, gradebook, live_exam, student_adjustments
 from grader.services.teacher.student_adjustments import Extension
 from grader.store.models import now
 from tests.support.classroom import Classroom
@@ -139,6 +139,39 @@ def test_the_closing_time_moves_too_and_so_does_a_personal_deadline(hall):
         session.delete(absent.participant(session))
     hall.add(5, unstarted="on")
     assert [hall.ask(each) for each in (usual, extended, hall.start("c"))] == [25, 50, 25]
+
+
+def test_time_for_everyone_is_worked_out_before_the_lock_is_taken(hall, monkeypatch):
+    students, page, events = [hall.start(name) for name in "abc"], hall.page(), []
+    give, changing = extra_time._give, extra_time.changing
+    monkeypatch.setattr(extra_time, "_give", lambda *a: events.append("give") or give(*a))
+    monkeypatch.setattr(extra_time, "changing", lambda *a: events.append("lock") or changing(*a))
+    hall.add(5, page=page)
+    assert events == ["give", "give", "give", "lock"]
+    assert [hall.ask(each) for each in students] == [65, 65, 65]
+
+
+@both_databases
+@pytest.mark.parametrize("limit", [60, 40])
+def test_what_happens_before_that_lock_is_not_undone(hall, monkeypatch, limit):
+    usual, done, extended = (hall.start(name) for name in "abc")
+    starts, changing = hall.room.enter("d"), extra_time.changing
+
+    def meanwhile(*teacher):
+        exams.hand_in(hall.database, done.signed_in, done.key)
+        exams.start_exam(hall.database, starts.signed_in, starts.key)
+        student_adjustments.extend(*teacher, extended.member_id, Extension(minutes=20))
+        if limit != 60:
+            hall.room.set(minutes=limit)
+        return changing(*teacher)
+
+    monkeypatch.setattr(extra_time, "changing", meanwhile)
+    assert "Added 5 min for everyone (3)." in hall.add(5).text()
+    left = [hall.ask(each) for each in (usual, done, extended, starts)]
+    assert left == [limit + 5, None, limit + 25, limit + 5]
+    hall.wait(minutes=limit + 6)
+    with hall.database.reading() as session:
+        assert usual.participant(session).is_timed_out
 
 
 def test_a_double_click_a_reload_or_a_colleague_adds_nothing_more(hall):
