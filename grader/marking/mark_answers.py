@@ -60,7 +60,7 @@ def _mark_in_turn(
             results[step.id] = _mark(step, answer, follow_through, rules)
             if not results[step.id].uses_try:
                 for each in (step, *step.outputs):
-                    _skip(each, follow_through, is_asked=step.id not in unasked)
+                    skip_step(each, follow_through, is_asked=step.id not in unasked)
     return results, follow_through.references
 
 
@@ -101,7 +101,7 @@ def _mark(
     )
 
 
-def _skip(step: Step, follow_through: FollowThrough, is_asked: bool) -> None:
+def skip_step(step: Step, follow_through: FollowThrough, is_asked: bool) -> None:
     """A step without an answer passes on what the earlier answers lead to."""
     if is_asked or not follow_through.unanswered.isdisjoint(step.inputs):
         follow_through.unanswered.add(step.id)

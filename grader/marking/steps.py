@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from grader.formulas.evaluation import Values
 from grader.formulas.formula import Formula
+from grader.language import Message
 from grader.marking.equivalents import NO_EQUIVALENTS, Equivalents
 from grader.marking.follow_through import FollowThrough
 from grader.marking.plain_data import as_text
@@ -117,6 +118,8 @@ class ParsedAnswer(NamedTuple):
     locale: str
     #: The number as typed, if the answer is one number.
     number: float | None = None
+    #: Says which part is left empty, if the answer is marked without it.
+    missing: Message | None = None
 
 
 class AcceptedText(NamedTuple):

@@ -40,6 +40,9 @@ def test_the_palette_types_by_touch_and_by_keyboard_and_the_answer_is_echoed(stu
 
         twist = step(page, "K")
         twist.get_by_label("Resultant").fill("θ' z")
+        page.keyboard.press("Enter")  # it must not use a try on half an answer
+        expect(twist.get_by_label("Moment")).to_be_focused()
+        expect(twist.locator(".echo")).to_contain_text("The moment is empty")
         twist.get_by_label("Moment").fill("r y1")
         for key in ("ArrowLeft", "ArrowLeft"):
             page.keyboard.press(key)

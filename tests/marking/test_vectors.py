@@ -155,11 +155,31 @@ def test_nothing_is_carried_from_a_row_of_zeros():
         ("(1; 0; 0) N", "0", "wrong", 0, None),
         ("(1; 0; 0) N", "(1; 1; 1) N.m", "wrong", 0, None),
         ("0", "0", "wrong", 0, None),
+        ("(0; -500; 0) N", "", "partial", 1 / 2, None),
+        ("", "(0; 0; -150) N.m", "partial", 1 / 2, None),
+        ("0", "", "wrong", 0, None),
+        ("", "0", "wrong", 0, None),
     ],
 )
 def test_a_wrench_at_the_place_asked(resultant, moment, verdict, points, reason):
     found = marks(U={"resultant": resultant, "moment": moment})["U"]
     assert (verdict, points, reason) == (*outcome(found), found.reason)
+
+
+def test_an_empty_moment_is_not_a_zero_and_needs_no_point():
+    found = marks(T=wrench("", "(433; -150) N", ""))["T"]
+    assert outcome(found) == ("partial", 2 / 3)
+    assert "Right: Rx, Ry. Left empty: M." in explain(load(FORCES).variant(), "T", found, "en")
+    assert outcome(marks(MOTION, K2=wrench("E", "θ' z", ""))["K2"]) == ("partial", 1 / 2)
+    assert outcome(marks(MOTION, K=wrench("M", "", "r θ' y1"))["K"]) == ("partial", 1 / 2)
+
+
+def test_later_steps_follow_the_half_of_a_wrench_that_is_typed():
+    found = marks(
+        T=wrench("", "(600; -150) N", ""), S="600 N", U=wrench("A", "-500 y N", ""), P="0 N"
+    )
+    assert (found["S"].verdict, found["P"].verdict) == ("carried", "wrong")
+    assert marks(U=wrench("A", "", "-210 z N.m"), P="-2100 N")["P"].verdict == "carried"
 
 
 def test_a_moment_that_follows_from_the_students_resultant_is_carried():
@@ -189,8 +209,8 @@ def test_later_steps_get_the_students_moment_moved_to_the_authors_place():
         ("T", wrench("A", "-500 y N", "M(B) = 0"), "at A, not at B"),
         ("T", wrench("", "-500 y N", "0"), "Choose the point"),
         ("T", wrench("Z", "-500 y N", "0"), "A, B, C"),
-        ("T", wrench("A", "-500 y N", ""), "Type the moment"),
-        ("T", wrench("A", None, "0"), "Type the resultant"),
+        ("T", wrench("", None, "0"), "Choose the point"),
+        ("T", wrench("A", "", ""), "Give a resultant"),
         ("T", wrench("A", "-500 y N", "-150 N.m"), "“-150 N.m” could not be read as a vector"),
         ("T", wrench("A", "0", "0") | {"couple": "1"}, "read as a wrench"),
         ("T", {"at": {"a": [1]}, "resultant": [[1], {}], "moment": 3}, "read as a vector"),

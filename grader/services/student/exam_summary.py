@@ -18,12 +18,14 @@ from grader.store.queries import participant_queries
 
 @dataclass(frozen=True)
 class Gap:
-    """A step that would earn nothing as it stands."""
+    """A step that is blank, unreadable or only partly answered."""
 
     step_id: str
     number: int
     #: Why its text cannot be read. None if it is blank.
     refusal: Message | None
+    #: Which part is empty, if the rest can be read.
+    missing: Message | None = None
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,10 @@ def _summary(
         answer = (
             read_step(step, saved.text, saved.locale, own_rules.policy.rules) if saved else Unread()
         )
-        if isinstance(answer, Unread) and not (attempt and step.id in attempt.item.dropped):
+        if attempt and step.id in attempt.item.dropped:
+            continue
+        if isinstance(answer, Unread):
             gaps.append(Gap(step.id, number, answer.refusal.message if answer.refusal else None))
+        elif answer.missing:
+            gaps.append(Gap(step.id, number, None, answer.missing))
     return QuestionGaps(entry, len(steps), gaps)

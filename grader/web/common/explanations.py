@@ -91,12 +91,14 @@ def _named_components(result: StepResult, language: str) -> Iterator[str]:
     named = [each for each in result.components if each.name]
     if right := [each.name for each in named if each.verdict in SUCCESSES]:
         yield Message("Right: {names}.", names=", ".join(right)).text(language)
-    wrong = [each for each in named if each.verdict not in SUCCESSES]
+    wrong = [each for each in named if each.verdict in (Verdict.PARTIAL, Verdict.WRONG)]
     for reason in dict.fromkeys(each.reason for each in wrong):
         names = ", ".join(each.name for each in wrong if each.reason is reason)
         yield Message("Not right: {names}.", names=names).text(language)
         if reason in _REASONS and reason is not result.reason:
             yield _REASONS[reason].text(language)
+    if empty := dict.fromkeys(each.name for each in named if each.verdict is Verdict.BLANK):
+        yield Message("Left empty: {names}.", names=", ".join(empty)).text(language)
 
 
 def _points_lost(result: StepResult, language: str) -> Iterator[Message]:

@@ -49,7 +49,12 @@ def echo(step: Step, text: str, typed_in: str, rules: Rules, language: str) -> E
             Echo(escape(answer.refusal.message.text(language)), True) if answer.refusal else Echo()
         )
     reading = kind_of(step).echo_html(step, answer, language)
-    return Echo(Markup(f"{_READ_AS.text(language)} {reading}")) if reading else Echo()
+    if not reading:
+        return Echo()
+    html = Markup(f"{_READ_AS.text(language)} {reading}")
+    if answer.missing:
+        html += Markup(' <span class="missing">{}</span>').format(answer.missing.text(language))
+    return Echo(html)
 
 
 def feedback(work: AttemptPage, step_id: str, language: str) -> Feedback | None:

@@ -19,7 +19,7 @@ from grader.formulas.tree import (
     substitute,
     walk,
 )
-from grader.language import DEFAULT_LANGUAGE, decimal_mark, language_of
+from grader.language import DEFAULT_LANGUAGE, Message, decimal_mark, language_of
 from grader.marking.follow_through import Candidate, FollowThrough
 from grader.marking.judging import combined
 from grader.marking.results import SUCCESSES, Judgement, Reason, Verdict
@@ -84,7 +84,10 @@ class EquationMarker(Marker):
 
     def read(self, step: Step, text: str, locale: str, rules: Rules) -> ParsedAnswer:
         typed = read_equations(text, self.count, self.vocabulary(locale), locale)
-        return ParsedAnswer(SEPARATOR.join(sorted(e.text for e in typed.values())), typed, locale)
+        fingerprint = SEPARATOR.join(sorted(each.text for each in typed.values()))
+        tally = Message("Equations typed: {done} of {count}.", done=len(typed), count=self.count)
+        missing = tally if len(typed) < self.count else None
+        return ParsedAnswer(fingerprint, typed, locale, missing=missing)
 
     def judge(
         self, step: Step, answer: ParsedAnswer, follow_through: FollowThrough, rules: Rules

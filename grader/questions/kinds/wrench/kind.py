@@ -84,9 +84,12 @@ class WrenchKind(StepKind[WrenchSpec, WrenchMarker]):
         assert isinstance(step.marker, WrenchMarker)
         place, *typed = answer.content
         pairs = zip(typed, (step.marker.resultants, step.marker.moments), strict=True)
-        resultant, moment = (typed_latex(*pair, locale, answer.locale) for pair in pairs)
+        resultant, moment = (
+            typed_latex(each, components, locale, answer.locale) if each else "?"
+            for each, components in pairs
+        )
         is_side_by_side = "pmatrix" in resultant or "pmatrix" in moment
-        latex = _between_braces(resultant, moment, place, is_side_by_side)
+        latex = _between_braces(resultant, moment, place if typed[1] else "", is_side_by_side)
         return echo_of(latex, answer.fingerprint)
 
     def tally_in_words(self, right: int, total: int) -> Message:
@@ -159,7 +162,7 @@ def _other_places(at: StepContext[WrenchMarker]) -> Iterator[str]:
 def _between_braces(resultant: str, moment: str, place: str, is_side_by_side: bool = False) -> str:
     joint = " & " if is_side_by_side else r" \\ "
     rows = rf"\begin{{matrix}} {resultant}{joint}{moment} \end{{matrix}}"
-    return rf"{{\left\{{ {rows} \right\}}}}_{{{symbol_for(place)}}}"
+    return rf"{{\left\{{ {rows} \right\}}}}" + (f"_{{{symbol_for(place)}}}" if place else "")
 
 
 def _moving_rule(marker: WrenchMarker, locale: str) -> Iterator[str]:

@@ -14,12 +14,14 @@ from grader.formulas.vector_algebra import (
     Frames,
     Vector,
     difference,
+    frames_in,
     length_of,
     times,
     total,
 )
 from grader.language import Message
 from grader.marking.follow_through import FollowThrough
+from grader.marking.mark_answers import skip_step
 from grader.marking.plain_data import as_text
 from grader.marking.results import SUCCESSES, Judgement, Reason, Verdict
 from grader.marking.rules import Rules
@@ -39,6 +41,7 @@ from grader.questions.kinds.vector.components import (
     judgement_of,
 )
 from grader.questions.kinds.vector.marker import pass_on, vector_text, without_noise
+from grader.questions.kinds.vector.splitting import Notation
 from grader.questions.kinds.wrench.parts import PARTS, WrenchText
 
 _NOT_A_WRENCH = RefusalText(
@@ -46,16 +49,8 @@ _NOT_A_WRENCH = RefusalText(
     Refusal.NOT_A_VECTOR,
     Message("This could not be read as a wrench. Give a resultant, a moment and a point."),
 )
-_NEEDS_RESULTANT = RefusalText(
-    "wrench-needs-resultant",
-    Refusal.NOT_A_VECTOR,
-    Message("Type the resultant too. If it is zero, type 0."),
-)
-_NEEDS_MOMENT = RefusalText(
-    "wrench-needs-moment",
-    Refusal.NOT_A_VECTOR,
-    Message("Type the moment too. If it is zero, type 0."),
-)
+_NO_RESULTANT = Message("The resultant is empty, so it earns nothing. If it is zero, type 0.")
+_NO_MOMENT = Message("The moment is empty, so it earns nothing. If it is zero, type 0.")
 _NEEDS_PLACE = RefusalText(
     "wrench-needs-place",
     Refusal.NOT_AN_OPTION,
@@ -70,8 +65,9 @@ _OTHER_PLACE = RefusalText(
 
 class TypedWrench(NamedTuple):
     place: str
-    resultant: TypedVector
-    moment: TypedVector
+    #: None if the field is left empty, which does not say that the vector is zero.
+    resultant: TypedVector | None
+    moment: TypedVector | None
 
 
 def moved(moment: Vector, arm: Vector, resultant: Vector, frames: Frames, frame: str) -> Vector:
@@ -116,11 +112,13 @@ class WrenchMarker(Marker):
                 (self.moments, parts.moment),
             )
         )
-        if resultant is None or moment is None:
-            raise (_NEEDS_MOMENT if resultant else _NEEDS_RESULTANT).error()
-        place = self._place_of(parts)
-        fingerprint = f"{place}: {resultant.fingerprint} | {moment.fingerprint}"
-        return ParsedAnswer(fingerprint, TypedWrench(place, resultant, moment), locale)
+        if not (resultant or moment):
+            raise _NOT_A_WRENCH.error()
+        place = self._place_of(parts) if moment else self.place
+        vectors = " | ".join(each.fingerprint if each else "" for each in (resultant, moment))
+        missing = None if resultant and moment else _NO_MOMENT if resultant else _NO_RESULTANT
+        typed = TypedWrench(place, resultant, moment)
+        return ParsedAnswer(f"{place}: {vectors}", typed, locale, missing=missing)
 
     def _place_of(self, parts: WrenchText) -> str:
         place = parts.at or (self.place if len(self.places) == 1 else "")
@@ -164,17 +162,27 @@ class WrenchMarker(Marker):
         found = self.compare(answer, sheet)
         place, resultant, moment = answer.content
         arm = difference(self.arms[self.place], self.arms[place])
-        terms = moved(moment.terms, arm, resultant.terms, self.moments.frames, BASE_FRAME)
-        pass_on(step.outputs[:3], resultant, self.resultants, found, sheet)
-        pass_on(step.outputs[3:], moment._replace(terms=terms), self.moments, found, sheet)
+        if moment and resultant:
+            terms = moved(moment.terms, arm, resultant.terms, self.moments.frames, BASE_FRAME)
+            moment = moment._replace(terms=terms)
+        elif arm:
+            moment = None  # without a resultant it cannot be moved
+        for outputs, typed, components in (
+            (step.outputs[:3], resultant, self.resultants),
+            (step.outputs[3:], moment, self.moments),
+        ):
+            if typed:
+                pass_on(outputs, typed, components, found, sheet)
+            for each in () if typed else outputs:
+                skip_step(each, follow_through, is_asked=True)
         return found
 
     def compare(self, answer: ParsedAnswer, sheet: Sheet) -> Judgement:
         typed: TypedWrench = answer.content
-        forces = self.resultants.best_marks(typed.resultant, VectorTarget(self.resultant), sheet)
-        moments = self.moments.best_marks(typed.moment, self._target(typed.place), sheet)
+        forces = _marks(self.resultants, typed.resultant, VectorTarget(self.resultant), sheet)
+        moments = _marks(self.moments, typed.moment, self._target(typed.place), sheet)
         is_left_behind = False
-        if not are_right(moments) and typed.resultant.terms:
+        if typed.moment and typed.resultant and typed.resultant.terms and not are_right(moments):
             moments = best_of([moments, *self._by_own_resultant(typed, forces, sheet)])
             is_left_behind = not are_right(moments) and self._is_of_another_place(typed, sheet)
         if is_left_behind:
@@ -203,6 +211,8 @@ class WrenchMarker(Marker):
         self, typed: TypedWrench, forces: list[MarkedComponent], sheet: Sheet
     ) -> list[list[MarkedComponent]]:
         """Mark the moment again, for a student who moved it with their own resultant."""
+        assert typed.resultant
+        assert typed.moment
         own, arm, moments = typed.resultant.terms, self.arms[typed.place], self.moments
         if not arm:
             return []
@@ -227,10 +237,24 @@ class WrenchMarker(Marker):
         return ways
 
     def _is_of_another_place(self, typed: TypedWrench, sheet: Sheet) -> bool:
+        assert typed.moment
         alike = [
             p for p, v in self.moment_at.items() if self.moments.matches(typed.moment, v, sheet)
         ]
         return bool(alike) and typed.place not in alike
+
+
+def _marks(
+    components: Components, typed: TypedVector | None, target: VectorTarget, sheet: Sheet
+) -> list[MarkedComponent]:
+    """An empty field loses the components that are not zero, or one if all of them are."""
+    if typed:
+        return components.best_marks(typed, target, sheet)
+    zero = TypedVector({}, Notation.SUM, "")
+    frames = {BASE_FRAME, *frames_in(target.vector)[:1]}
+    ways = (components.marks(zero, target, frame, sheet) for frame in frames)
+    count = min(sum(not each.should_be_zero for each in marks) for marks in ways)
+    return [MarkedComponent("", Judgement(Verdict.BLANK), True, False)] * max(count, 1)
 
 
 def _not_moved(mark: MarkedComponent) -> MarkedComponent:

@@ -59,6 +59,10 @@ class Step {
     return this.kind.fromForm(parts);
   }
 
+  emptyFieldAfter(field) {
+    return this.fields.slice(this.fields.indexOf(field) + 1).find((each) => !each.value);
+  }
+
   static partOf(field) {
     return field.name.split(/:(.*)/)[1] ?? "";
   }
@@ -201,6 +205,13 @@ function attach() {
   form.addEventListener("input", ({ target }) => {
     const step = steps.get(target.closest(".step")?.dataset.step);
     if (step?.fields.includes(target)) step.save(); // a note for the teacher is no answer
+  });
+  form.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.isComposing || event.target.type !== "text") return;
+    const next = steps.get(event.target.closest(".step")?.dataset.step)?.emptyFieldAfter(event.target);
+    if (!next) return;
+    event.preventDefault(); // checking half of a wrench or of a system would use a try
+    next.focus();
   });
   form.addEventListener("submit", (event) => {
     if (isLeaving) return;
