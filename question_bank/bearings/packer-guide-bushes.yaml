@@ -8,13 +8,13 @@ text:
     been crushed at their edges, under a pressure of {{ p }}. They slide at up to {{ v }}.
 
     Read the drawing, then order new parts of the same size: the cheapest that stand both the pressure and the speed.
-    A part is ordered by its series, bore, outside diameter and length, as in A 12x16x20.
+    A part is ordered by its series, bore, outside diameter and length, as in A 12x16x20.
   fr: |
     Le centreur d’une encaisseuse coulisse sur deux colonnes parallèles. La figure en montre une. Les pièces 2 ont été
     matées sur leurs bords, sous une pression de {{ p }}. Leur vitesse de glissement atteint {{ v }}.
 
     Lisez le dessin, puis commandez des pièces neuves de mêmes dimensions : les moins chères qui supportent la pression et la
-    vitesse. Une pièce se désigne par sa série, son alésage, son diamètre extérieur et sa longueur, par exemple A 12x16x20.
+    vitesse. Une pièce se désigne par sa série, son alésage, son diamètre extérieur et sa longueur, par exemple A 12x16x20.
 figure:
   file: packer-guide-bushes.svg
   alt:
@@ -44,7 +44,7 @@ given:
   axes:
     columns:
       across: &words {text: true, show: false}
-      up: *words
+      up: {text: true, show: false, symbol: {en: '\text{axis of the columns}', fr: '\text{axe des colonnes}'}}
       out: *words
     rows: [[x, y, z], [y, z, x], [z, x, y]]
   size:
@@ -52,16 +52,19 @@ given:
       d: &length {unit: mm, show: false}
       D: *length
       b: *length
-      in_A: *words
-      in_B: *words
-      in_C: *words
+      in_A: {text: true, show: false, symbol: {en: '\text{series A}', fr: '\text{série A}'}}
+      in_B: {text: true, show: false, symbol: {en: '\text{series B}', fr: '\text{série B}'}}
+      in_C: {text: true, show: false, symbol: {en: '\text{series C}', fr: '\text{série C}'}}
     rows:
       - [20, 26, 30, A 20x26x30, B 20x26x30, C 20x26x30]
       - [25, 32, 35, A 25x32x35, B 25x32x35, C 25x32x35]
       - [30, 40, 45, A 30x40x45, B 30x40x45, C 30x40x45]
       - [35, 45, 50, A 35x45x50, B 35x45x50, C 35x45x50]
       - [40, 50, 60, A 40x50x60, B 40x50x60, C 40x50x60]
-  sliding: {choose: [H7/e7, H7/f7, H7/g6, H8/f7, H8/e8], show: false}
+  sliding:
+    choose: [H7/e7, H7/f7, H7/g6, H8/f7, H8/e8]
+    show: false
+    symbol: {en: '\text{fit marked on the bore}', fr: '\text{ajustement coté sur l’alésage}'}
   pressed: {choose: [H7/p6, H7/r6, H7/s6], show: false}
   p: {choose: [40, 45, 50, 80, 90, 100, 110, 140, 160], unit: MPa, label: {en: Pressure at the edges, fr: Pression sur les bords}}
   v: {choose: [0.3, 0.35, 0.4, 0.45, 0.5, 0.8, 1.2], unit: m/s, label: {en: Sliding speed, fr: Vitesse de glissement}}
@@ -124,6 +127,7 @@ steps:
             fr: Un alésage H n’est jamais sous la cote nominale, et un arbre de a à g l’est toujours.
   - id: material
     kind: text
+    symbol: {en: '\text{material}', fr: '\text{matériau}'}
     ask: {en: Material of the new parts, fr: Matériau des pièces neuves}
     options:
       A: {en: [polyamide], fr: [polyamide]}

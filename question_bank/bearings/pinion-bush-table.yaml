@@ -37,9 +37,9 @@ given:
       b1: &length {unit: mm, show: false}
       b2: *length
       b3: *length
-      ref1: &reference {text: true, show: false}
-      ref2: *reference
-      ref3: *reference
+      ref1: {text: true, show: false, symbol: {en: '\text{bush 1}', fr: '\text{coussinet 1}'}}
+      ref2: {text: true, show: false, symbol: {en: '\text{bush 2}', fr: '\text{coussinet 2}'}}
+      ref3: {text: true, show: false, symbol: {en: '\text{bush 3}', fr: '\text{coussinet 3}'}}
     rows:
       - [20, 10, 15, 25, 2023-10, 2023-15, 2023-25]
       - [20, 12, 15, 18, 2023-12, 2023-15, 2023-18]
@@ -74,10 +74,9 @@ steps:
     hint:
       en: Seen along the load, the bore is a rectangle of sides $b$ and $d$.
       fr: Vu dans la direction de la charge, l’alésage est un rectangle de côtés $b$ et $d$.
-    columns: [{en: Reference, fr: Référence}, $b$, $b/d$, $p$, $pv$, {en: Suitable, fr: Convient}]
+    columns: [{en: Bush, fr: Coussinet}, $b/d$, $p$, $pv$, {en: Suitable, fr: Convient}]
     rows:
-      - - '{{ ref1 }}'
-        - '{{ b1 }}'
+      - - '{{ ref1 }}, $b_1$ = {{ b1 }}'
         - {id: ratio1, symbol: b_1/d, formula: b1 / d}
         - id: p1
           formula: bushes.pressure(Fr, d, b1)
@@ -88,15 +87,19 @@ steps:
                 en: Use the projected area, not the curved surface.
                 fr: Prenez la surface projetée, pas la surface cylindrique.
         - {id: pv1, symbol: (pv)_1, formula: 'bushes.pv(p1, v)', unit: MPa*m/s}
-        - {id: suits1, kind: yes-no, formula: pv1 <= pv_max and ratio1 <= 1}
-      - - '{{ ref2 }}'
-        - '{{ b2 }}'
+        - id: suits1
+          kind: yes-no
+          symbol: {en: '\text{bush 1 suits}', fr: '\text{le 1 convient}'}
+          formula: pv1 <= pv_max and ratio1 <= 1
+      - - '{{ ref2 }}, $b_2$ = {{ b2 }}'
         - {id: ratio2, symbol: b_2/d, formula: b2 / d}
         - {id: p2, formula: 'bushes.pressure(Fr, d, b2)', unit: MPa, mistakes: [{formula: Fr / (pi * d * b2), say: *projected}]}
         - {id: pv2, symbol: (pv)_2, formula: 'bushes.pv(p2, v)', unit: MPa*m/s}
-        - {id: suits2, kind: yes-no, formula: pv2 <= pv_max and ratio2 <= 1}
-      - - '{{ ref3 }}'
-        - '{{ b3 }}'
+        - id: suits2
+          kind: yes-no
+          symbol: {en: '\text{bush 2 suits}', fr: '\text{le 2 convient}'}
+          formula: pv2 <= pv_max and ratio2 <= 1
+      - - '{{ ref3 }}, $b_3$ = {{ b3 }}'
         - {id: ratio3, symbol: b_3/d, formula: b3 / d}
         - {id: p3, formula: 'bushes.pressure(Fr, d, b3)', unit: MPa, mistakes: [{formula: Fr / (pi * d * b3), say: *projected}]}
         - {id: pv3, symbol: (pv)_3, formula: 'bushes.pv(p3, v)', unit: MPa*m/s}

@@ -103,7 +103,9 @@ steps:
     kind: text
     ask: {en: 'Name the equivalent joint, without its axis.', fr: 'Nommez la liaison équivalente, sans préciser son axe.'}
     options:
-      revolute: {en: [revolute joint, pin joint, hinge, hinge joint, pivot joint, turning pair], fr: [liaison pivot, pivot]}
+      revolute:
+        en: [revolute joint, pin joint, hinge, hinge joint, pivot joint, turning pair, revolute joint about x]
+        fr: [liaison pivot, pivot, liaison pivot d’axe x, 'liaison pivot d’axe (O, x)', 'liaison pivot d’axe (A, x)', pivot d’axe x, 'pivot d’axe (O, x)', 'pivot d’axe (A, x)']
       cylindrical: {en: [cylindrical joint], fr: [liaison pivot glissant, pivot glissant]}
       spherical: {en: [spherical joint, ball joint], fr: [liaison rotule, rotule]}
     formula: '"revolute"'
@@ -120,7 +122,7 @@ examples:
       T2: {at: A, resultant: (X2 ; Y2 ; Z2), moment: '0'}
       T1_A: {at: A, resultant: (0 ; Y1 ; Z1), moment: (0 ; aZ1 ; -aY1)}
       T_eq: {at: A, resultant: (X2 ; Y1 + Y2 ; Z1 + Z2), moment: (0 ; aZ1 ; -aY1)}
-      joint: la liaison pivot
+      joint: la liaison pivot d'axe (O, x)
   # The lever arm is taken the wrong way.
   - answers:
       T1_A: {at: A, resultant: Y1 y + Z1 z, moment: -a Z1 y + a Y1 z}
