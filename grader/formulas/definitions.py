@@ -35,6 +35,7 @@ from grader.formulas.tree import (
     walk,
 )
 from grader.formulas.value_types import ValueType
+from grader.formulas.vector_algebra import is_zero
 
 #: The most nodes that a formula may have, once its laws and tables are written out.
 LARGEST_FORMULA = 2000
@@ -133,7 +134,9 @@ class Resolver:
         self.consulted[name] = None
         used_before = dict(self.used)
         tree = self.inserted(self.own.get(name, definitions.expressions[name]), place)
-        if place.varying.isdisjoint(names_in(tree)) and not self.is_varying(name, place):
+        # Where the author has a zero component, the student may have a symbol.
+        is_constant = place.varying.isdisjoint(names_in(tree)) and not is_zero(tree)
+        if is_constant and not self.is_varying(name, place):
             self.used = used_before
             return node
         self.used[name] = None

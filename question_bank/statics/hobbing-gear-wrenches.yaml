@@ -164,3 +164,8 @@ examples:
       R_B: (0; 2654; -542) N
       R_A: (1480; -7554; 1542) N
     verdicts: {T_C: partial, balance: carried, R_B: carried, R_A: carried}
+  # Bearing B is given an axial force, which then stands in the first equation.
+  - answers:
+      T_B: {at: A, resultant: (XB; YB; ZB), moment: (0; L ZB; -L YB)}
+      balance: [XA + XB + Fx = 0, YA + YB + Fy = 0, ZA + ZB + Fz = 0, Cr = zC Fy, L ZB = xC Fz - zC Fx, L YB = xC Fy]
+    verdicts: {T_B: partial, balance: carried}

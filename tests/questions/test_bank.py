@@ -10,7 +10,7 @@ from tests.support.bank import bank_question
 
 
 def test_no_question_hides_another():
-    assert len(bank()) == len(list(QUESTION_BANK.rglob("*.yaml"))) >= 45
+    assert len(bank()) == len(list(QUESTION_BANK.rglob("*.yaml"))) >= 53
 
 
 @pytest.mark.parametrize("name", bank())
@@ -35,3 +35,10 @@ def test_the_worked_solution_earns_every_point(name):
         answers = {key: work_step(variant, asked, locale).answer for key, asked in steps}
         assert variant.mark(answers, locale).score == 1
         assert variant.mark(variant.right_answers(locale), locale).score == 1
+
+
+def test_a_negative_component_is_subtracted_in_the_written_equations():
+    assert (
+        "; Cr - zC*Fy = 0;"
+        in bank_question("hobbing-gear-wrenches").variant().right_answers()["balance"]
+    )
