@@ -251,7 +251,10 @@ def test_follow_through_runs_in_and_out_of_a_vector_in_symbols():
 
 @pytest.mark.parametrize(
     ("body", "step", "note"),
-    [(FORCES, "T", "At B, the moment is (0; 0; −43.3)"), (MOTION, "K", "At M, the moment is r*")],
+    [
+        (FORCES, "T", "At B, the moment is (0; 0; −43.3)"),
+        (MOTION, "K", "At M, the moment is <math"),
+    ],
 )
 def test_the_printed_key_gives_the_moment_at_each_point(body, step, note):
     variant = load(body).variant()

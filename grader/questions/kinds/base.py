@@ -91,6 +91,8 @@ class StepKind(ABC, Generic[S, M]):
     editor_fields: Sequence[Field | Group] = ()
     #: Whether it can only be built once all the steps before it are free of errors.
     needs_earlier_steps = False
+    #: What follows its id and a dot in each of its outputs, for the editor's suggestions.
+    output_names: Sequence[str] = ()
 
     @cached_property
     def folder(self) -> pathlib.Path:
@@ -156,6 +158,10 @@ class StepKind(ABC, Generic[S, M]):
         """Write the right answer for a reader."""
         return self.answer_in_words(at, self.reference_text(at))
 
+    def reference_html(self, at: StepContext[M]) -> str:
+        """Show the right answer to a teacher. A formula is shown as maths."""
+        return escape(self.reference_in_words(at))
+
     def api_answer(self, at: StepContext[M]) -> str | list[str] | dict[str, Any]:
         """Write the right answer as a client of the API would send it."""
         return self.reference_text(at)
@@ -165,7 +171,7 @@ class StepKind(ABC, Generic[S, M]):
 
     def key_row(self, at: StepContext[M]) -> KeyRow:
         """Give the step's row in the printed answer key."""
-        return KeyRow([escape(self.reference_in_words(at))])
+        return KeyRow([self.reference_html(at)])
 
     def quiz_step(self, at: StepContext[M], test_values: Values) -> QuizStep:
         """Ask the step in the quiz of an LMS. `test_values` has a value for each symbol too."""

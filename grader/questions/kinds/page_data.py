@@ -56,5 +56,5 @@ class KeyRow:
 
     #: One answer, or one for each box of the step.
     answers_html: Sequence[str]
-    #: What else passes, and what earns part of the points.
+    #: What else passes, and what earns part of the points. A note with maths is `Markup`.
     notes: Sequence[str] = ()

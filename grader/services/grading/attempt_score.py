@@ -44,8 +44,11 @@ class AttemptScore:
         Before a first try it is told only for a choice, where guessing has a cost of its own.
         """
         used, left = self._tries_used(step), self.tries_left(step, own_rules)
-        if self.result and self.result.steps[step.id].verdict is Verdict.CORRECT:
+        mark = self.result.steps[step.id] if self.result else None
+        if mark and mark.verdict is Verdict.CORRECT:
             return None
+        if mark and mark.verdict is Verdict.CARRIED and own_rules.policy.rules.carried_credit == 1:
+            return None  # nothing is left to earn, and redoing it after a correction is free
         if not (used or step.options) or (left is not None and used + left <= max(used, 1)):
             return None
         now, after = (cost_of_tries(own_rules.policy, step, max(used, 1) + n) for n in (0, 1))

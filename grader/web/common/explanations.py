@@ -11,6 +11,7 @@ from grader.questions.display.solution import value_shower
 from grader.questions.display.statement import optional_html
 from grader.questions.kinds.registry import kind_of
 from grader.questions.model.variant import Variant
+from grader.web.common.mistake_wording import MISTAKES
 
 _REASONS = {
     Reason.UNIT: Message("This unit does not measure the quantity asked for."),
@@ -32,18 +33,24 @@ _REASONS = {
     ),
     Reason.WEIGHT_MASS: Message("Check whether you need a mass or a weight."),
 }
-_REDO = Message("It uses an earlier answer that has changed. Redo this with your new value.")
 
 
-def explain(variant: Variant, step_id: str, result: StepResult, language: str) -> str | None:
+def explain(
+    variant: Variant,
+    step_id: str,
+    result: StepResult,
+    language: str,
+    *,
+    is_for_teacher: bool = False,
+) -> str | None:
     """Return HTML: what is amiss, which parts are right, and where the points went."""
     if result.refusal:
         return result.refusal.text(language)
-    sentences = [_diagnosis(variant, step_id, result, language)]
+    sentences = [_diagnosis(variant, step_id, result, language, is_for_teacher)]
     if result.reason is not Reason.REDO and result.verdict not in SUCCESSES and result.components:
         tally = kind_of(variant.model.asked[step_id].step).tally_in_words
         sentences.append(tally(count_right(result), len(result.components)).text(language))
-        sentences += _named_components(result, language)
+        sentences += _named_components(result, language, is_for_teacher)
     sentences += (each.text(language) for each in _points_lost(result, language))
     return Markup(" ").join(filter(None, sentences)) or None
 
@@ -52,24 +59,33 @@ def count_right(result: StepResult) -> int:
     return sum(each.verdict in SUCCESSES for each in result.components)
 
 
-def _diagnosis(variant: Variant, step_id: str, result: StepResult, language: str) -> str | None:
-    if result.reason is Reason.REDO:
-        return _REDO.text(language)
+def _diagnosis(
+    variant: Variant, step_id: str, result: StepResult, language: str, is_for_teacher: bool
+) -> str | None:
     asked = variant.model.asked[step_id]
     authors_words = {Verdict.CORRECT: asked.say_right, Verdict.WRONG: asked.say_wrong}.get(
         result.verdict
     )
     if result.mistake is not None:
         authors_words = asked.mistake_feedback[result.mistake]
-    if authors_words or result.mistake is not None:
+    if (authors_words or result.mistake is not None) and result.reason is not Reason.REDO:
         return Markup(optional_html(authors_words, language, value_shower(variant, language)) or "")
     order = list(variant.model.asked)
     numbers = sorted(order.index(source) + 1 for source in result.sources)
-    message = _message(result)
-    return message.text(language, steps=", ".join(map(str, numbers))) if message else None
+    if message := (_about_student if is_for_teacher else _to_student)(result):
+        return message.text(language, steps=", ".join(map(str, numbers)))
+    return _reason_in_words(result.reason, language, is_for_teacher)
 
 
-def _message(result: StepResult) -> Message | None:
+def _to_student(result: StepResult) -> Message | None:
+    if result.reason is Reason.REDO and result.verdict is Verdict.CARRIED:
+        return PluralMessage(
+            "Correct step {steps} first. Then redo this with your new value.",
+            "Correct steps {steps} first. Then redo this with your new values.",
+            len(result.sources),
+        )
+    if result.reason is Reason.REDO:
+        return Message("It uses an earlier answer that has changed. Redo this with your new value.")
     if result.reason is Reason.NEEDS_WORK:
         return PluralMessage(
             "Answer step {steps} first: a conclusion rests on your own results.",
@@ -84,10 +100,38 @@ def _message(result: StepResult) -> Message | None:
         )
     if result.verdict is Verdict.PARTIAL and result.reason is Reason.UNIT:
         return Message("Check the unit.")
-    return _REASONS.get(result.reason) if isinstance(result.reason, Reason) else None
+    return None
 
 
-def _named_components(result: StepResult, language: str) -> Iterator[str]:
+def _about_student(result: StepResult) -> Message | None:
+    if result.verdict is Verdict.CARRIED:
+        return PluralMessage(
+            "This follows from the student’s own answer to step {steps}.",
+            "This follows from the student’s own answers to steps {steps}.",
+            len(result.sources),
+        )
+    if result.reason is Reason.REDO:
+        return Message("It uses an earlier answer that the student has since changed.")
+    if result.reason is Reason.NEEDS_WORK:
+        return PluralMessage(
+            "This conclusion needs an answer to step {steps}.",
+            "This conclusion needs answers to steps {steps}.",
+            len(result.sources),
+        )
+    return None
+
+
+def _reason_in_words(reason: object, language: str, is_for_teacher: bool) -> str | None:
+    if not isinstance(reason, Reason) or reason not in _REASONS:
+        return None
+    if is_for_teacher:
+        return f"{MISTAKES[reason].name.text(language)}."
+    return _REASONS[reason].text(language)
+
+
+def _named_components(
+    result: StepResult, language: str, is_for_teacher: bool
+) -> Iterator[str | None]:
     named = [each for each in result.components if each.name]
     if right := [each.name for each in named if each.verdict in SUCCESSES]:
         yield Message("Right: {names}.", names=", ".join(right)).text(language)
@@ -95,8 +139,8 @@ def _named_components(result: StepResult, language: str) -> Iterator[str]:
     for reason in dict.fromkeys(each.reason for each in wrong):
         names = ", ".join(each.name for each in wrong if each.reason is reason)
         yield Message("Not right: {names}.", names=names).text(language)
-        if reason in _REASONS and reason is not result.reason:
-            yield _REASONS[reason].text(language)
+        if reason is not result.reason:
+            yield _reason_in_words(reason, language, is_for_teacher)
     if empty := dict.fromkeys(each.name for each in named if each.verdict is Verdict.BLANK):
         yield Message("Left empty: {names}.", names=", ".join(empty)).text(language)
 

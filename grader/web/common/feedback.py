@@ -68,12 +68,19 @@ def feedback(work: AttemptPage, step_id: str, language: str) -> Feedback | None:
     return feedback_on(work.variant, step_id, submission.result.steps[step_id], language)
 
 
-def feedback_on(variant: Variant, step_id: str, result: StepResult, language: str) -> Feedback:
+def feedback_on(
+    variant: Variant,
+    step_id: str,
+    result: StepResult,
+    language: str,
+    *,
+    is_for_teacher: bool = False,
+) -> Feedback:
     """Half right does not read as wrong, even where it earns nothing."""
     verdict, right = result.verdict, count_right(result)
     if verdict is Verdict.WRONG and right and 2 * right >= len(result.components):
         verdict = Verdict.PARTIAL
-    explanation = explain(variant, step_id, result, language)
+    explanation = explain(variant, step_id, result, language, is_for_teacher=is_for_teacher)
     is_outdated = result.reason is Reason.REDO and verdict is not Verdict.CARRIED
     label = Message("Out of date") if is_outdated else VERDICTS[verdict]
     return Feedback(verdict, label.text(language), result.points, explanation)

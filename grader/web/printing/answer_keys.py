@@ -1,7 +1,6 @@
 """One row of an answer key: what a teacher needs to mark a step on paper."""
 
 from dataclasses import replace
-from html import escape
 
 from grader.language import Message
 from grader.marking.rules import Rules
@@ -16,7 +15,7 @@ def key_row(variant: Variant, step_id: str, locale: str, rules: Rules) -> KeyRow
     kind = kind_of(at.step)
     if at.step.accept:
         note = Message("One of several possible choices.").text(locale)
-        return KeyRow([escape(kind.reference_in_words(at))], [note])
+        return KeyRow([kind.reference_html(at)], [note])
     row = kind.key_row(at)
     if at.step.pool:
         rule = Message("If it is wrong, it takes points off the table’s other yes-no answers.")

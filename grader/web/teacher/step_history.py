@@ -10,8 +10,10 @@ from markupsafe import Markup
 from grader.marking.results import Verdict
 from grader.marking.rules import Rules
 from grader.questions.display.answer_words import in_words
-from grader.questions.display.solution import value_shower
+from grader.questions.display.solution import step_context
 from grader.questions.display.statement import ShownStep, ShownVariant, present
+from grader.questions.kinds.registry import kind_of
+from grader.questions.model.variant import Variant
 from grader.services.grading.attempt_score import AttemptScore
 from grader.services.teacher.student_work import AttemptReview
 from grader.web.common.feedback import echo, feedback_on
@@ -43,7 +45,7 @@ class RepeatedAnswer:
 @dataclass(frozen=True)
 class StepHistory:
     step: ShownStep
-    reference: str
+    reference: Markup
     runs: Sequence[RepeatedAnswer]
     #: Whether the submission that counts is scored without it.
     is_unasked: bool
@@ -56,12 +58,12 @@ class StepHistory:
 
 def shown_attempt(attempt: AttemptReview, rules: Rules) -> tuple[ShownVariant, list[StepHistory]]:
     variant, locale = attempt.variant, language()
-    shown, show = present(variant, locale, rules), value_shower(variant, locale)
+    shown = present(variant, locale, rules)
     counted = attempt.sent[attempt.standing.best_number - 1] if attempt.sent else attempt
     return shown, [
         StepHistory(
             step,
-            show(step.id),
+            _reference(variant, step.id),
             _runs([_answer(attempt, each.standing, step.id, rules) for each in attempt.sent]),
             step.id in counted.standing.unasked,
             _beyond_tries(attempt, step.id),
@@ -75,6 +77,11 @@ def shown_attempt(attempt: AttemptReview, rules: Rules) -> tuple[ShownVariant, l
         )
         for step in shown.steps
     ]
+
+
+def _reference(variant: Variant, step_id: str) -> Markup:
+    at = step_context(variant, variant.model.asked[step_id], language())
+    return Markup(kind_of(at.step).reference_html(at))
 
 
 def _beyond_tries(attempt: AttemptReview, step_id: str) -> list[tuple[int, str]]:
@@ -101,7 +108,7 @@ def _answer(
     variant, locale = attempt.variant, language()
     typed, result = standing.typed[step_id], standing.result.steps[step_id]
     reading = echo(variant.model.asked[step_id].step, typed.text, typed.locale, rules, locale)
-    feedback = feedback_on(variant, step_id, result, locale)
+    feedback = feedback_on(variant, step_id, result, locale, is_for_teacher=True)
     return PastAnswer(
         in_words(variant, step_id, typed.text, locale),
         Markup() if reading.is_refusal else reading.html,

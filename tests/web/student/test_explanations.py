@@ -29,6 +29,11 @@ def page_of(app, student):
     return Page.get(student.client(app), f"/attempts/{student.attempt()}")
 
 
+def review_of(app, room, student):
+    address = f"/assignments/{room.key}/students/{student.member_id}"
+    return Page.get(room.teacher.client(app), address)
+
+
 def next_try(page, step):
     return [" ".join(each.text.split()) for each in page.html.select(f"#of-{step} .next-try")]
 
@@ -81,7 +86,8 @@ def test_a_method_that_earns_less_says_so(app, database):
 
 
 def test_correcting_a_slip_asks_to_redo_what_was_carried_from_it(app, database):
-    student = winch_room(database, WITH_ENERGY).enter("1")
+    room = winch_room(database, WITH_ENERGY).set(try_cost=0.1)
+    student = room.enter("1")
     sheet, right = carried_sheet(student), student.right_answers()
     student.submit(sheet)
     assert "Redo" not in page_of(app, student).text()
@@ -90,8 +96,13 @@ def test_correcting_a_slip_asks_to_redo_what_was_carried_from_it(app, database):
     page = page_of(app, student)
     assert [page.verdict(step) for step in ("P", "E")] == [
         f"Out of date {REDO}",
-        f"Right method {REDO}",
+        "Right method Correct step 3 first. Then redo this with your new value.",
     ]
+    assert next_try(page, "E") == []  # redoing it is free
+    review = review_of(app, room, student)
+    assert "follows from the student’s own answer to step 1." in review.text("[data-step=P]")
+    assert "that the student has since changed" in review.text("[data-step=P]")
+    assert "your" not in review.text(".histories")
     student.submit(sheet := sheet | {"P": "1 W"})
     assert REDO not in page_of(app, student).verdict("P")
     student.submit(sheet | {"P": right["P"], "E": right["E"]})

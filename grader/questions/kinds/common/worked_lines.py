@@ -47,9 +47,14 @@ def as_lines(latex: Iterable[str]) -> list[str]:
 
 def equation_lines(at: StepContext[Any], sides: Iterable[str]) -> list[str]:
     """Write `symbol = first = second`, from LaTeX. A side that repeats another is left out."""
-    first, *others = dict.fromkeys(sides)
+    first, *others = {_as_seen(side): side for side in sides}.values()
     symbol = translated(at.definition.symbol, at.locale)
     return as_lines([f"{symbol} = {first}", *(f"{{}} = {side}" for side in others)])
+
+
+def _as_seen(latex: str) -> str:
+    """A minus sign looks the same before a value and inside its text."""
+    return latex.replace("-\\text{", "\\text{\N{MINUS SIGN}")
 
 
 def _writer(model: QuestionDefinition, locale: str) -> Writer:

@@ -123,6 +123,9 @@ class EquationKind(StepKind[EquationSpec, EquationMarker]):
         text = self.reference_text(at)
         return pieces_of(text) if at.marker.count > 1 else text
 
+    def reference_html(self, at: StepContext[EquationMarker]) -> str:
+        return "<br>".join(self.key_row(at).answers_html)
+
     def solution(self, at: StepContext[EquationMarker]) -> WorkedStep:
         """Show each equation as the author wrote it, as it may be typed, and with its values."""
         lines = []

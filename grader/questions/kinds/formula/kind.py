@@ -71,6 +71,9 @@ class FormulaKind(StepKind[FormulaSpec, FormulaMarker]):
             return maths
         return f'<span class="scrolls" tabindex="0">{maths}</span>'
 
+    def reference_html(self, at: StepContext[FormulaMarker]) -> str:
+        return as_lines(as_latex(at, [at.marker.solution]))[0]
+
     def solution(self, at: StepContext[FormulaMarker]) -> WorkedStep:
         sides = as_latex(at, [at.marker.formula.expanded, at.marker.solution])
         return WorkedStep(self.reference_text(at), equation_lines(at, sides))

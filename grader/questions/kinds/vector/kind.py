@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from html import escape
 
 from grader.calc.maths import Number
 from grader.formulas.evaluation import Values
 from grader.formulas.latex import symbol_for
+from grader.formulas.vector_algebra import AXES
 from grader.language import Message
 from grader.marking.steps import ParsedAnswer, Step
 from grader.questions.build_tools.context import BuildContext
@@ -22,7 +22,7 @@ from grader.questions.kinds.vector import shared
 from grader.questions.kinds.vector.build import VectorBuilder, VectorKeys
 from grader.questions.kinds.vector.in_symbols import SymbolComponents
 from grader.questions.kinds.vector.marker import VectorMarker
-from grader.questions.kinds.vector.writing import echo_of, sum_latex, typed_latex
+from grader.questions.kinds.vector.writing import echo_of, right_html, sum_latex, typed_latex
 from grader.questions.model.editor_fields import Field, Widget
 from grader.questions.model.schema import WrittenVector
 from grader.questions.model.yaml_reader import Path
@@ -41,6 +41,7 @@ class VectorKind(StepKind[VectorSpec, VectorMarker]):
     spec = VectorSpec
     editor_fields = (_COMPONENTS, shared_keys.UNIT, shared_keys.TOLERANCE, shared_keys.SYMBOLS)
     needs_earlier_steps = True
+    output_names = AXES
 
     def build(self, context: BuildContext, spec: VectorSpec, path: Path, names: Names) -> BuiltStep:
         builder = VectorBuilder(context, spec, path, names, "components")
@@ -69,6 +70,9 @@ class VectorKind(StepKind[VectorSpec, VectorMarker]):
     def reference_text(self, at: StepContext[VectorMarker]) -> str:
         return at.marker.right_text(at.step, at.reference, at.locale, shared.digits_shown(at))
 
+    def reference_html(self, at: StepContext[VectorMarker]) -> str:
+        return right_html(self.reference_text(at), at.marker.components, at.locale)
+
     def solution(self, at: StepContext[VectorMarker]) -> WorkedStep:
         components, answer = at.marker.components, self.reference_text(at)
         if not isinstance(components, SymbolComponents):
@@ -77,7 +81,7 @@ class VectorKind(StepKind[VectorSpec, VectorMarker]):
         return WorkedStep(answer, equation_lines(at, [latex]))
 
     def key_row(self, at: StepContext[VectorMarker]) -> KeyRow:
-        return shared.key_row_of(at, escape(self.reference_text(at)), at.marker.components)
+        return shared.key_row_of(at, self.reference_html(at), at.marker.components)
 
     def quiz_step(self, at: StepContext[VectorMarker], test_values: Values) -> QuizStep:
         return shared.unmarked_in_quiz(self.reference_text(at), at.locale)

@@ -1,5 +1,7 @@
 """Writes vectors as maths: as a column, or as a sum with unit vectors."""
 
+from html import escape
+
 from grader.formulas.latex import Writer
 from grader.formulas.tree import Literal, Node, rewrite
 from grader.formulas.vector_algebra import (
@@ -13,6 +15,7 @@ from grader.formulas.vector_algebra import (
 from grader.quantities.rounding import round_figures
 from grader.questions.kinds.common.worked_lines import as_lines
 from grader.questions.kinds.vector.components import Components, TypedVector
+from grader.questions.kinds.vector.in_symbols import SymbolComponents
 from grader.questions.kinds.vector.splitting import Notation
 
 #: The figures shown of a value that was not typed as one number.
@@ -24,6 +27,13 @@ def sum_latex(vector: Vector, components: Components, locale: str, typed_in: str
         return r"\vec{0}"
     latex = _writer(components, locale, typed_in or locale).write(as_sum(vector)).latex
     return latex.replace(r"\times {\vec", r"\;{\vec")  # it would look like a cross product
+
+
+def right_html(text: str, components: Components, locale: str) -> str:
+    """Show a right vector, given as `text`: as maths if it is in symbols."""
+    if not isinstance(components, SymbolComponents):
+        return escape(text)
+    return as_lines([sum_latex(components.solution, components, locale)])[0]
 
 
 def typed_latex(typed: TypedVector, components: Components, locale: str, typed_in: str) -> str:

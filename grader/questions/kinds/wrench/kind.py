@@ -6,12 +6,14 @@ from html import escape
 from typing import Any
 
 import numpy as np
+from markupsafe import Markup
 
 from grader.calc.maths import Number
 from grader.formulas.evaluation import Values, quietly
 from grader.formulas.latex import symbol_for
-from grader.formulas.vector_algebra import BASE_FRAME, length_of
+from grader.formulas.vector_algebra import AXES, BASE_FRAME, length_of
 from grader.language import Message
+from grader.marking.rules import Rules
 from grader.marking.steps import ParsedAnswer, Step
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
@@ -23,10 +25,11 @@ from grader.questions.kinds.form_values import FormValues
 from grader.questions.kinds.page_data import KeyRow, StepView, WorkedStep
 from grader.questions.kinds.quiz_data import QuizStep
 from grader.questions.kinds.vector import shared
+from grader.questions.kinds.vector.components import Components
 from grader.questions.kinds.vector.in_symbols import SymbolComponents
 from grader.questions.kinds.vector.kind import ONE_PER_LINE
 from grader.questions.kinds.vector.marker import without_noise
-from grader.questions.kinds.vector.writing import echo_of, sum_latex, typed_latex
+from grader.questions.kinds.vector.writing import echo_of, right_html, sum_latex, typed_latex
 from grader.questions.kinds.wrench.build import WrenchSpec, build_wrench
 from grader.questions.kinds.wrench.marker import WrenchMarker
 from grader.questions.kinds.wrench.parts import WrenchText
@@ -57,6 +60,7 @@ class WrenchKind(StepKind[WrenchSpec, WrenchMarker]):
         *(_MOMENT_UNIT, shared_keys.TOLERANCE, shared_keys.SYMBOLS),
     )
     needs_earlier_steps = True
+    output_names = tuple(vector + axis for vector in "RM" for axis in AXES)
 
     def build(self, context: BuildContext, spec: WrenchSpec, path: Path, names: Names) -> BuiltStep:
         return BuiltStep(build_wrench(context, spec, path, names), "resultant")
@@ -88,8 +92,7 @@ class WrenchKind(StepKind[WrenchSpec, WrenchMarker]):
             typed_latex(each, components, locale, answer.locale) if each else "?"
             for each, components in pairs
         )
-        is_side_by_side = "pmatrix" in resultant or "pmatrix" in moment
-        latex = _between_braces(resultant, moment, place if typed[1] else "", is_side_by_side)
+        latex = _between_braces(resultant, moment, place if typed[1] else "")
         return echo_of(latex, answer.fingerprint)
 
     def tally_in_words(self, right: int, total: int) -> Message:
@@ -110,25 +113,33 @@ class WrenchKind(StepKind[WrenchSpec, WrenchMarker]):
     def _right_parts(self, at: StepContext[WrenchMarker]) -> WrenchText:
         return at.marker.right_parts(at.reference, at.locale, shared.digits_shown(at))
 
-    def solution(self, at: StepContext[WrenchMarker]) -> WorkedStep:
-        marker, answer = at.marker, self.reference_text(at)
-        first = as_lines(_moving_rule(marker, at.locale))
-        resultants, moments = marker.resultants, marker.moments
-        if not (isinstance(resultants, SymbolComponents) and isinstance(moments, SymbolComponents)):
-            return shared.worked_components(at, answer, first)
-        resultant, moment = (sum_latex(e.solution, e, at.locale) for e in (resultants, moments))
-        symbol = translated(at.definition.symbol, at.locale)
-        whole = rf"\{{{symbol}\}} = {_between_braces(resultant, moment, marker.place)}"
-        return WorkedStep(answer, [*first, *as_lines([whole])], is_stacked=True)
-
-    def key_row(self, at: StepContext[WrenchMarker]) -> KeyRow:
+    def reference_html(self, at: StepContext[WrenchMarker]) -> str:
         marker, parts = at.marker, self._right_parts(at)
         resultant, moment = (rf"\vec{{{letter}}}" for letter in marker.letters)
-        symbols = (resultant, f"{moment}_{{{symbol_for(marker.place)}}}")
-        lines = (
-            f"{mathml(s)} = {escape(text)}" for s, text in zip(symbols, parts[1:], strict=True)
+        rows = (
+            (resultant, parts.resultant, marker.resultants),
+            (f"{moment}_{{{symbol_for(marker.place)}}}", parts.moment, marker.moments),
         )
-        row = shared.key_row_of(at, "<br>".join(lines), marker.resultants)
+        return "<br>".join(
+            f"{mathml(symbol)} = {right_html(text, components, at.locale)}"
+            for symbol, text, components in rows
+        )
+
+    def solution(self, at: StepContext[WrenchMarker]) -> WorkedStep:
+        """It ends with the whole wrench, as on the board."""
+        marker, parts = at.marker, self._right_parts(at)
+        resultant = _right_latex(parts.resultant, marker.resultants, at.locale)
+        moment = _right_latex(parts.moment, marker.moments, at.locale)
+        symbol = translated(at.definition.symbol, at.locale)
+        whole = rf"\{{{symbol}\}} = {_between_braces(resultant, moment, marker.place)}"
+        first = as_lines(_moving_rule(marker, at.locale))
+        if isinstance(marker.resultants, SymbolComponents):
+            return WorkedStep(str(parts), [*first, *as_lines([whole])], is_stacked=True)
+        worked = shared.worked_components(at, str(parts), first)
+        return replace(worked, lines=[*worked.lines, *as_lines([whole])])
+
+    def key_row(self, at: StepContext[WrenchMarker]) -> KeyRow:
+        row = shared.key_row_of(at, self.reference_html(at), at.marker.resultants)
         return replace(row, notes=[*_other_places(at), *row.notes])
 
     def quiz_step(self, at: StepContext[WrenchMarker], test_values: Values) -> QuizStep:
@@ -147,20 +158,26 @@ def _other_places(at: StepContext[WrenchMarker]) -> Iterator[str]:
     marker, moments = at.marker, at.marker.moments
     for place in (each for each in marker.places if each != marker.place):
         if isinstance(moments, SymbolComponents):
-            text = replace(moments, solution=marker.solution_at[place]).right_text([], at.locale, 0)
+            html = right_html("", replace(moments, solution=marker.solution_at[place]), at.locale)
         else:
             trees = moments.frames.components(marker.moment_at[place], BASE_FRAME)
             with quietly():
                 values = [moments.formulas.of(tree).follow(at.variant.values) for tree in trees]
             values = without_noise([*values, *at.reference.values()])[:3]
-            text = moments.right_text(values, at.locale, shared.digits_shown(at))
-        yield Message("At {place}, the moment is {moment}", place=place, moment=text).text(
-            at.locale
-        )
+            html = escape(moments.right_text(values, at.locale, shared.digits_shown(at)))
+        note = Message("At {place}, the moment is {moment}", place=escape(place), moment=html)
+        yield Markup(note.text(at.locale))
 
 
-def _between_braces(resultant: str, moment: str, place: str, is_side_by_side: bool = False) -> str:
-    joint = " & " if is_side_by_side else r" \\ "
+def _right_latex(text: str, components: Components, locale: str) -> str:
+    if isinstance(components, SymbolComponents):
+        return sum_latex(components.solution, components, locale)
+    return typed_latex(components.read_terms(text, locale, Rules()), components, locale, locale)
+
+
+def _between_braces(resultant: str, moment: str, place: str) -> str:
+    """Columns stand side by side, and sums one above the other."""
+    joint = " & " if "pmatrix" in resultant + moment else r" \\ "
     rows = rf"\begin{{matrix}} {resultant}{joint}{moment} \end{{matrix}}"
     return rf"{{\left\{{ {rows} \right\}}}}" + (f"_{{{symbol_for(place)}}}" if place else "")
 

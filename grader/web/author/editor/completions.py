@@ -8,6 +8,7 @@ from grader.calc import LAWS
 from grader.calc.law import Law
 from grader.calc.measures import Measure
 from grader.formulas.author_parser import FUNCTIONS
+from grader.questions.kinds.registry import KINDS
 from grader.questions.model.schema import TRUTHS
 
 #: The arguments of the functions that do not simply take `x`.
@@ -62,7 +63,9 @@ def names_in(data: dict[str, Any]) -> list[Completion]:
             words += [Completion(f"{name}_dot"), Completion(f"{name}_ddot")]
     for step in _steps(data.get("steps")):
         if isinstance(step.get("id"), str):
-            words.append(_named(step["id"], step))
+            kind = KINDS.get(str(step.get("kind")))
+            outputs = [Completion(f"{step['id']}.{n}") for n in kind.output_names] if kind else []
+            words += outputs or [_named(step["id"], step)]
     return words + [word for name, table in tables.items() for word in _columns(table, f"{name}.")]
 
 

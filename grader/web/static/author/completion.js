@@ -3,8 +3,9 @@
 
 const MOST_SHOWN = 40;
 const WORD_BEFORE = /(?:\p{L}[\p{L}\d_.]*)?$/u;
-const IN_PLACEHOLDER = /\{\{\s*[\p{L}\d_]*$/u;
-const ON_FORMULA_LINE = /\b(?:formula|accept):[^\n]*$/;
+const IN_PLACEHOLDER = /\{\{\s*[\p{L}\d_.]*$/u;
+const ON_FORMULA_LINE = /\b(?:formula|accept|let|components|resultant|moment):[^\n]*$/;
+const ON_RIGHT_SIDE = /:[^\n"]*$/;
 
 const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
 const list = element("ul", { id: "suggestions", role: "listbox", tabIndex: 0 });
@@ -18,11 +19,13 @@ function candidates(field, vocabulary, isAsked) {
   const before = beforeCaret(field);
   const typed = before.match(WORD_BEFORE)[0];
   const completes = field.dataset.completes;
+  const all = [...vocabulary.names, ...vocabulary.words];
   if (completes !== "formula" && IN_PLACEHOLDER.test(before)) return matching(vocabulary.names, typed);
+  if (completes === "pairs") return ON_RIGHT_SIDE.test(before) && (typed || isAsked) ? matching(all, typed) : [];
   const isFormula = completes === "formula" || (completes === "file" && (isAsked || ON_FORMULA_LINE.test(before)));
   const isQuoted = completes === "formula" && before.split('"').length % 2 === 0;
   if (!isFormula || isQuoted || !(typed || isAsked)) return [];
-  return matching([...vocabulary.names, ...vocabulary.words], typed);
+  return matching(all, typed);
 }
 
 // Words that start with what is typed come first, then those that hold it.
