@@ -112,6 +112,14 @@ def test_moodle_sends_no_claim_so_the_administrator_moves_its_courses(own_site, 
         room.await_grade(75)
 
 
+def test_a_student_who_only_looked_too_early_does_not_hold_up_the_move(own_site, old, start_lms):
+    room = own_site.connect(start_lms(Moodle))
+    too_early = room.launch()
+    assert "Courses moved: 1" in own_site.command("platform", "move", "old", room.tool.client_id)
+    assert "is closed" in too_early.answer({"h2": "1 mm"}).text()  # or it would send a grade
+    assert len(room.launch().html.select(RIGHT)) == 2
+
+
 @pytest.mark.parametrize("database_kind", ["sqlite"])
 def test_a_course_with_work_on_both_sides_is_left_and_named(own_site, old, start_lms):
     room = own_site.connect(start_lms(Moodle))

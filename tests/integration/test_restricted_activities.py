@@ -197,7 +197,11 @@ def test_a_course_reset_leaves_last_years_zeros_and_gives_no_new_ones(labs):
     room.enrol("New B")
     assert labs.grades() == {"Group A": True, "New A": False}
 
-    archive = labs.page("Grades").send(form="#afresh").follow("Open the archive")
+    room.launch(labs.activity.only_for[0], room.lms.add_activity(room.course, questions="spacers"))
+    afresh = labs.page("Grades").send(form="#afresh")
+    labs.work()
+    assert "New B" not in afresh.reload().text()
+    archive = afresh.follow("Open the archive")
     assert ("Group A" in archive.text(), "Group B" in archive.text()) == (True, False)
     labs.close()
     assert labs.grades() == {"New A": True}

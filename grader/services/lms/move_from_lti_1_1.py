@@ -16,7 +16,7 @@ from grader.lti.migration_claim import is_signed_with
 from grader.services.lms.platforms import LEGACY_ISSUER, PlatformError
 from grader.store import queries
 from grader.store.database import Conflict, Database
-from grader.store.models import Assignment, Course, Member, Platform, User, new_key
+from grader.store.models import Assignment, Course, Member, Platform, User
 from grader.store.queries import class_queries, course_moves, erasures
 
 
@@ -108,10 +108,8 @@ def _move(database: Database, course_id: int, platform_id: int) -> bool:
             return True
         if twin := queries.find(session, Course, platform_id=platform_id, lms_id=course.lms_id):
             queries.lock(session, twin)
-            if course_moves.has_students_work(session, twin.id):
+            if not course_moves.retire_if_unused(session, twin):
                 return False
-            twin.lms_id, twin.roster_url = f"replaced:{new_key()}", None
-            session.flush()
         course_moves.move_course(session, course, platform_id, course.lms_id)
         return True
 

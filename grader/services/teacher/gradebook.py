@@ -21,7 +21,7 @@ from grader.services.teacher.late_answers import late_students
 from grader.services.teacher.teacher_context import TeacherContext, changing
 from grader.store import queries
 from grader.store.database import Database
-from grader.store.models import Event, Grade, Participant, now
+from grader.store.models import Course, Event, Grade, Participant, now
 from grader.store.queries import class_queries, grade_queue
 
 
@@ -181,8 +181,12 @@ def start_afresh(
         new.is_on_hold = policy.is_exam
         new.link_id, new.origin, new.grade_service = link_id, old.origin, dict(old.grade_service)
         participant_for(session, new, teacher).launched_at = now()
+        new.is_roster_wanted = has_roster = old.course.roster_url is not None
         context.log("archive", other=new.key)
         TeacherContext(session, new, teacher).log("afresh", other=old.key)
+    if has_roster:  # to learn whom the copy is for; apart, since a course is locked first
+        with database.writing() as session:
+            session.get_one(Course, old.course_id).roster_due_at = now()
     regrading.finish(database, old.id)
     return new.key
 

@@ -1,6 +1,6 @@
 """Moves a course and its members to another platform."""
 
-from sqlalchemy import delete, exists, select, update
+from sqlalchemy import Text, cast, delete, exists, select, update
 from sqlalchemy.orm import Session, aliased
 
 from grader.store.models import (
@@ -14,6 +14,8 @@ from grader.store.models import (
     Participant,
     StoredQuestion,
     User,
+    new_key,
+    now,
 )
 from grader.store.queries import grade_queue, locks, person_queries
 
@@ -61,7 +63,23 @@ def move_member(session: Session, member: Member, user: User, twin: Member | Non
         person_queries.make_nameless(session, old_id)
 
 
-def has_students_work(session: Session, course_id: int) -> bool:
-    attempts = select(Attempt.id).join(Participant).join(Member)
-    query = attempts.where(Member.course_id == course_id, Member.role == "student")
-    return bool(session.scalar(select(exists(query))))
+def retire_if_unused(session: Session, course: Course) -> bool:
+    """Put a course out of use, also in pages that are open, unless a student has answered in it.
+
+    Merely opening an activity makes an attempt.
+    """
+    assignments = locks.take(session, Assignment, Assignment.course_id == course.id)
+    has_answers = (
+        Attempt.score.is_not(None) | Attempt.late.is_not(None) | (cast(Attempt.draft, Text) != "{}")
+    )
+    attempts = select(Attempt.id).join(Participant).join(Member).where(has_answers)
+    query = attempts.where(Member.course_id == course.id, Member.role == "student")
+    if session.scalar(select(exists(query))):
+        return False
+    course.lms_id, course.roster_url = f"replaced:{new_key()}", None
+    live = update(Assignment).filter_by(course_id=course.id, archived_at=None)
+    session.execute(live.values(archived_at=now(), link_id=None, absences_due_at=None))
+    for each in assignments:
+        grade_queue.give_up(session, each)
+    session.flush()
+    return True
