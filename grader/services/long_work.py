@@ -14,6 +14,7 @@ from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
 from datetime import timedelta
 from enum import StrEnum
+from http import HTTPStatus
 from threading import Lock, Thread
 from typing import NamedTuple
 
@@ -77,10 +78,21 @@ class Work:
     is_done: bool = False
     #: Whether the teacher has been shown how it ended.
     is_seen: bool = False
+    #: The HTTP status of its result.
+    status: int | None = None
 
     @property
     def is_running(self) -> bool:
         return not self.is_done and time.time() - self.heard_at < SILENT_SECONDS
+
+    @property
+    def was_refused(self) -> bool:
+        return self.status is not None and self.status >= HTTPStatus.BAD_REQUEST
+
+    @property
+    def awaits_confirmation(self) -> bool:
+        """A change that is made ends in a redirect. A page is its preview."""
+        return self.job == Job.CHANGE and self.status == HTTPStatus.OK
 
 
 class TooMuchWork(Refused):
@@ -187,8 +199,10 @@ class _Supervisor:
             with suppress(DatabaseUnavailable):
                 self._store(replace(self.work, heard_at=time.time()))
             waiting.join(_BEAT_SECONDS)
+        status = self.result.status if self.result else None
+        ended = replace(self.work, heard_at=0.0, is_done=bool(self.result), status=status)
         try:
-            self._store(replace(self.work, heard_at=0.0, is_done=bool(self.result)), self.result)
+            self._store(ended, self.result)
         except (Conflict, DatabaseUnavailable) as error:
             _log.warning("The result of long work was not stored: %s", error)
 

@@ -99,6 +99,23 @@ def test_a_regrade_shows_its_preview_and_its_end_while_students_work(app, room, 
     assert room.students[1].queued_grade == pytest.approx(before / 2)
 
 
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"try_cost": "50"}, "Not applied yet"),
+        ({"closes_at": "2020-01-01T09:00", "opens_at": "2020-01-02T09:00"}, "Not done"),
+    ],
+)
+def test_a_teacher_who_left_is_not_told_that_an_unmade_change_has_finished(
+    app, room, held, change, words
+):
+    held.go_on.set()
+    settings = _open(app, room.teacher, "{}/settings")
+    fields = settings.fields("form:has([name=time_zone])") | change | {"time_zone": "UTC"}
+    assert "work=" in settings.client.post(settings.url, data=fields).location
+    assert _when(_open(app, room.teacher, "{}/dashboard"), f"Changing the assignment · {words}")
+
+
 def test_a_print_counts_its_sheets(app, room, held, monkeypatch):
     monkeypatch.setattr(print_pages, "MANY_VARIANTS", 2)
     page = _open(app, room.teacher, "{}/paper/sheets?for=copies&copies=3&run=current")
