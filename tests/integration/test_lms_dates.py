@@ -64,6 +64,19 @@ def test_the_lms_dates_hold_and_both_pages_say_so(dated):
 
     set_up(settings, opens_at=typed(days(-2)))  # one that the LMS does not send
     assert class_dates(dated) == [typed(days(-2)), typed(days(3)), ""]
+    assert "may be one student’s extension" in settings.text()
+    assert "some are set in stepgrader" in dated.launch().text("#dates #whose-dates")
+
+
+def test_an_exams_time_limit_does_not_pass_for_a_date_of_the_lms(on_canvas):
+    exam = on_canvas.lms.add_activity(on_canvas.course, questions="spacers", mode="exam")
+    exam.dates = {"due": days(3)}
+    before = on_canvas.launch(place=exam)
+    assert before.text("#whose-dates") == "Dates from the LMS."
+    dates = before.send().text("#dates")
+    assert dates.startswith("Closes:")
+    assert "LMS" not in dates
+    assert "Due:" not in on_canvas.class_list(place=exam).follow(on_canvas.student.name).text()
 
 
 def test_a_stale_form_or_another_time_zone_moves_no_date_of_the_lms(on_canvas):
@@ -99,6 +112,7 @@ def test_one_students_extension_reopens_nobody_elses_work(dated):
     earn(dated.launch(), 50)
     dated.await_grade(50)
     assert "Closed" in old_page.reload().text("#dates")
+    assert "open this activity again" in old_page.reload().text("#dates")
     assert "Closed" in dated.launch(other).text("#dates")
 
 
@@ -109,7 +123,7 @@ def test_of_two_extensions_the_later_holds(dated):
     work.send(form="#extension form", until=typed(days(7)))
     page = dated.launch()
     assert shows(page, days(7))
-    assert page.text("#whose-dates") == "Dates set in stepgrader."
+    assert page.text("#whose-dates") == "Dates from the LMS, extended in stepgrader."
     dated.activity.overrides[dated.student] = {"due": days(9)}
     assert shows(dated.launch(), days(9))
     assert f"Took the dates of {dated.student.name}" in dated.teachers_page("Log").text()

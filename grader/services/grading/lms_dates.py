@@ -7,11 +7,21 @@ A participant's `lms_dates` replace the class's for that student; None stands fo
 
 from collections.abc import Mapping
 from datetime import datetime
+from enum import StrEnum
 from typing import NamedTuple
 
 from grader.services.grading.policy import Policy
 from grader.store.light_rows import AnyParticipant, LightAssignment
 from grader.store.models import Assignment
+
+
+class DateSource(StrEnum):
+    HERE = "here"
+    LMS = "lms"
+    #: Some dates are the LMS's, and the others were set here.
+    BOTH = "both"
+    #: The LMS's, with an extension from here on top.
+    LMS_EXTENDED = "lms-extended"
 
 
 class Dates(NamedTuple):
@@ -51,10 +61,19 @@ def are_waiting(assignment: Assignment) -> bool:
     return bool(differing(assignment)) and Policy.from_stored(assignment.policy).follows_lms_dates
 
 
-def are_from_lms(participant: AnyParticipant, policy: Policy) -> bool:
-    """Whether the LMS has set any of the dates that hold for a student."""
-    assignment = participant.assignment
-    if not (policy.follows_lms_dates and (participant.lms_dates or assignment.lms_dates)):
-        return False
-    sent = from_stored(assignment.lms_dates).items()
-    return bool(participant.lms_dates) or any(at == getattr(assignment, name) for name, at in sent)
+def source_of(participant: AnyParticipant, policy: Policy, *, is_extended: bool) -> DateSource:
+    """Tell where the dates that hold for a student were set."""
+    assignment, own = participant.assignment, participant.lms_dates or {}
+    if not (policy.follows_lms_dates and (own or assignment.lms_dates)):
+        return DateSource.HERE
+    sent = from_stored(assignment.lms_dates)
+    are_sent = [
+        name in own or at == sent.get(name)
+        for name, at in Dates.of(participant, policy)._asdict().items()
+        if at
+    ]
+    if not any(are_sent):
+        return DateSource.HERE
+    if is_extended:
+        return DateSource.LMS_EXTENDED
+    return DateSource.LMS if all(are_sent) else DateSource.BOTH

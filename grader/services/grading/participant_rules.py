@@ -7,7 +7,7 @@ from grader.lti.launch import Role
 from grader.marking.results import SUCCESSES
 from grader.marking.steps import Step
 from grader.services.grading.deadlines import GRACE, closing_time, time_up
-from grader.services.grading.lms_dates import Dates, are_from_lms
+from grader.services.grading.lms_dates import Dates, DateSource, source_of
 from grader.services.grading.policy import Policy
 from grader.store.light_rows import AnyParticipant
 
@@ -32,8 +32,9 @@ class ParticipantRules:
     is_on_hold: bool
     #: Whether this is an observer or a guest, who could pass an exam's questions on.
     is_observer: bool = False
-    #: Whether its dates are the LMS's, with no extension from here on top.
-    has_lms_dates: bool = False
+    date_source: DateSource = DateSource.HERE
+    #: Whether `closes_at` is a date that was set, and not a time limit, a hand-in or a release.
+    closes_by_date: bool = False
 
     @classmethod
     def of(cls, participant: AnyParticipant) -> "ParticipantRules":
@@ -65,8 +66,19 @@ class ParticipantRules:
             participant.member.role != Role.STUDENT,
             assignment.is_on_hold and not is_teacher,
             participant.member.role == Role.GUEST,
-            are_from_lms(participant, policy) and (due_at, closes_at) == ends,
+            source_of(participant, policy, is_extended=(due_at, closes_at) != ends),
+            closes_at is not None and closes_at == _first(limit, stop),
         )
+
+    @property
+    def ends_by_clock(self) -> bool:
+        """Whether an exam ends because its time is up, and not because someone stops it."""
+        return self.takes_until != self.closes_at
+
+    @property
+    def is_due_in_time(self) -> bool:
+        """Whether there is a due date that matters. An exam's time may be up before it."""
+        return self.due_at is not None and self.due_at <= (self.closes_at or self.due_at)
 
     def has_opened(self, at: datetime) -> bool:
         return not self.is_on_hold and (self.opens_at is None or at >= self.opens_at)

@@ -107,6 +107,14 @@ def test_saves_write_no_contact_and_the_page_reads_no_more_for_a_larger_class(ha
 
 
 @both_databases
+def test_only_a_student_whose_time_ran_out_is_told_so(hall):
+    slow, quick = hall.start("a"), hall.start("b")
+    exams.hand_in(hall.database, quick.signed_in, quick.key)
+    hall.wait(minutes=61)
+    pages = [Page.get(each.client(hall.app), f"/assignments/{each.key}") for each in (slow, quick)]
+    assert ["Your time is up. If" in page.text("main") for page in pages] == [True, False]
+
+
 def test_time_for_everyone_reaches_those_who_are_sitting_or_have_just_run_out(hall):
     long_ago = hall.start("a")
     hall.wait(minutes=20)
