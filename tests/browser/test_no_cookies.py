@@ -101,9 +101,11 @@ def test_a_teacher_picks_and_a_student_works_with_the_platforms_storage(site, ro
 @pytest.mark.parametrize("kind", [Brightspace, Blackboard])
 def test_the_storage_is_the_page_itself_or_is_found_by_asking(site, start, tab, kind):
     room = site.connect(start(kind))
-    work = framed(tab(room.link(framed=True)))
-    work.get_by_role("heading", name="Stacks of spacers").wait_for()
+    page = tab(room.link(framed=True))
+    framed(page).get_by_role("heading", name="Stacks of spacers").wait_for()
     assert not site.cookies_seen
+    # Back leaves the activity, and does not return to a step of the launch.
+    assert page.evaluate("history.length") == 2  # with the tab's empty first page
 
 
 def test_a_new_window_hands_the_choice_back_to_the_frame(site, start, tab):
@@ -154,3 +156,14 @@ def test_the_frame_fits_the_page_or_the_window_and_the_clock_stays_in_view(room,
     inside.locator(".cards h3 a").last.click()
     eventually(lambda: frame.bounding_box()["height"] < tall / 2)
     eventually(lambda: frame.bounding_box()["y"] >= 0)
+
+
+def test_a_link_to_a_flagged_step_shows_that_step_in_a_resized_frame(room, tab):
+    work = room.launch().answer({"h5": "7 mm"})
+    work.send(form="#sheet", flag="h5")
+    page = tab(room.link(room.teacher, framed=True))
+    framed(page).get_by_role("link", name="Grades", exact=True).click()
+    framed(page).locator("[aria-labelledby=flags] a").click()
+    step = framed(page).locator(":target")
+    eventually(lambda: step.evaluate("() => innerHeight > 1000"))
+    expect(step).to_be_in_viewport()

@@ -143,7 +143,9 @@ def _let_in(
         is_unsure = no_cookies.may_be_framed() and not keeps_cookies
         return no_cookies.try_cookie(address) if is_unsure else redirect(address, 303)
     if "storage" in state:
-        return redirect(sessions.without_cookie(address), 303)
+        address = sessions.without_cookie(address)
+        is_for_script = request.form.get("reply") == "address"
+        return {"address": address} if is_for_script else redirect(address, 303)
     if "frame" in state and arrival.place is LaunchTarget.PICKER:
         window_choices.note_frame(database(), arrival.key, state["frame"])
     response = make_response(redirect(address, 303))

@@ -6,7 +6,7 @@
    * These stay in view, or are as high as the window. In a frame as high as the page they would
    * scroll away with the LMS's page, so their frame fills the LMS's window, and scrolls inside.
    */
-  const NEED_A_WINDOW = ".status, .pinned, dialog, #editor, div.grid";
+  const NEED_A_WINDOW = ".status, .pinned, dialog, #editor, div.grid, header.tools";
   const LEAST_PX = 450;
   /** The browser's bars and the LMS's heading, for an LMS that does not tell its window's size. */
   const USUAL_MARGINS_PX = 300;
@@ -22,7 +22,16 @@
 
   function fit() {
     const height = document.querySelector(NEED_A_WINDOW) ? room : Math.max(Math.ceil(root.getBoundingClientRect().height), LEAST_PX);
-    if (height && height !== asked) tell("lti.frameResize", { height: (asked = height) });
+    if (!height || height === asked) return;
+    if (asked === null) keepTargetInView(height);
+    tell("lti.frameResize", { height: (asked = height) });
+  }
+
+  /** The browser has scrolled the frame to a link's target. Once the frame is resized, the LMS's page must scroll. */
+  function keepTargetInView(height) {
+    const show = () => document.querySelector(":target")?.scrollIntoView();
+    if (height === innerHeight) show();
+    else addEventListener("resize", show, { once: true });
   }
 
   const heightOnArrival = innerHeight;

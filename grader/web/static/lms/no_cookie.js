@@ -18,12 +18,24 @@
     offer.hidden = false;
   }
 
+  /** Submitting the form would leave this page in the history, and Back would end in an error. */
+  async function send(launch) {
+    const body = new URLSearchParams([...new FormData(launch), ["reply", "address"]]);
+    const reply = await fetch(launch.action, { method: "POST", body });
+    if (reply.ok) return location.replace((await reply.json()).address);
+    const page = new DOMParser().parseFromString(await reply.text(), "text/html");
+    const refusal = page.querySelector("main");
+    if (!refusal || page.getElementById("no-cookie")) return offerWindow();
+    document.querySelector("main").replaceWith(refusal);
+  }
+
   async function useStorage() {
     const storage = new PlatformStorage(stored);
     const launch = document.getElementById("launch");
     if (launch) {
       launch.elements.proof.value = (await storage.take(stored.key)) ?? "";
-      if (!openedAt) launch.submit();
+      clearTimeout(offering); // a busy server is no reason for a new window
+      if (!openedAt) await send(launch);
     } else {
       await storage.put(stored.key, stored.proof);
       if (!openedAt) location.replace(stored.then);
@@ -56,6 +68,6 @@
     awaitChoice();
   });
   if (parent === window) newWindow.elements.frame?.remove();
+  const offering = setTimeout(offerWindow, parent === window ? 0 : OFFER_AFTER_MS);
   if (stored && parent !== window) useStorage().catch(offerWindow);
-  setTimeout(offerWindow, parent === window ? 0 : OFFER_AFTER_MS);
 }
