@@ -1,4 +1,4 @@
-"""Run `python -m benchmarks.fairness`. The targets are 99.5 % of sheets, and under 10 % if blind."""
+"""Run `python -m benchmarks.fairness`. The targets: 99.5 % of sheets, and under 10 % if blind."""
 
 import argparse
 from collections import Counter

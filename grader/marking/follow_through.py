@@ -67,6 +67,13 @@ class FollowThrough:
         #: Steps that a conclusion can be judged by, although nothing is carried from them.
         self.not_carried: set[str] = set()
         self.unanswered: set[str] = set()
+        #: The steps whose expressions are no blind answer, so that they may give a zero.
+        self.worked: set[str] = set()
+
+    def carry_nothing_from(self, step_id: str) -> None:
+        self.not_carried.add(step_id)
+        for passed_on in (self.spans, self.curves, self.expressions):
+            passed_on.pop(step_id, None)
 
     def record(self, step_id: str, candidates: Iterable[Candidate]) -> None:
         distinct: dict[Any, Candidate] = {}
@@ -100,22 +107,34 @@ class FollowThrough:
         self, formula: Formula, *, with_not_carried: bool = False, mixed: bool = True
     ) -> list[Candidate]:
         """List what a formula gives on the student's own values, where it is defined."""
-        if formula.followed and (own := self.on_own_expressions(formula)):
-            added = set(own.value.names).difference(formula.names)
-            if not all(isinstance(self.references.get(name), float) for name in added):
-                return []
-            found = self.outcomes(own.value, with_not_carried=with_not_carried, mixed=mixed)
-            return [  # a zero is what a blind answer gives too
-                Candidate(value, tuple(dict.fromkeys((*own.wrong_sources, *sources))))
-                for value, sources in found
-                if value
-            ]
+        if not formula.followed:
+            return self._outcomes(formula, with_not_carried, mixed)
+        # Calculus is too slow to be done on every mixture of values.
+        if not (own := self.on_own_expressions(formula)):
+            return self._outcomes(formula, with_not_carried, mixed=False)
+        added = set(own.value.names).difference(formula.names)
+        if not all(isinstance(self.references.get(name), float) for name in added):
+            return []
+        found = [
+            Candidate(value, tuple(dict.fromkeys((*own.wrong_sources, *sources))))
+            for value, sources in self._outcomes(own.value, with_not_carried, mixed=False)
+            if value or self.may_give_zero(own)
+        ]
+        if self.worked.issuperset(formula.followed):  # they may have gone on unrounded
+            found += self._outcomes(formula, with_not_carried, mixed=False)
+        return found
+
+    def _outcomes(self, formula: Formula, with_not_carried: bool, mixed: bool) -> list[Candidate]:
         situations = self.situations(formula.names, with_not_carried=with_not_carried, mixed=mixed)
         return [
             Candidate(value, sources)
             for values, sources in situations
             if is_defined(value := formula.follow(values))
         ]
+
+    def may_give_zero(self, own: Candidate) -> bool:
+        """A zero is what a blind answer gives too, so it is only carried from real work."""
+        return self.worked.issuperset(own.wrong_sources)
 
     def on_own_expressions(self, formula: Formula) -> Candidate | None:
         """Do a formula's calculus on the student's expressions, if any is recorded."""

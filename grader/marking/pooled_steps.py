@@ -12,6 +12,9 @@ from grader.formulas.evaluation import Values, is_same
 from grader.marking.results import SUCCESSES, Reason, StepResult, Verdict
 from grader.marking.steps import Step
 
+#: A wrong number beyond this factor of the right one is taken for an invented one.
+_FAR = 5
+
 
 def offset_pools(
     steps: Sequence[Step],
@@ -26,21 +29,31 @@ def offset_pools(
             pools.setdefault(step.pool, []).append(step)
     changed: dict[str, StepResult] = {}
     for pool in pools.values():
-        filler = _filler(steps, pool, results)
+        filler = _filler(steps, pool, results, references)
         own = {step.id: _unless_carried_from(filler, results[step.id]) for step in pool}
         changed |= _offset(pool, own, references)
     return changed
 
 
 def _filler(
-    steps: Sequence[Step], pool: Sequence[Step], results: Mapping[str, StepResult]
+    steps: Sequence[Step], pool: Sequence[Step], results: Mapping[str, StepResult], right: Values
 ) -> set[str]:
-    """Name the numbers that a pool rests on, if they are all one wrong value, such as 0."""
+    """Name the numbers that a pool rests on, if they are all one wrong value, or all invented."""
     inputs = {name for step in pool for name in step.inputs}
     numbers = {s.id: results[s.id] for s in steps if s.id in inputs and s.is_numeric}
     typed = {name: each for name, each in numbers.items() if each.uses_try}
-    is_repeated = len(typed) > 1 and len({each.answer for each in typed.values()}) == 1
-    return set(typed) if is_repeated and not any(each.points for each in typed.values()) else set()
+    if len(typed) < 2 or any(each.points for each in typed.values()):
+        return set()
+    is_repeated = len({each.answer for each in typed.values()}) == 1
+    are_invented = all(_is_invented(each, right[name]) for name, each in typed.items())
+    return set(typed) if is_repeated or are_invented else set()
+
+
+def _is_invented(result: StepResult, reference: float) -> bool:
+    """Whether a wrong number is far from the right one, and no known mistake explains it."""
+    if result.reason or not (result.answer and reference):
+        return False
+    return not 1 / _FAR <= float(result.answer) / reference <= _FAR
 
 
 def _unless_carried_from(filler: set[str], result: StepResult) -> StepResult:

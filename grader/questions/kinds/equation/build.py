@@ -92,7 +92,7 @@ def build_equation_step(
         source,
         solution,
         context.definitions,
-        frozenset(resolver.used),
+        frozenset(resolver.consulted),
         valued,
         {
             language: Vocabulary(

@@ -29,6 +29,7 @@ from grader.questions.kinds.equation.independence import Direction, independent
 from grader.questions.kinds.equation.points import Equations, Points, points_of
 from grader.questions.kinds.equation.quantities import Vocabulary, write_equation
 from grader.questions.kinds.equation.reading import SEPARATOR, TypedEquation, read_equations
+from grader.questions.kinds.equation.rounded_terms import unrounded
 from grader.questions.kinds.equation.truth import Prepared, Trial, Truth, prepare, try_equation
 from grader.questions.kinds.formula.marker import ROUGHLY
 
@@ -104,7 +105,12 @@ class EquationMarker(Marker):
             other = self._judgement(typed, on_own, right, own.wrong_sources, rules)
             if _rank(other) > _rank(found):
                 found, tried, situation = other, on_own, own
-        if found.verdict is not Verdict.CORRECT and follow_through.carries:
+        if found.verdict is Verdict.CORRECT:
+            if any(each.has_measures for each in typed.values()):  # `solve` follows the rounding
+                own_system = listed([each.residual for each in tried.values()])
+                follow_through.expressions[step.id] = Candidate(own_system)
+                follow_through.worked.add(step.id)
+        elif follow_through.carries:
             self._pass_on(step, typed, tried, found, situation.points, follow_through)
         return found
 
@@ -161,7 +167,12 @@ class EquationMarker(Marker):
             prepared = (
                 _prepare_once(typed, unknowns) if is_as_typed else prepare(residual, unknowns)
             )
-            return _Tried(try_equation(prepared, points, tolerance, in_general), residual)
+            outcome = try_equation(prepared, points, tolerance, in_general)
+            may_be_rounded = outcome.truth is Truth.FAILS and tolerance and self.valued
+            if may_be_rounded and (exact := unrounded(prepared[0], points, rules.figures)):
+                again = try_equation(prepare(exact, unknowns), points, tolerance, in_general)
+                outcome = again if again.truth is Truth.HOLDS else outcome
+            return _Tried(outcome, residual)
 
         first = tried(typed.residual, share if typed.has_measures else 0.0)
         if first.outcome.truth is not Truth.FAILS:
@@ -225,7 +236,8 @@ class EquationMarker(Marker):
         holding = list(filter(_holds, tried.values()))
         is_simple = self.count == 1 and _only_equates(self.solution[0])
         is_guess = not (holding or is_simple) and all(
-            _only_equates(e.residual) for e in typed.values()
+            _only_equates(e.residual) or (self.count > 1 and self._is_solved(e.residual))
+            for e in typed.values()
         )
         if is_guess or not (wrong or found.sources):
             return
@@ -237,6 +249,13 @@ class EquationMarker(Marker):
         kept = [tree for (tree, _), is_kept in zip(rows, is_new, strict=True) if is_kept]
         if len(kept) == self.count:
             follow_through.expressions[step.id] = Candidate(listed(kept), (step.id,))
+            if found.sources:
+                follow_through.worked.add(step.id)
+
+    def _is_solved(self, residual: Apply) -> bool:
+        """Whether an equation gives an unknown outright, so that solving it is only copying."""
+        unknowns = [each for each in walk(residual) if each in map(Name, self.equations.unknowns)]
+        return len(unknowns) == 1 and unknowns[0] in residual.operands
 
 
 @lru_cache(maxsize=512)

@@ -148,7 +148,7 @@ class FormulaMarker(Marker):
         worked = follow_through.on_own_expressions(formula)
         if worked and all(name in self.samples for name in worked.value.names):
             for values, further in self._outcomes(worked.value, follow_through):
-                if np.any(np.abs(values) > 0):  # a zero is what a blind answer gives too
+                if np.any(np.abs(values) > 0) or follow_through.may_give_zero(worked):
                     yield Candidate(values, tuple(dict.fromkeys(worked.wrong_sources + further)))
 
     def _has_dimension(self, tree: Node) -> bool:

@@ -71,9 +71,9 @@ class NumberMarker(Marker):
         values = [reading.si, *found.meant] if reading.fits else found.meant
         record_answer(step, values, found.verdict, follow_through)
         if found.verdict is not Verdict.CORRECT and follow_through.carries:
-            if not reading.number:
+            if not reading.number and found.verdict is not Verdict.CARRIED:
                 follow_through.not_carried.add(step.id)
-            elif reading.fits and self.is_rounded:
+            elif reading.number and reading.fits and self.is_rounded:
                 follow_through.spans[step.id] = Span.before_rounding(reading)
         return found
 

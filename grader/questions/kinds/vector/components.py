@@ -126,6 +126,14 @@ class Components(ABC):
         """Let later steps build on a component. `is_correct` is said of the whole answer."""
 
     @abstractmethod
+    def carry_zero(self, output: Step, sheet: Sheet) -> None:
+        """Let later steps build on a zero too, because the rest of the answer shows work."""
+
+    @abstractmethod
+    def is_guess(self, typed: TypedVector, follow_through: FollowThrough) -> bool:
+        """Whether the components are all the same, or are all copied from the question."""
+
+    @abstractmethod
     def symbols_latex(self, locale: str) -> Mapping[str, str]:
         """Return the symbols that a student may use."""
 

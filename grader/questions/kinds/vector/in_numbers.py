@@ -125,6 +125,21 @@ class NumberComponents(Components):
         elif math.isfinite(reading.si):
             self.marker.judge(output, ParsedAnswer("", reading, ""), follow_through, sheet.rules)
 
+    def carry_zero(self, output: Step, sheet: Sheet) -> None:
+        sheet.follow_through.not_carried.discard(output.id)
+
+    def is_guess(self, typed: TypedVector, follow_through: FollowThrough) -> bool:
+        sizes = [abs(each.number) for each in typed.terms.values() if isinstance(each, Literal)]
+        if len(sizes) < 2:
+            return False
+        units, values = self.marker.input_units, follow_through.references
+        shown = {
+            f"{abs(unit.from_si(values[name])):.9g}"
+            for name, unit in units.items()
+            if isinstance(values.get(name), float)
+        }
+        return len(set(sizes)) == 1 or shown.issuperset(f"{each:.9g}" for each in sizes)
+
     def as_meant(self, typed: TypedVector, target: VectorTarget, sheet: Sheet) -> TypedVector:
         """Take a vector for its target if its magnitude and its direction are both close enough."""
         is_plain = not typed.polar and len(frames_in(typed.terms)) < 2

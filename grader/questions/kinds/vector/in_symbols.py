@@ -12,10 +12,11 @@ from grader.formulas.evaluation import Values
 from grader.formulas.plain_text import write_plain
 from grader.formulas.student_derivatives import with_derivatives_as_words
 from grader.formulas.student_symbols import StudentSymbols, normalised
-from grader.formulas.tree import Apply, Literal, Node, Words
+from grader.formulas.tree import Apply, Literal, Name, Node, Words
 from grader.formulas.vector_algebra import (
     BASE_FRAME,
     ONE,
+    ZERO,
     Vector,
     as_sum,
     axes_of,
@@ -23,9 +24,10 @@ from grader.formulas.vector_algebra import (
     negated,
     times,
     total,
+    without_sign,
 )
 from grader.language import DEFAULT_LANGUAGE, decimal_mark, language_of
-from grader.marking.follow_through import FollowThrough
+from grader.marking.follow_through import Candidate, FollowThrough
 from grader.marking.results import Judgement, Verdict
 from grader.marking.rules import Rules
 from grader.marking.steps import ParsedAnswer, Step
@@ -131,6 +133,16 @@ class SymbolComponents(Components):
             return  # later steps need only the references
         if not self._are_zero([value, output.symbolic.tree], sheet):
             output.marker.judge(output, _answer(value), sheet.follow_through, sheet.rules)
+
+    def carry_zero(self, output: Step, sheet: Sheet) -> None:
+        assert output.symbolic
+        if not self._are_zero([output.symbolic.tree], sheet):
+            sheet.follow_through.curves[output.id] = Candidate(0.0, (output.id,))
+            sheet.follow_through.expressions[output.id] = Candidate(ZERO, (output.id,))
+
+    def is_guess(self, typed: TypedVector, follow_through: FollowThrough) -> bool:
+        sizes = [without_sign(each)[1] for each in typed.terms.values()]
+        return len(sizes) > 1 and (len(set(sizes)) == 1 or all(isinstance(e, Name) for e in sizes))
 
     def _are_zero(self, trees: Sequence[Node], sheet: Sheet) -> bool:
         return all(is_nothing(self.evaluate(t, sheet.follow_through), sheet.size) for t in trees)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.calc.maths import Number
-from grader.formulas.vector_algebra import BASE_FRAME, Vector
+from grader.formulas.vector_algebra import BASE_FRAME, Vector, is_zero
 from grader.marking.follow_through import FollowThrough
 from grader.marking.plain_data import as_text
 from grader.marking.results import Judgement, Verdict
@@ -79,5 +79,11 @@ def pass_on(
 ) -> None:
     """Let later steps build on the student's vector, in the base frame."""
     values = components.frames.components(typed.terms, BASE_FRAME)
+    follow_through, is_correct = sheet.follow_through, found.verdict is Verdict.CORRECT
+    is_guess = not found.credit and components.is_guess(typed, follow_through)
     for output, value in zip(outputs, values, strict=True):
-        components.pass_on(output, value, typed, found.verdict is Verdict.CORRECT, sheet)
+        components.pass_on(output, value, typed, is_correct, sheet)
+        if is_guess:
+            follow_through.carry_nothing_from(output.id)
+        elif found.credit and not is_correct and follow_through.carries and is_zero(value):
+            components.carry_zero(output, sheet)
