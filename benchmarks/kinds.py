@@ -35,6 +35,8 @@ places: {A: [0, 0, 0], C: [L, 0, h]}
 steps:
 """
 
+Sheet = tuple[Variant, Mapping[str, Any]]
+
 
 class Case(NamedTuple):
     #: The step's keys. `#` stands for its number.
@@ -119,7 +121,7 @@ SHEETS = {
 _NUMBERS = count(101)
 
 
-def sheets(cases: Sequence[Case], slipped: Sequence[int]) -> Iterator[tuple[Variant, dict]]:
+def sheets(cases: Sequence[Case], slipped: Sequence[int]) -> Iterator[Sheet]:
     steps = list(enumerate(islice(cycle(cases), STEPS)))
     lines = (f"  - {{id: s#, ask: Find it, {c.keys}}}\n".replace("#", str(n)) for n, c in steps)
     question = load_source(Source(_HEAD + "".join(lines), {}), "timed.yaml")
@@ -137,7 +139,7 @@ def sheets(cases: Sequence[Case], slipped: Sequence[int]) -> Iterator[tuple[Vari
         )
 
 
-def cpu_time(batch: Sequence[tuple[Variant, dict]], slips: int) -> float:
+def cpu_time(batch: Sequence[Sheet], slips: int) -> float:
     """Time the marking of each sheet once, and make sure that it loses just its slips."""
     gc.collect(0)
     start = time.process_time()

@@ -87,7 +87,9 @@ class Student:
         value = own * self.chance.choice(_FACTORS) if step in self.slips else own
         typed, (unit, size) = self.round(value), self.unit(si)
         is_wrong = step in self.slips and not (passes(typed, own) or passes(typed, true))
-        self.write(step, f"{self.digits(typed / size)} {unit}", is_wrong)
+        # By the manual, a number that would be right in newtons earns half with the unit daN.
+        is_wrong_unit = unit == "daN" and (passes(typed / size, own) or passes(typed / size, true))
+        self.write(step, f"{self.digits(typed / size)} {unit}", is_wrong * (1 - is_wrong_unit / 2))
         return self.kept(value, typed)
 
     def arranged(self, terms: Sequence[tuple[int, str]]) -> str:

@@ -30,7 +30,7 @@ def offset_pools(
     changed: dict[str, StepResult] = {}
     for pool in pools.values():
         filler = _filler(steps, pool, results, references)
-        own = {step.id: _unless_carried_from(filler, results[step.id]) for step in pool}
+        own = {step.id: _unless_resting_on(filler, step, results[step.id]) for step in pool}
         changed |= _offset(pool, own, references)
     return changed
 
@@ -56,9 +56,9 @@ def _is_invented(result: StepResult, reference: float) -> bool:
     return not 1 / _FAR <= float(result.answer) / reference <= _FAR
 
 
-def _unless_carried_from(filler: set[str], result: StepResult) -> StepResult:
-    if result.verdict is Verdict.CARRIED and not filler.isdisjoint(result.sources):
-        return replace(result, verdict=Verdict.WRONG, points=0.0, sources=())
+def _unless_resting_on(filler: set[str], step: Step, result: StepResult) -> StepResult:
+    if result.verdict in SUCCESSES and not filler.isdisjoint(step.inputs):
+        return replace(result, points=0.0, reason=Reason.UNFOUNDED)
     return result
 
 

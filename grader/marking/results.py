@@ -32,6 +32,7 @@ class Reason(StrEnum):
     AGAINST_OWN_WORK = "against-own-work"
     NOT_ACCEPTED = "not-accepted"
     OFFSET = "offset"
+    UNFOUNDED = "unfounded"
     REDO = "redo"
     SIGN = "sign"
     POWER_OF_TEN = "power-of-ten"

@@ -126,7 +126,8 @@ def _named_mistakes(item: ItemRecords, marks: Mapping[int, StepRecord]) -> list[
     counts = Counter(
         (mark.reason, mark.mistake if item.first[who].is_current else None)
         for who, mark in marks.items()
-        if mark.reason and mark.reason != Reason.OFFSET  # the mistake is in another step
+        # With these two reasons, the mistake is in another step.
+        if mark.reason and mark.reason not in (Reason.OFFSET, Reason.UNFOUNDED)
     )
     return [
         NamedMistake(Reason(reason), mistake, Share(count, len(marks)))

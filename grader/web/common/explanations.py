@@ -153,6 +153,8 @@ def _points_lost(result: StepResult, language: str) -> Iterator[Message]:
         return
     if result.reason is Reason.OFFSET:
         yield Message("Points are taken off for a wrong yes or no.")
+    elif result.reason is Reason.UNFOUNDED:
+        yield Message("This earns no points, because all the numbers in the table are far off.")
     elif result.share_kept and result.verdict is not Verdict.CORRECT:
         credit = round(result.points / result.possible / result.share_kept, 9)
         right = count_right(result)

@@ -64,6 +64,8 @@ def build_equation_step(
     whole = Formula(listed(each.tree for each in formulas), TRUTH, (), 1)
     listed_at = context.place((*path, "symbols")) if spec.symbols else place
     allowed = allowed_symbols(context, spec.symbols, listed_at, whole, names)
+    if not spec.symbols:
+        allowed = list(dict.fromkeys([*allowed, *_lever_arms(context, names)]))
     with place.blamed():
         solution = [_typeable(each, allowed, names) for each in formulas]
         resolver = Resolver(context.definitions)
@@ -111,6 +113,13 @@ def build_equation_step(
     context.define_abstract(spec.id, TEXT, (*path, "id"))
     context.definitions.systems[spec.id] = System(source, unknowns)
     return step
+
+
+def _lever_arms(context: BuildContext, names: Names) -> list[str]:
+    """List the givens that locate the question's places, since moments may be taken about any."""
+    coordinates = [tree for place in names.geometry.places.values() for tree in place.values()]
+    givens = (name for name in names_in(listed(coordinates)) if name in names.givens)
+    return [name for name in givens if context.scope[name].dimension == LENGTH]
 
 
 def _equation(context: BuildContext, text: str, path: Path) -> Formula:

@@ -169,7 +169,8 @@ class EquationMarker(Marker):
             )
             outcome = try_equation(prepared, points, tolerance, in_general)
             may_be_rounded = outcome.truth is Truth.FAILS and tolerance and self.valued
-            if may_be_rounded and (exact := unrounded(prepared[0], points, rules.figures)):
+            is_own = bool(situation.wrong_sources)
+            if may_be_rounded and (exact := unrounded(prepared[0], points, rules, is_own)):
                 again = try_equation(prepare(exact, unknowns), points, tolerance, in_general)
                 outcome = again if again.truth is Truth.HOLDS else outcome
             return _Tried(outcome, residual)
@@ -201,6 +202,8 @@ class EquationMarker(Marker):
         rules: Rules,
     ) -> Judgement:
         holding = {n: each.outcome.direction for n, each in tried.items() if _holds(each)}
+        for place in filter(lambda n: n not in holding and _holds(right[n]), right):
+            holding[place] = Direction(tried[place].outcome.direction.slopes)  # two slips cancel
         is_rounded = any(typed[place].has_measures for place in holding)
         is_new = dict(zip(holding, independent(list(holding.values()), is_rounded), strict=True))
         carried = Judgement(Verdict.CARRIED, rules.carried_credit, sources=sources)
