@@ -92,6 +92,10 @@ CASES = {
             "s#": _column([v["F"], sign * v["P"], v["h"] * v["F"] / v["L"]], "N", n)
         },
     ),
+    "vectors as sums": Case(
+        "kind: vector, unit: N, components: [F, P, 0]",
+        lambda v, sign, n: {"s#": f"{_new(v['F'], n)} i {'+-'[sign < 0]} {_new(v['P'], n)} j N"},
+    ),
     "vectors in symbols": Case(
         "kind: vector, unit: N, components: [XA, a * YA / b, 0]",
         lambda v, sign, n: {"s#": f"XA x {'+-'[sign < 0]} {n} a YA/({n} b) y"},

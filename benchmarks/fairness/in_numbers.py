@@ -34,7 +34,7 @@ class Problem(NamedTuple):
 
 
 def bracket(v: Mapping[str, float]) -> Problem:
-    def force(cos: Callable, sin: Callable) -> np.ndarray:
+    def force(cos: np.ufunc, sin: np.ufunc) -> np.ndarray:
         return np.array([v["F"] * cos(v["alpha"]), v["F"] * sin(v["alpha"]) - v["W"], 0])
 
     frame = turned(2, np.cos(v["alpha"]), np.sin(v["alpha"]))
@@ -44,9 +44,9 @@ def bracket(v: Mapping[str, float]) -> Problem:
 
 
 def shaft(v: Mapping[str, float]) -> Problem:
-    def force(cos: Callable, sin: Callable) -> np.ndarray:
+    def force(cos: np.ufunc, sin: np.ufunc) -> np.ndarray:
         normal, radial = v["F"] * np.cos(v["alpha"]), v["F"] * np.sin(v["alpha"])
-        return frame @ [normal * sin(v["beta"]), -radial, normal * cos(v["beta"])]
+        return np.array(frame @ [normal * sin(v["beta"]), -radial, normal * cos(v["beta"])])
 
     frame = turned(0, np.cos(v["phi"]), np.sin(v["phi"]))
     places = {"A": np.zeros(3), "B": v["L"] * _EYE[0], "C": frame @ [v["a"], v["r"], 0]}
@@ -113,7 +113,7 @@ class _Solution:
             forms.append(f"({', '.join(f'{each} {unit}' for each in numbers)})")
         text = chance.choice(forms) if pairs else "0"
         if not (frame or value[2]) and pairs and chance.random() < 0.3:
-            length = student.round(np.linalg.norm(value))
+            length = student.round(float(np.linalg.norm(value)))
             angle = round(np.degrees(np.arctan2(value[1], value[0])), student.habit.figures - 2)
             text = f"{student.digits(length / size)} {unit} ∠ {student.digits(angle)}°"
             typed = length * np.array([np.cos(np.radians(angle)), np.sin(np.radians(angle)), 0])

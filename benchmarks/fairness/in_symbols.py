@@ -167,4 +167,4 @@ class _Solution:
         sums = np.array(loads(reaction, _vector(0, 0, _letter("C")))) + own
         texts = [self.student.arranged(self.terms(each)) for each in sums]
         self.student.write("balance", self.chance.sample(texts, 3), loss)
-        return -own[2] - np.cross(place, _vector(own[0], own[1], 0))[2]
+        return -own[2] - _sum_of(np.cross(place, _vector(own[0], own[1], 0))[2])

@@ -8,7 +8,7 @@ import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from random import Random
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -19,6 +19,7 @@ _UNITS = {
     "m": {"m": 1, "mm": 1e-3},
     "Pa": {"MPa": 1e6, "N/mm²": 1e6},
 }
+_Value = TypeVar("_Value")
 _ARTICLES = {"en": "the ", "fr": "la "}
 _FACTORS = (-1, 2, 0.5, 10, 0.81, 1.23)
 
@@ -75,7 +76,7 @@ class Student:
     def round(self, value: float) -> float:
         return rounded(value, self.habit.figures)
 
-    def kept(self, value: Any, typed: Any) -> Any:
+    def kept(self, value: _Value, typed: _Value) -> _Value:
         return typed if self.habit.keeps_rounded else value
 
     def digits(self, number: float) -> str:

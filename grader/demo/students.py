@@ -50,6 +50,11 @@ class SimulatedStudent:
             for step in steps
             if step.is_numeric and (slip := self._slip(variant.model.id, step, random))
         }
+        for step in steps:  # one component of a vector may get the wrong sign
+            outputs = [e for e in step.outputs if e.is_numeric and variant.values[e.id]]
+            if outputs and random.random() < 0.4 * (1 - self.skill):
+                output = random.choice(outputs)
+                slips[output.id] = _off_by(-1, output)
         gives_up = random.random() < 0.4 * (1 - self.skill) ** 2
         reached = random.randrange(1, len(steps)) if gives_up else len(steps)
         for _ in range(_MOST_SHEETS):
@@ -64,11 +69,14 @@ class SimulatedStudent:
         for step in variant.model.steps:
             with quietly():
                 value = values[step.id] = slips.get(step.id, step.formula.follow)(values)
-                values |= {each.id: each.formula.follow(values) for each in step.outputs}
+                for each in step.outputs:
+                    values[each.id] = slips.get(each.id, each.formula.follow)(values)
             if not step.is_numeric:
-                sheet[step.id] = step.marker.right_text(
-                    step, step.reference_in(values), self.locale
-                )
+                rounded = {
+                    e.id: self._rounded(e, values[e.id]) for e in step.outputs if e.is_numeric
+                }
+                typed = step.reference_in(values | rounded)
+                sheet[step.id] = step.marker.right_text(step, typed, self.locale)
             elif math.isfinite(value):
                 number = step.unit.from_si(value)
                 is_whole = not step.marker.is_rounded
@@ -77,6 +85,9 @@ class SimulatedStudent:
                 if is_whole or self.keeps_rounded:
                     values[step.id] = step.unit.to_si(number)
         return sheet
+
+    def _rounded(self, step: Step, value: float) -> float:
+        return float(step.unit.to_si(round_figures(step.unit.from_si(value), self.figures)))
 
     def _slip(self, question_id: str, step: Step, random: Random) -> Method | None:
         weakness = 1 - self.skill

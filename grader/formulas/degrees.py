@@ -38,6 +38,8 @@ def doubt_about_degrees(
     tree: Node, angles: Collection[str], *, is_angle: bool
 ) -> UnreadableAnswer | None:
     """`angles` are the symbols that stand for angles, and `is_angle` says if the result does."""
+    if not (is_angle or any(_may_concern_angles(node, angles) for node in walk(tree))):
+        return None
     if any(_converts(product, angles) for product in products(tree)):
         return _ANGLE_CONVERTED.error()
     for node in walk(tree):
@@ -49,6 +51,14 @@ def doubt_about_degrees(
     if number := next(_bare_degrees(tree, angles, is_angle), None):
         return _ANGLE_WITHOUT_UNIT.error(number=format(number, "g"))
     return None
+
+
+def _may_concern_angles(node: Node, angles: Collection[str]) -> bool:
+    if isinstance(node, Apply):
+        return node.operation not in ("+", "-", "*", "/", "negative")
+    if isinstance(node, Literal):
+        return bool(node.unit.terms) or _is_near(abs(node.number), math.pi)
+    return isinstance(node, Name) and node.name in angles
 
 
 def _converts(product: Node, angles: Collection[str]) -> bool:

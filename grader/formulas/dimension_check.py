@@ -87,8 +87,9 @@ class DimensionChecker:
 
     def whole(self, node: Node, wanted: ValueType | None, role: str) -> CheckedFormula:
         """Check a tree on its own: only its own turns make the check strict."""
-        checker = copy(self)
-        checker.strict = counts_turns(node, self.scope) or bool(wanted and wanted.in_turns)
+        strict = counts_turns(node, self.scope) or bool(wanted and wanted.in_turns)
+        checker = self if strict == self.strict else copy(self)
+        checker.strict = strict
         checked = checker.check(node)
         if wanted:
             _require(checked.value_type, wanted, checker.strict, role)

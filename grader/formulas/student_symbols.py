@@ -47,6 +47,8 @@ _BUILT_IN: dict[str, Meaning] = {
 
 def normalised(text: str) -> str:
     """Clean a text, and write each index after a `_`."""
+    if text.isascii() and "\\" not in text and "{" not in text and "_" not in text:
+        return clean(text)
     text = _BRACED_INDEX.sub(lambda index: f"_{index[1] or index[2]}", text)
     text = re.sub(r"\\(?:var)?([A-Za-z]+)", lambda name: GREEK.get(name[1], name[0]), text)
     text = clean(re.sub(r"(?<=[₀-₉])/", " /", text))

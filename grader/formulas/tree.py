@@ -106,7 +106,14 @@ def is_larger(node: Node, most_nodes: int, most_levels: int) -> bool:
 
 
 def names_in(node: Node) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(each.name for each in walk(node) if isinstance(each, Name)))
+    found: dict[str, None] = {}
+    pending = [node]
+    while pending:  # as in `walk`, but this is called for every typed formula
+        if isinstance(node := pending.pop(), Apply):
+            pending += node.operands[::-1]
+        elif isinstance(node, Name):
+            found[node.name] = None
+    return tuple(found)
 
 
 def texts_given_by(node: Node) -> Iterator[str]:

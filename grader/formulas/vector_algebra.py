@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import NamedTuple
 
 from grader.formulas.tree import Apply, Literal, Name, Node
@@ -33,8 +33,9 @@ class Frame(NamedTuple):
     angle: Node
 
 
-def axes_of(frame: str) -> list[UnitVector]:
-    return [UnitVector(frame, axis) for axis in AXES]
+@lru_cache(maxsize=256)
+def axes_of(frame: str) -> tuple[UnitVector, ...]:
+    return tuple(UnitVector(frame, axis) for axis in AXES)
 
 
 def frames_in(vector: Vector) -> list[str]:
@@ -140,6 +141,8 @@ class Frames:
 
     def components(self, vector: Vector, frame: str) -> list[Node]:
         """Project a vector on the three axes of a frame."""
+        if all(each.frame == frame for each in vector):
+            return [vector.get(each, ZERO) for each in axes_of(frame)]
         found: list[Node] = [ZERO] * 3
         for own in frames_in(vector):
             values = [vector.get(each, ZERO) for each in axes_of(own)]

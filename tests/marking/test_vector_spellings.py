@@ -1,15 +1,21 @@
 """Each usual way to type a vector is read as it is meant, and a doubtful one is asked again."""
 
 from functools import cache
+from itertools import product
 from pathlib import Path
 
 import numpy as np
 import pytest
 
+from benchmarks.fairness.sheets import question
 from grader import Rules, UnreadableAnswer
 from grader.formulas.author_parser import parse
 from grader.formulas.evaluation import compile_tree
 from grader.language import LANGUAGES
+from grader.marking.read_answers import read_step
+from grader.marking.rules import DEFAULT_RULES
+from grader.marking.steps import ParsedAnswer
+from grader.quantities.reading import read as read_number
 from grader.quantities.refusals import Refusal
 from grader.web.common.feedback import echo
 from tests.support.question_from_text import question_from
@@ -87,3 +93,34 @@ def test_a_calculation_is_refused_where_the_assignment_forbids_it():
         with pytest.raises(UnreadableAnswer, match="not the calculation"):
             step.marker.read(step, text, "en", Rules(arithmetic=False))
     assert step.marker.read(step, "(120 N) i - (4 N) j", "en", Rules(arithmetic=False))
+
+
+@pytest.mark.parametrize("locale", ["en", "fr"])
+def test_a_plain_column_is_read_as_one_with_other_brackets_is(locale):
+    """The usual spelling has a shorter way through the reader."""
+    step = question("bracket").model.steps[0]
+    numbers = [
+        "0",
+        "-0",
+        "12",
+        "007",
+        "-4.5",
+        "4,5",
+        "1,250",
+        "1.250",
+        "0.125",
+        "12.3456",
+        "1" * 20,
+    ]
+    for number, unit in product(numbers, ["N", "kN", "daN", "m", "N.m", "rad/s"]):
+        plain, other = (
+            read_step(step, f"{start}{number}; 3{end} {unit}", locale, DEFAULT_RULES)
+            for start, end in ("()", "[]")
+        )
+        assert type(plain) is type(other)
+        if isinstance(plain, ParsedAnswer):
+            assert plain.content == other.content
+            assert (
+                read_number(f"{number} {unit}", step.unit, locale)
+                in plain.content.readings.values()
+            )

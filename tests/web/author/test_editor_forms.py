@@ -35,6 +35,14 @@ def test_sending_every_field_changes_only_what_was_edited(path):
     assert comments(edited) == comments(text)
 
 
+def test_a_table_can_have_one_point_in_all():
+    cells = "[{id: p, formula: F, unit: N}, {id: q, formula: 2 * F, unit: N}]"
+    text = ROD + f"  - {{id: both, kind: table, ask: Fill in, columns: [P, Q], rows: [{cells}]}}\n"
+    edited = filled(text, {"steps.2.points": "1"}, "en")
+    assert [step.points for step in question_from(edited).model.steps[2:]] == [0.5, 0.5]
+    assert data(filled(edited, {"steps.2.points": ""}, "en")) == data(text)
+
+
 def test_an_edit_keeps_comments_spellings_and_unknown_keys():
     text = ROD + "tables:\n  t: {columns: {n: }, rows: [[007], [1e3], [no]]}  # odd\nmine: 1.50\n"
     edited = filled(text, {"given.0.name": "P", "steps.0.points": "2"}, "en")

@@ -80,10 +80,13 @@ def is_measure(number: Literal) -> bool:
 
 def numbers_in(node: Node) -> list[Literal]:
     """List the numbers of a tree, apart from π, zeros and exponents."""
-    if isinstance(node, Apply):
-        operands = node.operands[:1] if node.operation == "^" else node.operands
-        return [number for operand in operands for number in numbers_in(operand)]
-    return [node] if isinstance(node, Literal) and node.number not in (0, math.pi) else []
+    found, pending = [], [node]
+    while pending:
+        if isinstance(node := pending.pop(), Apply):
+            pending += node.operands[:1] if node.operation == "^" else node.operands[::-1]
+        elif isinstance(node, Literal) and node.number not in (0, math.pi):
+            found.append(node)
+    return found
 
 
 def pieces_of(text: str) -> list[str]:
@@ -117,19 +120,26 @@ def _listed(piece: str) -> list[str]:
 @lru_cache(maxsize=512)
 def _read_one(typed: str, vocabulary: Vocabulary, locale: str) -> TypedEquation:
     """An answer is read again at each key that is typed, but only one of its equations changes."""
-    text = _NUMBERING.sub("", _LABEL.sub("", normalised(typed)).strip())
+    text = normalised(typed)
+    if ":" in text or text.count("=") > 1:
+        text = _LABEL.sub("", text).strip()
+    text = _NUMBERING.sub("", text)
     text = text.replace("==", "=").replace("≈", "=")
     sides = text.split("=")
     if len(sides) != 2 or not all(map(str.strip, sides)) or re.search("[<>≤≥≠!]", text):
         raise _NOT_AN_EQUATION.error(typed=typed)
     residual = _without_its_number(text, vocabulary, locale)
     names, numbers = frozenset(names_in(residual)), numbers_in(residual)
-    if numbers and (doubt := _doubt_about_degrees(residual, names, vocabulary.angles)):
+    written = write_equation(residual, {})
+    has_angles = "(" in written or not names.isdisjoint(vocabulary.angles or ())
+    if (
+        numbers
+        and has_angles
+        and (doubt := _doubt_about_degrees(residual, names, vocabulary.angles))
+    ):
         raise doubt
     has_measures = any(map(is_measure, numbers))
-    return TypedEquation(
-        residual, vocabulary, write_equation(residual, {}), names, numbers, has_measures
-    )
+    return TypedEquation(residual, vocabulary, written, names, numbers, has_measures)
 
 
 def _without_its_number(text: str, vocabulary: Vocabulary, locale: str) -> Apply:

@@ -24,6 +24,7 @@ from grader.marking.judging import earned, mistaken, unsigned
 from grader.marking.results import Judgement, Reason, Verdict
 from grader.marking.rules import Rules
 from grader.marking.steps import Marker, ParsedAnswer, Step
+from grader.quantities.symbol_names import Naming
 
 #: Two formulas are the same if they agree within this share at every sample point.
 EXACTLY = 1e-7
@@ -60,11 +61,15 @@ class FormulaMarker(Marker):
         return self.alphabets.get(language_of(locale)) or self.alphabets[DEFAULT_LANGUAGE]
 
     def read(self, step: Step, text: str, locale: str, rules: Rules) -> ParsedAnswer:
-        tree, is_size = read_equation(text, self.alphabet(locale), locale, step.naming)
+        typed = self.typed_formula(text, locale, step.naming)
+        return ParsedAnswer(write_plain(typed.tree, {}), typed, locale)
+
+    def typed_formula(self, text: str, locale: str, naming: Naming) -> TypedFormula:
+        tree, is_size = read_equation(text, self.alphabet(locale), locale, naming)
         doubt_about = partial(doubt_about_degrees, angles=self.angles, is_angle=self.is_angle)
         if (doubt := doubt_about(tree)) and not doubt_about(self.solution):
             raise doubt
-        return ParsedAnswer(write_plain(tree, {}), TypedFormula(tree, is_size), locale)
+        return TypedFormula(tree, is_size)
 
     def right_text(self, step: Step, reference: Any, locale: str) -> str:
         text = write_plain(self.solution, self.alphabet(locale).spellings)
@@ -117,7 +122,7 @@ class FormulaMarker(Marker):
             nearest = partial(step.equivalents.nearest, values)
             return [t for t in targets if agree(nearest(t.value), t.value, share)]
 
-        fits = self._has_dimension(typed.tree)
+        fits = self.has_dimension(typed.tree)
         if found := [
             candidate for candidate in matching(self.formula) if fits or candidate.wrong_sources
         ]:
@@ -151,7 +156,7 @@ class FormulaMarker(Marker):
                 if np.any(np.abs(values) > 0) or follow_through.may_give_zero(worked):
                     yield Candidate(values, tuple(dict.fromkeys(worked.wrong_sources + further)))
 
-    def _has_dimension(self, tree: Node) -> bool:
+    def has_dimension(self, tree: Node) -> bool:
         try:
             check(tree, self.scope, self.value_type, "formula")
         except FormulaError:
@@ -161,6 +166,8 @@ class FormulaMarker(Marker):
 
 def agree(values: Number, targets: Number, share: float = EXACTLY) -> bool:
     """Whether values meet their targets at every point where those are defined."""
+    if np.less(abs(values - targets), share * abs(targets)).all():
+        return True  # the usual case needs no median
     values, targets = np.broadcast_arrays(values, targets)
     defined = np.isfinite(targets)
     if np.count_nonzero(defined) < min(FEWEST_POINTS, defined.size):

@@ -1,5 +1,6 @@
 """What vectors in numbers and in symbols share: reading a text, and judging each component."""
 
+import math
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
@@ -10,7 +11,7 @@ import numpy as np
 
 from grader.calc.maths import Number
 from grader.formulas.evaluation import Values
-from grader.formulas.tree import Node, is_larger
+from grader.formulas.tree import Literal, Node, is_larger
 from grader.formulas.vector_algebra import (
     AXES,
     BASE_FRAME,
@@ -92,7 +93,11 @@ class MarkedComponent(NamedTuple):
 
 def is_nothing(value: Number, size: Number) -> bool:
     """Whether a value is zero wherever the reference, of this size, is defined."""
-    return bool(np.all((np.abs(value) <= NOISE * size) | ~np.isfinite(size)))
+    if isinstance(size, float) and isinstance(value, float):  # numpy is slow on single numbers
+        return bool(abs(value) <= NOISE * size) or not math.isfinite(size)
+    if isinstance(value, float) and not value:
+        return True
+    return bool(((abs(value) <= NOISE * size) | ~np.isfinite(size)).all())
 
 
 @dataclass(frozen=True, eq=False)
@@ -152,7 +157,8 @@ class Components(ABC):
     def read(self, text: str, naming: Naming, locale: str, rules: Rules) -> TypedVector:
         refuse_long_vector(text)
         typed = self._read_named(text, naming, locale, rules)
-        if self.is_too_large(typed.terms, {BASE_FRAME, *self.frames_to_try(typed)}):
+        frames = {BASE_FRAME, *self.frames_to_try(typed)}
+        if len(frames) > 1 and self.is_too_large(typed.terms, frames):
             raise TOO_MANY_TURNS.error()
         return typed
 
@@ -162,6 +168,8 @@ class Components(ABC):
 
     def _read_named(self, text: str, naming: Naming, locale: str, rules: Rules) -> TypedVector:
         """Read a vector, with its name and an equals sign before it if any."""
+        if "=" not in text and "≈" not in text:
+            return self.read_terms(text, locale, rules)
         name, *rest = re.split(":?=|≈", text, maxsplit=1)
         is_component = name.rstrip("} ").lower().endswith(AXES) and re.search("[=≈]", "".join(rest))
         if is_component or not "".join(rest).strip():
@@ -175,11 +183,14 @@ class Components(ABC):
         return typed
 
     def evaluate(self, tree: Node, follow_through: FollowThrough) -> Number:
+        if isinstance(tree, Literal):
+            return tree.unit.to_si(tree.number)
         return self.formulas.of(tree).follow(self.values(follow_through))
 
     def length(self, vector: Vector, follow_through: FollowThrough) -> Number:
         trees = self.frames.components(vector, next(iter(frames_in(vector)), BASE_FRAME))
-        return np.sqrt(sum(np.square(self.evaluate(each, follow_through)) for each in trees))
+        x, y, z = [self.evaluate(each, follow_through) for each in trees]
+        return (x * x + y * y + z * z) ** 0.5
 
     def frames_to_try(self, typed: TypedVector) -> list[str]:
         """One slip spoils one component only in the frame in which it was made."""

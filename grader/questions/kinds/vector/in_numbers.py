@@ -22,7 +22,7 @@ from grader.formulas.vector_algebra import (
 )
 from grader.marking.follow_through import Candidate, FollowThrough
 from grader.marking.judging import earned, targets_of
-from grader.marking.results import Judgement
+from grader.marking.results import Judgement, Verdict
 from grader.marking.rules import Rules
 from grader.marking.steps import ParsedAnswer, Step
 from grader.marking.tolerance import Tolerance, is_close
@@ -94,7 +94,7 @@ class NumberComponents(Components):
             {direction: each for direction, each in literals.items() if each.number},
             split.notation,
             fingerprint or "0",
-            {_literal(each): each for each in found.values()},
+            {literals[direction]: each for direction, each in found.items()},
             tuple(map(_literal, polar)),
         )
 
@@ -105,12 +105,21 @@ class NumberComponents(Components):
     ) -> Judgement:
         follow_through, step = sheet.follow_through, _trial_step(self, target)
         reading = self._reading(value, typed, follow_through)
-        follow_through.references[step.id] = float(self.evaluate(target, follow_through))
-        margin = max(self._tolerance(sheet).margin(length, self.unit), NOISE * sheet.size)
+        right = follow_through.references[step.id] = float(
+            step.formula.follow(follow_through.references)
+        )
+        tolerance = self._tolerance(sheet)
+        margin = max(tolerance.margin(length, self.unit), NOISE * sheet.size)
         if abs(reading.si) <= margin * (1 + NOISE) and (reading.fits or not reading.number):
             targets = targets_of(step, step.formula, follow_through)
             if zeros := [each for each in targets if is_nothing(each.value, sheet.size)]:
                 return earned(zeros, sheet.rules)
+        elif (
+            reading.fits
+            and _is_from_givens(step.formula, follow_through)
+            and is_close(reading.number, reading.unit, right, self.unit, tolerance)
+        ):
+            return Judgement(Verdict.CORRECT, 1.0, meant=[right])
         return self.marker.judge(step, ParsedAnswer("", reading, ""), follow_through, sheet.rules)
 
     def pass_on(
@@ -120,7 +129,9 @@ class NumberComponents(Components):
         reading = self._reading(value, typed, follow_through)
         reference = follow_through.references[output.id]
         if is_correct or is_nothing(abs(reading.si) + abs(reference), sheet.size):
-            own = (e for e in follow_through.outcomes(output.formula) if not e.wrong_sources)
+            is_plain = _is_from_givens(output.formula, follow_through)
+            outcomes = [] if is_plain else follow_through.outcomes(output.formula)
+            own = (each for each in outcomes if not each.wrong_sources)
             follow_through.record(output.id, [Candidate(reading.si), *own, Candidate(reference)])
         elif math.isfinite(reading.si):
             self.marker.judge(output, ParsedAnswer("", reading, ""), follow_through, sheet.rules)
@@ -176,8 +187,8 @@ class NumberComponents(Components):
         return self.tolerance or sheet.rules.usual_tolerance
 
     def _reading(self, value: Node, typed: TypedVector, follow_through: FollowThrough) -> Reading:
-        if value in typed.readings:
-            return typed.readings[value]
+        if reading := typed.readings.get(value):
+            return reading
         number = float(self.unit.from_si(self.evaluate(value, follow_through)))
         return Reading(number, self.unit, self.unit)
 
@@ -185,6 +196,10 @@ class NumberComponents(Components):
 @lru_cache(maxsize=2048)
 def _trial_step(components: NumberComponents, target: Node) -> Step:
     return components.step(_TRIAL, components.formulas.of(target))
+
+
+def _is_from_givens(formula: Formula, follow_through: FollowThrough) -> bool:
+    return not formula.followed and follow_through.candidates.keys().isdisjoint(formula.names)
 
 
 def _literal(reading: Reading) -> Literal:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from grader.calc.maths import Number
-from grader.formulas.evaluation import Values
+from grader.formulas.evaluation import Values, compile_tree
 from grader.formulas.plain_text import write_plain
 from grader.formulas.student_derivatives import with_derivatives_as_words
 from grader.formulas.student_symbols import StudentSymbols, normalised
@@ -32,8 +32,9 @@ from grader.marking.results import Judgement, Verdict
 from grader.marking.rules import Rules
 from grader.marking.steps import ParsedAnswer, Step
 from grader.quantities.refusals import UnreadableAnswer
+from grader.quantities.symbol_names import UNNAMED
 from grader.questions.kinds.formula.kind import FormulaKind
-from grader.questions.kinds.formula.marker import FormulaMarker, TypedFormula
+from grader.questions.kinds.formula.marker import FormulaMarker, TypedFormula, agree
 from grader.questions.kinds.vector.components import (
     Components,
     Sheet,
@@ -81,11 +82,9 @@ class SymbolComponents(Components):
 
     def read_terms(self, text: str, locale: str, rules: Rules) -> TypedVector:
         split = Splitter(text, self.unit_vectors(locale), normalised, has_units=False).split(locale)
-        step = self._trial_step(self.marker)
 
         def formula(text: str) -> Node:
-            typed: TypedFormula = self.marker.read(step, text, locale, rules).content
-            return typed.tree
+            return self.marker.typed_formula(text, locale, UNNAMED).tree
 
         def value(term: TermText) -> Node:
             found = reduce(times, map(formula, reversed(term.before)), ONE)
@@ -109,14 +108,18 @@ class SymbolComponents(Components):
     def judge_value(
         self, value: Node, typed: TypedVector, target: Node, length: Number, sheet: Sheet
     ) -> Judgement:
-        if self._are_zero([value, target], sheet):
-            return Judgement(Verdict.CORRECT, 1.0)
-        if self._are_zero([value], sheet):
+        earlier = sheet.follow_through
+        own = self._values_of(value)
+        if is_nothing(own, sheet.size):
+            if self._are_zero([target], sheet):
+                return Judgement(Verdict.CORRECT, 1.0)
             # Nothing is within a share of zero, so both sides are moved away from it.
             shift = Literal(float(f"{np.nanmedian(sheet.size):.0e}"))
             found = self._judge(shift, Apply("+", (target, shift)), sheet)
             if found.verdict is Verdict.CARRIED:
                 return found._replace(meant=())
+        elif agree(own, self.evaluate(target, earlier)) and self.marker.has_dimension(value):
+            return Judgement(Verdict.CORRECT, 1.0, meant=[own])
         return self._judge(value, target, sheet)
 
     def _judge(self, value: Node, target: Node, sheet: Sheet) -> Judgement:
@@ -129,7 +132,13 @@ class SymbolComponents(Components):
     ) -> None:
         assert output.symbolic
         earlier = sheet.follow_through
-        if is_correct and not (earlier.curves or earlier.expressions or earlier.candidates):
+        inputs = {*output.symbolic.names, *output.symbolic.followed}
+        has_own = any(
+            map(inputs.intersection, (earlier.curves, earlier.expressions, earlier.candidates))
+        )
+        if not has_own and (
+            is_correct or agree(self._values_of(value), output.symbolic.follow(self.marker.samples))
+        ):
             return  # later steps need only the references
         if not self._are_zero([value, output.symbolic.tree], sheet):
             output.marker.judge(output, _answer(value), sheet.follow_through, sheet.rules)
@@ -143,6 +152,9 @@ class SymbolComponents(Components):
     def is_guess(self, typed: TypedVector, follow_through: FollowThrough) -> bool:
         sizes = [without_sign(each)[1] for each in typed.terms.values()]
         return len(sizes) > 1 and (len(set(sizes)) == 1 or all(isinstance(e, Name) for e in sizes))
+
+    def _values_of(self, typed: Node) -> Number:
+        return compile_tree(typed, within_range=False)(self.marker.samples)
 
     def _are_zero(self, trees: Sequence[Node], sheet: Sheet) -> bool:
         return all(is_nothing(self.evaluate(t, sheet.follow_through), sheet.size) for t in trees)

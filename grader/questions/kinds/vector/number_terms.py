@@ -3,10 +3,12 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import lru_cache, partial
 
 from grader.formulas.vector_algebra import UnitVector
+from grader.language import language_of
 from grader.marking.rules import Rules
+from grader.quantities.calculation_parser import scan_amount
 from grader.quantities.dimension import ANGLE
 from grader.quantities.reading import Reading, read
 from grader.quantities.refusals import Refusal, UnreadableAnswer, a_bound, too_large
@@ -21,6 +23,10 @@ _UNIT_AFTER_ANGLE = re.compile(r"(.*(?:°|deg\b|rad\b)) +(.+)")
 _ZERO_WITH_UNIT = re.compile(r"[-+( ]*[0.,]+[) ]*[^\W\d]")
 #: A sum or a function, which would take in a factor or a unit that came after it.
 _NOT_ONE_NUMBER = re.compile(r"[^eE^(*/ ] ?[-+]|[a-z]{2}")
+#: It leaves out 1,250 and 1.250, which could be thousands.
+_PLAIN_VALUE = re.compile(
+    r"(?P<number>-?[0-9]{1,15}(?:[.,](?![0-9]{3} )[0-9]{1,15})?) (?P<unit>[A-Za-z][A-Za-z./·]{0,6})"
+)
 _DIRECTION = re.compile("radial|axial|tangen|vertical|horizontal", re.IGNORECASE)
 #: Squares of larger values overflow.
 _LARGEST = 1e100
@@ -36,6 +42,8 @@ class NumberTermReader:
         self, text: str, unit: Unit, shared: Callable[[], Unit | None] = lambda: None
     ) -> Reading:
         """Read one value. Without a unit of its own it has the `shared` one, if there is one."""
+        if plain := _plain_value(text, unit, self.locale):
+            return plain
         read_as = partial(read, text, unit, self.locale, arithmetic=self.rules.arithmetic)
         try:
             reading = read_as()
@@ -99,6 +107,8 @@ class NumberTermReader:
         """Whether a text would do as the answer to a step that needs a unit."""
         if not text.strip("-+0123456789., "):
             return False
+        if _plain_value(text, self.unit, self.locale):
+            return True
         try:
             reading = read(text, self.unit if self.unit.terms else parse_unit("m"), self.locale)
         except UnreadableAnswer:
@@ -114,6 +124,25 @@ class NumberTermReader:
                 raise refusals.TWO_UNITS.error(typed=text)
             text = f"({text}) {after}" if _NOT_ONE_NUMBER.search(text) else f"{text} {after}"
         return text
+
+
+def _plain_value(text: str, expected: Unit, locale: str) -> Reading | None:
+    """Read a plain number and a unit, as most components are, without looking for more."""
+    found = _PLAIN_VALUE.fullmatch(text)
+    if not (found and (unit := _plain_unit(found["unit"], expected, locale))):
+        return None
+    amount, _ = scan_amount(found["number"], language_of(locale))
+    return Reading(amount.value + 0.0, unit, expected, amount.digits)
+
+
+@lru_cache(maxsize=256)
+def _plain_unit(spelling: str, expected: Unit, locale: str) -> Unit | None:
+    try:
+        reading = read(text := f"2 {spelling}", expected, locale)
+    except UnreadableAnswer:
+        return None
+    is_plain = reading == Reading(2, reading.unit, expected, 1) and not _says_more(text)
+    return reading.unit if is_plain and reading.fits and expected.terms else None
 
 
 def _says_more(text: str) -> bool:

@@ -41,6 +41,11 @@ _THOUSANDS = re.compile(r"(?<![\d.])[1-9]\d{0,2},\d{3}(?!\d)")
 _TAKES_SIGN = tuple("^*/·.+-")
 #: The sign of an exponent that is not raised, as in 2e-3 and m.s-1.
 _IN_EXPONENT = re.compile(r"(?<=[^\W\d])[-+]\d")
+_PLAIN_NUMBER = r" ?-?[0-9]+(?:[.,][0-9]+)? ?"
+_PLAIN_COLUMN = re.compile(
+    rf"\(({_PLAIN_NUMBER}(?:;{_PLAIN_NUMBER}){{1,2}})\) ((?:k|da|m)?[Nm](?:[./](?:mm?|s))?|rad/s)"
+)
+_BRACKET = re.compile(r"[][(){}]")
 _JOINT = "*·. "
 
 
@@ -76,17 +81,22 @@ def _too_long() -> UnreadableAnswer:
     return VECTOR_TOO_LONG.error(characters=LONGEST_VECTOR, terms=MOST_TERMS)
 
 
-def outside_brackets(text: str) -> Iterator[int]:
-    """Yield the positions that no bracket encloses. Those of the outermost brackets count."""
-    depth = 0
-    for at, char in enumerate(text):
-        depth -= char in ")]}"
+def outside_brackets(text: str) -> list[int]:
+    """List the positions that no bracket encloses. Those of the outermost brackets count."""
+    found: list[int] = []
+    depth = start = 0
+    for bracket in _BRACKET.finditer(text):
+        change = 1 if bracket[0] in "([{" else -1
         if depth == 0:
-            yield at
-        depth += char in "([{"
+            found += range(start, bracket.start() + (change > 0))
+        depth += change
+        start = bracket.start() + (change > 0)
+    return [*found, *range(start, len(text))] if depth == 0 else found
 
 
 def split_at(separator: str, text: str) -> list[str]:
+    if separator not in text:
+        return [text.strip()]
     cuts = [-1, *(at for at in outside_brackets(text) if text[at] == separator), len(text)]
     return [text[start + 1 : end].strip() for start, end in pairwise(cuts)]
 
@@ -108,6 +118,8 @@ class Splitter:
         return NOT_A_VECTOR.error(typed=self.typed)
 
     def split(self, locale: str) -> SplitVector:
+        if self.has_units and (plain := self.plain_column()):
+            return plain
         text = self.cleaned()
         if EQUALS.search(text):
             text = self.in_order(text)
@@ -129,6 +141,15 @@ class Splitter:
         if STAND_IN.search(text):
             return SplitVector(Notation.SUM, terms)
         return SplitVector(Notation.LIST if split_at(";", text)[1:] else Notation.COLUMN, terms)
+
+    def plain_column(self) -> SplitVector | None:
+        """Split the most usual answer, such as (120; -45; 0) N, without the search for others."""
+        found = _PLAIN_COLUMN.fullmatch(self.typed)
+        if not found:
+            return None
+        pairs = zip(axes_of(BASE_FRAME), found[1].split(";"), strict=False)
+        terms = [TermText(axis, False, (each.strip(),), (found[2],)) for axis, each in pairs]
+        return SplitVector(Notation.COLUMN, terms)
 
     def cleaned(self) -> str:
         if STAND_IN.search(self.typed):
@@ -200,8 +221,8 @@ class Splitter:
     def summands(self, text: str) -> Iterator[str]:
         start = 0
         for at in outside_brackets(text):
-            before = text[start:at].rstrip()
-            is_between = text[at] in "+-" and before and not before.endswith(_TAKES_SIGN)
+            before = text[start:at].rstrip() if text[at] in "+-" else ""
+            is_between = before and not before.endswith(_TAKES_SIGN)
             if is_between and not (self.has_units and _IN_EXPONENT.match(text, at)):
                 yield before
                 start = at
@@ -210,7 +231,7 @@ class Splitter:
     def summand(self, text: str, depth: int) -> list[TermText]:
         body = text.lstrip("+- ")
         is_negative = text.removesuffix(body).count("-") % 2 == 1
-        places = list(outside_brackets(body))
+        places = outside_brackets(body)
         spans = [(at, at + 1) for at in places if STAND_IN.match(body[at])]
         spans += [
             (at, end + 1)

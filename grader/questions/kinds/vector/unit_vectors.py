@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from grader.formulas.vector_algebra import AXES, BASE_FRAME, UnitVector, axes_of
 from grader.quantities.refusals import UnreadableAnswer, two_readings
@@ -42,6 +42,7 @@ class UnitVectors:
         self.is_symbols = is_symbols
         self.all = [each for frame in frames for each in axes_of(frame)]
         self.by_spelling = {word: each for each in self.all for word in _spellings(each)}
+        self._plain = lru_cache(maxsize=64)(self._with_stand_in)  # a class types the same few words
 
     @cached_property
     def typed(self) -> dict[UnitVector, str]:
@@ -64,6 +65,8 @@ class UnitVectors:
 
     def replace_marked(self, text: str) -> str:
         """Put stand-ins for those with an arrow or a hat, in a text that is not yet cleaned."""
+        if text.isascii() and "\\" not in text and "vec" not in text:
+            return text
         for written, plain in (_HATTED | _DOTLESS).items():
             text = text.replace(written, plain)
         text = _NESTED.sub(r"\1", text)
@@ -73,7 +76,7 @@ class UnitVectors:
 
     def replace_plain(self, text: str) -> str:
         """Put stand-ins for the others, in a cleaned text."""
-        return _WORD.sub(self._plain, text)
+        return _WORD.sub(lambda found: self._plain(found[0]), text)
 
     def _marked(self, found: re.Match[str]) -> str:
         word = re.sub("[{}]", "", unicodedata.normalize("NFKC", found[1] + found[2]))
@@ -83,8 +86,7 @@ class UnitVectors:
             raise self.lacking_in(found[0])
         return self._stand_in(word)
 
-    def _plain(self, found: re.Match[str]) -> str:
-        word = found[0]
+    def _with_stand_in(self, word: str) -> str:
         if self.is_symbols(word):
             return word
         match list(self._endings(word)):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -161,8 +162,8 @@ class WrenchMarker(Marker):
         sheet = Sheet(follow_through, rules, self.size(follow_through))
         found = self.compare(answer, sheet)
         place, resultant, moment = answer.content
-        arm = difference(self.arms[self.place], self.arms[place])
-        if moment and resultant:
+        arm = difference(self.arms[self.place], self.arms[place]) if place != self.place else {}
+        if arm and moment and resultant:
             terms = moved(moment.terms, arm, resultant.terms, self.moments.frames, BASE_FRAME)
             moment = moment._replace(terms=terms)
         elif arm:
@@ -180,15 +181,15 @@ class WrenchMarker(Marker):
     def compare(self, answer: ParsedAnswer, sheet: Sheet) -> Judgement:
         typed: TypedWrench = answer.content
         forces = _marks(self.resultants, typed.resultant, VectorTarget(self.resultant), sheet)
-        moments = _marks(self.moments, typed.moment, self._target(typed.place), sheet)
+        moments = _marks(self.moments, typed.moment, self._targets[typed.place], sheet)
         is_left_behind = False
         if typed.moment and typed.resultant and typed.resultant.terms and not are_right(moments):
-            moments = best_of([moments, *self._by_own_resultant(typed, forces, sheet)])
+            moments = best_of([moments, *self._by_own_resultant(typed, forces, moments, sheet)])
             is_left_behind = not are_right(moments) and self._is_of_another_place(typed, sheet)
         if is_left_behind:
             moments = [_not_moved(each) for each in moments]
         named = [
-            each._replace(name=letter + each.name)
+            MarkedComponent(letter + each.name, *each[1:])
             for letter, marks in zip(self.letters, (forces, moments), strict=True)
             for each in marks
         ]
@@ -200,6 +201,10 @@ class WrenchMarker(Marker):
         """What the resultant and the moment are called: a twist has Ω and V."""
         return "ΩV" if self.resultants.unit.dimension.angle else "RM"
 
+    @cached_property
+    def _targets(self) -> Mapping[str, VectorTarget]:
+        return {place: self._target(place) for place in self.arms}
+
     def _target(self, place: str) -> VectorTarget:
         def length(vector: Vector) -> Node:
             return length_of(self.moments.frames.components(vector, BASE_FRAME))
@@ -208,7 +213,11 @@ class WrenchMarker(Marker):
         return VectorTarget(self.moment_at[place], usual_length)
 
     def _by_own_resultant(
-        self, typed: TypedWrench, forces: list[MarkedComponent], sheet: Sheet
+        self,
+        typed: TypedWrench,
+        forces: list[MarkedComponent],
+        marked: list[MarkedComponent],
+        sheet: Sheet,
     ) -> list[list[MarkedComponent]]:
         """Mark the moment again, for a student who moved it with their own resultant."""
         assert typed.resultant
@@ -216,7 +225,7 @@ class WrenchMarker(Marker):
         own, arm, moments = typed.resultant.terms, self.arms[typed.place], self.moments
         if not arm:
             return []
-        right = self._target(typed.place)
+        right = self._targets[typed.place]
         is_correct = all(each.found.verdict is Verdict.CORRECT for each in forces)
         carried = Judgement(Verdict.CARRIED, sheet.rules.carried_credit)
 
@@ -230,10 +239,11 @@ class WrenchMarker(Marker):
         for frame in moments.frames_to_try(typed.moment):
             vector = moved(self.moment_at[self.origin], arm, own, moments.frames, frame)
             if not moments.is_too_large(vector, [frame]):
-                targets = (right, right._replace(vector=vector))
-                meant = moments.as_meant(typed.moment, targets[1], sheet)
-                marks = (moments.marks(meant, each, frame, sheet) for each in targets)
-                ways.append(list(map(better, *marks)))
+                target = right._replace(vector=vector)
+                meant = moments.as_meant(typed.moment, target, sheet)
+                is_marked = meant is typed.moment and moments.frames_to_try(meant) == [frame]
+                first = marked if is_marked else moments.marks(meant, right, frame, sheet)
+                ways.append(list(map(better, first, moments.marks(meant, target, frame, sheet))))
         return ways
 
     def _is_of_another_place(self, typed: TypedWrench, sheet: Sheet) -> bool:

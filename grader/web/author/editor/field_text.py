@@ -68,7 +68,8 @@ def _are_texts(values: Iterable[Any]) -> bool:
 
 def read(spec: Field, text: str, locale: str) -> Any:
     """Return the value that a field's text stands for, or None if its key is not needed."""
-    if not text or text == spec.default:
+    # A typed number is kept: 1 point for a table differs from the default of 1 for each cell.
+    if not text or (text == spec.default and spec.widget is not Widget.NUMBER):
         return None
     if spec.widget is Widget.NUMBER:
         return _with_point(text, locale)
