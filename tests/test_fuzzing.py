@@ -18,6 +18,7 @@ SEEDS = {
     fuzzing.moodle_file: 40,
     fuzzing.typed_vector: 150,
     fuzzing.vector_file: 10,
+    fuzzing.typed_chain: 10,
 }
 
 

@@ -26,8 +26,9 @@ def test_every_sheet_loses_exactly_its_slips():
 
 
 def test_blind_sheets_earn_under_a_tenth():
-    for way, shares in shares_earned(range(3)).items():
-        assert sum(shares.values()) / len(shares) < 0.1, way
+    ways = shares_earned(range(3)).values()
+    for kind in ("vector", "wrench", "equation", "table", "text"):
+        assert sum(shares[kind] for shares in ways) / len(ways) < 0.1, kind
 
 
 @pytest.mark.parametrize(

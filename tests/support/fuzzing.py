@@ -14,6 +14,7 @@ from functools import cache
 from itertools import count
 from pathlib import Path
 
+from benchmarks.fairness.sheets import sheets
 from grader import QuestionError, UnreadableAnswer, read_answer
 from grader.exchange.moodle_import import BadFile, read_moodle_xml
 from grader.marking.rules import DEFAULT_RULES
@@ -181,6 +182,18 @@ def typed_equations(chance):
     assert 0 <= variant.mark(answers, locale).score <= 1
 
 
+def typed_chain(chance):
+    """Damage one part of a simulated student's sheet, on which the later steps build."""
+    seed = chance.randrange(1000)
+    sheet = chance.choice(list(sheets(range(seed, seed + 1))))
+    answers, name = sheet.student.answers, chance.choice(["R", "T", "balance"])
+    parts = answers if name == "R" else answers[name]
+    keys = {"R": ["R"], "T": ["resultant", "moment"], "balance": [0, 1, 2]}
+    key = chance.choice(keys[name])
+    parts[key] = damaged(parts[key], chance)
+    assert 0 <= sheet.variant.mark(answers, sheet.student.locale).score <= 1
+
+
 def equation_file(chance):
     lines = EQUATIONS.read_text(encoding="utf-8").split("\n")
     at = chance.choice([n for n, line in enumerate(lines) if re.search("formula:|let:", line)])
@@ -222,6 +235,7 @@ TARGETS = [
     vector_file,
     typed_equations,
     equation_file,
+    typed_chain,
 ]
 
 
