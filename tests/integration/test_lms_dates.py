@@ -249,6 +249,19 @@ def test_our_dates_go_to_the_column_and_leave_its_name_and_points(own_site, star
     assert class_dates(room) == [typed(days(-1)), typed(days(4)), ""]
 
 
+@pytest.mark.parametrize("database_kind", ["sqlite"])
+def test_our_second_date_reaches_a_student_to_whom_canvas_sent_our_first(own_site, start_lms):
+    room = own_site.connect(start_lms(Canvas)).with_variables()
+    extended = room.enrol("Olive Other")
+    settings = set_up(room.teachers_page("Settings"), due_at=typed(days(2)))
+    date_delivery.send_due_dates(own_site.database, _stored(own_site, room).id)
+    room.activity.overrides[extended] = {"due": days(9)}
+    usual_page, extended_page = room.launch(), room.launch(extended)
+    set_up(settings, due_at=typed(days(4)))
+    assert shows(usual_page.reload(), days(4))
+    assert shows(extended_page.reload(), days(9))
+
+
 def test_moodle_is_sent_no_dates_and_its_variables_are_none(site, room):
     room.tool.custom["due_at"] = "$ResourceLink.submission.endDateTime"
     set_up(room.teachers_page("Settings"), due_at=typed(days(4)))

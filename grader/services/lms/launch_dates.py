@@ -175,6 +175,6 @@ def _keep_time_used(student: Participant, before: ParticipantRules, until: datet
 
 
 def _follow(context: TeacherContext) -> tuple[str, dict[str, Any]] | None:
-    assignment = context.assignment
-    changed = checked(context, lambda: set_dates(assignment, Dates.of_class(assignment)._asdict()))
+    dates = Dates.of_class(context.assignment)._asdict()
+    changed = checked(context, partial(set_dates, context, dates))
     return ("lms-settings", changed) if changed else None

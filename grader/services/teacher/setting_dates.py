@@ -6,13 +6,16 @@ from datetime import datetime
 from grader.language import Message
 from grader.lti.dates import SENDABLE
 from grader.services.errors import Invalid
-from grader.services.grading.lms_dates import from_stored
+from grader.services.grading.lms_dates import from_stored, to_stored
 from grader.services.grading.policy import Policy
+from grader.services.teacher.teacher_context import TeacherContext
 from grader.store.models import Assignment, now
+from grader.store.queries import class_queries
 
 
-def set_dates(assignment: Assignment, typed: Mapping[str, datetime | None]) -> None:
+def set_dates(context: TeacherContext, typed: Mapping[str, datetime | None]) -> None:
     """Take the LMS's dates if the assignment follows them, and send it those that are edited."""
+    assignment = context.assignment
     follows = Policy.from_stored(assignment.policy).follows_lms_dates
     from_lms = from_stored(assignment.lms_dates) if follows else {}
     for name, at in typed.items():
@@ -25,9 +28,19 @@ def set_dates(assignment: Assignment, typed: Mapping[str, datetime | None]) -> N
             )
             raise Invalid(message)
         else:
+            _move_copies(context, name, at)
             setattr(assignment, name, at)
             _send_soon(assignment, name)
     assignment.lms_dates = {name: at for name, at in assignment.lms_dates.items() if at}
+
+
+def _move_copies(context: TeacherContext, name: str, at: datetime | None) -> None:
+    """Canvas sends our date back to each student as their own. Those copies must follow it."""
+    old = getattr(context.assignment, name)
+    for each in class_queries.with_lms_dates(context.session, context.assignment.id):
+        own = from_stored(each.lms_dates or {})
+        if name in own and own[name] == old:
+            each.lms_dates = to_stored(own | {name: at})
 
 
 def _send_soon(assignment: Assignment, name: str) -> None:

@@ -90,7 +90,7 @@ def _apply(context: TeacherContext, settings: Settings) -> None:
     assignment.policy = settings.policy.to_stored()
     if settings.time_zone != (assignment.course.time_zone or "UTC"):
         assignment.course.time_zone = settings.time_zone
-    set_dates(assignment, settings.dates)
+    set_dates(context, settings.dates)
 
 
 def _picks(context: TeacherContext, places: Sequence[QuestionSlot]) -> list[PickedQuestion]:

@@ -56,6 +56,11 @@ def extended(session: Session, assignment_id: int) -> list[Participant]:
     return list(session.scalars(query.options(joinedload(Participant.member))))
 
 
+def with_lms_dates(session: Session, assignment_id: int) -> list[Participant]:
+    query = select(Participant).filter_by(assignment_id=assignment_id)
+    return list(session.scalars(query.where(Participant.lms_dates.is_not(None))))
+
+
 def count_running(session: Session, assignment_id: int, role: str) -> int:
     """Count those of a role who have started the exam, and not ended it."""
     query = select(func.count(Participant.id)).filter_by(assignment_id=assignment_id).join(Member)
