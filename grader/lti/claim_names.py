@@ -7,7 +7,6 @@ DEEP_LINKING_CLAIM = f"{_SPEC}/lti-dl/claim/"
 GRADES_CLAIM = f"{_SPEC}/lti-ags/claim/endpoint"
 ROSTER_CLAIM = f"{_SPEC}/lti-nrps/claim/namesroleservice"
 TOOL_CONFIGURATION = f"{_SPEC}/lti-tool-configuration"
-PLATFORM_CONFIGURATION = f"{_SPEC}/lti-platform-configuration"
 
 SCORE_SCOPE = f"{_SPEC}/lti-ags/scope/score"
 LINE_ITEM_SCOPE = f"{_SPEC}/lti-ags/scope/lineitem"

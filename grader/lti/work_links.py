@@ -3,13 +3,14 @@
 Such a launch may name the course in place of the activity, so the address names the assignment.
 """
 
-from urllib.parse import parse_qs, urlencode
+from urllib.parse import parse_qs
 
+from grader.lti.http_calls import with_query
 from grader.lti.launch import WorkLink, text_of
 
 
 def address_of_work(launch_url: str, link: WorkLink) -> str:
-    return f"{launch_url}?{urlencode({'work': link.assignment_key, 'of': link.user_id})}"
+    return with_query(launch_url, work=link.assignment_key, of=link.user_id)
 
 
 def work_link_in(target_url: str) -> WorkLink | None:

@@ -90,10 +90,6 @@ class StepState(NamedTuple):
     comment: str | None
     flag: str | None
 
-    @property
-    def shows_hint(self) -> bool:
-        return self.hints_shown > 0
-
 
 @dataclass(frozen=True)
 class AttemptPage:

@@ -64,9 +64,9 @@ def test_tries_and_hints_cost_their_share_of_the_step(room, student):
     room.set(try_cost=0.25, hint_cost=0.1)
     right = student.right_answers()
     student.submit({"N": "1 N"})
-    assert not student.work().steps["N"].shows_hint
+    assert student.work().steps["N"].hints_shown == 0
     act(attempts.take_hint, student, "N")
-    assert student.work().steps["N"].shows_hint
+    assert student.work().steps["N"].hints_shown == 1
     student.submit({"N": right["N"]})
     assert student.queued_grade == pytest.approx(2 * 0.65 / 7)
 
