@@ -1,4 +1,4 @@
-"""What a kind gives to the quiz exports: numbers or words against fixed keys, or picks among options."""
+"""What a kind gives to the quiz exports: numbers or words with fixed keys, or options."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
