@@ -150,9 +150,9 @@ def read(
     return replace(reading, is_size=True) if left.is_size else reading
 
 
-def refuse_if_too_long(text: str) -> None:
-    if len(text) > LONGEST_ANSWER:
-        raise _ANSWER_TOO_LONG.error(limit=LONGEST_ANSWER)
+def refuse_if_too_long(text: str, limit: int = LONGEST_ANSWER) -> None:
+    if len(text) > limit:
+        raise _ANSWER_TOO_LONG.error(limit=limit)
 
 
 def _without_remarks(text: str, expected: Unit, counts: bool, language: str) -> tuple[str, bool]:

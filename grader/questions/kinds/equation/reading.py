@@ -38,6 +38,7 @@ _NUMBER_OR_FACTOR = RefusalText(
 
 #: What stands between the equations of a stored answer. step.js has it too.
 SEPARATOR = "; "
+_LONGEST_SYSTEM = 3000
 _BETWEEN = re.compile(r"(?<!\\)[;\n]|\\\\")
 _LISTED = re.compile(r",(?!\d)|(?<!\d),| (?:and|et) ")
 _ENVIRONMENT = re.compile(r"\\(?:begin|end)\{(?:cases|aligned)\}|&")
@@ -98,6 +99,7 @@ def read_equations(
     text: str, most: int, vocabulary: Vocabulary, locale: str
 ) -> dict[int, TypedEquation]:
     """Return the equations by their places, from 0, or raise `UnreadableAnswer`."""
+    refuse_if_too_long(text, _LONGEST_SYSTEM)
     pieces = [each for piece in pieces_of(_ENVIRONMENT.sub("", text)) for each in _listed(piece)]
     typed = {place: piece for place, piece in enumerate(pieces) if piece}
     if len(typed) > most:
