@@ -75,6 +75,23 @@ def test_other_words_earn_nothing(right, text):
 
 
 @pytest.mark.parametrize(
+    ("right", "text", "expected"),
+    [
+        *(("pivot", t, "correct") for t in ["pivot d'axe (A, z)", "Pivot (O,x1)", "pivot en A"]),
+        *(("pivot", t, "correct") for t in ["c’est un pivot d'axe Oz", "It is a pivot about z"]),
+        ("rotule", "il s'agit d'une rotule de centre B", "correct"),
+        ("pivot d'axe x", "c'est un pivot d'axe x", "correct"),
+        ("pivot d'axe x", "pivot d'axe y", "wrong"),
+        ("series A", "series A and B", "wrong"),
+        *(("pivot", t, "wrong") for t in ["pivot glissant d'axe x", "pivot en A ou rotule en B"]),
+        *(("pivot", t, "wrong") for t in ["it is not a pivot", "ce n'est pas un pivot", "it is"]),
+    ],
+)
+def test_a_name_may_come_with_its_axis_unless_the_author_gives_one(right, text, expected):
+    assert plain(right.replace("'", "’"), text) == expected
+
+
+@pytest.mark.parametrize(
     ("right", "same", "others"),
     [
         ("H7/g6", ["H7 g6", "H7g6", "un H7-g6"], ["h7/g6", "H7/G6", "H7/g7", "H7", "g6/H7"]),

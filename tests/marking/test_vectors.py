@@ -210,6 +210,7 @@ def test_later_steps_get_the_students_moment_moved_to_the_authors_place():
         ("T", wrench("", "-500 y N", "0"), "Choose the point"),
         ("T", wrench("Z", "-500 y N", "0"), "A, B, C"),
         ("T", wrench("", None, "0"), "Choose the point"),
+        ("T", wrench("A", "-F y", "0"), "“F” could not be read as a number"),
         ("T", wrench("A", "", ""), "Give a resultant"),
         ("T", wrench("A", "-500 y N", "-150 N.m"), "“-150 N.m” could not be read as a vector"),
         ("T", wrench("A", "0", "0") | {"couple": "1"}, "read as a wrench"),

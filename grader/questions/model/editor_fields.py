@@ -38,6 +38,8 @@ class Field:
     only: Sequence[str] = ()
     #: Whether it is folded away at first.
     is_extra: bool = False
+    #: For `Widget.PAIRS`: whether a formula follows each colon, so that names are suggested there.
+    pairs_are_formulas: bool = False
     choices: Mapping[str, Message] = field(default_factory=dict)
     #: What an absent key means.
     default: str = ""

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 from typing import Any
 
 from grader.language import Message
@@ -12,6 +13,7 @@ from grader.marking.rules import Rules
 from grader.marking.steps import AcceptedText, Marker, Option, ParsedAnswer, Step
 from grader.quantities.refusals import Refusal, RefusalText
 from grader.questions.kinds.choice.marker import judge_option, worth
+from grader.questions.kinds.text.surroundings import bare_name
 from grader.questions.kinds.text.wording import Wording, answers_named, is_same_wording, wording_of
 from grader.questions.model.schema import LONGEST_VALUE
 from grader.questions.model.texts import translated
@@ -70,7 +72,11 @@ class TextMarker(Marker):
         if waiting := waiting_for_work(step, follow_through):
             return waiting
         typed = self.wording(answer.content)
-        named = answers_named(typed, self._spellings(step, follow_through))
+        spellings = self._spellings(step, follow_through)
+        named = answers_named(typed, spellings)
+        if not named:
+            bare = bare_name(typed, chain(*spellings.values()), self.keeps_case)
+            named = answers_named(bare, spellings) if bare.key != typed.key else []
         also = [name for wording, name in self.accepted if is_same_wording(typed, wording)]
         judged = {
             name: found

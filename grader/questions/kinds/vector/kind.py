@@ -28,7 +28,9 @@ from grader.questions.model.schema import WrittenVector
 from grader.questions.model.yaml_reader import Path
 
 ONE_PER_LINE = Message("One per line, such as “x: F * cos(alpha)” or “y1: P”.")
-_COMPONENTS = Field("components", Message("Components"), Widget.PAIRS, ONE_PER_LINE)
+_COMPONENTS = Field(
+    "components", Message("Components"), Widget.PAIRS, ONE_PER_LINE, pairs_are_formulas=True
+)
 
 
 class VectorSpec(VectorKeys):

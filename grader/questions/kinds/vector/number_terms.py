@@ -11,7 +11,7 @@ from grader.marking.rules import Rules
 from grader.quantities.calculation_parser import scan_amount
 from grader.quantities.dimension import ANGLE
 from grader.quantities.reading import Reading, read
-from grader.quantities.refusals import Refusal, UnreadableAnswer, a_bound, too_large
+from grader.quantities.refusals import Refusal, UnreadableAnswer, a_bound, not_a_number, too_large
 from grader.quantities.remarks import last_remark
 from grader.quantities.surrounding_words import split_parts
 from grader.quantities.unit_parser import parse_unit
@@ -48,6 +48,8 @@ class NumberTermReader:
         try:
             reading = read_as()
         except UnreadableAnswer as refusal:
+            if refusal.message.template == not_a_number().message.template:
+                raise refusals.COMPONENT_NOT_A_NUMBER.error(typed=text) from None
             if refusal.reason is not Refusal.MISSING_UNIT:
                 raise
             if (last := shared()) is None:

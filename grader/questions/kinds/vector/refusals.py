@@ -35,6 +35,11 @@ ANGLE_AS_COMPONENT = RefusalText(
 COMPONENT_NEEDS_UNIT = RefusalText(
     "component-needs-unit", Refusal.MISSING_UNIT, Message("Add the unit of “{typed}”.")
 )
+COMPONENT_NOT_A_NUMBER = RefusalText(
+    "component-not-a-number",
+    Refusal.NOT_A_NUMBER,
+    Message("“{typed}” could not be read as a number. Give each component in numbers."),
+)
 TWO_UNITS = RefusalText(
     "component-with-two-units",
     Refusal.AMBIGUOUS,

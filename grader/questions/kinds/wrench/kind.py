@@ -39,8 +39,8 @@ from grader.questions.model.texts import translated
 from grader.questions.model.yaml_reader import Path
 
 _FIELDS = (
-    Field("resultant", Message("Resultant"), Widget.PAIRS, ONE_PER_LINE),
-    Field("moment", Message("Moment"), Widget.PAIRS),
+    Field("resultant", Message("Resultant"), Widget.PAIRS, ONE_PER_LINE, pairs_are_formulas=True),
+    Field("moment", Message("Moment"), Widget.PAIRS, pairs_are_formulas=True),
     Field("at", Message("Point of this moment"), help=Message("One of the question’s points.")),
     Field(
         "reduce_at",

@@ -44,8 +44,8 @@ function open(field, words) {
   list.style.top = field.dataset.completes === "file" ? `${belowCaret(field)}px` : "";
   field.after(list);
   field.setAttribute("aria-controls", list.id);
-  // A name that is complete already must not be replaced by a longer one.
-  choose(words.findIndex((word) => word.name === typed));
+  // A name that is complete already must not be replaced by a longer one. Where Enter starts a line, it still does.
+  choose(field.type === "text" ? words.findIndex((word) => word.name === typed) : -1);
 }
 
 function belowCaret(field) {
