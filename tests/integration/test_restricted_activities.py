@@ -136,7 +136,8 @@ def test_an_activity_that_moodle_also_restricts_by_date(labs):
 def test_nobody_comes_to_an_activity_restricted_after_the_teacher_left(
     labs, time_machine, shuts_early, has_zero
 ):
-    labs.room.enrol("Simulated assistant", "Assistant")
+    if not shuts_early:  # then Moodle's list at the closing is not empty
+        labs.room.enrol("Simulated assistant", "Assistant")
     group, labs.activity.only_for = labs.activity.only_for, None
     closing = (now() + timedelta(hours=1)).replace(second=0, microsecond=0)
     set_up(labs.page("Settings"), due_at=f"{closing:%Y-%m-%dT%H:%M}", zero_for_absent="on")
@@ -149,7 +150,7 @@ def test_nobody_comes_to_an_activity_restricted_after_the_teacher_left(
     time_machine.move_to(closing + timedelta(seconds=1))
     labs.work()
     grades = labs.grades()
-    assert (grades.get("Group A", False), grades.get("Group B", False)) == (has_zero, False)
+    assert (grades["Group A"], grades.get("Group B", False)) == (has_zero, False)
 
 
 def test_the_class_stays_listed_before_moodle_opens_the_activity(labs):
