@@ -38,6 +38,8 @@ def test_every_question_draws_and_its_references_earn_full_marks(api):
             offered = [each for menu in step["menus"] for each in menu["options"]]
             if values := {each["value"] for each in offered or step["options"]}:
                 answer = answers[step["id"]]
+                if step["kind"] == "wrench":  # its options are its points
+                    answer = answer["at"]
                 assert set(answer if isinstance(answer, list) else [answer]) <= values
         marks = api.post(f"/questions/{name}/marks", seed=3, locale="fr", answers=answers)
         assert (marks["score"], marks["possible"]) == (1, listed[name]["points"]), name
