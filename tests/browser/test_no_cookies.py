@@ -104,8 +104,8 @@ def test_the_storage_is_the_page_itself_or_is_found_by_asking(site, start, tab, 
     page = tab(room.link(framed=True))
     framed(page).get_by_role("heading", name="Stacks of spacers").wait_for()
     assert not site.cookies_seen
-    # Back leaves the activity, and does not return to a step of the launch.
-    assert page.evaluate("history.length") == 2  # with the tab's empty first page
+    # Back does not return to one of our steps of the launch.
+    assert framed(page).locator("html").evaluate("() => navigation.entries().length") == 1
 
 
 def test_a_new_window_hands_the_choice_back_to_the_frame(site, start, tab):

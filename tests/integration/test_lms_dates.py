@@ -79,6 +79,17 @@ def test_an_exams_time_limit_does_not_pass_for_a_date_of_the_lms(on_canvas):
     assert "Due:" not in on_canvas.class_list(place=exam).follow(on_canvas.student.name).text()
 
 
+def test_time_that_is_added_after_the_lms_closing_reaches_a_latecomer(on_canvas):
+    exam = on_canvas.lms.add_activity(on_canvas.course, questions="spacers", mode="exam")
+    exam.dates = {"closes": now() - timedelta(minutes=1)}
+    live = on_canvas.launch(on_canvas.teacher, exam).follow("Live exam")
+    assert "Move that date too" in live.text("#lms-closes")
+    over = on_canvas.launch(place=exam)
+    assert "This exam is over." in over.text()
+    live.send({"for": "everyone", "minutes": "30", "unstarted": "on"}, "#add-time")
+    assert "Start the exam" in over.follow("Check again").text()
+
+
 def test_a_stale_form_or_another_time_zone_moves_no_date_of_the_lms(on_canvas):
     room = on_canvas
     room.activity.dates = {"due": days(3)}

@@ -99,3 +99,14 @@ def test_a_choice_goes_only_to_the_frame_that_opened_the_window(site, moodle, is
         assert ("Close this window" in picker.send(question="spacers").text()) == is_from_our_page
     assert set(choice_for(offer)) == ({"url", "JWT"} if is_from_our_page else set())
     assert choice_for(other) == {}
+
+
+def test_the_bank_leads_back_and_printed_sheets_size_their_frame(room):
+    dashboard = launched(room, room.teacher)
+    assert room.activity.title in dashboard.follow("Question bank").follow("Course").text()
+    sheets = Page.get(
+        dashboard.client,
+        dashboard.url.replace("/dashboard", "/paper/sheets?for=copies&copies=1&run=current"),
+    )
+    assert sheets.html.select(".sheet")
+    assert sheets.html.select("script[src*='frame_size']")
