@@ -1,7 +1,7 @@
 """Follow-through: the values that a student may have gone on with, from step to step."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice, product
 from typing import Any, NamedTuple
 
@@ -9,6 +9,7 @@ from grader.formulas.evaluation import Values
 from grader.formulas.formula import Formula
 from grader.formulas.tree import FormulaError
 from grader.marking.tolerance import DEFAULT_FIGURES
+from grader.quantities.dimension import Dimension
 from grader.quantities.reading import Reading
 from grader.quantities.rounding import last_place
 
@@ -69,6 +70,8 @@ class FollowThrough:
         self.unanswered: set[str] = set()
         #: The steps whose expressions are no blind answer, so that they may give a zero.
         self.worked: set[str] = set()
+        #: For each step of equations with rounded numbers, its largest unknown of each dimension.
+        self.largest_unknowns: dict[str, Mapping[Dimension, float]] = {}
 
     def carry_nothing_from(self, step_id: str) -> None:
         self.not_carried.add(step_id)

@@ -52,6 +52,18 @@ def test_solving_rounded_equations_is_correct():
     assert found["VA"].verdict == found["VB"].verdict == "correct"
 
 
+def test_a_small_solution_may_come_from_the_unrounded_equations():
+    equations = [*FORCES, "L YB + 412 N.m = 0"]  # YA is 24 N, or 24.8 N with 412.4 N.m
+    assert marked(balance=equations, VA="24.8 N")["VA"].verdict == "carried"
+    assert marked(balance=equations, VA="30 N")["VA"].verdict == "wrong"
+
+
+def test_a_slip_in_a_rounded_magnitude_and_direction_costs_one_component():
+    assert marked(R="1.9 kN ∠ 155°")["R"].points == 0.5
+    given = GIVEN | {"F": "2040 N"}  # the force is (1767; 820) N, and 1.9 kN ∠ -25° has x = 1722 N
+    assert question("bracket").variant(given=given).mark({"R": "1.9 kN ∠ -25°"}).points == 0.5
+
+
 def test_a_moment_left_at_zero_is_followed_through():
     wrench = {"at": "A", "resultant": FORCE, "moment": "0"}
     found = marked(T=wrench, balance=[*FORCES, "L YB = 0"], VA="-800 N", VB="0 N", pB="0 MPa")
@@ -75,6 +87,15 @@ def test_copying_a_guessed_vector_earns_nothing(force, points):
 def test_a_tables_conclusions_earn_nothing_from_invented_numbers(pressures, points):
     found = marked(pA=f"{pressures[0]} MPa", pB=f"{pressures[1]} MPa", okA="yes", okB="yes")
     assert found["okA"].points + found["okB"].points == points
+
+
+@pytest.mark.parametrize(
+    ("step", "answer", "limit"),
+    [("balance", ";" * 3001, "3000"), ("T", {"at": "A", "resultant": "1" * 9000}, "400")],
+    ids=["equation", "wrench"],
+)
+def test_a_huge_answer_is_refused_by_its_length(step, answer, limit):
+    assert limit in marked(**{step: answer})[step].refusal.text("en").replace(",", "")
 
 
 @pytest.mark.parametrize("name", SOLUTIONS)

@@ -29,7 +29,7 @@ from grader.questions.kinds.equation.independence import Direction, independent
 from grader.questions.kinds.equation.points import Equations, Points, points_of
 from grader.questions.kinds.equation.quantities import Vocabulary, write_equation
 from grader.questions.kinds.equation.reading import SEPARATOR, TypedEquation, read_equations
-from grader.questions.kinds.equation.rounded_terms import unrounded
+from grader.questions.kinds.equation.rounded_terms import largest_unknowns, unrounded
 from grader.questions.kinds.equation.truth import Prepared, Trial, Truth, prepare, try_equation
 from grader.questions.kinds.formula.marker import ROUGHLY
 
@@ -111,6 +111,8 @@ class EquationMarker(Marker):
                 follow_through.expressions[step.id] = Candidate(own_system)
                 follow_through.worked.add(step.id)
         elif follow_through.carries:
+            if any(each.has_measures for each in typed.values()):
+                follow_through.largest_unknowns[step.id] = largest_unknowns(situation.points)
             self._pass_on(step, typed, tried, found, situation.points, follow_through)
         return found
 

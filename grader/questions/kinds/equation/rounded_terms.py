@@ -7,6 +7,7 @@ import numpy as np
 from grader.calc.maths import Number
 from grader.formulas.tree import Apply, Literal, Node, rewrite
 from grader.marking.rules import Rules
+from grader.quantities.dimension import Dimension
 from grader.quantities.rounding import round_figures, rounds_to
 from grader.questions.kinds.equation.points import Points
 from grader.questions.kinds.equation.truth import Prepared
@@ -40,16 +41,16 @@ def unrounded(equation: Prepared, points: Points, rules: Rules, is_own: bool) ->
     return None
 
 
+def largest_unknowns(points: Points) -> dict[Dimension, float]:
+    pairs = zip(points.sizes[:, 0].tolist(), points.equations.unknowns, strict=False)
+    return {points.equations.dimensions[name]: size for size, name in sorted(pairs)}
+
+
 def _usual_term(slopes: Number, points: Points) -> float:
     """Find how large a term would be if its unknown were the largest of that dimension."""
-    unknowns, dimensions = points.equations.unknowns, points.equations.dimensions
-    sizes = dict(zip(unknowns, points.sizes[:, 0], strict=False))
-    return max(
-        float(slope * sizes[other] / sizes[name])
-        for name, slope in zip(unknowns, slopes, strict=False)
-        for other in unknowns
-        if dimensions[other] == dimensions[name]
-    )
+    largest, equations = largest_unknowns(points), points.equations
+    terms = zip(equations.unknowns, slopes, points.sizes[:, 0], strict=False)
+    return max(float(slope * largest[equations.dimensions[n]] / size) for n, slope, size in terms)
 
 
 def _replaced(tree: Node, old: Node, new: Node) -> Node:

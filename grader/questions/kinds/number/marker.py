@@ -23,6 +23,8 @@ from grader.questions.kinds.number.equivalent_readings import equivalent_near, i
 from grader.questions.kinds.number.slip_finder import SlipFinder
 from grader.questions.model.values import int_if_count
 
+#: The share of itself by which a small solution may be off, and what floats leave of a zero.
+_FURTHEST, _NOISE = 0.15, 1e-9
 _OTHER_UNIT = RefusalText("other-unit", Refusal.OTHER_UNIT, Message("Give this answer in {unit}."))
 
 
@@ -131,6 +133,8 @@ class _NumberJudge:
         if reading.fits:
             if right := self.right(reading.number, reading.unit, targets):
                 return right
+            if near := self.near_solutions(reading.si, targets):
+                return earned(near, self.rules)
             if span := self.span_around(reading):
                 return earned([Candidate(span.nearest(reading.si), span.wrong_sources)], self.rules)
         if reading.is_size and any(target.value < 0 for target in targets):
@@ -139,6 +143,23 @@ class _NumberJudge:
         if found := [judgement for judgement in partial if judgement]:
             return max(found, key=lambda judgement: judgement.credit)
         return self.wrong(reading)
+
+    def near_solutions(self, value: float, targets: list[Candidate]) -> list[Candidate]:
+        """Allow for the digits that the student's own equations leave out, where terms cancel."""
+        step, largest = self.step, self.follow_through.largest_unknowns
+        sizes = [
+            largest[n].get(step.unit.dimension, 0) for n in step.formula.followed if n in largest
+        ]
+        if not sizes or step.tolerance or step.accept:
+            return []
+        size = max(sizes)
+        margin = self.rules.tolerance / 2 * size
+        return [
+            each
+            for each in targets
+            if each.wrong_sources
+            and abs(value - each.value) <= min(margin, _FURTHEST * abs(each.value) + _NOISE * size)
+        ]
 
     def span_around(self, reading: Reading) -> Span | None:
         """Find whether the answer follows from the digits that rounding took off a wrong value."""

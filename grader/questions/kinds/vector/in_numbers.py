@@ -29,6 +29,7 @@ from grader.marking.tolerance import Tolerance, is_close
 from grader.quantities.cleaning import clean
 from grader.quantities.formatting import SPACE, show_number
 from grader.quantities.reading import Reading
+from grader.quantities.rounding import last_place, round_figures
 from grader.questions.kinds.number.kind import NumberKind
 from grader.questions.kinds.number.marker import NumberMarker
 from grader.questions.kinds.vector.components import (
@@ -45,6 +46,8 @@ from grader.questions.kinds.vector.unit_vectors import UnitVectors
 
 #: The id under which a component is judged. No name of an author's can be the same.
 _TRIAL = ".component"
+#: A component that is this many roundings away is a slip.
+_SPOILT = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -164,7 +167,8 @@ class NumberComponents(Components):
             (shown.unit if isinstance(shown, Literal) else self.unit),
             self._tolerance(sheet),
         )
-        for wanted in self._targets(target, sheet.follow_through):
+        targets = list(self._targets(target, sheet.follow_through))
+        for wanted in targets:
             size = float(np.linalg.norm(wanted))
             if not (
                 length and size and is_close(unit.from_si(length), unit, size, self.unit, tolerance)
@@ -173,6 +177,30 @@ class NumberComponents(Components):
             if np.linalg.norm(own * size / length - wanted) <= tolerance.margin(size, self.unit):
                 values = (Literal(self.unit.from_si(float(each)), self.unit) for each in wanted)
                 return typed._replace(terms=dict(zip(axes_of(BASE_FRAME), values, strict=True)))
+        if isinstance(shown, Literal) and shown.number and tolerance.figures:
+            return self._with_one_meant(typed, own, targets, shown, tolerance)
+        return typed
+
+    def _with_one_meant(
+        self,
+        typed: TypedVector,
+        own: Number,
+        targets: list[Number],
+        length: Literal,
+        tolerance: Tolerance,
+    ) -> TypedVector:
+        """Where a slip has spoilt one component, the rounded magnitude must not spoil the other."""
+        figures = tolerance.figures or 0
+        if round_figures(length.number, figures) != length.number:
+            return typed
+        share = 0.5 * 10.0 ** last_place(length.number, figures) / abs(length.number)
+        margins = share * abs(own) + tolerance.margin(float(np.linalg.norm(own)), self.unit)
+        for wanted in targets:
+            for at, other in ((0, 1), (1, 0)):
+                gaps = abs(own - wanted) / margins
+                if gaps[at] <= 1 and gaps[other] > _SPOILT:
+                    meant = Literal(self.unit.from_si(float(wanted[at])), self.unit)
+                    return typed._replace(terms={**typed.terms, axes_of(BASE_FRAME)[at]: meant})
         return typed
 
     def _targets(self, target: VectorTarget, follow_through: FollowThrough) -> Iterator[Number]:

@@ -42,7 +42,7 @@ from grader.questions.kinds.vector.components import (
     judgement_of,
 )
 from grader.questions.kinds.vector.marker import pass_on, vector_text, without_noise
-from grader.questions.kinds.vector.splitting import Notation
+from grader.questions.kinds.vector.splitting import Notation, refuse_long_vector
 from grader.questions.kinds.wrench.parts import PARTS, WrenchText
 
 _NOT_A_WRENCH = RefusalText(
@@ -105,6 +105,7 @@ class WrenchMarker(Marker):
 
     def read(self, step: Step, text: str, locale: str, rules: Rules) -> ParsedAnswer:
         if (parts := WrenchText.of(text)) is None:
+            refuse_long_vector(text)
             raise _NOT_A_WRENCH.error()
         resultant, moment = (
             components.read(each, UNNAMED, locale, rules) if each else None
