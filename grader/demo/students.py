@@ -86,8 +86,9 @@ class SimulatedStudent:
                     values[step.id] = step.unit.to_si(number)
         return sheet
 
-    def _rounded(self, step: Step, value: float) -> float:
-        return float(step.unit.to_si(round_figures(step.unit.from_si(value), self.figures)))
+    def _rounded(self, step: Step, value: float | str) -> float:
+        number = round_figures(step.unit.from_si(float(value)), self.figures)
+        return float(step.unit.to_si(number))
 
     def _slip(self, question_id: str, step: Step, random: Random) -> Method | None:
         weakness = 1 - self.skill

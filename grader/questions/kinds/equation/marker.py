@@ -259,7 +259,8 @@ class EquationMarker(Marker):
 
     def _is_solved(self, residual: Apply) -> bool:
         """Whether an equation gives an unknown outright, so that solving it is only copying."""
-        unknowns = [each for each in walk(residual) if each in map(Name, self.equations.unknowns)]
+        leaves = [Name(name) for name in self.equations.unknowns]
+        unknowns = [each for each in walk(residual) if each in leaves]
         return len(unknowns) == 1 and unknowns[0] in residual.operands
 
 
