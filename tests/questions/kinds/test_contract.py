@@ -219,7 +219,8 @@ def test_the_teacher_reads_the_answer_in_the_review_and_the_csv(page, homework, 
     review = teacher(f"{root}/students/{homework.student.member_id}")
     own = f"[data-step='{step.id}']"
     assert review.text(f"{own} .answer code") == spaced(words)
-    assert review.text(f"{own} .reference b") == spaced(kind.reference_in_words(homework.at))
+    reference = BeautifulSoup(kind.reference_html(homework.at), "html.parser").text
+    assert review.text(f"{own} .reference b") == spaced(reference) != ""
     header, row = csv.reader(StringIO(teacher(f"{root}/marks.csv").source))
     points, answer = (
         cell for title, cell in zip(header, row, strict=True) if f" {step.id}:" in title

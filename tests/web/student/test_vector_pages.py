@@ -68,6 +68,7 @@ def test_a_wrenchs_solution_says_each_value_once_and_ends_between_braces(locale)
     _, force, _, whole = (BeautifulSoup(line, "html.parser") for line in lines)
     assert force.text.count("=") == 2
     assert len(whole.select("mtable mtable")) == 2
+    assert "−1600" in whole.text
 
 
 def test_the_editor_suggests_the_components_of_vectors_and_wrenches():

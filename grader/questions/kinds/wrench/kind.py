@@ -11,24 +11,26 @@ from markupsafe import Markup
 from grader.calc.maths import Number
 from grader.formulas.evaluation import Values, quietly
 from grader.formulas.latex import symbol_for
-from grader.formulas.vector_algebra import AXES, BASE_FRAME, length_of
+from grader.formulas.tree import Literal
+from grader.formulas.vector_algebra import AXES, BASE_FRAME, axes_of, length_of
 from grader.language import Message
-from grader.marking.rules import Rules
 from grader.marking.steps import ParsedAnswer, Step
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.base import BuiltStep, StepContext, StepKind
 from grader.questions.kinds.check_data import RULE_OUT, Flaw
 from grader.questions.kinds.common import shared_keys
+from grader.questions.kinds.common.calculation import rounded
 from grader.questions.kinds.common.worked_lines import as_lines
 from grader.questions.kinds.form_values import FormValues
 from grader.questions.kinds.page_data import KeyRow, StepView, WorkedStep
 from grader.questions.kinds.quiz_data import QuizStep
 from grader.questions.kinds.vector import shared
-from grader.questions.kinds.vector.components import Components
+from grader.questions.kinds.vector.components import Components, TypedVector
 from grader.questions.kinds.vector.in_symbols import SymbolComponents
 from grader.questions.kinds.vector.kind import ONE_PER_LINE
 from grader.questions.kinds.vector.marker import without_noise
+from grader.questions.kinds.vector.splitting import Notation
 from grader.questions.kinds.vector.writing import echo_of, right_html, sum_latex, typed_latex
 from grader.questions.kinds.wrench.build import WrenchSpec, build_wrench
 from grader.questions.kinds.wrench.marker import WrenchMarker
@@ -128,8 +130,9 @@ class WrenchKind(StepKind[WrenchSpec, WrenchMarker]):
     def solution(self, at: StepContext[WrenchMarker]) -> WorkedStep:
         """It ends with the whole wrench, as on the board."""
         marker, parts = at.marker, self._right_parts(at)
-        resultant = _right_latex(parts.resultant, marker.resultants, at.locale)
-        moment = _right_latex(parts.moment, marker.moments, at.locale)
+        values = without_noise(at.reference.values())
+        resultant = _right_latex(at, values[:3], marker.resultants)
+        moment = _right_latex(at, values[3:], marker.moments)
         symbol = translated(at.definition.symbol, at.locale)
         whole = rf"\{{{symbol}\}} = {_between_braces(resultant, moment, marker.place)}"
         first = as_lines(_moving_rule(marker, at.locale))
@@ -169,10 +172,16 @@ def _other_places(at: StepContext[WrenchMarker]) -> Iterator[str]:
         yield Markup(note.text(at.locale))
 
 
-def _right_latex(text: str, components: Components, locale: str) -> str:
+def _right_latex(at: StepContext[WrenchMarker], values: list[Any], components: Components) -> str:
     if isinstance(components, SymbolComponents):
-        return sum_latex(components.solution, components, locale)
-    return typed_latex(components.read_terms(text, locale, Rules()), components, locale, locale)
+        return sum_latex(components.solution, components, at.locale)
+    unit, digits = components.unit, shared.digits_shown(at)
+    terms = {
+        axis: Literal(rounded(unit.from_si(value), digits), unit)
+        for axis, value in zip(axes_of(BASE_FRAME), values, strict=True)
+        if value
+    }
+    return typed_latex(TypedVector(terms, Notation.LIST, ""), components, at.locale, at.locale)
 
 
 def _between_braces(resultant: str, moment: str, place: str) -> str:
