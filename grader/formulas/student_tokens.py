@@ -91,6 +91,8 @@ def _number(text: str, at: int, alphabet: StudentSymbols, language: str) -> Toke
         if dot_multiplies and (factor := float(power[1])):
             return Token("number", at, power.end(1), value=factor)
         raise two_readings(f"{power[0]}…", f"{power[1]}*10^…", f"({power[1]}.1)^…")
+    if re.fullmatch("[1-9][0-9]{0,8}", written[0]):  # a whole number has only one reading
+        return Token("number", at, written.end(), value=float(written[0]))
     numeral = scan_numeral(written[0], 0, language)
     if not numeral or numeral.end != len(written[0]):
         raise not_a_formula()

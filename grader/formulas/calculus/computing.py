@@ -93,11 +93,12 @@ def _without_binders(node: Node, hoisted: dict[str, Node]) -> Node:
 
 def is_linear(trees: Iterable[Node], unknowns: Iterable[Node]) -> bool:
     """Whether, as they are written, the trees are of the first degree in these leaves."""
-    leaves = set(unknowns)
+    leaves = list(unknowns)
+    names = {each.name for each in leaves if isinstance(each, Name)}
 
     def degree(node: Node) -> int:
         if not isinstance(node, Apply):
-            return isinstance(node, Name) and node in leaves
+            return isinstance(node, Name) and node.name in names
         if node.operation == "variable":
             return node in leaves
         degrees = [degree(each) for each in node.operands]

@@ -68,11 +68,16 @@ class Prepared:
 
 def prepare(residual: Node, unknowns: Sequence[str]) -> tuple[Prepared, ...]:
     """Compile an equation. If it is not linear, its factors that have an unknown come after it."""
-    leaves = [Name(name) for name in unknowns]
+    leaves = _leaves(tuple(unknowns))
     if (whole := Prepared(residual, leaves)).is_linear:
         return (whole,)
     factors = (each for each in _factors(residual) if set(unknowns) & set(names_in(each)))
     return (whole, *(Prepared(each, leaves) for each in factors))
+
+
+@lru_cache(maxsize=256)
+def _leaves(unknowns: tuple[str, ...]) -> Sequence[Node]:
+    return [Name(name) for name in unknowns]
 
 
 def _factors(node: Node) -> list[Node]:

@@ -172,10 +172,12 @@ def agree(values: Number, targets: Number, share: float = EXACTLY) -> bool:
     defined = np.isfinite(targets)
     if np.count_nonzero(defined) < min(FEWEST_POINTS, defined.size):
         return False
-    sizes = np.abs(targets[defined])
+    sizes, gaps = np.abs(targets[defined]), np.abs(values[defined] - targets[defined])
+    if gaps.max() > share * sizes.max():
+        return False
     # Where a target passes through zero, a share of it would allow for no rounding at all.
     margins = share * np.maximum(sizes, np.median(sizes))
-    return bool(np.all(np.abs(values[defined] - targets[defined]) <= margins))
+    return bool(np.all(gaps <= margins))
 
 
 def _has_rounded_constant(tree: Node) -> bool:
