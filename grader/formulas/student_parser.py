@@ -16,6 +16,7 @@ from grader.language import Message, language_of
 from grader.quantities.exponents import refuse_miswritten_power
 from grader.quantities.left_side import RightSide, read_left_side
 from grader.quantities.notations.bounds import refuse_bound
+from grader.quantities.notations.mixed_numbers import scan_mixed_number
 from grader.quantities.reading import refuse_if_too_long
 from grader.quantities.refusals import (
     Refusal,
@@ -47,6 +48,9 @@ _TRIGONOMETRIC = (*_INVERTIBLE, "cot")
 #: Before `/3`, these exponents are most likely the numerator of a fraction.
 _NUMERATORS = (1, 10)
 _EQUALS = re.compile(r":?=|≈")
+_DASHED_FRACTION = re.compile(r"(?:^|(?<==))-? ?\b(?=\d+-\d+/\d)")
+#: A decimal point to some, and a product to others: 1·25 F, 1. 25 F.
+_LOOSE_POINT = re.compile(r"(?<![\w.,^/])(\d+)(?:·|\. )(?!10 ?[-^])(\d+)")
 _EXCEL_PI = re.compile(r"(PI|[Pp]i)\(\)")
 
 
@@ -83,6 +87,10 @@ def _read_side(text: str, alphabet: StudentSymbols, locale: str) -> Node:
 def prepared(text: str, alphabet: StudentSymbols) -> str:
     """Make a normalised text ready to be cut into tokens."""
     text = with_derivatives_as_words(_EXCEL_PI.sub(r"\1 ", text), alphabet)
+    if loose := _LOOSE_POINT.search(text):
+        raise two_readings(loose[0], f"{loose[1]}.{loose[2]}", f"{loose[1]}*{loose[2]}")
+    if "/" in text and (dashed := _DASHED_FRACTION.search(text)):
+        scan_mixed_number(text, dashed.end())  # refuses 1-1/2, which may be one and a half
     if "10" in text and alphabet.parts.keys().isdisjoint("eE"):
         refuse_miswritten_power(text)
     return text

@@ -18,6 +18,7 @@ from typing import NamedTuple
 from grader.quantities import doubtful_calculations
 from grader.quantities.notations import functions
 from grader.quantities.notations.functions import FUNCTION_TEXT
+from grader.quantities.notations.mixed_numbers import scan_mixed_number
 from grader.quantities.notations.unit_roots import ROOTED_UNIT
 from grader.quantities.numerals import TEN_EXPONENT, exponent_of, scaled, scan_numeral
 from grader.quantities.refusals import (
@@ -50,7 +51,6 @@ _RAISE = re.compile(r" *\^ *")
 _SIGN = re.compile(r"([-+]) *")
 _CLOSE = {"(": re.compile(r" *\)"), "[": re.compile(r" *\]")}
 _SPACES = re.compile(" *")
-_MIXED = re.compile(r"(\d+)( {1,2}|-| ?\()(\d+)/(\d+)(?![.,]?\d)")
 _AFTER_A_DIVISOR = re.compile(rf" ?(?:\^|{_PI_TEXT}|{_ROOT_TEXT}|{FUNCTION_TEXT})")
 #: What a function without brackets may or may not reach over, as in sin π/6 and ln 2π.
 _MAY_BE_INSIDE = re.compile(
@@ -58,11 +58,7 @@ _MAY_BE_INSIDE = re.compile(
     rf"|\.? ?(?:{_PI_TEXT}|{_ROOT_TEXT}|\(\d))"
 )
 _TEN = re.compile(r"10(?![.,']?\d| \d{3})")
-_TEN_UNRAISED = re.compile(r"10( *)([-+])( *)(\d\d?)(?![.,]?\d)")
-_TEN_MISWRITTEN = re.compile(r"10(?:[eE]([-+]?\d+)|([2-9]|1\d)(?![.,]?\d| \d{3}))")
 _OF_E = re.compile(r"(?:e ?\^|(?i:exp)) ?\(? ?([-+]? ?\d+) ?\)?")
-_RAISED_DOT = re.compile(r"(?<![\d.,])(\d+)·(?!10[-^])(\d+)(?![.,]?\d)")
-_INCH_DENOMINATORS = (2, 4, 8, 16, 32, 64)
 
 
 class Amount(NamedTuple):
@@ -141,7 +137,12 @@ class _CalculationParser:
             if self.text[self.position] in "+-" and not sign[3]:  # 5+-2
                 raise several_values()
             term = self.product()
-            may_be_range = _reads_as_two_values(total, sign, term, self.since(start))
+            may_be_range = doubtful_calculations.reads_as_two_values(
+                self.since(start),
+                sign,
+                bool(total.digits and term.digits),
+                total.value < term.value,
+            )
             if may_be_range and self.depth == 0:
                 raise several_values()
             operation = operator.add if sign[2] == "+" else operator.sub
@@ -155,7 +156,8 @@ class _CalculationParser:
         divisor_at = None
         while _NEXT_FACTOR.match(self.text, self.position):
             if sign := self.take(_MULTIPLY):
-                self.refuse_raised_dot(start, sign)
+                if sign[0] == "·":
+                    doubtful_calculations.refuse_raised_dot(self.text, start, _MULTIPLY)
                 divisor_at = self.position if sign[1] == "/" else None
                 total = self.divide(total, start) if divisor_at else self.multiply(total, start)
             elif self.take(_IMPLIED):
@@ -163,10 +165,7 @@ class _CalculationParser:
         return total
 
     def multiply(self, left: Amount, start: int) -> Amount:
-        if slip := _TEN_MISWRITTEN.match(self.text, self.position):  # 2×103, 2×10e3
-            before = self.since(start)
-            power = f"{before}10^{slip[1] or slip[2]}"
-            raise two_readings(before + slip[0], power, f"{before}({slip[0]})")
+        doubtful_calculations.refuse_miswritten_ten(self.since(start), self.text[self.position :])
         before, right_at = self.since(start), self.position
         right = self.signed(after_times=True)
         if left.digits and right.value > 0 and (of_e := _OF_E.fullmatch(self.since(right_at))):
@@ -207,12 +206,6 @@ class _CalculationParser:
     def unclear_divisor(self, start: int, at: int, left: str, right: str) -> UnreadableAnswer:
         dividend, divisor = left[: at - start], left[at - start :]
         return two_readings(self.since(start), f"{left}×{right}", f"{dividend}({divisor}×{right})")
-
-    def refuse_raised_dot(self, start: int, sign: re.Match[str]) -> None:
-        """Refuse 12·5, where older English print means 12.5."""
-        dot = _RAISED_DOT.match(self.text, start) if sign[0] == "·" else None
-        if dot and not _MULTIPLY.match(self.text, dot.end()):
-            raise two_readings(dot[0], f"{dot[1]}.{dot[2]}", f"{dot[1]}×{dot[2]}")
 
     def signed(self, after_times: bool = False) -> Amount:
         sign = self.take(_SIGN) if self.text.startswith(("-", "+"), self.position) else None
@@ -290,12 +283,8 @@ class _CalculationParser:
         ten = self.text.startswith("10", self.position) and _TEN.match(self.text, self.position)
         if not ten:
             return None
-        if unraised := _TEN_UNRAISED.match(self.text, self.position):
-            before, sign, after, digits = unraised.groups()
-            if not after_times and (sign == "+" or (before and after)):
-                return None
-            if not after_times or before or after or sign == "+" or int(digits) >= 30:
-                raise two_readings(unraised[0], f"10^{sign}{digits}", f"(10){sign}{digits}")
+        if doubtful_calculations.is_ten_in_a_sum(self.text[self.position :], after_times):
+            return None
         power = TEN_EXPONENT.match(self.text, ten.end())
         if not power:
             return None
@@ -303,8 +292,11 @@ class _CalculationParser:
         return Amount(scaled(1, exponent_of(power)), 1, ten_to=exponent_of(power))
 
     def atom(self) -> Amount:
-        if "/" in self.text and (mixed := self.mixed_number()):
-            return mixed
+        if "/" in self.text and (mixed := scan_mixed_number(self.text, self.position)):
+            value, self.position = mixed
+            if _AFTER_A_DIVISOR.match(self.text, self.position):
+                raise several_values()
+            return Amount(value)
         if numeral := scan_numeral(self.text, self.position, self.language):
             self.position = numeral.end
             return Amount(numeral.value, numeral.digits)
@@ -324,26 +316,6 @@ class _CalculationParser:
                 return inner._replace(digits=None, is_sum=False)
         raise not_a_number()
 
-    def mixed_number(self) -> Amount | None:
-        """Read 1 1/2. Refuse its lookalikes 1-1/2, 1(1/2) and 1 250/500."""
-        mixed = _MIXED.match(self.text, self.position)
-        if not mixed:
-            return None
-        whole, joint, above, below = mixed.groups()
-        if int(above) >= int(below) or above.startswith("0"):
-            return None
-        if joint == "-" and int(below) not in _INCH_DENOMINATORS:
-            return None
-        if joint.strip() or len(above) > 2:
-            other = {"-": f"{whole} - ", "(": f"{whole}×"}.get(joint.strip(), whole)
-            raise two_readings(mixed[0], f"{whole}+{above}/{below}", f"{other}{above}/{below}")
-        if self.text[: self.position].rstrip().endswith(("^", "√", "∛", "/")):
-            raise several_values()
-        if _AFTER_A_DIVISOR.match(self.text, mixed.end()):
-            raise several_values()
-        self.position = mixed.end()
-        return Amount(int(whole) + int(above) / int(below))
-
     def nested(self, read: Callable[[], Amount]) -> Amount:
         self.depth += 1
         if self.depth > _DEEPEST:
@@ -352,12 +324,3 @@ class _CalculationParser:
         amount = read()
         self.depth -= 1
         return amount
-
-
-def _reads_as_two_values(left: Amount, sign: re.Match[str], right: Amount, text: str) -> bool:
-    """Spot the ranges 10-12 and 1/2-3/4, and the pair or tolerance 30 +0.02."""
-    if re.fullmatch(r"\d\d?/(?:2|4|8|16|32|64)-\d\d?", text):  # the thread 1/4-20
-        return True
-    if not ((left.digits and right.digits) or re.fullmatch(r"\d/\d+-\d/\d+", text)):
-        return False
-    return bool(sign[1] and not sign[3]) or (sign[2] == "-" and left.value < right.value)

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from grader.language import Message
 from grader.quantities.refusals import Refusal, RefusalText, UnreadableAnswer
+from grader.quantities.remarks import is_remark
 from grader.quantities.surrounding_words import FUNCTION_NAMES
 from grader.quantities.symbol_names import GREEK, Naming, key_of, unstyled
 from grader.quantities.unit_words import fold
@@ -56,7 +57,8 @@ _CONSTANT = re.compile(
 #: Words that make a phrase a calculation on the result, in folded text.
 _OPERATION = re.compile(
     r"""\b(?: ^(?:two|three|deux|trois)
-        |half|twice|double|triple|third|quarter|minus|negative|opposite|inverse|reciprocal
+        |hundreds|thousands?|\w*illions?|lakhs?|crores?|milliers?|not|isn.t
+        |half|twice|thrice|double|triple|third|quarter|minus|negative|opposite|inverse|reciprocal
         |squared|cubed|(?:square|cube)(?=_of|$)|root_of|times|over|divided|plus|sine|cosine
         |moitie|demi|tiers|quart|moins|oppose|racine|(?:carre|cube)(?=_d[eu]|$)|fois|divise|sur_(?:deux|trois)
         |halfte|halbe?|doppelte?|mal|durch|wurzel|quadrat )(?![a-z])""".replace("_", "[ ]"),
@@ -149,6 +151,8 @@ def _role_as_name(text: str, naming: Naming, result: RightSide) -> _Role | None:
         is_own_inside = key_of(inner) in naming.own and key_of(text) not in naming.own
         if is_own_inside or _NOT_AN_INDEX.search(inner):
             return None
+        if not _is_index(inner, naming):
+            return _Role.UNKNOWN_EXPRESSION
         role = _role_as_name(text, naming, result)
         is_indexed = key_of(text + inner) in naming.own | naming.others
         return role and (_role(text + inner, naming, result) if is_indexed else role)
@@ -162,6 +166,14 @@ def _role_as_name(text: str, naming: Naming, result: RightSide) -> _Role | None:
         return None
     is_place = len(words) > 1 and words[-2] in _PREPOSITIONS
     return _Role.OTHER_NAME if keys[-1] in naming.rivals and not is_place else _Role.FREE_NAME
+
+
+def _is_index(text: str, naming: Naming) -> bool:
+    """Whether a bracket after a name is known to leave it as it is, unlike that of F (x1000)."""
+    if re.fullmatch(r"[xX] ?\d{2,}|0{3}s?", text):
+        return False
+    words = [w for w in re.findall(r"[a-zé]{4,}", text) if w not in GREEK and not naming.split(w)]
+    return not words or is_remark(text)
 
 
 def _joined(hyphen: re.Match[str]) -> str:

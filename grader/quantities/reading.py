@@ -21,7 +21,7 @@ from grader.quantities.refusals import (
     needs_sign,
     too_large,
 )
-from grader.quantities.remarks import Remarked, last_remark, unclear_remark
+from grader.quantities.remarks import Remarked, last_remark, names_a_sense, unclear_remark
 from grader.quantities.surrounding_words import split_parts
 from grader.quantities.symbol_names import UNNAMED, Naming
 from grader.quantities.unit_parser import candidates, parse_unit
@@ -147,7 +147,8 @@ def read(
         _refuse_unit_on_the_left(left.unit, expected)
     if left.is_size and number < 0:
         raise needs_sign()
-    return replace(reading, is_size=True) if left.is_size else reading
+    is_size = left.is_size or (number > 0 and any(map(names_a_sense, parts)))
+    return replace(reading, is_size=True) if is_size else reading
 
 
 def refuse_if_too_long(text: str, limit: int = LONGEST_ANSWER) -> None:

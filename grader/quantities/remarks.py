@@ -4,10 +4,10 @@ import re
 from typing import NamedTuple
 
 from grader.language import Message
+from grader.quantities.harmless_words import are_harmless
 from grader.quantities.refusals import Refusal, RefusalText, UnreadableAnswer
 from grader.quantities.surrounding_words import ABOUT
 from grader.quantities.unit_parser import candidates
-from grader.quantities.unit_words import PREFIX_NAMES, fold
 
 _REMARK_OR_UNIT = RefusalText(
     "remark-or-unit",
@@ -68,14 +68,12 @@ _LAST_REMARK = re.compile(
 )
 _ASIDE = re.compile(r" +[(\[](?P<words>[^\W\d_]+(?:[-' ,.]{1,2}[^\W\d_]+){0,7})\.?[)\]]$")
 _UNIT_THEN_ASIDE = re.compile(r"[^\W\d]\^?-?\d +[(\[][^()]*[)\]]$")
-#: In a sentence, these are no inch, year, point or the like.
-_SMALL_WORDS = frozenset(["in", "a", "an", "d", "l", "s", "à", "y", "A", "B", "C", "D"])
-_PREFIXES = tuple(name for name in PREFIX_NAMES if len(name) > 3)
 #: Words that would change the number before them, or hedge it.
 NUMBER_WORDS = re.compile(
     r"""(?<![a-z])(?:
         zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen
         |twenty|thirty|forty|fifty|sixty|seventy|eighty|ninety|hundred|thousand|\w*illion|dozen
+        |la(?:kh|c)|crore|gross|score|couple|set|row|lot|jeux?|rangee
         |half|halves|third|quarter|tenth|hundredth|thousandth|squared?|cubed?|factorial|point
         |un|une|deux|trois|quatre|cinq|sept|huit|neuf|dix|onze|douze|treize|quatorze|quinze|seize
         |vingt|trente|quarante|cinquante|soixante|cent|mille|millier|\w*illiard|\w+aine|\w+ieme
@@ -84,10 +82,7 @@ NUMBER_WORDS = re.compile(
     )s?(?![a-z])""",
     re.VERBOSE,
 )
-_SCALING = re.compile(
-    r"\b(?:times|twice|doubl|tripl|fois|moitie|divi|multipl|oppos|invers|per ?c|pour ?c"
-    r"|neg|sign|revers|halv|over\b|exp\b|log\b|root\b|racine|\w+fold|k\b)"
-)
+_SAYS_SENSE = re.compile(rf"(?<![^\W\d])(?i:{_DIRECTION}|compressi(?:on|ve))(?![^\W\d])")
 _DIGIT = re.compile(r"[\dπ]|pi")
 
 
@@ -103,7 +98,7 @@ def last_remark(text: str, needs_unit: bool) -> Remarked | None:
     found = _LAST_REMARK.search(text) or _aside(text, needs_unit)
     if not found or not _DIGIT.search(text, 0, found.start()):
         return None
-    gives_sense = found.re is _ASIDE or bool(found["sense"])  # unknown words may give one
+    gives_sense = found.re is _ASIDE or bool(found["sense"])  # such as (strut)
     return Remarked(text[: found.start()], found[0].strip(" ,-"), gives_sense)
 
 
@@ -112,20 +107,24 @@ def _aside(text: str, needs_unit: bool) -> re.Match[str] | None:
     found = _ASIDE.search(text) if text.endswith((")", "]")) else None
     if not found or (needs_unit and text[found.start() - 1].isdigit() and not _has_unit(text)):
         return None
-    words = re.findall(r"[^\W\d_]+", found["words"])
-    phrase = fold(" ".join(words)).replace("_", " ")
-    if NUMBER_WORDS.search(phrase) or _SCALING.search(phrase) or max(map(len, words)) < 3:
-        return None
-    is_unit = (
-        candidates(word) or fold(word).startswith(_PREFIXES)
-        for word in words
-        if word not in _SMALL_WORDS
-    )
-    return None if any(is_unit) or candidates(found["words"]) else found
+    words = found["words"]
+    is_short = max(map(len, re.findall(r"[^\W\d_]+", words))) < 3
+    return found if are_harmless(words) and not (is_short or candidates(words)) else None
 
 
 def _has_unit(text: str) -> bool:
     return bool(_UNIT_THEN_ASIDE.search(text))
+
+
+def is_remark(words: str) -> bool:
+    """Whether some words in brackets are a known remark, or name a unit: (max), (in mm)."""
+    is_unit = candidates(re.sub("^[ie]n ", "", words))
+    return bool(is_unit or re.fullmatch(_REMARK, words)) or are_harmless(words)
+
+
+def names_a_sense(name: str) -> bool:
+    """Whether a name stands in for the sign, as in "downward force = 450 N"."""
+    return " " in name and bool(_SAYS_SENSE.search(name))
 
 
 def unclear_remark(remark: str) -> UnreadableAnswer:

@@ -13,6 +13,7 @@ from grader.quantities.dimension import (
     TEMPERATURE,
     TORQUE,
 )
+from grader.quantities.harmless_words import are_harmless
 from grader.quantities.language_habits import habits
 from grader.quantities.refusals import (
     Refusal,
@@ -47,6 +48,12 @@ _UNCLEAR_UNIT = RefusalText(
 _NOUN_PHRASE = re.compile(
     r"(?:M\d\d? |[A-Z]-)?[^\W\d_]{3,}(?:\(s\))?(?:[-' ](?:M\d\d?|[^\W\d_]+)){0,5}"
 )
+_SIZE_OR_SHAPE = re.compile(r"\bM\d\d?\b|^[A-Z]-")
+#: What is often typed for a unit of force: kg/cm², and the ft/lb of a torque wrench.
+_MASS_ON_AREA = re.compile(r"(?i:kgs?)(?= ?/ ?(?:sq\.? ?)?[cm]m)")
+_SLASHED_TORQUE = re.compile(r"(?i:(?:ft|in)\.?/(?:lb[fs]?|kips?|oz)|lbs?/(?:ft|in))")
+#: What may belong to the number, though it spells a unit: 2.5D3 N, 2×30° N.
+_END_OF_A_NUMBER = re.compile(r"[^\W\d](?:-?\d)?|°|(?i:kilos?)")
 _DELTA = re.compile(r"Δ ?(?=°|K|deg)|delta[_ ](?=°|K|deg)")
 _CUSTOMARY_TURNS = {PURE: "rev", LENGTH: "/rev", FREQUENCY: "rev"}
 _SPACED_EXPONENT = re.compile(r"[^\W\d] -?\d")
@@ -87,6 +94,8 @@ def fit_unit(text: str, expected: Unit, counts: bool, language: str) -> Unit:
     if counts and not expected.terms and not is_surely_a_unit and _is_noun_phrase(text):
         return NO_UNIT
     _refuse_remark(text, expected, found)
+    if found:
+        _refuse_misspelling(text, expected, found[0])
     if found and not _is_stray_letter(text, found[0]) and not _SPACED_EXPONENT.search(text):
         return found[0].unit
     if re.search(r"(?<![^\W\d])(?<![-^(\d])\d|\d\d", text):
@@ -138,6 +147,30 @@ def _refuse_remark(text: str, expected: Unit, found: list[UnitCandidate]) -> Non
         if found and not (is_unit and len(common_units(found[0].unit)) > 1):
             raise unclear_remark(rest)
         return
+
+
+def _refuse_misspelling(text: str, expected: Unit, meaning: UnitCandidate) -> None:
+    """Refuse a unit of another dimension that is more likely a fitting one, badly typed."""
+
+    def fits(spelling: str) -> bool:
+        return any(each.unit.dimension == expected.dimension for each in candidates(spelling))
+
+    respelt = [_MASS_ON_AREA.sub("kgf", text)]
+    if _SLASHED_TORQUE.fullmatch(text):
+        respelt.append(text.replace("/", "-"))
+    if re.match(r"[^\W\d] ", text):  # a prefix apart from its unit: m m, K N
+        respelt.append(text.replace(" ", "", 1))
+    if suggestion := next(filter(fits, respelt), None):
+        raise _did_you_mean(text, suggestion)
+    head, _, last = text.partition(" ")
+    is_usual = len(common_units(meaning.unit)) > 1
+    if last and fits(last) and not is_usual and _END_OF_A_NUMBER.fullmatch(head):
+        raise _UNKNOWN_UNIT.error(unit=head)
+    has_decimal = re.fullmatch(r"[^\W\d]+\d", text) and fits(text[:-1]) and not is_usual  # 8kN4
+    has_thousand = re.match(r"K\b", text) and expected.dimension != TEMPERATURE  # or a kip
+    counts_many = not expected.terms and re.search("cycle|rev", text)  # 6 kcycles
+    if has_decimal or has_thousand or counts_many:
+        raise _UNKNOWN_UNIT.error(unit=text)
 
 
 def _is_stray_letter(text: str, meaning: UnitCandidate) -> bool:
@@ -195,5 +228,9 @@ def _with_turns_implied(typed: Unit, expected: Unit, text: str, language: str) -
 
 
 def _is_noun_phrase(text: str) -> bool:
-    words = fold(text).replace("_", " ")
-    return bool(_NOUN_PHRASE.fullmatch(text)) and not NUMBER_WORDS.search(words)
+    """Whether the text names what is counted. Only a first word in the plural may be unknown."""
+    if not _NOUN_PHRASE.fullmatch(text) or NUMBER_WORDS.search(fold(text).replace("_", " ")):
+        return False
+    noun, _, rest = _SIZE_OR_SHAPE.sub("", text).replace("(s)", "s").strip().partition(" ")
+    is_plural = noun.lower().endswith(("s", "x")) and not rest.startswith("of ")
+    return (is_plural or are_harmless(noun)) and are_harmless(rest)

@@ -4,6 +4,7 @@ import re
 
 from grader.language import thousands_mark
 from grader.quantities.dimension import LENGTH
+from grader.quantities.notations.mixed_numbers import INCH_DENOMINATORS
 from grader.quantities.refusals import two_readings
 from grader.quantities.units import Unit
 
@@ -19,7 +20,8 @@ _DASHED_FRACTION = re.compile(
     r"(?P<stacked>\(\()?(?P<above>\d\d?)(?(stacked)\)/\(|/)(?P<below>\d\d?)(?(stacked)\)\))"
     r"(?P<rest>\D*)"
 )
-_INCH_DENOMINATORS = (2, 4, 8, 16, 32, 64)
+#: Pipe and bolt sizes are printed so: 1.1/2".
+_DOTTED_FRACTION = re.compile(r"(\d+)[.,]([1-9]\d?)/(\d\d?)(\D*)")
 _ONE_GROUP = re.compile(
     r"([-+]? ?[1-9]\d{0,2}),(\d{3})('|(?:(?:[^\d.,'*/+(-]|-(?=[a-z]))\D*(?:\d\)?)?)?)"
 )
@@ -35,6 +37,8 @@ def in_plain_spelling(text: str, expected: Unit, counts: bool, language: str) ->
     mixed = _DASHED_FRACTION.fullmatch(text) if "/" in text else None
     if mixed and _HAS_UNIT.search(mixed["rest"] or f" {expected}"):
         return _without_dash(mixed)
+    if "/" in text and (dotted := _DOTTED_FRACTION.fullmatch(text)):
+        _refuse_dotted(dotted, expected)
     if "," in text and thousands_mark(language) == "," and (group := _ONE_GROUP.fullmatch(text)):
         unit = group[3] or f" {expected}"
         is_count = (counts and not expected.terms) or _COUNTED.fullmatch(unit)
@@ -47,9 +51,17 @@ def in_plain_spelling(text: str, expected: Unit, counts: bool, language: str) ->
     return text
 
 
+def _refuse_dotted(dotted: re.Match[str], expected: Unit) -> None:
+    whole, above, below, unit = dotted.groups()
+    is_fraction = int(above) < int(below) and int(below) in INCH_DENOMINATORS
+    if is_fraction and _ONLY_INCHES.fullmatch(unit or f" {expected}"):
+        typed = f"{whole}.{above}/{below}"
+        raise two_readings(typed, f"{whole} {above}/{below}", f"({whole}.{above})/{below}")
+
+
 def _without_dash(mixed: re.Match[str]) -> str:
     whole, above, below = mixed["whole"], int(mixed["above"]), int(mixed["below"])
-    if mixed["dash"] == "-" and above < below and below in _INCH_DENOMINATORS:
+    if mixed["dash"] == "-" and above < below and below in INCH_DENOMINATORS:
         return f"{whole} {above}/{below}{mixed['rest']}"
     typed = f"{whole}{mixed['dash']}{above}/{below}"
     raise two_readings(typed, f"{whole}+{above}/{below}", f"({whole})-{above}/{below}")

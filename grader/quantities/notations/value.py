@@ -5,6 +5,7 @@ import re
 from grader.language import Message
 from grader.quantities.calculation_parser import Amount, scan_amount
 from grader.quantities.dimension import ANGLE, PURE
+from grader.quantities.doubtful_calculations import refuse_pair
 from grader.quantities.exponents import refuse_miswritten_power
 from grader.quantities.language_habits import habits
 from grader.quantities.mixed_units import read_subdivided
@@ -68,6 +69,8 @@ def read_value(text: str, expected: Unit, counts: bool, language: str) -> TypedV
 
 def _read_calculation(text: str, expected: Unit, counts: bool, language: str) -> TypedValue:
     amount, rest = scan_amount(text, language)
+    if amount.digits is None:
+        refuse_pair(text.removesuffix(rest), has_dimension=expected.dimension != PURE)
     if function := _FUNCTION.search(rest):
         raise not_calculated(function[1])
     if amount.is_angle:

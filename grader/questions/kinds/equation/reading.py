@@ -12,7 +12,7 @@ from grader.formulas.tree import Apply, Literal, Node, names_in, walk
 from grader.language import Message
 from grader.quantities.dimension import PURE
 from grader.quantities.reading import refuse_if_too_long
-from grader.quantities.refusals import Refusal, RefusalText, UnreadableAnswer
+from grader.quantities.refusals import Refusal, RefusalText, UnreadableAnswer, two_readings
 from grader.questions.kinds.equation.quantities import (
     LARGEST_COEFFICIENT,
     Vocabulary,
@@ -44,8 +44,10 @@ _LISTED = re.compile(r",(?!\d)|(?<!\d),| (?:and|et) ")
 _ENVIRONMENT = re.compile(r"\\(?:begin|end)\{(?:cases|aligned)\}|&")
 #: What names an equation: `(1):`, `moments about A:`, `ΣFx =` or `ΣM_A = 0 ⇒`.
 _LABEL = re.compile(r"^[^:]*:(?!=)|^[^≈]*= ?0 ?≈(?=.*=)|^(?:[Σ∑]|\\?[sS]um|[sS]omme)[^=]*=(?=.*=)")
-_NUMBERING = re.compile(r"^\(?\d{1,2}\) |^≈|^\{(?!.*\})")
-_CLOSING_NUMBER = re.compile(r"(?<=[\w)\]°']) +\((\d{1,2})\)$")
+_NUMBERING = re.compile(r"^\(?\d{1,2}\) |^\[\d\] |^≈|^\{(?!.*\})")
+#: The 2 of `2. L YB = h F` numbers the equation, or is a factor.
+_OPENING_NUMBER = re.compile(r"([2-9])\. +")
+_CLOSING_NUMBER = re.compile(r"(?<=[\w)\]°']) +[(\[](\d{1,2})[)\]]$")
 _NUMBER_IN_BRACKETS = re.compile(r"(?<!\^)\([\d.,]+\)")
 
 
@@ -125,6 +127,8 @@ def _read_one(typed: str, vocabulary: Vocabulary, locale: str) -> TypedEquation:
     text = normalised(typed)
     if ":" in text or text.count("=") > 1:
         text = _LABEL.sub("", text).strip()
+    if opening := _OPENING_NUMBER.match(text):
+        raise two_readings(typed, text[opening.end() :], f"{opening[1]}*{text[opening.end() :]}")
     text = _NUMBERING.sub("", text)
     text = text.replace("==", "=").replace("≈", "=")
     sides = text.split("=")
@@ -146,7 +150,7 @@ def _read_one(typed: str, vocabulary: Vocabulary, locale: str) -> TypedEquation:
 
 def _without_its_number(text: str, vocabulary: Vocabulary, locale: str) -> Apply:
     """A closing (2) numbers the equation, unless it could as well be a factor."""
-    closing = _CLOSING_NUMBER.search(text) if text.endswith(")") else None
+    closing = _CLOSING_NUMBER.search(text) if text.endswith((")", "]")) else None
     if not closing or _NUMBER_IN_BRACKETS.search(bare := text[: closing.start()]):
         return read_sides(text, vocabulary, locale)
     if closing[1] == "1" or bare.partition("=")[2].strip() == "0":
