@@ -21,7 +21,7 @@ _PARTS = """
     alesage anneau appui arbre articulation bague bati bielle bras bride cannelure chaine clavette
     couronne ecrou embrayage encastrement engrenage essieu etage frein garniture goujon
     goupille liaison manivelle moteur moyeu palier patin pignon pivot plaque pompe poulie poutre
-    reducteur rouleau roue schrauben roulement soudure tambour tete tige trou verin
+    reducteur rouleau roue roulement soudure tambour tete tige trou verin
     huile eau acier
 """
 _QUANTITIES = """

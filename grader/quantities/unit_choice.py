@@ -228,9 +228,9 @@ def _with_turns_implied(typed: Unit, expected: Unit, text: str, language: str) -
 
 
 def _is_noun_phrase(text: str) -> bool:
-    """Whether the text names what is counted. Only a first word in the plural may be unknown."""
+    """Whether the text names what is counted. Only its noun may be an unknown word."""
     if not _NOUN_PHRASE.fullmatch(text) or NUMBER_WORDS.search(fold(text).replace("_", " ")):
         return False
     noun, _, rest = _SIZE_OR_SHAPE.sub("", text).replace("(s)", "s").strip().partition(" ")
     is_plural = noun.lower().endswith(("s", "x")) and not rest.startswith("of ")
-    return (is_plural or are_harmless(noun)) and are_harmless(rest)
+    return (not rest or is_plural or are_harmless(noun)) and are_harmless(rest)
