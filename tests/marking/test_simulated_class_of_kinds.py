@@ -7,6 +7,7 @@ import pytest
 from benchmarks.fairness.blind import shares_earned
 from benchmarks.fairness.sheets import SOLUTIONS, question, sheets
 from grader.demo.students import SimulatedStudent
+from tests.support.question_from_text import question_from
 
 #: The force is (1732; 800) N at C, and its moment at A is 1146.4 N.m.
 GIVEN = {
@@ -96,6 +97,20 @@ def test_a_tables_conclusions_earn_nothing_from_invented_numbers(pressures, poin
 )
 def test_a_huge_answer_is_refused_by_its_length(step, answer, limit):
     assert limit in marked(**{step: answer})[step].refusal.text("en").replace(",", "")
+
+
+@pytest.mark.parametrize(("moment", "score"), [("(L; M; N)", 0), ("(0; M; 0)", 0.75), ("0", 1)])
+def test_six_symbols_for_a_joint_earn_nothing_but_one_too_many_costs_its_share(moment, score):
+    joint = question_from("""
+format: 1
+id: joint
+title: A ball joint
+symbols: {X: N, Y: N, Z: N, L: N*m, M: N*m, N: N*m}
+places: {A: [0, 0, 0]}
+steps: [{id: T, kind: wrench, ask: Its wrench, unit: N, at: A, resultant: [X, Y, Z]}]
+""")
+    answer = {"at": "A", "resultant": "(X; Y; Z)", "moment": moment}
+    assert joint.variant().mark({"T": answer}).score == score
 
 
 @pytest.mark.parametrize("name", SOLUTIONS)

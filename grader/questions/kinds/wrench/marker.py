@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from grader.calc.maths import Number
-from grader.formulas.tree import Node
+from grader.formulas.tree import Name, Node
 from grader.formulas.vector_algebra import (
     BASE_FRAME,
     Frames,
@@ -19,6 +19,7 @@ from grader.formulas.vector_algebra import (
     length_of,
     times,
     total,
+    without_sign,
 )
 from grader.language import Message
 from grader.marking.follow_through import FollowThrough
@@ -195,6 +196,10 @@ class WrenchMarker(Marker):
             for each in marks
         ]
         found = judgement_of(named)
+        if _fills_every_place(typed) and any(
+            e.should_be_zero and not e.found.credit for e in named
+        ):
+            return found._replace(verdict=Verdict.WRONG, credit=0.0)
         return found._replace(reason=Reason.MOMENT_NOT_MOVED) if is_left_behind else found
 
     @property
@@ -266,6 +271,12 @@ def _marks(
     ways = (components.marks(zero, target, frame, sheet) for frame in frames)
     count = min(sum(not each.should_be_zero for each in marks) for marks in ways)
     return [MarkedComponent("", Judgement(Verdict.BLANK), True, False)] * max(count, 1)
+
+
+def _fills_every_place(typed: TypedWrench) -> bool:
+    """Whether it is six lone symbols, which anyone can write for any joint."""
+    parts = filter(None, (typed.resultant, typed.moment))
+    return sum(isinstance(without_sign(e)[1], Name) for p in parts for e in p.terms.values()) >= 6
 
 
 def _not_moved(mark: MarkedComponent) -> MarkedComponent:
