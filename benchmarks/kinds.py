@@ -42,7 +42,7 @@ class Case(NamedTuple):
     #: The step's keys. `#` stands for its number.
     keys: str
     #: Its answers by id, from the givens in SI, a sign that is -1 for a slip, and a new number.
-    answers: Callable[[Mapping[str, float], int, int], Mapping[str, Any]]
+    answers: Callable[[Mapping[str, Any], int, int], Mapping[str, Any]]
 
 
 def _new(value: float, n: int) -> str:

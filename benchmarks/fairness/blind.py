@@ -59,7 +59,7 @@ def _sheet(name: str, variant: Variant, filler: Filler, chance: Random) -> dict[
         values = (value(unit) if name == "shaft" or n in is_filled else "0" for n in "xyz")
         return f"({'; '.join(values)})"
 
-    answers = {
+    answers: dict[str, Callable[[str], Any]] = {
         "vector": lambda _: column("N", "xy"),
         "wrench": lambda _: {
             "at": chance.choice(_PLACES[name]),

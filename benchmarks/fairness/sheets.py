@@ -1,6 +1,6 @@
 """Has the class answer the three questions, and compares its losses with those that it expects."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 from pathlib import Path
 from random import Random
@@ -10,7 +10,7 @@ from benchmarks.fairness import in_numbers, in_symbols
 from benchmarks.fairness.student import Habit, Student
 from grader import Question, Variant, load_question
 
-SOLUTIONS = {
+SOLUTIONS: dict[str, Callable[[Student, Mapping[str, float]], None]] = {
     "bracket": lambda student, given: in_numbers.work(student, in_numbers.bracket(given)),
     "shaft": lambda student, given: in_numbers.work(student, in_numbers.shaft(given)),
     "arm": lambda student, given: in_symbols.work(student),
@@ -51,7 +51,7 @@ def question(name: str) -> Question:
 
 def givens_of(variant: Variant) -> dict[str, float]:
     """Students see the givens, in SI here, and no other value."""
-    return {name: variant.values[name] for name in variant.numbers}
+    return {name: float(variant.values[name]) for name in variant.numbers}
 
 
 def sheets(seeds: range) -> Iterator[Sheet]:
@@ -60,7 +60,7 @@ def sheets(seeds: range) -> Iterator[Sheet]:
             variant = question(name).variant(seed)
             steps = list(variant.model.asked)
             for kind, (habits, count) in STUDENTS.items():
-                chance, slips = Random(f"{name} {seed} {kind}"), set()
+                chance, slips = Random(f"{name} {seed} {kind}"), set[str]()
                 while len(slips) < count:
                     slips.add(chance.choice(chance.choice([steps, _MECHANICS])))
                 student = Student(

@@ -133,9 +133,8 @@ class SymbolComponents(Components):
         assert output.symbolic
         earlier = sheet.follow_through
         inputs = {*output.symbolic.names, *output.symbolic.followed}
-        has_own = any(
-            map(inputs.intersection, (earlier.curves, earlier.expressions, earlier.candidates))
-        )
+        passed_on = (earlier.curves, earlier.expressions, earlier.candidates)
+        has_own = any(name in each for name in inputs for each in passed_on)
         if not has_own and (
             is_correct or agree(self._values_of(value), output.symbolic.follow(self.marker.samples))
         ):
