@@ -57,7 +57,7 @@ _CONSTANT = re.compile(
 #: Words that make a phrase a calculation on the result, in folded text.
 _OPERATION = re.compile(
     r"""\b(?: ^(?:two|three|deux|trois)
-        |hundreds|thousands?|\w*illions?|lakhs?|crores?|milliers?|not|isn.t
+        |hundreds|thousands?|\w*illions?|lakhs?|crores?|milliers?|not|isn.t|reversed
         |half|twice|thrice|double|triple|third|quarter|minus|negative|opposite|inverse|reciprocal
         |squared|cubed|(?:square|cube)(?=_of|$)|root_of|times|over|divided|plus|sine|cosine
         |moitie|demi|tiers|quart|moins|oppose|racine|(?:carre|cube)(?=_d[eu]|$)|fois|divise|sur_(?:deux|trois)
@@ -139,7 +139,7 @@ def _role(side: str, naming: Naming, result: RightSide) -> _Role:
     text = _FRAME.sub("", re.sub(r"[\\{}]", "", unstyled(side))).lstrip("+ ")
     if key_of(text.removeprefix("(").removesuffix(")")) in naming.own:
         return _Role.OWN_NAME
-    if _OPERATION.search(fold(text).replace("_", " ")) and " " in text:
+    if _OPERATION.search(fold(text).replace("_", " ")) and (" " in text or text.isalpha()):
         return _Role.UNKNOWN_EXPRESSION
     return _role_as_name(text, naming, result) or _role_as_expression(text, naming, result)
 

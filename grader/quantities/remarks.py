@@ -124,7 +124,7 @@ def is_remark(words: str) -> bool:
 
 def names_a_sense(name: str) -> bool:
     """Whether a name stands in for the sign, as in "downward force = 450 N"."""
-    return " " in name and bool(_SAYS_SENSE.search(name))
+    return "_" not in name and bool(_SAYS_SENSE.search(name))
 
 
 def unclear_remark(remark: str) -> UnreadableAnswer:

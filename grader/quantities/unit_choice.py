@@ -169,7 +169,9 @@ def _refuse_misspelling(text: str, expected: Unit, meaning: UnitCandidate) -> No
     has_decimal = re.fullmatch(r"[^\W\d]+\d", text) and fits(text[:-1]) and not is_usual  # 8kN4
     has_thousand = re.match(r"K\b", text) and expected.dimension != TEMPERATURE  # or a kip
     counts_many = not expected.terms and re.search("cycle|rev", text)  # 6 kcycles
-    if has_decimal or has_thousand or counts_many:
+    is_guessed = meaning.likelihood > Likelihood.JOINED
+    is_far_fetched = last and is_guessed and (fits(last) or not is_usual)  # MM psi
+    if has_decimal or has_thousand or counts_many or is_far_fetched:
         raise _UNKNOWN_UNIT.error(unit=text)
 
 
