@@ -63,7 +63,8 @@ FORMS = {
     "settings.answer_lms": [{"keep": "0"}, {"confirm": "1", "previewed": "0"}],
     "settings.correct": [{"drop": "sigma"}, {"restore": "sigma", "confirm": ""}, {"version": "1"}],
     "wrong_texts.decide": [
-        {"step": "material", "text": MARKUP, "right": "steel", "right_words": "steel", "confirm": "",}
+        {"step": "material", "text": MARKUP, "confirm": ""}
+        | {"right": "steel", "right_words": "steel"}
     ],
     "gradebook.act": [{"action": "send-again"}, {"action": "release"}],
     "tokens.make": [{"name": "Script", "scope": "course"}],

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Any, NamedTuple
+from typing import Any
 
 from sqlalchemy.orm import Session
 
@@ -15,9 +15,8 @@ from grader.questions.model.variant import Variant
 from grader.questions.question import Question
 from grader.services import access
 from grader.services.access import SignedInUsers
-from grader.services.grading import paid_hints, renamed_steps, saved_answers, stored_marks
+from grader.services.grading import renamed_steps, saved_answers, stored_marks
 from grader.services.grading.assignment_score import ItemScores, items_for, update_score
-from grader.services.grading.attempt_score import AttemptScore
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Solutions
 from grader.services.grading.saved_answers import SavedAnswers
@@ -26,11 +25,12 @@ from grader.services.grading.submissions import mark_unchecked
 from grader.services.library.question_versions import question_of
 from grader.services.student import attempts
 from grader.services.student.answer_form import AnswerForm
+from grader.services.student.step_states import StepState, step_states
 from grader.store import queries
 from grader.store.database import Conflict, Database
 from grader.store.light_rows import AnyParticipant, LightAttempt, LightItem
 from grader.store.models import Attempt, now
-from grader.store.queries import attempt_queries, flag_queries
+from grader.store.queries import attempt_queries
 
 #: The origin of the demo's one assignment that no LMS launches.
 DEMO_ORIGIN = "showroom"
@@ -71,24 +71,6 @@ class MarkedAnswers:
     answers: Mapping[str, str]
     locales: Mapping[str, str]
     result: Result
-
-
-class StepState(NamedTuple):
-    tries_left: int | None
-    #: What the tries will have cost after one more, if that one adds to the cost.
-    next_try_cost: float | None
-    #: How many of its hints may be read, and whether the next may be bought.
-    hints_shown: int
-    sells_hint: bool
-    is_dropped: bool
-    #: Whether an earlier version showed its solution, or the latest submission leaves it out.
-    is_revealed: bool
-    is_added: bool
-    #: An answer that is not marked, since the limit of tries has been lowered.
-    beyond_tries: str | None
-    #: What the teacher wrote with their own mark, and what the student wrote with a flag.
-    comment: str | None
-    flag: str | None
 
 
 @dataclass(frozen=True)
@@ -272,7 +254,7 @@ def _work(session: Session, attempt: LightAttempt, own_rules: ParticipantRules) 
         standing.is_finished(renamed_steps.unrevealed(attempt, variant.model.steps), own_rules),
     )
     takes_answers = not (shows_solution or attempt.solution_seen_at or own_rules.has_closed(now()))
-    steps = _step_states(session, attempt, own_rules, standing, takes_answers)
+    steps = step_states(session, attempt, own_rules, standing, takes_answers)
     is_checkable = takes_answers and not own_rules.policy.is_exam
     unchecked = saved_answers.unchecked(attempt, own_rules) if is_checkable else {}
     # Text that can no longer be submitted does not hide an answer that was.
@@ -302,39 +284,6 @@ def _work(session: Session, attempt: LightAttempt, own_rules: ParticipantRules) 
         attempts.may_ask_for_solution(own_rules) and not shows_solution,
         attempts.may_draw_again(attempt, own_rules),
     )
-
-
-def _step_states(
-    session: Session,
-    attempt: LightAttempt,
-    own_rules: ParticipantRules,
-    standing: AttemptScore,
-    takes_answers: bool,
-) -> dict[str, StepState]:
-    flags = flag_queries.open_in_attempt(session, attempt)
-    overrides = {} if own_rules.marks_withheld else attempt.overrides
-    model = question_of(attempt.version).model
-    policy, steps, states = own_rules.policy, model.steps, {}
-    dropped = renamed_steps.dropped_in(attempt, steps)
-    for step in steps:
-        hints = len(model.asked[step.id].hints) if policy.hints else 0
-        paid = len(paid_hints.paid_for(attempt.hints, step.id))
-        shown = min(paid, hints) if policy.hint_cost else hints
-        is_revealed = takes_answers and step.id in attempt.revealed
-        states[step.id] = StepState(
-            0 if is_revealed else standing.tries_left(step, own_rules),
-            standing.next_try_cost(step, own_rules),
-            shown,
-            shown < hints and takes_answers and not is_revealed,
-            step.id in dropped,
-            is_revealed,
-            (standing.number > 0 and step.id in standing.unasked)
-            or attempt.added.get(step.id) == standing.number,
-            standing.beyond_tries.get(step.id),
-            overrides.get(step.id, {}).get("comment"),
-            flags.get(step.id),
-        )
-    return states
 
 
 def _shows_solution(attempt: LightAttempt, own_rules: ParticipantRules, is_finished: bool) -> bool:

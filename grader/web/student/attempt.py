@@ -16,11 +16,11 @@ from grader.services.grading.saved_answers import SavedAnswer
 from grader.services.student import attempts, exams
 from grader.services.student.page_data import (
     AttemptPage,
-    StepState,
     get_variant,
     get_work,
     submit_and_get_page,
 )
+from grader.services.student.step_states import StepState
 from grader.web.common.answer_form import filled_fields, sent_form, typed_locale
 from grader.web.common.current import database
 from grader.web.common.feedback import Echo, Feedback, echo, feedback

@@ -107,3 +107,10 @@ def test_correcting_a_slip_asks_to_redo_what_was_carried_from_it(app, database):
     assert REDO not in page_of(app, student).verdict("P")
     student.submit(sheet | {"P": right["P"], "E": right["E"]})
     assert "Redo" not in page_of(app, student).text()
+
+
+def test_no_hint_is_sold_for_a_step_that_is_correct(app, database):
+    student = winch_room(database, WITH_HINT).set(hint_cost=0.1).enter("1")
+    assert page_of(app, student).html.select("#of-C [name=hint]")
+    student.submit({"C": student.right_answers()["C"]})
+    assert not page_of(app, student).html.select("#of-C [name=hint]")

@@ -1,0 +1,66 @@
+"""What the student's page shows of each step besides its answer: tries, hints and notes."""
+
+from typing import NamedTuple
+
+from sqlalchemy.orm import Session
+
+from grader.marking.results import Verdict
+from grader.services.grading import paid_hints, renamed_steps
+from grader.services.grading.attempt_score import AttemptScore
+from grader.services.grading.participant_rules import ParticipantRules
+from grader.services.library.question_versions import question_of
+from grader.store.light_rows import LightAttempt
+from grader.store.queries import flag_queries
+
+
+class StepState(NamedTuple):
+    tries_left: int | None
+    #: What the tries will have cost after one more, if that one adds to the cost.
+    next_try_cost: float | None
+    #: How many of its hints may be read, and whether the next may be bought.
+    hints_shown: int
+    sells_hint: bool
+    is_dropped: bool
+    #: Whether an earlier version showed its solution, or the latest submission leaves it out.
+    is_revealed: bool
+    is_added: bool
+    #: An answer that is not marked, since the limit of tries has been lowered.
+    beyond_tries: str | None
+    #: What the teacher wrote with their own mark, and what the student wrote with a flag.
+    comment: str | None
+    flag: str | None
+
+
+def step_states(
+    session: Session,
+    attempt: LightAttempt,
+    own_rules: ParticipantRules,
+    standing: AttemptScore,
+    takes_answers: bool,
+) -> dict[str, StepState]:
+    flags = flag_queries.open_in_attempt(session, attempt)
+    overrides = {} if own_rules.marks_withheld else attempt.overrides
+    model = question_of(attempt.version).model
+    policy, steps, states = own_rules.policy, model.steps, {}
+    dropped = renamed_steps.dropped_in(attempt, steps)
+    marks = standing.result.steps if standing.result and not own_rules.marks_withheld else {}
+    correct = {name for name, mark in marks.items() if mark.verdict is Verdict.CORRECT}
+    for step in steps:
+        hints = len(model.asked[step.id].hints) if policy.hints else 0
+        paid = len(paid_hints.paid_for(attempt.hints, step.id))
+        shown = min(paid, hints) if policy.hint_cost else hints
+        is_revealed = takes_answers and step.id in attempt.revealed
+        states[step.id] = StepState(
+            0 if is_revealed else standing.tries_left(step, own_rules),
+            standing.next_try_cost(step, own_rules),
+            shown,
+            shown < hints and takes_answers and not (is_revealed or step.id in correct),
+            step.id in dropped,
+            is_revealed,
+            (standing.number > 0 and step.id in standing.unasked)
+            or attempt.added.get(step.id) == standing.number,
+            standing.beyond_tries.get(step.id),
+            overrides.get(step.id, {}).get("comment"),
+            flags.get(step.id),
+        )
+    return states
