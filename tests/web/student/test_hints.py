@@ -63,8 +63,7 @@ def test_a_hint_that_an_earlier_release_stored_stays_open_and_paid_for(app, room
     page = enter(app, student)
     assert shown(page) == HINTS[:1]
     student.submit({"sigma": student.right_answers()["sigma"]})
-    page = page.reload()
-    assert shown(page.send(hint=next_hint(page))) == HINTS[:2]
+    assert shown(page.reload().send(hint=next_hint(page))) == HINTS[:2]
     room.set(hint_cost=0.1)  # the second hint came after the answer
     assert student.work().best_score == pytest.approx(0.9 / 2)
 
