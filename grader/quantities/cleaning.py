@@ -8,7 +8,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from grader.quantities.pasted_markup import fraction_text, without_markup
+from grader.quantities.notations.pasted_markup import fraction_text, without_markup
 
 _RAISED_DIGIT = "[⁰¹²³⁴⁵⁶⁷⁸⁹]"
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻¯−–", "0123456789+----", "⁽⁾^ ")
