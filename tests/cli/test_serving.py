@@ -27,7 +27,7 @@ class Site:
         listener = listen(LOOPBACK, 0)
         self.port = listener.getsockname()[1]
         self.url = f"http://{LOOPBACK}:{self.port}"
-        self.loop = Loop(self._app(), listener, Limits(threads=1, **limits))
+        self.loop = Loop(self._app(), listener, Limits(**{"threads": 1} | limits))
         self.thread = Thread(target=self.loop.run_while, args=[lambda: not self.stopping.is_set()])
         self.thread.start()
 
@@ -118,6 +118,24 @@ def test_a_save_does_not_wait_for_the_threads_that_serve_pages(serve):
     with site.with_its_thread_held() as held:
         assert requests.post(f"{site.url}/attempts/1/saved", b"x", timeout=30).json()["length"] == 1
         assert not held.done()
+
+
+def test_a_request_that_waits_holds_the_next_up_for_one_turn_only(serve):
+    site = serve(threads=2)
+    with site.with_its_thread_held() as held:
+        assert site.post(b"x").json()["length"] == 1
+        assert not held.done()
+
+
+def test_pages_take_turns_and_a_save_does_not_wait_for_them(serve):
+    site = serve(threads=2, turn_seconds=600)
+    with ThreadPoolExecutor(1) as pool:
+        with site.with_its_thread_held():
+            page = pool.submit(site.post, b"x")
+            eventually(lambda: site.loop.task_dispatcher.active_count == 2)
+            assert requests.post(f"{site.url}/attempts/1/saved", b"x", timeout=30).ok
+            assert not page.done()
+        assert page.result().ok
 
 
 def test_a_slow_reader_holds_no_thread_and_gets_all_in_the_end(serve):

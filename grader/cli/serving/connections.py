@@ -2,6 +2,7 @@
 
 import logging
 import time
+from contextlib import AbstractContextManager
 from typing import Any
 from wsgiref.types import WSGIEnvironment
 
@@ -77,6 +78,8 @@ class _Task(WSGITask):  # type: ignore[misc]
 class Connection(HTTPChannel):  # type: ignore[misc]
     parser_class = _Request
     task_class = _Task
+    #: What its next request waits for. The loop sets it.
+    turn: AbstractContextManager[None]
 
     @property
     def bytes_held(self) -> int:
@@ -85,7 +88,8 @@ class Connection(HTTPChannel):  # type: ignore[misc]
 
     def service(self) -> None:
         try:
-            super().service()
+            with self.turn:
+                super().service()
         finally:
             self.server.take_back(self)
 

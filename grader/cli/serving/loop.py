@@ -11,6 +11,7 @@ import sys
 import time
 from collections import OrderedDict, deque
 from collections.abc import Callable
+from contextlib import nullcontext
 from dataclasses import dataclass
 from wsgiref.types import WSGIApplication
 
@@ -20,6 +21,7 @@ from waitress.server import TcpWSGIServer
 from waitress.task import ThreadedTaskDispatcher
 
 from grader.cli.serving.connections import Connection
+from grader.cli.serving.turns import Turns
 
 _log = logging.getLogger(__name__)
 
@@ -38,6 +40,8 @@ _LAST_SILENCE, _LAST_SECONDS = 2.0, 10.0
 class Limits:
     threads: int = 8
     threads_for_saves: int = 4
+    #: How long a page, or a save, may keep the next one waiting. Most take far less.
+    turn_seconds: float = 0.1
     connections: int = 2000
     #: How long a client may neither send nor read.
     silent_seconds: float = 60.0
@@ -67,6 +71,7 @@ class Loop(TcpWSGIServer):  # type: ignore[misc]
         self._probes.set_thread_count(2)
         self._saves = ThreadedTaskDispatcher()
         self._saves.set_thread_count(limits.threads_for_saves)
+        self._page_turns, self._save_turns = Turns(limits.turn_seconds), Turns(limits.turn_seconds)
         self._selector = selectors.DefaultSelector()
         #: The descriptor and the events of all that the selector watches.
         self._watched: dict[object, tuple[int, int]] = {}
@@ -92,10 +97,13 @@ class Loop(TcpWSGIServer):  # type: ignore[misc]
     def add_task(self, connection: Connection) -> None:
         request = connection.requests[0]
         if request.path in _PROBES:
+            connection.turn = nullcontext()
             self._probes.add_task(connection)
         elif request.path.endswith(_SAVE) and request.command == "POST":
+            connection.turn = self._save_turns.take()
             self._saves.add_task(connection)
         else:
+            connection.turn = self._page_turns.take()
             self.task_dispatcher.add_task(connection)
 
     def pull_trigger(self) -> None:
