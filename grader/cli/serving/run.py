@@ -1,5 +1,6 @@
 """Runs the web application on a production server."""
 
+import ctypes
 import gc
 import os
 import socket
@@ -20,6 +21,8 @@ _CONNECTIONS_ON_WINDOWS = 500
 _SWITCH_SECONDS = 0.0005
 #: A request makes thousands of objects, and frees them itself. Python's own threshold is 700.
 _OBJECTS_BETWEEN_COLLECTIONS = 10_000
+#: The number of a setting of glibc's `mallopt`.
+_M_ARENA_MAX = -8
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -49,6 +52,7 @@ def serve(
     """Serve until stopped, with `worker` on a thread of each process."""
     sys.setswitchinterval(_SWITCH_SECONDS)
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    _share_one_heap()
     if sys.platform == "win32":
         if worker:
             Thread(target=worker.run, daemon=True).start()
@@ -58,3 +62,9 @@ def serve(
         from grader.cli.serving.processes import run
 
         run(app, listener, lambda: click.echo(greeting), worker, processes)
+
+
+def _share_one_heap() -> None:
+    """glibc gives each thread a heap of its own, whose free memory no other thread can use."""
+    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
+        mallopt(_M_ARENA_MAX, 1)
