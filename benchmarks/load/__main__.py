@@ -31,7 +31,7 @@ KINDS = ("sqlite", "postgresql")
 @click.option(
     "--saves-per-question",
     type=click.IntRange(1),
-    default=1,
+    default=3,
     help="After how many saves a student opens the exam's next question.",
 )
 def main(
