@@ -64,6 +64,7 @@ def take_over(assignment: Assignment, source: Assignment) -> None:
         if original := originals.get(item.version.id):
             item.dropped = item.dropped or list(original.dropped)
             item.accepted_texts = item.accepted_texts or dict(original.accepted_texts)
+            item.rubric_points = item.rubric_points or dict(original.rubric_points)
     assignment.policy = dict(source.policy)
     if assignment.course_id == source.course_id:
         assignment.opens_at, assignment.due_at = source.opens_at, source.due_at

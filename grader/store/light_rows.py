@@ -117,6 +117,7 @@ class LightAttemptItem(LightRow):
 
     dropped: list[str]
     accepted_texts: Json
+    rubric_points: Json
     is_removed: bool
     moves: list[Json]
 
@@ -134,6 +135,7 @@ class LightAttempt(WritableLightRow):
     late: Json | None
     hints: Json
     overrides: Json
+    hand_marks: Json
     solution_seen_at: datetime | None
     moves: list[Json]
     added: Json

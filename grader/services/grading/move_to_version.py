@@ -129,6 +129,7 @@ def _rename(attempt: Attempt, move: VersionMove) -> None:
     attempt.draft = _renamed_texts(attempt.draft, move)
     attempt.late = _renamed_texts(attempt.late or {}, move) or None
     attempt.hints, attempt.overrides = move.renamed(attempt.hints), move.renamed(attempt.overrides)
+    attempt.hand_marks = move.renamed(attempt.hand_marks)
     attempt.added, attempt.revealed = move.renamed(attempt.added), move.renamed(attempt.revealed)
 
 

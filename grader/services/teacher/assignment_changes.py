@@ -210,6 +210,6 @@ def _state(assignment: Assignment) -> str:
         if not each.is_removed
     ]
     dates = assignment.opens_at, assignment.due_at, assignment.closes_at, assignment.released_at
-    accepted = [each.accepted_texts for each in assignment.items]
+    accepted = [(each.accepted_texts, each.rubric_points) for each in assignment.items]
     of_lms = assignment.lms_change, assignment.lms_dates
     return repr((items, accepted, assignment.policy, dates, *of_lms))

@@ -127,6 +127,7 @@ def move_to_version(
         }
         item.version, item.dropped, item.moves = later, dropped, [*item.moves, asdict(move)]
         item.accepted_texts = move.renamed(item.accepted_texts)
+        item.rubric_points = move.renamed(item.rubric_points)
         return "version", details
 
     return change

@@ -7,6 +7,7 @@ from grader.store.models.base import Base, Moment, Row, new_key, now
 from grader.store.models.courses import Course, Erasure, Member, User
 from grader.store.models.credentials import Secret, SigningKey, Ticket
 from grader.store.models.drafts import Draft
+from grader.store.models.marking_claims import MarkingClaim
 from grader.store.models.participants import Grade, Participant
 from grader.store.models.platforms import Platform
 from grader.store.models.print_runs import PrintRun
@@ -30,6 +31,7 @@ __all__ = [
     "Flag",
     "Grade",
     "Item",
+    "MarkingClaim",
     "Member",
     "Moment",
     "Participant",

@@ -70,6 +70,8 @@ class Item(Row):
     dropped: Mapped[list[str]] = mapped_column(default=list)
     #: For each step, the texts that a teacher accepts too, each as the fields of an `AcceptedText`.
     accepted_texts: Mapped[Json] = mapped_column(default=dict, server_default="{}")
+    #: For each step, the points that a teacher has given to lines of its rubric, by their ids.
+    rubric_points: Mapped[Json] = mapped_column(default=dict, server_default="{}")
     #: Each move to a later version, as `grading.version_moves` stores it.
     moves: Mapped[list[Json]] = mapped_column(JSON, default=list, server_default="[]")
     #: A question taken out of the assignment keeps the work done on it.

@@ -35,6 +35,8 @@ class Attempt(Row):
     hints: Mapped[Json] = mapped_column(default=dict)
     #: A teacher's own mark for a step: its `credit` and `comment`.
     overrides: Mapped[Json] = mapped_column(default=dict)
+    #: The rubric lines that a teacher ticked for each answer: see `grading.hand_marks`.
+    hand_marks: Mapped[Json] = mapped_column(default=dict, server_default="{}")
     #: When the whole solution was shown. A version with a further step opens the attempt again.
     solution_seen_at: Mapped[datetime | None]
 
