@@ -1,0 +1,51 @@
+"""What a step is called outside its question's page: its number and its title, never its id."""
+
+import textwrap
+from typing import NamedTuple
+
+from grader.questions.model.definition import QuestionDefinition
+from grader.questions.model.markdown import mathml, to_plain
+from grader.questions.model.texts import Text, translated
+
+#: In characters. An ask can be a paragraph.
+_LONGEST = 80
+
+
+class StepName(NamedTuple):
+    #: The number that students see beside it.
+    number: int
+    #: Plain text, the same for every variant.
+    title: str
+
+    def __str__(self) -> str:
+        """Such as `3 (Braking torque)`, which can follow the word "step"."""
+        if not self.title:
+            return str(self.number)
+        return f"{self.number} ({self.title})"
+
+
+def step_name(model: QuestionDefinition, step_id: str, locale: str) -> StepName:
+    """A table's cell is named by the table's ask, then by its own row and column."""
+    texts = [model.asked[step_id].ask]
+    for group in model.groups:
+        if step_id in group.labels:
+            texts = [group.ask, group.labels[step_id]]
+    parts = [_shortened(plain_words(model, each, locale)) for each in texts]
+    title = " — ".join(filter(None, parts))
+    return StepName(list(model.asked).index(step_id) + 1, title)
+
+
+def plain_words(model: QuestionDefinition, text: Text, locale: str) -> str:
+    """Write a text for a whole class: where a student sees a value, it has the value's symbol."""
+
+    def symbol(name: str) -> str:
+        given = model.givens.get(name)
+        return to_plain(mathml(translated(given.heading.symbol, locale))) if given else "…"
+
+    return " ".join(text.plain(locale, symbol).split())
+
+
+def _shortened(words: str) -> str:
+    if len(words) <= _LONGEST:
+        return words
+    return textwrap.wrap(words, _LONGEST - 1)[0] + "…"
