@@ -38,6 +38,7 @@ class LightAssignment(LightRow):
     title: str
     origin: str
     policy: Json
+    documents: Json
     opens_at: datetime | None
     due_at: datetime | None
     closes_at: datetime | None

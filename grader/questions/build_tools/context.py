@@ -16,6 +16,7 @@ from grader.quantities.author_values import starts_with_number
 from grader.quantities.unit_parser import parse_unit
 from grader.quantities.units import Unit
 from grader.questions.model.definition import LetDefinition
+from grader.questions.model.documents import QuestionDocument
 from grader.questions.model.findings import FileLine, Finding, QuestionError
 from grader.questions.model.markdown import mathml
 from grader.questions.model.schema import ANY_LANGUAGE
@@ -46,6 +47,7 @@ class BuildContext:
         #: The `data:` address of each image, by its file's name.
         self.images: dict[str, str] = {}
         self.image_weight = 0
+        self.documents: dict[str, QuestionDocument] = {}
         self.faults: list[Finding] = []
         #: Each warning, with the path of what it is about.
         self.warnings: list[tuple[Path, Finding]] = []

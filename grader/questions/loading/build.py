@@ -10,6 +10,7 @@ from grader.questions.build_tools.result_names import named_steps
 from grader.questions.build_tools.symbols import Names, build_symbols
 from grader.questions.kinds.group_base import PlacedStep
 from grader.questions.kinds.registry import KINDS, kind_of
+from grader.questions.loading.build_documents import build_documents
 from grader.questions.loading.build_figure import build_figure
 from grader.questions.loading.build_givens import build_givens, build_table
 from grader.questions.loading.build_let import build_let
@@ -38,6 +39,7 @@ def build_model(text: str, file: str, read_asset: ReadAsset) -> QuestionDefiniti
     for index, name in enumerate(spec.images):
         place = context.place(("images", index))
         context.images[name] = address_of(read_asset(name, place), name, place)
+    context.documents = build_documents(context, spec.documents)
     tables = {name: build_table(context, name, table) for name, table in spec.tables.items()}
     givens, computing_order = build_givens(context, spec.given, tables)
     figure: Figure | None = None
@@ -81,6 +83,7 @@ def build_model(text: str, file: str, read_asset: ReadAsset) -> QuestionDefiniti
         list(_warnings(context, spec, steps, languages)),
         groups=groups,
         lets=context.lets,
+        documents=context.documents,
     )
 
 

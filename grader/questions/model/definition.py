@@ -10,6 +10,7 @@ from grader.formulas.value_types import ValueType
 from grader.marking.steps import Step
 from grader.quantities.symbol_names import UNCHECKED
 from grader.quantities.units import Unit
+from grader.questions.model.documents import QuestionDocument
 from grader.questions.model.figures import Figure
 from grader.questions.model.findings import FileLine, Finding
 from grader.questions.model.givens import Derived, Given, GivenLabel, GivenTable
@@ -136,6 +137,7 @@ class QuestionDefinition:
     #: The tables in which some of the steps stand.
     groups: Sequence[StepGroup] = ()
     lets: Mapping[str, LetDefinition] = field(default_factory=dict)
+    documents: Mapping[str, QuestionDocument] = field(default_factory=dict)
 
     @cached_property
     def valued_lets(self) -> Mapping[str, LetDefinition]:

@@ -12,6 +12,7 @@ from grader.marking.results import Verdict
 MOST_STEPS = 100
 MOST_GIVENS = 200
 MOST_IMAGES = 30
+MOST_DOCUMENTS = 20
 MOST_FRAMES = 8
 MOST_PLACES = 20
 MOST_HINTS = 20
@@ -229,6 +230,11 @@ class FigureSpec(Spec):
     labels: dict[Name, Brief] = {}
 
 
+class DocumentSpec(Spec):
+    file: Brief
+    title: Brief | None = None
+
+
 class ExampleSpec(Spec):
     seed: int = 0
     given: dict[str, Short] = {}
@@ -249,6 +255,11 @@ class QuestionSpec(Spec):
     )
     #: The files that texts show with `![description](file)`.
     images: Words = Field([], max_length=MOST_IMAGES)
+    #: The PDFs and images that open beside the work.
+    documents: dict[
+        Annotated[str, AfterValidator(_slug)],
+        Annotated[DocumentSpec, BeforeValidator(_short_for("file"), DocumentSpec | str)],
+    ] = Field({}, max_length=MOST_DOCUMENTS)
     tables: dict[Name, TableSpec] = {}
     given: dict[Name, Annotated[GivenSpec, BeforeValidator(_given, GivenSpec | Short)]] = Field(
         {}, max_length=MOST_GIVENS

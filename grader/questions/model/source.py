@@ -5,9 +5,10 @@ import hashlib
 import json
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
+from grader.questions.model.documents import DocumentFile
 from grader.questions.model.findings import FileLine
 from grader.questions.model.images import LARGEST_IMAGE, RASTER_SUFFIXES, raster_address
 
@@ -30,12 +31,14 @@ class Source:
     text: str
     #: The figure files, by the names that the text gives them.
     assets: Mapping[str, str]
+    #: The files of its documents, likewise.
+    documents: Mapping[str, DocumentFile] = field(default_factory=dict)
 
     @property
     def digest(self) -> str:
-        return hashlib.sha256(
-            json.dumps([self.text, sorted(self.assets.items())]).encode()
-        ).hexdigest()
+        documents = sorted((name, file.digest) for name, file in self.documents.items())
+        parts = [self.text, sorted(self.assets.items()), *documents]
+        return hashlib.sha256(json.dumps(parts).encode()).hexdigest()
 
 
 def read_text(path: Path, place: FileLine) -> str:

@@ -6,6 +6,7 @@ from grader.store.models.attempts import Attempt, EarlierText, Flag, Submission
 from grader.store.models.base import Base, Moment, Row, new_key, now
 from grader.store.models.courses import Course, Erasure, Member, User
 from grader.store.models.credentials import Secret, SigningKey, Ticket
+from grader.store.models.documents import StoredDocument
 from grader.store.models.drafts import Draft
 from grader.store.models.marking_claims import MarkingClaim
 from grader.store.models.participants import Grade, Participant
@@ -42,6 +43,7 @@ __all__ = [
     "Row",
     "Secret",
     "SigningKey",
+    "StoredDocument",
     "StoredQuestion",
     "StoredSummary",
     "Submission",

@@ -19,6 +19,8 @@ class Assignment(Row):
     title: Mapped[str]
     #: The fields of its `Policy`.
     policy: Mapped[Json] = mapped_column(default=dict)
+    #: The documents that open beside all its questions: see `library.assignment_documents`.
+    documents: Mapped[Json] = mapped_column(default=dict, server_default="{}")
 
     opens_at: Mapped[datetime | None]
     due_at: Mapped[datetime | None]

@@ -24,6 +24,10 @@ class Draft(Row):
     title: Mapped[Json] = mapped_column(default=dict)
     text: Mapped[str] = mapped_column(deferred_group="source")
     assets: Mapped[Json] = mapped_column(deferred_group="source")
+    #: The fields of each document's `DocumentFile`, by its file's name.
+    documents: Mapped[Json] = mapped_column(
+        deferred_group="source", default=dict, server_default="{}"
+    )
     #: Counts its changes, so that a page that has missed one cannot write over it.
     revision: Mapped[int] = mapped_column(default=1)
     changed_at: Mapped[datetime] = mapped_column(default=now)

@@ -41,6 +41,10 @@ class QuestionVersion(Row):
     digest: Mapped[str]
     text: Mapped[str] = mapped_column(deferred_group="source")
     assets: Mapped[Json] = mapped_column(deferred_group="source")
+    #: The fields of each document's `DocumentFile`, by its file's name.
+    documents: Mapped[Json] = mapped_column(
+        deferred_group="source", default=dict, server_default="{}"
+    )
 
     question: Mapped[StoredQuestion] = relationship()
 
