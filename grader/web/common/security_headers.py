@@ -44,7 +44,7 @@ def allow_framing(sites: Iterable[str]) -> None:
 
 
 def _framing_origins(response: Response) -> Sequence[str]:
-    if response.mimetype != "text/html":
+    if response.mimetype not in ("text/html", "application/pdf"):
         return ()
     if origins := session.get("frames"):
         return list(origins)

@@ -1,0 +1,1 @@
+"""Checks and cleans the pictures and PDFs that users send."""
