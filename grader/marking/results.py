@@ -16,6 +16,8 @@ class Verdict(StrEnum):
     WRONG = "wrong"
     UNREADABLE = "unreadable"
     BLANK = "blank"
+    #: The answer has no points until a teacher marks it.
+    PENDING = "pending"
 
 
 #: A carried answer shows the right method, so its slip counts once, at the step that made it.
@@ -101,7 +103,7 @@ class StepResult:
 
     @property
     def uses_try(self) -> bool:
-        return self.verdict not in (Verdict.UNREADABLE, Verdict.BLANK)
+        return self.verdict not in (Verdict.UNREADABLE, Verdict.BLANK, Verdict.PENDING)
 
 
 @dataclass(frozen=True, slots=True)

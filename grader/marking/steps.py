@@ -20,6 +20,10 @@ from grader.quantities.symbol_names import UNNAMED, Naming
 from grader.quantities.units import NO_UNIT, Unit
 
 
+#: Far more than a short answer needs. A long ordering takes the most.
+LONGEST_ANSWER = 4000
+
+
 class Units(StrEnum):
     """Which units a student may type."""
 
@@ -45,6 +49,13 @@ class Mistake:
     credit: float = 0.0
     #: Where it differs from the step's.
     tolerance: Tolerance | None = None
+
+
+class RubricLine(NamedTuple):
+    """One thing that a teacher looks for in an answer."""
+
+    id: str
+    points: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,6 +87,8 @@ class Step:
     equivalents: Equivalents = NO_EQUIVALENTS
     #: Steps of two options that name the same pool are marked together. See `pooled_steps`.
     pool: str = ""
+    #: Only a step that a teacher marks has one. The words of its lines are in its `options` texts.
+    rubric: tuple[RubricLine, ...] = ()
 
     @property
     def is_numeric(self) -> bool:
@@ -133,6 +146,14 @@ class AcceptedText(NamedTuple):
 
 class Marker(ABC):
     """Reads and judges the answers to one step. Each kind of step has its own."""
+
+    #: Whether the student may upload files as the answer.
+    takes_files: bool = False
+
+    @property
+    def longest_text(self) -> int:
+        """The most characters of a text that is saved."""
+        return LONGEST_ANSWER
 
     @property
     def is_numeric(self) -> bool:

@@ -107,7 +107,9 @@ def _marked(question: Question, example: Example) -> Iterator[Finding]:
     locale = spec.locale or next(iter(question.model.languages), DEFAULT_LANGUAGE)
     result = _mark_with_working(variant, spec.answers, locale)
     for name in {**spec.answers, **spec.verdicts}:
-        marked, expected = result.steps[name], spec.verdicts.get(name, Verdict.CORRECT)
+        is_for_teacher = bool(question.model.asked[name].step.rubric)
+        usual = Verdict.PENDING if is_for_teacher else Verdict.CORRECT
+        marked, expected = result.steps[name], spec.verdicts.get(name, usual)
         if marked.verdict != expected:
             reason = f" ({marked.reason})" if marked.reason else ""
             problem = (
@@ -116,6 +118,8 @@ def _marked(question: Question, example: Example) -> Iterator[Finding]:
             )
             reference = shown_reference(variant, question.model.asked[name], DEFAULT_LANGUAGE)
             remedy = f"The formula gives {reference}: correct it or the example."
+            if is_for_teacher:
+                remedy = "A teacher marks this step, so any answer to it is pending."
             if marked.refusal:
                 remedy = marked.refusal.text(DEFAULT_LANGUAGE)
             yield example.answer_places[name].finding(problem, remedy)

@@ -89,6 +89,8 @@ class StepKind(ABC, Generic[S, M]):
     spec: type[S]
     #: The editor's fields for those keys. A key without one is edited in the file's text.
     editor_fields: Sequence[Field | Group] = ()
+    #: Whether the editor asks for its `points`. If not, the kind works them out.
+    takes_points = True
     #: Whether it can only be built once all the steps before it are free of errors.
     needs_earlier_steps = False
     #: What follows its id and a dot in each of its outputs, for the editor's suggestions.

@@ -11,6 +11,7 @@ from grader.questions.kinds.formula.kind import FormulaKind
 from grader.questions.kinds.group_base import GroupKind
 from grader.questions.kinds.matching.kind import MatchingKind
 from grader.questions.kinds.number.kind import IntegerKind, NumberKind
+from grader.questions.kinds.open.kind import OpenKind
 from grader.questions.kinds.ordering.kind import OrderingKind
 from grader.questions.kinds.table.kind import TableKind
 from grader.questions.kinds.text.kind import TextKind
@@ -30,6 +31,7 @@ _ALL: list[AnyKind] = [
     TextKind(),
     VectorKind(),
     WrenchKind(),
+    OpenKind(),
 ]
 KINDS = {kind.name: kind for kind in _ALL}
 #: The entries of `steps` that hold steps. No built step has such a kind.

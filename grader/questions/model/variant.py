@@ -48,10 +48,11 @@ class Variant:
         }
 
     def right_answers(self, locale: str = "en") -> dict[str, str]:
-        """Write an answer to each step. Together they earn full marks from `mark`."""
+        """Write an answer to each step that no teacher marks. Together they earn its full marks."""
         return {
             step.id: step.marker.right_text(step, step.reference_in(self.values), locale)
             for step in self.model.steps
+            if not step.rubric
         }
 
     def mark(

@@ -22,6 +22,7 @@ VERDICTS = {
     Verdict.WRONG: Message("Wrong"),
     Verdict.UNREADABLE: Message("Not marked"),
     Verdict.BLANK: Message("No answer"),
+    Verdict.PENDING: Message("Waiting for the teacher"),
 }
 
 

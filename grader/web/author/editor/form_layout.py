@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from grader.language import Message
 from grader.questions.kinds.editor_form import fields_of_all_kinds
-from grader.questions.kinds.registry import DEFAULT_KIND, ENTRY_KINDS, KINDS
+from grader.questions.kinds.registry import DEFAULT_KIND, ENTRY_KINDS, KINDS, KINDS
 from grader.questions.kinds.step_schema import LET
 from grader.questions.model.editor_fields import Field, Group, Widget
 
@@ -31,6 +31,7 @@ _OF_KINDS = [
 ]
 #: The entries of `steps` that ask something.
 _ASKING = list(ENTRY_KINDS)
+_WITH_POINTS = [name for name in _ASKING if name not in KINDS or KINDS[name].takes_points]
 
 _NAME = Field("", Message("Name"), Widget.NAME)
 _SYMBOL = Field("symbol", Message("Symbol, in LaTeX"), Widget.TEXT, is_extra=True)
@@ -128,7 +129,7 @@ _STEPS = Group(
         Field("ask", Message("Text of the step"), Widget.TEXT, only=_ASKING),
         Field("id", Message("Name")),
         Field("kind", Message("Kind of answer"), Widget.MENU, choices=_KINDS, default=DEFAULT_KIND),
-        Field("points", Message("Points"), Widget.NUMBER, only=_ASKING, default="1"),
+        Field("points", Message("Points"), Widget.NUMBER, only=_WITH_POINTS, default="1"),
         Field("let", Message("Formula"), Widget.FORMULA, only=[LET]),
         *(part for part in _OF_KINDS if isinstance(part, Field) or not part.is_extra),
         replace(_HINT, only=_ASKING),

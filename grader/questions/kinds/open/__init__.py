@@ -1,0 +1,1 @@
+"""`open`: prose or files, which a teacher marks against a rubric."""
