@@ -19,7 +19,6 @@ from grader.marking.tolerance import Tolerance
 from grader.quantities.symbol_names import UNNAMED, Naming
 from grader.quantities.units import NO_UNIT, Unit
 
-
 #: Far more than a short answer needs. A long ordering takes the most.
 LONGEST_ANSWER = 4000
 
@@ -87,6 +86,8 @@ class Step:
     equivalents: Equivalents = NO_EQUIVALENTS
     #: Steps of two options that name the same pool are marked together. See `pooled_steps`.
     pool: str = ""
+    #: The earlier steps and outputs whose results the student has been shown by now.
+    shown_before: tuple[str, ...] = ()
     #: Only a step that a teacher marks has one. The words of its lines are in its `options` texts.
     rubric: tuple[RubricLine, ...] = ()
 

@@ -1,7 +1,7 @@
 """What the parts of a question share while it is built: names, lines, and findings."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
 from grader.formulas.author_parser import NAME, calls_calculus, names_written, parse
@@ -34,10 +34,14 @@ MOST_TERMS = 20_000
 _POUND = re.compile(r"\blbs?\b")
 _ABOUT_A_MASS = re.compile(r"\bkg\b")
 
+#: Returns the text of a file that a question names, and blames the place if there is none.
+ReadAsset = Callable[[str, FileLine], str]
+
 
 class BuildContext:
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, read_asset: ReadAsset) -> None:
         self.document = document
+        self.read_asset = read_asset
         self.scope: dict[str, ValueType] = {}
         self.units: dict[str, Unit] = {}
         #: The names that have no number in a variant: symbols, and steps that give no value.

@@ -153,8 +153,8 @@ def _count_distinct(model: QuestionDefinition, variants: Variants) -> int:
 
 
 def _figure_faults(model: QuestionDefinition, variants: Variants) -> Iterator[Finding]:
-    if model.figure:
-        for place, formula, where in model.figure.undefined(variants.values):
+    for figure in model.figures:
+        for place, formula, where in figure.undefined(variants.values):
             problem = f"The figure cannot be drawn{describe(model, variants, formula, where)}."
             yield place.finding(problem, "Correct this formula, or the ranges.")
-            return
+            break

@@ -23,6 +23,8 @@ def step_context(
 def work_step(variant: Variant, asked: StepDefinition, locale: str) -> WorkedStep:
     at = step_context(variant, asked, locale)
     prose = asked.solution.html(locale, at.show) if asked.solution else None
+    if svg := at.drawn(asked.solution_figure, "solution"):
+        prose = f"{prose or ''}<figure>{svg}</figure>"
     worked = kind_of(asked.step).solution(at)
     return replace(worked, preparation=[*opening_lines(at), *worked.preparation], prose=prose)
 

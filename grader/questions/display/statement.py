@@ -13,6 +13,7 @@ from grader.questions.kinds.page_data import StepView
 from grader.questions.kinds.registry import kind_of
 from grader.questions.model.givens import GivenLabel, GivenTable
 from grader.questions.model.markdown import mathml
+from grader.questions.model.sections import Section
 from grader.questions.model.texts import Show, Text, translated
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
@@ -35,6 +36,18 @@ class ShownTable:
 
 
 @dataclass(frozen=True, eq=False)
+class ShownSection:
+    #: Counted from 1.
+    number: int
+    title: str
+    title_html: str
+    text_html: str
+    figure_html: str | None
+    #: The places of its steps among the question's steps, counted from 0.
+    steps: Sequence[int]
+
+
+@dataclass(frozen=True, eq=False)
 class ShownStep:
     id: str
     ask_html: str
@@ -48,6 +61,9 @@ class ShownStep:
     hints_html: Sequence[str]
     #: The table in which it stands.
     group: ShownGroup | None = None
+    figure_html: str | None = None
+    #: The section that begins just before it.
+    opens: ShownSection | None = None
 
     @property
     def instruction(self) -> str:
@@ -65,12 +81,18 @@ class ShownVariant:
     tables: Sequence[ShownTable]
     hints_html: Sequence[str]
     steps: Sequence[ShownStep]
+    #: Steps may come before the first.
+    sections: Sequence[ShownSection] = ()
 
 
 def present(variant: Variant, locale: str, rules: Rules = DEFAULT_RULES) -> ShownVariant:
     model, show = variant.model, value_shower(variant, locale)
-    groups = (show_group(each, list(model.asked), locale, show) for each in model.groups)
+    groups = (show_group(each, variant, locale, show) for each in model.groups)
     group_of = {name: group for group in groups for name in group.labels_html}
+    sections = {
+        each.steps[0]: _section(each, number, variant, locale, show)
+        for number, each in enumerate(model.sections, 1)
+    }
     return ShownVariant(
         model.title.plain(locale, show),
         model.statement.html(locale, show),
@@ -88,9 +110,14 @@ def present(variant: Variant, locale: str, rules: Rules = DEFAULT_RULES) -> Show
         [_table(table, locale) for table in model.tables if table.is_shown],
         [hint.html(locale, show) for hint in model.hints],
         [
-            _step(StepContext(variant, asked, locale, show, rules), group_of.get(name))
+            _step(
+                StepContext(variant, asked, locale, show, rules),
+                group_of.get(name),
+                sections.get(name),
+            )
             for name, asked in model.asked.items()
         ],
+        sections=list(sections.values()),
     )
 
 
@@ -121,7 +148,21 @@ def _table(table: GivenTable, locale: str) -> ShownTable:
     return ShownTable(optional_html(table.title, locale), heads, list(zip(*cells, strict=True)))
 
 
-def _step(at: StepContext[Any], group: ShownGroup | None) -> ShownStep:
+def _section(
+    section: Section, number: int, variant: Variant, locale: str, show: Show
+) -> ShownSection:
+    figure, first = section.figure, variant.model.step_number(section.steps[0]) - 1
+    return ShownSection(
+        number,
+        section.title.plain(locale, show),
+        section.title.html(locale, show),
+        section.text.html(locale, show),
+        figure and figure.svg_among_others(variant.values, locale, show, str(number)),
+        range(first, first + len(section.steps)),
+    )
+
+
+def _step(at: StepContext[Any], group: ShownGroup | None, opens: ShownSection | None) -> ShownStep:
     step, asked, locale = at.step, at.definition, at.locale
     return ShownStep(
         step.id,
@@ -134,4 +175,6 @@ def _step(at: StepContext[Any], group: ShownGroup | None) -> ShownStep:
         kind_of(step).view(at),
         [hint.html(locale, at.show) for hint in asked.hints],
         group=group,
+        figure_html=at.drawn(asked.figure, "figure"),
+        opens=opens,
     )

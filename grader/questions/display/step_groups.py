@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from grader.questions.model.step_groups import Cell, StepGroup
 from grader.questions.model.texts import Show
+from grader.questions.model.variant import Variant
 
 
 class ShownCell(NamedTuple):
@@ -32,6 +33,7 @@ class ShownGroup:
     steps: Sequence[int]
     labels_html: Mapping[str, str]
     rule: str
+    figure_html: str | None = None
 
     @property
     def numbers(self) -> str:
@@ -39,8 +41,8 @@ class ShownGroup:
         return "–".join(dict.fromkeys(str(self.steps[end] + 1) for end in (0, -1)))
 
 
-def show_group(group: StepGroup, order: Sequence[str], locale: str, show: Show) -> ShownGroup:
-    """`order` lists the ids of all the question's steps."""
+def show_group(group: StepGroup, variant: Variant, locale: str, show: Show) -> ShownGroup:
+    order = list(variant.model.asked)
 
     def shown(cell: Cell) -> ShownCell:
         html = cell.text.html(locale, show) if cell.text else ""
@@ -56,4 +58,5 @@ def show_group(group: StepGroup, order: Sequence[str], locale: str, show: Show) 
         [order.index(name) for name in group.labels],
         {name: label.html(locale, show) for name, label in group.labels.items()},
         group.rule.text(locale) if group.rule else "",
+        group.figure and group.figure.svg_among_others(variant.values, locale, show, group.id),
     )

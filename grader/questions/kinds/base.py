@@ -26,6 +26,7 @@ from grader.questions.kinds.page_data import KeyRow, StepView, WorkedStep
 from grader.questions.kinds.quiz_data import QuizStep
 from grader.questions.model.definition import Requirement, StepDefinition
 from grader.questions.model.editor_fields import Field, Group
+from grader.questions.model.figures import Figure
 from grader.questions.model.schema import MistakeSpec, StepSpec
 from grader.questions.model.texts import Show, Text
 from grader.questions.model.variant import Variant
@@ -76,6 +77,26 @@ class StepContext(Generic[M]):
     def reference(self) -> Any:
         """What the step's formula gives: a number in SI, or a text. Or its outputs, by name."""
         return self.step.reference_in(self.variant.values)
+
+    def drawn(self, figure: Figure | None, place: str) -> str | None:
+        """Draw one of the step's figures. Each `place` in the step gives it other ids."""
+        where = f"{self.step.id} {place}"
+        return figure and figure.svg_among_others(
+            self.variant.values, self.locale, self.show, where
+        )
+
+    def option_html(self, name: str) -> str:
+        """Write an option with its figure, if it has one."""
+        asked = self.definition
+        return self._captioned(asked.options[name], asked.option_figures.get(name), "option")
+
+    def item_html(self, name: str) -> str:
+        asked = self.definition
+        return self._captioned(asked.items[name], asked.item_figures.get(name), "item")
+
+    def _captioned(self, text: Text, figure: Figure | None, place: str) -> str:
+        words, svg = text.html(self.locale, self.show), self.drawn(figure, place)
+        return f'{words}<span class="option-figure">{svg}</span>' if svg else words
 
 
 class StepKind(ABC, Generic[S, M]):

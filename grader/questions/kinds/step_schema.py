@@ -10,7 +10,7 @@ from pydantic import Field, PlainValidator, create_model
 from pydantic.fields import FieldInfo
 
 from grader.questions.kinds.registry import DEFAULT_KIND, ENTRY_KINDS, GROUP_KINDS
-from grader.questions.model.schema import LetSpec, Spec, StepSpec
+from grader.questions.model.schema import LetSpec, SectionSpec, Spec, StepSpec
 from grader.questions.model.yaml_reader import Document, Path
 
 #: The names of the kinds, as a type for pydantic.
@@ -18,6 +18,8 @@ KindName: Any = cast(Any, StrEnum)("Kind", {name: name for name in ENTRY_KINDS})
 
 #: The `kind` of an entry that has the key `let`. A file need not write it.
 LET = "let"
+#: The same for the key `section`.
+SECTION = "section"
 
 #: The order in which messages and the JSON Schema list keys. Any other key comes after these.
 _ORDER = (
@@ -82,7 +84,13 @@ def is_let(data: Any) -> bool:
     return isinstance(data, dict) and (data.get("let") is not None or data.get("kind") == LET)
 
 
-def _read_step(data: Any) -> StepSpec | LetSpec:
+def is_section(data: Any) -> bool:
+    return isinstance(data, dict) and (SECTION in data or data.get("kind") == SECTION)
+
+
+def _read_step(data: Any) -> StepSpec | LetSpec | SectionSpec:
+    if is_section(data):
+        return SectionSpec.model_validate(data)
     if is_let(data):
         return LetSpec.model_validate(data)
     named = data.get("kind") if isinstance(data, dict) else None
@@ -91,7 +99,8 @@ def _read_step(data: Any) -> StepSpec | LetSpec:
 
 
 StepOfAnyKind = Annotated[
-    StepSpec | LetSpec, PlainValidator(_read_step, json_schema_input_type=ANY_STEP | LetSpec)
+    StepSpec | LetSpec | SectionSpec,
+    PlainValidator(_read_step, json_schema_input_type=ANY_STEP | LetSpec | SectionSpec),
 ]
 
 
@@ -114,6 +123,6 @@ def check_keys(document: Document, spec: StepSpec, path: Path) -> None:
 
 def check_is_plain_step(document: Document, data: Mapping[str, Any], path: Path) -> None:
     """Refuse, inside a table, an entry that is not itself answered."""
-    if is_let(data) or str(data.get("kind")) in GROUP_KINDS:
+    if is_let(data) or is_section(data) or str(data.get("kind")) in GROUP_KINDS:
         problem = "A cell must be a step with one answer."
         raise document.place(*path).fault(problem, "Move it out of the table.")

@@ -1,19 +1,20 @@
 """Builds the model of a question from its text, or names the lines at fault."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from grader.formulas.author_parser import nearest_name
 from grader.formulas.value_types import TRUTH
-from grader.questions.build_tools.context import BuildContext
+from grader.questions.build_tools.context import BuildContext, ReadAsset
 from grader.questions.build_tools.geometry import Geometry
 from grader.questions.build_tools.result_names import named_steps
 from grader.questions.build_tools.symbols import Names, build_symbols
 from grader.questions.kinds.group_base import PlacedStep
 from grader.questions.kinds.registry import KINDS, kind_of
 from grader.questions.loading.build_documents import build_documents
-from grader.questions.loading.build_figure import build_figure
+from grader.questions.loading.build_figure import optional_figure
 from grader.questions.loading.build_givens import build_givens, build_table
 from grader.questions.loading.build_let import build_let
+from grader.questions.loading.build_sections import build_sections
 from grader.questions.loading.build_step import build_step
 from grader.questions.loading.step_entries import build_groups, list_steps
 from grader.questions.loading.validation import validate
@@ -24,17 +25,14 @@ from grader.questions.model.definition import (
     StepDefinition,
 )
 from grader.questions.model.figures import Figure
-from grader.questions.model.findings import WARNINGS, FileLine, Finding
+from grader.questions.model.findings import WARNINGS, Finding
 from grader.questions.model.images import address_of
 from grader.questions.model.schema import ExampleSpec, LetSpec, QuestionSpec, StepSpec
 from grader.questions.model.yaml_reader import Path, read_document
 
-#: Returns the text of a file that a question names, and blames the place if there is none.
-ReadAsset = Callable[[str, FileLine], str]
-
 
 def build_model(text: str, file: str, read_asset: ReadAsset) -> QuestionDefinition:
-    context = BuildContext(read_document(text, file))
+    context = BuildContext(read_document(text, file), read_asset)
     spec = validate(context.document)
     for index, name in enumerate(spec.images):
         place = context.place(("images", index))
@@ -47,14 +45,14 @@ def build_model(text: str, file: str, read_asset: ReadAsset) -> QuestionDefiniti
         title = context.text(spec.title, ("title",), givens)
         statement = context.text(spec.text, ("text",), givens, inline=False)
         hints = context.hints(spec.hint, ("hint",), givens)
-        if spec.figure:
-            figure = build_figure(context, spec.figure, title, read_asset)
+        figure = optional_figure(context, spec.figure, ("figure",), title, givens)
     symbols = build_symbols(context, spec.symbols)
     names = Names(symbols, givens, {}, {}, Geometry(spec.frames, spec.places))
     steps = list_steps(context, spec)
     _add_steps(context, spec, steps, names)
     context.stop_if_faulty()
     groups = build_groups(context, spec, names)
+    sections = build_sections(context, spec, steps, names)
     names.geometry.build_all(context)
     asked = named_steps(names)
     solution = context.optional_text(spec.solution, ("solution",), context.showable, inline=False)
@@ -83,6 +81,7 @@ def build_model(text: str, file: str, read_asset: ReadAsset) -> QuestionDefiniti
         list(_warnings(context, spec, steps, languages)),
         groups=groups,
         lets=context.lets,
+        sections=sections,
         documents=context.documents,
     )
 

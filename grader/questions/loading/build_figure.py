@@ -2,7 +2,7 @@
 
 import html
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from grader.formulas.formula import Formula, compile_formula
 from grader.formulas.value_types import NUMBER, TRUTH, ValueType
@@ -19,7 +19,8 @@ from grader.questions.model.svg import (
     joined,
     read_svg,
 )
-from grader.questions.model.texts import Text
+from grader.questions.model.texts import HEAVIEST_IMAGES, Text
+from grader.questions.model.yaml_reader import Path
 
 #: In text, `Z_{ring}` has an index. The empty span after it returns to the line.
 _INDEX = re.compile(r"_\{([^{}]+)\}")
@@ -28,26 +29,35 @@ _LOWERED = r'<tspan dy="0.3em" font-size="75%">\1</tspan><tspan dy="-0.225em">' 
 _REPEAT_COST = 10
 
 
+def optional_figure(
+    context: BuildContext, spec: FigureSpec | None, path: Path, title: Text, known: Collection[str]
+) -> Figure | None:
+    return spec and build_figure(context, spec, path, title, known)
+
+
 def build_figure(
-    context: BuildContext, spec: FigureSpec, title: Text, read_asset: Callable[[str, FileLine], str]
+    context: BuildContext, spec: FigureSpec, path: Path, title: Text, known: Collection[str]
 ) -> Figure:
-    place = context.place(("figure",))
+    """The figure may use the values in `known`. `title` describes it if it has no `alt`."""
+    place = context.place(path)
     if (spec.file is None) == (spec.svg is None):
         raise place.fault("A figure needs either `file` or `svg`.", "Give one of them.")
     if spec.file is None:
         svg = (spec.svg or "").strip()
-        root = read_svg(svg, context.document.place_of(svg[:4], "figure", "svg"))
+        root = read_svg(svg, context.document.place_of(svg[:4], *path, "svg"))
     else:
-        asset = read_asset(spec.file, place)
+        asset = context.read_asset(spec.file, place)
+        context.image_weight += len(asset)
+        if context.image_weight > HEAVIEST_IMAGES:
+            raise place.fault("The figures are too large together.", "Show fewer, or shrink them.")
         root = as_drawing(asset, place) or read_svg(asset, FileLine(spec.file, 1))
-    givens = list(context.scope)
     labels = {
-        name: context.text(text, ("figure", "labels", name), givens)
+        name: context.text(text, (*path, "labels", name), known)
         for name, text in spec.labels.items()
     }
-    builder = _FigureBuilder(context, labels)
-    lets = {name: builder.let(name, text) for name, text in spec.let.items()}
-    alt = context.optional_text(spec.alt, ("figure", "alt"), givens) or title
+    builder = _FigureBuilder(context, labels, known)
+    lets = {name: builder.let(name, text, (*path, "let", name)) for name, text in spec.let.items()}
+    alt = context.optional_text(spec.alt, (*path, "alt"), known) or title
     return Figure(joined(builder.root(root)), alt, lets, builder.formulas)
 
 
@@ -65,15 +75,18 @@ def _pieces(text: str, place: FileLine) -> Iterator[tuple[bool, str]]:
 
 
 class _FigureBuilder:
-    def __init__(self, context: BuildContext, labels: Mapping[str, Text]) -> None:
+    def __init__(
+        self, context: BuildContext, labels: Mapping[str, Text], known: Collection[str]
+    ) -> None:
         self.context = context
         self.labels = labels
-        self.scope = dict(context.scope)
+        self.known = known
+        self.scope = {name: each for name, each in context.scope.items() if name in known}
         self.formulas: list[tuple[FileLine, Formula]] = []
         self.is_repeating = False
 
-    def let(self, name: str, text: str) -> Formula:
-        place = self.context.place(("figure", "let", name))
+    def let(self, name: str, text: str, path: Path) -> Formula:
+        place = self.context.place(path)
         if name in self.scope:
             raise place.fault(f"{name} is already the name of a given.", "Choose another.")
         formula = self.formula(text, place, None)
@@ -146,6 +159,6 @@ class _FigureBuilder:
         self.context.charge(_REPEAT_COST if self.is_repeating else 1, place)
         if text in self.labels:
             return self.labels[text]
-        if text in self.context.scope:
+        if text in self.known:
             return ShownGiven(text)
         return Computed(self.formula(text, place, NUMBER), is_text=True)

@@ -9,6 +9,7 @@ from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.registry import KINDS
 from grader.questions.kinds.step_schema import check_keys
+from grader.questions.loading.step_figures import with_figures
 from grader.questions.model.definition import StepDefinition
 from grader.questions.model.schema import ANY_LANGUAGE, StepSpec
 from grader.questions.model.yaml_reader import Path
@@ -41,6 +42,7 @@ def build_step(context: BuildContext, path: Path, spec: StepSpec, names: Names) 
         context.optional_text(spec.say_right, (*path, "say_right"), givens),
         context.optional_text(spec.say_wrong, (*path, "say_wrong"), givens),
     )
+    asked = with_figures(context, path, spec, asked, names)
     return replace(asked, outputs=[_output(asked, each) for each in built.step.outputs])
 
 

@@ -23,6 +23,7 @@ _DESCRIPTIONS = {
     "ask": "What the step asks.",
     "formula": "An expression in givens and earlier steps, such as pi * d^2 / 4.",
     "let": "Among the steps: the formula of a value that is not asked.",
+    "section": "Among the steps: the title of a part of the problem.",
     "unit": "Such as mm, N*m or m/s^2. A pure number has none.",
     "units": "Whether the student types any unit, exactly this one, or none.",
     "tolerance": "A percentage, such as 2 %, or an amount, such as 0.5 mm.",

@@ -29,10 +29,10 @@ def bank() -> dict[str, Path]:
 
 
 def bank_source(path: Path) -> Source:
-    """Read a question of the bank and its figure, without the time that parsing it takes."""
+    """Read a question of the bank and its figures, without the time that parsing it takes."""
     place = FileLine(path.stem)
     text = read_text(path, place)
-    names = re.findall(r"(?m)^figure:\n  file: (\S+)$", text)
+    names = re.findall(r": ([\w-]+\.(?:svg|png|jpg))\b", text)
     return Source(text, {name: read_text(path.parent / name, place) for name in names})
 
 

@@ -9,8 +9,9 @@ from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.group_base import PlacedStep
 from grader.questions.kinds.registry import GROUP_KINDS
 from grader.questions.kinds.step_schema import check_is_plain_step, check_keys
+from grader.questions.loading.step_figures import with_group_figures
 from grader.questions.loading.validation import validate_step
-from grader.questions.model.schema import MOST_STEPS, LetSpec, QuestionSpec, StepSpec
+from grader.questions.model.schema import MOST_STEPS, QuestionSpec, StepSpec
 from grader.questions.model.step_groups import StepGroup
 from grader.questions.model.yaml_reader import Path
 
@@ -19,7 +20,7 @@ def list_steps(context: BuildContext, spec: QuestionSpec) -> list[PlacedStep]:
     steps: list[PlacedStep] = []
     for index, entry in enumerate(spec.steps):
         path = ("steps", index)
-        if isinstance(entry, LetSpec):
+        if not isinstance(entry, StepSpec):
             continue
         if kind := GROUP_KINDS.get(entry.kind):
             check_keys(context.document, entry, path)
@@ -36,12 +37,14 @@ def build_groups(context: BuildContext, spec: QuestionSpec, names: Names) -> lis
     """Lay out the steps of each group, once all are built."""
     groups: dict[str, StepGroup] = {}
     for index, entry in enumerate(spec.steps):
-        if kind := GROUP_KINDS.get(entry.kind):
+        if isinstance(entry, StepSpec) and (kind := GROUP_KINDS.get(entry.kind)):
             if entry.id in {*context.scope, *context.abstract, *context.lets, *groups}:
                 problem = f"{entry.id} is already the name of a given, a symbol or a step."
                 place = context.place(("steps", index, "id"))
                 raise place.fault(problem, "Give each its own name.")
-            groups[entry.id] = kind.build(context, entry, ("steps", index), names)
+            path = ("steps", index)
+            group = kind.build(context, entry, path, names)
+            groups[entry.id] = with_group_figures(context, path, entry, group, names)
     return list(groups.values())
 
 

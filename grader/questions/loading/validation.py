@@ -6,7 +6,7 @@ from typing import Any
 from pydantic import Field, TypeAdapter, ValidationError
 
 from grader.formulas.author_parser import nearest_name
-from grader.questions.kinds.step_schema import ANY_STEP, StepOfAnyKind, is_let
+from grader.questions.kinds.step_schema import ANY_STEP, StepOfAnyKind, is_let, is_section
 from grader.questions.model import schema
 from grader.questions.model.findings import Finding, QuestionError
 from grader.questions.model.yaml_reader import Document, Path
@@ -19,6 +19,8 @@ _SPECS: dict[str, type[schema.Spec]] = {
     "frames": schema.FrameSpec,
     "steps": ANY_STEP,
     "mistakes": schema.MistakeSpec,
+    "option_figures": schema.FigureSpec,
+    "item_figures": schema.FigureSpec,
     "tables": schema.TableSpec,
     "columns": schema.ColumnSpec,
     "examples": schema.ExampleSpec,
@@ -38,10 +40,10 @@ _SHAPES = {
 class FileSpec(schema.QuestionSpec):
     """A whole file, in which each step has the keys of its kind."""
 
-    steps: list[StepOfAnyKind] = Field(min_length=1, max_length=schema.MOST_STEPS)
+    steps: list[StepOfAnyKind] = Field(min_length=1, max_length=schema.MOST_ENTRIES)
 
 
-_STEP = TypeAdapter[schema.StepSpec | schema.LetSpec](StepOfAnyKind)
+_STEP = TypeAdapter[schema.Spec](StepOfAnyKind)
 
 
 def validate(document: Document) -> schema.QuestionSpec:
@@ -57,7 +59,7 @@ def validate_step(document: Document, data: Mapping[str, Any], path: Path) -> sc
         spec = _STEP.validate_python(data)
     except ValidationError as error:
         raise _faults(document, error, path) from None
-    if isinstance(spec, schema.LetSpec):
+    if not isinstance(spec, schema.StepSpec):
         raise document.place(*path).fault("A cell cannot be a `let`.", "Put it before the table.")
     return spec
 
@@ -73,18 +75,20 @@ def _finding(document: Document, error: Any) -> Finding:
     key = next((f"`{part}`" for part in reversed(path) if isinstance(part, str)), "The file")
     if path and isinstance(path[-1], int):
         key = f"Entry {path[-1] + 1} of {key}"
-    if (
-        error["type"] == "extra_forbidden"
-        and error["input"] is not None
-        and _is_in_let(document, path)
-    ):
-        remedy = "A `let` asks nothing. It takes `id`, `unit`, `symbol` and `intended`."
+    is_extra = error["type"] == "extra_forbidden" and error["input"] is not None
+    if is_extra and (remedy := _keys_of_entry(document, path)):
         return document.place(*path).finding(f"{key} is not a valid key here.", remedy)
     return document.place(*path).finding(*_explain(error, path, key))
 
 
-def _is_in_let(document: Document, path: list[str | int]) -> bool:
-    return len(path) == 3 and path[0] == "steps" and is_let(document.data["steps"][path[1]])
+def _keys_of_entry(document: Document, path: list[str | int]) -> str | None:
+    """Say which keys an entry of `steps` takes, if it asks nothing."""
+    entry = document.data["steps"][path[1]] if len(path) == 3 and path[0] == "steps" else None
+    if is_section(entry):
+        return "A section takes `text`, `figure` and `intended`. Its steps come after it."
+    if is_let(entry):
+        return "A `let` asks nothing. It takes `id`, `unit`, `symbol` and `intended`."
+    return None
 
 
 def _explain(error: Any, path: list[str | int], key: str) -> tuple[str, str]:
@@ -117,7 +121,9 @@ def _explain(error: Any, path: list[str | int], key: str) -> tuple[str, str]:
 
 def _keys_at(path: list[str | int]) -> list[str]:
     spec: type[schema.Spec] = schema.FigureSpec if len(path) == 2 else schema.QuestionSpec
-    if len(path) > 2:
+    if len(path) > 2 and path[-2] in ("figure", "solution_figure"):
+        spec = schema.FigureSpec
+    elif len(path) > 2:
         is_cell = isinstance(path[-3], int)
         spec = ANY_STEP if is_cell else _SPECS.get(str(path[-3]), spec)
     return [field.alias or name for name, field in spec.model_fields.items()]

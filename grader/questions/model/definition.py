@@ -15,6 +15,7 @@ from grader.questions.model.figures import Figure
 from grader.questions.model.findings import FileLine, Finding
 from grader.questions.model.givens import Derived, Given, GivenLabel, GivenTable
 from grader.questions.model.schema import ExampleSpec
+from grader.questions.model.sections import Section
 from grader.questions.model.step_groups import StepGroup
 from grader.questions.model.texts import Text
 
@@ -54,6 +55,11 @@ class StepDefinition:
     say_wrong: Text | None = None
     #: One for each of `step.outputs`.
     outputs: Sequence["StepDefinition"] = ()
+    figure: Figure | None = None
+    solution_figure: Figure | None = None
+    #: The figures of some of its options and items, by their ids.
+    option_figures: Mapping[str, Figure] = field(default_factory=dict)
+    item_figures: Mapping[str, Figure] = field(default_factory=dict)
 
     @property
     def formula(self) -> Formula:
@@ -137,6 +143,8 @@ class QuestionDefinition:
     #: The tables in which some of the steps stand.
     groups: Sequence[StepGroup] = ()
     lets: Mapping[str, LetDefinition] = field(default_factory=dict)
+    #: Steps may come before the first.
+    sections: Sequence[Section] = ()
     documents: Mapping[str, QuestionDocument] = field(default_factory=dict)
 
     @cached_property
@@ -168,6 +176,23 @@ class QuestionDefinition:
             entries += [(index, e.step.id, e.step.formula) for e in (asked, *asked.outputs)]
         entries.sort(key=lambda each: each[0])
         return derived | {name: formula for _, name, formula in entries}
+
+    def step_number(self, step_id: str) -> int:
+        """Return the number that students see. It runs from 1, through all the sections."""
+        return list(self.asked).index(step_id) + 1
+
+    def section_of(self, step_id: str) -> Section | None:
+        return next((each for each in self.sections if step_id in each.steps), None)
+
+    @property
+    def figures(self) -> list[Figure]:
+        """Those of the question, of its sections and tables, and of its steps."""
+        found = [self.figure, *(each.figure for each in self.sections)]
+        found += [each.figure for each in self.groups]
+        for asked in self.asked.values():
+            found += [asked.figure, *asked.option_figures.values(), *asked.item_figures.values()]
+            found.append(asked.solution_figure)
+        return [each for each in found if each]
 
     def unit_of(self, name: str) -> Unit | None:
         """Return the unit of a given or of a step."""

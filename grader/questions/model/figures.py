@@ -1,5 +1,6 @@
 """A figure whose labels and proportions follow a variant's values."""
 
+import hashlib
 import html
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -12,6 +13,7 @@ from grader.formulas.evaluation import Values, is_undefined, quietly
 from grader.formulas.formula import Formula
 from grader.quantities.formatting import show_number
 from grader.questions.model.findings import FileLine
+from grader.questions.model.svg import with_own_ids
 from grader.questions.model.texts import Show, Text
 
 #: How often `data-repeat` repeats an element at most, and the name of its count from 0.
@@ -59,6 +61,15 @@ class Figure:
         with quietly():
             body = "".join(_drawn(self.parts, self._with_lets(values), locale, show))
         return f'<svg role="img" aria-label="{html.escape(self.alt.plain(locale, show))}"{body}'
+
+    def svg_among_others(self, values: Values, locale: str, show: Show, place: str) -> str:
+        """Draw it with ids of its own. `place` names where it stands in the page.
+
+        The ids come from a hash, since a count would tell the order in which options are written.
+        """
+        svg = self.svg(values, locale, show)
+        digest = hashlib.sha256(f"{place} {svg}".encode(errors="replace")).hexdigest()
+        return with_own_ids(svg, digest[:8])
 
     def undefined(self, values: Values) -> Iterator[tuple[FileLine, Formula, Number]]:
         """Yield each formula that some of these variants leave undefined, and which they are."""

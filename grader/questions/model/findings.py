@@ -23,6 +23,7 @@ WARNINGS = (
     "no-sign-convention",
     "same-text",
     "pound-is-mass",
+    "result-shown",
 )
 
 

@@ -143,4 +143,6 @@ def _table_cells(markdown: str) -> int:
 
 def to_plain(markup: str) -> str:
     """Reduce our own HTML to its words, for a title or an attribute."""
-    return html.unescape(re.sub(r"<[^>]*>", "", markup)).strip()
+    return html.unescape(
+        re.sub(r'(?s)<span class="option-figure">.*?</span>|<[^>]*>', "", markup)
+    ).strip()

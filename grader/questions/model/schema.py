@@ -10,6 +10,8 @@ from grader.formulas.author_parser import NAME, RESERVED
 from grader.marking.results import Verdict
 
 MOST_STEPS = 100
+#: The entries of `steps`, with the lets and the sections.
+MOST_ENTRIES = 200
 MOST_GIVENS = 200
 MOST_IMAGES = 30
 MOST_DOCUMENTS = 20
@@ -195,6 +197,17 @@ class MistakeSpec(Spec):
     say: Translations | None = None
 
 
+class FigureSpec(Spec):
+    file: str | None = None
+    svg: str | None = None
+    alt: Translations | None = None
+    let: dict[Name, str] = Field({}, max_length=MOST_GIVENS)
+    labels: dict[Name, Brief] = {}
+
+
+WrittenFigure = Annotated[FigureSpec, BeforeValidator(_short_for("file"), FigureSpec | str)]
+
+
 class StepSpec(Spec):
     """The keys that every step has. Each kind adds its own in a subclass."""
 
@@ -208,6 +221,18 @@ class StepSpec(Spec):
     say_wrong: Translations | None = None
     hint: Hints = []
     solution: Translations | None = None
+    figure: WrittenFigure | None = None
+    solution_figure: WrittenFigure | None = None
+    intended: Words = []
+
+
+class SectionSpec(Spec):
+    """An entry of `steps` that begins a part of the problem."""
+
+    section: Translations
+    kind: Literal["section"] = "section"
+    text: Translations = {ANY_LANGUAGE: ""}
+    figure: WrittenFigure | None = None
     intended: Words = []
 
 
@@ -220,14 +245,6 @@ class LetSpec(Spec):
     unit: str | None = None
     symbol: Brief | None = None
     intended: Words = []
-
-
-class FigureSpec(Spec):
-    file: str | None = None
-    svg: str | None = None
-    alt: Translations | None = None
-    let: dict[Name, str] = Field({}, max_length=MOST_GIVENS)
-    labels: dict[Name, Brief] = {}
 
 
 class DocumentSpec(Spec):
@@ -250,9 +267,7 @@ class QuestionSpec(Spec):
     title: Translations
     topics: Words = []
     text: Translations = {ANY_LANGUAGE: ""}
-    figure: Annotated[FigureSpec, BeforeValidator(_short_for("file"), FigureSpec | str)] | None = (
-        None
-    )
+    figure: WrittenFigure | None = None
     #: The files that texts show with `![description](file)`.
     images: Words = Field([], max_length=MOST_IMAGES)
     #: The PDFs and images that open beside the work.
@@ -270,7 +285,7 @@ class QuestionSpec(Spec):
     frames: list[FrameSpec] = Field([], max_length=MOST_FRAMES)
     places: dict[Name, WrittenVector] = Field({}, max_length=MOST_PLACES)
     require: Words = Field([], max_length=50)
-    steps: list[StepSpec | LetSpec]
+    steps: list[StepSpec | LetSpec | SectionSpec]
     hint: Hints = []
     solution: Translations | None = None
     examples: list[ExampleSpec] = Field([], max_length=50)

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from grader.language import Message
+from grader.questions.model.figures import Figure
 from grader.questions.model.texts import Text
 
 
@@ -30,3 +31,4 @@ class StepGroup:
     labels: Mapping[str, Text]
     #: What students must know about how its steps are marked together.
     rule: Message | None = None
+    figure: Figure | None = None

@@ -27,6 +27,7 @@ ROOT_ATTRIBUTES: dict[str, str] = _RULES["root"]
 
 #: The ids of a figure get this prefix, so that they cannot take the place of the page's own.
 _ID_PREFIX = "figure-"
+_DRAWN_ID = re.compile(rf'(?: id="| href="#|url\(#){_ID_PREFIX}')
 PLACEHOLDER = re.compile(r"\{\{([^{}]*)\}\}")
 #: What editors write above the <svg>. A DOCTYPE with declarations of its own is not matched.
 _PROLOGUE = re.compile(r"\A\s*<\?xml[^>]*\?>|<!DOCTYPE[^<>\[]*>")
@@ -61,6 +62,11 @@ def read_svg(text: str, place: FileLine) -> Element:
             "The figure is not an <svg> with a viewBox.", 'Add viewBox="0 0 480 300".'
         )
     return root
+
+
+def with_own_ids(markup: str, name: str) -> str:
+    """Put a name into the ids of drawn figures, so that they can share a page with others."""
+    return _DRAWN_ID.sub(rf"\g<0>{name}-", markup)
 
 
 def joined(parts: Iterable[T | str]) -> list[T | str]:

@@ -73,7 +73,10 @@ class PlaceholderError(FormulaError):
     """A placeholder names no value. `written` lets it be found among the lines of a long text."""
 
     def __init__(self, written: str, name: str, known: Collection[str]) -> None:
-        remedy = nearest_name(name, known) or "Name a given. Only a solution can show a step."
+        remedy = (
+            nearest_name(name, known)
+            or "Name a given. Only a solution or a later section can show a step."
+        )
         super().__init__(f"{{{{ {name} }}}} is not a value that can be shown here.", remedy)
         self.written = written
 

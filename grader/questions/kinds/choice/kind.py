@@ -61,6 +61,7 @@ class YesNoSpec(StepSpec):
 
 class ChoiceSpec(YesNoSpec):
     options: shared_keys.Options
+    option_figures: shared_keys.Figures = pydantic.Field({})
     accept: str | None = None
 
 
@@ -183,7 +184,7 @@ class ChoiceKind(_OneOptionKind[ChoiceSpec]):
 
     def view(self, at: StepContext[ChoiceMarker]) -> StepView:
         options = at.definition.options
-        return StepView(options_html={n: t.html(at.locale, at.show) for n, t in options.items()})
+        return StepView(options_html={name: at.option_html(name) for name in options})
 
     def answer_in_words(self, at: StepContext[ChoiceMarker], text: str) -> str:
         options = at.definition.options

@@ -1,5 +1,7 @@
 """The kind `choices`."""
 
+import pydantic
+
 from grader.formulas.evaluation import Values
 from grader.formulas.tree import Apply, Node, Words
 from grader.formulas.value_types import TRUTH
@@ -30,6 +32,7 @@ from grader.questions.model.yaml_reader import Path
 
 class ChoicesSpec(StepSpec):
     options: shared_keys.Options
+    option_figures: shared_keys.Figures = pydantic.Field({})
     right: shared_keys.Right
 
 
@@ -58,7 +61,7 @@ class ChoicesKind(IdListKind[ChoicesSpec, ChoicesMarker]):
 
     def view(self, at: StepContext[ChoicesMarker]) -> StepView:
         rule = Message("Tick all that apply. A wrong tick takes points off this step.")
-        return StepView(rule.text(at.locale), options_html=shuffled_html(at, at.definition.options))
+        return StepView(rule.text(at.locale), options_html=shuffled_html(at, at.option_html))
 
     def tally_in_words(self, right: int, total: int) -> Message:
         return Message(
@@ -70,10 +73,9 @@ class ChoicesKind(IdListKind[ChoicesSpec, ChoicesMarker]):
         return [at.definition.options[name].html(at.locale, at.show) for name in right]
 
     def key_row(self, at: StepContext[ChoicesMarker]) -> KeyRow:
-        right = self.api_answer(at)
-        return KeyRow(
-            [html for token, html in self.view(at).options_html.items() if token in right]
-        )
+        right, options = self.api_answer(at), at.definition.options
+        shown = shuffled_html(at, lambda name: options[name].html(at.locale, at.show))
+        return KeyRow([html for token, html in shown.items() if token in right])
 
     def quiz_step(self, at: StepContext[ChoicesMarker], test_values: Values) -> QuizStep:
         view, right = self.view(at), self.api_answer(at)

@@ -2,7 +2,7 @@
 
 import hashlib
 from abc import abstractmethod
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from html import escape
 from random import Random
 from typing import Any, TypeVar
@@ -27,7 +27,6 @@ from grader.questions.kinds.page_data import AnswerMenu, WorkedStep
 from grader.questions.kinds.quiz_data import BlankOption, PickBlank, Style
 from grader.questions.model.definition import StepDefinition
 from grader.questions.model.markdown import to_plain
-from grader.questions.model.texts import Text
 from grader.questions.model.yaml_reader import Path
 
 L = TypeVar("L", bound=IdListMarker)
@@ -122,9 +121,9 @@ def require_among(
             raise context.place((*path, name)).fault(f"There is no {noun} {name}.", remedy)
 
 
-def shuffled_html(at: StepContext[Any], texts: Mapping[str, Text]) -> dict[str, str]:
+def shuffled_html(at: StepContext[Any], html_of: Callable[[str], str]) -> dict[str, str]:
     """Give the HTML of each option by its token, in the order in which this variant shows them."""
-    return {at.marker.token(name): texts[name].html(at.locale, at.show) for name in _order(at)}
+    return {at.marker.token(name): html_of(name) for name in _order(at)}
 
 
 def _order(at: StepContext[IdListMarker]) -> list[str]:

@@ -7,7 +7,7 @@ from pydantic import BeforeValidator
 
 from grader.language import Message
 from grader.questions.model.editor_fields import Field, Group, Widget
-from grader.questions.model.schema import MistakeSpec, Short, Translations, Words
+from grader.questions.model.schema import MistakeSpec, Short, Translations, Words, WrittenFigure
 
 
 def _options(value: Any) -> Any:
@@ -31,6 +31,8 @@ _TextsById = Annotated[
 Options = Annotated[_TextsById, pydantic.Field(min_length=2, max_length=50)]
 Items = Annotated[_TextsById, pydantic.Field(min_length=2, max_length=30)]
 Right = Annotated[dict[Short, str], BeforeValidator(_right, Words | dict[Short, str])]
+#: The figures of options or of items, by their ids.
+Figures = dict[Short, WrittenFigure]
 Mistakes = Annotated[list[MistakeSpec], pydantic.Field(max_length=20)]
 Sign = Literal["exact", "either"]
 

@@ -1,5 +1,7 @@
 """The kind `matching`."""
 
+import pydantic
+
 from grader.formulas.evaluation import Values
 from grader.formulas.tree import Node, Words, texts_given_by
 from grader.formulas.value_types import TEXT
@@ -34,7 +36,9 @@ _LONGEST_IN_MENU = 28
 
 class MatchingSpec(StepSpec):
     items: shared_keys.Items
+    item_figures: shared_keys.Figures = pydantic.Field({})
     options: shared_keys.Options
+    option_figures: shared_keys.Figures = pydantic.Field({})
     right: shared_keys.Right
 
 
@@ -73,10 +77,10 @@ class MatchingKind(IdListKind[MatchingSpec, MatchingMarker]):
 
     def view(self, at: StepContext[MatchingMarker]) -> StepView:
         """Where a menu cannot show the options in full, they are listed above it with letters."""
-        options = shuffled_html(at, at.definition.options)
+        options = shuffled_html(at, at.option_html)
         letters = {token: _letter(index) for index, token in enumerate(options)}
         words = {token: to_plain(html) for token, html in options.items()}
-        is_lettered = any(
+        is_lettered = bool(at.definition.option_figures) or any(
             "<math" in options[token] or len(words[token]) > _LONGEST_IN_MENU for token in options
         )
         if is_lettered:
@@ -86,10 +90,10 @@ class MatchingKind(IdListKind[MatchingSpec, MatchingMarker]):
             }
         menus = [
             AnswerMenu(
-                text.html(at.locale, at.show),
+                at.item_html(item),
                 {f"{at.marker.token(item)}:{token}": each for token, each in words.items()},
             )
-            for item, text in at.definition.items.items()
+            for item in at.definition.items
         ]
         rule = Message(
             "Choose one option for each item. An option can be used once, several times or not at "
@@ -112,8 +116,8 @@ class MatchingKind(IdListKind[MatchingSpec, MatchingMarker]):
     def key_row(self, at: StepContext[MatchingMarker]) -> KeyRow:
         view, right = self.view(at), at.marker.right_ids(at.reference).values()
         letters = (view.details["letters"][at.marker.token(option)] for option in right)
-        pairs = zip(letters, view.menus, strict=True)
-        return KeyRow([f"{letter} – {menu.label_html}" for letter, menu in pairs])
+        pairs = zip(letters, at.definition.items.values(), strict=True)
+        return KeyRow([f"{letter} – {item.html(at.locale, at.show)}" for letter, item in pairs])
 
     def quiz_step(self, at: StepContext[MatchingMarker], test_values: Values) -> QuizStep:
         view = self.view(at)

@@ -43,6 +43,7 @@ _ONE_ORDER = Message(
 
 class OrderingSpec(StepSpec):
     items: shared_keys.Items
+    item_figures: shared_keys.Figures = pydantic.Field({})
     before: list[Annotated[list[Short], pydantic.Field(min_length=2)]] = pydantic.Field(
         [], max_length=100
     )
@@ -79,7 +80,7 @@ class OrderingKind(IdListKind[OrderingSpec, OrderingMarker]):
         return BuiltStep(step, "items", items=labels)
 
     def view(self, at: StepContext[OrderingMarker]) -> StepView:
-        items = shuffled_html(at, at.definition.items)
+        items = shuffled_html(at, at.item_html)
         places = range(1, len(items) + 1)
         menus = [
             AnswerMenu(html, {f"{token}:{n}": str(n) for n in places})
@@ -100,7 +101,8 @@ class OrderingKind(IdListKind[OrderingSpec, OrderingMarker]):
         return replace(super().solution(at), is_ordered=True)
 
     def key_row(self, at: StepContext[OrderingMarker]) -> KeyRow:
-        marker, shown = at.marker, self.view(at).options_html
+        marker, items = at.marker, at.definition.items
+        shown = shuffled_html(at, lambda name: items[name].html(at.locale, at.show))
         places = {marker.token(name): place for place, name in enumerate(marker.options, 1)}
         notes = [
             Message("Other orders are also correct.").text(at.locale)

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from grader.language import Message
 from grader.questions.kinds.editor_form import fields_of_all_kinds
-from grader.questions.kinds.registry import DEFAULT_KIND, ENTRY_KINDS, KINDS, KINDS
+from grader.questions.kinds.registry import DEFAULT_KIND, ENTRY_KINDS, KINDS
 from grader.questions.kinds.step_schema import LET
 from grader.questions.model.editor_fields import Field, Group, Widget
 
