@@ -36,8 +36,12 @@ def test_question_files(text, tmp_path):
     assert check_question(load_question(path)).findings == []
 
 
-def unmentioned(words, page):
-    return [word for word in words if not re.search(rf"[`{{ ]{word}[`:(]", PAGES[page])]
+FORMAT = ("question-format.md", "step-kinds.md", "long-problems.md")
+
+
+def unmentioned(words, *pages):
+    text = "".join(PAGES[page] for page in pages)
+    return [word for word in words if not re.search(rf"[`{{ ]{word}[`:(]", text)]
 
 
 def test_every_kind_of_step_is_documented():
@@ -48,5 +52,5 @@ def test_every_key_and_warning_is_documented():
     specs = [ANY_STEP, *(each for each in vars(schema).values() if isinstance(each, type))]
     fields = [spec.model_fields for spec in specs if issubclass(spec, schema.Spec)]
     keys = {field.alias or name for each in fields for name, field in each.items()}
-    assert unmentioned(keys, "question-format.md") == []
+    assert unmentioned(keys, *FORMAT) == []
     assert unmentioned(WARNINGS, "question-files.md") == []

@@ -75,7 +75,7 @@ class PlaceholderError(FormulaError):
     def __init__(self, written: str, name: str, known: Collection[str]) -> None:
         remedy = (
             nearest_name(name, known)
-            or "Name a given. Only a solution or a later section can show a step."
+            or "Name a given. Only a solution can show a step, or a later section."
         )
         super().__init__(f"{{{{ {name} }}}} is not a value that can be shown here.", remedy)
         self.written = written
