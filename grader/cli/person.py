@@ -1,6 +1,8 @@
 """`grader person`."""
 
 import json
+import sys
+from base64 import b64encode
 
 import click
 
@@ -30,9 +32,9 @@ def find(text: str) -> None:
 @_number
 def export(number: int) -> None:
     """Print all the data stored about a person, as JSON. NUMBER comes from `find`."""
-    click.echo(
-        json.dumps(personal_data.export_person(ready_database(), number), indent=2, default=str)
-    )
+    data = personal_data.export_person(ready_database(), number)
+    json.dump(data, sys.stdout, indent=2, default=_as_text)
+    click.echo()
 
 
 @person.command()
@@ -45,6 +47,10 @@ def erase(number: int, yes: bool) -> None:
     if yes or click.confirm(f"Erase {described}?", abort=True):
         personal_data.erase_person(database, number)
         click.echo("Erased.")
+
+
+def _as_text(value: object) -> str:
+    return b64encode(value).decode() if isinstance(value, bytes) else str(value)
 
 
 def _described(found: personal_data.FoundPerson) -> str:

@@ -25,16 +25,18 @@ from grader.services.grading.saved_answers import stamp_of, time_of
 from grader.services.grading.scores_and_penalties import variant_of
 from grader.services.library.question_versions import question_of
 from grader.store import queries
-from grader.store.models import Attempt, EarlierText, Flag, now
+from grader.store.models import AnswerFile, Attempt, EarlierText, Flag, now
 
 
 def move_attempt(session: Session, attempt: Attempt) -> None:
-    """Do as `catch_up`, for the attempt's flags and earlier texts too."""
+    """Do as `catch_up`, for the attempt's flags, files and earlier texts too."""
     for move in catch_up(attempt):
         if move.steps:
             _move_flags(session, attempt, move)
             for each in queries.every(session, EarlierText, attempt_id=attempt.id):
                 each.step, each.text = move.step(each.step), move.text(each.step, each.text)
+            for file in queries.every(session, AnswerFile, attempt_id=attempt.id):
+                file.step = move.step(file.step)
             session.flush()
 
 

@@ -1,5 +1,6 @@
 """The tables. A change here needs a migration; a test compares the two."""
 
+from grader.store.models.answer_files import AnswerFile
 from grader.store.models.api_tokens import ApiToken
 from grader.store.models.assignments import Assignment, Event, Item
 from grader.store.models.attempts import Attempt, EarlierText, Flag, Submission
@@ -20,6 +21,7 @@ from grader.store.models.questions import (
 )
 
 __all__ = [
+    "AnswerFile",
     "ApiToken",
     "Assignment",
     "Attempt",

@@ -8,6 +8,7 @@ from sqlalchemy.orm import Session
 
 from grader.store.copy_database import leave_to_erase
 from grader.store.models import (
+    AnswerFile,
     ApiToken,
     Assignment,
     Attempt,
@@ -31,6 +32,8 @@ from grader.store.queries.locks import Lock
 #: How the LMS id of an erased user starts.
 ERASED = "erased:"
 _SECRETS = ("digest", "device_key")
+#: These only repeat another column.
+_COPIES = ("thumbnail",)
 
 
 def search(session: Session, text: str) -> list[User]:
@@ -52,7 +55,7 @@ def rows_about(session: Session, user_id: int) -> dict[str, list[dict[str, Any]]
     conditions[StoredQuestion] = StoredQuestion.author_id == user_id
     found = {}
     for table, condition in conditions.items():
-        columns = [column for column in table.__table__.c if column.name not in _SECRETS]
+        columns = [each for each in table.__table__.c if each.name not in (*_SECRETS, *_COPIES)]
         rows = session.execute(select(*columns).where(condition).order_by(table.id)).mappings()
         found[table.__tablename__] = [dict(row) for row in rows]
     return found
@@ -120,6 +123,7 @@ def _own(user_id: int) -> dict[Any, Any]:
     return {
         Submission: Submission.attempt_id.in_(attempts),
         EarlierText: EarlierText.attempt_id.in_(attempts),
+        AnswerFile: AnswerFile.attempt_id.in_(attempts),
         Flag: Flag.attempt_id.in_(attempts),
         MarkingClaim: MarkingClaim.attempt_id.in_(attempts) | MarkingClaim.member_id.in_(members),
         Attempt: Attempt.participant_id.in_(participants),
