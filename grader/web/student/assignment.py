@@ -6,6 +6,7 @@ from flask import Blueprint, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.questions.display.statement import title_of
+from grader.questions.question import Question
 from grader.services.student import exam_summary, exams, page_data
 from grader.web.common.current import database
 from grader.web.common.i18n import language
@@ -16,9 +17,14 @@ pages = Blueprint("assignment", __name__, url_prefix="/assignments/<key>")
 pages.after_request(never_store)
 
 
+@pages.app_template_filter("title_of")
+def _title(question: Question) -> str:
+    return title_of(question, language())
+
+
 @pages.app_context_processor
 def _helpers() -> dict[str, object]:
-    return {"now": datetime.now(UTC), "title_of": lambda question: title_of(question, language())}
+    return {"now": datetime.now(UTC), "title_of": _title}
 
 
 @pages.get("")

@@ -39,6 +39,6 @@ def _size(shown: ShownQuestion) -> int:
 def shown_question(variant: Variant, locale: str, rules: Rules) -> ShownQuestion:
     """`locale` must be the language of the request, in which templates speak."""
     whole = present(variant, locale, rules)
-    statement = get_template_attribute("student/statement.html", "statement")(whole)
+    statement = get_template_attribute("student/statement.html", "statement_in_pane")(whole)
     packed = zlib.compress(statement.encode(errors="surrogatepass"), level=1)
     return ShownQuestion(whole.title, packed, whole.steps)

@@ -1,0 +1,103 @@
+// The pane beside the steps: it follows the student's section, opens documents, and on a phone
+// brings the student back to their field.
+"use strict";
+
+(() => {
+  const byId = (id) => document.getElementById(id);
+  const [pane, text, slot, viewer] = ["pane", "pane-text", "pane-section", "pane-document"].map(byId);
+  const wide = matchMedia("(min-width: 46rem)");
+  const isOpen = () => "popover" in pane && pane.matches(":popover-open");
+
+  let field = null;
+  let hasScrolledPane = false;
+
+  /** Bring the figure next to the data, unless the student has chosen what the pane shows. */
+  function showFigure() {
+    const figure = slot.querySelector("figure") ?? text.querySelector(":scope > figure");
+    if (hasScrolledPane || !(figure || slot.firstChild)) return;
+    const scroller = wide.matches ? text : text.parentElement;
+    const { offsetTop, offsetHeight } = figure ?? slot;
+    const figureEnd = offsetTop + offsetHeight - scroller.clientHeight;
+    scroller.scrollTop = slot.firstChild ? Math.max(slot.offsetTop, figureEnd) : offsetTop;
+  }
+
+  for (const name of ["wheel", "touchmove", "pointerdown", "keydown"]) {
+    text.addEventListener(name, () => (hasScrolledPane = wide.matches), { passive: true });
+  }
+  addEventListener("scroll", () => wide.matches && scrollY > innerHeight / 3 && showFigure(), { passive: true });
+  document.addEventListener("focusin", ({ target }) => {
+    if (!target.closest(".step")) return;
+    field = target;
+    if (wide.matches && target.closest(".step") !== document.querySelector(".step")) showFigure();
+  });
+
+  /** outline.js gives the beginning of the student's section, or null while that is in view. */
+  document.addEventListener("section", ({ detail: start }) => {
+    slot.innerHTML = start?.querySelector(".prose, figure") ? withOwnIds(start.innerHTML) : "";
+    slot.querySelectorAll(".enlarge").forEach((button) => button.remove());
+    hasScrolledPane = false;
+    if (wide.matches) showFigure();
+  });
+
+  function withOwnIds(html) {
+    const ids = new Set(Array.from(html.matchAll(/ id="([^"]+)"/g), ([, id]) => id));
+    return html.replace(/( id="|url\(#|href="#)([^")]+)/g, (all, before, id) => (ids.has(id) ? `${before}pane-${id}` : all));
+  }
+
+  // On a phone
+
+  pane.addEventListener("beforetoggle", ({ newState }) => {
+    const place = pane.parentElement;
+    place.style.height = newState === "open" ? `${place.offsetHeight}px` : ""; // or the steps would move
+  });
+  pane.addEventListener("toggle", () => {
+    for (const covered of document.querySelectorAll("#sheet, #assignment, #outline, .pane-more, footer")) covered.inert = isOpen();
+    if (isOpen()) {
+      if (pane.parentElement.getBoundingClientRect().bottom < 0) showFigure();
+      return;
+    }
+    const { top, bottom } = field?.getBoundingClientRect() ?? {};
+    if (bottom > 0 && top < innerHeight) field.focus({ preventScroll: true });
+  });
+  document.addEventListener("keydown", ({ key, target }) => key === "Escape" && isOpen() && !target.closest("dialog") && pane.hidePopover());
+  wide.addEventListener("change", () => isOpen() && pane.hidePopover());
+
+  // Documents
+
+  if (!viewer) return;
+  const toStatement = byId("to-statement");
+  const views = new Map();
+  toStatement.hidden = false;
+
+  function viewOf({ dataset, textContent: title }) {
+    if (dataset.document === "pdf") return Object.assign(document.createElement("iframe"), { src: dataset.source, title });
+    const figure = document.createElement("figure");
+    figure.append(Object.assign(new Image(), { src: dataset.source, alt: title }));
+    return figure;
+  }
+
+  /** A document stays loaded, so that it keeps its page. */
+  function show(tab) {
+    for (const each of tab.parentElement.children) each.ariaCurrent = each === tab ? "true" : null;
+    viewer.hidden = tab === toStatement;
+    byId("pane-statement").inert = !viewer.hidden;
+    if (viewer.hidden) return;
+    if (!views.has(tab)) views.set(tab, viewer.appendChild(viewOf(tab)));
+    views.forEach((view, its) => (view.hidden = its !== tab));
+    viewer.querySelector("a").href = tab.href;
+    if (!wide.matches && !isOpen()) pane.showPopover();
+  }
+
+  toStatement.addEventListener("click", () => show(toStatement));
+  document.addEventListener("click", (event) => {
+    const link = event.target.closest("a[data-document], a[href^='#document-']");
+    const tab = link?.dataset.document ? link : link && byId(decodeURIComponent(link.hash.slice(1)));
+    if (!tab || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    // A phone's browser shows no PDF in a frame, or only its first page.
+    const fits = tab.dataset.document === "pdf" ? wide.matches && navigator.pdfViewerEnabled && !matchMedia("(hover: none)").matches : wide.matches || "popover" in pane;
+    if (!fits && link === tab) return;
+    event.preventDefault();
+    if (fits) show(tab);
+    else tab.click();
+  });
+})();
