@@ -48,6 +48,8 @@ class Reason(StrEnum):
     IDENTITY = "identity"
     REPEATED = "repeated"
     EXTRA_SOLUTIONS = "extra-solutions"
+    #: In practice no teacher marks an answer. The student compares it with the rubric.
+    SELF_CHECK = "self-check"
 
 
 class Component(NamedTuple):
@@ -100,6 +102,11 @@ class StepResult:
     @property
     def share_kept(self) -> float:
         return max(1 - self.try_cost - self.hint_cost, 0.0)
+
+    @property
+    def is_waiting(self) -> bool:
+        """Whether a teacher's mark is still to come. None does for a step that does not count."""
+        return self.verdict is Verdict.PENDING and self.possible > 0
 
     @property
     def uses_try(self) -> bool:

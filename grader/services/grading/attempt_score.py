@@ -16,6 +16,44 @@ class TypedAnswer(NamedTuple):
     locale: str
 
 
+class AnswerToMark(NamedTuple):
+    """An answer to a step that has a rubric."""
+
+    step: str
+    text: str
+    fingerprint: str
+    is_waiting: bool
+
+
+class ToMark(NamedTuple):
+    """The answers that are for the teacher: the latest, and any that could beat them.
+
+    A replaced answer is left out, unless its submission would have the higher score if all such
+    answers were given full marks: because it was on time, say, and the later one was not.
+    """
+
+    latest: tuple[AnswerToMark, ...] = ()
+    #: The highest score that any submission could reach, and the answers of the last that could.
+    ceiling: float = 0.0
+    most_promising: tuple[AnswerToMark, ...] = ()
+
+    def after(self, answers: tuple[AnswerToMark, ...], ceiling: float) -> "ToMark":
+        """Follow one more submission."""
+        if round(ceiling, 9) < round(self.ceiling, 9):
+            return self._replace(latest=answers)
+        return ToMark(answers, ceiling, answers)
+
+    @property
+    def answers(self) -> list[AnswerToMark]:
+        latest = {(each.step, each.fingerprint) for each in self.latest}
+        earlier = (e for e in self.most_promising if (e.step, e.fingerprint) not in latest)
+        return [*self.latest, *earlier]
+
+    @property
+    def waiting(self) -> list[AnswerToMark]:
+        return [each for each in self.answers if each.is_waiting]
+
+
 @dataclass(frozen=True)
 class AttemptScore:
     #: The latest submission: its number, its answers, and their marks after penalties.
@@ -33,6 +71,7 @@ class AttemptScore:
     unasked: Collection[str] = ()
     #: For each step, the last answer that is not marked since the limit of tries was lowered.
     beyond_tries: Mapping[str, str] = field(default_factory=dict)
+    to_mark: ToMark = field(default_factory=ToMark)
 
     def tries_left(self, step: Step, own_rules: ParticipantRules) -> int | None:
         allowed = None if own_rules.policy.is_exam else own_rules.tries_at(step)
@@ -45,7 +84,7 @@ class AttemptScore:
         """
         used, left = self._tries_used(step), self.tries_left(step, own_rules)
         mark = self.result.steps[step.id] if self.result else None
-        if mark and mark.verdict is Verdict.CORRECT:
+        if step.rubric or (mark and mark.verdict is Verdict.CORRECT):
             return None
         if mark and mark.verdict is Verdict.CARRIED and own_rules.policy.rules.carried_credit == 1:
             return None  # nothing is left to earn, and redoing it after a correction is free

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from grader.lti.launch import Role
-from grader.marking.results import SUCCESSES
+from grader.marking.results import SUCCESSES, Verdict
 from grader.marking.steps import Step
 from grader.services.grading.deadlines import GRACE, closing_time, time_up
 from grader.services.grading.lms_dates import Dates, DateSource, source_of
@@ -102,14 +102,20 @@ class ParticipantRules:
         return self.due_at is not None and at > self.due_at
 
     def tries_at(self, step: Step) -> int | None:
-        """A closed choice never has a try for each of its options."""
-        if self.policy.tries is None:
+        """A closed choice never has a try for each of its options. A teacher counts no tries."""
+        if self.policy.tries is None or step.rubric:
             return None
         tries = self.policy.tries + self.extra_tries
         return min(tries, len(step.options) - 1 + self.extra_tries) if step.options else tries
 
     def is_done_with(self, step: Step, verdict: str, possible: float, tries_used: int) -> bool:
-        """Whether a step is right, counts for nothing, or has no try left."""
+        """Whether a step is right, counts for nothing, or has no try left.
+
+        With a step that has a rubric, the student's part is done once it is answered.
+        """
+        if step.rubric:
+            is_answered = verdict not in (Verdict.BLANK, Verdict.UNREADABLE)
+            return is_answered or not (possible or self.policy.is_practice)
         allowed = self.tries_at(step)
         is_spent = allowed is not None and tries_used >= allowed
         return verdict in SUCCESSES or not possible or is_spent

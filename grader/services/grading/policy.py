@@ -77,6 +77,10 @@ class Policy:
     def is_exam(self) -> bool:
         return self.mode is Mode.EXAM
 
+    @property
+    def is_practice(self) -> bool:
+        return self.mode is Mode.PRACTICE
+
     @cached_property
     def rules(self) -> Rules:
         return Rules(

@@ -1,20 +1,20 @@
 """Works out an attempt's score from its submissions, for a new one as for a regrade."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import lru_cache
 from typing import Any, Protocol
 
 from grader.marking.mark_answers import mark_answers
-from grader.marking.results import Result, StepResult
+from grader.marking.results import Reason, Result, StepResult
 from grader.marking.steps import Step
 from grader.marking.tries import Tries, count_tries, with_steps_to_redo
 from grader.questions.model.values import Value
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
-from grader.services.grading import accepted_texts, paid_hints, renamed_steps
-from grader.services.grading.attempt_score import AttemptScore, TypedAnswer
+from grader.services.grading import accepted_texts, hand_marks, paid_hints, renamed_steps
+from grader.services.grading.attempt_score import AnswerToMark, AttemptScore, TypedAnswer
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.step_costs import cost_of_tries
 from grader.services.library.question_versions import question_of
@@ -53,6 +53,9 @@ class ScoreInputs:
     #: The teacher's own credit for a step.
     credits: Mapping[str, float]
     accepted: accepted_texts.AcceptedTexts = ()
+    #: For the steps that a teacher marks: their lines' points, and the attempt's `hand_marks`.
+    rubrics: Mapping[str, hand_marks.Rubric] = field(default_factory=dict)
+    marked_by_hand: Mapping[str, Any] = field(default_factory=dict)
 
     @classmethod
     def of(cls, attempt: AnyAttempt, own_rules: ParticipantRules) -> "ScoreInputs":
@@ -69,6 +72,8 @@ class ScoreInputs:
             dict(attempt.hints),
             {name: each["credit"] for name, each in attempt.overrides.items()},
             accepted=accepted_texts.in_attempt(attempt, question.model.steps),
+            rubrics=hand_marks.rubrics_in(attempt, question.model.steps),
+            marked_by_hand=attempt.hand_marks,
         )
 
 
@@ -92,7 +97,7 @@ class Scorer:
         if standings or not self.inputs.credits:
             return standings[-1] if standings else AttemptScore()
         unasked = self._left_out(self.inputs.added)  # a teacher's mark on nothing submitted
-        blank = self._apply_penalties(self.variant.mark({}), {}, 0, unasked)
+        blank = self._apply_penalties(self._with_hand_marks(self.variant.mark({})), {}, 0, unasked)
         return AttemptScore(result=blank, best=blank, best_score=blank.score, unasked=unasked)
 
     def advance(self, before: AttemptScore, sent: SubmissionLike) -> AttemptScore:
@@ -117,12 +122,14 @@ class Scorer:
         rules, decided = self.own_rules.policy.rules, self.inputs.dropped.union(self.inputs.credits)
         marked = mark_answers(steps, values, texts, locales, rules, excused, decided)
         tries, unasked = count_tries(before.tries, before.result, marked), self._left_out(unseen)
-        result = self._apply_penalties(
-            with_steps_to_redo(marked, tries), tries, sent.number, unasked
-        )
-        score = result.score * (
-            1 - self.own_rules.policy.late_penalty * self.own_rules.is_late(sent.created_at)
-        )
+        judged = self._with_hand_marks(with_steps_to_redo(marked, tries))
+        result = self._apply_penalties(judged, tries, sent.number, unasked)
+        kept = 1 - self.own_rules.policy.late_penalty * self.own_rules.is_late(sent.created_at)
+        score, to_mark = _score_of(result) * kept, before.to_mark
+        if self.inputs.rubrics and not self.own_rules.policy.is_practice:
+            answers = self._answers_to_mark(result, texts)
+            full = self._apply_penalties(_in_full(judged, answers), tries, sent.number, unasked)
+            to_mark = to_mark.after(answers, full.score * kept)
         tried = {name: step for name, step in marked.steps.items() if step.uses_try}
         first = before.first if set(tried) <= set(before.first) else tried | dict(before.first)
         after = replace(
@@ -134,10 +141,34 @@ class Scorer:
             first=first,
             unasked=unasked,
             beyond_tries=beyond_tries,
+            to_mark=to_mark,
         )
         if before.best_score is not None and score < before.best_score:
             return after
         return replace(after, best_number=sent.number, best=result, best_score=score)
+
+    def _with_hand_marks(self, marked: Result) -> Result:
+        """In practice, a step with a rubric counts for nothing, unless the teacher overrides it."""
+        if not (rubrics := self.inputs.rubrics):
+            return marked
+        if not self.own_rules.policy.is_practice:
+            return hand_marks.with_hand_marks(marked, rubrics, self.inputs.marked_by_hand)
+        steps = dict(hand_marks.with_hand_marks(marked, rubrics, {}).steps)
+        for name in rubrics.keys() - self.inputs.credits.keys():
+            reason = Reason.SELF_CHECK if steps[name].answer else steps[name].reason
+            steps[name] = replace(steps[name], possible=0.0, reason=reason)
+        return Result(steps)
+
+    def _answers_to_mark(
+        self, result: Result, texts: Mapping[str, str]
+    ) -> tuple[AnswerToMark, ...]:
+        decided = self.inputs.dropped.union(self.inputs.credits)
+        marks = ((name, result.steps[name]) for name in self.inputs.rubrics if name not in decided)
+        return tuple(
+            AnswerToMark(name, texts[name], mark.answer, mark.is_waiting)
+            for name, mark in marks
+            if mark.answer
+        )
 
     def _typed(
         self, before: AttemptScore, sent: SubmissionLike
@@ -187,6 +218,8 @@ class Scorer:
                 result = replace(result, points=0.0, possible=0.0)
             elif (credit := self.inputs.credits.get(step.id)) is not None:
                 result = replace(result, points=credit * result.possible)
+                if step.rubric and result.answer:
+                    result = hand_marks.with_points(result, result.points)
             elif result.points:
                 result = self._after_costs(step, result, tries[step.id].used, number)
             steps[step.id] = result
@@ -200,6 +233,18 @@ class Scorer:
             return result
         result = replace(result, try_cost=try_cost, hint_cost=hint_cost)
         return replace(result, points=result.share_kept * result.points)
+
+
+def _score_of(result: Result) -> float:
+    """Practice that has only answers to compare with their rubrics is done once all are given."""
+    compared = [each.reason is Reason.SELF_CHECK for each in result.steps.values()]
+    return result.score if result.possible else sum(compared) / len(compared)
+
+
+def _in_full(result: Result, answers: Iterable[AnswerToMark]) -> Result:
+    """Give these answers all their points."""
+    marks = {each.step: result.steps[each.step] for each in answers}
+    return Result({**result.steps, **{n: replace(m, points=m.possible) for n, m in marks.items()}})
 
 
 def variant_of(attempt: AnyAttempt) -> Variant:

@@ -14,8 +14,10 @@ from grader.language import Message
 from grader.marking.results import Component, Reason, Result, StepResult, Verdict
 from grader.marking.tries import Tries
 from grader.quantities.refusals import REFUSAL_TEXTS, Refusal
-from grader.services.grading.attempt_score import AttemptScore, TypedAnswer
+from grader.services.grading.attempt_score import AnswerToMark, AttemptScore, ToMark, TypedAnswer
 
+#: The key of `waiting_count`, which queries read too.
+WAITING = "waiting"
 _REASONS: dict[str, Reason | Refusal] = {each.value: each for each in (*Reason, *Refusal)}
 _OLD_REFUSALS: dict[str, str] = tomllib.loads(
     Path(__file__).with_name("old_unreadable_messages.toml").read_text(encoding="utf-8")
@@ -75,6 +77,7 @@ def score_from(stored: Mapping[str, Any]) -> AttemptScore:
         StoredSteps(stored["first"]),
         stored.get("unasked", ()),
         stored.get("beyond_tries", {}),
+        _to_mark_from(stored) if "to_mark" in stored else ToMark(),
     )
 
 
@@ -93,6 +96,9 @@ def score_to_stored(score: AttemptScore) -> dict[str, Any]:
         stored["unasked"] = sorted(score.unasked)
     if score.beyond_tries:
         stored["beyond_tries"] = dict(score.beyond_tries)
+    if score.to_mark != ToMark():
+        stored["to_mark"] = _stored_to_mark(score)
+        stored[WAITING] = len(score.to_mark.waiting)
     is_latest = score.best_number == score.number
     return stored if is_latest else stored | {"best": to_stored(score.best)}
 
@@ -123,6 +129,11 @@ def submission_count(stored: Mapping[str, Any]) -> int:
     return int(stored.get("number", 0))
 
 
+def waiting_count(stored: Mapping[str, Any]) -> int:
+    """Count the answers that wait for the teacher's mark."""
+    return int(stored.get(WAITING, 0))
+
+
 def submitted_texts(stored: Mapping[str, Any]) -> dict[str, Sequence[str]]:
     """Return each step's latest text with its locale."""
     texts: dict[str, Sequence[str]] = stored.get("typed", {})
@@ -151,6 +162,27 @@ def tries_from(stored: Mapping[str, Any]) -> dict[str, Tries]:
         name: Tries(step.get("tries", 0), step.get("tried"), "given_back" in step)
         for name, step in stored.items()
     }
+
+
+def _stored_to_mark(score: AttemptScore) -> list[Any]:
+    """A text can be long, so it is left out where `typed` has it."""
+
+    def stored(answers: Sequence[AnswerToMark]) -> list[AnswerToMark]:
+        return [e._replace(text="") if e.text == score.typed[e.step].text else e for e in answers]
+
+    latest, ceiling, most_promising = score.to_mark
+    return [stored(latest), ceiling, stored(most_promising)]
+
+
+def _to_mark_from(stored: Mapping[str, Any]) -> ToMark:
+    def read(answers: Sequence[Sequence[Any]]) -> tuple[AnswerToMark, ...]:
+        return tuple(
+            AnswerToMark(step, text or stored["typed"][step][0], *rest)
+            for step, text, *rest in answers
+        )
+
+    latest, ceiling, most_promising = stored["to_mark"]
+    return ToMark(read(latest), ceiling, read(most_promising))
 
 
 def _stored(step: StepResult, tries: Tries) -> dict[str, Any]:

@@ -13,6 +13,7 @@ from grader.services.access import SignedInUsers
 from grader.services.class_list import name_of, participant_for
 from grader.services.errors import Invalid
 from grader.services.grading import renamed_steps
+from grader.services.grading.hand_marks import worth
 from grader.services.grading.lms_dates import Dates
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Policy
@@ -84,16 +85,15 @@ def override(
     """Give a step a mark that no regrade changes. This also answers the student's flag on it."""
     with changing(database, signed_in, key) as context:
         attempt, step = _find(context, where)
-        if not 0 <= points <= step.points:
-            raise Invalid(
-                Message("Points must be between 0 and {most}.", most=format(step.points, "g"))
-            )
+        most = worth(step, attempt.item)
+        if not 0 <= points <= most:
+            raise Invalid(Message("Points must be between 0 and {most}.", most=format(most, "g")))
         comment = comment.replace("\0", "").replace("\r\n", "\n").strip()
         if len(comment) > LONGEST_COMMENT:
             raise Invalid(
                 Message("A comment can have at most {limit} characters.", limit=LONGEST_COMMENT)
             )
-        ruling = {"credit": points / (step.points or 1.0), "comment": comment}
+        ruling = {"credit": points / (most or 1.0), "comment": comment}
         _resolve(context, attempt, step)
         if attempt.overrides.get(step.id) != ruling:
             _require_as_shown(attempt, step, shown)
@@ -205,7 +205,7 @@ def _require_as_shown(attempt: Attempt, step: Step, shown: str | None) -> None:
         message = Message(
             "Since you opened this page, someone has changed the mark for this step. Points: "
             "{points}. Comment: “{comment}”. Save again to replace it.",
-            points=format(ruling["credit"] * step.points, "g") if ruling else "–",
+            points=format(ruling["credit"] * worth(step, attempt.item), "g") if ruling else "–",
             comment=ruling["comment"] if ruling else "",
         )
         raise EditConflict(message)

@@ -84,4 +84,8 @@ def feedback_on(
     explanation = explain(variant, step_id, result, language, is_for_teacher=is_for_teacher)
     is_outdated = result.reason is Reason.REDO and verdict is not Verdict.CARRIED
     label = Message("Out of date") if is_outdated else VERDICTS[verdict]
+    if result.reason is Reason.SELF_CHECK and not is_for_teacher:
+        label = Message("Compare your answer with the rubric")
+    elif verdict is Verdict.PENDING and not result.is_waiting:
+        label = Message("Not marked")
     return Feedback(verdict, label.text(language), result.points, explanation)

@@ -17,7 +17,7 @@ steps:
     takes: [text, file]
     rubric:
       preload: {points: 1, say: Names the preload}
-      heat: {points: 0.5, say: "Allows for an expansion of {{ growth }}"}
+      heat: {points: 0.5, say: "Allows for warming by {{ dT }}"}
     solution: Mount them back to back, with a light preload.
 examples:
   - given: {L: 500 mm, dT: 40 K}

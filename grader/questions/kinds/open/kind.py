@@ -77,7 +77,7 @@ class OpenKind(StepKind[OpenSpec, OpenMarker]):
             problem = f"This step is worth the points of its rubric, which add up to {total:g}."
             raise context.place((*path, "points")).fault(problem, "Remove `points`.")
         words = {
-            name: context.text(line.say, (*path, "rubric", name, "say"), context.showable)
+            name: context.text(line.say, (*path, "rubric", name, "say"), names.givens)
             for name, line in spec.rubric.items()
         }
         context.define_abstract(spec.id, TEXT, (*path, "id"))
