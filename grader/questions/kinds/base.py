@@ -173,6 +173,10 @@ class StepKind(ABC, Generic[S, M]):
         """Put any stored text into plain words, for the teacher's review and the marks export."""
         return text
 
+    def answer_in_lines(self, at: StepContext[M], text: str) -> list[str]:
+        """Give the same words with a line for each entry, if the answer is a list."""
+        return [self.answer_in_words(at, text)]
+
     def reference_text(self, at: StepContext[M]) -> str:
         """Write the right answer, so that it is marked correct if it is sent back."""
         return at.marker.right_text(at.step, at.reference, at.locale)

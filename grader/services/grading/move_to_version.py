@@ -7,6 +7,7 @@ from typing import Any
 from sqlalchemy.orm import Session
 
 from grader.language import Message
+from grader.questions.display.step_names import step_in_message
 from grader.questions.model.findings import QuestionError
 from grader.questions.model.givens import Derived
 from grader.questions.model.values import Value
@@ -85,7 +86,7 @@ def carried_givens(attempt: Attempt, question: Question) -> dict[str, Value]:
         if step.options and not variant.right_option(step):
             message = Message(
                 "In the new version, step {step} has no correct option for {student}.",
-                step=step.id,
+                step=step_in_message(question.model, step.id),
                 student=name_of(attempt.participant.member.user),
             )
             raise Refused(message)

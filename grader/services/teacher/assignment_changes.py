@@ -19,6 +19,7 @@ from grader.services.grading import move_to_version, regrading
 from grader.services.grading.assignment_score import rescore
 from grader.services.grading.replay_cache import ReplayCache
 from grader.services.teacher.change_effects import Effect, Situation, effects
+from grader.services.teacher.logged_questions import LoggedQuestions
 from grader.services.teacher.teacher_context import TeacherContext
 from grader.store.database import Database
 from grader.store.models import Assignment, Attempt, Member, Participant, now
@@ -55,6 +56,8 @@ class ChangePreview:
     unchanged: int
     #: How many students each effect reaches.
     effects: Mapping[Effect, int]
+    #: The questions that `entry` names by id.
+    questions: LoggedQuestions
     #: Whether it replaces a preview that was confirmed, and had gone out of date.
     is_renewed: bool = False
 
@@ -173,7 +176,9 @@ def _preview(
             for student, earlier in zip(students, before, strict=True)
             for effect in effects(earlier, Situation.of(student, attempts[student.id], at), at)
         )
-        return ChangePreview(heading, state, entry, shifts, len(students) - len(shifts), counts)
+        questions = LoggedQuestions.of(item.version for item in context.assignment.items)
+        unchanged = len(students) - len(shifts)
+        return ChangePreview(heading, state, entry, shifts, unchanged, counts, questions)
 
 
 def _shifts(

@@ -1,12 +1,15 @@
 """A class's marks as one table, for export."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from grader.language import Message
 from grader.progress import Stage, counted
-from grader.questions.display.answer_words import in_words
+from grader.questions.display.answer_words import in_lines, in_words
 from grader.questions.display.statement import title_of
+from grader.questions.display.step_names import step_name
+from grader.questions.model.variant import Variant
 from grader.services.access import SignedInUsers
 from grader.services.class_list import name_of
 from grader.services.grading import renamed_steps, stored_marks
@@ -28,6 +31,7 @@ from grader.store.queries import assignment_queries, class_queries
 
 #: What people wrote is text, whatever it looks like.
 Cell = str | float | None
+_LMS_ID = 2
 
 
 @dataclass(frozen=True)
@@ -35,10 +39,17 @@ class MarksTable:
     title: str
     header: Sequence[str]
     rows: Sequence[Sequence[Cell]]
+    #: The column by which programs find a student, which must stay as it is.
+    key_column: int | None = None
 
 
-def get_marks(database: Database, signed_in: SignedInUsers, key: str, locale: str) -> MarksTable:
-    """Give a row to each student. A question's cells come from the submission that counts."""
+def get_marks(
+    database: Database, signed_in: SignedInUsers, key: str, locale: str, *, is_titled: bool = False
+) -> MarksTable:
+    """Give a row to each student. A question's cells come from the submission that counts.
+
+    A teacher's table `is_titled`: it names steps by number and title. A program's has their ids.
+    """
     with database.reading() as session:
         context = TeacherContext.open(session, signed_in, key)
         policy = Policy.from_stored(context.assignment.policy)
@@ -47,7 +58,10 @@ def get_marks(database: Database, signed_in: SignedInUsers, key: str, locale: st
         submissions = class_queries.submissions_by_attempt(session, context.assignment.id)
         titles = [Message("Name"), Message("E-mail"), Message("LMS id"), Message("Score (%)")]
         header = [each.text(locale) for each in titles]
-        blocks = [_header(n, item, locale) for n, item in enumerate(items, 1)]
+        blocks = [_header(n, item, locale, is_titled) for n, item in enumerate(items, 1)]
+        write = partial(in_words, locale=locale)
+        if is_titled:
+            write = partial(in_lines, locale=locale, between="; ")
         rows = []
         for student in counted(Stage.MARKS, context.students()):
             user, own_rules = student.member.user, ParticipantRules.of(student)
@@ -56,22 +70,26 @@ def get_marks(database: Database, signed_in: SignedInUsers, key: str, locale: st
             row: list[Cell] = [name_of(user), user.email, user.lms_id, _percent(student.score)]
             for item, block in zip(items, blocks, strict=True):
                 attempt = best.get(item.id) if item in own else None
-                cells = attempt and _cells(attempt, submissions[attempt.id], own_rules, locale)
+                cells = attempt and _cells(attempt, submissions[attempt.id], own_rules, write)
                 row += cells or [None] * len(block)
             rows.append(row)
-        return MarksTable(context.assignment.title, header + [h for b in blocks for h in b], rows)
+        header += [title for block in blocks for title in block]
+        return MarksTable(context.assignment.title, header, rows, None if is_titled else _LMS_ID)
 
 
-def _header(number: int, item: Item, locale: str) -> list[str]:
+def _header(number: int, item: Item, locale: str, is_titled: bool) -> list[str]:
     question = question_of(item.version)
     titles = [
         Message("Q{n} {title} (%)", n=number, title=title_of(question, locale)),
         Message("Q{n} late penalty (%)", n=number),
     ]
     for step in question.model.steps:
+        name: Message | str = step.id
+        if is_titled:
+            name = Message("step {number}", number=step_name(question.model, step.id, locale))
         most = f"{0 if step.id in item.dropped else step.points:g}"
-        titles.append(Message("Q{n} {step}: points of {most}", n=number, step=step.id, most=most))
-        titles.append(Message("Q{n} {step}: answer", n=number, step=step.id))
+        titles.append(Message("Q{n} {step}: points of {most}", n=number, step=name, most=most))
+        titles.append(Message("Q{n} {step}: answer", n=number, step=name))
     return [each.text(locale) for each in titles]
 
 
@@ -79,7 +97,7 @@ def _cells(
     attempt: Attempt,
     submissions: Sequence[SubmissionLike],
     own_rules: ParticipantRules,
-    locale: str,
+    write: Callable[[Variant, str, str], str],
 ) -> list[Cell]:
     standing = stored_marks.score_from(attempt.standing)
     if standing.best is None:
@@ -99,7 +117,7 @@ def _cells(
         if marked is None or (step.id in unasked and not marked.possible):
             cells += [None, None]
             continue
-        cells += [round(marked.points, 4), in_words(variant, step.id, text, locale)]
+        cells += [round(marked.points, 4), write(variant, step.id, text)]
     return cells
 
 

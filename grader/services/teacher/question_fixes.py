@@ -1,12 +1,13 @@
 """Fixes a question for a whole class: drops a step, or moves to a corrected version."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import asdict, dataclass
 from datetime import datetime
 from difflib import SequenceMatcher, unified_diff
 from typing import Any
 
 from grader.language import DEFAULT_LANGUAGE, Message
+from grader.questions.display.step_names import step_in_message
 from grader.questions.question import Question
 from grader.services import access
 from grader.services.access import SignedInUsers
@@ -47,6 +48,8 @@ class Correction:
     question: Question
     #: The steps that its own can continue: the present ones, then any that a move has removed.
     earlier_steps: Steps
+    #: The version that each of those comes from.
+    origins: Mapping[str, Question]
 
 
 @dataclass(frozen=True)
@@ -66,8 +69,10 @@ def get_item(database: Database, signed_in: SignedInUsers, key: str, item_id: in
         if later:
             lines = unified_diff(item.version.text.splitlines(), later.text.splitlines(), n=1)
             shown = ["…" if line.startswith("@@") else line for line in list(lines)[3:]]
-            steps = _earlier_steps(context, item)
-            correction = Correction(later.id, later.created_at, shown, question_of(later), steps)
+            origins = _origins(context, item)
+            correction = Correction(
+                later.id, later.created_at, shown, question_of(later), _steps_of(origins), origins
+            )
         heading, question = AssignmentHeading.of(context.assignment), question_of(item.version)
         return ItemView(heading, item.version_id, question, item.dropped, correction)
 
@@ -109,9 +114,10 @@ def move_to_version(
         later = later_version(context, item)
         if later is None or later.id != version_id or seen not in (None, item.version_id):
             raise Refused(Message("The question has changed again. Look at its latest version."))
-        question, old = question_of(later), _earlier_steps(context, item)
+        question, origins = question_of(later), _origins(context, item)
+        old = _steps_of(origins)
         chosen = step_pairing.proposed(old, question.model.asked) if pairs is None else pairs
-        move = _move(item, later, old, chosen)
+        move = _move(item, later, origins, chosen)
         dropped = sorted(move.renamed(dict.fromkeys(item.dropped)))
         _require_a_step(question, dropped)
         if not is_checked:  # it is slow, so the preview does it, and the locked run does not
@@ -176,17 +182,28 @@ def _require_a_step(question: Question, dropped: Collection[str]) -> None:
         raise Refused(message)
 
 
-def _earlier_steps(context: TeacherContext, item: Item) -> Steps:
-    steps = dict(question_of(item.version).model.asked)
+def _origins(context: TeacherContext, item: Item) -> dict[str, Question]:
+    """Give the version of each present step, then of each that a move has removed."""
+    present = question_of(item.version)
+    origins = dict.fromkeys(present.model.asked, present)
     for name in reversed(still_aside(moves_after(item.moves, 0))):
-        step_id, version_id = origin_of(name)
-        version = queries.one(context.session, QuestionVersion, id=version_id)
-        steps[name] = question_of(version).model.asked[step_id]
-    return steps
+        version = queries.one(context.session, QuestionVersion, id=origin_of(name)[1])
+        origins[name] = question_of(version)
+    return origins
 
 
-def _move(item: Item, later: QuestionVersion, old: Steps, pairs: Pairs) -> VersionMove:
-    new = question_of(later).model.asked
+def _steps_of(origins: Mapping[str, Question]) -> Steps:
+    return {
+        name: question.model.asked[origin_of(name)[0] if is_set_aside(name) else name]
+        for name, question in origins.items()
+    }
+
+
+def _move(
+    item: Item, later: QuestionVersion, origins: Mapping[str, Question], pairs: Pairs
+) -> VersionMove:
+    model = question_of(later).model
+    old, new = _steps_of(origins), model.asked
     steps = {
         name: set_aside(name, item.version_id) for name in question_of(item.version).model.asked
     }
@@ -195,15 +212,16 @@ def _move(item: Item, later: QuestionVersion, old: Steps, pairs: Pairs) -> Versi
         if not (name in new and earlier in old):
             raise Invalid(Message("The question has changed again. Look at its latest version."))
         was = old[earlier].step
+        old_name = step_in_message(origins[earlier].model, was.id)
         if not step_pairing.can_continue(was, new[name].step):
             message = Message(
                 "Step {new} cannot replace step {old}: it has a different kind of answer.",
-                new=name,
-                old=was.id,
+                new=step_in_message(model, name),
+                old=old_name,
             )
             raise Invalid(message)
         if list(pairs.values()).count(earlier) > 1:
-            raise Invalid(Message("Only one step can replace step {old}.", old=was.id))
+            raise Invalid(Message("Only one step can replace step {old}.", old=old_name))
         steps[earlier] = name
         if changed := step_pairing.tokens_between(old[earlier], new[name]):
             tokens[earlier] = changed

@@ -93,9 +93,15 @@ def _apply(context: TeacherContext, settings: Settings) -> None:
     set_dates(context, settings.dates)
 
 
-def _picks(context: TeacherContext, places: Sequence[QuestionSlot]) -> list[PickedQuestion]:
+def available_versions(context: TeacherContext) -> dict[int | str, QuestionVersion]:
+    """Give the version that each value of a `QuestionSlot.question` stands for."""
     versions: dict[int | str, QuestionVersion] = {i.id: i.version for i in context.assignment.items}
     versions.update(question_versions.on_offer(context.session, context.teacher).items())
+    return versions
+
+
+def _picks(context: TeacherContext, places: Sequence[QuestionSlot]) -> list[PickedQuestion]:
+    versions = available_versions(context)
     picks: dict[int, PickedQuestion] = {}
     for place in places:
         if (version := versions.get(place.question)) is None:

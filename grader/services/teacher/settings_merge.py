@@ -9,13 +9,25 @@ from grader.services.grading.policy import Policy
 from grader.services.library.question_versions import question_of
 from grader.services.teacher.assignment_changes import Change
 from grader.services.teacher.concurrent_edits import merge
+from grader.services.teacher.logged_questions import LoggedQuestions
 from grader.services.teacher.setting_checks import DATES
-from grader.services.teacher.settings import QuestionSlot, Settings, change_to, settings_of
+from grader.services.teacher.settings import (
+    QuestionSlot,
+    Settings,
+    available_versions,
+    change_to,
+    settings_of,
+)
 from grader.services.teacher.teacher_context import EditConflict, TeacherContext
+from grader.store.models import QuestionVersion
+
+_Versions = dict[int | str, QuestionVersion]
 
 
 class SettingsClash(EditConflict):
-    def __init__(self, merged: Settings, fields: dict[str, list[Any]]) -> None:
+    def __init__(
+        self, merged: Settings, fields: dict[str, list[Any]], questions: LoggedQuestions
+    ) -> None:
         super().__init__(
             Message(
                 "Since you opened this page, someone has changed a setting that you also changed. "
@@ -26,6 +38,7 @@ class SettingsClash(EditConflict):
         self.merged = merged
         #: Each one's `[stored, typed]` values, in the form that the log keeps.
         self.fields = fields
+        self.questions = questions
 
 
 def edit(opened: Settings, typed: Settings) -> Change:
@@ -35,14 +48,15 @@ def edit(opened: Settings, typed: Settings) -> Change:
         values, clashes = merge(_fields(opened), _fields(typed), stored)
         fields = {name: [_logged(stored[name]), _logged(values[name])] for name in clashes}
         places, do_places_clash = _merge_places(opened.places, typed.places, current.places)
+        versions = _versions(context, [*current.places, *places]) if do_places_clash else {}
         if do_places_clash:
             fields["questions"] = [
-                _logged_places(context, each) for each in (current.places, places)
+                _logged_places(versions, each) for each in (current.places, places)
             ]
         zone, dates = values.pop("time_zone"), {name: values.pop(name) for name in DATES}
         merged = Settings(places, Policy(**values), zone, dates)
         if fields:
-            raise SettingsClash(merged, fields)
+            raise SettingsClash(merged, fields, LoggedQuestions.of(versions.values()))
         return change_to(merged)(context)
 
     return change
@@ -75,6 +89,11 @@ def _logged(value: object) -> object:
     return value.isoformat() if isinstance(value, datetime) else value
 
 
-def _logged_places(context: TeacherContext, places: Sequence[QuestionSlot]) -> list[list[Any]]:
-    ids: dict[int | str, str] = {i.id: question_of(i.version).id for i in context.assignment.items}
+def _versions(context: TeacherContext, places: Sequence[QuestionSlot]) -> _Versions:
+    known = available_versions(context)
+    return {each.question: known[each.question] for each in places if each.question in known}
+
+
+def _logged_places(versions: _Versions, places: Sequence[QuestionSlot]) -> list[list[Any]]:
+    ids = {name: question_of(version).id for name, version in versions.items()}
     return [[ids.get(each.question, each.question), each.weight, each.is_pooled] for each in places]

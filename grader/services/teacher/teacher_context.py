@@ -2,20 +2,19 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any, NamedTuple
 
 from sqlalchemy.orm import Session
 
 from grader.language import Message
-from grader.questions.question import Question
 from grader.services import access
 from grader.services.access import SignedInUsers
 from grader.services.assignment_heading import AssignmentHeading
 from grader.services.class_list import class_of, name_of
 from grader.services.errors import Invalid, Refused
-from grader.services.library.question_versions import question_of
+from grader.services.teacher.logged_questions import LoggedQuestions, around_events
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Assignment, Event, Member, Participant
@@ -95,8 +94,9 @@ class LogEntry:
     who: str | None
     action: str
     details: dict[str, Any]
-    #: The question that `details` names by its id.
-    question: Question | None = None
+    #: The questions that `details` names by id, before the change and after it.
+    before: LoggedQuestions = field(default_factory=LoggedQuestions)
+    after: LoggedQuestions = field(default_factory=LoggedQuestions)
 
 
 @contextmanager
@@ -112,21 +112,9 @@ def get_log(
     """Return every change, the latest first."""
     with database.reading() as session:
         assignment, _ = access.taught_assignment(session, signed_in, key)
-        events = queries.every(session, Event, assignment_id=assignment.id)
+        events = list(queries.every(session, Event, assignment_id=assignment.id))[::-1]
         entries = [
-            LogEntry(
-                e.created_at,
-                name_of(e.user) if e.user else None,
-                e.action,
-                e.details,
-                _question_named(assignment, e.details.get("question")),
-            )
-            for e in events
+            LogEntry(e.created_at, name_of(e.user) if e.user else None, e.action, e.details, *named)
+            for e, named in zip(events, around_events(session, assignment, events), strict=True)
         ]
-        return AssignmentHeading.of(assignment), entries[::-1]
-
-
-def _question_named(assignment: Assignment, slug: str | None) -> Question | None:
-    """Two teachers' questions may share an id, and then it names neither."""
-    found = [item.version for item in assignment.items if item.version.question.slug == slug]
-    return question_of(found[0]) if len(found) == 1 else None
+        return AssignmentHeading.of(assignment), entries

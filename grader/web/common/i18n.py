@@ -17,6 +17,8 @@ from grader.language import (
     language_of,
 )
 from grader.quantities.formatting import show_number, show_percent
+from grader.questions.display.step_names import StepName, step_name, symbol_shower
+from grader.questions.model.definition import QuestionDefinition
 from grader.services.time_zones import ShownTime
 
 _shown_points = lru_cache(maxsize=1024)(show_number)
@@ -29,7 +31,12 @@ def install(app: Flask) -> None:
     app.teardown_request(_forget)
     app.before_request(_note_choice)
     app.jinja_env.globals.update(
-        _=translate, ngettext=translate_plural, language=language, LANGUAGES=LANGUAGES
+        _=translate,
+        ngettext=translate_plural,
+        language=language,
+        LANGUAGES=LANGUAGES,
+        step_name=_step_name,
+        symbol_shower=symbol_shower,
     )
     app.jinja_env.filters.update(
         points=_points, pts=_pts, percent=_percent, moment=_moment, instant=_instant, said=_said
@@ -102,6 +109,10 @@ def _moment(at: datetime, time_zone: str | None, clock: str = "%H:%M") -> str:
 
 def _instant(at: datetime, time_zone: str | None) -> str:
     return _moment(at, time_zone, "%H:%M:%S")
+
+
+def _step_name(model: QuestionDefinition, step_id: str) -> StepName:
+    return step_name(model, step_id, language())
 
 
 def _points(points: float) -> str:

@@ -3,7 +3,8 @@
 from grader.language import Message
 from grader.quantities.formatting import show_number, show_percent
 from grader.quantities.rounding import round_figures
-from grader.questions.model.definition import StepDefinition
+from grader.questions.display.step_names import plain_words
+from grader.questions.model.definition import QuestionDefinition
 from grader.services.dashboard.shared_errors import SharedError
 from grader.services.dashboard.statistics import Share
 from grader.services.dashboard.step_statistics import Concern, NamedMistake
@@ -19,14 +20,15 @@ def concern_sentence(concern: Concern, locale: str) -> str:
         sentence = MISTAKES[cause.reason].sentence
     else:
         sentence = _SHARED if cause else _HARD
-    step = concern.step.asked.ask.plain(locale).rstrip(".")
+    step = plain_words(concern.step.item.question.model, concern.step.asked.ask, locale).rstrip(".")
     return sentence.text(locale, who=_who(concern.students, locale), step=step)
 
 
 def concern_detail(concern: Concern, locale: str) -> str | None:
     if isinstance(concern.cause, SharedError):
         return error_detail(concern.cause, locale)
-    saying = concern.cause and _saying(concern.cause, concern.step.asked, locale)
+    model, step_id = concern.step.item.question.model, concern.step.asked.step.id
+    saying = concern.cause and _saying(concern.cause, model, step_id, locale)
     return Message("Feedback: “{saying}”").text(locale, saying=saying) if saying else None
 
 
@@ -43,16 +45,22 @@ def error_detail(error: SharedError, locale: str) -> str:
     return message.text(locale, ratio=show_number(round_figures(error.ratio, 3), locale))
 
 
-def mistake_name(mistake: NamedMistake, asked: StepDefinition, locale: str) -> str:
-    saying = _saying(mistake, asked, locale)
+def mistake_name(
+    mistake: NamedMistake, model: QuestionDefinition, step_id: str, locale: str
+) -> str:
+    saying = _saying(mistake, model, step_id, locale)
     if saying:
         return Message("Expected mistake: “{saying}”").text(locale, saying=saying)
     return MISTAKES[mistake.reason].name.text(locale)
 
 
-def _saying(mistake: NamedMistake, asked: StepDefinition, locale: str) -> str | None:
-    text = None if mistake.mistake is None else asked.mistake_feedback[mistake.mistake]
-    return text.plain(locale) if text else None
+def _saying(
+    mistake: NamedMistake, model: QuestionDefinition, step_id: str, locale: str
+) -> str | None:
+    text = (
+        None if mistake.mistake is None else model.asked[step_id].mistake_feedback[mistake.mistake]
+    )
+    return plain_words(model, text, locale) if text else None
 
 
 def _who(students: Share, locale: str) -> str:

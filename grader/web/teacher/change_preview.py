@@ -69,7 +69,7 @@ def shown(preview: assignment_changes.ChangePreview) -> dict[str, Any]:
     return {
         "view": preview,
         "assignment": preview.assignment,
-        "lines": log_wording.proposed(action, details, zone),
+        "lines": log_wording.proposed(action, details, zone, preview.questions),
         "effects": [
             words.text(language(), count=counts[effect])
             for effect, words in EFFECTS.items()

@@ -55,7 +55,7 @@ def csv(key: str) -> ResponseReturnValue:
         return long_work.hand_over(Job.EXPORT, url_for(".grades", key=key))
     locale = request.args.get("excel", "")
     locale = locale if locale in LANGUAGES else language()
-    table = marks_export.get_marks(database(), signed_in(), key, locale)
+    table = _marks(key, locale)
     return _download(spreadsheets.as_csv(table, locale), "text/csv", f"{_stem(table.title)}.csv")
 
 
@@ -63,7 +63,7 @@ def csv(key: str) -> ResponseReturnValue:
 def xlsx(key: str) -> ResponseReturnValue:
     if long_work.is_for_large_class(key):
         return long_work.hand_over(Job.EXPORT, url_for(".grades", key=key))
-    table = marks_export.get_marks(database(), signed_in(), key, language())
+    table = _marks(key, language())
     return _download(spreadsheets.as_xlsx(table), spreadsheets.XLSX, f"{_stem(table.title)}.xlsx")
 
 
@@ -73,6 +73,12 @@ def log(key: str) -> str:
     return render_template(
         "teacher/log.html", assignment=assignment, entries=entries, described=described
     )
+
+
+def _marks(key: str, locale: str) -> marks_export.MarksTable:
+    """Without `?steps=titles` the columns have the steps' ids, by which programs find them."""
+    is_titled = request.args.get("steps") == "titles"
+    return marks_export.get_marks(database(), signed_in(), key, locale, is_titled=is_titled)
 
 
 def _stem(title: str) -> str:

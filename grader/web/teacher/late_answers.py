@@ -5,7 +5,7 @@ import re
 from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.questions.display.answer_words import in_words
+from grader.questions.display.answer_words import in_lines
 from grader.services.teacher import late_answers
 from grader.web.common.current import database
 from grader.web.common.sessions import signed_in
@@ -20,7 +20,7 @@ _STUDENT = re.compile(r"([0-9]{1,9}):([0-9]{1,15})")
 def show(key: str) -> str:
     assignment, students = late_answers.get_late(database(), signed_in(), key)
     return render_template(
-        "teacher/late_answers.html", assignment=assignment, students=students, in_words=in_words
+        "teacher/late_answers.html", assignment=assignment, students=students, in_lines=in_lines
     )
 
 

@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping
 from datetime import datetime
+from functools import partial
 from typing import Any
 
 from grader.language import Message
 from grader.quantities.formatting import show_percent
-from grader.questions.display.statement import title_of
+from grader.services.teacher.logged_questions import LoggedQuestions
 from grader.services.teacher.teacher_context import LogEntry
 from grader.services.time_zones import ShownTime
 from grader.web.common.form_fields import written
@@ -53,6 +54,7 @@ _PROPOSALS = {
         "“{text}” will no longer be accepted where the correct answer is “{right}”."
     ),
 }
+_REPLACES = Message("Step {new} replaces step {old}.")
 _STEP_CHANGES = {
     "added": Message("Added step {step}."),
     "returned": Message("Brought back step {step}."),
@@ -68,11 +70,16 @@ def described(entry: LogEntry, zone: str | None) -> list[str]:
     """Return the lines of an entry."""
     locale, details = language(), dict(entry.details)
     if entry.action == "settings":
-        return changed(details, zone)
+        return changed(details, zone, entry.after)
     if entry.action in OF_SETTINGS:
-        return [_SENTENCES[entry.action].text(locale), *changed(details, zone)]
-    if entry.question:
-        details["question"] = title_of(entry.question, locale)
+        return [_SENTENCES[entry.action].text(locale), *changed(details, zone, entry.after)]
+    question_id = details.get("question", "")
+    old_step = partial(entry.before.step, question_id, locale=locale)
+    new_step = partial(entry.after.step, question_id, locale=locale)
+    if question_id:
+        details["question"] = entry.after.title(question_id, locale)
+    if "step" in details:
+        details["step"] = new_step(details["step"])
     if "until" in details:
         details["until"] = _time(details["until"], zone)
     if "points" in details:
@@ -82,39 +89,47 @@ def described(entry: LogEntry, zone: str | None) -> list[str]:
         label, time = LABELS[name].text(locale), _time(at, zone)
         lines.append(Message("{label}: {value}").text(locale, label=label, value=time))
     for old, new in details.get("renamed", ()):
-        lines.append(Message("Step {new} replaces step {old}.").text(locale, old=old, new=new))
+        lines.append(_REPLACES.text(locale, old=old_step(old), new=new_step(new)))
     for change, words in _STEP_CHANGES.items():
-        lines += [words.text(locale, step=step) for step in details.get(change, ())]
+        name_of = old_step if change == "removed" else new_step
+        lines += [words.text(locale, step=name_of(step)) for step in details.get(change, ())]
     if details.get("comment"):
         lines.append(Message("“{comment}”").text(locale, comment=details["comment"]))
     return lines
 
 
-def proposed(action: str, details: Mapping[str, Any], zone: str | None) -> list[str]:
+def proposed(
+    action: str, details: Mapping[str, Any], zone: str | None, questions: LoggedQuestions
+) -> list[str]:
     """Return the lines of a change's preview."""
     if action in _PROPOSALS:
         return [_PROPOSALS[action].text(language(), **details)]
-    return changed(details, zone) if action in OF_SETTINGS else []
+    return changed(details, zone, questions) if action in OF_SETTINGS else []
 
 
-def changed(settings: Mapping[str, Any], zone: str | None, words: Message = _ARROW) -> list[str]:
+def changed(
+    settings: Mapping[str, Any],
+    zone: str | None,
+    questions: LoggedQuestions,
+    words: Message = _ARROW,
+) -> list[str]:
     """Return a line for each setting and its two values."""
     return [
         words.text(
             language(),
             label=LABELS[name].text(language()),
-            old=_value(name, old, zone),
-            new=_value(name, new, zone),
+            old=_value(name, old, zone, questions),
+            new=_value(name, new, zone, questions),
         )
         for name, (old, new) in settings.items()
     ]
 
 
-def _value(name: str, value: Any, zone: str | None) -> str:
+def _value(name: str, value: Any, zone: str | None, questions: LoggedQuestions) -> str:
     if name == "questions":
-        return ", ".join(_place(*each) for each in value) or _NONE
+        return ", ".join(_place(questions, *each) for each in value) or _NONE
     if name == "dropped":
-        return ", ".join(value) or _NONE
+        return "; ".join(_dropped(questions, each) for each in value) or _NONE
     if name in TIMES:
         return _time(value, zone)
     if name == "mode":
@@ -128,7 +143,19 @@ def _value(name: str, value: Any, zone: str | None) -> str:
     return _NONE if value is None else str(value)
 
 
-def _place(question: str, weight: float, is_pooled: bool) -> str:
+def _dropped(questions: LoggedQuestions, stored: str) -> str:
+    """The log keeps `question (step)`."""
+    question_id, _, step_id = stored.removesuffix(")").partition(" (")
+    return Message("{question}, step {number}").text(
+        language(),
+        question=questions.title(question_id, language()),
+        number=questions.step(question_id, step_id, language()),
+    )
+
+
+def _place(questions: LoggedQuestions, question_id: str, weight: float, is_pooled: bool) -> str:
+    title = questions.title(question_id, language())
+    question = Message("“{comment}”").text(language(), comment=title)
     text = question if weight == 1 else f"{question} ×{written(weight)}"
     return Message("{question} (pool)", question=text).text(language()) if is_pooled else text
 

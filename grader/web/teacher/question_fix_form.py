@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from flask import abort, request
 
 from grader.language import Message
+from grader.questions.display.step_names import step_name
 from grader.questions.model.definition import StepDefinition
+from grader.questions.question import Question
 from grader.services.grading.renamed_steps import is_set_aside
 from grader.services.teacher import question_fixes, step_pairing
 from grader.services.teacher.assignment_changes import Change
@@ -56,11 +58,11 @@ def shown(correction: Correction | None) -> ShownPairing | None:
     is_same_move = request.form.get("version", type=int) == correction.version_id
     pairs = _sent_pairs() if is_same_move else None
     pairs = step_pairing.proposed(old, new) if pairs is None else pairs
-    labels = {name: _label(name, each) for name, each in old.items()}
+    labels = {name: _label(correction.origins[name], name, each) for name, each in old.items()}
     steps = [
         NewStep(
             name,
-            _label(name, asked),
+            step_name(correction.question.model, name, language()).title,
             {n: labels[n] for n in old if step_pairing.can_continue(old[n].step, asked.step)},
             pairs.get(name),
             name in old and not step_pairing.reads_alike(old[name], asked),
@@ -76,8 +78,11 @@ def _sent_pairs() -> dict[str, str] | None:
     return {new: old for new, old in sent.items() if old} if sent else None
 
 
-def _label(name: str, asked: StepDefinition) -> str:
+def _label(question: Question, name: str, asked: StepDefinition) -> str:
     label = Message("{step}: {words}")
     if is_set_aside(name):
         label = Message("{step} (removed earlier): {words}")
-    return label.text(language(), step=asked.step.id, words=asked.ask.plain(language()))
+    number, title = step_name(question.model, asked.step.id, language())
+    return label.text(
+        language(), step=Message("step {number}", number=number).text(language()), words=title
+    )

@@ -34,13 +34,16 @@ _THEIRS_AND_YOURS = Message("{label}: they set {old}, you set {new}.")
 @pages.get("/settings")
 def form(key: str, problem: Invalid | None = None) -> str:
     view = settings.get_settings(database(), signed_in(), key)
-    clashing = problem.fields if isinstance(problem, SettingsClash) else {}
+    clashes = []
+    if isinstance(problem, SettingsClash):
+        zone = view.settings.time_zone
+        clashes = log_wording.changed(problem.fields, zone, problem.questions, _THEIRS_AND_YOURS)
     return render_template(
         "teacher/settings.html",
         view=view,
         assignment=view.assignment,
         values=settings_form.values(view.settings, problem),
-        clashes=log_wording.changed(clashing, view.settings.time_zone, _THEIRS_AND_YOURS),
+        clashes=clashes,
         problem=problem,
         shelves=shelves(view.others, language()),
         modes=MODES,

@@ -1,18 +1,15 @@
 """Writes a table of marks so that a spreadsheet takes numbers as numbers, and text as text."""
 
 import csv
-import re
 from io import BytesIO, StringIO
 
 from xlsxwriter import Workbook
 
 from grader.language import LANGUAGES, decimal_mark, language_name
 from grader.services.teacher.marks_export import Cell, MarksTable
+from grader.web.teacher.spreadsheet_text import as_text, without_formulas
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-
-#: What Excel would run as a formula, or turn into a date.
-_NOT_LEFT_ALONE = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]|\s*\d+[/-]\d+\s*$")
 
 
 def other_csv_languages(language: str) -> dict[str, str]:
@@ -26,18 +23,16 @@ def as_csv(table: MarksTable, locale: str) -> bytes:
     point, text = decimal_mark(locale), StringIO()
     writer = csv.writer(text, delimiter=";" if point == "," else ",")
     for row in (table.header, *table.rows):
-        writer.writerow(_field(cell, point) for cell in row)
+        writer.writerow(_field(cell, point, n == table.key_column) for n, cell in enumerate(row))
     return text.getvalue().encode("utf-8-sig", errors="replace")
 
 
-def _field(cell: Cell, point: str) -> str:
+def _field(cell: Cell, point: str, is_key: bool) -> str:
     if cell is None:
         return ""
     if not isinstance(cell, str):
         return f"{cell:.10g}".replace(".", point)
-    # A spreadsheet set to the other separator starts a new cell after one, even within quotes.
-    cell = re.sub(r"([,;\t\r\n])(?=[=+\-@])", r"\1'", cell.replace("\0", ""))
-    return f"'{cell}" if _NOT_LEFT_ALONE.match(cell) else cell
+    return without_formulas(cell) if is_key else as_text(cell, point)
 
 
 def as_xlsx(table: MarksTable) -> bytes:

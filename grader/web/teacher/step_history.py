@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from grader.marking.results import Verdict
 from grader.marking.rules import Rules
-from grader.questions.display.answer_words import in_words
+from grader.questions.display.answer_words import in_lines
 from grader.questions.display.solution import step_context
 from grader.questions.display.statement import ShownStep, ShownVariant, present
 from grader.questions.kinds.registry import kind_of
@@ -67,10 +67,10 @@ def shown_attempt(attempt: AttemptReview, rules: Rules) -> tuple[ShownVariant, l
             _runs([_answer(attempt, each.standing, step.id, rules) for each in attempt.sent]),
             step.id in counted.standing.unasked,
             _beyond_tries(attempt, step.id),
-            in_words(variant, step.id, attempt.draft.get(step.id, ""), locale),
-            in_words(variant, step.id, attempt.late.get(step.id, ""), locale),
+            in_lines(variant, step.id, attempt.draft.get(step.id, ""), locale),
+            in_lines(variant, step.id, attempt.late.get(step.id, ""), locale),
             [
-                (each.typed_at, in_words(variant, step.id, each.text, locale))
+                (each.typed_at, in_lines(variant, step.id, each.text, locale))
                 for each in attempt.earlier
                 if each.step_id == step.id
             ],
@@ -87,7 +87,7 @@ def _reference(variant: Variant, step_id: str) -> Markup:
 def _beyond_tries(attempt: AttemptReview, step_id: str) -> list[tuple[int, str]]:
     standings = (each.standing for each in attempt.sent)
     return [
-        (next(same).number, in_words(attempt.variant, step_id, text, language()))
+        (next(same).number, in_lines(attempt.variant, step_id, text, language()))
         for text, same in groupby(standings, key=lambda each: each.beyond_tries.get(step_id))
         if text
     ]
@@ -110,7 +110,7 @@ def _answer(
     reading = echo(variant.model.asked[step_id].step, typed.text, typed.locale, rules, locale)
     feedback = feedback_on(variant, step_id, result, locale, is_for_teacher=True)
     return PastAnswer(
-        in_words(variant, step_id, typed.text, locale),
+        in_lines(variant, step_id, typed.text, locale),
         Markup() if reading.is_refusal else reading.html,
         feedback.verdict,
         feedback.label,

@@ -218,7 +218,8 @@ def test_the_teacher_reads_the_answer_in_the_review_and_the_csv(page, homework, 
     assert not re.search(r'\b[0-9a-f]{10}\b|^\{"', words), "A teacher cannot read codes or JSON."
     review = teacher(f"{root}/students/{homework.student.member_id}")
     own = f"[data-step='{step.id}']"
-    assert review.text(f"{own} .answer code") == spaced(words)
+    lines = kind.answer_in_lines(homework.at, homework.saved_text)
+    assert review.text(f"{own} .answer code") == spaced(" ".join(lines)) != ""
     reference = BeautifulSoup(kind.reference_html(homework.at), "html.parser").text
     assert review.text(f"{own} .reference b") == spaced(reference) != ""
     header, row = csv.reader(StringIO(teacher(f"{root}/marks.csv").source))

@@ -41,10 +41,10 @@ def test_the_teacher_sees_what_goes_and_comes_and_pairs_the_steps(app, room):
     version = publish(room.database, *renamed("T"), *NO_MOTOR, ADDED)
     page = item_page(app, room)
     assert list(chosen(page).values()) == ["C", "omega", "P", ""]
-    assert page.text(".pairing[open] li") == "enough: Is a motor of P_max enough?"
+    assert page.text(".pairing[open] li") == "step 4: Is a motor of Pmax enough?"
 
     refused = press_move(page, version, **{"continues.F": "C"})
-    assert "Only one step can replace step C" in refused.text("#problem")
+    assert "Only one step can replace step 1 (Torque on the drum)" in refused.text("#problem")
     assert chosen(refused)["continues.F"] == "C"
 
     preview = press_move(refused, version, **{"continues.F": ""})

@@ -51,7 +51,7 @@ def test_questions_are_added_ordered_weighed_and_removed(room, visit):
     save(visit("settings"), **{f"position.{brake}": "1", f"weight.{brake}": "2,5"})
     assert [(p.question, p.weight) for p in settings_of(room).places] == [(brake, 2.5), (winch, 1)]
     save(visit("settings"), **{f"remove.{winch}": "on"})
-    assert "×2.5, winch-drum → hoist-disc-brake ×2.5" in visit("log").text()
+    assert "×2.5, “Drum of a winch” → “Disc brake of a hoist” ×2.5" in visit("log").text()
 
 
 def test_times_are_read_in_the_zone_of_the_course(room, visit):
@@ -107,7 +107,7 @@ def test_the_log_names_a_question_by_its_title_even_once_it_is_removed(room, vis
     title = visit(f"items/{winch}").text("#version")
     visit(f"items/{winch}").send(drop="C")
     save(visit("settings"), question=BRAKE, **{f"remove.{winch}": "on"})
-    assert f"Dropped step C of “{title}” for everyone." in visit("log").text()
+    assert f"Dropped step 1 (Torque on the drum) of “{title}” for everyone." in visit("log").text()
 
 
 def test_a_students_page_shows_each_answer_as_typed_and_as_read(room, visit):

@@ -112,7 +112,7 @@ def test_a_text_is_accepted_for_one_right_answer_after_a_preview_and_can_be_take
     confirm(preview)
     assert scene.scores == [0, 0, 0, 0, 1, 0]
     log = Page.get(scene.client, f"/assignments/{scene.room.key}/log").text()
-    assert "Accepted “Linear guide” for “prismatic joint” in step joint" in log
+    assert "Accepted “Linear guide” for “prismatic joint” in step 1 (Name the joint)" in log
     assert "Stopped accepting “Linear guide”" in log
 
 

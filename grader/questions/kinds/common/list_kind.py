@@ -67,10 +67,19 @@ class IdListKind(StepKind[S, L]):
         return FormValues({"": _marker(step).form_values(answer.content) if answer else [text]})
 
     def answer_in_words(self, at: StepContext[L], text: str) -> str:
+        return "; ".join(" → ".join(entry) for entry in self.entries_in_words(at, text))
+
+    def answer_in_lines(self, at: StepContext[L], text: str) -> list[str]:
+        return [" → ".join(entry) for entry in self.entries_in_words(at, text)]
+
+    def entries_in_words(self, at: StepContext[L], text: str) -> list[list[str]]:
+        """Split a stored answer into its entries, and each into an item and what it was given."""
         named = [*at.definition.options.items(), *at.definition.items.items()]
         words = {at.marker.token(name): each.plain(at.locale, at.show) for name, each in named}
-        entries = ([words.get(part, part) for part in each.split(":")] for each in text.split(","))
-        return "; ".join(" → ".join(entry) for entry in entries)
+        return [[words.get(part, part) for part in each.split(":")] for each in text.split(",")]
+
+    def reference_html(self, at: StepContext[L]) -> str:
+        return "<br>\n".join(self.right_entries(at))
 
     def reference_in_words(self, at: StepContext[L]) -> str:
         return "; ".join(map(to_plain, self.right_entries(at)))

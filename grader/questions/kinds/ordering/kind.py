@@ -97,6 +97,16 @@ class OrderingKind(IdListKind[OrderingSpec, OrderingMarker]):
     def right_entries(self, at: StepContext[OrderingMarker]) -> list[str]:
         return [at.definition.items[name].html(at.locale, at.show) for name in at.marker.options]
 
+    def answer_in_lines(self, at: StepContext[OrderingMarker], text: str) -> list[str]:
+        """List the items in the order that the student gave them."""
+        entries = enumerate(self.entries_in_words(at, text), 1)
+        placed = [(entry[-1] if entry[1:] else str(n), entry[0]) for n, entry in entries]
+        placed.sort(key=lambda each: (len(each[0]), each[0]))
+        return [f"{place}. {item}" for place, item in placed if item]
+
+    def reference_html(self, at: StepContext[OrderingMarker]) -> str:
+        return "<br>\n".join(f"{n}. {html}" for n, html in enumerate(self.right_entries(at), 1))
+
     def solution(self, at: StepContext[OrderingMarker]) -> WorkedStep:
         return replace(super().solution(at), is_ordered=True)
 
