@@ -143,6 +143,7 @@ class LightAttempt(WritableLightRow):
     revealed: Json
     standing: Json
     score: float | None
+    waiting: int
     created_at: datetime
     has_open_flags: bool
     version: LightVersion

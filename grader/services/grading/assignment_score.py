@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from sqlalchemy.orm import Session
 
+from grader.services.grading import stored_marks
 from grader.services.grading.best_attempt import rank
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.replay_cache import ReplayCache
@@ -85,6 +86,7 @@ def rescore(
     for attempt in attempts:
         replay = replays.of(attempt, own_rules, submissions[attempt.id])
         attempt.standing, attempt.score = replay.standing, replay.score
+        attempt.waiting = stored_marks.waiting_count(replay.standing)
     participant.collect_at = collect_time(participant, own_rules, attempts)
     scores = best_by_item((attempt.item_id, attempt.score) for attempt in attempts)
     participant.score = score_of(session, participant, own_rules, items, scores)

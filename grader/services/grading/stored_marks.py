@@ -16,8 +16,6 @@ from grader.marking.tries import Tries
 from grader.quantities.refusals import REFUSAL_TEXTS, Refusal
 from grader.services.grading.attempt_score import AnswerToMark, AttemptScore, ToMark, TypedAnswer
 
-#: The key of `waiting_count`, which queries read too.
-WAITING = "waiting"
 _REASONS: dict[str, Reason | Refusal] = {each.value: each for each in (*Reason, *Refusal)}
 _OLD_REFUSALS: dict[str, str] = tomllib.loads(
     Path(__file__).with_name("old_unreadable_messages.toml").read_text(encoding="utf-8")
@@ -98,7 +96,7 @@ def score_to_stored(score: AttemptScore) -> dict[str, Any]:
         stored["beyond_tries"] = dict(score.beyond_tries)
     if score.to_mark != ToMark():
         stored["to_mark"] = _stored_to_mark(score)
-        stored[WAITING] = len(score.to_mark.waiting)
+        stored["waiting"] = len(score.to_mark.waiting)
     is_latest = score.best_number == score.number
     return stored if is_latest else stored | {"best": to_stored(score.best)}
 
@@ -131,7 +129,7 @@ def submission_count(stored: Mapping[str, Any]) -> int:
 
 def waiting_count(stored: Mapping[str, Any]) -> int:
     """Count the answers that wait for the teacher's mark."""
-    return int(stored.get(WAITING, 0))
+    return int(stored.get("waiting", 0))
 
 
 def submitted_texts(stored: Mapping[str, Any]) -> dict[str, Sequence[str]]:

@@ -107,5 +107,6 @@ def _marked(
 def _store(session: Session, attempt: AnyAttempt, marked: MarkedSubmission) -> None:
     *_, submission = marked.basis
     attempt.standing, attempt.score = marked.standing, marked.best_score
+    attempt.waiting = stored_marks.waiting_count(marked.standing)
     marks = {"marks": stored_marks.latest_marks(marked.standing), "score": marked.score}
     queries.insert_row(session, Submission, attempt_id=attempt.id, **vars(submission), **marks)

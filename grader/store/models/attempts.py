@@ -52,6 +52,8 @@ class Attempt(Row):
     #: works both out again.
     standing: Mapped[Json] = mapped_column(default=dict)
     score: Mapped[float | None]
+    #: How many answers in that standing wait for a teacher's mark.
+    waiting: Mapped[int] = mapped_column(default=0, server_default="0")
 
     participant: Mapped[Participant] = relationship()
     item: Mapped[Item] = relationship()
