@@ -26,13 +26,17 @@ DISABLED = (
     "MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch,"
     "SuppressFullscreenFromUnfocusedView,ThirdPartyStoragePartitioning"
 )
+#: A launch takes its frame from site to site. If the frame changes process each time, Playwright
+#: now and then loses track of it. The rules on origins and cookies are the same in one process.
+ONE_PROCESS = "--disable-site-isolation-trials"
 
 
 @pytest.fixture(scope="package")
 def browser():
     program = next(filter(None, map(shutil.which, NAMES)), None) or missing("Chromium")
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=program, args=[*OFFLINE, DISABLED])
+        options = [*OFFLINE, DISABLED, ONE_PROCESS]
+        browser = playwright.chromium.launch(executable_path=program, args=options)
         yield browser
         browser.close()
 
