@@ -25,6 +25,7 @@ from grader.services.grading.submissions import mark_unchecked
 from grader.services.library.question_versions import question_of
 from grader.services.student import attempts
 from grader.services.student.answer_form import AnswerForm
+from grader.services.student.last_place import Place, last_places
 from grader.services.student.step_states import StepState, step_states
 from grader.store import queries
 from grader.store.database import Conflict, Database
@@ -113,6 +114,13 @@ def open_item(
     database: Database, signed_in: SignedInUsers, key: str, item_id: int, seed: int | None = None
 ) -> str:
     """Return the key of the student's latest attempt at one of their questions, or start one."""
+    return resume_item(database, signed_in, key, item_id, seed).attempt_key
+
+
+def resume_item(
+    database: Database, signed_in: SignedInUsers, key: str, item_id: int, seed: int | None = None
+) -> Place:
+    """Return where the student left one of their questions, or start an attempt at it."""
     with database.reading() as session:
         participant = access.own_participant(session, signed_in, key)
         own_rules = ParticipantRules.of(participant)
@@ -121,13 +129,17 @@ def open_item(
         if not (item := next((each for each in items if each.id == item_id), None)):
             raise access.not_found()
         if item_id in opened:
-            return attempt_queries.latest_attempt_key(session, participant.id, item_id)
+            place = last_places(session, participant.id, [item])[item_id]
+            return Place(place.attempt_key) if own_rules.has_closed(now()) else place
         drawn = attempts.draw_attempt(participant, item, 1, seed)
-    return _start(database, drawn) or open_item(database, signed_in, key, item_id)
+    return _start(database, drawn) or resume_item(database, signed_in, key, item_id)
 
 
-def open_first_item(database: Database, signed_in: SignedInUsers, key: str) -> str | None:
-    """Do as `open_item` for the first question that is not done. None if the student must wait."""
+def resume_assignment(database: Database, signed_in: SignedInUsers, key: str) -> Place | None:
+    """Do as `resume_item` for the question that was last worked on, of those that are not done.
+
+    Closed work is read from its beginning. None if the student must wait.
+    """
     with database.reading() as session:
         participant = access.own_participant(session, signed_in, key)
         own_rules, at = ParticipantRules.of(participant), now()
@@ -138,11 +150,19 @@ def open_first_item(database: Database, signed_in: SignedInUsers, key: str) -> s
         items, scores = _own_items(session, participant, own_rules)
         if not items:
             return None
-        undone = (each for each in items if own_rules.marks_withheld or scores.get(each.id) != 1)
-        if (item := next(undone, items[0])).id in scores:
-            return attempt_queries.latest_attempt_key(session, participant.id, item.id)
+        places = last_places(session, participant.id, items) if scores else {}
+        if own_rules.has_closed(at):
+            places = {item_id: Place(place.attempt_key) for item_id, place in places.items()}
+        undone = [each for each in items if own_rules.marks_withheld or scores.get(each.id) != 1]
+        item = max(
+            undone,
+            key=lambda each: places[each.id].typed_at if each.id in places else 0,
+            default=items[0],
+        )
+        if item.id in places:
+            return places[item.id]
         drawn = attempts.draw_attempt(participant, item, 1)
-    return _start(database, drawn) or open_item(database, signed_in, key, item.id)
+    return _start(database, drawn) or resume_item(database, signed_in, key, item.id)
 
 
 def _own_items(
@@ -152,14 +172,14 @@ def _own_items(
     return items_for(participant, every_item, own_rules.policy.pool_size, scores), scores
 
 
-def _start(database: Database, drawn: dict[str, Any]) -> str | None:
-    """Store a new attempt and return its key, unless another tab has just started it."""
+def _start(database: Database, drawn: dict[str, Any]) -> Place | None:
+    """Store a new attempt, unless another tab has just started it."""
     try:
         with database.writing() as session:
             queries.insert_row(session, Attempt, **drawn)
     except Conflict:
         return None
-    return str(drawn["key"])
+    return Place(drawn["key"])
 
 
 def get_work(database: Database, signed_in: SignedInUsers, key: str) -> AttemptPage:

@@ -10,6 +10,7 @@ from grader.store.models import (
     Attempt,
     Base,
 )
+from grader.store.models.base import Json
 
 _assignments, _attempts, _courses, _grades, _items = (
     Base.metadata.tables[name] for name in ("assignments", "attempts", "courses", "grades", "items")
@@ -58,6 +59,11 @@ _LATEST_KEY = (
     .order_by(_attempts.c.number.desc())
     .limit(1)
 )
+_DRAFTS = (
+    select(_attempts.c.item_id, _attempts.c.key, _attempts.c.draft)
+    .filter_by(participant_id=bindparam("participant_id"))
+    .order_by(_attempts.c.number)
+)
 _OWN_AT_ITEM = (_attempts.c.participant_id == bindparam("participant_id")) & (
     _attempts.c.item_id == _items.c.id
 )
@@ -97,6 +103,12 @@ def own_attempt(
 def latest_attempt_key(session: Session, participant_id: int, item_id: int) -> str:
     ids = {"participant_id": participant_id, "item_id": item_id}
     return str(session.connection().execute(_LATEST_KEY, ids).scalar_one())
+
+
+def drafts(session: Session, participant_id: int) -> list[tuple[int, str, Json]]:
+    """Return the item's id, the key and the saved answers of each attempt, oldest first."""
+    rows = session.connection().execute(_DRAFTS, {"participant_id": participant_id})
+    return [(item_id, key, draft) for item_id, key, draft in rows]
 
 
 def items_with_scores(

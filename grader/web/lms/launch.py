@@ -12,10 +12,11 @@ from grader.lti.vendors.canvas import developer_key
 from grader.services.errors import Refused
 from grader.services.lms import record_launch, signing_keys, verify_launch, window_choices
 from grader.services.lms.record_launch import LaunchTarget, RecordedLaunch
-from grader.services.student.page_data import open_first_item
+from grader.services.student.page_data import resume_assignment
 from grader.web.common import sessions
 from grader.web.common.current import database, is_from_own_page, tool
 from grader.web.common.i18n import follow_launch, language
+from grader.web.common.places import place_url
 from grader.web.common.security_headers import allow_framing
 from grader.web.lms import login_state, no_cookies
 
@@ -156,8 +157,8 @@ def _let_in(
 def _address(arrival: RecordedLaunch) -> str:
     if arrival.place is LaunchTarget.ASSIGNMENT:  # a whole class is spared one request each
         with suppress(Refused):  # the assignment's own page then says why
-            if attempt := open_first_item(database(), [arrival.user_id], arrival.key):
-                return url_for("student.attempt", key=attempt)
+            if place := resume_assignment(database(), [arrival.user_id], arrival.key):
+                return place_url(place)
     if arrival.place is LaunchTarget.STUDENT:
         return url_for("review.student", key=arrival.key, member_id=arrival.member_id)
     if arrival.place is LaunchTarget.COURSE:

@@ -10,6 +10,7 @@ from grader.questions.question import Question
 from grader.services.student import exam_summary, exams, page_data
 from grader.web.common.current import database
 from grader.web.common.i18n import language
+from grader.web.common.places import place_url
 from grader.web.common.sessions import signed_in
 from grader.web.student.saving import never_store
 
@@ -29,9 +30,9 @@ def _helpers() -> dict[str, object]:
 
 @pages.get("")
 def enter(key: str) -> ResponseReturnValue:
-    """Go to the first question that is not done, or say why there is none to go to."""
-    if attempt := page_data.open_first_item(database(), signed_in(), key):
-        return redirect(url_for("student.attempt", key=attempt), 303)
+    """Go to where the student left off, or say why there is no question to go to."""
+    if place := page_data.resume_assignment(database(), signed_in(), key):
+        return redirect(place_url(place), 303)
     overview = page_data.get_overview(database(), signed_in(), key)
     late = exam_summary.count_late(database(), signed_in(), key) if overview.started_at else 0
     return render_template("student/waiting.html", overview=overview, late=late)
@@ -39,15 +40,15 @@ def enter(key: str) -> ResponseReturnValue:
 
 @pages.get("/questions/<int:item_id>")
 def item(key: str, item_id: int) -> ResponseReturnValue:
-    attempt = page_data.open_item(database(), signed_in(), key, item_id)
-    return redirect(url_for("student.attempt", key=attempt), 303)
+    place = page_data.resume_item(database(), signed_in(), key, item_id)
+    return redirect(place_url(place), 303)
 
 
 @pages.post("/start")
 def start(key: str) -> ResponseReturnValue:
     exams.start_exam(database(), signed_in(), key)
-    if attempt := page_data.open_first_item(database(), signed_in(), key):
-        return redirect(url_for("student.attempt", key=attempt), 303)
+    if place := page_data.resume_assignment(database(), signed_in(), key):
+        return redirect(place_url(place), 303)
     return redirect(url_for(".enter", key=key), 303)
 
 

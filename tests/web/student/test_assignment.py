@@ -93,7 +93,7 @@ def test_an_exam_works_without_javascript(app, database):
     page = enter(app, student)
     assert "60 minutes" in page.text()
     page = page.send().answer({"N": student.right_answers()["N"]})
-    assert not page.html.select(".verdict, .hint:not(.flag), .strip")
+    assert not page.html.select(".verdict, .hint:not(.flag), [data-verdict]")
     assert "handed in" in page.send(action="hand-in").text()
     room.set(released_at=datetime.now(UTC))
     assert enter(app, student).verdict("N") == "Correct"
