@@ -118,7 +118,7 @@ def _show_clash(database: Database, receipt: AddResult) -> None:
     rival, file = question_versions.with_id(database, receipt.rivals[0]), receipt.file
     [found] = differences([(rival.source, file.source)])
     title = title_of(rival, DEFAULT_LANGUAGE)
-    lines = [*found.lines, *(f"The figure {name} differs." for name in found.figures)]
+    lines = [*found.lines, *(f"The file {name} differs." for name in found.figures)]
     heading = f"The id {file.slug} is already used by “{title}”. Replacing it would change:"
     click.echo("\n  ".join([heading, *lines]))
 
@@ -175,6 +175,7 @@ def _write(folder: Path, questions: Sequence[Question]) -> None:
     """Write nothing over a file that differs: its author may have edited it."""
     files = {folder / f"{each.id}.yaml": each.source.text.encode() for each in questions}
     for question in questions:
+        files |= {folder / n: f.content for n, f in question.source.documents.items() if f.content}
         files |= {folder / n: file_content(asset) for n, asset in question.source.assets.items()}
     try:
         for path, content in files.items():

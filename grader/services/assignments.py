@@ -65,7 +65,7 @@ def take_over(assignment: Assignment, source: Assignment) -> None:
             item.dropped = item.dropped or list(original.dropped)
             item.accepted_texts = item.accepted_texts or dict(original.accepted_texts)
             item.rubric_points = item.rubric_points or dict(original.rubric_points)
-    assignment.policy = dict(source.policy)
+    assignment.policy, assignment.documents = dict(source.policy), dict(source.documents)
     if assignment.course_id == source.course_id:
         assignment.opens_at, assignment.due_at = source.opens_at, source.due_at
         assignment.closes_at, assignment.is_on_hold = source.closes_at, source.is_on_hold

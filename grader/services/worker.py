@@ -10,6 +10,7 @@ from threading import Event, Thread
 from grader.errors import GraderError
 from grader.services.admin import personal_data
 from grader.services.grading import collect_work, regrading
+from grader.services.library import stored_documents
 from grader.services.lms import date_delivery, grade_delivery, platforms, roster
 from grader.store.database import Database
 from grader.store.models import Assignment, Course, Platform, now
@@ -63,6 +64,7 @@ class Worker:
         if self._is_time("sweep", _SWEEP_SECONDS):
             with self.database.writing() as session:
                 due_jobs.delete_expired_tickets(session, now())
+            self._start("documents", partial(stored_documents.delete_unused, self.database))
             if self.retention:
                 self._start(
                     "retention", partial(personal_data.erase_absent, self.database, self.retention)

@@ -22,7 +22,7 @@ _OTHERWISE = Message("This request could not be understood.")
 
 
 def install(app: Flask) -> None:
-    app.register_error_handler(Refused, _refused)
+    app.register_error_handler(Refused, refused_page)
     app.register_error_handler(DatabaseUnavailable, _unavailable)
     app.register_error_handler(HTTPException, _http_error)
 
@@ -31,7 +31,7 @@ def status_of(error: Refused) -> int:
     return next((code for kind, code in _STATUSES.items() if isinstance(error, kind)), 409)
 
 
-def _refused(error: Refused) -> tuple[str, int]:
+def refused_page(error: Refused) -> tuple[str, int]:
     return _page(error.message, status_of(error))
 
 

@@ -14,7 +14,7 @@ _LONGEST_LINE = 600
 class Differences:
     #: Lines of the file, after `-` if they go and `+` if they come. `…` stands for those left out.
     lines: list[str]
-    #: The names of the figures that differ.
+    #: The names of the figures and documents that differ.
     figures: list[str]
 
 
@@ -31,5 +31,5 @@ def _lines(old: str, new: str) -> list[str]:
 
 
 def _figures(old: Source, new: Source) -> list[str]:
-    names = sorted({*old.assets, *new.assets})
-    return [name for name in names if old.assets.get(name) != new.assets.get(name)]
+    before, after = ({**each.documents, **each.assets} for each in (old, new))
+    return [name for name in sorted({*before, *after}) if before.get(name) != after.get(name)]

@@ -10,7 +10,9 @@ import numpy as np
 from grader.formulas.author_parser import nearest_name
 from grader.formulas.evaluation import quietly
 from grader.questions.loading.build import build_model
+from grader.questions.loading.document_files import files_of, read_document_file
 from grader.questions.model.definition import QuestionDefinition
+from grader.questions.model.documents import DocumentFile
 from grader.questions.model.findings import FileLine, QuestionError
 from grader.questions.model.source import Source, read_text
 from grader.questions.question import Question
@@ -41,16 +43,20 @@ def load_question(id_or_path: str | os.PathLike[str]) -> Question:
     path = locate(id_or_path)
     assets: dict[str, str] = {}
 
-    def read_asset(name: str, place: FileLine) -> str:
+    def beside(name: str, place: FileLine) -> Path:
         if "\0" in name or not _real(path.parent / name).is_relative_to(_real(path.parent)):
             problem = f"{name} is outside the question's folder."
             raise place.fault(problem, "Put it beside the file.")
-        return assets.setdefault(name, read_text(path.parent / name, place))
+        return path.parent / name
+
+    def read_asset(name: str, place: FileLine) -> str:
+        return assets.setdefault(name, read_text(beside(name, place), place))
 
     text = read_text(path, FileLine(str(path)))
     model = build_model(text, str(path), read_asset)
     _probe(model)
-    return Question(model, Source(text, assets))
+    documents = files_of(model, lambda name, place: read_document_file(beside(name, place), place))
+    return Question(model, Source(text, assets, documents))
 
 
 def load_source(source: Source, name: str) -> Question:
@@ -62,9 +68,14 @@ def load_source(source: Source, name: str) -> Question:
             raise place.fault(f"The figure {file} is missing.", "Upload it with the question.")
         return used.setdefault(file, source.assets[file])
 
+    def find_document(file: str, place: FileLine) -> DocumentFile:
+        if file not in source.documents:
+            raise place.fault(f"The document {file} is missing.", "Upload it with the question.")
+        return source.documents[file]
+
     model = build_model(source.text, name, read_asset)
     _probe(model)
-    return Question(model, Source(source.text, used))
+    return Question(model, Source(source.text, used, files_of(model, find_document)))
 
 
 def load_version(source: Source, name: str) -> Question:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 from grader.questions.model.findings import FileLine
 from grader.questions.model.texts import Text, translated
@@ -21,8 +22,12 @@ class DocumentFile:
     def is_pdf(self) -> bool:
         return self.media_type == "application/pdf"
 
-    def to_stored(self) -> dict[str, object]:
+    def to_stored(self) -> dict[str, Any]:
         return {"digest": self.digest, "media_type": self.media_type, "size": self.size}
+
+    @classmethod
+    def from_stored(cls, stored: Mapping[str, Any]) -> "DocumentFile":
+        return cls(stored["digest"], stored["media_type"], stored["size"])
 
 
 @dataclass(frozen=True)

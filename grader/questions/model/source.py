@@ -7,6 +7,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from grader.questions.model.documents import DocumentFile
 from grader.questions.model.findings import FileLine
@@ -33,6 +34,18 @@ class Source:
     assets: Mapping[str, str]
     #: The files of its documents, likewise.
     documents: Mapping[str, DocumentFile] = field(default_factory=dict)
+
+    @classmethod
+    def from_stored(
+        cls, text: str, assets: Mapping[str, str], documents: Mapping[str, Any] | None = None
+    ) -> "Source":
+        files = {name: DocumentFile.from_stored(each) for name, each in (documents or {}).items()}
+        return cls(text, assets, files)
+
+    def to_stored(self) -> dict[str, Any]:
+        """Return the columns of a version or a draft. The documents' bytes are stored apart."""
+        documents = {name: file.to_stored() for name, file in self.documents.items()}
+        return {"text": self.text, "assets": dict(self.assets), "documents": documents}
 
     @property
     def digest(self) -> str:

@@ -155,7 +155,7 @@ def _rename(tasks: Sequence[tuple[IncomingQuestion, str]]) -> list[IncomingQuest
     for file, slug in tasks:
         text = Rewriter(file.source.text)
         text.put(("id",), slug)
-        source = Source(str(text), file.source.assets)
+        source = replace(file.source, text=str(text))
         summary = replace(file.summary, digest=source.digest)
         renamed.append(IncomingQuestion(file.label, slug, source, summary))
     return renamed

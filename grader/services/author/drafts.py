@@ -5,7 +5,7 @@ or from a page that was left open, finds its draft and loses nothing.
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from itertools import count
 
@@ -13,6 +13,7 @@ from sqlalchemy.orm import Session
 
 from grader.language import DEFAULT_LANGUAGE, Message
 from grader.questions.editing.new_file import blank_file, copied_file
+from grader.questions.model.documents import DocumentFile
 from grader.questions.model.source import LARGEST_FILE, Source
 from grader.services import child_process
 from grader.services.author import add_or_replace, own_questions, waiting_files
@@ -94,8 +95,8 @@ def start_copy(context: AuthorContext, name: str, locale: str, number: int | Non
         teacher = context.teacher(session)
         version = question_versions.offered_version(session, teacher, name, number)
         slug = _free_id(session, teacher, f"{version.question.slug[:80]}-copy")
-        author_id, text, assets = teacher.user_id, version.text, version.assets
-    copy = Source(child_process.run(author_id, copied_file, text, slug, locale), assets)
+        author_id, source = teacher.user_id, question_versions.source_of(version)
+    copy = replace(source, text=child_process.run(author_id, copied_file, source.text, slug, locale))
     with context.database.writing() as session:
         return add_draft(session, context.teacher(session), copy)
 
@@ -107,7 +108,7 @@ def start_edit(context: AuthorContext, name: str) -> str:
         queries.lock(session, teacher.user)
         version = own_questions.own_version(session, teacher, name)
         for draft in reversed(queries.every(session, Draft, base_id=version.id)):
-            if not draft.closed_at or Source(draft.text, draft.assets).digest == version.digest:
+            if not draft.closed_at or question_versions.source_of(draft).digest == version.digest:
                 draft.closed_at = None
                 return draft.key
         return add_draft(session, teacher, question_versions.source_of(version), version)
@@ -122,7 +123,7 @@ def add_draft(
 ) -> str:
     if len(_open_drafts(session, teacher)) >= MOST_DRAFTS:
         raise Invalid(Message("You have {count} drafts. Discard some first.", count=MOST_DRAFTS))
-    draft = Draft(author_id=teacher.user_id, base=base, text=source.text, assets={**source.assets})
+    draft = Draft(author_id=teacher.user_id, base=base, **source.to_stored())
     draft.title = {DEFAULT_LANGUAGE: title} if title else {}
     return queries.add(session, draft).key
 
@@ -140,7 +141,7 @@ def listed(context: AuthorContext) -> list[ListedDraft]:
 def get_draft(context: AuthorContext, key: str) -> OpenedDraft:
     with context.database.reading() as session:
         draft = _own(session, context.teacher(session), key)
-        source, is_closed = Source(draft.text, draft.assets), draft.closed_at is not None
+        source, is_closed = question_versions.source_of(draft), draft.closed_at is not None
         return OpenedDraft(
             draft.author_id, source, draft.revision, draft.title, draft.secret, is_closed
         )
@@ -152,6 +153,7 @@ def keep(
     sender: EditorTab,
     text: str,
     assets: Mapping[str, str] | None = None,
+    documents: Mapping[str, DocumentFile] | None = None,
 ) -> int:
     """Change the draft, unless another page has done so unseen. Return its revision."""
     if len(text.encode()) > LARGEST_FILE:
@@ -165,10 +167,12 @@ def keep(
         is_last_writer = sender.page is not None and sender.page == draft.page
         if is_last_writer and sender.edits < draft.page_edits:
             raise OutdatedSave
-        if text != draft.text or assets is not None:
+        if text != draft.text or assets is not None or documents is not None:
             if not is_last_writer and sender.revision not in (None, draft.revision):
                 raise DraftConflict
             draft.text, draft.assets = text, dict(draft.assets if assets is None else assets)
+            if documents is not None:
+                draft.documents = {name: file.to_stored() for name, file in documents.items()}
             draft.revision, draft.changed_at, draft.closed_at = draft.revision + 1, now(), None
             draft.page, draft.page_edits = sender.page, sender.edits
         elif is_last_writer:
@@ -200,7 +204,7 @@ def save(
     """
     with context.database.reading() as session:
         draft = _own(session, context.teacher(session), key)
-        source, revision = Source(draft.text, draft.assets), draft.revision
+        source, revision = question_versions.source_of(draft), draft.revision
     file = child_process.run(draft.author_id, own_questions.check_source, source, "").sound
     if file is None:
         raise Invalid(Message("The question is not saved yet. Fix its errors first."))

@@ -114,7 +114,7 @@ def _waiting(context: AuthorContext, key: str) -> list[IncomingQuestion]:
         IncomingQuestion(
             each["label"],
             each["slug"],
-            Source(**each["source"]),
+            Source.from_stored(**each["source"]),
             QuestionSummary(**each["summary"]),
         )
         for each in ticket.details["files"]

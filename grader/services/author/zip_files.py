@@ -12,7 +12,7 @@ from grader.language import Message
 from grader.services.errors import Invalid
 
 MEGABYTE = 1024 * 1024
-LARGEST_UPLOAD = 8 * MEGABYTE
+LARGEST_UPLOAD = 16 * MEGABYTE
 MOST_UNPACKED = 16 * MEGABYTE
 MOST_FILES = 400
 

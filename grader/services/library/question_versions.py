@@ -10,6 +10,7 @@ from grader.questions.model.source import Source
 from grader.questions.question import Question
 from grader.services.access import SignedInUsers, teacher_of
 from grader.services.errors import NotFound
+from grader.services.library import stored_documents
 from grader.services.library.version_cache import VersionCache
 from grader.store import models, queries
 from grader.store.database import Database
@@ -49,15 +50,14 @@ def add_version(
     session: Session, row: models.StoredQuestion, source: Source
 ) -> models.QuestionVersion:
     """Add a version without inserting it yet, so that many can be inserted at once."""
-    version = models.QuestionVersion(
-        question=row, digest=source.digest, text=source.text, assets=dict(source.assets)
-    )
+    stored_documents.store(session, source.documents)
+    version = models.QuestionVersion(question=row, digest=source.digest, **source.to_stored())
     session.add(version)
     return version
 
 
-def source_of(version: models.QuestionVersion) -> Source:
-    return Source(version.text, version.assets)
+def source_of(row: models.QuestionVersion | models.Draft) -> Source:
+    return Source.from_stored(row.text, row.assets, row.documents)
 
 
 def store_bank(session: Session) -> None:

@@ -25,7 +25,8 @@ class VersionCache:
             return self._keep(version.digest, question)
         if isinstance(version, LightVersion):
             version = version.whole()
-        source, slug = Source(version.text, version.assets), version.question.slug
+        source = Source.from_stored(version.text, version.assets, version.documents)
+        slug = version.question.slug
         with self._loading:  # requests that come together load it once
             question = self._find(version.digest) or load_version(source, slug)
             return self._keep(version.digest, question)

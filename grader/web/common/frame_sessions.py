@@ -48,6 +48,11 @@ def address(token: str, path: str) -> str:
     return request.script_root + _prefix(token) + path.removeprefix(request.script_root)
 
 
+def without_session(own_address: str) -> str:
+    """Return one of our addresses for a window of its own."""
+    return own_address.replace(_own_prefix(), "", 1)
+
+
 def renew(response: Response, old: str, new: str) -> None:
     """Make a response's addresses carry a session that has changed."""
     if response.location:

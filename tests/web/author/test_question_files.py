@@ -90,7 +90,7 @@ def test_one_bad_file_refuses_the_whole_upload(author, files, words):
 
 def test_an_upload_that_is_too_large_or_empty_is_refused(author):
     page = author.upload({"a.zip": bytes(LARGEST_UPLOAD)})
-    assert (page.status, "larger than 8 MB" in page.text()) == (413, True)
+    assert (page.status, "larger than 16 MB" in page.text()) == (413, True)
     assert "Import from Moodle" in author.upload({"quiz.xml": "<quiz/>"}).text("[role=alert]")
     assert "No question file" in author.upload({"a.svg": SVG}).text("[role=alert]")
 
