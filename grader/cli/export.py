@@ -88,5 +88,7 @@ def _print(report: ExportReport, wanted: int) -> None:
     elif report.variants < wanted:
         summary += ", which is all that exist"
     click.echo(f"{report.question_id}: {summary}")
+    if report.lost_documents:
+        click.echo(f"  {report.lost_documents.text(DEFAULT_LANGUAGE)}")
     for loss in report.losses:
         click.echo(f"  step {loss.number} ({loss.step_id}): {loss.message.text(DEFAULT_LANGUAGE)}")

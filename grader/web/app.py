@@ -13,6 +13,7 @@ from grader.store.database import Database
 from grader.web import api, demo_index, errors
 from grader.web.admin import monitoring
 from grader.web.author import moodle_import, question_files
+from grader.web.author.editor import documents as draft_documents
 from grader.web.author.editor import editor_page, hidden_fields_css
 from grader.web.common import (
     i18n,
@@ -26,10 +27,13 @@ from grader.web.common import (
 from grader.web.common.current import attach
 from grader.web.dashboard import course_page, dashboard_pages
 from grader.web.library import browse, quiz_export, thumbnails
+from grader.web.library import documents as question_documents
 from grader.web.lms import launch, registration
 from grader.web.printing import print_pages
 from grader.web.student import assignment, attempt, progress, saving
+from grader.web.student import documents as student_documents
 from grader.web.teacher import (
+    documents,
     api_tokens,
     assistants,
     gradebook,
@@ -48,6 +52,7 @@ _PAGES = (
     *(dashboard_pages, student_work, late_answers, settings, gradebook, print_pages, api_tokens),
     *(course_page, assistants, live_exam),
     wrong_texts,
+    *(documents, student_documents, question_documents, draft_documents),
     *(browse, editor_page, hidden_fields_css, question_files, moodle_import, quiz_export),
 )
 

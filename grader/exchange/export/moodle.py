@@ -34,7 +34,7 @@ def export_moodle(questions: Iterable[Question], count: int, locale: str) -> Exp
 
 
 def _add_category(quiz: Element, question: Question, count: int, locale: str) -> ExportReport:
-    report, title = ExportReport(question.id), title_of(question, locale)
+    report, title = ExportReport.of(question, locale), title_of(question, locale)
     for fixed in counted(Stage.VARIANTS, distinct(islice(series(question), count), locale)):
         tasks = fixed.tasks()
         for task in tasks:

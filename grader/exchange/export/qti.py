@@ -49,7 +49,7 @@ def _add_quiz(files: Files, question: Question, count: int, locale: str) -> Expo
     root = Element("questestinterop", xmlns=_QTI)
     quiz = child(root, "assessment", ident=ident, title=title_of(question, locale))
     groups = child(quiz, "section", ident="root_section")
-    report, variants = ExportReport(question.id), series(question)
+    report, variants = ExportReport.of(question, locale), series(question)
     for index, step in enumerate(counted(Stage.STEPS, question.model.steps)):
         title = Message("Step {number}", number=index + 1).text(locale)
         group = Element("section", ident=f"{ident}s{index + 1}", title=title)

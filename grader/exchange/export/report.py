@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from grader.exchange.export.tasks import Task
 from grader.language import Message
+from grader.questions.question import Question
 
 #: What no quiz of an LMS does, whatever the question.
 LIMITS = (
@@ -28,6 +29,17 @@ class ExportReport:
     #: How many variants were written: none if no step can be marked.
     variants: int = 0
     losses: list[Loss] = field(default_factory=list)
+    #: Says which of the question's documents the file leaves out, if it has any.
+    lost_documents: Message | None = None
+
+    @classmethod
+    def of(cls, question: Question, locale: str) -> "ExportReport":
+        titles = [each.title.plain(locale) for each in question.model.documents.values()]
+        lost = Message(
+            "These documents are not exported: {titles}. Add them to your course in the LMS.",
+            titles=", ".join(titles),
+        )
+        return cls(question.id, lost_documents=lost if titles else None)
 
     def note(self, task: Task, message: Message | None) -> None:
         if message and (loss := Loss(task.number, task.shown.id, message)) not in self.losses:

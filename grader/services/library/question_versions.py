@@ -101,10 +101,15 @@ def on_offer(session: Session, member: models.Member) -> dict[str, models.Questi
 
 
 def get_question(
-    database: Database, signed_in: SignedInUsers, course_key: str, slug: str
+    database: Database,
+    signed_in: SignedInUsers,
+    course_key: str,
+    slug: str,
+    number: int | None = None,
 ) -> Question:
     with database.reading() as session:
-        return glance_at(offered_version(session, teacher_of(session, signed_in, course_key), slug))
+        teacher = teacher_of(session, signed_in, course_key)
+        return glance_at(offered_version(session, teacher, slug, number))
 
 
 def offered_version(

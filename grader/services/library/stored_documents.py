@@ -11,8 +11,8 @@ from grader.language import Message
 from grader.questions.loading.document_files import BadDocument, clean_document, described
 from grader.questions.model.documents import DocumentFile
 from grader.questions.question import Question
-from grader.services import access, child_process
-from grader.services.errors import Invalid
+from grader.services import child_process
+from grader.services.errors import Invalid, NotFound
 from grader.store.database import Database
 from grader.store.models import now
 from grader.store.queries import document_queries
@@ -40,7 +40,7 @@ def of_question(question: Question, locale: str) -> list[ListedDocument]:
 def named(documents: Iterable[ListedDocument], document_id: str) -> ListedDocument:
     if found := next((each for each in documents if each.id == document_id), None):
         return found
-    raise access.not_found()
+    raise NotFound(Message("There is no such document. It may have been removed."))
 
 
 def take_in(database: Database, user_id: int, name: str, data: bytes) -> DocumentFile:

@@ -16,7 +16,7 @@ from grader.services.access import SignedInUsers
 from grader.services.assignment_heading import AssignmentHeading
 from grader.services.errors import Invalid, NotFound
 from grader.services.grading.policy import Policy
-from grader.services.library import question_versions
+from grader.services.library import assignment_documents, question_versions
 from grader.services.printing.sheet_plan import PrintedQuestion, PrintedSheet, SheetPlan
 from grader.store import queries
 from grader.store.database import Database
@@ -62,6 +62,8 @@ class Paper:
     names: Mapping[int, str | None]
     #: None for a question that is printed on its own.
     assignment: AssignmentHeading | None = None
+    #: The titles of the assignment's own documents.
+    documents: Sequence[str] = ()
 
     def run(self, number: int) -> ListedRun:
         if found := next((each for each in self.runs if each.number == number), None):
@@ -119,7 +121,9 @@ def assignment_paper(database: Database, signed_in: SignedInUsers, key: str) -> 
         paper = _paper(session, assignment.course, students, subject, key, assignment.title, plan)
         expected = {each.member.id for each in class_list.class_of(session, assignment)}
         seated = {number: each for number, each in paper.students.items() if each in expected}
-        return replace(paper, students=seated, assignment=AssignmentHeading.of(assignment))
+        titles = [each.title for each in assignment_documents.from_stored(assignment.documents)]
+        heading = AssignmentHeading.of(assignment)
+        return replace(paper, students=seated, assignment=heading, documents=titles)
 
 
 def question_paper(

@@ -137,6 +137,26 @@ class Step(ApiModel):
     """Null unless references were asked for."""
 
 
+class DocumentEntry(ApiModel):
+    id: str
+    """A text links to it with `href="#document-ID"`."""
+    title: str
+    media_type: str
+    size: int
+    """In bytes."""
+
+
+class DocumentQuery(ApiModel):
+    locale: Locale = DEFAULT_LANGUAGE
+    version: str | None = None
+    """The version of the question. The default is the latest."""
+
+
+class DocumentContent(DocumentEntry):
+    base64: str
+    """The file."""
+
+
 class Variant(ApiModel):
     question: str
     version: str
@@ -144,6 +164,7 @@ class Variant(ApiModel):
     title: str
     statement_html: str
     figure_svg: str | None
+    documents: list[DocumentEntry]
     givens: list[Given]
     symbols: list[Labelled]
     tables: list[Table]

@@ -9,22 +9,26 @@ from grader.questions.display.solution import step_context, work_step
 from grader.questions.display.statement import ShownStep, present
 from grader.questions.kinds.registry import kind_of
 from grader.questions.model.variant import Variant
+from grader.questions.question import Question
+from grader.services.library import stored_documents
+from grader.services.library.stored_documents import ListedDocument
 from grader.web.api import schemas
 from grader.web.common.explanations import explain
 
 
 def variant_reply(
-    name: str, version: str, variant: Variant, locale: str, with_references: bool
+    name: str, question: Question, variant: Variant, locale: str, with_references: bool
 ) -> schemas.Variant:
     shown = present(variant, locale)
     listed = [given for given in variant.model.givens.values() if given.heading.is_shown]
     return schemas.Variant(
         question=name,
-        version=version,
+        version=question.source.digest,
         seed=variant.seed,
         title=shown.title,
         statement_html=shown.statement_html,
         figure_svg=shown.figure_html,
+        documents=[document_entry(each) for each in stored_documents.of_question(question, locale)],
         givens=[
             schemas.Given(
                 name=given.name,
@@ -42,6 +46,13 @@ def variant_reply(
             _step(step, _reference(variant, step.id, locale) if with_references else None)
             for step in shown.steps
         ],
+    )
+
+
+def document_entry(document: ListedDocument) -> schemas.DocumentEntry:
+    file = document.file
+    return schemas.DocumentEntry(
+        id=document.id, title=document.title, media_type=file.media_type, size=file.size
     )
 
 

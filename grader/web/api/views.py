@@ -1,16 +1,18 @@
 """The operations of the API. Each docstring is its summary in the description."""
 
 import secrets
+from base64 import b64encode
 
 from flask import Blueprint, Response, jsonify, url_for
 from werkzeug.exceptions import BadRequest
 
 from grader.services.api import reads
+from grader.services.library import stored_documents
 from grader.services.library.quiz_export import variants_refused
 from grader.web.api import errors, schemas
 from grader.web.api.openapi import describe
 from grader.web.api.operations import Operations
-from grader.web.api.serializers import step_mark, variant_reply
+from grader.web.api.serializers import document_entry, step_mark, variant_reply
 from grader.web.common.current import database, tool
 
 pages = Blueprint("api", __name__, url_prefix="/api/v1")
@@ -49,8 +51,19 @@ def draw_variant(secret: str, asked: schemas.DrawRequest, question_id: str) -> s
     seed = secrets.randbelow(schemas.LARGEST_SEED) if asked.seed is None else asked.seed
     with variants_refused():
         variant = question.variant(seed, asked.given)
-    version = question.source.digest
-    return variant_reply(question_id, version, variant, asked.locale, asked.references)
+    return variant_reply(question_id, question, variant, asked.locale, asked.references)
+
+
+@operations.at("GET", "/questions/<question_id>/documents/<document_id>")
+def read_document(
+    secret: str, asked: schemas.DocumentQuery, question_id: str, document_id: str
+) -> schemas.DocumentContent:
+    """Read one of the documents that a variant lists."""
+    question = reads.open_question(database(), secret, question_id, asked.version)
+    listed = stored_documents.of_question(question, asked.locale)
+    document = stored_documents.named(listed, document_id)
+    content = b64encode(stored_documents.content(database(), document.file)).decode()
+    return schemas.DocumentContent(**vars(document_entry(document)), base64=content)
 
 
 @operations.at("POST", "/questions/<question_id>/marks")

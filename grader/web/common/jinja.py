@@ -7,6 +7,8 @@ from flask import Flask, request
 from flask.templating import Environment
 from jinja2 import StrictUndefined
 
+from grader.questions.loading.document_files import LARGEST_DOCUMENT, TOO_LARGE
+
 
 class _Environment(Environment):
     def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
@@ -19,6 +21,7 @@ def install(app: Flask) -> None:
     app.jinja_environment = _Environment
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.globals.update(blueprints=app.blueprints, static=_static)
+    app.jinja_env.globals.update(LARGEST_DOCUMENT=LARGEST_DOCUMENT, DOCUMENT_TOO_LARGE=TOO_LARGE)
 
 
 def _static(name: str) -> str:

@@ -14,6 +14,8 @@ _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; style-src-attr 'unsafe-inline'; "
     "img-src 'self' data:; connect-src 'self'; frame-src 'self'; base-uri 'none'"
 )
+#: A drawing that is opened on its own may have a <style>. It runs and loads nothing.
+_POLICY_FOR_SVG = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 #: These speak to a platform that may not be registered yet. They show nobody's data, and have no
 #: button that acts for a user.
 _FOR_ANY_SITE = ("lti", "registration")
@@ -24,7 +26,8 @@ _MOST_ORIGINS = 12
 def install(app: Flask, more_origins: Sequence[str]) -> None:
     @app.after_request
     def add(response: Response) -> Response:
-        headers, policy = response.headers, _POLICY
+        headers = response.headers
+        policy = _POLICY_FOR_SVG if response.mimetype == "image/svg+xml" else _POLICY
         if request.blueprint not in _FOR_ANY_SITE:
             origins = ["'self'", *more_origins, *_framing_origins(response)]
             policy += f"; frame-ancestors {' '.join(origins)}"

@@ -5,11 +5,12 @@ from io import BytesIO
 from flask import Response, send_file
 
 from grader.files.cleaning import EXTENSIONS, PDF
+from grader.questions.loading.document_files import SVG
 
 
 def send_stored(data: bytes, media_type: str, name: str, *, download: bool = False) -> Response:
     """Show a picture or a PDF. Any other type can only be downloaded."""
-    is_known = media_type in EXTENSIONS
+    is_known = media_type in (*EXTENSIONS, SVG)
     response = send_file(
         BytesIO(data),
         media_type if is_known else "application/octet-stream",

@@ -10,9 +10,10 @@ from grader.services.author import drafts, own_questions, version_history
 from grader.services.author.own_questions import AuthorContext
 from grader.services.errors import Invalid
 from grader.services.grading.policy import Mode
-from grader.services.library import summaries
+from grader.services.library import stored_documents, summaries
 from grader.services.lms import deep_linking, window_choices
 from grader.web.common.current import database, tool
+from grader.web.common.documents import document_links
 from grader.web.common.form_fields import asked_version
 from grader.web.common.i18n import language
 from grader.web.common.mode_names import MODES
@@ -57,6 +58,13 @@ def preview(course_key: str, slug: str) -> ResponseReturnValue:
         seed=seed,
         version=version,
         question=shown,
+        documents=document_links(
+            stored_documents.of_question(version.question, locale),
+            "question_documents.document",
+            course_key=course_key,
+            slug=slug,
+            version=version.number,
+        ),
         worked=worked,
         ownership=own_questions.ownerships(database(), signed_in(), course_key).get(slug),
     )

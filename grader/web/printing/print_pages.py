@@ -58,6 +58,10 @@ class Printed:
     #: Its share of the sheet's score.
     share: float
 
+    @property
+    def documents(self) -> list[str]:
+        return [each.title.plain(language()) for each in self.variant.model.documents.values()]
+
     def unit(self, step_id: str) -> str:
         """Return the unit to print after the answer, unless the student is to choose it."""
         step = self.variant.model.asked[step_id].step

@@ -31,6 +31,7 @@ from grader.services.author.own_questions import AuthorContext
 from grader.services.errors import NotFound, Refused
 from grader.store.database import DatabaseUnavailable
 from grader.web.author.editor.completions import library_words
+from grader.web.author.editor.documents import with_uploads
 from grader.web.author.editor.field_errors import FieldError
 from grader.web.author.editor.field_text import cleaned
 from grader.web.author.editor.file_to_form import form_of
@@ -189,6 +190,10 @@ def _rearrange(
         revision = drafts.keep(context, key, sender, text, assets | {name: figure})
         sender = replace(sender, revision=revision)
         view["at"] = "figure"
+    if uploaded := with_uploads(context, opened.author_id, text, opened.source.documents):
+        text, documents = uploaded
+        revision = drafts.keep(context, key, sender, text, documents=documents)
+        sender, view["at"] = replace(sender, revision=revision), "documents"
     if action in ("add", "add-step", "remove", "raise"):
         text, view["at"] = child_process.run(opened.author_id, rearranged, text, action, target)
         drafts.keep(context, key, sender, text)

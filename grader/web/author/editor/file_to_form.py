@@ -82,6 +82,12 @@ class EditorForm:
         file = figure.get("file") if isinstance(figure, dict) else figure
         return file if isinstance(file, str) else None
 
+    def document_file(self, entry: FormEntry) -> Any:
+        """Return the name of a document's file, or its name in each language."""
+        written = self.document.data["documents"]
+        written = written.get(entry.path[-1]) if isinstance(written, dict) else None
+        return written.get("file") if isinstance(written, dict) else written
+
     @property
     def title(self) -> dict[str, str]:
         box = next(part for part in self.root.parts if isinstance(part, Box))

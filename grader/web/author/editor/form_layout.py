@@ -61,6 +61,14 @@ _FIGURE = Group(
     short="file",
 )
 
+_DOCUMENTS = Group(
+    "documents", Message("Documents"), Message("Document {number}"), Message("Add a document"),
+    [_NAME, Field("title", Message("Title"), Widget.TEXT)],
+    Message("PDFs or images that open beside the work. In a text, {example} links to one.",
+            example="[…](#document-NAME)"),
+    short="file", blank={"file": None},
+)
+
 _GIVENS = Group(
     "given", Message("Givens"), Message("Given {number}"), Message("Add a given"),
     [
@@ -158,7 +166,7 @@ QUESTION: list[Field | Group] = [
     Field("text", Message("Statement"), Widget.PROSE,
           Message("{example} shows a given with its unit. Write LaTeX as $…$.",
                   example="{{ F }}")),
-    _FIGURE, _GIVENS, _STEPS, _REQUIREMENTS,
+    _FIGURE, _DOCUMENTS, _GIVENS, _STEPS, _REQUIREMENTS,
     Field("id", Message("Identifier"), is_extra=True,
           help=Message("If you change it, saving creates a separate question.")),
     Field("topics", Message("Topics"), Widget.LIST, is_extra=True),

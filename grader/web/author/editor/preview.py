@@ -20,6 +20,8 @@ from grader.questions.model.findings import QuestionError
 from grader.questions.model.source import Source
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
+from grader.services.library import stored_documents
+from grader.services.library.stored_documents import ListedDocument
 from grader.web.author.editor.completions import Completion, names_in
 from grader.web.author.editor.field_errors import FieldError, notes_on
 from grader.web.author.editor.file_to_form import form_of
@@ -69,6 +71,7 @@ class PreviewPage:
     samples: Mapping[str, Sequence[str]]
     spreads: Sequence[AnswerSpread]
     distinct_variants: int
+    documents: Sequence[ListedDocument]
 
 
 @dataclass(frozen=True)
@@ -112,6 +115,7 @@ def _sheet(question: Question, tried: TriedAnswers, distinct_variants: int) -> P
         _samples([question.variant(tried.seed + n) for n in range(_SAMPLES)], locale),
         list(_spreads(variant, locale)),
         distinct_variants,
+        stored_documents.of_question(question, locale),
     )
 
 

@@ -89,7 +89,7 @@ function reveal(part) {
 }
 
 form.addEventListener("input", ({ target }) => {
-  if (target.name === "figure") return form.requestSubmit();
+  if (target.type === "file") return form.requestSubmit();
   if (sheet.contains(target)) {
     target.closest(".step").classList.add("changed");
     if (isPreviewing) isStale = true;

@@ -120,7 +120,7 @@ export class Keeper {
   }
 
   async #send() {
-    const fields = [...new FormData(this.#form)].filter(([name]) => name !== "figure");
+    const fields = [...new FormData(this.#form)].filter(([, value]) => !(value instanceof File));
     const [edits, file] = [this.#value("edits"), this.#value("file")];
     this.#held.add(file);
     const reply = await this.#post(fields);
