@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from sqlalchemy import delete, func, insert, select
+from sqlalchemy import LargeBinary, delete, func, insert, select
 from sqlalchemy.orm import Session
 
 from grader.store.database import Database
@@ -39,7 +39,8 @@ def copy_all(source: Database, target: Database) -> dict[str, int]:
             query = select(table).order_by(table.c.id)
             if table is Ticket.__table__:  # long work stays with the processes that do it
                 query = query.where(Ticket.kind.not_in((PROGRESS, RESULT)))
-            rows = reader.execute(query.execution_options(yield_per=_BATCH))
+            holds_files = any(isinstance(column.type, LargeBinary) for column in table.c)
+            rows = reader.execute(query.execution_options(yield_per=1 if holds_files else _BATCH))
             for batch in rows.mappings().partitions():
                 writer.execute(insert(table), [dict(row) for row in batch])
             counts[table.name] = writer.execute(

@@ -33,9 +33,9 @@ from grader.web.printing import print_pages
 from grader.web.student import assignment, attempt, progress, saving
 from grader.web.student import documents as student_documents
 from grader.web.teacher import (
-    documents,
     api_tokens,
     assistants,
+    documents,
     gradebook,
     late_answers,
     live_exam,

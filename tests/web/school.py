@@ -7,15 +7,17 @@ from urllib.parse import quote
 from sqlalchemy import select
 
 from grader.lti.launch import Purpose, Role
+from grader.questions.loading.document_files import clean_document
 from grader.services.api import tokens
-from grader.services.library import question_versions
+from grader.services.library import assignment_documents, question_versions
+from grader.services.library.stored_documents import ListedDocument
 from grader.services.student import attempts, exams
 from grader.services.student.answer_form import AnswerForm
 from grader.services.teacher import student_adjustments
-from grader.store.models import ApiToken, Base
+from grader.store.models import ApiToken, Assignment, Base
 from grader.web.common import sessions
 from tests.support.classroom import BRAKE, Classroom
-from tests.support.editor_pages import Author
+from tests.support.editor_pages import SVG, Author
 from tests.support.pages import Page
 
 #: Closes an attribute or an element, and opens an element that no page has.
@@ -24,6 +26,7 @@ QUESTION = """\
 format: 1
 id: rod
 title: Tie rod <blink>
+documents: {plan: {file: plan.svg, title: Plan <blink>}}
 given: {F: 47.31 kN, A: 200 mm^2}
 steps:
   - id: sigma
@@ -67,6 +70,10 @@ FORMS = {
         | {"right": "steel", "right_words": "steel"}
     ],
     "gradebook.act": [{"action": "send-again"}, {"action": "release"}],
+    "documents.save": [
+        {"title": "Dossier"}, {"document": "plan", "title": MARKUP, "shown_title": "Plan"},
+        {"document": "gone", "remove": "1"},
+    ],
     "tokens.make": [{"name": "Script", "scope": "course"}],
     "tokens.revoke": [{}],
     "assistants.save": [{"may_edit": "on"}],
@@ -95,6 +102,8 @@ QUERIES = {
     "teacher.course": {"group": ""},
     "review.student": {"done": ""},
     "gradebook.grades": {"done": ""},
+    "student_documents.document": {"locale": "en", "pass": "x"},
+    "question_documents.document": {"locale": "en", "version": "1"},
     "picker.bank": {"q": "rod"},
     "picker.preview": {"seed": "2", "version": "1"},
     "question_files.download": {"version": "1"},
@@ -151,7 +160,7 @@ class School:
         self.app, self.database = app, database
         room = Classroom(database, link="0")
         self.author = Author(room.teacher, app)
-        assert self.author.upload({"rod.yaml": QUESTION}).status == 200
+        assert self.author.upload({"rod.yaml": QUESTION, "plan.svg": SVG}).status == 200
         self.homework = self._worked(Classroom(database, "rod").set(hint_cost=0.2))
         self.exam = self._worked(Classroom(database, "rod", "exam", link="2"))
         people = {
@@ -201,6 +210,10 @@ class School:
         return FORMS[endpoint]
 
     def _worked(self, room):
+        with self.database.writing() as session:  # under the id that the walk asks for
+            plan = ListedDocument("plan", MARKUP, clean_document(SVG))
+            assignment = session.scalar(select(Assignment).filter_by(key=room.key))
+            assignment.documents = assignment_documents.to_stored([plan])
         students = []
         for name, answer in (("student", "111.25 MPa"), ("classmate", "777.75 MPa")):
             claims = {"name": f"Simulated {name}{MARKUP}", "email": f"{name}@school.invalid"}
@@ -235,17 +248,21 @@ class School:
             token_id = session.scalar(select(ApiToken.id))
         asked = {"several": True, "data": None, "return_url": "http://127.0.0.1:9/back"}
         picking = room.enter("teacher", role=Role.TEACHER, purpose=Purpose.PICK, picking=asked)
-        clash = self.author.upload({"other.yaml": QUESTION.replace("Tie rod", "Strut")})
+        clash = self.author.upload(
+            {"other.yaml": QUESTION.replace("Tie rod", "Strut"), "plan.svg": SVG}
+        )
+        draft = self.author.upload({"rod.yaml": QUESTION, "plan.svg": SVG}, drafts="")
         return {
             "waiting": clash.html.select_one(".clashes")["action"].rpartition("/")[2],
             "course_key": course,
             "token_id": token_id,
             "pick": picking.key,
-            "draft": self.author.draft(QUESTION).url.rpartition("/")[2],
+            "draft": draft.url.rpartition("/")[2],
             "digest": question_versions.get_question(
                 self.database, signed_in, course, BRAKE
             ).source.digest,
             "locale": "en",
+            "document_id": "plan",
             "filename": "common/style.css",
             "folder": "table",
             "asset": "step.css",

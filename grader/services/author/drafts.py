@@ -96,7 +96,9 @@ def start_copy(context: AuthorContext, name: str, locale: str, number: int | Non
         version = question_versions.offered_version(session, teacher, name, number)
         slug = _free_id(session, teacher, f"{version.question.slug[:80]}-copy")
         author_id, source = teacher.user_id, question_versions.source_of(version)
-    copy = replace(source, text=child_process.run(author_id, copied_file, source.text, slug, locale))
+    copy = replace(
+        source, text=child_process.run(author_id, copied_file, source.text, slug, locale)
+    )
     with context.database.writing() as session:
         return add_draft(session, context.teacher(session), copy)
 

@@ -22,7 +22,9 @@ from grader.services.grading.policy import Solutions
 from grader.services.grading.saved_answers import SavedAnswers
 from grader.services.grading.scores_and_penalties import variant_of
 from grader.services.grading.submissions import mark_unchecked
+from grader.services.library import assignment_documents
 from grader.services.library.question_versions import question_of
+from grader.services.library.stored_documents import ListedDocument
 from grader.services.student import attempts
 from grader.services.student.answer_form import AnswerForm
 from grader.services.student.last_place import Place, last_places
@@ -94,6 +96,9 @@ class AttemptPage:
     shows_solution: bool
     offers_solution: bool
     offers_new_numbers: bool
+    question: Question
+    #: Those of the assignment. The question has its own.
+    documents: Sequence[ListedDocument]
 
     @property
     def typed(self) -> dict[str, str]:
@@ -303,6 +308,8 @@ def _work(session: Session, attempt: LightAttempt, own_rules: ParticipantRules) 
         shows_solution,
         attempts.may_ask_for_solution(own_rules) and not shows_solution,
         attempts.may_draw_again(attempt, own_rules),
+        question=question_of(attempt.version),
+        documents=assignment_documents.from_stored(attempt.participant.assignment.documents),
     )
 
 

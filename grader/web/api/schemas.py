@@ -148,8 +148,8 @@ class DocumentEntry(ApiModel):
 
 class DocumentQuery(ApiModel):
     locale: Locale = DEFAULT_LANGUAGE
-    version: str | None = None
-    """The version of the question. The default is the latest."""
+    version: Annotated[str, Field(pattern="^[0-9a-f]{1,128}$")] | None = None
+    """The version of the question; by default its latest."""
 
 
 class DocumentContent(DocumentEntry):

@@ -23,6 +23,7 @@ def document(key: str, document_id: str) -> Response:
     return send_document(get_document(database(), readers(), key, document_id, asked_locale()))
 
 
+@pages.app_template_global()
 def documents_beside(work: AttemptPage) -> list[DocumentLink]:
     documents = [*stored_documents.of_question(work.question, language()), *work.documents]
     return document_links(documents, "student_documents.document", key=work.key)

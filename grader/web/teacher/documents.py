@@ -20,7 +20,7 @@ pages = Blueprint("documents", __name__, url_prefix="/assignments/<key>/document
 
 @pages.url_value_preprocessor
 def allow_a_file(_endpoint: object, _values: object) -> None:
-    """This runs before any form is read. A file that is a little too large leaves its form whole."""
+    """This runs before any form is read. A slightly too large file leaves its form whole."""
     if request.method == "POST" and signed_in_if_any():
         request.max_content_length = LARGEST_DOCUMENT + 5 * MEGABYTE
 
