@@ -30,7 +30,7 @@ from grader.web.library import browse, quiz_export, thumbnails
 from grader.web.library import documents as question_documents
 from grader.web.lms import launch, registration
 from grader.web.printing import print_pages
-from grader.web.student import assignment, attempt, progress, saving
+from grader.web.student import assignment, attempt, earlier_attempts, progress, saving
 from grader.web.student import documents as student_documents
 from grader.web.teacher import (
     api_tokens,
@@ -48,7 +48,7 @@ LARGEST_REQUEST = 256 * 1024
 
 _PAGES = (
     *(launch, registration, api, thumbnails),
-    *(assignment, attempt, saving, progress),
+    *(assignment, attempt, earlier_attempts, saving, progress),
     *(dashboard_pages, student_work, late_answers, settings, gradebook, print_pages, api_tokens),
     *(course_page, assistants, live_exam),
     wrong_texts,

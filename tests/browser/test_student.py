@@ -33,7 +33,7 @@ def test_the_whole_path_in_french(visit, width):
     expect(step(page, "N").locator(".echo")).to_have_text(f"Interprété comme {slipped} N")
     field(page, "p").fill(f"{slipped / area:.4f} N/mm²".replace(".", ","))
     field(page, "springs").fill("beaucoup")
-    page.get_by_role("button", name="Vérifier").click()
+    page.get_by_role("button", name="Vérifier mes réponses").click()
     expect(step(page, "N")).to_contain_text("Faux")
     expect(step(page, "p")).to_contain_text("Méthode juste")
     expect(step(page, "springs")).to_contain_text("Non noté")
@@ -107,9 +107,9 @@ def test_a_check_takes_one_request_and_the_page_goes_on_working(visit):
         expect(page.locator("#saving")).to_have_text("Saved.")
         sent.clear()
         field(page, "N").press("Enter")
-        expect(page.locator("#answers")).to_be_focused()
         expect(step(page, "N").locator(".verdict")).to_be_visible()
-        assert sent == [f"{page.url}/check"]
+        expect(field(page, "N")).to_be_focused()
+        assert sent == [f"{page.url}/changes"]
 
 
 def test_going_back_shows_the_latest_marks_and_the_text_typed_since(visit):
@@ -126,13 +126,13 @@ def test_going_back_shows_the_latest_marks_and_the_text_typed_since(visit):
 
 def test_a_check_whose_reply_is_lost_is_sent_again_and_stored_once(visit):
     page = visit(BRAKE)
-    page.route("**/check", lambda route: route.fetch().ok and route.abort())
+    page.route("**/changes", lambda route: route.fetch().ok and route.abort())
     field(page, "N").fill("-1 N")
     field(page, "N").press("Enter")
     expect(page.locator("#trouble")).not_to_be_empty()
     page.unroute_all()
     field(page, "N").press("Enter")
-    expect(page.locator("#sheet")).to_have_attribute("data-submission", "1")
+    expect(page.locator("#submission")).to_have_value("1")
     expect(step(page, "N")).to_contain_text("Wrong")
 
 

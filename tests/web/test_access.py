@@ -18,7 +18,7 @@ PUBLIC = {
 OF_MEMBERS = {f"assignment.{each}" for each in ("enter", "item", "start", "summary", "hand_in")}
 OF_MEMBERS |= {"progress.own", "saving.clock", "course.overview"}
 OF_ONE_STUDENT = {f"student.{each}" for each in ("attempt", "act", "check", "draft", "read_back")}
-OF_ONE_STUDENT |= {"saving.state", "saving.save"}
+OF_ONE_STUDENT |= {"saving.state", "saving.save", "student.changes", "earlier.attempt"}
 OF_ONE_STUDENT |= {"student_documents.document"}
 #: These ask for a signature, an invitation or a token, and a session counts for nothing.
 OF_OTHER_PROOFS = ("lti.", "registration.", "api.")

@@ -153,6 +153,18 @@ def _save(
         turn_down(session, attempt, step)
 
 
+def note_left_empty(attempt: AnyAttempt, steps: Iterable[str], locale: str, at: int) -> None:
+    """Tell the steps that were checked while empty from those that the student has not reached.
+
+    Their empty text counts as the first that was typed, so any other replaces it.
+    """
+    submitted = stored_marks.submitted_texts(attempt.standing)
+    untouched = (name for name in steps if name not in attempt.draft)
+    empty = [name for name in untouched if not (name in submitted and submitted[name][0])]
+    if empty:
+        attempt.draft = attempt.draft | {n: list(SavedAnswer("", locale, 0, at)) for n in empty}
+
+
 def accept(session: Session, attempt: AnyAttempt, step: str) -> None:
     """Make a late text the one that holds."""
     if replaced := _holding(attempt, step):

@@ -12,6 +12,7 @@ from grader.questions.kinds.registry import kind_of
 from grader.services.grading import renamed_steps
 from grader.services.grading.saved_answers import SavedAnswer, SavedAnswers, stamp_of
 from grader.services.library.question_versions import question_of
+from grader.services.student.step_checks import StepsToCheck
 from grader.store.light_rows import LightAttempt
 from grader.store.models import now
 
@@ -46,6 +47,8 @@ class AnswerForm:
     arrived_at: datetime = field(default_factory=now)
     #: The fields that `answers` were made from, before the steps' kinds were known.
     fields: Mapping[str, FormValues] = field(default_factory=dict)
+    #: The steps that a check is for. None means all of them.
+    to_check: StepsToCheck | None = None
 
     @property
     def is_whole_form(self) -> bool:
@@ -71,6 +74,8 @@ class AnswerForm:
             answers=dict(starmap(moved, self.answers.items())),
             served=self.served and dict(starmap(moved, self.served.items())),
             edits=self.edits and [AnswerEdit(*moved(e.step, e.text), *e[2:]) for e in self.edits],
+            to_check=self.to_check
+            and self.to_check._replace(ids=[moved(each, "")[0] for each in self.to_check.ids]),
         )
 
     def changes(self, current: SavedAnswers) -> list[tuple[str, SavedAnswer]]:

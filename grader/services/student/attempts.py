@@ -26,6 +26,7 @@ from grader.services.grading.saved_answers import LONGEST_ANSWER, is_in_time, st
 from grader.services.grading.submissions import mark_unchecked, store_submission
 from grader.services.library.question_versions import question_of
 from grader.services.student.answer_form import AnswerForm
+from grader.services.student.step_checks import unchecked_inputs
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.light_rows import AnyItem, AnyParticipant, LightAttempt, LightParticipant
@@ -228,7 +229,8 @@ def _as_meant(
         return form
     if own_rules.policy.is_exam:
         return replace(form, answers={name: text for name, text in form.answers.items() if text})
-    blanks = dict.fromkeys(question_of(attempt.version).model.asked, "") if checks else {}
+    checked = form.to_check.ids if form.to_check else question_of(attempt.version).model.asked
+    blanks = dict.fromkeys(checked, "") if checks else {}
     return replace(form, answers=blanks | dict(form.answers))
 
 
@@ -275,12 +277,21 @@ def _check(
     """Spend tries only on what the page showed. The same submission again stores nothing."""
     if not is_in_time(attempt, own_rules, stamp_of(form.arrived_at)):
         return
-    unchecked = saved_answers.unchecked(attempt, own_rules).items()
+    unchecked = saved_answers.unchecked(attempt, own_rules)
     shown = {
         name: each
-        for name, each in unchecked
+        for name, each in unchecked.items()
         if each.text == form.answers.get(name, "") and name not in attempt.revealed
     }
+    steps = question_of(attempt.version).model.steps
+    if chosen := form.to_check:
+        shown = {name: each for name, each in shown.items() if name in chosen.ids}
+        submitted = stored_marks.submitted_texts(attempt.standing)
+        texts = {name: text for name, (text, _) in submitted.items()}
+        if not shown or (not chosen.is_alone and unchecked_inputs(steps, shown, unchecked, texts)):
+            return
+    checked = [step.id for step in steps if not chosen or step.id in chosen.ids]
+    saved_answers.note_left_empty(attempt, checked, form.locale, stamp_of(form.arrived_at))
     if shown or not stored_marks.submission_count(attempt.standing):
         store_submission(session, attempt, own_rules, shown, form.locale, form.arrived_at)
 

@@ -9,7 +9,7 @@ from sqlalchemy.orm import Session
 
 from grader.language import DEFAULT_LANGUAGE
 from grader.lti.launch import Role
-from grader.marking.results import Result
+from grader.marking.results import Result, StepResult, Verdict
 from grader.marking.rules import Rules
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
@@ -27,7 +27,9 @@ from grader.services.library.question_versions import question_of
 from grader.services.library.stored_documents import ListedDocument
 from grader.services.student import attempts
 from grader.services.student.answer_form import AnswerForm
+from grader.services.student.earlier_attempts import EarlierAttempt, earlier_attempts
 from grader.services.student.last_place import Place, last_places
+from grader.services.student.step_checks import unchecked_inputs
 from grader.services.student.step_states import StepState, step_states
 from grader.store import queries
 from grader.store.database import Conflict, Database
@@ -99,6 +101,9 @@ class AttemptPage:
     question: Question
     #: Those of the assignment. The question has its own.
     documents: Sequence[ListedDocument]
+    #: Its place among the student's attempts at this question, from 1, and those before it.
+    number: int = 1
+    earlier: Sequence[EarlierAttempt] = ()
 
     @property
     def typed(self) -> dict[str, str]:
@@ -107,6 +112,21 @@ class AttemptPage:
     @property
     def rules(self) -> Rules:
         return self.overview.own_rules.policy.rules
+
+    def mark_of(self, step_id: str) -> StepResult | None:
+        """A step that the student has not reached has no mark, even after other checks."""
+        if not self.submission:
+            return None
+        mark = self.submission.result.steps[step_id]
+        is_reached = step_id in self.saved and self.saved[step_id].arrived_at is not None
+        is_ahead = self.takes_answers and mark.verdict is Verdict.BLANK and not is_reached
+        return None if is_ahead and self.steps[step_id].comment is None else mark
+
+    def to_check_first(self, chosen: Collection[str]) -> list[str]:
+        """List the unchecked answers that hold back a check of these steps."""
+        unchecked = {name: self.saved[name] for name in self.unchecked if name in self.saved}
+        checked = self.submission.answers if self.submission else {}
+        return unchecked_inputs(self.variant.model.steps, chosen, unchecked, checked)
 
 
 def get_overview(database: Database, signed_in: SignedInUsers, key: str) -> Overview:
@@ -310,6 +330,8 @@ def _work(session: Session, attempt: LightAttempt, own_rules: ParticipantRules) 
         attempts.may_draw_again(attempt, own_rules),
         question=question_of(attempt.version),
         documents=assignment_documents.from_stored(attempt.participant.assignment.documents),
+        number=attempt.number,
+        earlier=earlier_attempts(session, attempt, own_rules),
     )
 
 

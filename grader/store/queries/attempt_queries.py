@@ -1,14 +1,16 @@
 """The statements that every student's work repeats. They are built once, without the ORM."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
+from typing import Any
 
-from sqlalchemy import bindparam, func, select
+from sqlalchemy import Row, bindparam, exists, func, select
 from sqlalchemy.orm import Session
 
 from grader.store.light_rows import AnyParticipant, LightAttempt, LightItem, LightParticipant
 from grader.store.models import (
     Attempt,
     Base,
+    Flag,
 )
 from grader.store.models.base import Json
 
@@ -64,6 +66,20 @@ _DRAFTS = (
     .filter_by(participant_id=bindparam("participant_id"))
     .order_by(_attempts.c.number)
 )
+_BEFORE = (
+    select(
+        *_attempts.c["key", "number", "score", "overrides", "hand_marks"],
+        exists()
+        .where(Flag.attempt_id == _attempts.c.id, Flag.resolved_at.is_not(None))
+        .label("has_resolved_flags"),
+    )
+    .where(
+        _attempts.c.participant_id == bindparam("participant_id"),
+        _attempts.c.item_id == bindparam("item_id"),
+        _attempts.c.number < bindparam("number"),
+    )
+    .order_by(_attempts.c.number)
+)
 _OWN_AT_ITEM = (_attempts.c.participant_id == bindparam("participant_id")) & (
     _attempts.c.item_id == _items.c.id
 )
@@ -109,6 +125,12 @@ def drafts(session: Session, participant_id: int) -> list[tuple[int, str, Json]]
     """Return the item's id, the key and the saved answers of each attempt, oldest first."""
     rows = session.connection().execute(_DRAFTS, {"participant_id": participant_id})
     return [(item_id, key, draft) for item_id, key, draft in rows]
+
+
+def attempts_before(session: Session, attempt: LightAttempt) -> Sequence[Row[Any]]:
+    """Return a few columns of the same student's earlier attempts at the same item."""
+    place = {"participant_id": attempt.participant.id, "item_id": attempt.item_id}
+    return session.connection().execute(_BEFORE, place | {"number": attempt.number}).all()
 
 
 def items_with_scores(

@@ -42,6 +42,10 @@ def open_in_attempt(session: Session, attempt: LightAttempt) -> dict[str, str]:
     return dict(session.connection().execute(_OPEN_IN_ATTEMPT, {"id": attempt.id}).all())
 
 
+def all_in_attempt(session: Session, attempt: LightAttempt) -> list[Flag]:
+    return list(session.scalars(select(Flag).filter_by(attempt_id=attempt.id)))
+
+
 def flags_of(session: Session, participant: Participant) -> list[Flag]:
     """List a student's flags, open or resolved."""
     query = select(Flag).join(Attempt).where(Attempt.participant_id == participant.id)

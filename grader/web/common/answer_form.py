@@ -1,8 +1,11 @@
-"""The student's form. Each step has up to three sorts of field:
+"""The student's form. Each step has up to four sorts of field:
 
 `answer.STEP`, or `answer.STEP:PART`, is its answer. The step's kind makes one text of these.
 `was.STEP` is the text that the server last gave the page.
 `edit.STEP` is a change that the page's script has followed, as `TYPED_AT LOCALE TEXT`.
+`shown.STEP` is the digest of what the step shows, which only the script sends.
+
+The button `check` names the steps to check, with spaces between them. So does `check-alone`.
 """
 
 import re
@@ -17,6 +20,7 @@ from grader.marking.steps import Step
 from grader.questions.kinds.form_values import FormValues
 from grader.questions.kinds.registry import kind_of
 from grader.services.student.answer_form import AnswerEdit, AnswerForm
+from grader.services.student.step_checks import StepsToCheck
 from grader.web.common.current import arrived_at
 from grader.web.common.i18n import language
 
@@ -29,7 +33,16 @@ def sent_form(key: str) -> AnswerForm:
     version_id = request.form.get("version", type=int)
     fields, locale = answer_fields(request.form), typed_locale()
     answers = {step: values.to_text() for step, values in fields.items()}
-    return AnswerForm(key, answers, locale, served, edits or None, version_id, arrived_at(), fields)
+    return AnswerForm(
+        key, answers, locale, served, edits or None, version_id, arrived_at(), fields, _to_check()
+    )
+
+
+def _to_check() -> StepsToCheck | None:
+    for name in ("check", "check-alone"):
+        if name in request.form:
+            return StepsToCheck(request.form[name].split(), is_alone=name == "check-alone")
+    return None
 
 
 def answer_fields(sent: "MultiDict[str, str]") -> dict[str, FormValues]:
@@ -54,6 +67,10 @@ def typed_answers() -> dict[str, str]:
 
 def served_answers() -> dict[str, str]:
     return _fields("was.")
+
+
+def shown_digests() -> dict[str, str]:
+    return _fields("shown.")
 
 
 def typed_locale() -> str:

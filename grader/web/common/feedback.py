@@ -62,11 +62,12 @@ def feedback(work: AttemptPage, step_id: str, language: str) -> Feedback | None:
     """Describe a step's mark, unless its field has changed since it was marked."""
     submission = work.submission
     saved = work.saved.get(step_id)
-    if not submission or step_id in work.unchecked:
+    mark = work.mark_of(step_id)
+    if not (submission and mark) or step_id in work.unchecked:
         return None
     if submission.answers.get(step_id, "") != (saved.text if saved else ""):
         return None
-    return feedback_on(work.variant, step_id, submission.result.steps[step_id], language)
+    return feedback_on(work.variant, step_id, mark, language)
 
 
 def feedback_on(

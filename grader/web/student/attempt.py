@@ -1,53 +1,41 @@
 """The page on which a student works a question."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
 
 from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.language import LANGUAGES
-from grader.marking.results import Verdict
-from grader.questions.display.answer_words import in_words
-from grader.questions.display.solution import value_shower, work_step
-from grader.questions.display.statement import ShownStep, optional_html
-from grader.questions.kinds.form_values import FormValues
-from grader.questions.kinds.page_data import WorkedStep
-from grader.services.grading.saved_answers import SavedAnswer
 from grader.services.student import attempts, exams
+from grader.services.student.answer_form import AnswerForm
 from grader.services.student.page_data import (
     AttemptPage,
     get_variant,
     get_work,
     submit_and_get_page,
 )
-from grader.services.student.step_states import StepState
-from grader.web.common.answer_form import filled_fields, sent_form, typed_locale
+from grader.web.common.answer_form import sent_form, shown_digests, typed_locale
 from grader.web.common.current import database
-from grader.web.common.feedback import Echo, Feedback, echo, feedback
+from grader.web.common.feedback import echo
 from grader.web.common.i18n import choose_language, language
 from grader.web.common.sessions import signed_in
-from grader.web.student.closed_step import why_unread
+from grader.web.student.page_changes import outdated_steps, page_digest
 from grader.web.student.saving import never_store, note_contact
 from grader.web.student.statement_cache import shown_question
+from grader.web.student.step_rows import step_row, whole_question
 
 pages = Blueprint("student", __name__)
 pages.after_request(never_store)
 
 
-@dataclass(frozen=True)
-class StepRow:
-    step: ShownStep
-    state: StepState
-    saved: SavedAnswer
-    is_unchecked: bool
-    #: A text that came too late, in words.
-    late: str | None
-    #: An answer beyond the limit of tries, in words.
-    beyond_tries: str | None
-    values: FormValues
-    echo: Echo
-    feedback: Feedback | None
-    solution: WorkedStep | None
+class HeldCheck(NamedTuple):
+    """A check that was not made, since its steps use answers that are not checked yet."""
+
+    chosen: Sequence[str]
+    #: The numbers of those earlier steps, by their ids.
+    earlier: Mapping[str, int]
 
 
 @pages.get("/attempts/<key>")
@@ -55,39 +43,67 @@ def attempt(key: str) -> ResponseReturnValue:
     work = get_work(database(), signed_in(), key)
     if work.overview.own_rules.marks_withheld:  # an exam
         note_contact(work.overview.participant_id)
-    return _page(work)
+    return _page(work, _held(work, request.args.get("check", "").split()))
 
 
 @pages.post("/attempts/<key>")
 def act(key: str) -> ResponseReturnValue:
     """Handle each button of the form. All of them keep what was typed."""
-    sent, anchor = request.form, None
-    work = database(), signed_in(), sent_form(key)
+    sent, form, anchor, checked = request.form, sent_form(key), None, None
+    work = database(), signed_in(), form
     if "language" in sent:
         attempts.keep_draft(*work)
         choose_language(sent["language"])
     elif "item" in sent or sent.get("action") in ("end", "hand-in"):
         attempts.keep_draft(*work)
         return _leave(get_work(database(), signed_in(), key).overview.key)
-    elif "hint" in sent:
-        step_id, _, number = sent["hint"].partition(" ")
-        attempts.take_hint(*work, step_id, int(number[:3]) if number.isdecimal() else 1)
-        anchor = f"of-{step_id}"
-    elif "flag" in sent:
-        attempts.flag_step(*work, sent["flag"], sent.get(f"note.{sent['flag']}", ""))
-        anchor = f"of-{sent['flag']}"
+    elif "hint" in sent or "flag" in sent:
+        anchor = f"of-{_ask_for_help(form)}"
+    elif form.to_check:
+        page = submit_and_get_page(*work)
+        chosen = [each for each in form.to_check.ids if each in page.steps]
+        anchor = f"of-{chosen[0]}" if chosen else "answers"
+        checked = " ".join(chosen) if _held(page, chosen) else None
     elif sent.get("action") == "new":
         key = attempts.draw_again(*work)
     else:
         (attempts.reveal_solution if sent.get("action") == "solution" else attempts.submit)(*work)
         anchor = "answers"
-    return redirect(url_for("student.attempt", key=key, _anchor=anchor), 303)
+    return redirect(url_for("student.attempt", key=key, check=checked, _anchor=anchor), 303)
 
 
 @pages.post("/attempts/<key>/check")
 def check(key: str) -> ResponseReturnValue:
-    """Mark the answers for the page's script, which needs no redirect to make a reload safe."""
+    """Mark the answers, and send the whole page without a redirect."""
     return _page(submit_and_get_page(database(), signed_in(), sent_form(key)))
+
+
+@pages.post("/attempts/<key>/changes")
+def changes(key: str) -> ResponseReturnValue:
+    """Handle a check, a hint or a flag for the page's script, and send what the page lacks.
+
+    Without any button, it only brings the page up to date.
+    """
+    form = sent_form(key)
+    # The script names each of its changes, so a field that another tab has outdone is none.
+    form = replace(form, edits=form.edits or [])
+    if form.to_check or request.form.get("action") == "check":
+        work = submit_and_get_page(database(), signed_in(), form)
+    else:
+        if "hint" in request.form or "flag" in request.form:
+            _ask_for_help(form)
+        work = get_work(database(), signed_in(), key)
+    held, locale = _held(work, form.to_check.ids if form.to_check else ()), language()
+    if request.form.get("shown") != page_digest(work, locale):
+        return _page(work, held)
+    shown = shown_question(work.variant, locale, work.rules)
+    outdated = outdated_steps(work, shown_digests())
+    rows = {
+        number: step_row(work, step, locale)
+        for number, step in enumerate(shown.steps, 1)
+        if step.id in outdated
+    }
+    return render_template("student/changes.html", work=work, question=shown, rows=rows, held=held)
 
 
 @pages.post("/attempts/<key>/draft")
@@ -122,42 +138,26 @@ def _leave(assignment_key: str) -> ResponseReturnValue:
     return redirect(url_for("assignment.enter", key=assignment_key), 303)
 
 
-def _page(work: AttemptPage) -> str:
-    locale = language()
-    shown = shown_question(work.variant, locale, work.rules)
-    prose = work.variant.model.solution if work.shows_solution else None
-    return render_template(
-        "student/attempt.html",
-        work=work,
-        question=shown,
-        rows=[_row(work, step, locale) for step in shown.steps],
-        solution_html=optional_html(prose, locale, value_shower(work.variant, locale)),
-    )
+def _ask_for_help(form: AnswerForm) -> str:
+    """Handle the button of a hint or of a flag, and return its step."""
+    if "hint" in request.form:
+        step_id, _, number = request.form["hint"].partition(" ")
+        place = int(number[:3]) if number.isdecimal() else 1
+        attempts.take_hint(database(), signed_in(), form, step_id, place)
+    else:
+        step_id = request.form["flag"]
+        note = request.form.get(f"note.{step_id}", "")
+        attempts.flag_step(database(), signed_in(), form, step_id, note)
+    return step_id
 
 
-def _row(work: AttemptPage, step: ShownStep, locale: str) -> StepRow:
-    asked = work.variant.model.asked[step.id]
-    saved = work.saved.get(step.id, SavedAnswer("", locale))
-    state = work.steps[step.id]
-    marked = None if state.is_added else feedback(work, step.id, locale)
-    reading = echo(asked.step, saved.text, saved.locale, work.rules, locale)
-    is_closed = not work.takes_answers or state.tries_left == 0
-    if marked or is_closed:  # the verdict says the same, or nothing can be typed
-        reading = reading.without_refusal()
-    if is_closed and work.submission and marked and marked.verdict is Verdict.UNREADABLE:
-        reason = work.submission.result.steps[step.id].reason
-        marked = marked._replace(explanation=why_unread(reason, locale))
-    solution = work_step(work.variant, asked, locale) if work.shows_solution else None
-    late = work.late.get(step.id)
-    return StepRow(
-        step,
-        state,
-        saved,
-        step.id in work.unchecked,
-        late and in_words(work.variant, step.id, late.text, locale),
-        state.beyond_tries and in_words(work.variant, step.id, state.beyond_tries, locale),
-        filled_fields(asked.step, saved.text, saved.locale, work.rules),
-        reading,
-        marked,
-        solution,
-    )
+def _held(work: AttemptPage, chosen: Sequence[str]) -> HeldCheck | None:
+    if not (chosen and (earlier := work.to_check_first(chosen))):
+        return None
+    order = list(work.steps)
+    return HeldCheck(chosen, {name: order.index(name) + 1 for name in earlier})
+
+
+def _page(work: AttemptPage, held: HeldCheck | None = None) -> str:
+    digest = page_digest(work, language())
+    return render_template("student/attempt.html", held=held, digest=digest, **whole_question(work))

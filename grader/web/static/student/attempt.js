@@ -1,238 +1,179 @@
-// What the student's form gains with JavaScript: a live echo, saving as they type, and marks that
-// come without loading another page.
+// What the student's form gains with JavaScript: a live echo, saving as they type, and checks, hints
+// and flags that change only their own part of the page.
 "use strict";
 
-const ECHO_PAUSE_MS = 250;
 const LONGEST_CHECK_MS = 30_000;
+/** The buttons whose reply is shown in place, besides that which checks all the answers. */
+const IN_PLACE = ["check", "check-alone", "hint", "flag"];
 
 const saver = new Saver();
-const echoTimers = new Map();
-const heights = new ResizeObserver(([{ target }]) => {
-  target.style.setProperty("--statement-height", `${target.offsetHeight}px`);
-});
+const steps = new Map();
+/** The buttons whose reply has not come yet, by `nameOf`. */
+const pressed = new Set();
+const announcer = Object.assign(document.createElement("p"), { className: "announcer", ariaLive: "polite" });
 
-let form, steps;
+let form;
 let isLeaving = false;
+let lastRequest = Promise.resolve();
 
-/**
- * The usual way between a step's fields and its one text, as in questions/kinds/form_values.py.
- * `parts` holds the text of each part. A kind's step.js may put its own in `window.stepKinds`.
- */
-const USUAL_KIND = {
-  fromForm(parts) {
-    const named = Object.keys(parts).filter((part) => part && parts[part]).sort();
-    return named.length ? JSON.stringify(parts, named) : (parts[""] ?? "");
-  },
-  toForm(text) {
-    try {
-      return { ...(text.startsWith("{") && JSON.parse(text)), "": text };
-    } catch {
-      return { "": text };
-    }
-  },
-};
-
-/** One step's fields, read and written as one text. */
-class Step {
-  constructor(card) {
-    this.card = card;
-    this.id = card.dataset.step;
-    this.kind = window.stepKinds?.[card.dataset.kind] ?? USUAL_KIND;
-    this.fields = [...card.querySelectorAll("[name^='answer.']:not([type='hidden'])")];
-    this.was = form.elements[`was.${this.id}`];
-    this.typedAt = Number(this.was.dataset.typedAt);
-    this.asServed = this.text;
-    this.wasUnchecked = card.classList.contains("changed");
-  }
-
-  get isClosed() {
-    return this.fields.every((field) => field.readOnly || field.disabled);
-  }
-
-  get text() {
-    const given = this.fields.filter((field) => field.value && (field.checked || !Step.isTicked(field)));
-    const parts = Object.create(null);
-    for (const field of given) {
-      const part = Step.partOf(field);
-      parts[part] = part in parts ? `${parts[part]},${field.value}` : field.value;
-    }
-    return this.kind.fromForm(parts);
-  }
-
-  emptyFieldAfter(field) {
-    return this.fields.slice(this.fields.indexOf(field) + 1).find((each) => !each.value);
-  }
-
-  static partOf(field) {
-    return field.name.split(/:(.*)/)[1] ?? "";
-  }
-
-  static isTicked(field) {
-    return field.type === "radio" || field.type === "checkbox";
-  }
-
-  /** Show a text that was typed elsewhere, or before a reload, unless this one is newer. */
-  take({ text, locale, typedAt }) {
-    if (typedAt <= this.typedAt || this.isClosed) return;
-    const parts = this.kind.toForm(text, this.fields);
-    for (const field of this.fields) {
-      const own = String(parts[Step.partOf(field)] ?? "");
-      const has = (value) => value !== "" && (value === own || own.split(",").includes(value));
-      if (Step.isTicked(field)) field.checked = has(field.value);
-      else if (field.options) field.value = [...field.options].find(({ value }) => has(value))?.value ?? "";
-      else field.value = own;
-    }
-    this.typedAt = typedAt;
-    this.showChange(locale);
-  }
-
-  save() {
-    const { text } = this;
-    const locale = form.elements.locale.value;
-    this.typedAt = Math.max(saver.clock.now, this.typedAt + 1);
-    this.showChange(locale);
-    if (this.fields[0].validity.valid) saver.change({ step: this.id, text, locale, typedAt: this.typedAt });
-  }
-
-  showChange(locale) {
-    const isTooLong = this.text.length > Number(form.dataset.longest);
-    this.fields[0].setCustomValidity(isTooLong ? saver.words.tooLong : "");
-    saver.hasTooLong = [...steps.values()].some((step) => !step.fields[0].validity.valid);
-    saver.show();
-    const isChanged = this.wasUnchecked || this.text !== this.asServed;
-    this.card.classList.toggle("changed", isChanged);
-    this.card.classList.toggle("unchecked", isChanged && this.text !== "" && "check" in form.dataset);
-    countUnchecked();
-    clearTimeout(echoTimers.get(this.id));
-    echoTimers.set(this.id, setTimeout(() => this.echo(locale), ECHO_PAUSE_MS));
-  }
-
-  async echo(locale) {
-    const line = this.card.querySelector(".echo");
-    if (!line) return;
-    const { text } = this;
-    const asked = { step: this.id, text: text.slice(0, Number(form.dataset.longest) + 1), locale };
-    const body = new URLSearchParams({ csrf_token: saver.token, shown_in: form.elements.locale.value, ...asked });
-    let reading = null;
-    try {
-      // It must not hold a connection that a save needs.
-      const response = await fetch(form.dataset.echo, { method: "POST", body, signal: AbortSignal.timeout(Saver.SLOW_MS) });
-      if (response.ok) reading = await response.json();
-    } catch {
-      // Offline: no reading is better than that of an older text.
-    }
-    if (this.text !== text) return;
-    this.echoAgain = reading ? null : () => this.echo(locale);
-    line.innerHTML = reading?.html ?? ""; // escaped by the server
-    line.classList.toggle("refusal", Boolean(reading?.is_refusal));
-  }
-}
-
-function countUnchecked() {
-  const line = document.getElementById("unchecked");
-  const count = form.querySelectorAll(".step.unchecked").length;
-  line.hidden = !count;
-  line.querySelector("b").textContent = count;
-}
-
+const nameOf = (button) => (button ? `${button.name}=${button.value}` : "");
+const stepAround = (element) => steps.get(element.closest(".step")?.dataset.step);
 const editedNotes = () => [...form.querySelectorAll(".flag textarea")].filter((note) => note.value !== note.defaultValue);
 
 function follow(state) {
-  const isMoved = state.version !== Number(form.elements.version.value);
-  const isOutdated = isMoved || state.submission > Number(form.dataset.submission);
-  const hasNewLate = state.late.some((id) => !steps.get(id)?.card.querySelector(".late"));
-  if ((isOutdated || hasNewLate) && !saver.unsent.size && !editedNotes().length) return location.reload();
-  if (isMoved) return;
+  if (state.version !== Number(form.elements.version.value)) return reloadIfSafe();
   for (const [id, { text, locale, typed_at: typedAt }] of Object.entries(state.saved)) {
     const step = steps.get(id);
     step?.take({ text, locale, typedAt });
     if (step?.typedAt === typedAt) step.was.value = step.text;
     step?.echoAgain?.();
   }
+  const hasNewLate = state.late.some((id) => !steps.get(id)?.card.querySelector(".late"));
+  if (hasNewLate || state.submission > Number(form.elements.submission.value)) press(null);
 }
 
-// If the reply is lost, checking again costs no try.
-async function check(button) {
-  const edits = [...saver.unsent.values()];
-  const body = new URLSearchParams([...new FormData(form), ...Saver.fields(edits)]);
-  const focused = document.activeElement;
-  form.inert = saver.isPaused = true;
-  let response, page;
+function reloadIfSafe() {
+  if (!saver.unsent.size && !editedNotes().length) location.reload();
+}
+
+/** The steps that a button is about. The reply always has these, since their text has changed. */
+function stepsOf(button) {
+  if (!button) return [];
+  if (button.name === "action") return [...steps.values()].filter(({ card }) => card.matches(".changed, :not(.answered, .blank)"));
+  const ids = button.value.split(" ").slice(0, button.name === "hint" ? 1 : undefined);
+  return ids.map((id) => steps.get(id)).filter(Boolean);
+}
+
+/** Send a button's request after those before it. Without a button, bring the page up to date. */
+function press(button) {
+  const name = nameOf(button);
+  const texts = stepsOf(button).map((step) => step.text);
+  const request = JSON.stringify([name, texts]);
+  if (pressed.has(request)) return;
+  // The texts are those of this moment: what is typed while the request waits is not checked.
+  const body = new URLSearchParams([...new FormData(form)].filter(([, value]) => typeof value === "string"));
+  const edits = [...steps.values()].filter((step) => step.edit && step.text !== step.was.value).map((step) => step.edit);
+  const sent = [...new Set([...saver.unsent.values(), ...edits])];
+  if (button) for (const field of [[button.name, button.value], ...Saver.fields(sent)]) body.append(...field);
+  pressed.add(request);
+  button?.setAttribute("aria-busy", "true");
+  saver.isPaused = true;
+  lastRequest = lastRequest.then(() => exchange(button, body, button ? sent : [])).catch(reportError).then(() => {
+    pressed.delete(request);
+    button?.removeAttribute("aria-busy");
+    saver.isPaused = pressed.size > 0;
+  });
+}
+
+// If the reply is lost, pressing again costs no try, and brings all that the page has missed.
+async function exchange(button, body, edits) {
+  const own = stepsOf(button);
+  body.set("shown", form.dataset.shown);
+  for (const step of steps.values()) if (!own.includes(step)) body.set(`shown.${step.id}`, step.was.dataset.shown);
+  let response, reply;
   try {
-    response = await fetch(form.dataset.check, { method: "POST", body, signal: AbortSignal.timeout(LONGEST_CHECK_MS) });
-    page = new DOMParser().parseFromString(await response.text(), "text/html");
+    response = await fetch(form.dataset.changes, { method: "POST", body, signal: AbortSignal.timeout(LONGEST_CHECK_MS) });
+    reply = new DOMParser().parseFromString(await response.text(), "text/html");
   } catch {
     // Offline, or too slow.
   }
-  form.inert = saver.isPaused = false;
-  if (response?.ok && page?.getElementById("sheet")) {
+  if (response?.ok && reply?.getElementById("submission")) {
     saver.settle(edits);
-    show(page);
+    show(reply, button, own);
     saver.confirm();
-  } else if (page && response.status >= 400 && response.status < 429) {
-    setTimeout(() => leaveBy(button)); // the server's own page says why
-  } else {
-    focused.focus();
+  } else if (button && reply && response.status >= 400 && response.status < 429) {
+    leaveBy(button); // the server's own page says why
+  } else if (button) {
     saver.refuse();
   }
 }
 
 function leaveBy(button) {
+  // The button itself may have been replaced since it was pressed.
+  const { name, value } = button ?? {};
+  const copy = Object.assign(document.createElement("button"), { name, value, hidden: true });
   isLeaving = true;
-  form.requestSubmit(button);
+  form.requestSubmit(button && form.appendChild(copy));
   isLeaving = false;
+  copy.remove();
 }
 
-function show(page) {
-  for (const note of editedNotes()) {
-    const [next] = page.getElementsByName(note.name);
-    if (!next) continue;
-    next.value = note.value;
-    next.closest("details").open = true;
+/** The reply is either the parts that have changed, or the whole page when all the steps have. */
+function show(reply, button, own) {
+  const sheet = reply.getElementById("sheet");
+  if (sheet && ["version", "locale"].some((name) => sheet.elements[name].value !== form.elements[name].value)) {
+    // The statement has changed too.
+    if (!saver.unsent.size && !editedNotes().length) return location.reload();
+    if (sheet.elements.version.value !== form.elements.version.value) return saver.before(() => location.reload());
   }
-  echoTimers.forEach(clearTimeout);
-  document.documentElement.lang = page.documentElement.lang;
-  document.body.replaceWith(page.body);
-  attach();
-  const answers = document.getElementById("answers");
-  answers.focus({ preventScroll: true });
-  answers.scrollIntoView();
+  const parts = sheet ? reply.querySelectorAll("#status, #assignment, #sheet") : reply.body.children;
+  const isCheckOfAll = button?.name === "action";
+  replaceParts([...parts], isCheckOfAll ? null : own.at(-1)?.card.id, attach);
+  document.dispatchEvent(new Event("sheet:updated"));
+  if (isCheckOfAll) {
+    const answers = document.getElementById("answers");
+    answers.focus({ preventScroll: true });
+    answers.scrollIntoView();
+  } else if (button?.name.startsWith("check")) {
+    const said = [form.querySelector(".held p"), ...own.map(({ id }) => steps.get(id)?.card.querySelector(".verdict"))];
+    announcer.textContent = said.map((each) => each?.textContent ?? "").join(" ");
+  }
 }
 
+/** Take up the steps that are new on the page. A text typed since the request was sent stays. */
 function attach() {
   form = document.getElementById("sheet");
-  steps = new Map([...form.querySelectorAll(".step")].map((card) => [card.dataset.step, new Step(card)]));
-  form.addEventListener("input", ({ target }) => {
-    const step = steps.get(target.closest(".step")?.dataset.step);
-    if (step?.fields.includes(target)) step.save(); // a note for the teacher is no answer
-  });
-  form.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || event.isComposing || event.target.type !== "text") return;
-    const next = steps.get(event.target.closest(".step")?.dataset.step)?.emptyFieldAfter(event.target);
-    if (!next) return;
-    event.preventDefault(); // checking half of a wrench or of a system would use a try
-    next.focus();
-  });
-  form.addEventListener("submit", (event) => {
-    if (isLeaving) return;
-    event.preventDefault();
-    const button = event.submitter;
-    if (button?.name !== "action" || button.value !== "check") saver.before(() => leaveBy(button));
-    else if (form.dataset.check) check(button);
-    else saver.before(() => saver.confirm());
-  });
-  for (const link of document.querySelectorAll(".assignment .chips a")) {
-    link.addEventListener("click", (event) => {
-      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-      event.preventDefault();
-      saver.before(() => location.assign(link.href));
-    });
+  const newer = [];
+  for (const card of form.querySelectorAll(".step")) {
+    const old = steps.get(card.dataset.step);
+    if (old?.card === card) continue;
+    const step = new Step(card);
+    steps.set(step.id, step);
+    clearTimeout(echoTimers.get(step.id));
+    if (old?.edit) newer.push([step, old.edit]);
   }
-  heights.disconnect();
-  heights.observe(document.querySelector(".statement"));
+  for (const [step, edit] of newer) step.take(edit);
+  countUnchecked();
 }
 
+/** Enter goes on to the next empty field of a step or a table, and then checks only that one. */
+function enter(event) {
+  const field = event.target;
+  const card = field.closest(".steps > li");
+  if (!card || !stepAround(field)?.fields.includes(field)) return;
+  const fields = [...card.querySelectorAll("[name^='answer.']:not([type='hidden'], [readonly], :disabled)")];
+  const next = field.type === "text" && fields.slice(fields.indexOf(field) + 1).find((each) => !each.value);
+  const button = card.querySelector(".check > button");
+  if (!next && !("check" in form.dataset)) return; // an exam is only saved
+  event.preventDefault();
+  if (next) next.focus(); // checking half of a wrench or of a system would use a try
+  else button?.click();
+}
+
+document.addEventListener("input", ({ target }) => {
+  const step = stepAround(target);
+  if (step?.fields.includes(target)) step.save(); // a note for the teacher is no answer
+});
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && !event.isComposing && event.target.matches("input, select")) enter(event);
+});
+document.addEventListener("submit", (event) => {
+  if (isLeaving || event.target !== form) return;
+  event.preventDefault();
+  const button = event.submitter;
+  const isCheckOfAll = nameOf(button) === "action=check";
+  if (IN_PLACE.includes(button?.name) || (isCheckOfAll && "check" in form.dataset)) press(button);
+  else lastRequest.then(() => saver.before(() => (isCheckOfAll ? saver.confirm() : leaveBy(button))));
+});
+document.addEventListener("click", (event) => {
+  const link = event.target.closest(".assignment .chips a, a[data-saves-first]");
+  if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  saver.before(() => location.assign(link.href));
+});
+
 attach();
+document.querySelector("main").append(announcer);
 saver.addEventListener("found", ({ detail: edits }) => edits.forEach((edit) => steps.get(edit.step)?.take(edit)));
 saver.addEventListener("state", ({ detail: state }) => follow(state));
-saver.addEventListener("time", () => (form.querySelector(".steps").inert = saver.isTimeUp));
+saver.addEventListener("time", () => form.querySelectorAll(".steps").forEach((list) => (list.inert = saver.isTimeUp)));

@@ -19,7 +19,8 @@ class Saver extends EventTarget {
 
   /** This page's changes that the server has not answered for, by step. */
   unsent = new Map();
-  /** Set by the page: a text cannot be saved, or a request of its own is under way. */
+  /** Set by the page: a text cannot be saved, or a request of its own is under way, whose reply
+   * will say what the page is to show. Changes are sent all the same. */
   hasTooLong = false;
   isPaused = false;
 
@@ -102,7 +103,7 @@ class Saver extends EventTarget {
 
   /** Send all that is unsent, and learn the server's state. Tell whether that worked. */
   contact() {
-    if (this.isPaused || !this.#bar) return Promise.resolve(false);
+    if (!this.#bar) return Promise.resolve(false);
     const running = this.#request;
     if (running && Date.now() - running.since < Saver.SLOW_MS) return running.done;
     running?.controller.abort();
@@ -138,7 +139,7 @@ class Saver extends EventTarget {
   confirm() {
     this.#hasSaved = true;
     this.#wasRefused = false;
-    this.#contactIn(this.#hasLeftovers ? 0 : this.#pollPause);
+    this.#contactIn(this.#hasLeftovers || this.unsent.size ? 0 : this.#pollPause);
     this.show();
   }
 
