@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from copy import copy
 from itertools import islice, product
 from typing import Any, NamedTuple
 
@@ -72,6 +73,34 @@ class FollowThrough:
         self.worked: set[str] = set()
         #: For each step of equations with rounded numbers, its largest unknown of each dimension.
         self.largest_unknowns: dict[str, Mapping[Dimension, float]] = {}
+
+    def copy(self) -> "FollowThrough":
+        twin = FollowThrough({})
+        vars(twin).update((name, copy(each)) for name, each in vars(self).items())
+        return twin
+
+    def forget(self, step_id: str) -> None:
+        """Drop all that is known of the student's answer to a step."""
+        for passed_on in self._by_step():
+            passed_on.pop(step_id, None)
+        for steps in self._sets_of_steps():
+            steps.discard(step_id)
+
+    def take_over(self, step_id: str, other: "FollowThrough") -> None:
+        """Pass on from a step what `other`, a copy on which it was judged, passes on."""
+        self.forget(step_id)
+        self.references[step_id] = other.references[step_id]
+        for mine, theirs in zip(self._by_step(), other._by_step(), strict=True):
+            if step_id in theirs:
+                mine[step_id] = theirs[step_id]
+        for steps, others in zip(self._sets_of_steps(), other._sets_of_steps(), strict=True):
+            steps.update(others & {step_id})
+
+    def _by_step(self) -> list[dict[str, Any]]:
+        return [self.candidates, self.spans, self.curves, self.expressions, self.largest_unknowns]
+
+    def _sets_of_steps(self) -> list[set[str]]:
+        return [self.chosen, self.not_carried, self.unanswered, self.worked]
 
     def carry_nothing_from(self, step_id: str) -> None:
         self.not_carried.add(step_id)

@@ -1,13 +1,16 @@
 """Marks all the answers to a question, from its first step to its last."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from functools import partial
+from itertools import chain
 
 from grader.formulas.evaluation import Values, quietly
 from grader.marking.follow_through import FollowThrough, is_defined
 from grader.marking.pooled_steps import offset_pools
 from grader.marking.read_answers import Unread, read_step
-from grader.marking.results import Result, StepResult, Verdict
+from grader.marking.results import SUCCESSES, Reason, Result, StepResult, Verdict
 from grader.marking.rules import Rules
+from grader.marking.shown_results import ShownResults
 from grader.marking.steps import ParsedAnswer, Step, step_id_of
 
 
@@ -52,16 +55,58 @@ def _mark_in_turn(
 ) -> tuple[dict[str, StepResult], Values]:
     read = [read_step(step, answers.get(step.id, ""), locales[step.id], rules) for step in steps]
     follow_through = FollowThrough(values, carries=not _is_one_number_repeated(read))
-    results = {}
+    shown, results = ShownResults(steps, values), {}
     with quietly():
         for step, answer in zip(steps, read, strict=True):
-            for each in (step, *step.outputs):
-                _follow_free_choices(each, follow_through)
-            results[step.id] = _mark(step, answer, follow_through, rules)
-            if not results[step.id].uses_try:
-                for each in (step, *step.outputs):
-                    skip_step(each, follow_through, is_asked=step.id not in unasked)
+            mark = partial(_mark_and_pass_on, step, answer, rules, step.id not in unasked)
+            if step.shown_before:
+                results[step.id] = _best_mark(step, mark, follow_through, shown)
+            else:
+                results[step.id] = mark(follow_through)
     return results, follow_through.references
+
+
+def _mark_and_pass_on(
+    step: Step,
+    answer: ParsedAnswer | Unread,
+    rules: Rules,
+    is_asked: bool,
+    follow_through: FollowThrough,
+) -> StepResult:
+    for each in (step, *step.outputs):
+        _follow_free_choices(each, follow_through)
+    result = _mark(step, answer, follow_through, rules)
+    if not result.uses_try:
+        for each in (step, *step.outputs):
+            skip_step(each, follow_through, is_asked)
+    return result
+
+
+def _best_mark(
+    step: Step, mark: Callable[[FollowThrough], StepResult], own: FollowThrough, shown: ShownResults
+) -> StepResult:
+    """Mark a step on the student's own values and, if that earns more, on the shown results."""
+    marks = []
+    for way in chain([own.copy()], shown.ways(step, own)):
+        marks.append((mark(way), way))
+        if marks[-1][0].verdict is Verdict.CORRECT:
+            break
+    result, best = max(marks, key=lambda each: _worth(each[0]))
+    for each in (step, *step.outputs):
+        own.take_over(each.id, best)
+        if not result.uses_try:  # a later step may have gone through this one in any of the ways
+            own.record(each.id, (c for _, way in marks for c in way.candidates[each.id]))
+    return result
+
+
+def _worth(result: StepResult) -> tuple[float, ...]:
+    awaited = result.sources if result.reason is Reason.NEEDS_WORK else ()
+    return (
+        result.points,
+        result.verdict is Verdict.CORRECT,
+        result.verdict in SUCCESSES,
+        -len(awaited),
+    )
 
 
 def _is_one_number_repeated(answers: Iterable[ParsedAnswer | Unread]) -> bool:

@@ -57,6 +57,8 @@ def _is_invented(result: StepResult, reference: float) -> bool:
 
 
 def _unless_resting_on(filler: set[str], step: Step, result: StepResult) -> StepResult:
+    if result.verdict is Verdict.CORRECT:  # it may rest on the shown results instead
+        filler = filler.difference(step.shown_before)
     if result.verdict in SUCCESSES and not filler.isdisjoint(step.inputs):
         return replace(result, points=0.0, reason=Reason.UNFOUNDED)
     return result

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from urllib.parse import unquote
 
-from grader.formulas.author_parser import NAME, calls_calculus, names_written, parse
+from grader.formulas.author_parser import NAME, calls_calculus, names_written, nearest_name, parse
 from grader.formulas.definitions import Definitions
 from grader.formulas.formula import Formula, compile_formula
 from grader.formulas.latex import symbol_for
@@ -18,7 +19,7 @@ from grader.quantities.units import Unit
 from grader.questions.model.definition import LetDefinition
 from grader.questions.model.documents import QuestionDocument
 from grader.questions.model.findings import FileLine, Finding, QuestionError
-from grader.questions.model.markdown import mathml
+from grader.questions.model.markdown import DOCUMENT_LINK, mathml
 from grader.questions.model.schema import ANY_LANGUAGE
 from grader.questions.model.texts import (
     HEAVIEST_IMAGES,
@@ -31,6 +32,7 @@ from grader.questions.model.yaml_reader import Document, Path
 
 #: The most terms in all the formulas of a question, which bounds the work of one variant.
 MOST_TERMS = 20_000
+_LINKED_DOCUMENT = re.compile(rf'<a href="{DOCUMENT_LINK}([^"]*)"')
 _POUND = re.compile(r"\blbs?\b")
 _ABOUT_A_MASS = re.compile(r"\bkg\b")
 
@@ -187,11 +189,20 @@ class BuildContext:
             with self.place((*path, language)).blamed():
                 try:
                     markup, names = compile_version(markdown, known, inline)
+                    self._check_document_links(markup)
                     compiled[language] = self._with_images(markup), names
                 except PlaceholderError as error:
                     place = self.document.place_of(error.written, *path, language)
                     raise place.fault(error.problem, error.remedy) from None
         return Text(compiled)
+
+    def _check_document_links(self, markup: str) -> None:
+        for name in map(unquote, _LINKED_DOCUMENT.findall(markup)):
+            if name not in self.documents:
+                remedy = nearest_name(name, self.documents) or "Add it under `documents`."
+                raise FormulaError(
+                    f"This text links to a document {name}, but there is none.", remedy
+                )
 
     def _with_images(self, markup: str) -> str:
         shown = with_images(markup, self.images)

@@ -1,4 +1,4 @@
-"""Markdown with maths, as HTML. Raw HTML, links and images stay text."""
+"""Markdown with maths, as HTML. Raw HTML, images and unsafe links stay text."""
 
 import html
 import re
@@ -6,9 +6,11 @@ import unicodedata
 from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
+from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
 from markdown_it.common.utils import escapeHtml
+from markdown_it.rules_inline import StateInline
 from math_core import LatexError, LatexToMathML
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
@@ -36,6 +38,11 @@ _TEXT = re.compile(r"<mtext>(?!\s)([^<]+)(?<!\s)</mtext>")
 _VALUE = re.compile("[-−+]?[0-9\ue000]")
 #: Chromium draws the combining arrow of `\vec` beside its letter, so an ordinary one replaces it.
 _ARROWS = ('stretchy="false">\u20d7<', 'stretchy="false" mathsize="65%">→<')
+#: Starts the address of a link to one of the question's documents.
+DOCUMENT_LINK = "#document-"
+_LINK = re.compile(rf"(?i:https?://[^/?#]|mailto:).+|{DOCUMENT_LINK}.+")
+_NO_LINK = re.compile(r"!\[|\[(?=[^\[\]]*\]\(\s*\))")
+_OUTSIDE = 'target="_blank" rel="noopener noreferrer"'
 
 _converter = LatexToMathML(fancy_error=False)
 
@@ -115,8 +122,34 @@ def _text_rule(_: Any, tokens: Any, index: int, *__: Any) -> str:
     return escapeHtml(re.sub(r" (?=[?!:;](?: |$))", "\N{NO-BREAK SPACE}", tokens[index].content))
 
 
+def _is_allowed_link(url: str) -> bool:
+    return bool(_LINK.fullmatch(url)) and not SLOT.search(unquote(url))
+
+
+def _bracket_as_text(state: StateInline, silent: bool) -> bool:
+    """Keep the brackets of `![description](file)` and of `[words]()` from starting a link."""
+    if not (found := _NO_LINK.match(state.src, state.pos, state.posMax)):
+        return False
+    if not silent:
+        state.pending += found[0]
+    state.pos = found.end()
+    return True
+
+
+def _link_rule(_: Any, tokens: Any, index: int, *__: Any) -> str:
+    """Another site must open outside the LMS's frame, or the student would lose their page."""
+    address = tokens[index].attrs["href"]
+    if address.startswith(DOCUMENT_LINK):
+        return f'<a href="{escapeHtml(address)}">'
+    is_spelt_out = ' class="address"' * (tokens[index].markup == "autolink")
+    return f'<a href="{escapeHtml(address)}"{is_spelt_out} {_OUTSIDE}>'
+
+
 _markdown = MarkdownIt("commonmark", {"html": False}).enable("table")
-_markdown.disable(["image", "link", "autolink", "reference"])
+_markdown.disable(["image", "reference"])
+_markdown.validateLink = _is_allowed_link  # type: ignore[method-assign]
+_markdown.inline.ruler.before("link", "bracket_as_text", _bracket_as_text)
+_markdown.add_render_rule("link_open", _link_rule)
 _markdown.use(dollarmath_plugin, allow_labels=False, double_inline=True)
 _markdown.add_render_rule("text", _text_rule)
 _markdown.add_render_rule("math_inline", _maths_rule("{}", block=False))

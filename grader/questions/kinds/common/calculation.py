@@ -22,17 +22,13 @@ from grader.formulas.tree import (
     walk,
 )
 from grader.formulas.worked_formula import as_worked, chosen_row
-from grader.marking.steps import Step
-from grader.marking.tolerance import is_close
-from grader.quantities.rounding import round_figures
+from grader.marking.shown_results import DIGITS, digits_to_pass, rounded
 from grader.quantities.units import NO_UNIT, Unit
 from grader.questions.model.variant import Variant
 
-#: Results are shown to the first of these numbers of figures that serves.
-_DIGITS = range(4, 16)
 #: A converted value with no more figures than this is shown in full.
 _SHORT = 7
-LET_FIGURES = _DIGITS[0]
+LET_FIGURES = DIGITS[0]
 
 
 class Arithmetic(NamedTuple):
@@ -73,7 +69,7 @@ def calculate(
         shown, found = (rounded(float(unit.from_si(each)), figures) for each in (result, value))
         return shown == found or abs(value - result) <= 10.0 ** -(figures + 2) * abs(value)  # a tie
 
-    for digits in _DIGITS:
+    for digits in DIGITS:
         leaves = {name: _leaf(variant, name, digits) for name in names_in(formula)}
         work = _Work(leaves, digits)
         values = as_worked(rewrite(formula, work.put_in), keeps_cases=keeps_cases)
@@ -143,32 +139,13 @@ class _Work:
         return Literal(short if is_short else rounded(short, self.digits), value.unit)
 
 
-def digits_to_pass(variant: Variant, step: Step) -> int:
-    """Count the figures with which a reference is marked correct if it is typed back."""
-    reference = float(variant.values[step.id])
-    for digits in _DIGITS:
-        number = rounded(step.unit.from_si(reference), digits)
-        if step.accept:
-            with quietly():
-                if step.accept.follow({**variant.values, step.id: step.unit.to_si(number)}) == 1:
-                    return digits
-        elif is_close(number, step.unit, reference, step.unit, step.tolerance):
-            return digits
-    return _DIGITS[-1]
-
-
-def rounded(number: float, digits: int) -> float:
-    """Round as `show_quantity` does, keeping the whole part of a number written in full."""
-    return round_figures(number, max(digits, len(f"{abs(number):.0f}") if abs(number) < 1e9 else 0))
-
-
 def _converting(value: Literal, unit: Unit) -> Equality:
     numbers = conversion_of(value, unit)
     return [value, Arithmetic(numbers, unit)] if numbers else [value]
 
 
 def _enough_figures(value: float, unit: Unit, serves: Callable[[float], bool]) -> Literal:
-    numbers = [rounded(unit.from_si(value), digits) for digits in _DIGITS]
+    numbers = [rounded(unit.from_si(value), digits) for digits in DIGITS]
     return Literal(next((n for n in numbers if serves(unit.to_si(n))), numbers[0]), unit)
 
 
@@ -179,7 +156,7 @@ def _value(tree: Node) -> Number:
 
 def with_values(variant: Variant, tree: Node, names: Iterable[str]) -> Node:
     """Put in the values of these names, each in its own unit."""
-    return substitute(tree, {name: _leaf(variant, name, _DIGITS[0]) for name in names})
+    return substitute(tree, {name: _leaf(variant, name, DIGITS[0]) for name in names})
 
 
 def let_leaf(variant: Variant, name: str, digits: int) -> Node:
@@ -202,5 +179,5 @@ def _leaf(variant: Variant, name: str, digits: int) -> Node:
     step = model.computed[name].step
     if model.scope[name].kind == "truth":
         return Boolean(value == 1)
-    digits = max(digits, digits_to_pass(variant, step))
+    digits = max(digits, digits_to_pass(variant.values, step))
     return Literal(rounded(step.unit.from_si(value), digits), step.unit)

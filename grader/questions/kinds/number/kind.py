@@ -12,6 +12,7 @@ from grader.calc.maths import Number, equal
 from grader.formulas.evaluation import Values
 from grader.formulas.latex import as_text
 from grader.language import Message
+from grader.marking.shown_results import digits_to_pass
 from grader.marking.steps import ParsedAnswer, Step, Units
 from grader.marking.tolerance import EXACT, Tolerance
 from grader.quantities.formatting import show_number, show_percent, show_quantity
@@ -29,7 +30,6 @@ from grader.questions.kinds.common.building import (
     build_mistakes,
     type_for,
 )
-from grader.questions.kinds.common.calculation import digits_to_pass
 from grader.questions.kinds.common.quiz_number_ranges import (
     number_blank,
     quiz_rule,
@@ -132,13 +132,13 @@ class _NumericKind(StepKind[N, NumberMarker]):
         return f"<b>{shown}</b>"
 
     def reference_text(self, at: StepContext[NumberMarker]) -> str:
-        unit, digits = at.step.unit, digits_to_pass(at.variant, at.step)
+        unit, digits = at.step.unit, digits_to_pass(at.variant.values, at.step)
         return show_quantity(unit.from_si(at.reference), unit, at.locale, digits)
 
     def solution(self, at: StepContext[NumberMarker]) -> WorkedStep:
         answer = self.reference_text(at)
         formula = written_out(at.variant.model, at.step)
-        figures = digits_to_pass(at.variant, at.step) if at.marker.is_rounded else None
+        figures = digits_to_pass(at.variant.values, at.step) if at.marker.is_rounded else None
         first, sides = worked_number(at, formula, at.reference, at.step.unit, figures)
         return WorkedStep(answer, equation_lines(at, [*sides, as_text(answer)]), preparation=first)
 

@@ -8,10 +8,10 @@ import numpy as np
 
 from grader.calc.maths import Number
 from grader.language import Message
+from grader.marking.shown_results import digits_to_pass
 from grader.marking.steps import Step
 from grader.questions.kinds.base import StepContext
 from grader.questions.kinds.check_data import Flaw
-from grader.questions.kinds.common.calculation import digits_to_pass
 from grader.questions.kinds.common.palette import PaletteKey, keys_for, sign_keys
 from grader.questions.kinds.common.quiz_number_ranges import tolerance_rule
 from grader.questions.kinds.number.kind import NumberKind
@@ -75,7 +75,7 @@ def flaws_of(step: Step, components: Components, values: Mapping[str, Number]) -
 
 def digits_shown(at: StepContext[Any]) -> int:
     """Count the figures with which each component is marked correct if it is typed back."""
-    digits = (digits_to_pass(at.variant, each.step) for each in _numbers_to_work(at))
+    digits = (digits_to_pass(at.variant.values, each.step) for each in _numbers_to_work(at))
     return max(digits, default=_FEWEST_DIGITS)
 
 

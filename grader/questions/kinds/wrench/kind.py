@@ -14,13 +14,13 @@ from grader.formulas.latex import symbol_for
 from grader.formulas.tree import Literal
 from grader.formulas.vector_algebra import AXES, BASE_FRAME, axes_of, length_of
 from grader.language import Message
+from grader.marking.shown_results import rounded
 from grader.marking.steps import ParsedAnswer, Step
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.base import BuiltStep, StepContext, StepKind
 from grader.questions.kinds.check_data import RULE_OUT, Flaw
 from grader.questions.kinds.common import shared_keys
-from grader.questions.kinds.common.calculation import rounded
 from grader.questions.kinds.common.worked_lines import as_lines
 from grader.questions.kinds.form_values import FormValues
 from grader.questions.kinds.page_data import KeyRow, StepView, WorkedStep
