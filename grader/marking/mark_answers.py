@@ -92,10 +92,11 @@ def _best_mark(
         if marks[-1][0].verdict is Verdict.CORRECT:
             break
     result, best = max(marks, key=lambda each: _worth(each[0]))
+    skipped = [way for each, way in marks if not each.uses_try]
     for each in (step, *step.outputs):
         own.take_over(each.id, best)
         if not result.uses_try:  # a later step may have gone through this one in any of the ways
-            own.record(each.id, (c for _, way in marks for c in way.candidates[each.id]))
+            own.record(each.id, (c for way in skipped for c in way.candidates[each.id]))
     return result
 
 

@@ -55,7 +55,8 @@ def _add_cloze(quiz: Element, name: str, fixed: ExportedVariant, tasks: Sequence
     parts = [_inert(variant_html.statement(fixed, f"@@PLUGINFILE@@/{_FIGURE}"))]
     for task, weight in zip(tasks, _weights(tasks), strict=True):
         lead = (
-            variant_html.heading(task)
+            (variant_html.section_start(task.shown.opens) if task.shown.opens else "")
+            + variant_html.posed(task)
             + variant_html.rule(task)
             + variant_html.lettered_options(task)
         )

@@ -75,13 +75,23 @@ def _add_variant(
     if not is_held(task):
         return
     path = f"images/{_identifier(figure)}.svg" if figure else ""
-    context = variant_html.statement(fixed, path) + _earlier_steps(fixed, index)
+    context = variant_html.statement(fixed, path) + _sections(fixed, index)
+    context += _earlier_steps(fixed, index)
     item = add_item(group, fixed, task, context)
     if len(item.findtext("presentation/material/mattext", "")) > _LONGEST_TEXT:
         group.remove(item)
         report.note(task, _TOO_LONG)
     elif figure:
         files[path] = figure
+
+
+def _sections(fixed: ExportedVariant, index: int) -> str:
+    """Give the step's section, after the texts of the earlier ones, which may hold its data."""
+    return "".join(
+        variant_html.section_start(each, with_figure=index in each.steps)
+        for each in fixed.shown.sections
+        if index in each.steps or (each.text_html and each.steps[0] < index)
+    )
 
 
 def _earlier_steps(fixed: ExportedVariant, index: int) -> str:

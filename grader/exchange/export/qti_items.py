@@ -62,7 +62,7 @@ def add_item(group: Element, fixed: ExportedVariant, task: Task, context_html: s
     else:
         kind, prompt = _TYPES[first.style], ""
         item.ask_pick(first)
-    text = context_html + variant_html.heading(task) + prompt + variant_html.rule(task)
+    text = context_html + variant_html.posed(task) + prompt + variant_html.rule(task)
     item.describe(kind, task.shown.points, text, variant_html.solution(fixed, task))
     return item.root
 

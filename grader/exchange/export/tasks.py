@@ -4,7 +4,9 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, replace
 
 from grader.exchange.export.formula_values import Probe, probe
+from grader.exchange.export.portable_html import options_with_images
 from grader.language import Message
+from grader.marking.steps import Step, step_id_of
 from grader.questions.display.solution import step_context
 from grader.questions.display.statement import ShownStep, ShownVariant, present
 from grader.questions.kinds.quiz_data import QuizStep
@@ -18,6 +20,9 @@ _FREE_CHOICE = Message(
 )
 _POOLED = Message(
     "Each yes or no of a table is marked alone, so the same answer everywhere can earn points."
+)
+_SHOWN = Message(
+    "The key comes from the exact earlier result, not from the rounded one that the section shows."
 )
 
 
@@ -60,10 +65,16 @@ class ExportedVariant:
             imposed = Message("Not marked. In the next steps, use {value}.", value=result)
             quiz = QuizStep([], result, imposed.text(self.locale), _FREE_CHOICE)
         else:
-            quiz = kind.quiz_step(at, self.probe.values)
+            quiz = options_with_images(kind.quiz_step(at, self.probe.values))
+        if asked.step.is_numeric and not quiz.loss and _uses_shown_result(asked.step):
+            quiz = replace(quiz, loss=_SHOWN)
         if asked.step.pool:
             quiz = replace(quiz, loss=_POOLED)
         return Task(index + 1, asked, shown, quiz)
+
+
+def _uses_shown_result(step: Step) -> bool:
+    return not set(map(step_id_of, step.shown_before)).isdisjoint(map(step_id_of, step.inputs))
 
 
 def distinct(variants: Iterable[Variant], locale: str) -> list[ExportedVariant]:

@@ -1,24 +1,28 @@
 """The HTML of a variant for an LMS, whose pages have none of our stylesheets."""
 
-import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from html import escape
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
+from grader.exchange.export.portable_html import (
+    FIGURE_STYLE,
+    NOT_XML,
+    figure_as_image,
+    with_images,
+    without_document_links,
+)
 from grader.exchange.export.tasks import ExportedVariant, Task
 from grader.language import Message
 from grader.quantities.formatting import show_quantity
 from grader.questions.display.solution import value_shower, work_step
-from grader.questions.display.statement import ShownTable, optional_html
+from grader.questions.display.statement import ShownSection, ShownTable, optional_html
 from grader.questions.display.step_groups import ShownGroup
 from grader.questions.model.markdown import mathml
 from grader.questions.model.texts import translated
 
 _CELL = 'style="padding:2px 10px;border:1px solid #b8c0cc"'
-#: What an author's text may hold and XML may not.
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def statement(fixed: ExportedVariant, figure_address: str) -> str:
@@ -27,8 +31,8 @@ def statement(fixed: ExportedVariant, figure_address: str) -> str:
     parts = [shown.statement_html]
     if figure:
         alt = escape(figure.alt.plain(locale, value_shower(fixed.variant, locale)))
-        style = "max-width:100%;height:auto;background:#fff"
-        parts.append(f'<p><img src="{figure_address}" alt="{alt}" width="480" style="{style}"></p>')
+        image = f'<img src="{figure_address}" alt="{alt}" width="480" style="{FIGURE_STYLE}">'
+        parts.append(f"<p>{image}</p>")
     if shown.givens:
         rows = [
             (each.label_html or "", each.symbol_html, escape(each.text)) for each in shown.givens
@@ -43,11 +47,21 @@ def statement(fixed: ExportedVariant, figure_address: str) -> str:
 
 def figure_file(fixed: ExportedVariant) -> bytes | None:
     svg = fixed.shown.figure_html
-    return _NOT_XML.sub("", svg).encode() if svg else None
+    return NOT_XML.sub("", svg).encode() if svg else None
 
 
 def heading(task: Task) -> str:
     return f'<p style="margin-top:20px"><strong>{task.number}. {task.shown.ask_html}</strong></p>'
+
+
+def posed(task: Task) -> str:
+    """Write a step's text and its figure."""
+    return heading(task) + figure_as_image(task.shown.figure_html)
+
+
+def section_start(section: ShownSection, with_figure: bool = True) -> str:
+    figure = figure_as_image(section.figure_html) if with_figure else ""
+    return f"<h4>{section.title_html}</h4>{section.text_html}{figure}"
 
 
 def recalled(task: Task) -> str:
@@ -72,7 +86,7 @@ def lettered_options(task: Task) -> str:
 
 def solution(fixed: ExportedVariant, task: Task) -> str:
     worked, locale = work_step(fixed.variant, task.asked, fixed.locale), fixed.locale
-    parts = [heading(task), worked.prose or ""]
+    parts = [heading(task), with_images(worked.prose or "")]
     parts += [f'<div style="overflow-x:auto;margin:6px 0">{x}</div>' for x in worked.preparation]
     if worked.lines:
         lines = (
@@ -105,14 +119,14 @@ def child(parent: Element, path: str, text: str | None = None, /, **attributes: 
     """Add elements, each inside the one before. The last gets the text and the attributes."""
     for tag in path.split("/"):
         parent = SubElement(parent, tag)
-    parent.text = text
+    parent.text = text and without_document_links(text)
     parent.attrib.update(attributes)
     return parent
 
 
 def document(root: Element) -> bytes:
     ElementTree.indent(root)
-    text = _NOT_XML.sub("", ElementTree.tostring(root, encoding="unicode"))
+    text = NOT_XML.sub("", ElementTree.tostring(root, encoding="unicode"))
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{text}\n'.encode()
 
 
@@ -140,7 +154,7 @@ def _table_to_fill(group: ShownGroup) -> str:
         [cell.html + ("" if cell.step is None else f" ({cell.step + 1}) …") for cell in row]
         for row in group.rows
     ]
-    return _table(group.ask_html, rows, group.columns_html)
+    return _table(group.ask_html, rows, group.columns_html) + figure_as_image(group.figure_html)
 
 
 def _table(title: str | None, rows: Iterable[Sequence[str]], heads: Sequence[str] = ()) -> str:

@@ -12,7 +12,7 @@ from grader.questions.kinds.base import StepContext
 from grader.questions.kinds.page_data import StepView
 from grader.questions.kinds.registry import kind_of
 from grader.questions.model.givens import GivenLabel, GivenTable
-from grader.questions.model.markdown import mathml
+from grader.questions.model.markdown import OPTION_FIGURE, mathml
 from grader.questions.model.sections import Section
 from grader.questions.model.texts import Show, Text, translated
 from grader.questions.model.variant import Variant
@@ -68,6 +68,18 @@ class ShownStep:
     @property
     def instruction(self) -> str:
         return self.view.instruction
+
+    @property
+    def illustrated_html(self) -> list[str]:
+        """Its items and options that have a figure."""
+        labels = [*(menu.label_html for menu in self.view.menus), *self.view.options_html.values()]
+        return [html for html in dict.fromkeys(labels) if OPTION_FIGURE in html]
+
+    @property
+    def group_figure_html(self) -> str | None:
+        """The figure of its table, if it is that table's first step."""
+        is_first = self.group and self.id == next(iter(self.group.labels_html))
+        return self.group.figure_html if self.group and is_first else None
 
 
 @dataclass(frozen=True)

@@ -39,6 +39,7 @@ def summary_of(question: Question) -> QuestionSummary:
         return summary
     model = question.model
     texts = [model.title, model.statement, *(asked.ask for asked in model.asked.values())]
+    texts += [text for each in model.sections for text in (each.title, each.text)]
     summary = _made[question] = QuestionSummary(
         question.source.digest,
         {language: title_of(question, language) for language in LANGUAGES},

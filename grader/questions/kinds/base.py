@@ -27,6 +27,7 @@ from grader.questions.kinds.quiz_data import QuizStep
 from grader.questions.model.definition import Requirement, StepDefinition
 from grader.questions.model.editor_fields import Field, Group
 from grader.questions.model.figures import Figure
+from grader.questions.model.markdown import OPTION_FIGURE
 from grader.questions.model.schema import MistakeSpec, StepSpec
 from grader.questions.model.texts import Show, Text
 from grader.questions.model.variant import Variant
@@ -96,7 +97,7 @@ class StepContext(Generic[M]):
 
     def _captioned(self, text: Text, figure: Figure | None, place: str) -> str:
         words, svg = text.html(self.locale, self.show), self.drawn(figure, place)
-        return f'{words}<span class="option-figure">{svg}</span>' if svg else words
+        return f"{words}{OPTION_FIGURE}{svg}</span>" if svg else words
 
 
 class StepKind(ABC, Generic[S, M]):

@@ -72,6 +72,8 @@ class Group:
     blank: Any = None
     #: Where an entry may be a step instead, the button that adds one.
     add_step: Message | None = None
+    #: Whether each entry is a figure, for which a file is uploaded.
+    holds_figures: bool = False
 
     @property
     def is_named(self) -> bool:

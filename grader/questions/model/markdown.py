@@ -38,6 +38,8 @@ _TEXT = re.compile(r"<mtext>(?!\s)([^<]+)(?<!\s)</mtext>")
 _VALUE = re.compile("[-−+]?[0-9\ue000]")
 #: Chromium draws the combining arrow of `\vec` beside its letter, so an ordinary one replaces it.
 _ARROWS = ('stretchy="false">\u20d7<', 'stretchy="false" mathsize="65%">→<')
+#: Opens the figure that follows the words of an option or an item.
+OPTION_FIGURE = '<span class="option-figure">'
 #: Starts the address of a link to one of the question's documents.
 DOCUMENT_LINK = "#document-"
 _LINK = re.compile(rf"(?i:https?://[^/?#]|mailto:).+|{DOCUMENT_LINK}.+")
@@ -176,6 +178,4 @@ def _table_cells(markdown: str) -> int:
 
 def to_plain(markup: str) -> str:
     """Reduce our own HTML to its words, for a title or an attribute."""
-    return html.unescape(
-        re.sub(r'(?s)<span class="option-figure">.*?</span>|<[^>]*>', "", markup)
-    ).strip()
+    return html.unescape(re.sub(rf"(?s){OPTION_FIGURE}.*?</span>|<[^>]*>", "", markup)).strip()

@@ -155,6 +155,17 @@ class DocumentQuery(ApiModel):
 class DocumentContent(DocumentEntry):
     base64: str
     """The file."""
+    figure_svg: str | None
+    table_figure_svg: str | None
+    """In the first cell of a table: the figure of that table."""
+
+
+class ProblemSection(ApiModel):
+    title: str
+    text_html: str
+    figure_svg: str | None
+    steps: list[str]
+    """The ids of its steps. Show the section above the first."""
 
 
 class Variant(ApiModel):
@@ -173,6 +184,7 @@ class Variant(ApiModel):
     hints_html: list[str]
     """The same hints one by one, in the order in which they open."""
     steps: list[Step]
+    sections: list[ProblemSection]
 
 
 class ComponentMark(ApiModel):

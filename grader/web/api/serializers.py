@@ -46,6 +46,15 @@ def variant_reply(
             _step(step, _reference(variant, step.id, locale) if with_references else None)
             for step in shown.steps
         ],
+        sections=[
+            schemas.ProblemSection(
+                title=each.title,
+                text_html=each.text_html,
+                figure_svg=each.figure_html,
+                steps=[shown.steps[index].id for index in each.steps],
+            )
+            for each in shown.sections
+        ],
     )
 
 
@@ -94,6 +103,8 @@ def _step(step: ShownStep, reference: schemas.Reference | None) -> schemas.Step:
         hint_html="".join(step.hints_html) or None,
         hints_html=list(step.hints_html),
         reference=reference,
+        figure_svg=step.figure_html,
+        table_figure_svg=step.group_figure_html,
     )
 
 

@@ -4,8 +4,7 @@ An address may name a print run. One that does not stands for the sheets of the 
 today, or for the key of the sheets that were shown last.
 """
 
-import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from flask import Blueprint, redirect, render_template, request, url_for
@@ -45,7 +44,6 @@ USUAL_COPIES = 30
 #: More than these take over a second.
 MANY_VARIANTS = 100
 _CHOICES = ("for", "copies", "first", "size", "run", "version")
-_FIGURE_ID = re.compile(r'(id="|href="#|url\(#)figure-')
 
 
 @dataclass(frozen=True)
@@ -138,14 +136,7 @@ def _order(paper: Paper, run: ListedRun | None, *, is_key: bool) -> PrintRequest
 
 def _printed(sheet: PrintedSheet, rules: Rules) -> list[Printed]:
     total = sum(planned.weight for planned, _ in sheet.variants) or 1.0
-    printed = []
-    for index, (planned, variant) in enumerate(sheet.variants):
-        shown = present(variant, language(), rules)
-        # Figures share one page, and a clip or a marker may differ from one variant to the next.
-        own = shown.figure_html and _FIGURE_ID.sub(
-            rf"\1f{sheet.number}-{index}-", shown.figure_html
-        )
-        printed.append(
-            Printed(planned, variant, replace(shown, figure_html=own), planned.weight / total)
-        )
-    return printed
+    return [
+        Printed(planned, variant, present(variant, language(), rules), planned.weight / total)
+        for planned, variant in sheet.variants
+    ]

@@ -151,7 +151,7 @@ class ChoiceKind(_OneOptionKind[ChoiceSpec]):
     spec = ChoiceSpec
     editor_fields = (
         *(shared_keys.FORMULA, shared_keys.BALANCE, shared_keys.OPTIONS),
-        *(shared_keys.ACCEPT, shared_keys.MISTAKES),
+        *(shared_keys.OPTION_FIGURES, shared_keys.ACCEPT, shared_keys.MISTAKES),
     )
 
     def build(self, context: BuildContext, spec: ChoiceSpec, path: Path, names: Names) -> BuiltStep:

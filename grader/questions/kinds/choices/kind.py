@@ -40,7 +40,7 @@ class ChoicesKind(IdListKind[ChoicesSpec, ChoicesMarker]):
     name = "choices"
     label = Message("Several options")
     spec = ChoicesSpec
-    editor_fields = (shared_keys.OPTIONS, shared_keys.RIGHT)
+    editor_fields = (shared_keys.OPTIONS, shared_keys.RIGHT, shared_keys.OPTION_FIGURES)
 
     def build(
         self, context: BuildContext, spec: ChoicesSpec, path: Path, names: Names

@@ -49,6 +49,17 @@ OPTIONS = Group(
     "options", Message("Options"), Message("Option {number}"), Message("Add an option"),
     [_WORDED[0], Field("", Message("Text"), Widget.TEXT, holds_spellings=True)],
 )
+ALT = Field("alt", Message("Description for screen readers"), Widget.TEXT)
+OPTION_FIGURES = Group(
+    "option_figures", Message("Figures of options"), Message("Figure {number}"),
+    Message("Add a figure"), [Field("", Message("Name of the option"), Widget.NAME), ALT],
+    is_extra=True, short="file", blank={"file": None}, holds_figures=True,
+)
+ITEM_FIGURES = Group(
+    "item_figures", Message("Figures of items"), Message("Figure {number}"),
+    Message("Add a figure"), [Field("", Message("Name of the item"), Widget.NAME), ALT],
+    is_extra=True, short="file", blank={"file": None}, holds_figures=True,
+)
 RIGHT = Field(
     "right", Message("Correct answers"), Widget.PAIRS,
     Message("One per line: “option: yes”, “option: condition” or “item: option”."),

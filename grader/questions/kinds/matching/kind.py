@@ -46,7 +46,10 @@ class MatchingKind(IdListKind[MatchingSpec, MatchingMarker]):
     name = "matching"
     label = Message("Matching")
     spec = MatchingSpec
-    editor_fields = (shared_keys.ITEMS, shared_keys.OPTIONS, shared_keys.RIGHT)
+    editor_fields = (
+        *(shared_keys.ITEMS, shared_keys.OPTIONS, shared_keys.RIGHT),
+        *(shared_keys.ITEM_FIGURES, shared_keys.OPTION_FIGURES),
+    )
 
     def build(
         self, context: BuildContext, spec: MatchingSpec, path: Path, names: Names

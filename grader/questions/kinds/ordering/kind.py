@@ -53,7 +53,7 @@ class OrderingKind(IdListKind[OrderingSpec, OrderingMarker]):
     name = "ordering"
     label = Message("Ordering")
     spec = OrderingSpec
-    editor_fields = (shared_keys.ITEMS,)
+    editor_fields = (shared_keys.ITEMS, shared_keys.ITEM_FIGURES)
 
     def build(
         self, context: BuildContext, spec: OrderingSpec, path: Path, names: Names

@@ -24,6 +24,7 @@ from flask.typing import ResponseReturnValue
 from werkzeug.datastructures import MultiDict
 
 from grader.language import LANGUAGES, Message
+from grader.questions.model.source import Source
 from grader.services import child_process
 from grader.services.author import drafts, question_files
 from grader.services.author.drafts import EditorTab, OpenedDraft
@@ -34,10 +35,11 @@ from grader.web.author.editor.completions import library_words
 from grader.web.author.editor.documents import with_uploads
 from grader.web.author.editor.field_errors import FieldError
 from grader.web.author.editor.field_text import cleaned
+from grader.web.author.editor.figure_files import with_uploaded_figures
 from grader.web.author.editor.file_to_form import form_of
-from grader.web.author.editor.form_to_file import filled, rearranged, with_figure
+from grader.web.author.editor.form_to_file import filled, rearranged
 from grader.web.author.editor.preview import EditorPreview, TriedAnswers, preview
-from grader.web.author.uploads import allow_uploads, answer_in, attachment, author_context, uploads
+from grader.web.author.uploads import allow_uploads, answer_in, attachment, author_context
 from grader.web.common.answer_form import answer_fields, typed_locale
 from grader.web.common.form_fields import asked_version
 from grader.web.common.i18n import choose_language, language, speak
@@ -183,18 +185,15 @@ def _rearrange(
         "seed": _trial().seed + (action == "numbers"),
         "in": request.form.getlist("in"),
     }
-    if files := uploads("figure"):
-        name, figure = question_files.read_figure(opened.author_id, *files[0])
-        text = child_process.run(opened.author_id, with_figure, text, name)
-        assets = {file: each for file, each in opened.source.assets.items() if file in text}
-        revision = drafts.keep(context, key, sender, text, assets | {name: figure})
-        sender = replace(sender, revision=revision)
-        view["at"] = "figure"
+    if attached := with_uploaded_figures(opened.author_id, Source(text, opened.source.assets)):
+        source, view["at"] = attached
+        text = source.text
+        sender = replace(sender, revision=drafts.keep(context, key, sender, text, source.assets))
     if uploaded := with_uploads(context, opened.author_id, text, opened.source.documents):
         text, documents = uploaded
         revision = drafts.keep(context, key, sender, text, documents=documents)
         sender, view["at"] = replace(sender, revision=revision), "documents"
-    if action in ("add", "add-step", "remove", "raise"):
+    if action in ("add", "add-step", "add-section", "remove", "raise"):
         text, view["at"] = child_process.run(opened.author_id, rearranged, text, action, target)
         drafts.keep(context, key, sender, text)
     if action == "language":

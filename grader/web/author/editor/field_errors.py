@@ -51,7 +51,7 @@ def notes_on(findings: Iterable[Finding], form: EditorForm | None, locale: str) 
 
 def _parts(finding: Finding, form: EditorForm) -> list[Part]:
     """Find the narrowest parts that the finding is about. At the widest, that is the whole form."""
-    path = ("figure",) if finding.file else _path_at(form, finding.line or 1)
+    path = _figure_path(form, finding.file) if finding.file else _path_at(form, finding.line or 1)
     by_path = {part.path: part for part in form.root.walk() if not _stands_for_entry(part)}
     if subject := _SUBJECT.match(finding.problem):
         for around in (path, path[:-1], ()):
@@ -63,6 +63,11 @@ def _parts(finding: Finding, form: EditorForm) -> list[Part]:
     if isinstance(part, FormEntry) and finding.problem.startswith("The keys of"):
         return [*_unfilled(part)] or [part]
     return [part]
+
+
+def _figure_path(form: EditorForm, file: str) -> Path:
+    entries = (part for part in form.root.walk() if isinstance(part, FormEntry))
+    return next((each.path for each in entries if each.file == file), ("figure",))
 
 
 def _path_at(form: EditorForm, line: int) -> Path:
@@ -109,10 +114,10 @@ def _plainly(part: Part, finding: Finding) -> Message | None:
 def _where(form: EditorForm, part: Part, locale: str) -> str:
     """Name a part with the entries around it, as in "Step 2, Formula"."""
     words = [
-        section.spec.entry.text(locale, number=number)
+        section.title_of(entry, locale)
         for section in form.root.walk()
         if isinstance(section, Section)
-        for number, entry in enumerate(section.entries, 1)
+        for entry in section.entries
         if f"{part.name}.".startswith(f"{entry.name}.")
     ]
     if not isinstance(part, FormEntry):

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from grader.language import LANGUAGES
-from grader.questions.kinds.step_schema import LET, is_let
+from grader.language import LANGUAGES, Message
+from grader.questions.kinds.step_schema import LET, SECTION, is_let, is_section
 from grader.questions.model.editor_fields import Field, Group, Widget, is_step
 from grader.questions.model.findings import QuestionError
 from grader.questions.model.yaml_reader import Document, Path, read_document
@@ -41,6 +41,17 @@ class FormEntry:
     parts: "Sequence[Box | Section]"
     #: What it stands for, where the file has it in a short form.
     longhand: Any = None
+    written: Any = None
+
+    @property
+    def file(self) -> str | None:
+        """The file that it names, if it is a figure."""
+        file = self.written.get("file") if isinstance(self.written, dict) else None
+        return file if isinstance(file, str) else None
+
+    @property
+    def starts_section(self) -> bool:
+        return self.kind is not None and self.kind.written == SECTION
 
     @property
     def kind(self) -> Box | None:
@@ -68,6 +79,12 @@ class Section:
     longhand: Any = None
     is_locked: bool = False
 
+    def title_of(self, entry: FormEntry, locale: str) -> str:
+        """Name an entry by its number. Among the steps, the sections are counted apart."""
+        alike = [each.name for each in self.entries if each.starts_section == entry.starts_section]
+        title = Message("Section {number}") if entry.starts_section else self.spec.entry
+        return title.text(locale, number=alike.index(entry.name) + 1)
+
 
 @dataclass(frozen=True)
 class EditorForm:
@@ -75,12 +92,6 @@ class EditorForm:
     root: FormEntry
     #: The languages that have some text. One written for every reader stands under the first.
     languages: list[str]
-
-    @property
-    def figure_file(self) -> str | None:
-        figure = self.document.data.get("figure")
-        file = figure.get("file") if isinstance(figure, dict) else figure
-        return file if isinstance(file, str) else None
 
     def document_file(self, entry: FormEntry) -> Any:
         """Return the name of a document's file, or its name in each language."""
@@ -128,8 +139,8 @@ class _FormBuilder:
         return self.section(spec, prefix + spec.key, (*path, spec.key), data.get(spec.key))
 
     def box(self, spec: Field, prefix: str, path: Path, data: Any) -> Box:
-        if spec.key == "kind" and is_let(data):
-            path, data = (*path, spec.key), LET
+        if spec.key == "kind" and (is_section(data) or is_let(data)):
+            path, data = (*path, spec.key), SECTION if is_section(data) else LET
         elif spec.key:
             path, data = (*path, spec.key), data.get(spec.key)
         elif spec.widget is Widget.NAME:
@@ -164,7 +175,7 @@ class _FormBuilder:
             data = {} if data is None else data
             if not isinstance(data, dict) or (spec.is_named and {"rows", "row_of"} & data.keys()):
                 return FormEntry(name, path, [])
-        return FormEntry(name, path, self.parts(spec.parts, f"{name}.", path, data), longhand)
+        return FormEntry(name, path, self.parts(spec.parts, f"{name}.", path, data), longhand, data)
 
 
 def _longhand(spec: Group, written: Any) -> Any:

@@ -3,9 +3,10 @@
 from dataclasses import replace
 
 from grader.language import Message
+from grader.questions.kinds.common.shared_keys import ALT
 from grader.questions.kinds.editor_form import fields_of_all_kinds
 from grader.questions.kinds.registry import DEFAULT_KIND, ENTRY_KINDS, KINDS
-from grader.questions.kinds.step_schema import LET
+from grader.questions.kinds.step_schema import LET, SECTION
 from grader.questions.model.editor_fields import Field, Group, Widget
 
 #: Each way to give a value, with the keys that it needs.
@@ -25,6 +26,7 @@ _WAYS = {
 }
 _KINDS = {name: kind.label for name, kind in ENTRY_KINDS.items()}
 _KINDS[LET] = Message("No answer: a value for later formulas")
+_KINDS[SECTION] = Message("No answer: the start of a section")
 _OF_KINDS = [
     replace(part, only=[*part.only, LET]) if part.key == "unit" else part
     for part in fields_of_all_kinds()
@@ -56,9 +58,11 @@ _INTENDED = Field(
 
 # fmt: off
 _FIGURE = Group(
-    "figure", Message("Figure"), Message("Figure"), None,
-    [Field("alt", Message("Description for screen readers"), Widget.TEXT)],
-    short="file",
+    "figure", Message("Figure"), Message("Figure"), None, [ALT], short="file", holds_figures=True
+)
+_SOLUTION_FIGURE = replace(
+    _FIGURE, key="solution_figure", label=Message("Figure in the solution"), only=_ASKING,
+    is_extra=True,
 )
 
 _DOCUMENTS = Group(
@@ -135,14 +139,20 @@ _STEPS = Group(
     "steps", Message("Steps"), Message("Step {number}"), Message("Add a step"),
     [
         Field("ask", Message("Text of the step"), Widget.TEXT, only=_ASKING),
-        Field("id", Message("Name")),
+        Field("section", Message("Title"), Widget.TEXT, only=[SECTION]),
+        Field("text", Message("Text of the section"), Widget.PROSE,
+              Message("{example} shows a given, or the result of an earlier step.",
+                      example="{{ T }}"), only=[SECTION]),
+        Field("id", Message("Name"), only=[*_ASKING, LET]),
         Field("kind", Message("Kind of answer"), Widget.MENU, choices=_KINDS, default=DEFAULT_KIND),
         Field("points", Message("Points"), Widget.NUMBER, only=_WITH_POINTS, default="1"),
         Field("let", Message("Formula"), Widget.FORMULA, only=[LET]),
         *(part for part in _OF_KINDS if isinstance(part, Field) or not part.is_extra),
         replace(_HINT, only=_ASKING),
         *(part for part in _OF_KINDS if isinstance(part, Group) and part.is_extra),
-        replace(_SOLUTION, only=_ASKING), _SYMBOL, _INTENDED,
+        replace(_FIGURE, only=[*_ASKING, SECTION], is_extra=True),
+        replace(_SOLUTION, only=_ASKING), _SOLUTION_FIGURE,
+        replace(_SYMBOL, only=[*_ASKING, LET]), _INTENDED,
     ],
     Message("Use the results of earlier steps in each formula. A student then loses points only "
             "once for a mistake."),

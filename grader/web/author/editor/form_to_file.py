@@ -9,6 +9,7 @@ from itertools import count
 
 from grader.language import DEFAULT_LANGUAGE
 from grader.questions.editing.rewrite_yaml import Rewriter, moved_up, without
+from grader.questions.kinds.step_schema import SECTION
 from grader.questions.model.editor_fields import Widget
 from grader.web.author.editor.field_text import read, typed_in, versions_of
 from grader.web.author.editor.file_to_form import Box, EditorForm, FormEntry, Section, form_of
@@ -16,6 +17,7 @@ from grader.web.author.editor.form_layout import WAYS
 
 #: Ends a name that another entry has. A file cannot hold one key twice, and the check refuses this.
 TAKEN = " (again)"
+_BLANK_SECTION = {"section": None}
 _BLANK_STEP = {"id": None, "formula": None}
 
 
@@ -63,7 +65,8 @@ class _Filler:
 
     def value(self, box: Box, value: object) -> None:
         tells_the_way = box.path[0] == "given" and any(box.spec.key in k for k in WAYS.values())
-        if value is None and box.spec.key and not tells_the_way:
+        tells_the_kind = tells_the_way or box.spec.key == SECTION
+        if value is None and box.spec.key and not tells_the_kind:
             self.file.drop(box.path)
         else:
             self.file.put(box.path, value)
@@ -123,6 +126,8 @@ def rearranged(text: str, action: str, name: str) -> tuple[str, str]:
         is_open_to_steps = section.spec.add_step and not section.is_locked
         if action == "add-step" and section.name == name and is_open_to_steps:
             return _added(text, section, _BLANK_STEP), f"{name}.{len(section.entries)}"
+        if action == "add-section" and section.name == name == "steps" and not section.is_locked:
+            return _added(text, section, _BLANK_SECTION), f"{name}.{len(section.entries)}"
         for index, entry in enumerate(section.entries):
             if entry.name == name and action == "remove":
                 return _removed(form, section, entry), section.name
@@ -146,14 +151,3 @@ def _removed(form: EditorForm, section: Section, entry: FormEntry) -> str:
         return without(form.document, section.path)
     index = section.entries.index(entry)
     return without(form.document, (*section.path, index) if section.longhand else entry.path)
-
-
-def with_figure(text: str, name: str) -> str:
-    """Name another file as the figure, which keeps its description."""
-    form, file = form_of(text, DEFAULT_LANGUAGE), Rewriter(text)
-    if form and isinstance(form.document.data.get("figure"), dict):
-        file.drop(("figure", "svg"))
-        file.put(("figure", "file"), name)
-    elif form:
-        file.put(("figure",), name)
-    return str(file)

@@ -4,7 +4,7 @@ from flask import Blueprint, Response
 
 from grader.language import LANGUAGES
 from grader.questions.kinds.registry import ENTRY_KINDS
-from grader.questions.kinds.step_schema import LET
+from grader.questions.kinds.step_schema import LET, SECTION
 
 pages = Blueprint("hiding_style", __name__)
 
@@ -21,7 +21,7 @@ def stylesheet() -> Response:
     hidden += [
         f'.part:has(> .parts > .kind [value="{name}"]:checked) > {parts}'
         f' > [data-only]:not([data-only~="{name}"], :has(.wrong))'
-        for name in (*ENTRY_KINDS, LET)
+        for name in (*ENTRY_KINDS, LET, SECTION)
         for parts in (".parts", ".more > .parts")  # but not those of a step inside this one
     ]
     rules = (f"{selector} {{ display: none; }}\n" for selector in hidden)

@@ -4,7 +4,7 @@
 
 (() => {
   const words = document.currentScript.dataset;
-  const PICTURES = "figure > svg[role='img'], figure > img, .prose img, .ask img, .options img";
+  const PICTURES = "figure > svg[role='img'], figure > img, .option-figure > svg, .prose img, .ask img, .options img";
   /** A smaller picture in a text is a symbol or a formula. */
   const LEAST_PX = 200;
   const MOST_ZOOM = 8;
@@ -16,7 +16,7 @@
 
   function addButtons() {
     for (const picture of document.querySelectorAll(PICTURES)) {
-      const isSmall = !picture.matches("figure > *") && picture.naturalWidth < LEAST_PX;
+      const isSmall = !picture.matches("svg, figure > *") && picture.naturalWidth < LEAST_PX;
       if (isSmall || picture.nextElementSibling?.matches(".enlarge") || picture.closest("a")) continue;
       picture.after(make("button", { type: "button", className: "enlarge", ariaLabel: words.enlarge, title: words.enlarge }));
     }
