@@ -30,7 +30,7 @@ from grader.web.library import browse, quiz_export, thumbnails
 from grader.web.library import documents as question_documents
 from grader.web.lms import launch, registration
 from grader.web.printing import print_pages
-from grader.web.student import assignment, attempt, earlier_attempts, progress, saving
+from grader.web.student import answer_files, assignment, attempt, earlier_attempts, progress, saving
 from grader.web.student import documents as student_documents
 from grader.web.teacher import (
     api_tokens,
@@ -53,6 +53,7 @@ _PAGES = (
     *(course_page, assistants, live_exam),
     wrong_texts,
     *(documents, student_documents, question_documents, draft_documents),
+    answer_files,
     *(browse, editor_page, hidden_fields_css, question_files, moodle_import, quiz_export),
 )
 

@@ -1,6 +1,7 @@
 """One client's connection, and the requests that come over it."""
 
 import logging
+import re
 import time
 from contextlib import AbstractContextManager
 from typing import Any
@@ -12,12 +13,17 @@ from waitress.parser import HTTPRequestParser
 from waitress.task import WSGITask
 
 from grader.exchange.moodle_import import LARGEST_XML
+from grader.files.cleaning import LARGEST_PICTURE
 from grader.services.author.zip_files import LARGEST_UPLOAD, MEGABYTE
 
 _log = logging.getLogger(__name__)
 
 #: More than any page takes.
 LARGEST_BODY = max(LARGEST_XML, LARGEST_UPLOAD) + MEGABYTE
+#: A POST to a path that ends thus brings a student's file. It may be larger, and waits on disk.
+_FILES = re.compile(r"/attempts/\w+/files$")
+LARGEST_FILE_BODY = LARGEST_PICTURE + 2 * MEGABYTE
+_FILE_IN_MEMORY = 32 * 1024
 
 
 class _Body(OverflowableBuffer):  # type: ignore[misc]
@@ -27,14 +33,20 @@ class _Body(OverflowableBuffer):  # type: ignore[misc]
     finished sending and so listens.
     """
 
-    length = 0
+    def __init__(self, in_memory: int, largest: int) -> None:
+        super().__init__(in_memory)
+        self.length, self.largest = 0, largest
+
+    @property
+    def bytes_kept(self) -> int:
+        return self.length if self.length <= self.largest else 0
 
     def __len__(self) -> int:
         return self.length
 
     def append(self, data: bytes) -> None:
         self.length += len(data)
-        if self.length <= LARGEST_BODY:
+        if self.length <= self.largest:
             super().append(data)
         else:
             self.close()
@@ -44,11 +56,17 @@ class _Body(OverflowableBuffer):  # type: ignore[misc]
 class _Request(HTTPRequestParser):  # type: ignore[misc]
     path = ""  # of one that cannot be parsed
     arrived_at = 0.0
+    is_upload = False
 
     def parse_header(self, header_plus: bytes) -> None:
         super().parse_header(header_plus)
-        if self.body_rcv is not None:
-            self.body_rcv.buf = _Body(self.adj.inbuf_overflow)
+        if self.body_rcv is None:
+            return
+        self.is_upload = self.command == "POST" and _FILES.search(self.path) is not None
+        if self.is_upload:
+            self.body_rcv.buf = _Body(_FILE_IN_MEMORY, LARGEST_FILE_BODY)
+        else:
+            self.body_rcv.buf = _Body(self.adj.inbuf_overflow, LARGEST_BODY)
 
     def received(self, data: bytes) -> int:
         self.arrived_at = time.time()  # the last part's time stays
@@ -57,8 +75,15 @@ class _Request(HTTPRequestParser):  # type: ignore[misc]
     @property
     def bytes_held(self) -> int:
         length = 0 if self.body_rcv is None else len(self.body_rcv)
-        dropped = length if length > LARGEST_BODY else 0
-        return int(self.header_bytes_received + self.body_bytes_received - dropped)
+        if self.is_upload:
+            elsewhere = max(0, length - _FILE_IN_MEMORY)
+        else:
+            elsewhere = length if length > LARGEST_BODY else 0
+        return int(self.header_bytes_received + self.body_bytes_received - elsewhere)
+
+    @property
+    def upload_bytes(self) -> int:
+        return int(self.body_rcv.buf.bytes_kept) if self.is_upload else 0
 
 
 class _Task(WSGITask):  # type: ignore[misc]
@@ -83,8 +108,13 @@ class Connection(HTTPChannel):  # type: ignore[misc]
 
     @property
     def bytes_held(self) -> int:
-        """What is kept for it, in memory or on disk."""
+        """What is kept for it, in memory or on disk, apart from `upload_bytes`."""
         return int(self.total_outbufs_len) + sum(each.bytes_held for each in self._unanswered())
+
+    @property
+    def upload_bytes(self) -> int:
+        """What is kept on disk of a student's file."""
+        return sum(each.upload_bytes for each in self._unanswered())
 
     def service(self) -> None:
         try:

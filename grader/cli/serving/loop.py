@@ -40,6 +40,8 @@ _LAST_SILENCE, _LAST_SECONDS = 2.0, 10.0
 class Limits:
     threads: int = 8
     threads_for_saves: int = 4
+    #: Each waits while a file is cleaned, and must not keep a page waiting.
+    threads_for_uploads: int = 2
     #: How long a page, or a save, may keep the next one waiting. Most take far less.
     turn_seconds: float = 0.1
     connections: int = 2000
@@ -47,6 +49,8 @@ class Limits:
     silent_seconds: float = 60.0
     #: Of all unanswered requests and unread responses together.
     bytes_held: int = 128 * 2**20
+    #: Of students' files, which a whole class may send in an exam's last minute.
+    upload_bytes: int = 2 * 2**30
 
 
 class Loop(TcpWSGIServer):  # type: ignore[misc]
@@ -71,6 +75,8 @@ class Loop(TcpWSGIServer):  # type: ignore[misc]
         self._probes.set_thread_count(2)
         self._saves = ThreadedTaskDispatcher()
         self._saves.set_thread_count(limits.threads_for_saves)
+        self._uploads = ThreadedTaskDispatcher()
+        self._uploads.set_thread_count(limits.threads_for_uploads)
         self._page_turns, self._save_turns = Turns(limits.turn_seconds), Turns(limits.turn_seconds)
         self._selector = selectors.DefaultSelector()
         #: The descriptor and the events of all that the selector watches.
@@ -90,7 +96,7 @@ class Loop(TcpWSGIServer):  # type: ignore[misc]
         deadline = time.monotonic() + _LAST_SECONDS
         while self.active_channels:
             self._turn(_LAST_SILENCE if time.monotonic() < deadline else 0, beat)
-        for threads in (self.task_dispatcher, self._probes, self._saves):
+        for threads in (self.task_dispatcher, self._probes, self._saves, self._uploads):
             threads.shutdown()
         self._selector.close()
 
@@ -99,6 +105,9 @@ class Loop(TcpWSGIServer):  # type: ignore[misc]
         if request.path in _PROBES:
             connection.turn = nullcontext()
             self._probes.add_task(connection)
+        elif request.is_upload:
+            connection.turn = nullcontext()
+            self._uploads.add_task(connection)
         elif request.path.endswith(_SAVE) and request.command == "POST":
             connection.turn = self._save_turns.take()
             self._saves.add_task(connection)
@@ -173,16 +182,20 @@ class Loop(TcpWSGIServer):  # type: ignore[misc]
         cutoff = time.time() - silent_seconds
         for connection in [each for each in self._waiting if each.last_activity <= cutoff]:
             connection.handle_close()
-        held = {each: each.bytes_held for each in list(self.active_channels.values())}
-        excess = sum(held.values()) - self._limits.bytes_held
+        self._drop_largest(lambda each: each.bytes_held, self._limits.bytes_held)
+        self._drop_largest(lambda each: each.upload_bytes, self._limits.upload_bytes)
+        if self._dropped:
+            _log.warning("Dropped %d slow connections to make room", self._dropped)
+            self._dropped = 0
+
+    def _drop_largest(self, size_of: Callable[[Connection], int], limit: int) -> None:
+        held = {each: size_of(each) for each in list(self.active_channels.values())}
+        excess = sum(held.values()) - limit
         for connection in sorted(held, key=held.__getitem__, reverse=True):
             if excess <= 0:
                 break
             excess -= held[connection]
             self._drop(connection)
-        if self._dropped:
-            _log.warning("Dropped %d slow connections to make room", self._dropped)
-            self._dropped = 0
 
     def _drop(self, connection: Connection) -> None:
         connection.handle_close()

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from sqlalchemy.orm import Session
 
+from grader.marking.open_answers import OpenAnswer
 from grader.services.grading import stored_marks
 from grader.services.grading.attempt_score import AttemptScore
 from grader.services.grading.participant_rules import ParticipantRules
@@ -69,6 +70,14 @@ def current(attempt: AnyAttempt, own_rules: ParticipantRules) -> dict[str, Saved
     return texts | {
         n: each for n, each in late if is_in_time(attempt, own_rules, each.arrived_at, n)
     }
+
+
+def latest(
+    attempt: AnyAttempt, own_rules: ParticipantRules, step: str, arrived_at: int
+) -> SavedAnswer | None:
+    """Return the text that a change with this time of arrival would replace."""
+    late = None if is_in_time(attempt, own_rules, arrived_at, step) else _late(attempt).get(step)
+    return late or current(attempt, own_rules).get(step)
 
 
 def unchecked(attempt: AnyAttempt, own_rules: ParticipantRules) -> dict[str, SavedAnswer]:
@@ -136,7 +145,7 @@ def _save(
     rival = late if late and is_late else holding
     if rival and new[:3] == rival[:3]:  # the same save again
         return
-    is_outdone = (rival and new.typed_at < rival.typed_at) or _is_spent(attempt, own_rules, step)
+    is_outdone = (rival and new.typed_at < rival.typed_at) or is_spent(attempt, own_rules, step)
     if (is_outdone or is_late) and _is_kept(session, attempt, step, new):
         return
     if is_outdone:
@@ -208,7 +217,7 @@ def _with_tries_left(
     return {step.id: texts[step.id] for step in steps if standing.tries_left(step, own_rules) != 0}
 
 
-def _is_spent(attempt: AnyAttempt, own_rules: ParticipantRules, step: str) -> bool:
+def is_spent(attempt: AnyAttempt, own_rules: ParticipantRules, step: str) -> bool:
     asked = question_of(attempt.version).model.asked.get(step)
     if not (asked and attempt.standing and own_rules.policy.tries):
         return False
@@ -227,7 +236,8 @@ def _is_same(saved: SavedAnswer, submitted: Iterable[str] | None) -> bool:
 
 def _is_start_of(earlier: SavedAnswer, later: SavedAnswer) -> bool:
     is_soon = later.typed_at - earlier.typed_at < _STILL_TYPING
-    return is_soon and later.text.startswith(earlier.text)
+    start, whole = (OpenAnswer.from_text(each.text).text for each in (earlier, later))
+    return is_soon and whole.startswith(start)
 
 
 def _is_kept(session: Session, attempt: AnyAttempt, step: str, saved: SavedAnswer) -> bool:

@@ -26,6 +26,7 @@ from grader.services.grading.saved_answers import LONGEST_ANSWER, is_in_time, st
 from grader.services.grading.submissions import mark_unchecked, store_submission
 from grader.services.library.question_versions import question_of
 from grader.services.student.answer_form import AnswerForm
+from grader.services.student.held_files import with_held_files
 from grader.services.student.step_checks import unchecked_inputs
 from grader.store import queries
 from grader.store.database import Database
@@ -191,11 +192,12 @@ def working_on(
         number, score = stored_marks.submission_count(attempt.standing), attempt.score
         form = form.as_read_by_kinds(attempt).in_present_ids(attempt)
         form = _as_meant(form, attempt, own_rules, checks=checks)
+        form = with_held_files(form, attempt, own_rules)
         _mark_if_due(session, attempt, own_rules, form)
         is_late, refusal = _save(session, attempt, own_rules, form)
         if checks and not (own_rules.policy.is_exam or refusal):
             _check(session, attempt, own_rules, form)
-        if _is_collected(attempt, own_rules):  # while this form waited for its turn
+        if is_collected(attempt, own_rules):  # while this form waited for its turn
             mark_unchecked(session, attempt, own_rules)
         number, score = _follow_marks(session, attempt, own_rules, number, score)
         try:
@@ -296,7 +298,7 @@ def _check(
         store_submission(session, attempt, own_rules, shown, form.locale, form.arrived_at)
 
 
-def _is_collected(attempt: LightAttempt, own_rules: ParticipantRules) -> bool:
+def is_collected(attempt: LightAttempt, own_rules: ParticipantRules) -> bool:
     if own_rules.policy.is_exam:
         return attempt.participant.finished_at is not None
     return attempt.solution_seen_at is not None or own_rules.has_closed(now())

@@ -23,6 +23,9 @@ class Saver extends EventTarget {
    * will say what the page is to show. Changes are sent all the same. */
   hasTooLong = false;
   isPaused = false;
+  /** Set by uploads.js: a file has not arrived, and it is on its way. */
+  hasFilesToSend = false;
+  isUploading = false;
 
   #store;
   #record = null;
@@ -148,8 +151,8 @@ class Saver extends EventTarget {
     const isSlow = this.#request && Date.now() - this.#request.since > Saver.SLOW_MS;
     const trouble = this.#trouble ?? (isSlow ? "offline" : null);
     const isUnsent = this.unsent.size > 0 || this.#hasLeftovers;
-    const isStuck = this.hasTooLong || (isUnsent && trouble);
-    const state = isStuck ? "unsaved" : isUnsent ? "saving" : this.#hasSaved ? "saved" : "idle";
+    const isStuck = this.hasTooLong || (isUnsent && trouble) || (this.hasFilesToSend && !this.isUploading);
+    const state = isStuck ? "unsaved" : isUnsent || this.isUploading ? "saving" : this.#hasSaved ? "saved" : "idle";
     const notes = [
       this.isTimeUp && "timeUp",
       Date.now() - this.#timeChangedAt < Saver.NOTICE_MS && "timeChanged",
@@ -291,6 +294,7 @@ class Saver extends EventTarget {
     this.show();
     if (!state || this.isPaused) return !trouble;
     for (const field of document.getElementsByName("csrf_token")) field.value = this.token;
+    if (this.hasFilesToSend) return true; // to follow the state could mean to load another page
     if (state.is_open !== this.isOpen && !this.unsent.size) location.replace(this.#bar.dataset.then);
     else this.dispatchEvent(new CustomEvent("state", { detail: state }));
     return true;
