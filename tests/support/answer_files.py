@@ -1,9 +1,12 @@
 """Small pictures and PDFs, and a question that takes them."""
 
+from functools import cache
 from io import BytesIO
+from unittest.mock import patch
 
 from PIL import Image
 
+from grader.files.cleaning import clean_file
 from grader.services.student import answer_files
 from grader.services.student.answer_form import AnswerForm
 
@@ -20,6 +23,8 @@ steps:
     takes: [text, file]
     rubric: {preload: {points: 1, say: Names the preload}}
 """
+#: Each cleaning starts a process, so each picture is cleaned only once.
+cleaned = cache(clean_file)
 
 
 def saved(picture, kind="JPEG", **options):
@@ -39,5 +44,6 @@ def upload(student, step, data=None, question=0, **form):
         student.signed_in,
         AnswerForm(student.attempt(question), {}, "en", **form),
     )
-    answer_files.add_file(*work, step, BytesIO(data or photo()))
+    with patch.object(answer_files, "clean_file", lambda file: cleaned(file.read())):
+        answer_files.add_file(*work, step, BytesIO(data or photo()))
     return answer_files.held_files(*work, step)

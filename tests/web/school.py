@@ -16,6 +16,7 @@ from grader.services.student.answer_form import AnswerForm
 from grader.services.teacher import student_adjustments
 from grader.store.models import ApiToken, Assignment, Base
 from grader.web.common import sessions
+from tests.support.answer_files import upload
 from tests.support.classroom import BRAKE, Classroom
 from tests.support.editor_pages import SVG, Author
 from tests.support.pages import Page
@@ -37,6 +38,11 @@ steps:
     solution: Withheld solution
   - {id: strain, ask: Strain, formula: sigma / "210 GPa"}
   - {id: material, ask: Material, kind: text, formula: '"steel"', points: 0}
+  - id: why
+    kind: open
+    ask: Sketch
+    takes: [text, file]
+    rubric: {preload: {points: 1, say: Withheld solution}}
 """
 _SHEET = {"answer.sigma": "3 MPa", "locale": "en"}
 _STEP = {"attempt": "{attempt}", "step": "sigma"}
@@ -53,6 +59,7 @@ FORMS = {
     "student.draft": [_SHEET],
     "student.read_back": [{"step": "sigma", "text": "3 MPa"}],
     "saving.save": [{"edit.sigma": "1000 en 3 MPa", "version": "1"}],
+    "answer_files.change": [{"step": "why", "version": "1"}, {"remove": "why gone"}],
     "assignment.start": [{}],
     "assignment.hand_in": [{}],
     "live_exam.add_time": [{"minutes": "5", "last_seen": "0", "for": "ticked", "student": "2"}],
@@ -98,6 +105,7 @@ FORMS = {
 QUERIES = {
     "teacher.grid": {"group": "", "stage": "", "q": "", "order": "", "page": "1"},
     "live_exam.show": {"stage": "", "q": "", "page": "1"},
+    "answer_files.listing": {"step": "why", "version": "1"},
     "teacher.dashboard": {"group": ""},
     "teacher.course": {"group": ""},
     "review.student": {"done": ""},
@@ -157,7 +165,7 @@ class School:
     """Two students have each worked a homework and handed in an exam, which is still sealed."""
 
     def __init__(self, app, database):
-        self.app, self.database = app, database
+        self.app, self.database, self.files = app, database, {}
         room = Classroom(database, link="0")
         self.author = Author(room.teacher, app)
         assert self.author.upload({"rod.yaml": QUESTION, "plan.svg": SVG}).status == 200
@@ -185,6 +193,7 @@ class School:
         for student in (self.homework[0], self.exam[0]):
             own = {"attempt": student.attempt(), "item": student.overview.entries[0].item_id}
             known = self.parts | own | {"item_id": own["item"], "member_id": student.member_id}
+            known["file_key"] = self.files[student]
             for rule in self.app.url_map.iter_rules():
                 for parts in _arguments(rule, known | {"assignment": student.key}):
                     for method in sorted(rule.methods - {"HEAD", "OPTIONS"}):
@@ -221,6 +230,7 @@ class School:
             custom = {**room.launch.custom, "groups": MARKUP}
             student = room.enter(name, **claims, **titles, custom=custom)
             exams.start_exam(self.database, student.signed_in, room.key)
+            [self.files[student]] = upload(student, "why")
             sheet = AnswerForm(
                 student.attempt(), {"sigma": answer, "strain": MARKUP, "material": MARKUP}, "en"
             )

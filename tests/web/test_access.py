@@ -20,6 +20,7 @@ OF_MEMBERS |= {"progress.own", "saving.clock", "course.overview"}
 OF_ONE_STUDENT = {f"student.{each}" for each in ("attempt", "act", "check", "draft", "read_back")}
 OF_ONE_STUDENT |= {"saving.state", "saving.save", "student.changes", "earlier.attempt"}
 OF_ONE_STUDENT |= {"student_documents.document"}
+OF_ONE_STUDENT |= {"answer_files.change", "answer_files.listing"}
 #: These ask for a signature, an invitation or a token, and a session counts for nothing.
 OF_OTHER_PROOFS = ("lti.", "registration.", "api.")
 OUTSIDERS = ["nobody", "teacher of another course", "teacher of another school"]
@@ -44,6 +45,8 @@ def admitted(endpoint):
         return {*OUTSIDERS, *LEARNERS, "teacher"}
     if endpoint.startswith(OF_OTHER_PROOFS):
         return set()
+    if endpoint == "answer_files.fetch":
+        return {"student", "teacher"}
     if endpoint in OF_MEMBERS:
         return {*LEARNERS, "teacher"}
     return {"student"} if endpoint in OF_ONE_STUDENT else {"teacher"}

@@ -4,13 +4,11 @@ import json
 from base64 import b64decode
 from contextlib import closing
 from datetime import timedelta
-from functools import cache
 
 import pytest
 from click.testing import CliRunner
 
 from grader.cli import main
-from grader.files.cleaning import clean_file
 from grader.marking.open_answers import OpenAnswer
 from grader.services.admin import backups, personal_data
 from grader.services.errors import Invalid, NotFound, Refused
@@ -21,16 +19,9 @@ from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import AnswerFile, EarlierText, Submission, now
 from grader.web.app import create_app
-from tests.support.answer_files import QUESTION, photo, upload
+from tests.support.answer_files import QUESTION, cleaned, photo, upload
 from tests.support.classroom import Classroom
 from tests.support.editor_pages import Author
-
-cleaned = cache(clean_file)
-
-
-@pytest.fixture(autouse=True)
-def _clean_each_picture_once(monkeypatch):
-    monkeypatch.setattr(answer_files, "clean_file", lambda file: cleaned(file.read()))
 
 
 @pytest.fixture
