@@ -154,6 +154,8 @@ document.addEventListener("input", ({ target }) => {
   const step = stepAround(target);
   if (step?.fields.includes(target)) step.save(); // a note for the teacher is no answer
 });
+// The server has the files already. To save the text too could undo one typed on another device.
+document.addEventListener("fileschange", ({ target }) => stepAround(target)?.showChange(form.elements.locale.value));
 document.addEventListener("keydown", (event) => {
   if (event.key === "Enter" && !event.isComposing && event.target.matches("input, select")) enter(event);
 });

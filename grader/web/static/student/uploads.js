@@ -191,7 +191,7 @@ if (!customElements.get("file-uploads")) {
       this.#changes += 1;
       if (words) this.say(words);
       if (String(keys) === this.dataset.keys) return;
-      this.querySelector(".held").innerHTML = html; // escaped by the server
+      this.querySelector(".sent-files").innerHTML = html; // escaped by the server
       this.dataset.keys = this.closest(".step").querySelector("[name$=':files']").value = String(keys);
       this.dispatchEvent(new Event("fileschange", { bubbles: true }));
     }
