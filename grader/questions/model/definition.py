@@ -152,6 +152,11 @@ class QuestionDefinition:
         return {name: each for name, each in self.lets.items() if each.has_value}
 
     @cached_property
+    def has_rubrics(self) -> bool:
+        """Whether a teacher marks any of its steps."""
+        return any(step.rubric for step in self.steps)
+
+    @cached_property
     def steps(self) -> tuple[Step, ...]:
         return tuple(each.step for each in self.asked.values())
 

@@ -19,7 +19,7 @@ from grader.services.library import question_versions, summaries
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import ApiToken, Assignment, Course, Member, QuestionVersion
-from grader.store.queries import library_queries, result_queries
+from grader.store.queries import library_queries, result_queries, waiting_queries
 
 
 @dataclass(frozen=True)
@@ -38,6 +38,7 @@ class ResultEntry:
     name: str | None
     is_enrolled: bool
     score: float | None
+    waiting: int = 0
 
 
 class ResultPage(NamedTuple):
@@ -104,6 +105,7 @@ def read_results(
         found = result_queries.participants_after(
             session, course.id, Role.STUDENT, ids.get(assignment_key or ""), after, limit + 1
         )
+        waiting = waiting_queries.of_participants(session, [each.id for each in found])
         results = [
             ResultEntry(
                 each.assignment.key,
@@ -111,6 +113,7 @@ def read_results(
                 each.member.user.name,
                 member_of(each).is_enrolled,
                 each.score,
+                waiting.get(each.id, 0),
             )
             for each in found[:limit]
         ]

@@ -13,7 +13,7 @@ from grader.services.grading.policy import Policy
 from grader.services.teacher.flags import OpenFlag, open_flags
 from grader.services.teacher.late_answers import late_students
 from grader.store.models import Assignment, Course, Grade, now
-from grader.store.queries import grade_queue
+from grader.store.queries import grade_queue, waiting_queries
 
 #: A grade that has waited this long is held up, even if no call has failed.
 _PATIENCE = timedelta(minutes=10)
@@ -39,11 +39,14 @@ class Notices:
     roster: RosterNotice
     roster_read_at: datetime | None
     time_zone: str | None
+    #: How many answers wait for a teacher's mark.
+    waiting: int = 0
 
 
 def notices_of(session: Session, assignment: Assignment, work: ClassData) -> Notices:
     participants, course = work.participants.values(), assignment.course
     marks_withheld = Policy.from_stored(assignment.policy).is_exam and not assignment.released_at
+    waiting = waiting_queries.in_assignment(session, assignment.id)
     return Notices(
         [
             each
@@ -57,6 +60,7 @@ def notices_of(session: Session, assignment: Assignment, work: ClassData) -> Not
         _roster(course),
         course.roster_read_at,
         course.time_zone,
+        sum(waiting.get(each.id, 0) for each in participants),
     )
 
 

@@ -49,8 +49,9 @@ class ItemRecords:
 
     def is_unasked(self, step_id: str, mark: StepRecord) -> bool:
         """Whether a step that counts for others was added too late for this mark's submission."""
-        points = self.question.model.asked[step_id].step.points
-        return not mark.possible and points > 0 and step_id not in self.dropped
+        step = self.question.model.asked[step_id].step
+        counts = step.points > 0 and not step.rubric  # which counts for nothing in practice
+        return not mark.possible and counts and step_id not in self.dropped
 
 
 def values_of(question: Question, records: Sequence[AttemptRecord]) -> dict[str, Number]:

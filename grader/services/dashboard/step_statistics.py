@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from grader.marking.results import SUCCESSES, Reason
+from grader.marking.results import SUCCESSES, Reason, Verdict
 from grader.questions.model.definition import StepDefinition
 from grader.services.dashboard.records import ItemRecords
 from grader.services.dashboard.shared_errors import SharedError, shared_errors
@@ -23,6 +23,15 @@ class NamedMistake(NamedTuple):
     #: Which of the author's mistakes it is, in the present version.
     mistake: int | None
     students: Share
+
+
+class RubricFigures(NamedTuple):
+    """The answers to a step that a teacher marks, in the submissions that count."""
+
+    answered: int
+    waiting: int
+    #: The share of the step's points that each marked answer has.
+    credits: Sequence[float]
 
 
 @dataclass(frozen=True)
@@ -43,6 +52,14 @@ class StepStatistics:
     @property
     def is_dropped(self) -> bool:
         return self.asked.step.id in self.item.dropped
+
+    @property
+    def rubric_figures(self) -> RubricFigures:
+        marks = (each.marks.get(self.asked.step.id) for each in self.item.best.values())
+        given = [m for m in marks if m and m.verdict not in (Verdict.BLANK, Verdict.UNREADABLE)]
+        counting = [each for each in given if each.possible]
+        credits = [m.points / m.possible for m in counting if m.verdict != Verdict.PENDING]
+        return RubricFigures(len(given), len(counting) - len(credits), credits)
 
 
 class Concern(NamedTuple):

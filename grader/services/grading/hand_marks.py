@@ -23,6 +23,9 @@ class HandMark:
     lines: tuple[str, ...]
     comment: str = ""
 
+    def ticked(self, rubric: Rubric) -> Rubric:
+        return {line: points for line, points in rubric.items() if line in self.lines}
+
 
 def mark_of(stored: Mapping[str, Any], step_id: str, fingerprint: str | None) -> HandMark | None:
     """Find the mark of an answer in an attempt's `hand_marks`."""
@@ -70,7 +73,7 @@ def with_hand_marks(
         mark = mark_of(stored, step_id, step.answer)
         # A version that has lost a ticked line has another rubric, so the answer waits again.
         if mark and rubric.keys() >= set(mark.lines):
-            step = with_points(step, math.fsum(rubric[line] for line in set(mark.lines)))
+            step = with_points(step, math.fsum(mark.ticked(rubric).values()))
         steps[step_id] = step
     return Result(steps)
 

@@ -35,7 +35,7 @@ from grader.store import queries
 from grader.store.database import Conflict, Database
 from grader.store.light_rows import AnyParticipant, LightAttempt, LightItem
 from grader.store.models import Attempt, now
-from grader.store.queries import attempt_queries
+from grader.store.queries import attempt_queries, waiting_queries
 
 #: The origin of the demo's one assignment that no LMS launches.
 DEMO_ORIGIN = "showroom"
@@ -50,6 +50,8 @@ class QuestionLink:
     weight: float
     is_started: bool
     best_score: float | None
+    #: How many of the student's answers to it wait for the teacher's mark.
+    waiting: int = 0
 
 
 @dataclass(frozen=True)
@@ -66,6 +68,10 @@ class Overview:
     is_demo: bool
     device_key: str
     participant_id: int
+
+    @property
+    def waiting(self) -> int:
+        return sum(each.waiting for each in self.entries)
 
 
 @dataclass(frozen=True)
@@ -243,6 +249,10 @@ def overview_of(
     assignment = participant.assignment
     items, scores = _own_items(session, participant, own_rules)
     shown = {} if own_rules.marks_withheld else scores
+    may_wait = any(
+        question_of(each.version).model.has_rubrics for each in items if each.id in shown
+    )
+    waiting = waiting_queries.by_item(session, participant.id) if may_wait else {}
     return Overview(
         assignment.key,
         assignment.title,
@@ -250,7 +260,14 @@ def overview_of(
         assignment.course.time_zone,
         own_rules,
         [
-            QuestionLink(i.id, question_of(i.version), i.weight, i.id in scores, shown.get(i.id))
+            QuestionLink(
+                i.id,
+                question_of(i.version),
+                i.weight,
+                i.id in scores,
+                shown.get(i.id),
+                waiting.get(i.id, 0),
+            )
             for i in items
         ],
         None if own_rules.marks_withheld else participant.score,
@@ -296,7 +313,9 @@ def _work(session: Session, attempt: LightAttempt, own_rules: ParticipantRules) 
     shows_solution = _shows_solution(
         attempt,
         own_rules,
-        standing.is_finished(renamed_steps.unrevealed(attempt, variant.model.steps), own_rules),
+        # An answer can be replaced until the teacher has marked it.
+        not standing.to_mark.waiting
+        and standing.is_finished(renamed_steps.unrevealed(attempt, variant.model.steps), own_rules),
     )
     takes_answers = not (shows_solution or attempt.solution_seen_at or own_rules.has_closed(now()))
     steps = step_states(session, attempt, own_rules, standing, takes_answers)

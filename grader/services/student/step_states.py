@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from sqlalchemy.orm import Session
 
-from grader.marking.results import Verdict
-from grader.services.grading import paid_hints, renamed_steps
+from grader.marking.results import Reason, StepResult, Verdict
+from grader.services.grading import hand_marks, paid_hints, renamed_steps
 from grader.services.grading.attempt_score import AttemptScore
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.library.question_versions import question_of
@@ -29,6 +29,9 @@ class StepState(NamedTuple):
     #: What the teacher wrote with their own mark, and what the student wrote with a flag.
     comment: str | None
     flag: str | None
+    #: For a step with a rubric: what it is worth, and the lines that the student may read.
+    points: float | None = None
+    rubric_lines: tuple[tuple[str, float], ...] = ()
 
 
 def step_states(
@@ -45,6 +48,7 @@ def step_states(
     dropped = renamed_steps.dropped_in(attempt, steps)
     marks = standing.result.steps if standing.result and not own_rules.marks_withheld else {}
     correct = {name for name, mark in marks.items() if mark.verdict is Verdict.CORRECT}
+    rubrics = hand_marks.rubrics_in(attempt, steps)
     for step in steps:
         hints = len(model.asked[step.id].hints) if policy.hints else 0
         paid = len(paid_hints.paid_for(attempt.hints, step.id))
@@ -63,4 +67,26 @@ def step_states(
             overrides.get(step.id, {}).get("comment"),
             flags.get(step.id),
         )
+        if rubric := rubrics.get(step.id):
+            states[step.id] = _with_rubric(
+                states[step.id], attempt, step.id, rubric, marks.get(step.id)
+            )
     return states
+
+
+def _with_rubric(
+    state: StepState,
+    attempt: LightAttempt,
+    step_id: str,
+    rubric: hand_marks.Rubric,
+    result: StepResult | None,
+) -> StepState:
+    """Show the lines that the teacher has ticked. In practice, show them all."""
+    state = state._replace(points=sum(rubric.values()))
+    if result and result.reason is Reason.SELF_CHECK:
+        return state._replace(rubric_lines=tuple(rubric.items()))
+    if not result or result.verdict is Verdict.PENDING or step_id in attempt.overrides:
+        return state
+    if not (mark := hand_marks.mark_of(attempt.hand_marks, step_id, result.answer)):
+        return state
+    return state._replace(comment=mark.comment, rubric_lines=tuple(mark.ticked(rubric).items()))

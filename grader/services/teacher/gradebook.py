@@ -22,7 +22,7 @@ from grader.services.teacher.teacher_context import TeacherContext, changing
 from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Course, Event, Grade, Participant, now
-from grader.store.queries import class_queries, grade_queue
+from grader.store.queries import class_queries, grade_queue, waiting_queries
 
 
 class GradeState(StrEnum):
@@ -76,6 +76,8 @@ class GradebookRow:
     name: str
     score: float | None
     delivery: GradeDelivery
+    #: How many of their answers wait for a mark.
+    waiting: int = 0
 
 
 @dataclass(frozen=True)
@@ -103,9 +105,14 @@ def get_grades(database: Database, signed_in: SignedInUsers, key: str) -> Gradeb
     with database.reading() as session:
         context = TeacherContext.open(session, signed_in, key)
         assignment, students = context.assignment, context.students()
+        waiting = waiting_queries.in_assignment(session, assignment.id)
         lines = [
             GradebookRow(
-                each.member_id, name_of(each.member.user), each.score, GradeDelivery.of(each)
+                each.member_id,
+                name_of(each.member.user),
+                each.score,
+                GradeDelivery.of(each),
+                waiting.get(each.id, 0),
             )
             for each in students
         ]

@@ -15,6 +15,7 @@ from grader.services.class_list import name_of
 from grader.services.grading import renamed_steps, stored_marks
 from grader.services.grading.assignment_score import items_for
 from grader.services.grading.best_attempt import best_first
+from grader.services.grading.hand_marks import worth
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Policy
 from grader.services.grading.scores_and_penalties import (
@@ -27,7 +28,7 @@ from grader.services.library.question_versions import question_of
 from grader.services.teacher.teacher_context import TeacherContext
 from grader.store.database import Database
 from grader.store.models import Attempt, Item
-from grader.store.queries import assignment_queries, class_queries
+from grader.store.queries import assignment_queries, class_queries, waiting_queries
 
 #: What people wrote is text, whatever it looks like.
 Cell = str | float | None
@@ -62,7 +63,8 @@ def get_marks(
         write = partial(in_words, locale=locale)
         if is_titled:
             write = partial(in_lines, locale=locale, between="; ")
-        rows = []
+        has_rubrics = any(question_of(item.version).model.has_rubrics for item in items)
+        waiting, rows = waiting_queries.in_assignment(session, context.assignment.id), []
         for student in counted(Stage.MARKS, context.students()):
             user, own_rules = student.member.user, ParticipantRules.of(student)
             best = {each.item_id: each for each in best_first(attempts[student.id])[::-1]}
@@ -72,8 +74,10 @@ def get_marks(
                 attempt = best.get(item.id) if item in own else None
                 cells = attempt and _cells(attempt, submissions[attempt.id], own_rules, write)
                 row += cells or [None] * len(block)
-            rows.append(row)
+            rows.append([*row, waiting.get(student.id, 0)] if has_rubrics else row)
         header += [title for block in blocks for title in block]
+        if has_rubrics:
+            header.append(Message("Answers not marked yet").text(locale))
         return MarksTable(context.assignment.title, header, rows, None if is_titled else _LMS_ID)
 
 
@@ -87,7 +91,7 @@ def _header(number: int, item: Item, locale: str, is_titled: bool) -> list[str]:
         name: Message | str = step.id
         if is_titled:
             name = Message("step {number}", number=step_name(question.model, step.id, locale))
-        most = f"{0 if step.id in item.dropped else step.points:g}"
+        most = f"{0 if step.id in item.dropped else worth(step, item):g}"
         titles.append(Message("Q{n} {step}: points of {most}", n=number, step=name, most=most))
         titles.append(Message("Q{n} {step}: answer", n=number, step=name))
     return [each.text(locale) for each in titles]
@@ -117,7 +121,8 @@ def _cells(
         if marked is None or (step.id in unasked and not marked.possible):
             cells += [None, None]
             continue
-        cells += [round(marked.points, 4), write(variant, step.id, text)]
+        points = None if marked.is_waiting else round(marked.points, 4)
+        cells += [points, write(variant, step.id, text)]
     return cells
 
 

@@ -12,7 +12,7 @@ from grader.questions.question import Question
 from grader.services.access import SignedInUsers
 from grader.services.assignment_heading import AssignmentHeading
 from grader.services.class_list import name_of
-from grader.services.grading import paid_hints
+from grader.services.grading import hand_marks, paid_hints
 from grader.services.grading.assignment_score import items_for
 from grader.services.grading.attempt_score import AttemptScore
 from grader.services.grading.best_attempt import best_first
@@ -71,6 +71,9 @@ class AttemptReview:
     overrides: Mapping[str, Mapping[str, Any]]
     flags: Mapping[str, FlagNote]
     solution_seen_at: datetime | None
+    #: For the steps that a teacher marks: their lines' points, and the attempt's `hand_marks`.
+    rubrics: Mapping[str, hand_marks.Rubric]
+    marked_by_hand: Mapping[str, Any]
 
 
 @dataclass(frozen=True)
@@ -100,6 +103,11 @@ class StudentWork:
     started_at: datetime | None
     finished_at: datetime | None
     questions: Sequence[QuestionReview]
+
+    @property
+    def waiting(self) -> int:
+        """How many of the student's answers wait for a mark."""
+        return sum(len(a.standing.to_mark.waiting) for q in self.questions for a in q.attempts)
 
 
 def get_student(
@@ -176,4 +184,6 @@ def _review(
         attempt.overrides,
         {f.step: FlagNote(f.text, not f.resolved_at) for f in flags if f.attempt_id == attempt.id},
         time_of(min(attempt.revealed.values())) if attempt.revealed else attempt.solution_seen_at,
+        scorer.inputs.rubrics,
+        attempt.hand_marks,
     )

@@ -107,7 +107,7 @@ class Menu(ApiModel):
 
 class Reference(ApiModel):
     answer: str | list[str] | dict[str, Any]
-    """An answer that is marked correct."""
+    """An answer that is marked correct. It is empty for a step that a teacher marks."""
     value: float | None
     """For a number, its value in `unit`."""
     unit: str
@@ -201,7 +201,7 @@ class StepMark(ApiModel):
     reason: str | None
     """The mistake that was recognised, or why the text could not be read."""
     uses_try: bool
-    """False for a blank or unreadable answer, which should cost the student nothing."""
+    """False for a blank, unreadable or pending answer, which should cost the student nothing."""
     sources: list[str]
     """The earlier steps that a `carried` answer uses, or that must be answered first."""
     components: list[ComponentMark]
@@ -238,6 +238,8 @@ class Result(ApiModel):
     is_enrolled: bool
     score: float | None
     """From 0 to 1, as on the teacher's pages. Null until the student has one."""
+    waiting: int
+    """How many answers wait for a teacher's mark. The score has no points for them yet."""
 
 
 class Results(ApiModel):

@@ -7,6 +7,7 @@ from itertools import groupby
 
 from markupsafe import Markup
 
+from grader.marking.open_answers import OpenAnswer
 from grader.marking.results import Verdict
 from grader.marking.rules import Rules
 from grader.questions.display.answer_words import in_lines
@@ -14,10 +15,12 @@ from grader.questions.display.solution import step_context
 from grader.questions.display.statement import ShownStep, ShownVariant, present
 from grader.questions.kinds.registry import kind_of
 from grader.questions.model.variant import Variant
+from grader.services.grading import hand_marks
 from grader.services.grading.attempt_score import AttemptScore
 from grader.services.teacher.student_work import AttemptReview
 from grader.web.common.feedback import echo, feedback_on
 from grader.web.common.i18n import language
+from grader.web.common.rubric_lines import ShownLine, shown_lines
 
 
 @dataclass(frozen=True)
@@ -32,6 +35,10 @@ class PastAnswer:
     is_after_hint: bool
     #: Whether the step was added too late for this submission.
     is_unasked: bool
+    #: For a step with a rubric: the keys of the answer's files, and what the teacher gave it.
+    files: Sequence[str]
+    ticked: Sequence[ShownLine]
+    comment: str
 
 
 @dataclass(frozen=True)
@@ -109,6 +116,10 @@ def _answer(
     typed, result = standing.typed[step_id], standing.result.steps[step_id]
     reading = echo(variant.model.asked[step_id].step, typed.text, typed.locale, rules, locale)
     feedback = feedback_on(variant, step_id, result, locale, is_for_teacher=True)
+    rubric = attempt.rubrics.get(step_id, {})
+    mark = hand_marks.mark_of(attempt.marked_by_hand, step_id, result.answer)
+    if result.verdict is Verdict.PENDING:
+        mark = None
     return PastAnswer(
         in_lines(variant, step_id, typed.text, locale),
         Markup() if reading.is_refusal else reading.html,
@@ -119,4 +130,7 @@ def _answer(
         standing.tries[step_id].used,
         any(standing.number > earlier for earlier in attempt.hints.get(step_id, ())),
         step_id in standing.unasked,
+        OpenAnswer.from_text(typed.text).files if rubric and result.answer else (),
+        shown_lines(variant, step_id, mark.ticked(rubric), locale) if mark else (),
+        mark.comment if mark else "",
     )
