@@ -7,7 +7,7 @@ from grader.questions.kinds.registry import KINDS
 from grader.services.student import attempts
 from grader.services.student.answer_form import AnswerForm
 from tests.browser.looks import assert_accessible_and_fitting
-from tests.support.kind_examples import KindHomework
+from tests.support.kind_examples import SELF_MARKING_KINDS, KindHomework
 
 CONTROLS = ":is(input:not([type=hidden]), select, textarea)[name^='answer.']"
 
@@ -40,7 +40,7 @@ def fill(card, values):
             control.fill(value)
 
 
-@pytest.mark.parametrize("name", KINDS)
+@pytest.mark.parametrize("name", SELF_MARKING_KINDS)
 def test_it_shows_a_text_saved_elsewhere_saves_its_own_and_is_accessible(name, database, page_of):
     homework = KindHomework(KINDS[name], database)
     kind, step, student = homework.kind, homework.step, homework.student

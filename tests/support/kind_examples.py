@@ -4,6 +4,7 @@ from functools import cache
 
 from grader import Rules, load_question
 from grader.questions.display.solution import step_context
+from grader.questions.kinds.registry import KINDS
 from grader.services.library.question_versions import import_questions
 from grader.store import queries
 from grader.store.models import Attempt
@@ -14,6 +15,12 @@ from tests.support.classroom import Classroom
 @cache
 def example_of(kind):
     return load_question(kind.folder / "example.yaml")
+
+
+#: The others have no right or wrong answer until a teacher marks one, and have their own tests.
+SELF_MARKING_KINDS = [
+    name for name, kind in KINDS.items() if not example_of(kind).model.has_rubrics
+]
 
 
 class KindHomework:

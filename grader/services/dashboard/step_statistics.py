@@ -31,7 +31,7 @@ class RubricFigures(NamedTuple):
     answered: int
     waiting: int
     #: The share of the step's points that each marked answer has.
-    credits: Sequence[float]
+    shares: Sequence[float]
 
 
 @dataclass(frozen=True)
@@ -58,8 +58,8 @@ class StepStatistics:
         marks = (each.marks.get(self.asked.step.id) for each in self.item.best.values())
         given = [m for m in marks if m and m.verdict not in (Verdict.BLANK, Verdict.UNREADABLE)]
         counting = [each for each in given if each.possible]
-        credits = [m.points / m.possible for m in counting if m.verdict != Verdict.PENDING]
-        return RubricFigures(len(given), len(counting) - len(credits), credits)
+        shares = [m.points / m.possible for m in counting if m.verdict != Verdict.PENDING]
+        return RubricFigures(len(given), len(counting) - len(shares), shares)
 
 
 class Concern(NamedTuple):

@@ -10,15 +10,18 @@ from jinja2.utils import htmlsafe_json_dumps
 from markupsafe import Markup
 
 from grader.language import Message
-from grader.services.grading.saved_answers import LONGEST_ANSWER, stamp_of
+from grader.marking.steps import LONGEST_ANSWER
+from grader.services.grading.saved_answers import stamp_of
 from grader.services.student import page_state
 from grader.services.student.last_contact import Contacts
 from grader.services.student.page_state import Clock, PageState
 from grader.web.common.answer_form import sent_form
 from grader.web.common.current import database
 from grader.web.common.sessions import form_token, signed_in
+from grader.web.student.long_forms import allow_long_answers
 
 pages = Blueprint("saving", __name__)
+pages.url_value_preprocessor(allow_long_answers)
 pages.add_app_template_filter(stamp_of, "stamp")
 
 #: What static/student/saving.js says.

@@ -27,7 +27,7 @@ from grader.services.grading.policy import Solutions
 from grader.web.app import create_app
 from tests.support.api_client import Caller, course_key, token_for
 from tests.support.editor_pages import Author, file_of, press
-from tests.support.kind_examples import KindHomework, example_of
+from tests.support.kind_examples import SELF_MARKING_KINDS, KindHomework, example_of
 from tests.support.pages import Page
 
 MARKUP = '"><b id="injected">'
@@ -35,7 +35,7 @@ ODD_TEXTS = [MARKUP, "{", '{"a": 1}', '{"a": "\\ud800"}', "[" * 900, ",", ":", "
 CONTROLS = ":is(input:not([type=hidden]), select, textarea)[name^='answer.']"
 
 
-@pytest.fixture(params=KINDS)
+@pytest.fixture(params=SELF_MARKING_KINDS)
 def kind(request):
     return KINDS[request.param]
 
