@@ -1,0 +1,158 @@
+"""How an answer that a teacher marks enters the score."""
+
+from datetime import timedelta
+
+import pytest
+
+from grader import load_question
+from grader.services.grading.policy import Solutions
+from grader.services.hand_marking.rubric_points import change_points
+from grader.services.library.question_versions import import_questions
+from grader.services.student import attempts, exams
+from grader.services.student.answer_form import AnswerForm
+from grader.services.teacher import assignment_changes, gradebook, question_fixes
+from grader.services.teacher.student_adjustments import StudentStep, override
+from grader.store.models import now
+from tests.support.open_steps import QUESTION, OpenClassroom
+
+
+@pytest.fixture
+def database_kind():
+    return "sqlite"
+
+
+@pytest.fixture
+def room(database):
+    return OpenClassroom(database).set(solutions=Solutions.NEVER)
+
+
+@pytest.fixture
+def student(room):
+    return room.enter("student")
+
+
+def answer(student, why, *, is_right=True):
+    growth = student.right_answers()["growth"] if is_right else "77 m"
+    student.submit({"growth": growth, "why": why})
+
+
+def why(student):
+    mark = student.work().submission.result.steps["why"]
+    return mark.verdict, mark.points, mark.possible
+
+
+def change(room, what):
+    assignment_changes.apply(room.database, room.teacher.signed_in, room.key, what)
+
+
+def test_the_grade_has_the_points_so_far_and_a_replaced_answer_inherits_no_mark(room, student):
+    answer(student, "First words")
+    assert (why(student), student.queued_grade) == (("pending", 0, 1.5), 0.4)
+    room.mark(student, "First", "preload", comment="Think of heat.")
+    assert (why(student), student.queued_grade) == (("partial", 1, 1.5), 0.8)
+    answer(student, " First\nwords ")
+    assert (why(student), student.overview.waiting) == (("partial", 1, 1.5), 0)
+
+    answer(student, "Second words")
+    assert (why(student), student.queued_grade) == (("pending", 0, 1.5), 0.8)
+    assert (student.work().steps["why"].comment, student.overview.waiting) == (None, 1)
+    room.mark(student, "Second")
+    assert (why(student), student.queued_grade) == (("wrong", 0, 1.5), 0.8)
+    room.mark(student, "Second", "preload", "heat")
+    assert (why(student), student.queued_grade) == (("correct", 1.5, 1.5), 1)
+
+
+def test_replacing_uses_no_try_and_only_the_last_draft_waits(room, student):
+    room.set(tries=1, try_cost=0.25)
+    for number in range(3):
+        answer(student, f"Draft {number}")
+    state = student.work().steps["why"]
+    assert (state.tries_left, state.next_try_cost, room.waiting(student)) == (None, None, ["Draft 2"])
+    room.mark(student, "Draft 2", "preload", "heat")
+    assert (student.overview.score, room.waiting(student)) == (1, [])
+
+
+def test_an_answer_that_was_on_time_is_marked_beside_its_late_replacement(room, student):
+    answer(student, "On time")
+    room.set(due_at=now(), closes_at=now() + timedelta(days=1), late_penalty=0.5)
+    answer(student, "Late")
+    assert room.waiting(student) == ["Late", "On time"]
+    room.mark(student, "Late", "preload", "heat")
+    assert student.overview.score == 0.5
+    room.mark(student, "On time", "preload")
+    assert (student.overview.score, student.overview.waiting) == (0.8, 0)
+
+
+def test_the_answer_of_each_attempt_waits_and_the_best_counts(room, student):
+    room.set(new_numbers=True)
+    answer(student, "Same words", is_right=False)
+    attempts.draw_again(room.database, student.signed_in, AnswerForm(student.attempt(), {}, "en"))
+    answer(student, "Same words")
+    assert (student.overview.score, student.overview.waiting) == (0.4, 2)
+    room.mark(student, "Same", "preload", "heat")
+    assert (student.overview.score, why(student)[0]) == (0.6, "pending")
+
+
+def test_without_a_deadline_the_solution_waits_for_the_mark(room, student):
+    room.set(solutions=Solutions.WHEN_DONE)
+    for text in ("", "Words"):
+        answer(student, text)
+        assert student.work().takes_answers
+    room.mark(student, "Words", "heat")
+    assert student.work().shows_solution
+
+
+def test_an_override_is_out_of_the_changed_points_and_ends_the_wait(room, student):
+    answer(student, "Words")
+    change(room, change_points(room.queue, {"heat": 2}, {"heat": 0.5}))
+    assert (why(student), student.work().steps["why"].points) == (("pending", 0, 3), 3)
+    where = StudentStep(student.member_id, student.attempt(), "why")
+    override(room.database, room.teacher.signed_in, room.key, where, 2, "")
+    assert (why(student), student.overview.waiting) == (("partial", 2, 3), 0)
+
+
+def test_nothing_waits_in_a_dropped_step(room, student):
+    answer(student, "Words")
+    change(room, question_fixes.drop_step(room.queue.item_id, "why"))
+    assert (student.overview.score, student.overview.waiting) == (1, 0)
+
+
+def test_a_mark_follows_a_new_version_unless_a_ticked_line_is_gone(room, student, tmp_path):
+    other = room.enter("other")
+    for each, line in ((student, "preload"), (other, "heat")):
+        answer(each, "Words")
+        room.mark(each, "Words", line)
+    path = tmp_path / "new.yaml"
+    path.write_text(QUESTION.source.text.replace("heat:", "growth_of_shaft:"))
+    import_questions(room.database, [load_question(path)])
+    item_id = room.queue.item_id
+    view = question_fixes.get_item(room.database, room.teacher.signed_in, room.key, item_id)
+    change(room, question_fixes.move_to_version(item_id, view.correction.version_id))
+    assert (why(student), why(other)) == (("partial", 1, 1.5), ("pending", 0, 1.5))
+    assert room.waiting(other) == ["Words"]
+
+
+def test_an_exam_is_marked_once_handed_in_and_shows_nothing_before_its_release(database):
+    room = OpenClassroom(database, "exam")
+    student = room.enter("student")
+    exams.start(database, student.signed_in, room.key)
+    answer(student, "Words")
+    assert room.waiting(student) == []
+    exams.hand_in(database, student.signed_in, room.key)
+    room.mark(student, "Words", "heat", comment="Secret")
+    state = student.work().steps["why"]
+    assert (state.comment, state.rubric_lines, student.queued_grade) == (None, (), None)
+    gradebook.release(database, room.teacher.signed_in, room.key)
+    state = student.work().steps["why"]
+    assert (state.comment, state.rubric_lines) == ("Secret", (("heat", 0.5),))
+    assert student.queued_grade == 0.6
+
+
+def test_in_practice_the_student_gets_the_rubric_and_nothing_waits(database):
+    room = OpenClassroom(database, "practice")
+    student = room.enter("student")
+    answer(student, "")
+    assert student.work().steps["why"].rubric_lines == ()
+    answer(student, "Words")
+    assert student.work().steps["why"].rubric_lines == (("preload", 1), ("heat", 0.5))
+    assert (student.overview.score, room.to_mark(student)) == (1, [])
