@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from os.path import commonprefix
 from typing import NamedTuple
 
 from pydantic import BaseModel, ConfigDict, ValidationError
@@ -9,6 +10,10 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 #: The most characters of prose, which is about six printed pages, and the most files.
 LONGEST_PROSE = 20_000
 MOST_FILES = 10
+#: A text that is somewhat too long is still saved, so that the student can shorten it.
+LONGEST_SAVED = 2 * LONGEST_PROSE
+#: An edit that takes out fewer characters than this is an ordinary correction.
+_SMALL_CUT = 100
 
 
 class _Parts(BaseModel):
@@ -46,6 +51,13 @@ class OpenAnswer(NamedTuple):
         parts = {"files": ",".join(self.files), "text": self.text}
         filled = {name: part for name, part in parts.items() if part}
         return json.dumps(filled, ensure_ascii=False, separators=(",", ":")) if filled else ""
+
+    def lives_on_in(self, later: "OpenAnswer") -> bool:
+        """Whether a later state of this answer has its files, and all but a few of its words."""
+        start = len(commonprefix([self.text, later.text]))
+        end = len(commonprefix([self.text[start:][::-1], later.text[start:][::-1]]))
+        cut = len(self.text) - start - end
+        return set(self.files) <= set(later.files) and cut <= min(_SMALL_CUT, len(self.text) / 2)
 
     @property
     def fingerprint(self) -> str:

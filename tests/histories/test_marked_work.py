@@ -12,7 +12,6 @@ from grader.marking.open_answers import OpenAnswer
 from grader.services.grading.policy import Solutions
 from grader.services.student import answer_files
 from grader.services.student.answer_form import AnswerForm
-from grader.services.teacher import assignment_changes
 from grader.services.teacher.marks_export import get_marks
 from tests.support.open_steps import OpenClassroom
 
@@ -55,7 +54,11 @@ class MarkedWork:
         person, waiting = student.person, self.to_mark(student) - student.marks.keys()
         assert set(map(OpenAnswer.from_text, self.room.waiting(person))) == waiting
         overview, score = person.overview, pytest.approx(self.score(student))
-        assert (overview.score, person.queued_grade, overview.waiting) == (score, score, len(waiting))
+        assert (overview.score, person.queued_grade, overview.waiting) == (
+            score,
+            score,
+            len(waiting),
+        )
 
     # What people do
 
@@ -98,12 +101,14 @@ class MarkedWork:
         line = self.random.choice(list(self.points))
         typed = {line: self.random.choice([0.25, 2, 3])}
         change = change_points(self.room.queue, typed, {line: self.points[line]})
-        assignment_changes.apply(self.database, self.room.teacher.signed_in, self.room.key, change)
+        self.room.change(change)
         self.points |= typed
         self.seen.append("points")
 
     def go_on(self):
-        weights = {self.check: 8, self.mark: 6, self.upload: 2, self.remove_file: 1, self.change_a_line: 1}  # fmt: skip
+        weights = {
+            self.check: 8, self.mark: 6, self.upload: 2, self.remove_file: 1, self.change_a_line: 1,
+        }  # fmt: skip
         [act] = self.random.choices(list(weights), list(weights.values()))
         act(student := self.random.choice(self.students))
         self.assert_agrees(student)

@@ -1,10 +1,12 @@
 """The example of the kind `open`, set to a class, and a teacher who marks it."""
 
-from grader.questions.kinds.registry import KINDS
-from grader.services.grading import hand_marks
 from grader.services.hand_marking.give_mark import MarkForm, digest_of_mark, give_mark
 from grader.services.hand_marking.queued_answers import AnswerId, QueueAddress
+
+from grader.questions.kinds.registry import KINDS
+from grader.services.grading import hand_marks
 from grader.services.library.question_versions import import_questions
+from grader.services.teacher import assignment_changes
 from grader.store import queries
 from grader.store.models import Attempt
 from tests.support.classroom import Classroom
@@ -22,6 +24,10 @@ class OpenClassroom(Classroom):
     @property
     def queue(self):
         return QueueAddress(self.key, self.teacher.overview.entries[0].item_id, "why")
+
+    def change(self, change):
+        signed_in = self.teacher.signed_in
+        assignment_changes.propose(self.database, signed_in, self.key, change, is_confirmed=True)
 
     def to_mark(self, student):
         """The student's answers that are for the teacher, each with its attempt."""

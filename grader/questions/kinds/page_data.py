@@ -48,6 +48,8 @@ class WorkedStep:
     prose: str | None = None
     #: MathML that comes before `lines`, each on a line of its own: conversions and look-ups.
     preparation: Sequence[str] = ()
+    #: Whether `entries` are what a teacher looks for, and not an answer.
+    is_rubric: bool = False
 
 
 @dataclass(frozen=True)

@@ -19,8 +19,6 @@ from grader.store import queries
 from grader.store.light_rows import AnyAttempt, AnyParticipant
 from grader.store.models import EarlierText
 
-#: Far more than any answer needs. A long ordering takes the most.
-LONGEST_ANSWER = 4000
 #: A text that is typed on within this many milliseconds was only the start of an answer.
 _STILL_TYPING = 20_000
 _EPOCH, _MILLISECOND = datetime.fromtimestamp(0, UTC), timedelta(milliseconds=1)
@@ -152,7 +150,7 @@ def _save(
         if not rival or new.text != rival.text:
             _keep_earlier(session, attempt, step, new)
         return
-    if rival and (rival is late or not is_late) and not _is_start_of(rival, new):
+    if rival and (rival is late or not is_late) and not _is_start_of(attempt, step, rival, new):
         _keep_earlier(session, attempt, step, rival)
     if is_late:
         attempt.late = (attempt.late or {}) | {step: list(new)}
@@ -234,7 +232,11 @@ def _is_same(saved: SavedAnswer, submitted: Iterable[str] | None) -> bool:
     return saved.text == text and (saved.locale == locale or not text)
 
 
-def _is_start_of(earlier: SavedAnswer, later: SavedAnswer) -> bool:
+def _is_start_of(attempt: AnyAttempt, step: str, earlier: SavedAnswer, later: SavedAnswer) -> bool:
+    """Prose is saved hundreds of times as it is written, and is edited in the middle too."""
+    asked = question_of(attempt.version).model.asked.get(step)
+    if asked and asked.step.rubric:
+        return OpenAnswer.from_text(earlier.text).lives_on_in(OpenAnswer.from_text(later.text))
     is_soon = later.typed_at - earlier.typed_at < _STILL_TYPING
     start, whole = (OpenAnswer.from_text(each.text).text for each in (earlier, later))
     return is_soon and whole.startswith(start)

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from sqlalchemy.orm import Session
 
 from grader.language import Message
+from grader.marking.open_answers import LONGEST_SAVED
 from grader.services import access
 from grader.services.access import SignedInUsers
 from grader.services.errors import Invalid, Refused
@@ -22,7 +23,7 @@ from grader.services.grading import (
 from grader.services.grading.assignment_score import is_settled, update_score
 from grader.services.grading.participant_rules import ParticipantRules
 from grader.services.grading.policy import Solutions
-from grader.services.grading.saved_answers import LONGEST_ANSWER, is_in_time, stamp_of
+from grader.services.grading.saved_answers import is_in_time, stamp_of
 from grader.services.grading.submissions import mark_unchecked, store_submission
 from grader.services.library.question_versions import question_of
 from grader.services.student.answer_form import AnswerForm
@@ -247,7 +248,8 @@ def _save(
     changes = [
         each for each in form.changes(saved_answers.current(attempt, own_rules)) if each[0] in known
     ]
-    fitting = [(step, saved) for step, saved in changes if len(saved.text) <= LONGEST_ANSWER]
+    limits = {name: _longest_text(attempt, name) for name, _ in changes}
+    fitting = [(step, saved) for step, saved in changes if len(saved.text) <= limits[step]]
     saved_answers.save(session, attempt, own_rules, fitting)
     refusal = None
     if len(fitting) < len(changes):
@@ -255,11 +257,17 @@ def _save(
             Message(
                 "An answer can have at most {limit} characters. The answer that is too long "
                 "was not saved. Your other answers were saved.",
-                limit=LONGEST_ANSWER,
+                limit=next(limits[each[0]] for each in changes if each not in fitting),
             )
         )
     late = saved_answers.too_late(attempt, own_rules)
     return any(step in late for step, _ in changes), refusal
+
+
+def _longest_text(attempt: LightAttempt, step_id: str) -> int:
+    """A step that a new version has set aside may have been of any kind."""
+    asked = question_of(attempt.version).model.asked.get(step_id)
+    return asked.step.marker.longest_text if asked else LONGEST_SAVED
 
 
 def _mark_if_due(

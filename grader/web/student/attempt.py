@@ -21,6 +21,7 @@ from grader.web.common.current import database
 from grader.web.common.feedback import echo
 from grader.web.common.i18n import choose_language, language
 from grader.web.common.sessions import signed_in
+from grader.web.student.long_forms import allow_long_answers
 from grader.web.student.page_changes import outdated_steps, page_digest
 from grader.web.student.saving import never_store, note_contact
 from grader.web.student.statement_cache import shown_question
@@ -28,6 +29,7 @@ from grader.web.student.step_rows import step_row, whole_question
 
 pages = Blueprint("student", __name__)
 pages.after_request(never_store)
+pages.url_value_preprocessor(allow_long_answers)
 
 
 class HeldCheck(NamedTuple):

@@ -1,6 +1,6 @@
 """What the templates need to show the steps of an attempt."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from grader.marking.results import Verdict
@@ -15,6 +15,7 @@ from grader.services.student.step_states import StepState
 from grader.web.common.answer_form import filled_fields
 from grader.web.common.feedback import Echo, Feedback, echo, feedback
 from grader.web.common.i18n import language
+from grader.web.common.rubric_lines import ShownLine, shown_lines
 from grader.web.student.closed_step import why_unread
 from grader.web.student.page_changes import step_digest
 from grader.web.student.statement_cache import shown_question
@@ -35,6 +36,7 @@ class StepRow:
     feedback: Feedback | None
     solution: WorkedStep | None
     digest: str
+    rubric_lines: list[ShownLine]
 
 
 def whole_question(work: AttemptPage) -> dict[str, Any]:
@@ -65,7 +67,7 @@ def step_row(work: AttemptPage, step: ShownStep, locale: str) -> StepRow:
     solution = work_step(work.variant, asked, locale) if work.shows_solution else None
     late = work.late.get(step.id)
     return StepRow(
-        step,
+        step if state.points is None else replace(step, points=state.points),
         state,
         saved,
         step.id in work.unchecked,
@@ -76,4 +78,5 @@ def step_row(work: AttemptPage, step: ShownStep, locale: str) -> StepRow:
         marked,
         solution,
         step_digest(work, step.id),
+        shown_lines(work.variant, step.id, dict(state.rubric_lines), locale),
     )

@@ -149,7 +149,7 @@ def test_practice_shows_the_rubric_after_an_answer(app, database):
 def test_the_release_of_an_exam_warns_of_unmarked_work(app, database):
     room = OpenClassroom(database, "exam")
     student = room.enter("student")
-    exams.start(database, student.signed_in, room.key)
+    exams.start_exam(database, student.signed_in, room.key)
     student.submit({"why": "Words"})
     exams.hand_in(database, student.signed_in, room.key)
     assert "not marked yet: 1" in teachers(app, room, "grades").text("[aria-labelledby=exam]")

@@ -3,16 +3,18 @@
 from datetime import timedelta
 
 import pytest
+from grader.services.hand_marking.rubric_points import change_points
 
 from grader import load_question
+from grader.marking.open_answers import OpenAnswer
 from grader.services.grading.policy import Solutions
-from grader.services.hand_marking.rubric_points import change_points
 from grader.services.library.question_versions import import_questions
 from grader.services.student import attempts, exams
 from grader.services.student.answer_form import AnswerForm
-from grader.services.teacher import assignment_changes, gradebook, question_fixes
+from grader.services.teacher import gradebook, question_fixes
 from grader.services.teacher.student_adjustments import StudentStep, override
-from grader.store.models import now
+from grader.store import queries
+from grader.store.models import EarlierText, now
 from tests.support.open_steps import QUESTION, OpenClassroom
 
 
@@ -41,10 +43,6 @@ def why(student):
     return mark.verdict, mark.points, mark.possible
 
 
-def change(room, what):
-    assignment_changes.apply(room.database, room.teacher.signed_in, room.key, what)
-
-
 def test_the_grade_has_the_points_so_far_and_a_replaced_answer_inherits_no_mark(room, student):
     answer(student, "First words")
     assert (why(student), student.queued_grade) == (("pending", 0, 1.5), 0.4)
@@ -67,7 +65,11 @@ def test_replacing_uses_no_try_and_only_the_last_draft_waits(room, student):
     for number in range(3):
         answer(student, f"Draft {number}")
     state = student.work().steps["why"]
-    assert (state.tries_left, state.next_try_cost, room.waiting(student)) == (None, None, ["Draft 2"])
+    assert (state.tries_left, state.next_try_cost, room.waiting(student)) == (
+        None,
+        None,
+        ["Draft 2"],
+    )
     room.mark(student, "Draft 2", "preload", "heat")
     assert (student.overview.score, room.waiting(student)) == (1, [])
 
@@ -102,9 +104,21 @@ def test_without_a_deadline_the_solution_waits_for_the_mark(room, student):
     assert student.work().shows_solution
 
 
+def test_of_the_many_saves_of_an_essay_only_those_before_a_large_cut_are_kept(room, student):
+    essay = "A bearing carries a load. " * 20
+    for text in (essay[:50], essay, "First: " + essay, "Firstly " + essay, essay[:50]):
+        form = AnswerForm(student.attempt(), {"why": OpenAnswer(text).to_text()}, "en")
+        attempts.keep_draft(room.database, student.signed_in, form)
+    with room.database.reading() as session:
+        kept = [
+            OpenAnswer.from_text(each.text).text for each in queries.every(session, EarlierText)
+        ]
+    assert kept == ["Firstly " + essay]
+
+
 def test_an_override_is_out_of_the_changed_points_and_ends_the_wait(room, student):
     answer(student, "Words")
-    change(room, change_points(room.queue, {"heat": 2}, {"heat": 0.5}))
+    room.change(change_points(room.queue, {"heat": 2}, {"heat": 0.5}))
     assert (why(student), student.work().steps["why"].points) == (("pending", 0, 3), 3)
     where = StudentStep(student.member_id, student.attempt(), "why")
     override(room.database, room.teacher.signed_in, room.key, where, 2, "")
@@ -113,7 +127,7 @@ def test_an_override_is_out_of_the_changed_points_and_ends_the_wait(room, studen
 
 def test_nothing_waits_in_a_dropped_step(room, student):
     answer(student, "Words")
-    change(room, question_fixes.drop_step(room.queue.item_id, "why"))
+    room.change(question_fixes.drop_step(room.queue.item_id, "why"))
     assert (student.overview.score, student.overview.waiting) == (1, 0)
 
 
@@ -127,7 +141,7 @@ def test_a_mark_follows_a_new_version_unless_a_ticked_line_is_gone(room, student
     import_questions(room.database, [load_question(path)])
     item_id = room.queue.item_id
     view = question_fixes.get_item(room.database, room.teacher.signed_in, room.key, item_id)
-    change(room, question_fixes.move_to_version(item_id, view.correction.version_id))
+    room.change(question_fixes.move_to_version(item_id, view.correction.version_id))
     assert (why(student), why(other)) == (("partial", 1, 1.5), ("pending", 0, 1.5))
     assert room.waiting(other) == ["Words"]
 
@@ -135,7 +149,7 @@ def test_a_mark_follows_a_new_version_unless_a_ticked_line_is_gone(room, student
 def test_an_exam_is_marked_once_handed_in_and_shows_nothing_before_its_release(database):
     room = OpenClassroom(database, "exam")
     student = room.enter("student")
-    exams.start(database, student.signed_in, room.key)
+    exams.start_exam(database, student.signed_in, room.key)
     answer(student, "Words")
     assert room.waiting(student) == []
     exams.hand_in(database, student.signed_in, room.key)

@@ -94,7 +94,11 @@ class OpenKind(StepKind[OpenSpec, OpenMarker]):
             rule = Message("Write your answer in your own words.")
         elif not takes_text:
             rule = Message("Add photos or a PDF of your work.")
-        details = {"takes_text": takes_text, "takes_files": takes_files}
+        details = {
+            "takes_text": takes_text,
+            "takes_files": takes_files,
+            "longest": at.marker.longest_text,
+        }
         return StepView(rule.text(at.locale), details=details)
 
     def from_form(self, step: Step, fields: FormValues) -> str:
@@ -113,7 +117,7 @@ class OpenKind(StepKind[OpenSpec, OpenMarker]):
         return "; ".join(to_plain(line) for line in _lines_html(at))
 
     def solution(self, at: StepContext[OpenMarker]) -> WorkedStep:
-        return WorkedStep(self.reference_in_words(at), entries=_lines_html(at))
+        return WorkedStep(self.reference_in_words(at), entries=_lines_html(at), is_rubric=True)
 
     def key_row(self, at: StepContext[OpenMarker]) -> KeyRow:
         return KeyRow(

@@ -6,7 +6,7 @@ from typing import Any
 
 from grader.language import Message
 from grader.marking.follow_through import FollowThrough
-from grader.marking.open_answers import LONGEST_PROSE, MOST_FILES, OpenAnswer
+from grader.marking.open_answers import LONGEST_PROSE, LONGEST_SAVED, MOST_FILES, OpenAnswer
 from grader.marking.results import Judgement, Verdict
 from grader.marking.rules import Rules
 from grader.marking.steps import Marker, ParsedAnswer, Step
@@ -43,8 +43,7 @@ class OpenMarker(Marker):
 
     @property
     def longest_text(self) -> int:
-        """A text that is somewhat too long is still saved, so that the student can shorten it."""
-        return 2 * LONGEST_PROSE
+        return LONGEST_SAVED
 
     def text_of(self, data: object) -> str:
         try:

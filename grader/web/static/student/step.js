@@ -39,6 +39,10 @@ class Step {
     this.wasUnchecked = card.classList.contains("changed");
   }
 
+  get longest() {
+    return Number(this.fields[0].dataset.longest ?? form.dataset.longest);
+  }
+
   get isClosed() {
     return this.fields.every((field) => field.readOnly || field.disabled);
   }
@@ -87,7 +91,7 @@ class Step {
   }
 
   showChange(locale) {
-    const isTooLong = this.text.length > Number(form.dataset.longest);
+    const isTooLong = this.text.length > this.longest;
     this.fields[0].setCustomValidity(isTooLong ? saver.words.tooLong : "");
     saver.hasTooLong = [...steps.values()].some((step) => !step.fields[0].validity.valid);
     saver.show();
@@ -104,7 +108,7 @@ class Step {
     const line = this.card.querySelector(".echo");
     if (!line) return;
     const { text } = this;
-    const asked = { step: this.id, text: text.slice(0, Number(form.dataset.longest) + 1), locale };
+    const asked = { step: this.id, text: text.slice(0, this.longest + 1), locale };
     const body = new URLSearchParams({ csrf_token: saver.token, shown_in: form.elements.locale.value, ...asked });
     let reading = null;
     try {
