@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-from os.path import commonprefix
 from typing import NamedTuple
 
 from pydantic import BaseModel, ConfigDict, ValidationError
@@ -54,8 +53,8 @@ class OpenAnswer(NamedTuple):
 
     def lives_on_in(self, later: "OpenAnswer") -> bool:
         """Whether a later state of this answer has its files, and all but a few of its words."""
-        start = len(commonprefix([self.text, later.text]))
-        end = len(commonprefix([self.text[start:][::-1], later.text[start:][::-1]]))
+        start = _shared_start(self.text, later.text)
+        end = _shared_start(self.text[start:][::-1], later.text[start:][::-1])
         cut = len(self.text) - start - end
         return set(self.files) <= set(later.files) and cut <= min(_SMALL_CUT, len(self.text) / 2)
 
@@ -64,6 +63,11 @@ class OpenAnswer(NamedTuple):
         """The same for the same words and files, however the words are spaced."""
         content = json.dumps([self.text.split(), sorted(self.files)])
         return hashlib.sha256(content.encode()).hexdigest()
+
+
+def _shared_start(first: str, second: str) -> int:
+    pairs = enumerate(zip(first, second, strict=False))
+    return next((n for n, (a, b) in pairs if a != b), min(len(first), len(second)))
 
 
 def _with_plain_breaks(text: str) -> str:
