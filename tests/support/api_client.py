@@ -37,6 +37,7 @@ class Caller:
         assert (reply.status_code, reply.mimetype) == (status, "application/json"), reply.text
         assert "Set-Cookie" not in reply.headers
         template = re.sub(r"(?<=/questions/)[^/]+", "{question_id}", path.partition("?")[0])
+        template = re.sub(r"(?<=/documents/)[^/]+", "{document_id}", template)
         schema = {"$ref": "#/components/schemas/Failure"}
         if operation := self.description["paths"].get(template, {}).get(method.lower()):
             described = operation["responses"].get(str(status), operation["responses"]["default"])
