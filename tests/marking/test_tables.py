@@ -112,7 +112,7 @@ MANY = [[{"id": f"a{row}_{n}", "formula": 1} for n in range(11)] for row in rang
         (f"columns: [A, B], rows: [[{CELL}]]", "1 cells, but there are 2 columns"),
         (f"columns: {['A'] * 13}, rows: [[{CELL}]]", "more than 12"),
         (f"columns: [A], rows: {[['x']] * 41}", "more than 40"),
-        (f"columns: {['A'] * 11}, rows: {MANY}", "over 100 steps"),
+        (f"columns: {['A'] * 11}, rows: {MANY}", "more than 100 steps"),
         (f"columns: [A, B], rows: [[{CELL}, {CELL}]]", "a is already the name"),
         ("columns: [A], rows: [[{id: t, formula: 1}]]", "t is already the name"),
         ("columns: [A], rows: [[{id: a, formula: 1, unti: mm}]]", "`unti` is not a valid key"),

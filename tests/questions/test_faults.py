@@ -96,7 +96,7 @@ LIMITS = {
     "nests more than 20": "text: " + "[" * 5000,
     "more than 200 aliases": f"text: &a x\ntopics: [{'*a, ' * 201}]",
     "aliases written out": "k0: &a0 x\n" + LAUGHS,
-    "more than 100 entries": MANY_STEPS,
+    "more than 100 steps": MANY_STEPS,
     "more than 200 givens": f"given: {{r: {{columns: {{{COLUMNS}}}, rows: [[{'1,' * 201}]]}}}}",
     "more than 1000 characters": step("formula: " + "1 + " * 300 + "1"),
     "more than 60 operations": step("formula: " + "-" * 100 + "1"),

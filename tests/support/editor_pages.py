@@ -75,7 +75,7 @@ def fields_of(page):
         sent[area["name"]] = area.text.removeprefix("\n").replace("\n", "\r\n")
     for menu in page.html.select("#editor select"):
         sent[menu["name"]] = (menu.select_one("[selected]") or menu.option)["value"]
-    return {name: value for name, value in sent.items() if name != "figure"}
+    return {name: value for name, value in sent.items() if name.partition(" ")[0] != "figure"}
 
 
 def press(page, action, typed=()):

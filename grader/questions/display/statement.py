@@ -13,7 +13,7 @@ from grader.questions.kinds.page_data import StepView
 from grader.questions.kinds.registry import kind_of
 from grader.questions.model.givens import GivenLabel, GivenTable
 from grader.questions.model.markdown import OPTION_FIGURE, mathml
-from grader.questions.model.sections import Section
+from grader.questions.model.sections import SectionDefinition
 from grader.questions.model.texts import Show, Text, translated
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
@@ -161,7 +161,7 @@ def _table(table: GivenTable, locale: str) -> ShownTable:
 
 
 def _section(
-    section: Section, number: int, variant: Variant, locale: str, show: Show
+    section: SectionDefinition, number: int, variant: Variant, locale: str, show: Show
 ) -> ShownSection:
     figure, first = section.figure, variant.model.step_number(section.steps[0]) - 1
     return ShownSection(

@@ -10,13 +10,13 @@ from grader.questions.kinds.group_base import PlacedStep
 from grader.questions.loading.build_figure import optional_figure
 from grader.questions.model.definition import StepDefinition, with_outputs
 from grader.questions.model.schema import QuestionSpec, SectionSpec
-from grader.questions.model.sections import Section
+from grader.questions.model.sections import SectionDefinition
 from grader.questions.model.yaml_reader import Path
 
 
 def build_sections(
     context: BuildContext, spec: QuestionSpec, steps: Sequence[PlacedStep], names: Names
-) -> list[Section]:
+) -> list[SectionDefinition]:
     """Call it once all the steps are built."""
     specs = {n: each for n, each in enumerate(spec.steps) if isinstance(each, SectionSpec)}
     sections = []
@@ -39,7 +39,7 @@ def _section(
     steps: tuple[str, ...],
     earlier: Mapping[str, StepDefinition],
     names: Names,
-) -> Section:
+) -> SectionDefinition:
     if not steps:
         remedy = "Put a step after it, or remove it."
         raise context.place(path).fault("This section has no step.", remedy)
@@ -59,11 +59,11 @@ def _section(
             warning = context.place((*path, "text")).finding(problem, remedy, "result-shown")
             context.warnings.append((path, warning))
     figure = optional_figure(context, spec.figure, (*path, "figure"), title, names.givens)
-    return Section(title, text, figure, steps, shows)
+    return SectionDefinition(title, text, figure, steps, shows)
 
 
 def _with_shown_results(
-    sections: Sequence[Section], asked: Mapping[str, StepDefinition]
+    sections: Sequence[SectionDefinition], asked: Mapping[str, StepDefinition]
 ) -> Iterator[tuple[str, StepDefinition]]:
     shown: tuple[str, ...] = ()
     for section in sections:

@@ -28,7 +28,7 @@ def list_steps(context: BuildContext, spec: QuestionSpec) -> list[PlacedStep]:
         else:
             steps.append(PlacedStep(path, entry))
         if len(steps) > MOST_STEPS:
-            problem = f"With the cells of its tables, the question has over {MOST_STEPS} steps."
+            problem = f"The question has more than {MOST_STEPS} steps, counting cells of tables."
             raise context.place(path).fault(problem, "Split the question.")
     return steps
 

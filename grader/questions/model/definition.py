@@ -15,7 +15,7 @@ from grader.questions.model.figures import Figure
 from grader.questions.model.findings import FileLine, Finding
 from grader.questions.model.givens import Derived, Given, GivenLabel, GivenTable
 from grader.questions.model.schema import ExampleSpec
-from grader.questions.model.sections import Section
+from grader.questions.model.sections import SectionDefinition
 from grader.questions.model.step_groups import StepGroup
 from grader.questions.model.texts import Text
 
@@ -144,7 +144,7 @@ class QuestionDefinition:
     groups: Sequence[StepGroup] = ()
     lets: Mapping[str, LetDefinition] = field(default_factory=dict)
     #: Steps may come before the first.
-    sections: Sequence[Section] = ()
+    sections: Sequence[SectionDefinition] = ()
     documents: Mapping[str, QuestionDocument] = field(default_factory=dict)
 
     @cached_property
@@ -186,7 +186,7 @@ class QuestionDefinition:
         """Return the number that students see. It runs from 1, through all the sections."""
         return list(self.asked).index(step_id) + 1
 
-    def section_of(self, step_id: str) -> Section | None:
+    def section_of(self, step_id: str) -> SectionDefinition | None:
         return next((each for each in self.sections if step_id in each.steps), None)
 
     @property

@@ -7,7 +7,7 @@ from grader.questions.model.texts import Text
 
 
 @dataclass(frozen=True)
-class Section:
+class SectionDefinition:
     title: Text
     text: Text
     figure: Figure | None

@@ -33,5 +33,7 @@ def last_places(
         typed = [(SavedAnswer(*draft[s]).typed_at, i) for i, s in enumerate(steps) if s in draft]
         typed_at, index = max(typed, default=(0, 0))
         earlier = places[item_id].typed_at if item_id in places else 0
-        places[item_id] = Place(key, steps[index] if index and typed_at else None, max(typed_at, earlier))
+        places[item_id] = Place(
+            key, steps[index] if index and typed_at else None, max(typed_at, earlier)
+        )
     return places
