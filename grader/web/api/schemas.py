@@ -135,6 +135,9 @@ class Step(ApiModel):
     """The same hints one by one, in the order in which they open."""
     reference: Reference | None
     """Null unless references were asked for."""
+    figure_svg: str | None
+    table_figure_svg: str | None
+    """In the first cell of a table: the figure of that table."""
 
 
 class DocumentEntry(ApiModel):
@@ -155,9 +158,6 @@ class DocumentQuery(ApiModel):
 class DocumentContent(DocumentEntry):
     base64: str
     """The file."""
-    figure_svg: str | None
-    table_figure_svg: str | None
-    """In the first cell of a table: the figure of that table."""
 
 
 class ProblemSection(ApiModel):
