@@ -29,7 +29,7 @@ def install(app: Flask) -> None:
 
 def _with_own_ids(html: str, name: object) -> Markup:
     """Let a page show the figures of several variants, whose clips and markers may differ."""
-    return Markup(with_own_ids(escape(html), str(name)))
+    return Markup(with_own_ids(str(escape(html)), str(name)))
 
 
 def _static(name: str) -> str:

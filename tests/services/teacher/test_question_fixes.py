@@ -388,3 +388,18 @@ def test_a_colleagues_question_with_the_same_id_is_offered_only_if_a_copy(
         )
     correction = question_fixes.get_item(*as_teacher(room), item_of(room)).correction
     assert (correction is not None) == is_offered
+
+
+@on_sqlite
+def test_a_section_that_shows_a_result_keeps_the_answers_and_marks_them_again(database):
+    room = winch_room(database)
+    student = room.enter("student")
+    torque = student.work().variant.references["C"].to("N*m").magnitude
+    student.submit({"C": "1 N.m", "omega": "30 rad/s", "P": f"{30 * torque} W"})
+    assert verdicts(student)["P"] == "wrong"
+    move(room, ("  - id: P\n", "  - {section: Motor, text: 'Take {{ C }}.'}\n  - id: P\n"))
+    assert [verdicts(student)[name] for name in ("C", "omega", "P")] == [
+        "wrong",
+        "wrong",
+        "carried",
+    ]

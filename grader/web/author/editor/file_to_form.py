@@ -16,7 +16,7 @@ from grader.web.author.editor.field_text import shown
 from grader.web.author.editor.form_layout import INNER_STEP, QUESTION, WAYS
 
 #: A file of more values would make a page too heavy to use.
-_MOST_VALUES = 4000
+_MOST_VALUES = 6000
 
 
 @dataclass(frozen=True)
