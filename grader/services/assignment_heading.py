@@ -6,6 +6,7 @@ from datetime import datetime
 
 from grader.services.grading import lms_dates
 from grader.services.grading.policy import Policy
+from grader.services.library.question_versions import question_of
 from grader.store.models import Assignment
 
 
@@ -22,6 +23,8 @@ class AssignmentHeading:
     lms_dates: Mapping[str, datetime | None] = field(default_factory=dict)
     are_dates_waiting: bool = False
     is_exam: bool = False
+    #: Whether a question has a step that a teacher marks.
+    has_rubrics: bool = False
     #: On the dashboard: the LMS's ids of the students' groups, and the one that the page is about.
     groups: Sequence[str] = ()
     group: str | None = None
@@ -40,4 +43,10 @@ class AssignmentHeading:
             lms_dates.from_stored(assignment.lms_dates),
             lms_dates.are_waiting(assignment),
             Policy.from_stored(assignment.policy).is_exam,
+            any(
+                step.rubric
+                for item in assignment.items
+                if not item.is_removed
+                for step in question_of(item.version).model.steps
+            ),
         )

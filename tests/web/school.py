@@ -9,6 +9,8 @@ from sqlalchemy import select
 from grader.lti.launch import Purpose, Role
 from grader.questions.loading.document_files import clean_document
 from grader.services.api import tokens
+from grader.services.hand_marking.queue_lists import get_answers
+from grader.services.hand_marking.queued_answers import QueueAddress
 from grader.services.library import assignment_documents, question_versions
 from grader.services.library.stored_documents import ListedDocument
 from grader.services.student import attempts, exams
@@ -76,6 +78,11 @@ FORMS = {
         {"step": "material", "text": MARKUP, "confirm": ""}
         | {"right": "steel", "right_words": "steel"}
     ],
+    "hand_marking.save": [
+        {"answer": "{answer}", "line": "preload", "comment": MARKUP, "reuse": "", "shown": ""}
+        | {"twins": "1.2", "trail": "1", "seen": "", "go": "back", "previous": "1", "group": ""}
+    ],
+    "hand_marking.change_points": [{"points.preload": "2", "shown.preload": "1", "seen": ""}],
     "gradebook.act": [{"action": "send-again"}, {"action": "release"}],
     "documents.save": [
         {"title": "Dossier"}, {"document": "plan", "title": MARKUP, "shown_title": "Plan"},
@@ -108,6 +115,9 @@ QUERIES = {
     "answer_files.listing": {"step": "why", "version": "1"},
     "teacher.dashboard": {"group": ""},
     "teacher.course": {"group": ""},
+    "hand_marking.queues": {"group": "", "names": ""},
+    "hand_marking.answer": {"answer": "", "after": "", "trail": "", "saved": "", "group": ""},
+    "hand_marking.answers": {"q": "", "group": "", "names": ""},
     "review.student": {"done": ""},
     "gradebook.grades": {"done": ""},
     "student_documents.document": {"locale": "en", "pass": "x"},
@@ -192,6 +202,7 @@ class School:
         found = []
         for student in (self.homework[0], self.exam[0]):
             own = {"attempt": student.attempt(), "item": student.overview.entries[0].item_id}
+            own["answer"] = self._answer_to_mark(student, own["item"])
             known = self.parts | own | {"item_id": own["item"], "member_id": student.member_id}
             known["file_key"] = self.files[student]
             for rule in self.app.url_map.iter_rules():
@@ -207,6 +218,11 @@ class School:
         with self.database.reading() as session:
             tables = Base.metadata.tables.items()
             return {name: session.execute(select(table)).all() for name, table in tables}
+
+    def _answer_to_mark(self, student, item_id):
+        address = QueueAddress(student.key, item_id, "why")
+        _, answers = get_answers(self.database, self.teacher.signed_in, address, hides_names=True)
+        return str(answers[0].id)
 
     def _forms(self, endpoint, method, key):
         if method == "GET":
@@ -272,6 +288,7 @@ class School:
                 self.database, signed_in, course, BRAKE
             ).source.digest,
             "locale": "en",
+            "step_id": "why",
             "document_id": "plan",
             "filename": "common/style.css",
             "folder": "table",

@@ -71,11 +71,15 @@ def with_hand_marks(
     for step_id, rubric in rubrics.items():
         step = replace(steps[step_id], possible=math.fsum(rubric.values()))
         mark = mark_of(stored, step_id, step.answer)
-        # A version that has lost a ticked line has another rubric, so the answer waits again.
-        if mark and rubric.keys() >= set(mark.lines):
+        if mark and fits(mark, rubric):
             step = with_points(step, math.fsum(mark.ticked(rubric).values()))
         steps[step_id] = step
     return Result(steps)
+
+
+def fits(mark: HandMark | None, rubric: Rubric) -> bool:
+    """A version that has lost a ticked line has another rubric, so the answer waits again."""
+    return mark is not None and rubric.keys() >= set(mark.lines)
 
 
 def with_points(step: StepResult, points: float) -> StepResult:

@@ -72,6 +72,15 @@ def digest_of(ruling: Mapping[str, Any] | None) -> str:
     return hashlib.sha256(repr(sorted((ruling or {}).items())).encode()).hexdigest()[:16]
 
 
+def checked_comment(typed: str) -> str:
+    comment = typed.replace("\0", "").replace("\r\n", "\n").strip()
+    if len(comment) > LONGEST_COMMENT:
+        raise Invalid(
+            Message("A comment can have at most {limit} characters.", limit=LONGEST_COMMENT)
+        )
+    return comment
+
+
 def override(
     database: Database,
     signed_in: SignedInUsers,
@@ -88,11 +97,7 @@ def override(
         most = worth(step, attempt.item)
         if not 0 <= points <= most:
             raise Invalid(Message("Points must be between 0 and {most}.", most=format(most, "g")))
-        comment = comment.replace("\0", "").replace("\r\n", "\n").strip()
-        if len(comment) > LONGEST_COMMENT:
-            raise Invalid(
-                Message("A comment can have at most {limit} characters.", limit=LONGEST_COMMENT)
-            )
+        comment = checked_comment(comment)
         ruling = {"credit": points / (most or 1.0), "comment": comment}
         _resolve(context, attempt, step)
         if attempt.overrides.get(step.id) != ruling:

@@ -13,6 +13,7 @@ from grader.services.time_zones import ShownTime
 from grader.web.common.form_fields import written
 from grader.web.common.i18n import language
 from grader.web.common.mode_names import MODES
+from grader.web.common.rubric_wording import changed_lines
 from grader.web.teacher.setting_labels import LABELS, RULES, SOLUTIONS, TIMES, Control
 
 _SENTENCES = {
@@ -29,6 +30,10 @@ _SENTENCES = {
     "take-back": Message(
         "Restored the automatic mark of {student} for step {step} of “{question}”."
     ),
+    "hand-mark": Message(
+        "Marked the answer of {student} to step {step} of “{question}”. Points: {points}."
+    ),
+    "rubric-points": Message("Changed the rubric of step {step} of “{question}”."),
     "resolve": Message("Resolved the flag from {student} on step {step} of “{question}”."),
     "extend": Message(
         "Set an extension for {student}. Personal deadline: {until}. Extra minutes: {minutes}. "
@@ -97,6 +102,7 @@ def described(entry: LogEntry, zone: str | None) -> list[str]:
     for change, words in _STEP_CHANGES.items():
         name_of = old_step if change == "removed" else new_step
         lines += [words.text(locale, step=name_of(step)) for step in details.get(change, ())]
+    lines += changed_lines(details.get("lines", ()))
     if details.get("comment"):
         lines.append(Message("“{comment}”").text(locale, comment=details["comment"]))
     return lines

@@ -1,0 +1,1 @@
+"""The pages on which teachers mark answers by hand."""
