@@ -28,4 +28,4 @@ def _counts(
 ) -> dict[int, int]:
     query = select(key, func.sum(Attempt.waiting)).join(Attempt.item).group_by(key)
     rows = session.execute(query.where(which, Attempt.waiting > 0, ~Item.is_removed))
-    return dict(rows.tuples().all())
+    return dict(rows.all())
