@@ -2,21 +2,20 @@
 
 import random
 from dataclasses import dataclass, field
-from io import BytesIO
 
 import pytest
-from grader.services.hand_marking.rubric_points import change_points
-from PIL import Image
 
 from grader.marking.open_answers import OpenAnswer
 from grader.services.grading.policy import Solutions
+from grader.services.hand_marking.rubric_points import change_points
 from grader.services.student import answer_files
 from grader.services.student.answer_form import AnswerForm
 from grader.services.teacher.marks_export import get_marks
+from tests.support.answer_files import photo, upload
 from tests.support.open_steps import OpenClassroom
 
 ACTIONS = 60
-MOST_UPLOADS = 2
+MOST_UPLOADS = 4
 
 
 @dataclass(eq=False)
@@ -73,11 +72,7 @@ class MarkedWork:
 
     def upload(self, student):
         if self.seen.count("upload") < MOST_UPLOADS:
-            picture = BytesIO()
-            Image.new("L", (8, 8), 100 * self.seen.count("upload")).save(picture, "PNG")
-            picture.seek(0)
-            answer_files.add_file(*self._working(student), "why", picture)
-            held = answer_files.held_files(*self._working(student), "why")
+            held = upload(student.person, "why", photo(60 * self.seen.count("upload")))
             assert len(held) == len(student.draft.files) + 1
             student.draft = student.draft._replace(files=tuple(held))
             self.seen.append("upload")

@@ -23,7 +23,7 @@ def reads_alike(old: StepDefinition, new: StepDefinition) -> bool:
     """Whether every answer to the old step can be read by the new one, and means the same."""
     if not can_continue(old.step, new.step):
         return False
-    if old.step.marker.takes_words:  # its answers hold no option's id
+    if old.step.marker.takes_words or old.step.rubric:  # its answers hold no option's id
         return True
     if old.step.units is Units.SHOWN:  # its answers are bare numbers
         return new.step.units is Units.SHOWN and old.step.unit.same_as(new.step.unit)

@@ -53,13 +53,19 @@ _RUBRIC = Group(
 _Part = Literal["text", "file"]
 
 
+def _listed(value: object) -> object:
+    return [value] if isinstance(value, str) else value
+
+
 class RubricLineSpec(Spec):
     points: float = pydantic.Field(1.0, ge=0, le=1000)
     say: Translations
 
 
 class OpenSpec(StepSpec):
-    takes: _Part | Annotated[list[_Part], pydantic.Field(min_length=1)] = "text"
+    takes: Annotated[list[_Part], pydantic.BeforeValidator(_listed, _Part | list[_Part])] = (
+        pydantic.Field([])
+    )
     rubric: Annotated[dict[Short, RubricLineSpec], pydantic.Field(max_length=_MOST_LINES)]
 
 
@@ -81,9 +87,10 @@ class OpenKind(StepKind[OpenSpec, OpenMarker]):
             for name, line in spec.rubric.items()
         }
         context.define_abstract(spec.id, TEXT, (*path, "id"))
-        takes = [spec.takes] if isinstance(spec.takes, str) else spec.takes or ["text"]
+        takes = spec.takes or ["text"]
         marker = OpenMarker("text" in takes, "file" in takes)
-        no_reference = Formula(Words(self.name), TEXT, (), 1)
+        # Steps with equal formulas would pass for the same step in a new version.
+        no_reference = Formula(Words(spec.id), TEXT, (), 1)
         step = Step(spec.id, self.name, no_reference, marker, total, rubric=rubric)
         return BuiltStep(step, main_key="rubric", options=words)
 
