@@ -313,8 +313,8 @@ def _work(session: Session, attempt: LightAttempt, own_rules: ParticipantRules) 
     shows_solution = _shows_solution(
         attempt,
         own_rules,
-        # An answer can be replaced until the teacher has marked it.
-        not standing.to_mark.waiting
+        # An answer can be replaced until the teacher has marked it. Nobody marks a teacher's.
+        (own_rules.is_ungraded or not standing.to_mark.waiting)
         and standing.is_finished(renamed_steps.unrevealed(attempt, variant.model.steps), own_rules),
     )
     takes_answers = not (shows_solution or attempt.solution_seen_at or own_rules.has_closed(now()))

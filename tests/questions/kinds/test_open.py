@@ -4,6 +4,7 @@ import csv
 from io import StringIO
 
 import pytest
+from sqlalchemy import text
 
 from grader import QuestionError, load_question
 from grader.exchange.export.formats import FORMATS
@@ -133,6 +134,14 @@ def test_pages_of_prose_are_saved_in_any_script(app, room):
     assert "more than 20000 characters" in page.verdict("why")
     assert prose + "!" in student.work().saved["why"].text
     assert "at most 4000" in page.send({"answer.growth": "1" * 4001}, "#sheet").text()
+
+
+def test_prose_keeps_its_lines_on_the_page_of_a_failing_database(app, room):
+    page = page_of(app, room.enter("student"))
+    with room.database.writing() as session:
+        session.execute(text("ALTER TABLE submissions RENAME TO away"))
+    failure = page.send({FIELD: PROSE}, "#sheet")
+    assert failure.html.select_one(f"textarea[name='{FIELD}']").text == "\n" + PROSE
 
 
 def test_practice_shows_the_rubric_after_an_answer(app, database):

@@ -102,6 +102,8 @@ def test_without_a_deadline_the_solution_waits_for_the_mark(room, student):
         assert student.work().takes_answers
     room.mark(student, "Words", "heat")
     assert student.work().shows_solution
+    answer(room.teacher, "Only trying")
+    assert room.teacher.work().shows_solution
 
 
 def test_of_the_many_saves_of_an_essay_only_those_before_a_large_cut_are_kept(room, student):
