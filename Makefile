@@ -33,7 +33,7 @@ screenshots: .venv/dev.stamp  ## Take the screenshots in docs/images again; need
 	$(BIN)/python -m docs.take_screenshots
 
 benchmark: .venv/dev.stamp  ## Measure speed, as ratios within one run
-	for name in marking kinds fairness checking dashboard library locks likeness load; do $(BIN)/python -m benchmarks.$$name || exit; done
+	for name in marking kinds fairness checking step_check dashboard library locks likeness load; do $(BIN)/python -m benchmarks.$$name || exit; done
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("stepgrader needs Python 3.11 or newer. Name one: make PYTHON=python3.12")'

@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from math import ceil
 
-from grader.services.grading import collect_work, regrading
+from grader.services.grading import collect_work, regrading, stored_marks
 from grader.services.lms import grade_delivery
-from grader.store.models import now
+from grader.store import queries
+from grader.store.models import Attempt, now
 from tests.histories.tabs import STEPS, Tab
 from tests.lms.visitor import Visitor
 from tests.support.pages import Page
@@ -182,6 +183,28 @@ class Sitting:
             tab.unsent.clear()
             tab.load(page)
 
+    def check_step(self, student):
+        """Only that step is submitted, and the reply brings all that the tab has missed."""
+        tab, step = self.random.choice(student.tabs), self.random.choice(list(STEPS))
+        if not self.is_open(student) or self.is_exam:
+            return
+        before, changes = self._submitted(tab), list(tab.unsent.values())
+        tab.check_step(step, changes)
+        self._note(student, changes)
+        held = self.holding(student).get(step)
+        is_shown = held and held.text == tab.shows[step]
+        assert self._submitted(tab) == before | ({step: held.text} if is_shown else {})
+        fresh = Tab(Page.get(student.browser, tab.address))
+        assert tab.digests == fresh.digests
+        self.flush(student, tab)
+        self.seen |= {"step checked"} if self._submitted(tab) != before else set()
+
+    def _submitted(self, tab):
+        with self.site.database.reading() as session:
+            attempt = queries.one(session, Attempt, key=tab.address.rpartition("/")[2])
+            texts = stored_marks.submitted_texts(attempt.standing)
+        return dict.fromkeys(STEPS, "") | {step: text for step, (text, _) in texts.items()}
+
     def hand_in(self, student):
         if self.is_exam and self.is_open(student) and student is self.students[-1]:
             tab = self.random.choice(student.tabs)
@@ -280,7 +303,7 @@ class Sitting:
             self.type: 40, self.deliver_old_request: 8, self.open_tab: 4, self.check: 6,
             self.switch_language: 5, self.save_without_script: 5, self.hand_in: 1,
             self.extend: 3, self.give_the_class_time: 1, self.change_tolerance: 3,
-            self.decide_on_late_answers: 4, self.run_worker: 6,
+            self.decide_on_late_answers: 4, self.run_worker: 6, self.check_step: 10,
         }  # fmt: skip
         self.clock.shift(timedelta(seconds=self.random.choice([1, 2, 3, 7, 19])))
         [act] = self.random.choices(list(weights), list(weights.values()))

@@ -32,6 +32,7 @@ class Tab:
         self.page, self.served = page, page.fields("#sheet")
         self.shows = {step: self.served[f"answer.{step}"] for step in STEPS}
         self.address = self.page.url.partition("?")[0].partition("#")[0]
+        self._note_digests(page)
 
     def write(self, step, ratio):
         """With three decimals, a number is read rightly only in the language it was typed in."""
@@ -63,3 +64,20 @@ class Tab:
         shown = {f"answer.{step}": text for step, text in self.shows.items()}
         sent = self.served | shown | self.fields(changes)
         return Page.post(self.page.client, f"{self.address}/check", sent)
+
+    def check_step(self, step, changes):
+        """Check one step in place. Return the reply, whose digests the tab keeps."""
+        shown = {f"answer.{name}": text for name, text in self.shows.items()}
+        digests = {name: each for name, each in self.digests.items() if name != f"shown.{step}"}
+        sent = self.served | shown | digests | self.fields(changes) | {"check": step}
+        reply = Page.post(self.page.client, f"{self.address}/changes", sent)
+        assert reply.status == 200, reply.text()
+        self._note_digests(reply)
+        return reply
+
+    def _note_digests(self, page):
+        if sheet := page.html.select_one("#sheet"):
+            self.digests = {"shown": sheet["data-shown"]}
+        for served in page.html.select("[name^='was.']"):
+            step = served["name"].removeprefix("was.")
+            self.digests[f"shown.{step}"] = served["data-shown"]

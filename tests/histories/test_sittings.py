@@ -38,6 +38,7 @@ def test_no_answer_is_lost_and_every_place_shows_one_score(school, time_machine,
         sitting.go_on()
     sitting.finish()
     assert sitting.seen >= MUST_HAPPEN
+    assert sitting.is_exam or "step checked" in sitting.seen
     for student in sitting.students:
         _assert_shown_everywhere(sitting, student, _expected_score(sitting, student))
 
