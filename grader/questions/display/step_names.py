@@ -35,7 +35,7 @@ def step_name(model: QuestionDefinition, step_id: str, locale: str) -> StepName:
             texts = [group.ask, group.labels[step_id]]
     parts = [_shortened(plain_words(model, each, locale)) for each in texts]
     title = " — ".join(filter(None, parts))
-    return StepName(list(model.asked).index(step_id) + 1, title)
+    return StepName(model.step_number(step_id), title)
 
 
 def step_in_message(model: QuestionDefinition, step_id: str) -> Message:

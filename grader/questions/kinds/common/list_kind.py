@@ -1,6 +1,7 @@
 """The base of the kinds whose answer is a list of ids: several choices, a matching, or an order."""
 
 import hashlib
+import re
 from abc import abstractmethod
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from html import escape
@@ -37,6 +38,9 @@ QUIZ_PART_MARKS = Message(
 #: The share of a list's points that a blind guess may earn on average.
 MUCH_FOR_A_GUESS = 0.3
 _MOST_SHUFFLES = 200
+#: What is left of an option that a later version has removed.
+_TOKEN = re.compile("[0-9a-f]{10}")
+_GONE = Message("(no longer available)")
 
 
 class IdListKind(StepKind[S, L]):
@@ -76,7 +80,13 @@ class IdListKind(StepKind[S, L]):
         """Split a stored answer into its entries, and each into an item and what it was given."""
         named = [*at.definition.options.items(), *at.definition.items.items()]
         words = {at.marker.token(name): each.plain(at.locale, at.show) for name, each in named}
-        return [[words.get(part, part) for part in each.split(":")] for each in text.split(",")]
+        # A program may answer with ids. One that is a number could be a position instead.
+        words |= {name: words[at.marker.token(name)] for name, _ in named if not name.isdigit()}
+
+        def word(part: str) -> str:
+            return words.get(part, _GONE.text(at.locale) if _TOKEN.fullmatch(part) else part)
+
+        return [[word(part) for part in each.split(":")] for each in text.split(",")]
 
     def reference_html(self, at: StepContext[L]) -> str:
         return "<br>\n".join(self.right_entries(at))
