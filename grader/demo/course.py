@@ -76,4 +76,9 @@ EXAM = DemoActivity(
     Message("Exam: bearings and keys"),
     {"questions": "hobbing-bearing-life,pulley-parallel-key", "mode": "exam"},
 )
-FIRST_ACTIVITIES = (HOMEWORK, PRACTICE, EXAM)
+PROBLEM = DemoActivity(
+    "problem",
+    Message("Long problem: a conveyor, with answers to mark"),
+    {"questions": "conveyor-head-drum", "mode": "homework"},
+)
+FIRST_ACTIVITIES = (HOMEWORK, PRACTICE, EXAM, PROBLEM)

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from random import Random
 from threading import Event
 
-from grader.demo import course
-from grader.demo.course import EXAM, HOMEWORK, PRACTICE, STUDENTS, DemoActivity, DemoPerson
+from grader.demo import course, open_answers
+from grader.demo.course import EXAM, HOMEWORK, PRACTICE, PROBLEM, STUDENTS, DemoActivity, DemoPerson
 from grader.demo.lms import Lms
 from grader.demo.students import SimulatedStudent
 from grader.language import DEFAULT_LANGUAGE
@@ -16,13 +17,13 @@ from grader.questions.question import Question
 from grader.services.errors import Refused
 from grader.services.lms.record_launch import RecordedLaunch, record_launch
 from grader.services.lms.verify_launch import VerifiedLaunch
-from grader.services.student import attempts, exams
+from grader.services.student import answer_files, attempts, exams
 from grader.services.student.answer_form import AnswerForm
 from grader.services.student.page_data import get_overview, get_variant, open_item
 from grader.store.database import Database
 
 #: The share of the class that does each activity.
-_TURNOUT = ((HOMEWORK, 0.94), (EXAM, 0.45), (PRACTICE, 0.3))
+_TURNOUT = ((HOMEWORK, 0.94), (EXAM, 0.45), (PRACTICE, 0.3), (PROBLEM, 0.2))
 #: One student types the answers that are right for another's numbers.
 COPIER, COPIED = STUDENTS[22], STUDENTS[21]
 #: One asks the teacher about the first step of the homework.
@@ -46,6 +47,8 @@ VISITS = [
     for person in STUDENTS
     if _takes_part(person, activity, share)
 ]
+#: Each picture is cleaned in a process of its own, so only a few students send one.
+_SKETCHERS = [person for person, activity in VISITS if activity is PROBLEM][:3]
 
 
 def simulate_class(lms: Lms, stopping: Event) -> None:
@@ -73,8 +76,17 @@ def _work(lms: Lms, person: DemoPerson, activity: DemoActivity) -> None:
         submissions = list(student.sheets(variant, random))
         if activity is HOMEWORK and person == COPIER:
             submissions = [_FAULTLESS.fill_in(question.variant(_seed(COPIED, position)), {})]
+        if activity is PROBLEM:
+            submissions[-1] |= open_answers.texts(student.skill)
         for submission in submissions[:1] if activity is EXAM else submissions:
             attempts.submit(database, signed_in, AnswerForm(key, submission, student.locale))
+        if activity is PROBLEM and person in _SKETCHERS:
+            form, photo = (
+                AnswerForm(key, {}, student.locale),
+                open_answers.sketch(student.skill, random),
+            )
+            answer_files.add_file(database, signed_in, form, open_answers.SKETCHED_STEP, photo)
+            attempts.submit(database, signed_in, replace(form, served={}))
         if activity is HOMEWORK and person == ASKER and position == 0:
             step = variant.model.steps[0].id
             attempts.flag_step(

@@ -8,6 +8,7 @@ from grader import load_question
 from grader.demo.course import NEWCOMERS
 from grader.demo.simulation import COPIED, COPIER, VISITS, simulate_class
 from grader.demo.students import SimulatedStudent
+from grader.marking.open_answers import OpenAnswer
 from grader.services.grading.scores_and_penalties import variant_of
 from grader.store import queries
 from grader.store.models import Assignment, Attempt, Flag, Grade, Participant, Submission
@@ -44,8 +45,21 @@ def test_the_class_has_a_spread_of_work(session):
 
 def test_grades_are_queued_but_for_the_exam(session):
     queued = {each.participant.assignment.link_id for each in queries.every(session, Grade)}
-    assert queued == {"homework", "practice"}
+    assert queued == {"homework", "practice", "problem"}
     assert all(each.finished_at for each in participants(session, "exam").values())
+
+
+def test_texts_and_sketches_of_the_long_problem_wait_for_the_teacher(session):
+    sketches = 0
+    for student in participants(session, "problem").values():
+        attempt = queries.one(session, Attempt, participant_id=student.id)
+        last = queries.every(session, Submission, attempt_id=attempt.id)[-1]
+        assert [last.marks[step]["verdict"] for step in ("power_cut", "mounting")] == [
+            "pending"
+        ] * 2
+        assert student.score > 0
+        sketches += len(OpenAnswer.from_text(last.answers["mounting"]).files)
+    assert sketches == 3
 
 
 def test_the_copied_sheet_is_right_for_a_classmate(session):

@@ -10,7 +10,7 @@ from tests.support.bank import bank_question
 
 
 def test_no_question_hides_another():
-    assert len(bank()) == len(list(QUESTION_BANK.rglob("*.yaml"))) >= 53
+    assert len(bank()) == len(list(QUESTION_BANK.rglob("*.yaml"))) >= 54
 
 
 @pytest.mark.parametrize("name", bank())

@@ -22,6 +22,8 @@ from grader.resources import QUESTION_BANK
 
 #: How many draws loading tries, to find a step that can be zero or is not whole.
 _PROBES = 4096
+_FILE_NAME = re.compile(r": ([\w-]+\.(?:svg|png|jpg|pdf))\b")
+_DOCUMENTS = re.compile(r"^documents:.*\n(?: .*\n)*", re.MULTILINE)
 
 
 @cache
@@ -31,11 +33,19 @@ def bank() -> dict[str, Path]:
 
 
 def bank_source(path: Path) -> Source:
-    """Read a question of the bank and its figures, without the time that parsing it takes."""
+    """Read a question of the bank and its files, without the time that parsing it takes."""
     place = FileLine(path.stem)
     text = read_text(path, place)
-    names = re.findall(r": ([\w-]+\.(?:svg|png|jpg))\b", text)
-    return Source(text, {name: read_text(path.parent / name, place) for name in names})
+    listed = "".join(_DOCUMENTS.findall(text))
+    figures = _FILE_NAME.findall(text.replace(listed, ""))
+    return Source(
+        text,
+        {name: read_text(path.parent / name, place) for name in figures},
+        {
+            name: read_document_file(path.parent / name, place)
+            for name in _FILE_NAME.findall(listed)
+        },
+    )
 
 
 def load_question(id_or_path: str | os.PathLike[str]) -> Question:
