@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 from random import Random
 from threading import Event
 
@@ -86,7 +85,7 @@ def _work(lms: Lms, person: DemoPerson, activity: DemoActivity) -> None:
                 open_answers.sketch(student.skill, random),
             )
             answer_files.add_file(database, signed_in, form, open_answers.SKETCHED_STEP, photo)
-            attempts.submit(database, signed_in, replace(form, served={}))
+            attempts.submit(database, signed_in, form)
         if activity is HOMEWORK and person == ASKER and position == 0:
             step = variant.model.steps[0].id
             attempts.flag_step(

@@ -65,7 +65,7 @@ def exported(name):
 
 
 def has_gaps(step):
-    return not step.accept and step.kind not in ("vector", "wrench", "equation")
+    return not step.accept and step.kind not in ("vector", "wrench", "equation", "open")
 
 
 def gaps_by_step(question, cloze):

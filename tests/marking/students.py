@@ -27,6 +27,8 @@ def work(variant, figures, keeps_typed, slips=()):
     """
     values, sheet = dict(variant.values), {}
     for step in variant.model.steps:
+        if step.rubric:  # a teacher marks it
+            continue
         if step.outputs:  # slips in a vector are those of the class in benchmarks/fairness
             sheet[step.id] = step.marker.right_text(step, step.reference_in(values), "en")
             continue

@@ -12,7 +12,7 @@ from grader.marking.rules import DEFAULT_RULES
 from grader.questions.display.solution import shown_reference
 from grader.questions.loading.load import bank
 from tests.marking.students import typed, work
-from tests.support.bank import bank_question
+from tests.support.bank import bank_question, lost_steps
 
 pytestmark = pytest.mark.parametrize("name", bank())
 
@@ -48,9 +48,7 @@ def test_one_slip_loses_that_step_alone(name):
             for habit in habits(chance):
                 slip = {step.id: chance.choice([0.63, 0.81, 1.23, 1.57])}
                 sheet = work(variant, chance.choice([3, 4]), habit, slip)
-                marked = variant.mark(sheet).steps
-                lost = {key for key, each in marked.items() if each.points < each.possible}
-                assert lost == {step.id}, (variant.numbers, sheet)
+                assert lost_steps(variant, sheet) == {step.id}, (variant.numbers, sheet)
 
 
 @pytest.mark.parametrize("figures", [2, 3, 4])
@@ -58,16 +56,16 @@ def test_honest_rounding_loses_nothing(name, figures):
     for variant in variants(name):
         for habit in habits(random.Random(name)):
             sheet = work(variant, figures, habit)
-            assert variant.mark(sheet).score == 1, sheet
+            assert lost_steps(variant, sheet) == set(), sheet
 
 
 @pytest.mark.parametrize("locale", ["en", "fr"])
 def test_the_displayed_solution_typed_back_is_correct(name, locale):
     for variant in variants(name):
-        asked = variant.model.asked
+        asked = {key: each for key, each in variant.model.asked.items() if not each.step.rubric}
         sheet = {key: shown_reference(variant, each, locale) for key, each in asked.items()}
-        verdicts = {each.verdict for each in variant.mark(sheet, locale).steps.values()}
-        assert verdicts == {Verdict.CORRECT}, sheet
+        marked = variant.mark(sheet, locale).steps
+        assert {marked[key].verdict for key in asked} == {Verdict.CORRECT}, sheet
 
 
 def test_no_text_makes_marking_raise(name):

@@ -6,7 +6,7 @@ from grader.questions.check.run import check_question
 from grader.questions.display.solution import work_step
 from grader.questions.loading.load import bank, bank_source
 from grader.resources import QUESTION_BANK
-from tests.support.bank import bank_question
+from tests.support.bank import bank_question, lost_steps
 
 
 def test_no_question_hides_another():
@@ -33,8 +33,8 @@ def test_the_worked_solution_earns_every_point(name):
         variant = question.variant(seed)
         steps = question.model.asked.items()
         answers = {key: work_step(variant, asked, locale).answer for key, asked in steps}
-        assert variant.mark(answers, locale).score == 1
-        assert variant.mark(variant.right_answers(locale), locale).score == 1
+        assert lost_steps(variant, answers, locale) == set()
+        assert lost_steps(variant, variant.right_answers(locale), locale) == set()
 
 
 def test_a_negative_component_is_subtracted_in_the_written_equations():
