@@ -2,15 +2,18 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from io import BytesIO
 from random import Random
 from threading import Event
 
 from grader.demo import course, open_answers
 from grader.demo.course import EXAM, HOMEWORK, PRACTICE, PROBLEM, STUDENTS, DemoActivity, DemoPerson
 from grader.demo.lms import Lms
+from grader.demo.open_answers import SKETCHED_STEP
 from grader.demo.students import SimulatedStudent
 from grader.language import DEFAULT_LANGUAGE
 from grader.lti.launch import Launch, Purpose, custom_from, role_from
+from grader.marking.open_answers import OpenAnswer
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
 from grader.services.errors import Refused
@@ -75,16 +78,13 @@ def _work(lms: Lms, person: DemoPerson, activity: DemoActivity) -> None:
         submissions = list(student.sheets(variant, random))
         if activity is HOMEWORK and person == COPIER:
             submissions = [_FAULTLESS.fill_in(question.variant(_seed(COPIED, position)), {})]
-        if activity is PROBLEM:
-            submissions[-1] |= open_answers.texts(student.skill)
         for submission in submissions[:1] if activity is EXAM else submissions:
-            attempts.submit(database, signed_in, AnswerForm(key, submission, student.locale))
-        if activity is PROBLEM and person in _SKETCHERS:
-            form, photo = (
-                AnswerForm(key, {}, student.locale),
-                open_answers.sketch(student.skill, random),
-            )
-            answer_files.add_file(database, signed_in, form, open_answers.SKETCHED_STEP, photo)
+            form = AnswerForm(key, submission, student.locale)
+            if activity is PROBLEM and submission is submissions[-1]:
+                submission |= open_answers.texts(student.skill)
+                if person in _SKETCHERS:
+                    photo = open_answers.sketch(student.skill, random)
+                    submission[SKETCHED_STEP] = _with_photo(database, signed_in, form, photo)
             attempts.submit(database, signed_in, form)
         if activity is HOMEWORK and person == ASKER and position == 0:
             step = variant.model.steps[0].id
@@ -95,6 +95,13 @@ def _work(lms: Lms, person: DemoPerson, activity: DemoActivity) -> None:
             break
     if activity is EXAM:
         exams.hand_in(database, signed_in, arrival.key)
+
+
+def _with_photo(database: Database, signed_in: list[int], form: AnswerForm, photo: BytesIO) -> str:
+    """Upload a sketch, and return the answer that has it beside its text."""
+    answer_files.add_file(database, signed_in, form, SKETCHED_STEP, photo)
+    files = answer_files.held_files(database, signed_in, form, SKETCHED_STEP)
+    return OpenAnswer(form.answers[SKETCHED_STEP], files).to_text()
 
 
 def _open_questions(

@@ -41,7 +41,7 @@ def test_every_step_of_the_bank_is_a_group_with_a_key_or_is_reported():
         left_out = {
             loss.step_id
             for loss in report.losses
-            if re.search("left out|not marked", loss.message.text("en"))
+            if re.search("left out|not marked|no field for it", loss.message.text("en"))
         }
         points = [step.points for step in question.model.steps if step.id not in left_out]
         assert [float(each.text) for each in quiz.iter("points_per_item")] == points
