@@ -98,7 +98,8 @@ def test_each_step_of_the_bank_has_its_weight_and_marks_as_here_or_is_reported(n
     for step_id, found in gaps_by_step(question, cloze).items():
         step = question.model.asked[step_id].step
         is_the_same = (step.is_numeric or step.options) and not (step.accept or step.pool)
-        assert (step_id in reported) == (not is_the_same)
+        is_from_shown = not set(step.shown_before).isdisjoint(step.inputs)
+        assert (step_id in reported) == (is_from_shown or not is_the_same)
         if step.kind == "text":
             for _, key, _ in found[0].alternatives:
                 assert variant.mark(variant.right_answers() | {step_id: key}).score == 1, key

@@ -1,10 +1,9 @@
 """The example of the kind `open`, set to a class, and a teacher who marks it."""
 
-from grader.services.hand_marking.give_mark import MarkForm, digest_of_mark, give_mark
-from grader.services.hand_marking.queued_answers import AnswerId, QueueAddress
-
 from grader.questions.kinds.registry import KINDS
 from grader.services.grading import hand_marks
+from grader.services.hand_marking.give_mark import MarkForm, digest_of_mark, give_mark
+from grader.services.hand_marking.queued_answers import AnswerId, QueueAddress
 from grader.services.library.question_versions import import_questions
 from grader.services.teacher import assignment_changes
 from grader.store import queries

@@ -1,5 +1,6 @@
 """The teacher's pages and downloads name steps and questions by number and title."""
 
+from datetime import timedelta
 from io import BytesIO
 from pathlib import Path
 from urllib.parse import urljoin, urlsplit
@@ -9,13 +10,14 @@ import pytest
 from bs4 import BeautifulSoup
 
 from grader.marking.steps import AcceptedText
+from grader.services.errors import Refused
 from grader.services.library.question_versions import import_questions
 from grader.services.student import attempts, exams
 from grader.services.student.answer_form import AnswerForm
 from grader.services.teacher import assignment_changes, question_fixes, text_acceptance
 from grader.services.teacher.student_adjustments import StudentStep, override
 from grader.store import queries
-from grader.store.models import Event, QuestionVersion
+from grader.store.models import Event, QuestionVersion, now
 from tests.support.classroom import Classroom
 from tests.support.pages import Page
 from tests.support.question_from_text import question_from
@@ -60,12 +62,12 @@ def visible(page):
     for each in html.select("script, style, .differences"):  # the last quotes the question's file
         each.decompose()
     spoken = [tag.get(name, "") for tag in html.select("*") for name in ("title", "aria-label")]
-    return " ".join([*html.text.split(), *filter(None, spoken)])
+    return " ".join([*html.get_text(" ").split(), *filter(None, spoken)])
 
 
 def walk(client, root):
     """Give the text of each page and download that links lead to, within an assignment."""
-    texts, waiting = {}, [f"{root}/grades", f"{root}/late", f"{root}/live"]
+    texts, waiting = {}, [f"{root}/{name}" for name in ("grades", "live", "paper/key?run=current")]
     while waiting:
         address = waiting.pop()
         if (path := urlsplit(address).path) in texts or "lang=" in address:
@@ -103,7 +105,9 @@ def test_no_page_or_download_shows_an_id(app, room):
     change(room, question_fixes.drop_step(item, "zqnew"))
     third = offer(database, TEXT + "\n")
     open_page = pages_of(app, room.teacher)
-    open_page("paper").send(form="main form")
+    room.set(closes_at=now() - timedelta(seconds=1))
+    with pytest.raises(Refused):
+        student.submit({"zqcell": "5 N"})
 
     texts = walk(room.teacher.client(app), f"/assignments/{room.key}")
     update = open_page(f"items/{item}")
@@ -121,6 +125,7 @@ def test_no_page_or_download_shows_an_id(app, room):
         ("log", "for step 4 (Name the joint) of “A drum”. Points: 0.5."),
         ("grades", "A drum, step 2 (Twice the force)"),
         ("dashboard", "A drum, step 3 (Loads — Left, Load)"),
+        ("late", "A drum, step 3 (Loads — Left, Load): 5 N"),
         ("marks.csv", "Q1 step 1 (Torque under F): answer"),
         (f"items/{item}", "Replaces step 2 (removed earlier): Twice the force"),
         ("refused", "Step 1 (Torque under F) cannot replace step 6 (Order of assembly)"),
