@@ -14,6 +14,7 @@ from tests.lms.moodle import Moodle
 from tests.lms.old_moodle import OldMoodle
 from tests.lms.serving import eventually
 from tests.lms.site import Classroom, Site
+from tests.support.documents import drawing
 
 expect.set_options(timeout=30_000)
 
@@ -167,3 +168,21 @@ def test_a_link_to_a_flagged_step_shows_that_step_in_a_resized_frame(room, tab):
     step = framed(page).locator(":target")
     eventually(lambda: step.evaluate("() => innerHeight > 1000"))
     expect(step).to_be_in_viewport()
+
+
+def test_a_document_opens_beside_the_work_and_in_a_window_without_the_session(room, tab):
+    teacher = framed(tab(room.link(room.teacher, framed=True)))
+    teacher.get_by_role("link", name="Documents", exact=True).click()
+    chart = {"name": "Chart.svg", "mimeType": "image/svg+xml", "buffer": drawing("Fatigue")}
+    teacher.locator("#new-document [name=file]").set_input_files(chart)
+    teacher.get_by_role("button", name="Add a document").click()
+    expect(teacher.get_by_role("link", name="Chart")).to_be_visible()
+
+    page = tab(room.link(framed=True))
+    framed(page).get_by_role("link", name="Chart").click()
+    picture = framed(page).get_by_role("img", name="Chart")
+    eventually(lambda: picture.evaluate("image => image.naturalWidth"))
+    address = framed(page).get_by_role("link", name="Open in a new tab").get_attribute("href")
+    assert "/frame/" not in address
+    window = tab(picture.evaluate("(_, path) => location.origin + path", address))
+    expect(window.locator("text")).to_have_css("fill", "rgb(0, 0, 200)")

@@ -36,6 +36,7 @@ class Site:
         app.config["MAX_CONTENT_LENGTH"] = LARGEST_BODY
         app.get("/healthz", endpoint="health")(lambda: "ok")
         app.get("/large", endpoint="large")(lambda: (b"x" * 2**20 for _ in range(LARGE >> 20)))
+        app.get("/attempts/a/documents/large", endpoint="document")(app.view_functions["large"])
         app.register_error_handler(413, lambda _: ("Too large, says the page", 413))
 
         @app.get("/hold")
@@ -67,9 +68,9 @@ class Site:
                 self.released.set()
 
     @contextmanager
-    def asked_without_reading(self, times=1):
+    def asked_without_reading(self, times=1, path=b"/large"):
         with socket.create_connection((LOOPBACK, self.port), 60) as reader:
-            reader.sendall(b"GET /large HTTP/1.1\r\nHost: here\r\n\r\n" * times)
+            reader.sendall(b"GET %s HTTP/1.1\r\nHost: here\r\n\r\n" % path * times)
             assert reader.recv(12) == b"HTTP/1.1 200"
             yield reader
 
@@ -183,6 +184,17 @@ def test_the_largest_holder_of_bytes_is_dropped_when_all_hold_too_many(serve):
                 large.sendall(b"x" * 2**21)
             eventually(lambda: site.has(2))
         assert [client.finish() for client in small] == [200, 200]
+
+
+def test_a_slow_reader_of_a_document_is_not_dropped_with_those_of_pages(serve):
+    site = serve(bytes_held=2**20)
+    with site.asked_without_reading(path=b"/attempts/a/documents/large") as slow:
+        # One thread sends all documents, so the first now waits whole in its buffer.
+        assert requests.post(f"{site.url}/attempts/a/documents/other", timeout=30).ok
+        with site.asked_without_reading():
+            eventually(lambda: site.has(1))
+        with slow.makefile("rb") as reply:
+            assert len(reply.read(LARGE)) == LARGE
 
 
 @pytest.mark.parametrize("is_chunked", [False, True])

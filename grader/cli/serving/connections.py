@@ -24,6 +24,7 @@ LARGEST_BODY = max(LARGEST_XML, LARGEST_UPLOAD) + MEGABYTE
 _FILES = re.compile(r"/attempts/\w+/files$")
 LARGEST_FILE_BODY = LARGEST_PICTURE + 2 * MEGABYTE
 _FILE_IN_MEMORY = 32 * 1024
+_DOCUMENT = re.compile(r"/attempts/\w+/documents/[^/]+$")
 
 
 class _Body(OverflowableBuffer):  # type: ignore[misc]
@@ -68,6 +69,10 @@ class _Request(HTTPRequestParser):  # type: ignore[misc]
         else:
             self.body_rcv.buf = _Body(self.adj.inbuf_overflow, LARGEST_BODY)
 
+    @property
+    def asks_for_document(self) -> bool:
+        return _DOCUMENT.search(self.path) is not None
+
     def received(self, data: bytes) -> int:
         self.arrived_at = time.time()  # the last part's time stays
         return int(super().received(data))
@@ -105,11 +110,20 @@ class Connection(HTTPChannel):  # type: ignore[misc]
     task_class = _Task
     #: What its next request waits for. The loop sets it.
     turn: AbstractContextManager[None]
+    #: Whether its last request asked for a document. The loop sets it too.
+    gets_document = False
 
     @property
     def bytes_held(self) -> int:
-        """What is kept for it, in memory or on disk, apart from `upload_bytes`."""
-        return int(self.total_outbufs_len) + sum(each.bytes_held for each in self._unanswered())
+        """What is kept for it, in memory or on disk, apart from files and documents."""
+        unread = int(self.total_outbufs_len) - self.document_bytes
+        return unread + sum(each.bytes_held for each in self._unanswered())
+
+    @property
+    def document_bytes(self) -> int:
+        """What is kept on disk of a document that it has not read yet."""
+        on_disk = self.total_outbufs_len - self.adj.outbuf_overflow
+        return max(0, int(on_disk)) if self.gets_document else 0
 
     @property
     def upload_bytes(self) -> int:

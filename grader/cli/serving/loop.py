@@ -42,6 +42,8 @@ class Limits:
     threads_for_saves: int = 4
     #: Each waits while a file is cleaned, and must not keep a page waiting.
     threads_for_uploads: int = 2
+    #: Each holds a whole document in memory for a moment.
+    threads_for_documents: int = 1
     #: How long a page, or a save, may keep the next one waiting. Most take far less.
     turn_seconds: float = 0.1
     connections: int = 2000
@@ -51,6 +53,8 @@ class Limits:
     bytes_held: int = 128 * 2**20
     #: Of students' files, which a whole class may send in an exam's last minute.
     upload_bytes: int = 2 * 2**30
+    #: Of documents, which a whole class opens in an exam's first minute.
+    document_bytes: int = 2 * 2**30
 
 
 class Loop(TcpWSGIServer):  # type: ignore[misc]
@@ -77,6 +81,8 @@ class Loop(TcpWSGIServer):  # type: ignore[misc]
         self._saves.set_thread_count(limits.threads_for_saves)
         self._uploads = ThreadedTaskDispatcher()
         self._uploads.set_thread_count(limits.threads_for_uploads)
+        self._documents = ThreadedTaskDispatcher()
+        self._documents.set_thread_count(limits.threads_for_documents)
         self._page_turns, self._save_turns = Turns(limits.turn_seconds), Turns(limits.turn_seconds)
         self._selector = selectors.DefaultSelector()
         #: The descriptor and the events of all that the selector watches.
@@ -96,15 +102,20 @@ class Loop(TcpWSGIServer):  # type: ignore[misc]
         deadline = time.monotonic() + _LAST_SECONDS
         while self.active_channels:
             self._turn(_LAST_SILENCE if time.monotonic() < deadline else 0, beat)
-        for threads in (self.task_dispatcher, self._probes, self._saves, self._uploads):
+        others = (self._probes, self._saves, self._uploads, self._documents)
+        for threads in (self.task_dispatcher, *others):
             threads.shutdown()
         self._selector.close()
 
     def add_task(self, connection: Connection) -> None:
         request = connection.requests[0]
+        connection.gets_document = request.asks_for_document
         if request.path in _PROBES:
             connection.turn = nullcontext()
             self._probes.add_task(connection)
+        elif connection.gets_document:
+            connection.turn = nullcontext()
+            self._documents.add_task(connection)
         elif request.is_upload:
             connection.turn = nullcontext()
             self._uploads.add_task(connection)
@@ -184,6 +195,7 @@ class Loop(TcpWSGIServer):  # type: ignore[misc]
             connection.handle_close()
         self._drop_largest(lambda each: each.bytes_held, self._limits.bytes_held)
         self._drop_largest(lambda each: each.upload_bytes, self._limits.upload_bytes)
+        self._drop_largest(lambda each: each.document_bytes, self._limits.document_bytes)
         if self._dropped:
             _log.warning("Dropped %d slow connections to make room", self._dropped)
             self._dropped = 0
