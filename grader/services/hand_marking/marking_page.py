@@ -1,6 +1,5 @@
 """What a teacher sees of one answer, and which answer comes next."""
 
-import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -129,25 +128,16 @@ def _sheet(
 def _proposed(answer: QueuedAnswer, answers: Sequence[QueuedAnswer]) -> HandMark | None:
     needs_same_numbers = queued_answers.depends_on_numbers(answer)
     marks = Counter(
-        HandMark(each.mark.lines) if _names_its_student(each) else each.mark
+        each.nameless_mark
         for each in answers
-        if each.mark
-        and each.fingerprint == answer.fingerprint
+        if each.fingerprint == answer.fingerprint
+        and each.mark
         and not (needs_same_numbers and each.attempt.givens != answer.attempt.givens)
     )
     return max(marks, key=marks.__getitem__, default=None)
 
 
 def _reusable_comments(answers: Sequence[QueuedAnswer]) -> list[str]:
-    used = Counter(
-        each.mark.comment
-        for each in answers
-        if each.mark and each.mark.comment and not _names_its_student(each)
-    )
+    marks = filter(None, (each.nameless_mark for each in answers))
+    used = Counter(mark.comment for mark in marks if mark.comment)
     return [comment for comment, _ in used.most_common(_MOST_COMMENTS)]
-
-
-def _names_its_student(answer: QueuedAnswer) -> bool:
-    """Such a comment is for that student alone. Particles such as "de" are no names."""
-    names = {each for each in re.findall(r"\w{2,}", answer.student_name) if not each.islower()}
-    return bool(answer.mark and names.intersection(re.findall(r"\w+", answer.mark.comment)))

@@ -81,7 +81,11 @@ def get_answers(
         queue = queued_answers.of_group(everyones, address.group)
         return heading_of_queue(context, item, asked, queue, address.group), [
             ListedAnswer(
-                each.id, number, None if hides_names else each.student_name, each.content, each.mark
+                each.id,
+                number,
+                None if hides_names else each.student_name,
+                each.content,
+                each.nameless_mark if hides_names else each.mark,
             )
             for number, each in enumerate(queue, 1)
         ]

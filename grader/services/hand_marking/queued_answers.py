@@ -1,5 +1,6 @@
 """Which answers are in a step's queue, and which of them are identical."""
 
+import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -72,6 +73,16 @@ class QueuedAnswer:
     @property
     def student_name(self) -> str:
         return name_of(self.attempt.participant.member.user)
+
+    @property
+    def nameless_mark(self) -> HandMark | None:
+        """Its mark, without a comment that names the student. A particle, like "de", is none."""
+        if not (self.mark and self.mark.comment):
+            return self.mark
+        words = re.findall(r"\w{2,}", self.student_name)
+        names = {each.casefold() for each in words if len(each) > 3 or not each.islower()}
+        is_personal = names.intersection(re.findall(r"\w+", self.mark.comment.casefold()))
+        return HandMark(self.mark.lines) if is_personal else self.mark
 
     @property
     def asked(self) -> StepDefinition:

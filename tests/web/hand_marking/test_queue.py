@@ -182,10 +182,9 @@ def test_hidden_names_are_on_no_page(room, open_queue):
     preview = points.send({"points.heat": "2"}, form="#rubric")
     assert "Name hidden" in preview.text()
     again = second.follow("All steps").follow("Mark 1 answer")
-    for page in (first, second, points, preview, again, press(second)):
-        assert not [each for each in ("Annabel", "Roberto", "/students/") if each in page.source]
     listed = second.follow("All answers")
-    assert "Simulated" not in listed.source
+    for page in (first, second, listed, points, preview, again, press(second)):
+        assert not [each for each in ("Annabel", "Roberto", "/students/") if each in page.source]
     assert "No answer" in Page.get(listed.client, listed.url + "&q=Roberto").text()
     assert "Roberto" in second.follow("Show names").text("h1")
 
