@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.looks import assert_accessible_and_fitting
-from tests.support.open_steps import OpenClassroom
+from tests.services.grading.open_classroom import OpenClassroom
 
 ESSAY = "\n" + 'The "fixed" bearing takes the thrust, at 20 °C.\n\n' * 200
 

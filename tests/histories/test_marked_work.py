@@ -11,8 +11,8 @@ from grader.services.hand_marking.rubric_points import change_points
 from grader.services.student import answer_files
 from grader.services.student.answer_form import AnswerForm
 from grader.services.teacher.marks_export import get_marks
+from tests.services.grading.open_classroom import OpenClassroom
 from tests.support.answer_files import photo, upload
-from tests.support.open_steps import OpenClassroom
 
 ACTIONS = 60
 MOST_UPLOADS = 4

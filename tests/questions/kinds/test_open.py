@@ -14,9 +14,9 @@ from grader.questions.model.yaml_reader import read_document
 from grader.services.grading.policy import Solutions
 from grader.services.student import exams
 from grader.web.app import create_app
+from tests.services.grading.open_classroom import QUESTION, OpenClassroom
 from tests.support.api_client import Caller, token_for
 from tests.support.editor_pages import Author, file_of, press
-from tests.support.open_steps import QUESTION, OpenClassroom
 from tests.support.pages import Page
 
 FIELD, CARD = "answer.why:text", "[data-step=why]"

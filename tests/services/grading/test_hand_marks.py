@@ -3,11 +3,11 @@
 from datetime import timedelta
 
 import pytest
-from grader.services.hand_marking.rubric_points import change_points
 
 from grader import load_question
 from grader.marking.open_answers import OpenAnswer
 from grader.services.grading.policy import Solutions
+from grader.services.hand_marking.rubric_points import change_points
 from grader.services.library.question_versions import import_questions
 from grader.services.student import attempts, exams
 from grader.services.student.answer_form import AnswerForm
@@ -15,7 +15,7 @@ from grader.services.teacher import gradebook, question_fixes
 from grader.services.teacher.student_adjustments import StudentStep, override
 from grader.store import queries
 from grader.store.models import EarlierText, now
-from tests.support.open_steps import QUESTION, OpenClassroom
+from tests.services.grading.open_classroom import QUESTION, OpenClassroom
 
 
 @pytest.fixture

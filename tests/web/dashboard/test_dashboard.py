@@ -228,6 +228,7 @@ def test_the_number_of_queries_does_not_grow_with_the_students(database):
 def test_every_reason_that_uses_a_try_has_a_name_in_both_languages():
     model = load_question(BRAKE).model
     # A first try never has to be redone, and an offset is the mistake of another step.
-    for reason in set(Reason) - {Reason.NEEDS_WORK, Reason.REDO, Reason.OFFSET, Reason.UNFOUNDED}:
+    unnamed = {Reason.NEEDS_WORK, Reason.REDO, Reason.OFFSET, Reason.UNFOUNDED}
+    for reason in set(Reason) - unnamed - {Reason.SELF_CHECK}:  # which uses no try
         mistake = NamedMistake(reason, None, Share(1, 1))
         assert mistake_name(mistake, model, "N", "en") != mistake_name(mistake, model, "N", "fr")
