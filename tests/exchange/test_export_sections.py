@@ -11,7 +11,7 @@ from grader import load_question
 from grader.exchange.export.moodle import export_moodle
 from grader.exchange.export.portable_html import without_document_links
 from grader.exchange.export.qti import export_qti
-from tests.support.sections_question import HOIST, IN_SOLUTION
+from tests.questions.writing import HOIST, IN_SOLUTION
 
 
 def drawings(html):

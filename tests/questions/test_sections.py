@@ -8,8 +8,7 @@ from grader import load_question
 from grader.questions.check.run import check_question
 from grader.questions.display.solution import work_step
 from grader.questions.display.statement import present
-from tests.questions.writing import fault_of, load
-from tests.support.sections_question import HOIST, IN_SOLUTION
+from tests.questions.writing import HOIST, IN_SOLUTION, fault_of, load
 
 A = "{id: a, ask: A, formula: L, unit: mm}"
 B = "{id: b, ask: B, formula: 2 * a, unit: mm}"

@@ -11,6 +11,10 @@ from grader import Question, QuestionError, load_question
 from grader.questions.model.findings import Finding
 
 WINCH = Path(__file__).parents[1] / "data" / "questions" / "winch-drum.yaml"
+#: A problem of two sections, with a figure in every place that can have one.
+HOIST = Path(__file__).parents[1] / "data" / "sections" / "hoist.yaml"
+#: Words that only the figure of its solution has.
+IN_SOLUTION = "Turns at"
 #: Marks the line that a fault must name.
 HERE = "#!"
 

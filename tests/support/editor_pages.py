@@ -1,5 +1,6 @@
 """Uses the editor's pages as a browser without JavaScript does."""
 
+import re
 from io import BytesIO
 from urllib.parse import urljoin
 
@@ -30,6 +31,7 @@ steps:
     ask: Strain
     formula: sigma / "210 GPa"
 """
+_BOUNDARY = "FormBoundary7MA4YWxkTrZu0gW"
 SVG = b'<svg viewBox="0 0 9 9"><circle r="4" onload="alert(1)"/></svg>'
 PNG = b"\x89PNG\r\n\x1a\n" + bytes.fromhex(
     "0000000d49484452000000010000000108060000001f15c489"
@@ -64,7 +66,15 @@ def as_file(name, data):
 
 def _post(client, url, fields):
     """Encode in memory: the test client would leave a temporary file open for a large form."""
-    boundary, body = encode_multipart(fields)
+    boundary, body = encode_multipart(fields, _BOUNDARY)
+    # A browser ends the headers of an empty field with a blank line too. Without it, Werkzeug
+    # misreads such a field where it falls at the end of one of the blocks that it reads.
+    delimiter = f"\r\n--{boundary}".encode()
+    body = re.sub(
+        rb'(?m)^(Content-Disposition: form-data; name="[^"]*"\r\n)(?=' + delimiter + rb")",
+        rb"\1\r\n",
+        body,
+    )
     kind = f"multipart/form-data; boundary={boundary}"
     return Page(client, client.post(url, data=body, content_type=kind, follow_redirects=True))
 

@@ -169,7 +169,7 @@ def _section(
         section.title.plain(locale, show),
         section.title.html(locale, show),
         section.text.html(locale, show),
-        figure and figure.svg_among_others(variant.values, locale, show, str(number)),
+        figure.svg_among_others(variant.values, locale, show, str(number)) if figure else None,
         range(first, first + len(section.steps)),
     )
 

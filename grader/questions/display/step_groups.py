@@ -42,7 +42,7 @@ class ShownGroup:
 
 
 def show_group(group: StepGroup, variant: Variant, locale: str, show: Show) -> ShownGroup:
-    order = list(variant.model.asked)
+    order, figure = list(variant.model.asked), group.figure
 
     def shown(cell: Cell) -> ShownCell:
         html = cell.text.html(locale, show) if cell.text else ""
@@ -58,5 +58,5 @@ def show_group(group: StepGroup, variant: Variant, locale: str, show: Show) -> S
         [order.index(name) for name in group.labels],
         {name: label.html(locale, show) for name, label in group.labels.items()},
         group.rule.text(locale) if group.rule else "",
-        group.figure and group.figure.svg_among_others(variant.values, locale, show, group.id),
+        figure.svg_among_others(variant.values, locale, show, group.id) if figure else None,
     )

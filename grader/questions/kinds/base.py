@@ -82,9 +82,9 @@ class StepContext(Generic[M]):
     def drawn(self, figure: Figure | None, place: str) -> str | None:
         """Draw one of the step's figures. Each `place` in the step gives it other ids."""
         where = f"{self.step.id} {place}"
-        return figure and figure.svg_among_others(
-            self.variant.values, self.locale, self.show, where
-        )
+        if figure is None:
+            return None
+        return figure.svg_among_others(self.variant.values, self.locale, self.show, where)
 
     def option_html(self, name: str) -> str:
         """Write an option with its figure, if it has one."""

@@ -32,7 +32,7 @@ _REPEAT_COST = 10
 def optional_figure(
     context: BuildContext, spec: FigureSpec | None, path: Path, title: Text, known: Collection[str]
 ) -> Figure | None:
-    return spec and build_figure(context, spec, path, title, known)
+    return build_figure(context, spec, path, title, known) if spec else None
 
 
 def build_figure(

@@ -9,11 +9,13 @@ from grader import load_question
 from grader.services.api.tokens import Scope, TokenRequest, make_as_administrator
 from grader.services.grading.policy import Solutions
 from grader.services.library.question_versions import import_questions
+from tests.questions.writing import HOIST, IN_SOLUTION
 from tests.support.api_client import Caller
 from tests.support.classroom import Classroom
 from tests.support.editor_pages import Author, as_file, fields_of, file_of, notes_of, press
 from tests.support.pages import Page
-from tests.support.sections_question import FOLDER, HOIST, IN_SOLUTION, NAME
+
+NAME = "hoist-in-parts"
 
 
 @pytest.fixture
@@ -86,7 +88,7 @@ def test_the_api(room, client, database):
 
 
 def test_an_uploaded_problem_goes_through_the_forms_unchanged(author):
-    files = {path.name: path.read_bytes() for path in FOLDER.iterdir()}
+    files = {path.name: path.read_bytes() for path in HOIST.parent.iterdir()}
     page = author.upload(files, drafts="")
     assert_shows_it_all(page)
     assert file_of(press(page, "refresh")) == HOIST.read_text()
