@@ -58,8 +58,8 @@ def test_the_whole_path_in_french(visit, width):
 def test_it_works_by_keyboard_without_javascript(visit):
     page = visit(BRAKE, java_script_enabled=False)
     force, _ = worked(page)
-    page.keyboard.press("Tab")  # the link to all questions
-    page.keyboard.press("Tab")
+    for _stop in "the link to all questions", "the statement", "the data", "the first field":
+        page.keyboard.press("Tab")
     page.keyboard.type(f"{force:.0f} N")
     page.keyboard.press("Enter")
     expect(step(page, "N")).to_contain_text("Correct")

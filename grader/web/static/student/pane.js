@@ -69,6 +69,9 @@
   const views = new Map();
   toStatement.hidden = false;
 
+  /** The browser of a phone or a tablet shows no PDF in a frame, or only its first page. */
+  const showsPdfs = () => wide.matches && navigator.pdfViewerEnabled && !matchMedia("(hover: none)").matches;
+
   function viewOf({ dataset, textContent: title }) {
     if (dataset.document === "pdf") return Object.assign(document.createElement("iframe"), { src: dataset.source, title });
     const figure = document.createElement("figure");
@@ -76,10 +79,18 @@
     return figure;
   }
 
+  /** The pane is wider for a document, so the steps' lines break in other places. */
+  function keepingThePlace(change) {
+    const card = [...document.querySelectorAll(".steps > li")].find((each) => each.getBoundingClientRect().bottom > innerHeight / 3);
+    const before = card?.getBoundingClientRect().top;
+    change();
+    if (card && scrollY) scrollBy(0, card.getBoundingClientRect().top - before);
+  }
+
   /** A document stays loaded, so that it keeps its page. */
   function show(tab) {
     for (const each of tab.parentElement.children) each.ariaCurrent = each === tab ? "true" : null;
-    viewer.hidden = tab === toStatement;
+    keepingThePlace(() => (viewer.hidden = tab === toStatement));
     byId("pane-statement").inert = !viewer.hidden;
     if (viewer.hidden) return;
     if (!views.has(tab)) views.set(tab, viewer.appendChild(viewOf(tab)));
@@ -89,12 +100,12 @@
   }
 
   toStatement.addEventListener("click", () => show(toStatement));
+  pane.addEventListener("toggle", () => !isOpen() && show(toStatement));
   document.addEventListener("click", (event) => {
     const link = event.target.closest("a[data-document], a[href^='#document-']");
     const tab = link?.dataset.document ? link : link && byId(decodeURIComponent(link.hash.slice(1)));
     if (!tab || event.ctrlKey || event.metaKey || event.shiftKey) return;
-    // A phone's browser shows no PDF in a frame, or only its first page.
-    const fits = tab.dataset.document === "pdf" ? wide.matches && navigator.pdfViewerEnabled && !matchMedia("(hover: none)").matches : wide.matches || "popover" in pane;
+    const fits = tab.dataset.document === "pdf" ? showsPdfs() : wide.matches || "popover" in pane;
     if (!fits && link === tab) return;
     event.preventDefault();
     if (fits) show(tab);
