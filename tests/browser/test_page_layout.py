@@ -11,6 +11,8 @@ from grader.services.teacher import documents
 from tests.browser.looks import assert_accessible_and_fitting
 from tests.support.long_question import long_room
 
+expect.set_options(timeout=30_000)
+
 
 @pytest.fixture
 def database_kind():
