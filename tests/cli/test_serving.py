@@ -4,7 +4,7 @@ import json
 import socket
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from http.client import HTTPConnection
 from threading import Event, Thread
 
@@ -195,6 +195,22 @@ def test_a_slow_reader_of_a_document_is_not_dropped_with_those_of_pages(serve):
             eventually(lambda: site.has(1))
         with slow.makefile("rb") as reply:
             assert len(reply.read(LARGE)) == LARGE
+
+
+def test_students_files_have_room_and_threads_of_their_own(serve):
+    site = serve(bytes_held=2**20, upload_bytes=8 * 2**20)
+    with closing(HTTPConnection(LOOPBACK, site.port, timeout=60)) as phone:
+        phone.request("POST", "/attempts/a1/files", bytes(2**21), {"Content-Length": 2**21 + 1})
+        eventually(lambda: 2**21 in [c.upload_bytes for c in [*site.loop.active_channels.values()]])
+        with socket.create_connection((LOOPBACK, site.port), 60) as large:
+            large.sendall(b"POST /attempts/a2/files HTTP/1.1\r\nContent-Length: 9999999\r\n\r\n")
+            eventually(lambda: site.has(2))
+            with suppress(ConnectionError):
+                large.sendall(bytes(7 * 2**20))
+            eventually(lambda: site.has(1))
+        with site.with_its_thread_held():
+            phone.send(b"x")
+            assert json.load(phone.getresponse())["length"] == 2**21 + 1
 
 
 @pytest.mark.parametrize("is_chunked", [False, True])

@@ -9,6 +9,7 @@ from io import BytesIO
 import pytest
 from PIL import Image
 from pypdf import PdfReader, PdfWriter
+from pypdf.actions import JavaScript
 from pypdf.annotations import Link, PolyLine
 from pypdf.generic import NameObject, StreamObject
 
@@ -81,7 +82,7 @@ def test_a_long_strip_of_notes_stays_legible():
 
 def test_a_pdf_keeps_its_ink_and_links_and_loses_scripts_attachments_and_metadata():
     def fill(writer):
-        writer.add_js("Secret()")
+        writer.add_open_action(JavaScript("Secret()"))
         writer.add_attachment("Secret.html", b"Secret")
         writer.add_metadata({"/Author": "Secret"})
         writer.add_annotation(0, PolyLine([(1, 1), (50, 50)]))

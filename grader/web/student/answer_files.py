@@ -34,7 +34,7 @@ def _notice_unsent_file() -> None:
     """Without JavaScript, the form's other buttons send only the name of a chosen file."""
     if request.endpoint != "student.act" or not request.view_args:
         return
-    if any(name.startswith("file.") and chosen for name, chosen in request.form.items()):
+    if any(name.startswith("file.") and any(chosen) for name, chosen in request.form.lists()):
         attempts.keep_draft(database(), signed_in(), sent_form(request.view_args["key"]))
         message = Message("Your file was not sent. Go back, and press “Upload the file” first.")
         raise Invalid(message)
