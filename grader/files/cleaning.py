@@ -26,7 +26,7 @@ JPEG, PNG, WEBP, PDF = "image/jpeg", "image/png", "image/webp", "application/pdf
 EXTENSIONS = {JPEG: "jpg", PNG: "png", WEBP: "webp", PDF: "pdf"}
 
 MEGABYTE = 2**20
-LARGEST_PICTURE, LARGEST_PDF = 50 * MEGABYTE, 20 * MEGABYTE
+LARGEST_PICTURE, LARGEST_PDF = 80 * MEGABYTE, 20 * MEGABYTE
 #: In pixels. An A4 page that fills the picture keeps 250 dots per inch.
 LONGEST_SIDE = 3000
 MOST_PAGES = 200

@@ -86,6 +86,8 @@ def test_a_page_shows_another_devices_photo_and_takes_a_pasted_one(student, page
         step = page.locator("#of-why")
         files = step.locator(".answer-files li")
         step.locator(".live").wait_for()
+        expect(step.get_by_label("Take a photo")).to_have_attribute("capture", "environment")
+        expect(step.get_by_text("Take a photo")).to_be_visible()
         upload(student, "why")
         step.locator("textarea[name^=answer]").fill("Back to back")
         expect(files).to_have_count(1)

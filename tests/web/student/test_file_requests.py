@@ -44,7 +44,7 @@ def test_a_file_is_served_by_its_content_whatever_its_sender_calls_it(app, stude
     assert app.test_client().post(**sending).status_code == 400  # strangers get no larger limit
     too_large = {"CONTENT_LENGTH": str(LARGEST_PICTURE + 2 * MEGABYTE)}
     refused = browser.client.post(**sending, environ_overrides=too_large)
-    assert "at most 50 MB" in refused.json["message"]
+    assert "at most 80 MB" in refused.json["message"]
 
 
 def test_a_browser_that_has_kept_a_file_must_still_be_signed_in(app, student):
