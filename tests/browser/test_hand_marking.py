@@ -69,7 +69,7 @@ def test_a_photo_from_a_phone_and_twenty_answers_marked_by_keyboard(browser, tab
     frame, keys = framed(page, 885), page.keyboard
     frame.get_by_role("link", name="To mark").click()
     frame.get_by_role("link", name="Mark 20 answers").click()
-    expect(frame.get_by_role("img", name="Picture 1")).to_have_js_property("naturalWidth", 80)
+    expect(frame.locator(".answer-files figure img")).to_have_js_property("naturalWidth", 80)
     heading, problem = frame.locator("h1"), frame.locator("#problem")
     expect(heading).to_be_focused()
     keys.press("Enter")

@@ -43,7 +43,7 @@ def with_mark(
 
 def answers_to_mark(attempt: AnyAttempt) -> list[AnswerToMark]:
     """List the answers that are for the teacher, whether they have a mark yet or not."""
-    return stored_marks.score_from(attempt.standing).to_mark.answers
+    return stored_marks.to_mark_from(attempt.standing).answers
 
 
 def rubric_of(item: Item | LightAttemptItem, step: Step) -> Rubric:

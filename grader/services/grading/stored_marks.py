@@ -75,7 +75,7 @@ def score_from(stored: Mapping[str, Any]) -> AttemptScore:
         StoredSteps(stored["first"]),
         stored.get("unasked", ()),
         stored.get("beyond_tries", {}),
-        _to_mark_from(stored) if "to_mark" in stored else ToMark(),
+        to_mark_from(stored),
     )
 
 
@@ -172,7 +172,10 @@ def _stored_to_mark(score: AttemptScore) -> list[Any]:
     return [stored(latest), ceiling, stored(most_promising)]
 
 
-def _to_mark_from(stored: Mapping[str, Any]) -> ToMark:
+def to_mark_from(stored: Mapping[str, Any]) -> ToMark:
+    if "to_mark" not in stored:
+        return ToMark()
+
     def read(answers: Sequence[Sequence[Any]]) -> tuple[AnswerToMark, ...]:
         return tuple(
             AnswerToMark(step, text or stored["typed"][step][0], *rest)

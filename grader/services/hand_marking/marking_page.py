@@ -126,6 +126,8 @@ def _sheet(
 
 
 def _proposed(answer: QueuedAnswer, answers: Sequence[QueuedAnswer]) -> HandMark | None:
+    if answer.content.files:
+        return None
     needs_same_numbers = queued_answers.depends_on_numbers(answer)
     marks = Counter(
         each.nameless_mark

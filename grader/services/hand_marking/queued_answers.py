@@ -13,7 +13,7 @@ from grader.services import access
 from grader.services.class_list import member_of, name_of
 from grader.services.grading import hand_marks
 from grader.services.grading.hand_marks import HandMark, Rubric
-from grader.services.grading.participant_rules import ParticipantRules
+from grader.services.grading.policy import Policy
 from grader.services.grading.renamed_steps import moves_after, present_id
 from grader.services.library.question_versions import question_of
 from grader.services.teacher.question_fixes import item_of
@@ -110,7 +110,14 @@ def answers_at(
 ) -> list[QueuedAnswer]:
     """List the answers to all of an item's steps, in an order that marking does not change."""
     attempts = marking_queries.attempts_at(context.session, item.id, attempt_ids)
-    return [answer for each in attempts if _is_handed_in(each) for answer in _answers_in(each)]
+    is_exam = Policy.from_stored(context.assignment.policy).is_exam
+    return [
+        answer
+        for each in attempts
+        if member_of(each.participant).role == Role.STUDENT
+        and (each.participant.finished_at or not is_exam)
+        for answer in _answers_in(each)
+    ]
 
 
 def answers_to(
@@ -148,13 +155,6 @@ def depends_on_numbers(answer: QueuedAnswer) -> bool:
     asked = answer.asked
     texts = filter(None, (asked.ask, asked.solution, *asked.options.values()))
     return any(map(str.isdigit, answer.content.text)) or any(each.names for each in texts)
-
-
-def _is_handed_in(attempt: Attempt) -> bool:
-    participant = attempt.participant
-    if member_of(participant).role != Role.STUDENT:
-        return False
-    return bool(participant.finished_at) or not ParticipantRules.of(participant).policy.is_exam
 
 
 def _answers_in(attempt: Attempt) -> Iterator[QueuedAnswer]:

@@ -6,13 +6,17 @@ from itertools import count
 import pytest
 
 from grader.lti.launch import Role
+from grader.services import long_work
 from grader.services.admin import personal_data
 from grader.services.hand_marking.claims import CLAIM_LIFE
 from grader.services.student import exams
 from grader.services.teacher import assignment_changes, gradebook, question_fixes
 from grader.store import queries
 from grader.store.models import Attempt, MarkingClaim, QuestionVersion, now
+from tests.lms.serving import eventually
+from tests.support.answer_files import upload
 from tests.support.bearing_question import FIXED, answering, bearing_room, publish, queue_path
+from tests.support.held_work import HeldWork
 from tests.support.pages import Page
 from tests.support.winch_question import as_teacher, item_of
 
@@ -172,6 +176,29 @@ def test_a_form_cannot_spread_a_mark_to_another_text(database, open_queue):
     students[2].submit({"why": "Changed"})
     press(page, line="heat")
     assert grades(*students) == [0.25, 0.25, 0.0]
+
+
+def test_answers_with_files_are_marked_one_by_one(room, open_queue):
+    students = [room.enter(name) for name in "AB"]
+    for each in students:
+        upload(each, "why")
+        each.submit({"why": "See my drawing"})
+    page = open_queue(room)
+    assert (len(page.html.select(".answer-files li")), page.text(".twins")) == (1, "")
+    assert press(page, line="heat", twins="2").text("#proposed") == ""
+    assert grades(*students) == [0.25, 0.0]
+
+
+def test_a_large_classs_points_are_changed_as_long_work(room, open_queue, monkeypatch):
+    HeldWork(monkeypatch).go_on.set()
+    monkeypatch.setattr(long_work, "LARGE_CLASS", 0)
+    ann = answering(room, "Ann", "First")
+    form = press(open_queue(room), line="heat").follow("Points of the rubric")
+    form.client.environ_base["HTTP_ACCEPT"] = "text/html"
+    waiting = form.send({"points.heat": "5"}, form="#rubric", confirm="1")
+    assert "work=" in waiting.url
+    eventually(lambda: "Saved." in waiting.reload().text())
+    assert ann.queued_grade == 5 / 8
 
 
 def test_hidden_names_are_on_no_page(room, open_queue):

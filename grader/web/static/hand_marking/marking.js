@@ -83,7 +83,7 @@
       const field = one(`#mark [aria-keyshortcuts="${key.toUpperCase()}"]`);
       field?.focus();
       field?.setSelectionRange?.(field.value.length, field.value.length);
-    } else if (key in BUTTONS && !(key === "Enter" && focused.matches("a, button, summary"))) go(BUTTONS[key]);
+    } else if (key in BUTTONS && !(key === "Enter" && focused.matches("a, button, summary, [tabindex='0']"))) go(BUTTONS[key]);
     else return false;
     return true;
   }
@@ -104,7 +104,7 @@
 
   addEventListener("keydown", (event) => {
     const isCommand = (event.ctrlKey || event.altKey || event.metaKey) && !event.getModifierState("AltGraph");
-    if ((isCommand && event.key !== "Enter") || event.isComposing || one("dialog[open]")) return;
+    if ((isCommand && event.key !== "Enter") || event.isComposing || event.defaultPrevented || one("dialog[open]")) return;
     if (/^(F\d+|Tab|Shift|AltGraph)$/.test(event.key)) return;
     // A key that is held down must not run through the queue.
     const isShortcut = event.key === "Enter" || !document.activeElement.matches("textarea, select");
