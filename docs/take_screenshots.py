@@ -96,7 +96,8 @@ def student_page(page: Page) -> None:
     page.locator("[name='answer.springs_needed']").fill(f"{springs:.3g}".replace(".", ","))
     page.get_by_role("button", name="Check my answers").click()
     page.get_by_text("Right method", exact=True).wait_for()
-    save(page, "student", page.locator("main"), height=756)
+    page.set_viewport_size({"width": WINDOW_WIDTH, "height": 756})
+    save(page, "student", page.locator("body"), height=756 - 2 * MARGIN)
 
 
 def launch(page: Page, activity: DemoActivity, person: DemoPerson) -> None:

@@ -6,7 +6,7 @@
    * These stay in view, or are as high as the window. In a frame as high as the page they would
    * scroll away with the LMS's page, so their frame fills the LMS's window, and scrolls inside.
    */
-  const NEED_A_WINDOW = ".status, .pinned, dialog:not(.zoom), #editor, div.grid, header.tools";
+  const NEED_A_WINDOW = ".status, .pane, .pinned, dialog:not(.zoom), #editor, div.grid, header.tools";
   const LEAST_PX = 450;
   /** The browser's bars and the LMS's heading, for an LMS that does not tell its window's size. */
   const USUAL_MARGINS_PX = 300;
