@@ -182,7 +182,7 @@ def test_a_document_opens_beside_the_work_and_in_a_window_without_the_session(ro
     framed(page).get_by_role("link", name="Chart").click()
     picture = framed(page).get_by_role("img", name="Chart")
     eventually(lambda: picture.evaluate("image => image.naturalWidth"))
-    address = framed(page).get_by_role("link", name="Open in a new tab").get_attribute("href")
-    assert "/frame/" not in address
-    window = tab(picture.evaluate("(_, path) => location.origin + path", address))
+    link = framed(page).get_by_role("link", name="Open in a new tab")
+    expect(link).not_to_have_attribute("href", re.compile("/frame/"))
+    window = tab(link.evaluate("link => link.href"))
     expect(window.locator("text")).to_have_css("fill", "rgb(0, 0, 200)")
