@@ -56,8 +56,13 @@ FORMS = {
     "student.act": [
         _SHEET, {"flag": "sigma", "note.sigma": "Why?"}, {"language": "en"}, {"item": "{item}"},
         {"hint": "strain"}, {"action": "solution"}, {"action": "new"}, {"action": "end"},
+        {"check": "sigma"},
     ],
     "student.check": [_SHEET],
+    "student.changes": [
+        {"check": "sigma", "shown": "old", "shown.sigma": "old"}, {"check-alone": "strain"},
+        {"hint": "strain"}, {"flag": "sigma", "note.sigma": "Why?"},
+    ],
     "student.draft": [_SHEET],
     "student.read_back": [{"step": "sigma", "text": "3 MPa"}],
     "saving.save": [{"edit.sigma": "1000 en 3 MPa", "version": "1"}],

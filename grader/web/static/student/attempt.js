@@ -136,14 +136,13 @@ function attach() {
   countUnchecked();
 }
 
-/** Enter goes on to the next empty field of a step or a table, and then checks only that one. */
+/** Enter goes on to the step's next empty field, and then checks only that step, or its table. */
 function enter(event) {
   const field = event.target;
-  const card = field.closest(".steps > li");
-  if (!card || !stepAround(field)?.fields.includes(field)) return;
-  const fields = [...card.querySelectorAll("[name^='answer.']:not([type='hidden'], [readonly], :disabled)")];
+  const fields = stepAround(field)?.fields;
+  if (!fields?.includes(field)) return;
   const next = field.type === "text" && fields.slice(fields.indexOf(field) + 1).find((each) => !each.value);
-  const button = card.querySelector(".check > button");
+  const button = field.closest(".steps > li").querySelector(".check > button");
   if (!next && !("check" in form.dataset)) return; // an exam is only saved
   event.preventDefault();
   if (next) next.focus(); // checking half of a wrench or of a system would use a try
