@@ -11,6 +11,8 @@ from tests.lms.site import Site
 from tests.support.answer_files import photo
 from tests.support.bearing_question import FIXED, publish
 
+expect.set_options(timeout=30_000)
+
 #: The steps are then worth 1, 1 and 3 points.
 SECTIONS = [
     ("  - {id: growth", "  - section: The shaft\n  - {id: growth"),

@@ -80,7 +80,7 @@ def open_answer(
         candidates = [chosen] if chosen else _following(queue, after, is_browsing)
     claimed = claim(database, context, candidates, everyones)
     answer = chosen or claimed
-    sheet = answer and _sheet(answer, queue, everyones, hides_names, claimed is None)
+    sheet = _sheet(answer, queue, everyones, hides_names, claimed is None) if answer else None
     return MarkingPage(heading, sheet, _reusable_comments(everyones))
 
 

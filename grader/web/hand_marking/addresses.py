@@ -39,5 +39,9 @@ def choices() -> dict[str, Any]:
 
 
 def queue_url(endpoint: str, queue: QueueHeading, **arguments: Any) -> str:
-    place = {"key": queue.assignment.key, "item_id": queue.item_id, "step_id": queue.step_id}
+    place: dict[str, Any] = {
+        "key": queue.assignment.key,
+        "item_id": queue.item_id,
+        "step_id": queue.step_id,
+    }
     return url_for(f"hand_marking.{endpoint}", **(place | choices() | arguments))

@@ -1,6 +1,7 @@
 """The page on which a teacher changes the points of a rubric's lines."""
 
 from dataclasses import replace
+from functools import partial
 
 from flask import redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
@@ -45,9 +46,9 @@ def show(
 def change(key: str, item_id: int, step_id: str) -> ResponseReturnValue:
     if "edit" in request.form:
         return show(key, item_id, step_id)
-    own_url = url_for(".points", key=key, item_id=item_id, step_id=step_id, **choices())
+    own_url = partial(url_for, ".points", key=key, item_id=item_id, step_id=step_id, **choices())
     if long_work.is_for_large_class(key):
-        return long_work.hand_over(Job.CHANGE, own_url)
+        return long_work.hand_over(Job.CHANGE, own_url())
     try:
         preview = assignment_changes.propose(
             database(),
@@ -62,8 +63,7 @@ def change(key: str, item_id: int, step_id: str) -> ResponseReturnValue:
     except Refused as problem:
         return show(key, item_id, step_id, problem)
     if preview is None:
-        place = {"key": key, "item_id": item_id, "step_id": step_id}
-        return redirect(url_for(".points", **place, **choices(), done=1), 303)
+        return redirect(own_url(done=1), 303)
     return render_template(
         "teacher/change_preview.html",
         view=_without_names(preview) if hides_names() else preview,
