@@ -24,7 +24,8 @@ LARGEST_BODY = max(LARGEST_XML, LARGEST_UPLOAD) + MEGABYTE
 _FILES = re.compile(r"/attempts/\w+/files$")
 LARGEST_FILE_BODY = LARGEST_PICTURE + 2 * MEGABYTE
 _FILE_IN_MEMORY = 32 * 1024
-_DOCUMENT = re.compile(r"/attempts/\w+/documents/[^/]+$")
+#: A student's PDF is as large as a document, and is sent in the same way.
+_DOCUMENT = re.compile(r"(/attempts/\w+/documents/[^/]+|/files/\w+-pdf)$")
 
 
 class _Body(OverflowableBuffer):  # type: ignore[misc]
