@@ -52,11 +52,14 @@ class OpenAnswer(NamedTuple):
         return json.dumps(filled, ensure_ascii=False, separators=(",", ":")) if filled else ""
 
     def lives_on_in(self, later: "OpenAnswer") -> bool:
-        """Whether a later state of this answer has its files, and all but a few of its words."""
+        """Whether a later state of this answer has all but a few of its words.
+
+        Its files do not matter: one that the student removes is deleted.
+        """
         start = _shared_start(self.text, later.text)
         end = _shared_start(self.text[start:][::-1], later.text[start:][::-1])
         cut = len(self.text) - start - end
-        return set(self.files) <= set(later.files) and cut <= min(_SMALL_CUT, len(self.text) / 2)
+        return cut <= min(_SMALL_CUT, len(self.text) / 2)
 
     @property
     def fingerprint(self) -> str:

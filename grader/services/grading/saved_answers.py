@@ -238,8 +238,7 @@ def _is_start_of(attempt: AnyAttempt, step: str, earlier: SavedAnswer, later: Sa
     if asked and asked.step.rubric:
         return OpenAnswer.from_text(earlier.text).lives_on_in(OpenAnswer.from_text(later.text))
     is_soon = later.typed_at - earlier.typed_at < _STILL_TYPING
-    start, whole = (OpenAnswer.from_text(each.text).text for each in (earlier, later))
-    return is_soon and whole.startswith(start)
+    return is_soon and later.text.startswith(earlier.text)
 
 
 def _is_kept(session: Session, attempt: AnyAttempt, step: str, saved: SavedAnswer) -> bool:

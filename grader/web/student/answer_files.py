@@ -15,18 +15,22 @@ from grader.web.common.current import database
 from grader.web.common.i18n import language
 from grader.web.common.sessions import signed_in, signed_in_if_any
 from grader.web.common.stored_files import send_stored
+from grader.web.student.long_forms import LARGEST_FORM
 
 pages = Blueprint("answer_files", __name__)
-pages.add_app_template_global(
-    {"bytes": LARGEST_PICTURE, "too_large": BadFile("too large").message},
-    "UPLOAD_LIMITS",
-)
+
+
+@pages.app_template_global()
+def upload_limit() -> tuple[int, str]:
+    """Return the size above which the page's script sends no file, and what it then says."""
+    return LARGEST_PICTURE, BadFile("too large").message.text(language())
 
 
 @pages.url_value_preprocessor
 def _allow_a_file(_endpoint: object, _values: object) -> None:
     if request.method == "POST" and signed_in_if_any():
         request.max_content_length = LARGEST_PICTURE + MEGABYTE
+        request.max_form_memory_size = LARGEST_FORM
 
 
 @pages.before_app_request

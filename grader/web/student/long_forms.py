@@ -9,7 +9,7 @@ from grader.web.common.current import database
 from grader.web.common.sessions import signed_in, signed_in_if_any
 
 #: A form holds each answer up to three times, and writes a character in up to twelve bytes.
-_LARGEST_FORM = 8 * 1024 * 1024
+LARGEST_FORM = 8 * 1024 * 1024
 
 
 def allow_long_answers(_endpoint: object, values: dict[str, Any] | None) -> None:
@@ -18,4 +18,4 @@ def allow_long_answers(_endpoint: object, values: dict[str, Any] | None) -> None
     if is_large and values and request.path.startswith("/attempts/") and signed_in_if_any():
         variant, _ = get_variant(database(), signed_in(), values["key"])
         if variant.model.has_rubrics:
-            request.max_content_length = request.max_form_memory_size = _LARGEST_FORM
+            request.max_content_length = request.max_form_memory_size = LARGEST_FORM
