@@ -5,14 +5,13 @@ from contextlib import closing
 import pytest
 from playwright.sync_api import expect
 
-from grader.questions.loading.load import bank
 from tests.lms.moodle import Moodle
 from tests.lms.site import Site
 
 #: A check starts a process, which takes a while on a busy machine.
 expect.set_options(timeout=30_000)
 #: Too long for the room that a frame has on the device, unless only its changes are kept.
-LONG = max(bank().values(), key=lambda path: path.stat().st_size).stem
+LONG = "hobbing-taper-drive"
 
 
 @pytest.fixture(scope="module")

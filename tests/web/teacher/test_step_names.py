@@ -95,7 +95,7 @@ def test_no_page_or_download_shows_an_id(app, room):
     database, item, students = room.database, item_of(room), [room.enter(n) for n in "abc"]
     for student in students:
         answer(student)
-    for step in ("zqgone", "zqcell"):
+    for step in ("zqtorque", "zqcell"):
         form = AnswerForm(student.attempt(), {}, "en")
         attempts.flag_step(database, student.signed_in, form, step, "Why?")
     override(*as_teacher(room), StudentStep(student.member_id, form.key, "zqjoint"), 0.5, "")
@@ -123,7 +123,7 @@ def test_no_page_or_download_shows_an_id(app, room):
         ("log", "Dropped step 2 (Is it heavy) of"),
         ("log", "Added step 2 (Is it heavy). Removed step 2 (Twice the force)."),
         ("log", "for step 4 (Name the joint) of “A drum”. Points: 0.5."),
-        ("grades", "A drum, step 2 (Twice the force)"),
+        ("grades", "A drum, step 1 (Torque under F)"),
         ("dashboard", "A drum, step 3 (Loads — Left, Load)"),
         ("late", "A drum, step 3 (Loads — Left, Load): 5 N"),
         ("marks.csv", "Q1 step 1 (Torque under F): answer"),
