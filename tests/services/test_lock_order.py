@@ -16,6 +16,7 @@ from grader.services.student import attempts, exams
 from grader.services.student.answer_form import AnswerForm
 from grader.services.teacher import (
     assignment_changes,
+    documents,
     extra_time,
     gradebook,
     settings,
@@ -24,6 +25,7 @@ from grader.services.teacher import (
 from grader.store import queries
 from grader.store.models import Assignment, Event, Member, Participant, Submission, now
 from tests.support.classroom import Classroom
+from tests.support.documents import drawing
 from tests.support.interleaving import interleave
 from tests.support.winch_question import WINCH, as_teacher, publish, settings_of
 
@@ -99,6 +101,12 @@ class Scene:
     def launch_with_dates(self):
         self.room.enter(self.name, dates={"due_at": now() + timedelta(days=1)})
 
+    def add_chart(self):
+        documents.add(*as_teacher(self.room), "Chart", ("chart.svg", drawing("Chart")))
+
+    def add_plan(self):
+        documents.add(*as_teacher(self.room), "Plan", ("plan.svg", drawing("Chart")))
+
     def drop_tries(self):
         before = settings_of(self.room)
         change = settings.change_to(replace(before, policy=replace(before.policy, tries=2)))
@@ -136,6 +144,12 @@ def test_a_students_own_dates_meet_a_regrade(database):
     for scene, errors in meetings(database, "homework", ("launch_with_dates", "drop_tries")):
         assert errors == []
         assert scene.student.overview.own_rules.due_at > now()
+
+
+def test_two_teachers_add_one_file_and_both_documents_stay(database):
+    for scene, errors in meetings(database, "homework", ("add_chart", "add_plan")):
+        assert errors == []
+        assert sorted(each.title for each in scene.student.work().documents) == ["Chart", "Plan"]
 
 
 def test_a_regrade_meets_a_submission(database):
