@@ -5,6 +5,10 @@ from io import BytesIO
 from pypdf import PdfReader, PdfWriter
 from pypdf.generic import DecodedStreamObject, DictionaryObject, NameObject, TextStringObject
 
+from grader.questions.loading.load import bank, bank_source
+from grader.store import queries
+from grader.store.models import StoredDocument
+
 DOSSIER = """\
 format: 1
 id: rod
@@ -53,6 +57,13 @@ def dossier():
         "chart.svg": drawing("Chart"),
         "abaque.svg": drawing("Abaque"),
     }
+
+
+def stored(database):
+    """Count the stored files, apart from those of the bank."""
+    of_bank = {f.digest for path in bank().values() for f in bank_source(path).documents.values()}
+    with database.reading() as session:
+        return sum(each.digest not in of_bank for each in queries.every(session, StoredDocument))
 
 
 def _entries(**entries):

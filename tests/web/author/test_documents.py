@@ -14,13 +14,12 @@ from grader.cli import main
 from grader.services.admin import backups
 from grader.services.author.zip_files import unpacked
 from grader.services.library import question_versions, stored_documents
-from grader.store import queries
 from grader.store.database import Database
-from grader.store.models import StoredDocument, now
+from grader.store.models import now
 from grader.web.app import create_app
 from tests.support.api_client import Caller, course_key, token_for
 from tests.support.classroom import Classroom
-from tests.support.documents import DOSSIER, dossier, drawing, pdf, words_of
+from tests.support.documents import DOSSIER, dossier, drawing, pdf, stored, words_of
 from tests.support.editor_pages import Author, as_file, fields_of, file_of, press
 from tests.support.pages import Page
 
@@ -33,11 +32,6 @@ def room(database):
 @pytest.fixture
 def author(room, app):
     return Author(room.teacher, app)
-
-
-def stored(database):
-    with database.reading() as session:
-        return len(queries.every(session, StoredDocument))
 
 
 def opened(page, document_id):

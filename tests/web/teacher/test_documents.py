@@ -9,10 +9,9 @@ from werkzeug.test import encode_multipart
 from grader.lti.launch import Role
 from grader.services.library import stored_documents
 from grader.services.student import exams
-from grader.store import queries
-from grader.store.models import StoredDocument, now
+from grader.store.models import now
 from tests.support.classroom import BRAKE, Classroom
-from tests.support.documents import drawing, pdf, words_of
+from tests.support.documents import drawing, pdf, stored, words_of
 from tests.support.editor_pages import as_file
 from tests.support.pages import Page
 
@@ -69,8 +68,7 @@ def test_a_teacher_manages_documents_and_a_copy_has_its_own(database, app, time_
 
     time_machine.move_to(now() + timedelta(days=4))
     stored_documents.delete_unused(database)
-    with database.reading() as session:
-        assert len(queries.every(session, StoredDocument)) == 1
+    assert stored(database) == 1
     assert b"First" in copy.client(app).get(tabs(copy, app)["Chart"]["data-source"]).data
 
 
