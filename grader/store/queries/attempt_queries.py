@@ -127,7 +127,7 @@ def drafts(session: Session, participant_id: int) -> list[tuple[int, str, Json]]
     return [(item_id, key, draft) for item_id, key, draft in rows]
 
 
-def attempts_before(session: Session, attempt: LightAttempt) -> Sequence[Row[Any]]:
+def attempts_before(session: Session, attempt: LightAttempt) -> Sequence[Row[*tuple[Any, ...]]]:
     """Return a few columns of the same student's earlier attempts at the same item."""
     place = {"participant_id": attempt.participant.id, "item_id": attempt.item_id}
     return session.connection().execute(_BEFORE, place | {"number": attempt.number}).all()
