@@ -18,8 +18,9 @@ def test_a_teacher_adds_an_activity_and_a_student_sees_the_grade_arrive(visit):
     page.get_by_role("link", name="Disc brake").click()
     page.get_by_label("You are").select_option("student-58")
     page.get_by_role("button", name="Switch").click()
-    tool.locator(".givens").wait_for()
+    tool.get_by_role("button", name="Data", exact=True).click()  # the frame is narrow
     force, _ = brake_by_hand.brake(tool.locator(".givens dd").all_inner_texts())
+    tool.get_by_role("button", name="Back to my answers").click()
     tool.locator("[name='answer.N']").fill(f"{force:.0f} N")
     tool.locator("[name='answer.N']").press("Enter")
     expect(page.get_by_role("status")).to_contain_text("In the gradebook: 29", **PATIENT)
