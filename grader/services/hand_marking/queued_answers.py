@@ -89,7 +89,7 @@ class QueuedAnswer:
         return self.question.model.asked[self.own_step_id]
 
 
-class Twins(NamedTuple):
+class TwinAnswers(NamedTuple):
     """The other answers that have the same text and the same mark, or that wait as well."""
 
     same_numbers: Sequence[QueuedAnswer]
@@ -135,7 +135,7 @@ def find(answers: Iterable[QueuedAnswer], wanted: AnswerId) -> QueuedAnswer | No
     return next((each for each in own if each.fingerprint.startswith(wanted.fingerprint)), None)
 
 
-def twins_of(answer: QueuedAnswer, answers: Iterable[QueuedAnswer]) -> Twins:
+def twins_of(answer: QueuedAnswer, answers: Iterable[QueuedAnswer]) -> TwinAnswers:
     """An answer with files has none, since its text is only a part of it."""
     same = [
         each
@@ -144,7 +144,7 @@ def twins_of(answer: QueuedAnswer, answers: Iterable[QueuedAnswer]) -> Twins:
         and (each.fingerprint, each.mark) == (answer.fingerprint, answer.mark)
         and each.attempt.version_id == answer.attempt.version_id
     ]
-    return Twins(
+    return TwinAnswers(
         [each for each in same if each.attempt.givens == answer.attempt.givens],
         [each for each in same if each.attempt.givens != answer.attempt.givens],
     )
