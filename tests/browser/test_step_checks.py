@@ -106,3 +106,12 @@ def test_a_check_in_another_tab_shows_without_a_reload(page):
     expect(field(page, 1)).to_have_value("1000 mm")
     expect(field(page, 2)).to_be_focused()
     assert page.evaluate("window.isSamePage")
+
+
+def test_a_save_that_arrives_after_a_reload_was_served_shows_soon(page):
+    before = page.request.get(page.url).text()
+    field(page, 1).fill("12 mm")
+    expect(page.locator("#saving")).to_have_text("Saved.")
+    page.route(page.url, lambda route: route.fulfill(body=before, content_type="text/html"))
+    page.reload()
+    expect(field(page, 1)).to_have_value("12 mm", timeout=30_000)

@@ -201,7 +201,10 @@ class Saver extends EventTarget {
     const own = leftovers.filter(([, { address, version }]) => address === here.address && version === here.version);
     this.dispatchEvent(new CustomEvent("found", { detail: own.flatMap(([, { edits }]) => edits) }));
     this.#hasLeftovers = leftovers.length > 0;
-    this.#contactIn(this.#hasLeftovers ? 0 : this.#pollPause);
+    // A change made just before a reload may miss the device's store, and reaches the server only
+    // after this page was served.
+    const isReloaded = performance.getEntriesByType("navigation")[0]?.type === "reload";
+    this.#contactIn(this.#hasLeftovers ? 0 : isReloaded ? Saver.PAUSE_MS : this.#pollPause);
   }
 
   #tick() {
