@@ -70,7 +70,7 @@ def walk(client, root):
     texts, waiting = {}, [f"{root}/{name}" for name in ("grades", "live", "paper/key?run=current")]
     while waiting:
         address = waiting.pop()
-        if (path := urlsplit(address).path) in texts or "lang=" in address:
+        if (path := urlsplit(address).path) in texts or "lang=" in address or "excel=" in address:
             continue
         response = client.get(address, follow_redirects=True)
         assert response.status_code == 200, address
