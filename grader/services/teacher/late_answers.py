@@ -7,6 +7,7 @@ from datetime import datetime, timedelta
 
 from sqlalchemy.orm import Session
 
+from grader.marking.open_answers import OpenAnswer
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
 from grader.services.access import SignedInUsers
@@ -41,6 +42,10 @@ class LateAnswer:
     typed_at: datetime
     arrived_at: datetime
     is_after_solution: bool
+
+    @property
+    def files(self) -> tuple[str, ...]:
+        return OpenAnswer.from_text(self.text).files
 
 
 @dataclass(frozen=True)

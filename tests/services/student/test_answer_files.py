@@ -104,6 +104,9 @@ def test_the_time_of_arrival_decides_whether_a_file_counts_in_an_exam(room, data
         {e.key for e in rows(database, AnswerFile)},
     )
     assert len(late.files) == 2
+    teacher = student.classroom.teacher.client(create_app(database))
+    page = teacher.get(f"/assignments/{student.key}/late").text
+    assert all(f"/files/{key}" in page for key in late.files)
 
 
 def test_a_file_beyond_a_limit_is_refused_and_not_stored(room, database, monkeypatch):
