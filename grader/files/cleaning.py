@@ -59,13 +59,13 @@ _REASONS = {
 }
 
 
-class BadFile(GraderError):
+class UnusableFile(GraderError):
     def __init__(self, reason: str) -> None:
         self.reason, self.message = reason, _REASONS[reason]
         super().__init__(self.message.text(DEFAULT_LANGUAGE))
 
-    def __reduce__(self) -> tuple[type["BadFile"], tuple[str]]:
-        return BadFile, (self.reason,)
+    def __reduce__(self) -> tuple[type["UnusableFile"], tuple[str]]:
+        return UnusableFile, (self.reason,)
 
 
 @dataclass(frozen=True)
@@ -94,7 +94,7 @@ def media_type_of(start: bytes) -> str | None:
 
 
 def clean_file(source: bytes | IO[bytes], *, longest_side: int = LONGEST_SIDE) -> CleanFile:
-    """Write a picture or a PDF anew, with only what it shows. Raises `BadFile`."""
+    """Write a picture or a PDF anew, with only what it shows. Raises `UnusableFile`."""
     stream = BytesIO(source) if isinstance(source, bytes) else source
     job = "pdfs" if _checked_type(stream) == PDF else "pictures"
     limits = {"longest_side": longest_side, "most_pages": MOST_PAGES, "largest": LARGEST_PDF}
@@ -105,7 +105,7 @@ def clean_file(source: bytes | IO[bytes], *, longest_side: int = LONGEST_SIDE) -
         reply.seek(0)
         about = json.loads(reply.readline())
         if "refusal" in about:
-            raise BadFile(about["refusal"])
+            raise UnusableFile(about["refusal"])
         thumbnail = reply.read(about["thumbnail"]) or None
         return CleanFile(reply.read(), about["media_type"], thumbnail, about["pages"])
 
@@ -116,12 +116,12 @@ def _checked_type(stream: IO[bytes]) -> str:
     start = stream.read(1024)
     stream.seek(0)
     if not size:
-        raise BadFile("empty")
+        raise UnusableFile("empty")
     if not (media_type := media_type_of(start)):
         is_heic = start[4:8] == b"ftyp" and start[8:12] in _HEIC_BRANDS
-        raise BadFile("heic" if is_heic else "other type")
+        raise UnusableFile("heic" if is_heic else "other type")
     if size > (LARGEST_PDF if media_type == PDF else LARGEST_PICTURE):
-        raise BadFile("too large")
+        raise UnusableFile("too large")
     return media_type
 
 
@@ -140,9 +140,9 @@ def _run_child(job: str, limits: dict[str, int], sent: IO[bytes], reply: IO[byte
                 timeout=MOST_SECONDS * _PATIENCE,
             )
         except subprocess.TimeoutExpired:
-            raise BadFile("unpacks too far") from None
+            raise UnusableFile("unpacks too far") from None
     if ended.returncode == 1:  # not the file's fault: a library is missing, or the disk is full
         raise RuntimeError(ended.stderr.decode(errors="replace")[-2000:])
     if ended.returncode:
         _log.warning("The check of a file was stopped with status %d", ended.returncode)
-        raise BadFile("unpacks too far")
+        raise UnusableFile("unpacks too far")

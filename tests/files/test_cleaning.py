@@ -14,7 +14,7 @@ from pypdf.annotations import Link, PolyLine
 from pypdf.generic import NameObject, StreamObject
 
 from grader.files import cleaning
-from grader.files.cleaning import BadFile, clean_file
+from grader.files.cleaning import UnusableFile, clean_file
 from tests.support.answer_files import photo, saved
 
 
@@ -115,7 +115,7 @@ REFUSED = {
 
 @pytest.mark.parametrize("case", REFUSED)
 def test_a_bad_file_is_refused_for_its_cause(case):
-    with pytest.raises(BadFile) as refusal:
+    with pytest.raises(UnusableFile) as refusal:
         clean_file(REFUSED[case]())
     assert refusal.value.reason == case.partition(":")[0]
 
@@ -123,7 +123,7 @@ def test_a_bad_file_is_refused_for_its_cause(case):
 @pytest.mark.skipif(sys.platform != "linux", reason="Only Linux caps a process's memory.")
 def test_the_cap_on_memory_stops_a_file_that_passes_the_other_limits(monkeypatch):
     monkeypatch.setattr(cleaning, "MOST_MEMORY", 150 * 2**20)
-    with pytest.raises(BadFile, match="too much memory"):
+    with pytest.raises(UnusableFile, match="too much memory"):
         clean_file(png_that_claims(7900, 7900))
 
 

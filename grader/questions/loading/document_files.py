@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from grader.errors import GraderError
-from grader.files.cleaning import MEGABYTE, BadFile, clean_file, media_type_of
+from grader.files.cleaning import MEGABYTE, UnusableFile, clean_file, media_type_of
 from grader.language import DEFAULT_LANGUAGE, Message
 from grader.questions.model.definition import QuestionDefinition
 from grader.questions.model.documents import DocumentFile
@@ -48,7 +48,7 @@ def clean_document(data: bytes) -> DocumentFile:
         return described(_clean_svg(data))
     try:
         clean = clean_file(data, longest_side=_LONGEST_SIDE).data
-    except BadFile as refusal:
+    except UnusableFile as refusal:
         raise BadDocument(_REASONS.get(refusal.reason, refusal.message)) from None
     if len(clean) > LARGEST_DOCUMENT:
         raise BadDocument(TOO_LARGE)

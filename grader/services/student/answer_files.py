@@ -8,7 +8,7 @@ import hashlib
 from collections.abc import Callable
 from typing import IO, NamedTuple
 
-from grader.files.cleaning import EXTENSIONS, JPEG, MEGABYTE, BadFile, CleanFile, clean_file
+from grader.files.cleaning import EXTENSIONS, JPEG, MEGABYTE, CleanFile, UnusableFile, clean_file
 from grader.language import Message
 from grader.lti.launch import Role
 from grader.marking.open_answers import MOST_FILES, OpenAnswer
@@ -53,7 +53,7 @@ def add_file(
         _open_step(attempt, own_rules, form, step_id)
     try:
         clean = clean_file(file)  # which is slow, and so holds no lock
-    except BadFile as error:
+    except UnusableFile as error:
         raise Invalid(error.message) from None
     digest = _digest(file)
     with attempts.working_on(database, signed_in, form) as saving:

@@ -4,7 +4,7 @@ from flask import Blueprint, Response, get_template_attribute, redirect, request
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import RequestEntityTooLarge
 
-from grader.files.cleaning import LARGEST_PICTURE, MEGABYTE, BadFile
+from grader.files.cleaning import LARGEST_PICTURE, MEGABYTE, UnusableFile
 from grader.language import Message
 from grader.services.errors import Invalid, Refused
 from grader.services.student import answer_files, attempts
@@ -23,7 +23,7 @@ pages = Blueprint("answer_files", __name__)
 @pages.app_template_global()
 def upload_limit() -> tuple[int, str]:
     """Return the size above which the page's script sends no file, and what it then says."""
-    return LARGEST_PICTURE, BadFile("too large").message.text(language())
+    return LARGEST_PICTURE, UnusableFile("too large").message.text(language())
 
 
 @pages.url_value_preprocessor
@@ -53,7 +53,7 @@ def _refused(error: Refused) -> ResponseReturnValue:
 
 @pages.errorhandler(RequestEntityTooLarge)
 def _too_large(_: RequestEntityTooLarge) -> ResponseReturnValue:
-    return _refused(Invalid(BadFile("too large").message))
+    return _refused(Invalid(UnusableFile("too large").message))
 
 
 @pages.post("/attempts/<key>/files")
