@@ -62,10 +62,12 @@ def test_the_lms_dates_hold_and_both_pages_say_so(dated):
     assert "The LMS sets these dates" in settings.text("#whose-dates")
     assert "Change it there" in settings.send(form="#settings", due_at=typed(days(9))).text()
 
-    set_up(settings, opens_at=typed(days(-2)))  # one that the LMS does not send
-    assert class_dates(dated) == [typed(days(-2)), typed(days(3)), ""]
-    assert "may be one student’s extension" in settings.text()
-    assert "some are set in stepgrader" in dated.launch().text("#dates #whose-dates")
+    # Once the worker has sent a date to Canvas, it is the LMS's too.
+    with dated.lms.troubles.answering(("", 503), "update_line_item"):
+        set_up(settings, opens_at=typed(days(-2)))  # one that the LMS does not send
+        assert class_dates(dated) == [typed(days(-2)), typed(days(3)), ""]
+        assert "may be one student’s extension" in settings.text()
+        assert "some are set in stepgrader" in dated.launch().text("#dates #whose-dates")
 
 
 def test_an_exams_time_limit_does_not_pass_for_a_date_of_the_lms(on_canvas):
