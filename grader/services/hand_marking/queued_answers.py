@@ -13,7 +13,6 @@ from grader.services import access
 from grader.services.class_list import member_of, name_of
 from grader.services.grading import hand_marks
 from grader.services.grading.hand_marks import HandMark, Rubric
-from grader.services.grading.policy import Policy
 from grader.services.grading.renamed_steps import moves_after, present_id
 from grader.services.library.question_versions import question_of
 from grader.services.teacher.question_fixes import item_of
@@ -108,14 +107,15 @@ def step_of(context: TeacherContext, address: QueueAddress) -> tuple[Item, StepD
 def answers_at(
     context: TeacherContext, item: Item, attempt_ids: Collection[int] | None = None
 ) -> list[QueuedAnswer]:
-    """List the answers to all of an item's steps, in an order that marking does not change."""
+    """List the answers to all of an item's steps, in an order that marking does not change.
+
+    An exam has none until it first ends. If it is reopened, they stay until it ends again.
+    """
     attempts = marking_queries.attempts_at(context.session, item.id, attempt_ids)
-    is_exam = Policy.from_stored(context.assignment.policy).is_exam
     return [
         answer
         for each in attempts
         if member_of(each.participant).role == Role.STUDENT
-        and (each.participant.finished_at or not is_exam)
         for answer in _answers_in(each)
     ]
 
