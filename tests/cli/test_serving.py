@@ -40,6 +40,7 @@ class Site:
         app.register_error_handler(413, lambda _: ("Too large, says the page", 413))
 
         @app.get("/hold")
+        @app.post("/attempts/held/files")
         def hold():
             self.entered.set()
             return str(self.released.wait(60))
@@ -211,6 +212,25 @@ def test_students_files_have_room_and_threads_of_their_own(serve):
         with site.with_its_thread_held():
             phone.send(b"x")
             assert json.load(phone.getresponse())["length"] == 2**21 + 1
+
+
+def test_many_slow_files_of_one_student_keep_no_other_students_file_waiting(serve):
+    site = serve()
+
+    def send(key):
+        return requests.post(f"{site.url}/attempts/{key}/files", b"photo", timeout=30)
+
+    with ThreadPoolExecutor(3) as pool:
+        held = [pool.submit(send, "held") for _ in range(3)]
+        try:
+            eventually(
+                lambda: sum(len(c.requests) for c in [*site.loop.active_channels.values()]) == 3
+            )
+            assert send("other").ok
+        finally:
+            site.released.set()
+    assert [each.result().text for each in held] == ["True"] * 3
+    assert send("held").ok
 
 
 @pytest.mark.parametrize("is_chunked", [False, True])

@@ -21,6 +21,7 @@ from waitress.server import TcpWSGIServer
 from waitress.task import ThreadedTaskDispatcher
 
 from grader.cli.serving.connections import Connection
+from grader.cli.serving.one_at_a_time import OneAtATime
 from grader.cli.serving.turns import Turns
 
 _log = logging.getLogger(__name__)
@@ -81,6 +82,7 @@ class Loop(TcpWSGIServer):  # type: ignore[misc]
         self._saves.set_thread_count(limits.threads_for_saves)
         self._uploads = ThreadedTaskDispatcher()
         self._uploads.set_thread_count(limits.threads_for_uploads)
+        self._uploads_by_attempt = OneAtATime(self._uploads)
         self._documents = ThreadedTaskDispatcher()
         self._documents.set_thread_count(limits.threads_for_documents)
         self._page_turns, self._save_turns = Turns(limits.turn_seconds), Turns(limits.turn_seconds)
@@ -118,7 +120,7 @@ class Loop(TcpWSGIServer):  # type: ignore[misc]
             self._documents.add_task(connection)
         elif request.is_upload:
             connection.turn = nullcontext()
-            self._uploads.add_task(connection)
+            self._uploads_by_attempt.add(request.path, connection)
         elif request.path.endswith(_SAVE) and request.command == "POST":
             connection.turn = self._save_turns.take()
             self._saves.add_task(connection)
