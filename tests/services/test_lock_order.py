@@ -9,8 +9,11 @@ import pytest
 
 from grader.services.admin import personal_data
 from grader.services.errors import NotFound
-from grader.services.grading import collect_work
+from grader.services.grading import collect_work, hand_marks
 from grader.services.grading.batches import in_batches
+from grader.services.hand_marking.give_mark import MarkForm, give_mark
+from grader.services.hand_marking.queued_answers import AnswerId, QueueAddress
+from grader.services.library.question_versions import import_questions
 from grader.services.lms import activity_roster
 from grader.services.student import attempts, exams
 from grader.services.student.answer_form import AnswerForm
@@ -23,7 +26,18 @@ from grader.services.teacher import (
     student_adjustments,
 )
 from grader.store import queries
-from grader.store.models import Assignment, Event, Member, Participant, Submission, now
+from grader.store.models import (
+    AnswerFile,
+    Assignment,
+    Attempt,
+    Event,
+    Member,
+    Participant,
+    Submission,
+    now,
+)
+from tests.services.grading.open_classroom import QUESTION
+from tests.support.answer_files import upload
 from tests.support.classroom import Classroom
 from tests.support.documents import drawing
 from tests.support.interleaving import interleave
@@ -38,14 +52,16 @@ def database_kind():
 class Scene:
     """A student with a right answer saved, and a classmate who has not opened the activity."""
 
+    question, step = WINCH, "C"
+
     def __init__(self, database, number, mode):
         self.database, self.name = database, f"student {number}"
         place = {"course": str(number), "link": str(number)}
-        self.room = Classroom(database, WINCH, mode, **place)
+        self.room = Classroom(database, self.question, mode, **place)
         self.student = self.room.enter(self.name)
         exams.start_exam(database, self.student.signed_in, self.room.key)
         self.form = AnswerForm(
-            self.student.attempt(), {"C": self.student.right_answers()["C"]}, "en"
+            self.student.attempt(), {self.step: self.student.right_answers()[self.step]}, "en"
         )
         attempts.keep_draft(database, self.student.signed_in, self.form)
         self.absent = self.room.enter(f"absent {number}")
@@ -113,13 +129,46 @@ class Scene:
         assignment_changes.propose(*as_teacher(self.room), change, is_confirmed=True)
 
 
-def meetings(database, mode, pair, prepare=lambda _: None):
+class OpenScene(Scene):
+    """The question also has a step that takes files, and that the teacher marks."""
+
+    question, step = QUESTION.id, "growth"
+
+    def __init__(self, database, number, mode):
+        import_questions(database, [QUESTION])
+        super().__init__(database, number, mode)
+
+    def upload(self):
+        upload(self.student, "why")
+
+    def answer_alike(self):
+        self.twin = self.room.enter(f"twin of {self.name}")
+        for each in (self.student, self.twin):
+            each.submit({"why": "Heat"})
+        self.form = replace(self.form, answers={**self.form.answers, "why": "Heat"})
+
+    def mark(self, *twins):
+        with self.database.reading() as session:
+            own, *others = (
+                queries.one(session, Attempt, key=each.attempt()) for each in (self.student, *twins)
+            )
+            [answer] = hand_marks.answers_to_mark(own)
+        ids = [each.id for each in others]
+        form = MarkForm(AnswerId(own.id, answer.fingerprint), ["preload"], twins=ids)
+        queue = QueueAddress(self.room.key, own.item_id, "why")
+        give_mark(self.database, self.room.teacher.signed_in, queue, form)
+
+    def mark_both(self):
+        self.mark(self.twin)
+
+
+def meetings(database, mode, pair, prepare=lambda _: None, scene_class=Scene):
     """Yield a new scene after each way in which the two can meet, with what they raised."""
     publish(database)
     numbers = count(1)
     for order in (pair, pair[::-1]):
         for after in count(1):
-            scene = Scene(database, next(numbers), mode)
+            scene = scene_class(database, next(numbers), mode)
             prepare(scene)
             raised = interleave(database, *(getattr(scene, name) for name in order), after)
             if raised is None:
@@ -188,3 +237,21 @@ def test_starting_afresh_meets_a_first_launch(database):
             archive = queries.one(session, Assignment, key=scene.room.key)
             ids = {"assignment_id": archive.id, "member_id": scene.absent_id}
             assert queries.one(session, Participant, **ids).archived_as
+
+
+def test_an_upload_meets_the_handing_in_and_counts_or_is_kept_as_late(database):
+    for scene, errors in meetings(database, "exam", ("upload", "hand_in"), scene_class=OpenScene):
+        with database.reading() as session:
+            attempt = queries.one(session, Attempt, key=scene.form.key)
+            file = queries.one(session, AnswerFile, attempt_id=attempt.id)
+            counted = [each.text for each in hand_marks.answers_to_mark(attempt)]
+            [text] = [attempt.late["why"][0]] if errors else counted
+            assert file.key in text
+        assert all("too late" in error.message.text("en") for error in errors)
+
+
+@pytest.mark.parametrize("mark", ["mark", "mark_both"])
+def test_a_mark_meets_a_submission_and_both_count(database, mark):
+    pair = mark, "submit"
+    for scene, errors in meetings(database, "homework", pair, OpenScene.answer_alike, OpenScene):
+        assert (errors, scene.student.queued_grade) == ([], 0.8)

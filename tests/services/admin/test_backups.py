@@ -7,10 +7,16 @@ from sqlalchemy import select
 from grader.services import long_work
 from grader.services.admin import backups
 from grader.services.admin.backups import BackupError
+from grader.services.library import stored_documents
+from grader.services.student import answer_files
+from grader.services.teacher import documents
 from grader.store.database import Database
 from grader.store.models import Base, Ticket, now
 from grader.store.queries.work_queries import PROGRESS, RESULT
+from tests.services.grading.open_classroom import OpenClassroom
+from tests.support.answer_files import cleaned, photo, upload
 from tests.support.classroom import Classroom
+from tests.support.documents import drawing
 
 
 def contents(database):
@@ -49,6 +55,24 @@ def test_a_restored_backup_matches_and_takes_new_work(database, student, other, 
     newcomer = Classroom(other, mode="practice").enter("newcomer")
     newcomer.submit(newcomer.right_answers())
     assert newcomer.queued_grade == 1
+
+
+def test_files_documents_and_hand_marks_are_restored_whole(database, other, tmp_path):
+    room = OpenClassroom(database)
+    documents.add(database, room.teacher.signed_in, room.key, "", ("chart.svg", drawing("Chart")))
+    [key] = upload(student := room.enter("student"), "why")
+    student.submit({"why": "Heat"})
+    room.mark(student, key, "preload", comment="Bien vu")
+    backups.back_up(database, path := tmp_path / "backup")
+    backups.restore(other, path, replaces=False)
+    assert contents(other) == contents(database)
+    room.database = student.database = other
+    room.set(tries=5)  # which works out the score anew
+    assert (student.overview.score, student.overview.waiting) == (0.4, 0)
+    assert answer_files.get_file(other, student.signed_in, key).data == cleaned(photo()).data
+    [chart] = student.work().documents
+    assert b"Chart" in stored_documents.content(other, chart.file)
+    assert len(upload(student, "why", photo(60))) == 2
 
 
 def test_a_backup_holds_no_long_work(database, tmp_path):
