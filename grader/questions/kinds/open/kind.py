@@ -34,7 +34,11 @@ _TAKES = Field(
     "takes",
     Message("What students hand in"),
     Widget.LIST,
-    Message("Write “text”, “file” or “text; file”. A file is a photo or a PDF."),
+    choices={
+        "text": Message("A text"),
+        "file": Message("Photos or PDFs"),
+        "text; file": Message("A text, photos or PDFs"),
+    },
     default="text",
 )
 _RUBRIC = Group(
@@ -44,8 +48,8 @@ _RUBRIC = Group(
     Message("Add a line"),
     [
         Field("", Message("Name"), Widget.NAME),
-        Field("say", Message("What earns the points"), Widget.TEXT),
         Field("points", Message("Points"), Widget.NUMBER, default="1"),
+        Field("say", Message("What earns the points"), Widget.TEXT),
     ],
     Message("You tick the lines that an answer meets. The step is worth their total."),
     blank={"say": None},

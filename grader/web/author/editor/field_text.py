@@ -20,6 +20,9 @@ def shown(spec: Field, written: Any, language: str) -> dict[str, str] | None:
             return None
         return {each: (versions.get(each) or "").strip() for each in LANGUAGES}
     text = _text(spec, written)
+    if spec.choices and spec.widget is not Widget.WAY and text is not None:
+        text = text or spec.default
+        return {"": text} if text in spec.choices else None
     return None if text is None else {"": text.strip()}
 
 
@@ -47,9 +50,6 @@ def _text(spec: Field, written: Any) -> str | None:
         return None
     if spec.widget is Widget.TICK:
         return "true" if (written or spec.default).lower() in _TRUE else "false"
-    if spec.widget is Widget.MENU:
-        chosen = written or spec.default
-        return str(chosen) if chosen in spec.choices else None
     return " ".join((written or "").split("\n"))
 
 
