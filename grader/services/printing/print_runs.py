@@ -111,7 +111,12 @@ def assignment_paper(database: Database, signed_in: SignedInUsers, key: str) -> 
         policy = Policy.from_stored(assignment.policy)
         questions = [
             PrintedQuestion(
-                each.version_id, f"{key}/{each.id}", each.weight, each.is_pooled, (*each.dropped,)
+                each.version_id,
+                f"{key}/{each.id}",
+                each.weight,
+                each.is_pooled,
+                (*each.dropped,),
+                {step: lines for step, lines in each.rubric_points.items() if lines},
             )
             for each in assignment_queries.items_of(session, assignment.id)
         ]

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from typing import NamedTuple
 
 from grader.marking.rules import DEFAULT_RULES, Rules
@@ -27,6 +27,8 @@ class PrintedQuestion:
     weight: float = 1.0
     is_pooled: bool = False
     dropped: Sequence[str] = ()
+    #: The points that a teacher has given to lines of rubrics, by step and then by line.
+    rubric_points: Mapping[str, Mapping[str, float]] = field(default_factory=dict, hash=False)
 
     def numbering(self, question: Question, last_sheet: int) -> Numbering:
         return Numbering.of(question, _lot(self.salt), max(last_sheet, LAST_SHEET))

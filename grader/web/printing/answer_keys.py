@@ -7,11 +7,12 @@ from grader.marking.rules import Rules
 from grader.questions.display.solution import step_context
 from grader.questions.kinds.page_data import KeyRow
 from grader.questions.kinds.registry import kind_of
+from grader.questions.model.definition import StepDefinition
 from grader.questions.model.variant import Variant
 
 
-def key_row(variant: Variant, step_id: str, locale: str, rules: Rules) -> KeyRow:
-    at = step_context(variant, variant.model.asked[step_id], locale, rules)
+def key_row(variant: Variant, asked: StepDefinition, locale: str, rules: Rules) -> KeyRow:
+    at = step_context(variant, asked, locale, rules)
     kind = kind_of(at.step)
     if at.step.accept:
         note = Message("One of several possible choices.").text(locale)

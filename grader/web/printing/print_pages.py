@@ -4,7 +4,8 @@ An address may name a print run. One that does not stands for the sheets of the 
 today, or for the key of the sheets that were shown last.
 """
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 from typing import Any
 
 from flask import Blueprint, redirect, render_template, request, url_for
@@ -15,6 +16,7 @@ from grader.marking.rules import Rules
 from grader.marking.steps import Units
 from grader.progress import Stage, counted
 from grader.questions.display.statement import ShownVariant, present
+from grader.questions.model.definition import StepDefinition
 from grader.questions.model.variant import Variant
 from grader.services.errors import Invalid
 from grader.services.long_work import Job
@@ -59,6 +61,20 @@ class Printed:
     @property
     def documents(self) -> list[str]:
         return [each.title.plain(language()) for each in self.variant.model.documents.values()]
+
+    def asked(self, step_id: str) -> StepDefinition:
+        """Return a step with the points that its rubric has on this paper."""
+        asked = self.variant.model.asked[step_id]
+        if not (asked.step.rubric and (changed := self.planned.rubric_points.get(step_id))):
+            return asked
+        rubric = tuple(
+            line._replace(points=changed.get(line.id, line.points)) for line in asked.step.rubric
+        )
+        points = math.fsum(line.points for line in rubric)
+        return replace(asked, step=replace(asked.step, rubric=rubric, points=points))
+
+    def points(self, step_id: str) -> float:
+        return self.asked(step_id).step.points
 
     def unit(self, step_id: str) -> str:
         """Return the unit to print after the answer, unless the student is to choose it."""

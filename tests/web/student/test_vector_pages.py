@@ -55,7 +55,7 @@ def test_half_an_answer_is_named_before_handing_in_and_earns_its_share(app, data
 
 @pytest.mark.parametrize("step", ["V", "P", "K"])
 def test_the_printed_key_shows_formulas_as_maths(step):
-    row = key_row(JIB.variant(), step, "en", Rules())
+    row = key_row(JIB.variant(), JIB.model.asked[step], "en", Rules())
     shown = BeautifulSoup(" ".join([*row.answers_html, *row.notes]), "html.parser")
     assert shown.select("math")
     assert not any(typed in shown.text for typed in ("*", "_dot"))
