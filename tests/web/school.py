@@ -126,6 +126,7 @@ QUERIES = {
     "review.student": {"done": ""},
     "gradebook.grades": {"done": ""},
     "student_documents.document": {"locale": "en", "pass": "x"},
+    "documents.document_of_item": {"locale": "en", "pass": "x"},
     "question_documents.document": {"locale": "en", "version": "1"},
     "picker.bank": {"q": "rod"},
     "picker.preview": {"seed": "2", "version": "1"},

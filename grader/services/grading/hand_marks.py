@@ -41,6 +41,11 @@ def with_mark(
     return {**stored, step_id: stored.get(step_id, {}) | entry}
 
 
+def without_mark(stored: Mapping[str, Any], step_id: str, fingerprint: str) -> dict[str, Any]:
+    kept = {each: mark for each, mark in stored.get(step_id, {}).items() if each != fingerprint}
+    return {name: marks for name, marks in {**stored, step_id: kept}.items() if marks}
+
+
 def answers_to_mark(attempt: AnyAttempt) -> list[AnswerToMark]:
     """List the answers that are for the teacher, whether they have a mark yet or not."""
     return stored_marks.to_mark_from(attempt.standing).answers

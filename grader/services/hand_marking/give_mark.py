@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from grader.language import Message
 from grader.services.access import SignedInUsers
@@ -34,6 +35,8 @@ class MarkForm:
     shown: str = ""
     #: The attempts whose identical answers are to get the mark too.
     twins: Collection[int] = ()
+    #: The answer is to lose its mark and wait again, whatever is ticked.
+    removes_mark: bool = False
 
 
 def digest_of_mark(mark: HandMark | None) -> str:
@@ -58,7 +61,7 @@ def give_mark(
             raise Refused(
                 Message("The question has been updated. Check the rubric, and save again.")
             )
-        mark = _mark_in(form, list(answer.rubric))
+        mark = None if form.removes_mark else _mark_in(form, list(answer.rubric))
         if mark == answer.mark:
             return 1
         if form.shown != digest_of_mark(answer.mark):
@@ -91,17 +94,18 @@ def _mark_in(form: MarkForm, rubric: Sequence[str]) -> HandMark:
     return HandMark(lines, checked_comment(form.comment))
 
 
-def _store(context: TeacherContext, answer: QueuedAnswer, mark: HandMark) -> None:
-    attempt = answer.attempt
-    attempt.hand_marks = hand_marks.with_mark(
-        attempt.hand_marks, answer.own_step_id, answer.fingerprint, mark
-    )
-    context.log(
-        "hand-mark",
-        attempt.participant.member_id,
+def _store(context: TeacherContext, answer: QueuedAnswer, mark: HandMark | None) -> None:
+    attempt, place = answer.attempt, (answer.own_step_id, answer.fingerprint)
+    log = partial(
+        context.log,
         student=answer.student_name,
         question=question_of(attempt.item.version).id,
         step=answer.step_id,
-        points=sum(answer.rubric[line] for line in mark.lines),
-        comment=mark.comment,
     )
+    if mark is None:
+        attempt.hand_marks = hand_marks.without_mark(attempt.hand_marks, *place)
+        log("remove-hand-mark", attempt.participant.member_id)
+    else:
+        attempt.hand_marks = hand_marks.with_mark(attempt.hand_marks, *place, mark)
+        points = sum(answer.rubric[line] for line in mark.lines)
+        log("hand-mark", attempt.participant.member_id, points=points, comment=mark.comment)

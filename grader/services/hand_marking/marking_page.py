@@ -13,6 +13,8 @@ from grader.services.hand_marking import queued_answers
 from grader.services.hand_marking.claims import claim
 from grader.services.hand_marking.queue_lists import QueueHeading, heading_of_queue
 from grader.services.hand_marking.queued_answers import AnswerId, QueueAddress, QueuedAnswer
+from grader.services.library import assignment_documents
+from grader.services.library.stored_documents import ListedDocument
 from grader.services.teacher.teacher_context import TeacherContext
 from grader.store.database import Database
 
@@ -51,6 +53,8 @@ class MarkingPage:
     sheet: AnswerSheet | None
     #: The step's comments, the most used first.
     comments: Sequence[str]
+    #: The assignment's own documents.
+    documents: Sequence[ListedDocument]
 
 
 def open_answer(
@@ -73,6 +77,7 @@ def open_answer(
         everyones = queued_answers.answers_to(context, item, asked.step.id)
         queue = queued_answers.of_group(everyones, address.group)
         heading = heading_of_queue(context, item, asked, queue, address.group)
+        documents = assignment_documents.from_stored(context.assignment.documents)
         chosen = wanted and (
             queued_answers.find(queue, wanted)
             or queued_answers.find(queue, AnswerId(wanted.attempt_id))
@@ -81,7 +86,7 @@ def open_answer(
     claimed = claim(database, context, candidates, everyones)
     answer = chosen or claimed
     sheet = _sheet(answer, queue, everyones, hides_names, claimed is None) if answer else None
-    return MarkingPage(heading, sheet, _reusable_comments(everyones))
+    return MarkingPage(heading, sheet, _reusable_comments(everyones), documents)
 
 
 def _following(

@@ -10,12 +10,14 @@ from grader.questions.model.documents import DocumentFile
 from grader.questions.model.schema import LONGEST_VALUE, MOST_DOCUMENTS
 from grader.services.access import SignedInUsers
 from grader.services.assignment_heading import AssignmentHeading
-from grader.services.errors import Invalid
+from grader.services.errors import Invalid, NotFound
 from grader.services.library import assignment_documents, stored_documents
+from grader.services.library.question_versions import question_of
 from grader.services.library.stored_documents import ListedDocument
 from grader.services.teacher.teacher_context import TeacherContext
+from grader.store import queries
 from grader.store.database import Database
-from grader.store.models import new_key
+from grader.store.models import Item, new_key
 
 #: A file's name and its bytes.
 SentFile = tuple[str, bytes]
@@ -29,6 +31,18 @@ def get_documents(
         assignment = TeacherContext.open(session, signed_in, key).assignment
         documents = assignment_documents.from_stored(assignment.documents)
         return AssignmentHeading.of(assignment), documents
+
+
+def get_documents_of_item(
+    database: Database, signed_in: SignedInUsers, key: str, item_id: int, locale: str
+) -> Sequence[ListedDocument]:
+    """List a question's documents, in the version that the assignment has."""
+    with database.reading() as session:
+        assignment = TeacherContext.open(session, signed_in, key).assignment
+        item = queries.find(session, Item, id=item_id, assignment_id=assignment.id)
+        if item is None:
+            raise NotFound(Message("There is no such question."))
+        return stored_documents.of_question(question_of(item.version), locale)
 
 
 def add(

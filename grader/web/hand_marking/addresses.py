@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from flask import request, url_for
+from flask import request, session, url_for
 
 from grader.services.hand_marking.queue_lists import QueueHeading
 from grader.services.hand_marking.queued_answers import AnswerId, QueueAddress
@@ -12,7 +12,12 @@ _ANSWER = re.compile(r"([0-9]{1,10})(?:-([0-9a-f]{0,64}))?")
 
 
 def hides_names() -> bool:
-    return request.values.get("names") == "hidden"
+    """The session keeps the choice, for the links from other pages, which do not carry it."""
+    kept, asked = bool(session.get("hides_names")), request.values.get("names")
+    hides = asked == "hidden" if asked else kept
+    if hides != kept:
+        session["hides_names"] = hides
+    return hides
 
 
 def asked_group() -> str | None:

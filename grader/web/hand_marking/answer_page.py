@@ -20,6 +20,7 @@ from grader.services.hand_marking.give_mark import (
 from grader.services.hand_marking.marking_page import AnswerSheet, open_answer
 from grader.services.hand_marking.queued_answers import AnswerId
 from grader.web.common.current import database
+from grader.web.common.documents import document_links
 from grader.web.common.i18n import language
 from grader.web.common.sessions import signed_in
 from grader.web.errors import status_of
@@ -52,6 +53,7 @@ def show(
         page=page,
         queue=page.queue,
         assignment=page.queue.assignment,
+        documents=document_links(page.documents, "documents.document", key=key),
         problem=problem,
         saved=request.args.get("saved", type=int),
         trail=_joined(_trail()),
@@ -72,7 +74,9 @@ def save(key: str, item_id: int, step_id: str) -> ResponseReturnValue:
         except Refused as problem:
             return show(key, item_id, step_id, problem)
     trail, target = _trail(), dict[str, Any]()
-    if go == "back":
+    if form.removes_mark:
+        target, saved = {"answer": str(form.answer)}, None
+    elif go == "back":
         target["answer"] = str(trail.pop()) if trail else request.form.get("previous")
     else:
         target = {"after": str(form.answer), "browse": 1 if go == "skip" and form.shown else None}
@@ -93,6 +97,7 @@ def _sent_form() -> MarkForm:
         "zero" in sent,
         sent.get("shown", ""),
         [each.attempt_id for each in answer_ids(".".join(sent.getlist("twins")))],
+        sent.get("go") == "remove",
     )
 
 

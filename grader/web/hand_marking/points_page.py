@@ -23,6 +23,8 @@ from grader.web.common.sessions import signed_in
 from grader.web.errors import status_of
 from grader.web.hand_marking.addresses import asked_queue, choices, hides_names
 
+_NOTE = Message("Nothing has changed yet. Marked answers keep their ticks, and get the new points.")
+
 
 def show(
     key: str, item_id: int, step_id: str, problem: Refused | None = None
@@ -70,6 +72,7 @@ def change(key: str, item_id: int, step_id: str) -> ResponseReturnValue:
         assignment=preview.assignment,
         lines=changed_lines(preview.entry[1]["lines"]) if preview.entry else [],
         effects=[],
+        note=_NOTE.text(language()),
     )
 
 

@@ -6,12 +6,20 @@ from werkzeug.exceptions import RequestEntityTooLarge
 
 from grader.files.cleaning import MEGABYTE
 from grader.questions.loading.document_files import LARGEST_DOCUMENT, TOO_LARGE
+from grader.questions.question import Question
 from grader.services.child_process import Busy
 from grader.services.errors import Invalid, Refused
 from grader.services.library import stored_documents
 from grader.services.teacher import documents
 from grader.web.common.current import database
-from grader.web.common.documents import document_links, readers, send_document
+from grader.web.common.documents import (
+    DocumentLink,
+    asked_locale,
+    document_links,
+    readers,
+    send_document,
+)
+from grader.web.common.i18n import language
 from grader.web.common.sessions import signed_in, signed_in_if_any
 from grader.web.errors import refused_page, status_of
 
@@ -61,6 +69,18 @@ def save(key: str) -> ResponseReturnValue:
 def document(key: str, document_id: str) -> Response:
     _, listed = documents.get_documents(database(), readers(), key)
     return send_document(stored_documents.named(listed, document_id))
+
+
+@pages.get("/items/<int(max=2147483647):item_id>/<document_id>")
+def document_of_item(key: str, item_id: int, document_id: str) -> Response:
+    listed = documents.get_documents_of_item(database(), readers(), key, item_id, asked_locale())
+    return send_document(stored_documents.named(listed, document_id))
+
+
+@pages.app_template_global()
+def documents_of_item(key: str, item_id: int, question: Question) -> list[DocumentLink]:
+    listed = stored_documents.of_question(question, language())
+    return document_links(listed, "documents.document_of_item", key=key, item_id=item_id)
 
 
 def _page(key: str, problem: Refused | None, typed_titles: dict[str, str]) -> str:

@@ -33,6 +33,9 @@ _SENTENCES = {
     "hand-mark": Message(
         "Marked the answer of {student} to step {step} of “{question}”. Points: {points}."
     ),
+    "remove-hand-mark": Message(
+        "Removed the mark from the answer of {student} to step {step} of “{question}”."
+    ),
     "rubric-points": Message("Changed the rubric of step {step} of “{question}”."),
     "resolve": Message("Resolved the flag from {student} on step {step} of “{question}”."),
     "extend": Message(

@@ -185,6 +185,7 @@ def test_answers_with_files_are_marked_one_by_one(room, open_queue):
         each.submit({"why": "See my drawing"})
     page = open_queue(room)
     assert (len(page.html.select(".answer-files li")), page.text(".twins")) == (1, "")
+    assert page.html.select(".answer-files ~ .solution"), "the whole answer comes first"
     assert press(page, line="heat", twins="2").text("#proposed") == ""
     assert grades(*students) == [0.25, 0.0]
 
@@ -213,7 +214,11 @@ def test_hidden_names_are_on_no_page(room, open_queue):
     for page in (first, second, listed, points, preview, again, press(second)):
         assert not [each for each in ("Annabel", "Roberto", "/students/") if each in page.source]
     assert "No answer" in Page.get(listed.client, listed.url + "&q=Roberto").text()
+    by_the_tab = listed.follow("Log").follow("To mark")
+    assert by_the_tab.html.select_one("[name=names][checked]")
+    assert "Roberto" not in by_the_tab.follow("All answers").source
     assert "Roberto" in second.follow("Show names").text("h1")
+    assert "Roberto" in listed.follow("Log").follow("To mark").follow("All answers").source
 
 
 def test_changing_a_lines_points_changes_all_marks_after_a_preview(room, open_queue):
@@ -226,6 +231,7 @@ def test_changing_a_lines_points_changes_all_marks_after_a_preview(room, open_qu
     preview = form.send({"points.heat": "5,0"}, form="#rubric")
     assert "Points of line 2: 1 → 5" in preview.text()
     assert "Lower: 1" in preview.text()
+    assert "stay as they are" not in preview.text()
     assert grades(ann, bob) == [0.25, 0.5]
     done = preview.send(confirm="1")
     assert grades(ann, bob) == [5 / 8, 2 / 8]
