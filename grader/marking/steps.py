@@ -148,7 +148,8 @@ class AcceptedText(NamedTuple):
 class Marker(ABC):
     """Reads and judges the answers to one step. Each kind of step has its own."""
 
-    #: Whether the student may upload files as the answer.
+    #: Whether the student may enter the answer in the form, and may upload files as the answer.
+    takes_text: bool = True
     takes_files: bool = False
 
     @property

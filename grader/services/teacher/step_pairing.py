@@ -23,7 +23,10 @@ def reads_alike(old: StepDefinition, new: StepDefinition) -> bool:
     """Whether every answer to the old step can be read by the new one, and means the same."""
     if not can_continue(old.step, new.step):
         return False
-    if old.step.marker.takes_words or old.step.rubric:  # its answers hold no option's id
+    was, now = old.step.marker, new.step.marker
+    if (was.takes_text and not now.takes_text) or (was.takes_files and not now.takes_files):
+        return False
+    if was.takes_words or old.step.rubric:  # its answers hold no option's id
         return True
     if old.step.units is Units.SHOWN:  # its answers are bare numbers
         return new.step.units is Units.SHOWN and old.step.unit.same_as(new.step.unit)

@@ -11,7 +11,7 @@ from grader.services.hand_marking.rubric_points import change_points
 from grader.services.library.question_versions import import_questions
 from grader.services.student import attempts, exams
 from grader.services.student.answer_form import AnswerForm
-from grader.services.teacher import gradebook, question_fixes
+from grader.services.teacher import gradebook, question_fixes, step_pairing
 from grader.services.teacher.student_adjustments import StudentStep, override
 from grader.store import queries
 from grader.store.models import EarlierText, now
@@ -146,6 +146,16 @@ def test_a_mark_follows_a_new_version_unless_a_ticked_line_is_gone(room, student
     room.change(question_fixes.move_to_version(item_id, view.correction.version_id))
     assert (why(student), why(other)) == (("partial", 1, 1.5), ("pending", 0, 1.5))
     assert room.waiting(other) == ["Words"]
+
+
+@pytest.mark.parametrize("takes", ["[text]", "[file]"])
+def test_a_step_that_takes_less_is_not_proposed_for_answers_that_it_would_refuse(takes, tmp_path):
+    """An answer that is only a photo would lose its mark, and leave the queue with 0."""
+    path = tmp_path / "new.yaml"
+    path.write_text(QUESTION.source.text.replace("[text, file]", takes))
+    both, one = QUESTION.model.asked, load_question(path).model.asked
+    assert step_pairing.proposed(both, one) == {"growth": "growth"}
+    assert step_pairing.proposed(one, both) == {"growth": "growth", "why": "why"}
 
 
 def test_an_exam_is_marked_once_handed_in_and_shows_nothing_before_its_release(database):

@@ -38,7 +38,7 @@ _TOO_MANY_FILES = RefusalText(
 
 @dataclass(frozen=True, eq=False)
 class OpenMarker(Marker):
-    takes_text: bool
+    takes_text: bool = True
     takes_files: bool = False
 
     @property
