@@ -10,6 +10,7 @@ from grader.services.author.own_questions import check_source
 from grader.web.author.editor.field_errors import notes_on
 from grader.web.author.editor.file_to_form import Box, form_of
 from grader.web.author.editor.form_to_file import filled, rearranged
+from tests.support import bearing_question
 from tests.support.editor_pages import ROD
 from tests.support.question_from_text import question_from
 
@@ -189,3 +190,13 @@ def test_a_system_of_equations_is_edited_in_one_field():
     assert boxes["steps.2.formula"].texts == {"": "X == F; Y == 2 * X"}
     edited = filled(text, {"steps.2.formula": "X == F; Y == 3 * X"}, "en")
     assert question_from(edited).variant().right_answers()["e"] == "X = F; Y = 3*X"
+
+
+@pytest.mark.parametrize("chosen", ["text", "file", "text; file"])
+def test_what_students_hand_in_is_chosen_from_a_menu(chosen):
+    edited = filled(bearing_question.TEXT, {"steps.1.takes": chosen}, "fr")
+    marker = question_from(edited).model.steps[1].marker
+    assert (marker.takes_text, marker.takes_files) == ("text" in chosen, "file" in chosen)
+    box = next(part for part in form_of(edited, "fr").root.walk() if part.name == "steps.1.takes")
+    assert box.texts == {"": chosen}
+    assert chosen in box.spec.choices
