@@ -17,7 +17,9 @@
     if (hasScrolledPane || !(figure || slot.firstChild)) return;
     const scroller = wide.matches ? text : text.parentElement;
     const { offsetTop, offsetHeight } = figure ?? slot;
-    const figureEnd = offsetTop + offsetHeight - scroller.clientHeight;
+    // On a phone the data follow the figure, and their first lines must show too.
+    const below = wide.matches ? 0 : Math.min(scroller.clientHeight / 2, scroller.clientHeight - offsetHeight);
+    const figureEnd = offsetTop + offsetHeight + below - scroller.clientHeight;
     scroller.scrollTop = slot.firstChild ? Math.max(slot.offsetTop, figureEnd) : offsetTop;
   }
 
