@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 from grader.services.student import exams
 from grader.services.teacher import documents
 from tests.browser.looks import assert_accessible_and_fitting
+from tests.support.classroom import Classroom
 from tests.support.long_question import long_room
 
 expect.set_options(timeout=30_000)
@@ -88,3 +89,34 @@ def test_on_a_phone_the_data_are_one_tap_away_and_the_place_is_kept(database, pa
 
         page.goto(page.url.partition("/attempts/")[0] + path)
         expect(field(page, 7)).to_be_in_viewport(ratio=1)
+
+
+def test_a_long_statement_leaves_the_figure_the_first_field_and_a_result_in_view(database, page_of):
+    student = Classroom(database, "conveyor-head-drum").enter("student")
+    with page_of(student, f"/assignments/{student.key}", width=885) as page:
+        page.set_viewport_size({"width": 885, "height": 650})
+        expect(page.locator("#pane-text > figure > svg")).to_be_in_viewport(ratio=0.95)
+
+        page.set_viewport_size({"width": 360, "height": 650})
+        page.reload()
+        first, text = page.locator("[name='answer.q']"), page.locator("#section-1 .prose p")
+        expect(first).to_be_in_viewport(ratio=1)
+        expect(page.locator("#pane-section")).to_contain_text("The drum must pull")
+        page.get_by_role("button", name="Show this section’s statement").click()
+        expect(text).to_be_in_viewport(ratio=0.9)
+
+        first.fill("1 kg/m")
+        first.evaluate("field => field.scrollIntoView({block: 'end'})")
+        first.press("Enter")
+        expect(page.locator("#of-q .verdict")).to_be_in_viewport(ratio=0.9)
+
+        data = page.get_by_role("button", name="Data", exact=True)
+        last = page.locator("#pane .givens > div").last
+        page.locator("[name='answer.P_m']").focus()
+        data.click()
+        expect(page.locator("#sheet")).to_have_js_property("inert", True)
+        last.scroll_into_view_if_needed()
+        data.click()
+        expect(page.locator("#sheet")).to_have_js_property("inert", False)
+        data.click()
+        expect(last).to_be_in_viewport()

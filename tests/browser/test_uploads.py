@@ -72,6 +72,8 @@ def test_a_failed_upload_is_repeated_and_a_check_waits_for_it_without_cookies(tm
         picture = step.get_by_role("img", name="Picture 1")
         picture.scroll_into_view_if_needed()
         expect(picture).to_have_js_property("naturalWidth", 80)
+        step.get_by_role("button", name="Enlarge the figure").click()
+        expect(framed(page).get_by_role("dialog").get_by_role("img")).to_be_visible()
         page.close()
 
 

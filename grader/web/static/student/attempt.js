@@ -117,7 +117,14 @@ function show(reply, button, own) {
   } else if (button?.name.startsWith("check")) {
     const said = [form.querySelector(".held p"), ...own.map(({ id }) => steps.get(id)?.card.querySelector(".verdict"))];
     announcer.textContent = said.map((each) => each?.textContent ?? "").join(" ");
+    bringIntoView(said[0] ?? said.at(-1));
   }
+}
+
+/** A check's result may be below the window's edge. A student who has moved on is left there. */
+function bringIntoView(result) {
+  const focused = document.activeElement;
+  if (result?.closest(".steps > li").contains(focused) && isInSight(focused)) result.scrollIntoView({ block: "nearest" });
 }
 
 /** Take up the steps that are new on the page. A text typed since the request was sent stays. */

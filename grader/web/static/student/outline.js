@@ -39,8 +39,10 @@
       links.forEach((link) => (link.ariaCurrent = link === current ? "location" : null));
       current.closest("ol").scrollLeft = current.parentElement.offsetLeft - 40;
     }
-    // The pane takes over the section's text and figure once they begin to leave the window.
-    const passed = start?.firstElementChild.getBoundingClientRect().bottom < barEnd ? start : null;
+    // The pane takes over the section's text and figure once they begin to leave the window, or are folded.
+    const folded = document.querySelector(".folded .section-start:first-child");
+    const isPassed = start?.firstElementChild.getBoundingClientRect().bottom < barEnd;
+    const passed = isPassed ? start : !start || start === folded ? folded : null;
     if (passed?.id === told?.id) return;
     told = passed;
     document.dispatchEvent(new CustomEvent("section", { detail: passed }));

@@ -10,9 +10,17 @@
 
   let field = null;
   let hasScrolledPane = false;
+  /** Where the student left the pane of a phone, in this section. */
+  let leftAt = null;
+
+  // At first the statement and its figure get the room. The data get it when the work begins.
+  pane.classList.add("reading");
+  const beginWork = () => pane.classList.remove("reading");
+  for (const name of ["wheel", "touchmove", "focusin"]) pane.querySelector(".pane-data")?.addEventListener(name, beginWork, { passive: true });
 
   /** Bring the figure next to the data, unless the student has chosen what the pane shows. */
   function showFigure() {
+    beginWork();
     const figure = slot.querySelector("figure") ?? text.querySelector(":scope > figure");
     if (hasScrolledPane || !(figure || slot.firstChild)) return;
     const scroller = wide.matches ? text : text.parentElement;
@@ -30,14 +38,15 @@
   document.addEventListener("focusin", ({ target }) => {
     if (!target.closest(".step")) return;
     field = target;
-    if (wide.matches && target.closest(".step") !== document.querySelector(".step")) showFigure();
+    if (wide.matches) showFigure();
   });
 
   /** outline.js gives the beginning of the student's section, or null while that is in view. */
   document.addEventListener("section", ({ detail: start }) => {
     slot.innerHTML = start?.querySelector(".prose, figure") ? withOwnIds(start.innerHTML) : "";
-    slot.querySelectorAll(".enlarge").forEach((button) => button.remove());
+    slot.querySelectorAll(".enlarge, .unfold").forEach((button) => button.remove());
     hasScrolledPane = false;
+    leftAt = null;
     if (wide.matches) showFigure();
   });
 
@@ -48,14 +57,32 @@
 
   // On a phone
 
+  // The first section is folded if it pushes the first field off the first screen.
+  const firstField = document.querySelector(".step :is(input:not([type='hidden']), select, textarea)");
+  const isFirstFieldTooLow = firstField?.getBoundingClientRect().bottom + scrollY > innerHeight;
+  if (!wide.matches && isFirstFieldTooLow && document.querySelector(".section-start:first-child .unfold")) {
+    document.body.classList.add("folded");
+  }
+  document.addEventListener("click", ({ target }) => {
+    if (!target.matches(".unfold")) return;
+    target.parentElement.focus({ preventScroll: true });
+    document.body.classList.remove("folded");
+  });
+  document.addEventListener("focusin", ({ target }) => {
+    if (target.closest(".section-start:first-child > :is(.prose, figure)")) document.body.classList.remove("folded");
+  });
+
   pane.addEventListener("beforetoggle", ({ newState }) => {
     const place = pane.parentElement;
+    if (newState === "closed") leftAt = text.parentElement.scrollTop;
     place.style.height = newState === "open" ? `${place.offsetHeight}px` : ""; // or the steps would move
   });
   pane.addEventListener("toggle", () => {
     for (const covered of document.querySelectorAll("#sheet, #assignment, #outline, .pane-more, footer")) covered.inert = isOpen();
     if (isOpen()) {
-      if (pane.parentElement.getBoundingClientRect().bottom < 0) showFigure();
+      if (pane.parentElement.getBoundingClientRect().bottom >= 0) return;
+      if (leftAt === null) showFigure();
+      else text.parentElement.scrollTop = leftAt;
       return;
     }
     const { top, bottom } = field?.getBoundingClientRect() ?? {};
