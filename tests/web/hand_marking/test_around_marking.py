@@ -24,6 +24,7 @@ def test_a_removed_mark_waits_again_with_its_identical_answers(database, app):
         page = marked.send({"go": "remove"}, form="#mark")
         assert (page.text("#state"), page.text("#counts")) == ("Not marked", "Marked: 0 of 2")
     assert [each.queued_grade for each in students] == [0.0, 0.0]
+    assert "cannot mark them once" in page.follow("All answers").follow("Grades").text()
     log = page.follow("All answers").follow("Log").text(".log")
     assert log.count("Removed the mark from the answer of Simulated") == 2
 
