@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 #: The most characters of prose, which is about six printed pages, and the most files.
 LONGEST_PROSE = 20_000
 MOST_FILES = 10
-#: A text that is somewhat too long is still saved, so that the student can shorten it.
+#: A text that is somewhat too long is still saved. Whatever is saved can be marked.
 LONGEST_SAVED = 2 * LONGEST_PROSE
 #: An edit that takes out fewer characters than this is an ordinary correction.
 _SMALL_CUT = 100

@@ -1,4 +1,4 @@
-"""A server compiles its queries, templates and routes once. A thousand tests should, too.
+"""A server compiles its queries, templates, routes and questions once. The tests should, too.
 
 Each test has its own `Database` and its own application, and each of those would start afresh.
 Only compiled code is shared here, never data. Servers that run as processes are left as they are.
@@ -11,7 +11,9 @@ from jinja2 import BytecodeCache
 from sqlalchemy import create_engine
 from werkzeug.routing import Rule
 
+from grader.services.library import summaries
 from grader.store import database
+from grader.store.models import QuestionVersion
 
 
 def install(patch):
@@ -20,6 +22,21 @@ def install(patch):
     with_cache = partialmethod(Environment.__init__, bytecode_cache=_Templates())
     patch.setattr(Environment, "__init__", with_cache)
     patch.setattr(Rule, "_compile_builder", _when_first_used(Rule._compile_builder))
+    patch.setattr(summaries, "_make", _once_for_each_file(summaries._make))
+
+
+def _once_for_each_file(make):
+    """The first list of questions on a database reads the whole bank."""
+    made = {}
+
+    def remembered(database, version_id):
+        with database.reading() as session:
+            digest = session.get_one(QuestionVersion, version_id).digest
+        if digest not in made:
+            made[digest] = make(database, version_id)
+        return made[digest]
+
+    return remembered
 
 
 class _Statements:

@@ -8,7 +8,7 @@ from sqlalchemy import text
 
 from grader import QuestionError, load_question
 from grader.exchange.export.formats import FORMATS
-from grader.marking.open_answers import LONGEST_PROSE
+from grader.marking.open_answers import LONGEST_PROSE, LONGEST_SAVED
 from grader.questions.check.run import check_question
 from grader.questions.model.yaml_reader import read_document
 from grader.services.grading.policy import Solutions
@@ -59,7 +59,8 @@ def changed(tmp_path, old, new):
         ({"text": "Words", "files": ["a1"]}, "pending"),
         ({"files": ["a1"]}, "pending"),
         ("x" * LONGEST_PROSE, "pending"),
-        ("x" * (LONGEST_PROSE + 1), "unreadable"),
+        ("x" * LONGEST_SAVED, "pending"),  # or an exam would save a text, and give it 0
+        ("x" * (LONGEST_SAVED + 1), "unreadable"),
         ({"text": " \n"}, "unreadable"),
         ({"words": "x"}, "unreadable"),
         ({"files": ["../a"]}, "unreadable"),

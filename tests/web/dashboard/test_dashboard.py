@@ -136,7 +136,8 @@ def test_flags_and_refused_grades_are_pointed_out(room, database, see):
         student.participant(session).grade.state = grade_queue.REFUSED
     told = see(room.teacher, "dashboard").text(".notice")
     assert "have not reached the LMS: 1." in told
-    assert "flagged for you: 1. Simulated a Disc brake of a hoist, step 4 (Pressure on a lining) <i>Why?</i>" in told
+    step = "Disc brake of a hoist, step 4 (Pressure on a lining)"
+    assert f"flagged for you: 1. Simulated a {step} <i>Why?</i>" in told
 
 
 def test_an_assignment_without_questions_leads_to_its_settings(database, see):

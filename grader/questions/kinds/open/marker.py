@@ -62,7 +62,7 @@ class OpenMarker(Marker):
             raise _NO_TEXT.error()
         if not self.takes_files and not has_words:
             raise _NO_FILES.error()
-        if len(answer.text) > LONGEST_PROSE:
+        if len(answer.text) > LONGEST_SAVED:
             raise _TOO_LONG.error(limit=LONGEST_PROSE)
         if len(answer.files) > MOST_FILES:
             raise _TOO_MANY_FILES.error(limit=MOST_FILES)
