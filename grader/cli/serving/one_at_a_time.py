@@ -10,7 +10,7 @@ from waitress.task import ThreadedTaskDispatcher
 from grader.cli.serving.connections import Connection
 
 
-class _Task(NamedTuple):
+class _Turn(NamedTuple):
     service: Callable[[], None]
     cancel: Callable[[], None]
 
@@ -37,7 +37,7 @@ class OneAtATime:
             finally:
                 self._follow(sender)
 
-        self._threads.add_task(_Task(service, connection.cancel))
+        self._threads.add_task(_Turn(service, connection.cancel))
 
     def _follow(self, sender: str) -> None:
         with self._lock:

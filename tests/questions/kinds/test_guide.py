@@ -9,7 +9,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).parents[3]
 GUIDE = (ROOT / "docs" / "adding-a-kind.md").read_text("utf-8")
-CONTRACTS = ["tests/questions/kinds/test_contract.py", "tests/browser/test_kind_contract.py"]
+CONTRACTS = ["tests/questions/kinds/test_contract.py", "tests/browser/kinds/test_kind_contract.py"]
 
 
 def test_the_guides_kind_needs_only_its_folder_and_the_registry(tmp_path):

@@ -132,7 +132,8 @@ def test_pages_of_prose_are_saved_in_any_script(app, room):
     student, prose = room.enter("student"), "軸" * LONGEST_PROSE
     page = page_of(app, student).send({FIELD: prose}, "#sheet")
     page = page.send({FIELD: prose + "!"}, "#sheet")  # it also sends the text that it was served
-    assert "more than 20000 characters" in page.verdict("why")
+    assert page.verdict("why") == "Waiting for the teacher"
+    assert "at most 40000" in page.send({FIELD: prose * 2 + "!"}, "#sheet").text()
     assert prose + "!" in student.work().saved["why"].text
     assert "at most 4000" in page.send({"answer.growth": "1" * 4001}, "#sheet").text()
 

@@ -42,7 +42,10 @@ def test_every_question_draws_and_its_references_earn_full_marks(api):
                     answer = answer["at"]
                 assert set(answer if isinstance(answer, list) else [answer]) <= values
         marks = api.post(f"/questions/{name}/marks", seed=3, locale="fr", answers=answers)
-        assert (marks["score"], marks["possible"]) == (1, listed[name]["points"]), name
+        possible = listed[name]["points"]
+        by_hand = sum(step["points"] for step in drawn["steps"] if step["kind"] == "open")
+        earned = (possible - by_hand) / possible
+        assert (marks["score"], marks["possible"]) == (earned, possible), name
 
 
 def test_a_seed_gives_the_variant_of_the_python_interface_without_references(api):

@@ -18,7 +18,7 @@ def database_kind():
 
 @pytest.fixture
 def student(database):
-    question = load_question(Path(__file__).parents[1] / "data" / "vectors.yaml")
+    question = load_question(Path(__file__).parents[2] / "data" / "vectors.yaml")
     import_questions(database, [question])
     return Classroom(database, question.id).enter("student")
 
