@@ -88,3 +88,6 @@ class Group:
 def is_step(written: Any) -> bool:
     """Tell a step from a text in several languages, where a file may have either."""
     return isinstance(written, dict) and not written.keys().isdisjoint(("id", "kind", "formula"))
+
+
+ALT = Field("alt", Message("Description for screen readers"), Widget.TEXT)

@@ -6,7 +6,7 @@ import pydantic
 from pydantic import BeforeValidator
 
 from grader.language import Message
-from grader.questions.model.editor_fields import Field, Group, Widget
+from grader.questions.model.editor_fields import ALT, Field, Group, Widget
 from grader.questions.model.schema import MistakeSpec, Short, Translations, Words, WrittenFigure
 
 
@@ -49,7 +49,6 @@ OPTIONS = Group(
     "options", Message("Options"), Message("Option {number}"), Message("Add an option"),
     [_WORDED[0], Field("", Message("Text"), Widget.TEXT, holds_spellings=True)],
 )
-ALT = Field("alt", Message("Description for screen readers"), Widget.TEXT)
 OPTION_FIGURES = Group(
     "option_figures", Message("Figures of options"), Message("Figure {number}"),
     Message("Add a figure"), [Field("", Message("Name of the option"), Widget.NAME), ALT],

@@ -3,11 +3,10 @@
 from dataclasses import replace
 
 from grader.language import Message
-from grader.questions.kinds.common.shared_keys import ALT
 from grader.questions.kinds.editor_form import fields_of_all_kinds
 from grader.questions.kinds.registry import DEFAULT_KIND, ENTRY_KINDS, KINDS
 from grader.questions.kinds.step_schema import LET, SECTION
-from grader.questions.model.editor_fields import Field, Group, Widget
+from grader.questions.model.editor_fields import ALT, Field, Group, Widget
 
 #: Each way to give a value, with the keys that it needs.
 WAYS = {
