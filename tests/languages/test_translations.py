@@ -9,7 +9,8 @@ import grader
 from grader.language import PluralMessage
 
 PACKAGE = Path(grader.__file__).parent
-KEYWORDS = {"Message": None, "_": None, "PluralMessage": (1, 2), "ngettext": (1, 2)}
+KEYWORDS = {"Message": None, "Phrase": None, "_": None}
+KEYWORDS |= {"PluralMessage": (1, 2), "ngettext": (1, 2)}
 
 
 def entries(file):
