@@ -19,6 +19,7 @@ from grader.formulas.tree import (
     Words,
     names_in,
 )
+from grader.phrases import Phrase
 from grader.quantities.author_values import parse_quantity, starts_with_number
 from grader.quantities.unit_parser import UnitError
 
@@ -60,31 +61,36 @@ _OPERATORS: dict[type[ast.AST], str] = {
     ast.NotEq: "!=", ast.And: "and", ast.Or: "or", ast.Not: "not", ast.USub: "negative",
 }  # fmt: skip
 _SPELLED_OTHERWISE = {
-    "=": "Write == to compare, and leave out the name of the result.",
-    "×": "Write * to multiply.",
-    "·": "Write * to multiply.",
-    "−": "Write - to subtract.",
-    "²": "Write ^2 for a square.",
-    "³": "Write ^3 for a cube.",
-    '"': "Close the quotes.",
-    "'": "Close the quotes. A name cannot contain a prime.",
+    "=": Phrase("Write == to compare, and leave out the name of the result."),
+    "×": Phrase("Write * to multiply."),
+    "·": Phrase("Write * to multiply."),
+    "−": Phrase("Write - to subtract."),
+    "²": Phrase("Write ^2 for a square."),
+    "³": Phrase("Write ^3 for a cube."),
+    '"': Phrase("Close the quotes."),
+    "'": Phrase("Close the quotes. A name cannot contain a prime."),
 }
 
 
 def parse(text: str) -> Node:
     if len(text) > LONGEST_FORMULA:
-        problem = f"The formula has more than {LONGEST_FORMULA} characters."
-        raise FormulaError(problem, "Move parts of it into derived givens or steps.")
+        problem = Phrase(
+            "The formula has more than {longest_formula} characters.",
+            longest_formula=LONGEST_FORMULA,
+        )
+        raise FormulaError(problem, Phrase("Move parts of it into derived givens or steps."))
     atoms: list[Node] = []
     source = " ".join(_python_token(token, atoms) for token in _TOKEN.finditer(text))
     try:
         return _TreeBuilder(atoms).build(ast.parse(source, mode="eval").body, depth=0)
     except (SyntaxError, RecursionError, MemoryError):
-        remedy = (
-            "Check its brackets, write * between factors, use a decimal point, "
-            'and put a quantity in quotes: "35 mm".'
+        remedy = Phrase(
+            "Check its brackets, write * between factors, use a decimal point, and put a "
+            'quantity in quotes: "35 mm".'
         )
-        raise FormulaError(f"The formula {text.strip()!r} cannot be read.", remedy) from None
+        raise FormulaError(
+            Phrase("The formula {text!r} cannot be read.", text=text.strip()), remedy
+        ) from None
 
 
 def names_written(text: str) -> tuple[str, ...]:
@@ -104,14 +110,16 @@ def nearest_name(name: str, known: Iterable[str]) -> str:
     """Suggest what a mistyped name stands for, as a sentence; or return an empty text."""
     by_fold = {each.casefold(): each for each in known}
     close = difflib.get_close_matches(name.casefold(), by_fold, n=1)
-    return f"Did you mean {by_fold[close[0]]}?" if close else ""
+    return Phrase("Did you mean {by_fold}?", by_fold=by_fold[close[0]]) if close else ""
 
 
 def _python_token(token: re.Match[str], atoms: list[Node]) -> str:
     text = token[0]
     if token.lastgroup == "other":
-        remedy = _SPELLED_OTHERWISE.get(text, "Remove it.")
-        raise FormulaError(f"A formula cannot contain the character {text!r}.", remedy)
+        remedy = _SPELLED_OTHERWISE.get(text, Phrase("Remove it."))
+        raise FormulaError(
+            Phrase("A formula cannot contain the character {text!r}.", text=text), remedy
+        )
     if token.lastgroup == "operator" or text in _KEYWORDS:
         return "**" if text == "^" else text
     atoms.append(_atom(text, token.lastgroup))
@@ -124,7 +132,9 @@ def _atom(text: str, kind: str | None) -> Node:
     if kind == "number":
         number = float(text.replace("_", ""))
         if not math.isfinite(number):
-            raise FormulaError(f"The number {text} is too large.", "Check its exponent.")
+            raise FormulaError(
+                Phrase("The number {text} is too large.", text=text), Phrase("Check its exponent.")
+            )
         return Literal(number)
     if not starts_with_number(text[1:-1]):
         return Words(text[1:-1])
@@ -138,8 +148,12 @@ def quantity_in(quoted: str) -> Literal:
     try:
         return Literal(*parse_quantity(quoted))
     except UnitError as error:
-        remedy = "A quoted text that starts with a number is a quantity, unless a text is wanted."
-        raise FormulaError(f'In "{quoted}", {error}.', remedy) from None
+        remedy = Phrase(
+            "A quoted text that starts with a number is a quantity, unless a text is wanted."
+        )
+        raise FormulaError(
+            Phrase('In "{quoted}", {error}.', quoted=quoted, error=error), remedy
+        ) from None
 
 
 class _TreeBuilder:
@@ -150,8 +164,11 @@ class _TreeBuilder:
 
     def build(self, node: ast.expr, depth: int) -> Node:
         if depth > DEEPEST_FORMULA:
-            problem = f"The formula nests more than {DEEPEST_FORMULA} operations."
-            raise FormulaError(problem, "Move parts of it into derived givens or steps.")
+            problem = Phrase(
+                "The formula nests more than {deepest_formula} operations.",
+                deepest_formula=DEEPEST_FORMULA,
+            )
+            raise FormulaError(problem, Phrase("Move parts of it into derived givens or steps."))
 
         def each(*nodes: ast.expr) -> tuple[Node, ...]:
             return tuple(self.build(below, depth + len(nodes) // 8 + 1) for below in nodes)
@@ -187,32 +204,56 @@ def _comparison(operator: ast.cmpop, left: Node, right: Node) -> Node:
     if not isinstance(operator, ast.In | ast.NotIn):
         return Apply(_OPERATORS[type(operator)], (left, right))
     if not (isinstance(right, Apply) and right.operation == "list"):
-        raise FormulaError("`in` is not followed by a list.", "Write x in [1, 2, 3].")
+        raise FormulaError(
+            Phrase("`in` is not followed by a list."), Phrase("Write x in [1, 2, 3].")
+        )
     found = _joined("or", (Apply("==", (left, item)) for item in right.operands))
     return found if isinstance(operator, ast.In) else Apply("not", (found,))
 
 
 def _call(called: Node, arguments: tuple[Node, ...]) -> Node:
     if not isinstance(called, Name):
-        raise FormulaError("A value is followed by a bracket.", "Write * between factors.")
+        raise FormulaError(
+            Phrase("A value is followed by a bracket."), Phrase("Write * between factors.")
+        )
     name = called.name
     if law := LAWS.get(name):
         if len(arguments) != len(law.parameters):
-            problem = f"{name} takes {len(law.parameters)} arguments, not {len(arguments)}."
-            raise FormulaError(problem, f"Write {name}({', '.join(law.parameters)}).")
+            problem = Phrase(
+                "{name} takes {count} arguments, not {other}.",
+                name=name,
+                count=len(law.parameters),
+                other=len(arguments),
+            )
+            raise FormulaError(
+                problem,
+                Phrase("Write {name}({names}).", name=name, names=", ".join(law.parameters)),
+            )
         return Apply(law, arguments)
     if name not in FUNCTIONS:
-        remedy = "The natural logarithm is log." if name == "ln" else ""
-        remedy = remedy or nearest_name(name, [*FUNCTIONS, *LAWS]) or "Write * between factors."
-        raise FormulaError(f"{name} is neither a function nor a law.", remedy)
+        remedy = Phrase("The natural logarithm is log.") if name == "ln" else ""
+        remedy = (
+            remedy or nearest_name(name, [*FUNCTIONS, *LAWS]) or Phrase("Write * between factors.")
+        )
+        raise FormulaError(Phrase("{name} is neither a function nor a law.", name=name), remedy)
     match arguments:
         case (Apply(operation="list", operands=items),) if name in ("min", "max"):
             arguments = items
     least, most = FUNCTIONS[name]
     if not least <= len(arguments) <= most:
-        wanted = f"{least}" if least == most else f"{least} or {most if most < 9 else 'more'}"
-        problem = f"{name} takes {wanted} argument{'s' * (most > 1)}, not {len(arguments)}."
+        wanted = (
+            f"{least}"
+            if least == most
+            else Phrase("{least} or {value}", least=least, value=most if most < 9 else "more")
+        )
+        problem = Phrase(
+            "{name} takes {wanted} argument{value}, not {count}.",
+            name=name,
+            wanted=wanted,
+            value="s" * (most > 1),
+            count=len(arguments),
+        )
         raise FormulaError(
-            problem, "Separate arguments with commas, and write decimals with a point."
+            problem, Phrase("Separate arguments with commas, and write decimals with a point.")
         )
     return Apply(name, arguments)

@@ -36,6 +36,7 @@ from grader.formulas.tree import (
 )
 from grader.formulas.value_types import ValueType
 from grader.formulas.vector_algebra import is_zero
+from grader.phrases import Phrase
 
 #: The most nodes that a formula may have, once its laws and tables are written out.
 LARGEST_FORMULA = 2000
@@ -179,8 +180,13 @@ class Resolver:
         tree = self.slope(body, {**rates, time: ONE}, place)
         for name in names_in(tree):
             if name in third.values():
-                problem = f"The formula needs the derivative of {name[:-1]}, which has no symbol."
-                raise FormulaError(problem, "Declare the first derivative as a symbol that varies.")
+                problem = Phrase(
+                    "The formula needs the derivative of {name}, which has no symbol.",
+                    name=name[:-1],
+                )
+                raise FormulaError(
+                    problem, Phrase("Declare the first derivative as a symbol that varies.")
+                )
         return tree
 
     def solution(self, equations: Node, name: str, place: "_Place") -> Node:
@@ -219,8 +225,11 @@ def _plain(binder: Node) -> Node:
     closed = with_closed_forms(expand(binder))
     if isinstance(closed, Apply) and closed.operation in BINDERS:
         function = "integral" if closed.operation == "integral" else "solve"
-        problem = f"This `{function}` has no closed form, so no more calculus can be done on it."
-        raise FormulaError(problem, "Write its result as a formula.")
+        problem = Phrase(
+            "This `{function}` has no closed form, so no more calculus can be done on it.",
+            function=function,
+        )
+        raise FormulaError(problem, Phrase("Write its result as a formula."))
     return closed
 
 

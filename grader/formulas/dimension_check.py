@@ -16,12 +16,13 @@ from grader.formulas.author_parser import nearest_name
 from grader.formulas.evaluation import constant_value
 from grader.formulas.tree import Apply, Boolean, FormulaError, Literal, Name, Node, Words
 from grader.formulas.value_types import NUMBER, TEXT, TRUTH, ValueType
+from grader.phrases import Phrase
 from grader.quantities.dimension import ANGLE, PURE, Dimension
 
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
-_SAY_WHICH = (
-    "Say what is meant: rad(x) counts radians, turns(x) counts turns, "
-    'and * "1 rev" or * "1 rad" supplies an angle.'
+_SAY_WHICH = Phrase(
+    'Say what is meant: rad(x) counts radians, turns(x) counts turns, and * "1 '
+    'rev" or * "1 rad" supplies an angle.'
 )
 
 
@@ -54,30 +55,48 @@ def counts_turns(node: Node, scope: Mapping[str, ValueType]) -> bool:
 
 
 def _require(found: ValueType, wanted: ValueType, strict: bool, role: str) -> None:
-    problem = f"The formula gives {found}, but {role} is {wanted}."
+    problem = Phrase(
+        "The formula gives {found}, but {role} is {wanted}.", found=found, role=role, wanted=wanted
+    )
     if found.kind != wanted.kind or found.items != wanted.items:
-        raise FormulaError(problem, f"Make it give {wanted}.")
+        raise FormulaError(problem, Phrase("Make it give {wanted}.", wanted=wanted))
     if found.dimension is None or wanted.dimension is None:
         return
     if found.dimension.without_angle != wanted.dimension.without_angle:
         missing = wanted.dimension.without_angle / found.dimension.without_angle
-        raise FormulaError(problem, f"Check the unit, or look for a missing factor: {missing}.")
+        raise FormulaError(
+            problem,
+            Phrase("Check the unit, or look for a missing factor: {missing}.", missing=missing),
+        )
     if strict and found.dimension != wanted.dimension:
-        raise FormulaError(f"{problem} With turns, the angle units must match too.", _SAY_WHICH)
+        raise FormulaError(
+            Phrase("{problem} With turns, the angle units must match too.", problem=problem),
+            _SAY_WHICH,
+        )
     _require_temperatures(found.temperatures, wanted.temperatures, role)
 
 
 def _require_temperatures(found: int | None, wanted: int | None, role: str) -> None:
     """Refuse a formula that would be out by 273.15 K."""
     if found not in (None, 0, 1):
-        problem = "The formula adds temperatures, or subtracts one from a difference."
-        raise FormulaError(problem, "Give each rise or fall the unit delta_degC.")
+        problem = Phrase("The formula adds temperatures, or subtracts one from a difference.")
+        raise FormulaError(problem, Phrase("Give each rise or fall the unit delta_degC."))
     if (found, wanted) == (0, 1):
-        problem = f"The formula gives a difference of temperatures, but {role} is a temperature."
-        raise FormulaError(problem, "Use the unit delta_degC, or add a starting temperature.")
+        problem = Phrase(
+            "The formula gives a difference of temperatures, but {role} is a temperature.",
+            role=role,
+        )
+        raise FormulaError(
+            problem, Phrase("Use the unit delta_degC, or add a starting temperature.")
+        )
     if (found, wanted) == (1, 0):
-        problem = f"The formula gives a temperature, but {role} is a difference of temperatures."
-        raise FormulaError(problem, "Use the unit degC, or subtract the starting temperature.")
+        problem = Phrase(
+            "The formula gives a temperature, but {role} is a difference of temperatures.",
+            role=role,
+        )
+        raise FormulaError(
+            problem, Phrase("Use the unit degC, or subtract the starting temperature.")
+        )
 
 
 class DimensionChecker:
@@ -118,13 +137,21 @@ class DimensionChecker:
 
     def look_up(self, name: str) -> ValueType:
         if name not in self.scope:
-            remedy = nearest_name(name, self.scope) or "Define it above, or correct its name."
-            raise FormulaError(f"{name} is not defined before this formula.", remedy)
+            remedy = nearest_name(name, self.scope) or Phrase(
+                "Define it above, or correct its name."
+            )
+            raise FormulaError(
+                Phrase("{name} is not defined before this formula.", name=name), remedy
+            )
         return self.scope[name]
 
     def law(self, law: Law, operands: Sequence[Node]) -> CheckedFormula:
         arguments = [
-            self.whole(operand, ValueType.measured(measure), f"{name} in {law.name}").node
+            self.whole(
+                operand,
+                ValueType.measured(measure),
+                Phrase("{name} in {law}", name=name, law=law.name),
+            ).node
             for operand, (name, measure) in zip(operands, law.parameters.items(), strict=True)
         ]
         return CheckedFormula(Apply(law, tuple(arguments)), ValueType.measured(law.result))
@@ -134,8 +161,10 @@ class DimensionChecker:
         node, value_type = self.whole(operand, None, "")
         dimension = _numbers(function, [value_type])[0].dimension or PURE
         if function == "turns" and not dimension.angle:
-            problem = f"turns needs a value with an angle, and gets {dimension}."
-            raise FormulaError(problem, "Give that value a unit such as rpm or mm/rev.")
+            problem = Phrase(
+                "turns needs a value with an angle, and gets {dimension}.", dimension=dimension
+            )
+            raise FormulaError(problem, Phrase("Give that value a unit such as rpm or mm/rev."))
         power = Literal(float(dimension.angle))
         return CheckedFormula(
             Apply(function, (node, power)), ValueType(dimension=dimension.without_angle)
@@ -149,8 +178,10 @@ class DimensionChecker:
         if name == "if":
             _conditions(name, types[:1])
             if types[1].items is not None:
-                raise FormulaError("`if` chooses between lists.", "Put it around interpolate.")
-            return CheckedFormula(node, self.alike("The branches of `if` are", types[1:]))
+                raise FormulaError(
+                    Phrase("`if` chooses between lists."), Phrase("Put it around interpolate.")
+                )
+            return CheckedFormula(node, self.alike(Phrase("The branches of `if` are"), types[1:]))
         if name == "interpolate":
             return CheckedFormula(node, self.interpolation(*types))
         _numbers(name, types)
@@ -168,9 +199,9 @@ class DimensionChecker:
             case "^" | "sqrt":
                 return self.power(node, types)
             case "negative" | "abs" | "min" | "max" | "hypot" | "%":
-                return self.alike(f"`{name}` gets", types)
+                return self.alike(Phrase("`{name}` gets", name=name), types)
             case "//" | "atan2":
-                self.alike(f"`{name}` gets", types)
+                self.alike(Phrase("`{name}` gets", name=name), types)
                 return NUMBER if name == "//" else ValueType(dimension=ANGLE)
             case "round" | "ceil" | "floor":
                 return self.rounded(name, types)
@@ -180,31 +211,36 @@ class DimensionChecker:
         """Require values of one dimension, and return it."""
         first, *others = sorted(types, key=_precedence)
         for other in others:
-            problem = f"{subject} {first} and {other}."
+            problem = Phrase(
+                "{subject} {first} and {other}.", subject=subject, first=first, other=other
+            )
             if (first.kind, first.items) != (other.kind, other.items):
-                raise FormulaError(problem, "They must be of the same kind.")
+                raise FormulaError(problem, Phrase("They must be of the same kind."))
             if first.dimension is None or other.dimension in (None, first.dimension):
                 continue
             if other.dimension and first.dimension.without_angle != other.dimension.without_angle:
                 raise FormulaError(
-                    problem, 'They need the same dimension. Write a quantity as "35 mm".'
+                    problem, Phrase('They need the same dimension. Write a quantity as "35 mm".')
                 )
             if self.strict:
                 raise FormulaError(
-                    f"{problem} With turns, the angle units must match too.", _SAY_WHICH
+                    Phrase(
+                        "{problem} With turns, the angle units must match too.", problem=problem
+                    ),
+                    _SAY_WHICH,
                 )
         agree = all(other.temperatures == first.temperatures for other in others)
         return first if agree else replace(first, temperatures=None)
 
     def total(self, sign: str, left: ValueType, right: ValueType) -> ValueType:
-        value_type = self.alike(f"`{sign}` gets", [left, right])
+        value_type = self.alike(Phrase("`{sign}` gets", sign=sign), [left, right])
         if left.temperatures is None or right.temperatures is None:
             return replace(value_type, temperatures=None)
         added = right.temperatures if sign == "+" else -right.temperatures
         return replace(value_type, temperatures=left.temperatures + added)
 
     def comparison(self, sign: str, node: Apply, types: list[ValueType]) -> Node:
-        value_type = self.alike(f"`{sign}` compares", types)
+        value_type = self.alike(Phrase("`{sign}` compares", sign=sign), types)
         if sign not in ("==", "!=") or value_type.items is not None:
             _numbers(sign, types)
         if value_type.kind != "text":
@@ -213,13 +249,15 @@ class DimensionChecker:
         return same if sign == "==" else Apply("not", (same,))
 
     def power(self, node: Apply, types: list[ValueType]) -> ValueType:
-        self.alike("An exponent must be a pure number; here are", [NUMBER, *types[1:]])
+        self.alike(Phrase("An exponent must be a pure number; here are"), [NUMBER, *types[1:]])
         base = types[0].dimension or PURE
         exponent = constant_value(node.operands[1]) if types[1:] else 0.5
         if exponent is None:
             if not self.is_pure(base):
-                problem = f"The formula raises {base} to a power that is not a fixed number."
-                raise FormulaError(problem, "Divide it by a value of the same unit first.")
+                problem = Phrase(
+                    "The formula raises {base} to a power that is not a fixed number.", base=base
+                )
+                raise FormulaError(problem, Phrase("Divide it by a value of the same unit first."))
             return NUMBER
         fraction = Fraction(exponent).limit_denominator(10_000)
         return ValueType(
@@ -228,25 +266,41 @@ class DimensionChecker:
 
     def rounded(self, name: str, types: list[ValueType]) -> ValueType:
         if len(types) == 1 and (types[0].dimension or PURE) != PURE:
-            problem = f"{name} gets {types[0]}, and cannot tell in which unit to round it."
-            raise FormulaError(problem, f'Give the multiple to round to: {name}(d, "1 mm").')
-        return self.alike(f"`{name}` gets", types)
+            problem = Phrase(
+                "{name} gets {types}, and cannot tell in which unit to round it.",
+                name=name,
+                types=types[0],
+            )
+            raise FormulaError(
+                problem, Phrase('Give the multiple to round to: {name}(d, "1 mm").', name=name)
+            )
+        return self.alike(Phrase("`{name}` gets", name=name), types)
 
     def function(self, name: str, value_type: ValueType) -> ValueType:
         dimension = value_type.dimension or PURE
         takes_angle = name in ("sin", "cos", "tan")
         if not (self.is_pure(dimension) or (takes_angle and dimension == ANGLE)):
-            wanted = "an angle" if takes_angle else "a pure number"
-            remedy = _SAY_WHICH if dimension.without_angle == PURE else "Check its argument."
-            raise FormulaError(f"{name} needs {wanted}, and gets {dimension}.", remedy)
+            wanted = Phrase("an angle") if takes_angle else Phrase("a pure number")
+            remedy = (
+                _SAY_WHICH if dimension.without_angle == PURE else Phrase("Check its argument.")
+            )
+            raise FormulaError(
+                Phrase(
+                    "{name} needs {wanted}, and gets {dimension}.",
+                    name=name,
+                    wanted=wanted,
+                    dimension=dimension,
+                ),
+                remedy,
+            )
         return ValueType(dimension=ANGLE) if name in ("asin", "acos", "atan") else NUMBER
 
     def interpolation(self, x: ValueType, xs: ValueType, ys: ValueType) -> ValueType:
         if not xs.items or xs.items != ys.items or xs.items < 2:
-            problem = "interpolate needs two lists of the same length, two or more."
-            raise FormulaError(problem, "Write interpolate(x, [x1, x2], [y1, y2]).")
+            problem = Phrase("interpolate needs two lists of the same length, two or more.")
+            raise FormulaError(problem, Phrase("Write interpolate(x, [x1, x2], [y1, y2])."))
         entries = _numbers("interpolate", [x, replace(xs, items=None), replace(ys, items=None)])
-        self.alike("interpolate looks up", entries[:2])
+        self.alike(Phrase("interpolate looks up"), entries[:2])
         return entries[2]
 
     def is_pure(self, dimension: Dimension) -> bool:
@@ -261,16 +315,31 @@ def _precedence(value_type: ValueType) -> tuple[bool, bool]:
 def _numbers(operation: str, types: list[ValueType]) -> list[ValueType]:
     for value_type in types:
         if value_type.kind != "number" or value_type.items is not None:
-            remedy = "Write 1 if … else 0." if value_type.kind == "truth" else "Use a number here."
-            raise FormulaError(f"`{operation}` needs a number, and gets {value_type}.", remedy)
+            remedy = (
+                Phrase("Write 1 if … else 0.")
+                if value_type.kind == "truth"
+                else Phrase("Use a number here.")
+            )
+            raise FormulaError(
+                Phrase(
+                    "`{operation}` needs a number, and gets {value_type}.",
+                    operation=operation,
+                    value_type=value_type,
+                ),
+                remedy,
+            )
     return types
 
 
 def _conditions(operation: str, types: list[ValueType]) -> ValueType:
     for value_type in types:
         if value_type.kind != "truth":
-            problem = f"`{operation}` needs a condition, and gets {value_type}."
-            raise FormulaError(problem, "Write a comparison, such as x > 0.")
+            problem = Phrase(
+                "`{operation}` needs a condition, and gets {value_type}.",
+                operation=operation,
+                value_type=value_type,
+            )
+            raise FormulaError(problem, Phrase("Write a comparison, such as x > 0."))
     return TRUTH
 
 

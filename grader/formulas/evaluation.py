@@ -14,16 +14,17 @@ from grader.formulas.calculus.computing import compile_binder, key_of_variable
 from grader.formulas.calculus.nodes import BINDERS, free_variables
 from grader.formulas.rows import OVER_ROWS, ROW_OPERATIONS, by_row, count_rows
 from grader.formulas.tree import Apply, Literal, Name, Node, Words, names_in, walk
+from grader.phrases import Phrase
 
 Values = Mapping[str, Number]
 Function = Callable[[Values], Number]
 
 _NO_RESULT = {
-    "sum": "a term of sum has no value",
-    "first": "first finds no row that meets its condition",
-    "integral": "the integral has no finite value",
-    "root": "solve finds no root in its range, or more than one",
-    "system": "the equations have no solution, or more than one",
+    "sum": Phrase("a term of sum has no value"),
+    "first": Phrase("first finds no row that meets its condition"),
+    "integral": Phrase("the integral has no finite value"),
+    "root": Phrase("solve finds no root in its range, or more than one"),
+    "system": Phrase("the equations have no solution, or more than one"),
 }
 
 
@@ -104,10 +105,14 @@ def constant_value(node: Node) -> float | None:
 def why_undefined(node: Node, values: Values) -> str:
     """Name the innermost operation that makes a tree undefined for one variant."""
     if not isinstance(node, Apply):
-        return f"{node.name} is undefined" if isinstance(node, Name) else "a value is empty"
+        return (
+            Phrase("{node} is undefined", node=node.name)
+            if isinstance(node, Name)
+            else Phrase("a value is empty")
+        )
     if node.operation in (*BINDERS, *OVER_ROWS):
         names = [name for name in names_in(node) if is_undefined(values[name])]
-        return f"{names[0]} is undefined" if names else _why_none(node, values)
+        return Phrase("{names} is undefined", names=names[0]) if names else _why_none(node, values)
     with quietly():
         operands = [compile_tree(each, within_range=True)(values) for each in node.operands]
         for index, operand in enumerate(operands):
@@ -116,12 +121,20 @@ def why_undefined(node: Node, values: Values) -> str:
                 return why_undefined(node.operands[index], values)
         if isinstance(law := node.operation, Law):
             unmet = [words for words, met in law.conditions(*operands) if met != 1]
-            return f"{law.name} needs {unmet[0]}" if unmet else f"{law.name} has no value"
+            return (
+                Phrase("{law} needs {unmet}", law=law.name, unmet=unmet[0])
+                if unmet
+                else Phrase("{law} has no value", law=law.name)
+            )
     if node.operation in ("/", "//", "%") and operands[1] == 0:
-        return "it divides by zero"
+        return Phrase("it divides by zero")
     if node.operation == "interpolate":
-        return "the first list of interpolate is not increasing"
-    return f"`{node.operation}` has no value for {' and '.join(f'{x:.4g}' for x in operands)}"
+        return Phrase("the first list of interpolate is not increasing")
+    return Phrase(
+        "`{operation}` has no value for {names}",
+        operation=node.operation,
+        names=" and ".join(f"{x:.4g}" for x in operands),
+    )
 
 
 def _why_none(node: Apply, values: Values) -> str:
@@ -131,7 +144,10 @@ def _why_none(node: Apply, values: Values) -> str:
         key = compile_tree(node.operands[0], within_range=True)(values)
     if is_undefined(key):
         return why_undefined(node.operands[0], values)
-    return f"lookup finds no row for {key if isinstance(key, str) else f'{key:.4g} (in SI units)'}"
+    return Phrase(
+        "lookup finds no row for {value}",
+        value=key if isinstance(key, str) else f"{key:.4g} (in SI units)",
+    )
 
 
 def _constant(value: Number) -> Function:

@@ -18,6 +18,7 @@ from grader.formulas.rows import count_rows
 from grader.formulas.tree import Apply, FormulaError, Name, Node, names_in, substitute, walk
 from grader.formulas.value_types import ValueType
 from grader.formulas.warnings import FormulaWarning, doubts_about
+from grader.phrases import Phrase
 from grader.quantities.units import Unit
 
 __all__ = ["LARGEST_FORMULA", "Formula", "compile_formula"]
@@ -83,7 +84,7 @@ def compile_formula(
     text: str,
     scope: Mapping[str, ValueType],
     wanted: ValueType | None = None,
-    role: str = "the step",
+    role: str = Phrase("the step"),
     definitions: Definitions | None = None,
 ) -> Formula:
     """Parse and check a formula, or raise `FormulaError`."""
@@ -127,6 +128,9 @@ def _size(node: Node) -> int:
             sizes = [by_name[each] if isinstance(each, Name) else 1 for each in body]
         size += sum(sizes) + (sizes[-1] if node.operation in ("ceil", "floor") else 0)
     if size > LARGEST_FORMULA:
-        problem = f"Written out, the formula has more than {LARGEST_FORMULA} terms."
-        raise FormulaError(problem, "Move parts of it into derived givens or steps.")
+        problem = Phrase(
+            "Written out, the formula has more than {largest_formula} terms.",
+            largest_formula=LARGEST_FORMULA,
+        )
+        raise FormulaError(problem, Phrase("Move parts of it into derived givens or steps."))
     return size

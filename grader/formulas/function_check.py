@@ -13,6 +13,7 @@ from grader.formulas.quoted_texts import as_texts, gives_text
 from grader.formulas.rows import count_rows, same_count
 from grader.formulas.tree import Apply, FormulaError, Literal, Name, Node, Words, names_in
 from grader.formulas.value_types import TEXT, TRUTH, ValueType
+from grader.phrases import Phrase
 from grader.quantities.dimension import PURE, TIME, Dimension
 
 #: What time is called, where symbols vary.
@@ -28,7 +29,7 @@ _USAGE = {
 
 
 def _misused(function: str, problem: str) -> FormulaError:
-    return FormulaError(problem, f"Write {_USAGE[function]}.")
+    return FormulaError(problem, Phrase("Write {usage}.", usage=_USAGE[function]))
 
 
 class FunctionChecker(DimensionChecker):
@@ -75,15 +76,18 @@ class FunctionChecker(DimensionChecker):
 
     def items(self, node: Apply) -> CheckedFormula:
         checked = [self.by_row(False).check(each) for each in node.operands]
-        value_type = self.alike("The list holds", [each.value_type for each in checked])
+        value_type = self.alike(Phrase("The list holds"), [each.value_type for each in checked])
         if value_type.items:
-            raise FormulaError("The list holds a list.", "Give single values.")
+            raise FormulaError(Phrase("The list holds a list."), Phrase("Give single values."))
         value_type = replace(value_type, items=None if self.is_by_row else len(checked))
         return CheckedFormula(node.with_operands(each.node for each in checked), value_type)
 
     def columns(self, function: str, *nodes: Node) -> list[CheckedFormula]:
         if not all(map(count_rows, nodes)):
-            raise _misused(function, f"{function} needs a list, and gets a single value.")
+            raise _misused(
+                function,
+                Phrase("{function} needs a list, and gets a single value.", function=function),
+            )
         same_count(nodes)
         return [self.check(each) for each in nodes]
 
@@ -97,7 +101,12 @@ class FunctionChecker(DimensionChecker):
     def first(self, values: Node, condition: Node) -> CheckedFormula:
         found, test = self.columns("first", values, condition)
         if test.value_type != TRUTH:
-            raise _misused("first", f"first needs a condition, and gets {test.value_type}.")
+            raise _misused(
+                "first",
+                Phrase(
+                    "first needs a condition, and gets {value_type}.", value_type=test.value_type
+                ),
+            )
         return CheckedFormula(Apply("first", (found.node, test.node)), found.value_type)
 
     def lookup(self, key: Node, keys: Node, values: Node) -> CheckedFormula:
@@ -105,23 +114,35 @@ class FunctionChecker(DimensionChecker):
             key = as_texts(key)
         wanted = self.by_row(False).check(key)
         listed, found = self.columns("lookup", _spelt_like(keys, wanted.value_type), values)
-        self.alike("lookup compares", [wanted.value_type, listed.value_type])
+        self.alike(Phrase("lookup compares"), [wanted.value_type, listed.value_type])
         operands = (wanted.node, listed.node, found.node)
         return CheckedFormula(Apply("lookup", operands), found.value_type)
 
     def number(self, function: str, value_type: ValueType) -> ValueType:
         if value_type.kind != "number" or value_type.items:
-            raise _misused(function, f"{function} needs a number, and gets {value_type}.")
+            raise _misused(
+                function,
+                Phrase(
+                    "{function} needs a number, and gets {value_type}.",
+                    function=function,
+                    value_type=value_type,
+                ),
+            )
         return value_type
 
     def calculus(self, function: str, body: Node, x: Node, bounds: list[Node]) -> CheckedFormula:
         if not isinstance(x, Name) or x.name in self.definitions.lets:
-            problem = f"The second argument of {function} must be the name of a variable."
+            problem = Phrase(
+                "The second argument of {function} must be the name of a variable.",
+                function=function,
+            )
             raise _misused(function, problem)
         if function == "diff":
             return self.diff(body, x)
         if len(bounds) == 1:
-            raise _misused(function, f"{function} needs both ends of its range.")
+            raise _misused(
+                function, Phrase("{function} needs both ends of its range.", function=function)
+            )
         limits = [self.check(each) for each in bounds]
         inner = self.with_variable(function, x.name, [each.value_type for each in limits])
         ends = tuple(each.node for each in limits)
@@ -130,8 +151,8 @@ class FunctionChecker(DimensionChecker):
         node, value_type = inner.check(body)
         rates = self.definitions.derivatives
         if self.is_time(x.name) and self.depends(node, [*rates, *rates.values()]):
-            problem = "integral cannot tell how a symbol that varies depends on time."
-            raise FormulaError(problem, "Write that symbol as a formula in time.")
+            problem = Phrase("integral cannot tell how a symbol that varies depends on time.")
+            raise FormulaError(problem, Phrase("Write that symbol as a formula in time."))
         area = _scaled(self.number(function, value_type), inner.scope[x.name].dimension, 1)
         return CheckedFormula(Apply("integral", (x, node, *ends)), area)
 
@@ -139,7 +160,10 @@ class FunctionChecker(DimensionChecker):
         """A variable that is declared nowhere takes the dimension of its bounds."""
         types = [self.look_up(name), *limits] if name in self.scope or not limits else limits
         numbers = [self.number(function, each) for each in types]
-        value_type = self.alike(f"In {function}, {name} and its bounds are", numbers)
+        value_type = self.alike(
+            Phrase("In {function}, {name} and its bounds are", function=function, name=name),
+            numbers,
+        )
         self.variables[name] = value_type
         checker = copy(self)
         checker.scope = {**self.scope, name: value_type}
@@ -157,8 +181,10 @@ class FunctionChecker(DimensionChecker):
         node, value_type = self.check(body)
         is_time = self.is_time(x.name)
         if x.name in _TIME_NAMES and x.name not in self.scope and not is_time:
-            problem = f"No symbol varies with time, and {x.name} is not defined."
-            raise FormulaError(problem, f"Give a symbol `varies: true`, or declare {x.name}.")
+            problem = Phrase("No symbol varies with time, and {x} is not defined.", x=x.name)
+            raise FormulaError(
+                problem, Phrase("Give a symbol `varies: true`, or declare {x}.", x=x.name)
+            )
         below = TIME if is_time else self.number("diff", self.look_up(x.name)).dimension
         slope = _scaled(self.number("diff", value_type), below, -1)
         return CheckedFormula(Apply("time-diff" if is_time else "diff", (node, x)), slope)
@@ -167,23 +193,37 @@ class FunctionChecker(DimensionChecker):
         if isinstance(equation, Name) and (system := self.definitions.systems.get(equation.name)):
             if x.name not in system.unknowns:
                 known = system.unknowns
-                remedy = nearest_name(x.name, known) or f"Use one of: {', '.join(known)}."
-                raise FormulaError(f"{equation.name} cannot be solved for {x.name}.", remedy)
+                remedy = nearest_name(x.name, known) or Phrase(
+                    "Use one of: {names}.", names=", ".join(known)
+                )
+                raise FormulaError(
+                    Phrase(
+                        "{equation} cannot be solved for {x}.", equation=equation.name, x=x.name
+                    ),
+                    remedy,
+                )
             if ends and len(items_of(system.residuals)) > 1:
-                problem = f"{equation.name} is a system, so solve takes no range."
-                raise FormulaError(problem, "Give the symbol `from` and `to` instead.")
+                problem = Phrase(
+                    "{equation} is a system, so solve takes no range.", equation=equation.name
+                )
+                raise FormulaError(problem, Phrase("Give the symbol `from` and `to` instead."))
             residual: Node = equation
         else:
             residual = self.residual(equation, "solve")
             if not self.depends(residual, [x.name]):
-                raise _misused("solve", f"The equation does not contain {x.name}.")
+                raise _misused("solve", Phrase("The equation does not contain {x}.", x=x.name))
         return Apply("root", (x, residual, *ends)) if ends else Apply("solve", (residual, x))
 
     def residual(self, equation: Node, function: str) -> Node:
         match self.check(equation).node:
             case Apply("==", sides):
                 return Apply("-", sides)
-        raise _misused(function, f"{function} needs an equation, or the name of an equation step.")
+        raise _misused(
+            function,
+            Phrase(
+                "{function} needs an equation, or the name of an equation step.", function=function
+            ),
+        )
 
 
 def _scaled(value_type: ValueType, by: Dimension | None, power: int) -> ValueType:

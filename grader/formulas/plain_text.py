@@ -10,6 +10,7 @@ from grader.formulas.evaluation import constant_value
 from grader.formulas.latex import Binding
 from grader.formulas.rows import term_by_term
 from grader.formulas.tree import PI, Apply, FormulaError, Literal, Name, Node, rewrite, walk
+from grader.phrases import Phrase
 from grader.quantities.dimension import ANGLE, PURE
 from grader.quantities.unit_parser import parse_unit
 
@@ -26,8 +27,13 @@ def typeable(node: Node, *, with_units: bool = False) -> Node:
     for each in walk(node):
         if isinstance(each, Apply) and each.operation in BINDERS:
             function = "integral" if each.operation == "integral" else "solve"
-            problem = f"No closed form was found for this `{function}`, so no student can type it."
-            raise FormulaError(problem, "Write its result as the formula, or ask for a number.")
+            problem = Phrase(
+                "No closed form was found for this `{function}`, so no student can type it.",
+                function=function,
+            )
+            raise FormulaError(
+                problem, Phrase("Write its result as the formula, or ask for a number.")
+            )
     return rewrite(node, partial(_typeable, with_units=with_units))
 
 
@@ -38,8 +44,8 @@ def _typeable(node: Node, with_units: bool) -> Node:
         case Literal(number, unit) if unit.dimension == PURE:
             return Literal(unit.to_si(number))
         case Literal() if not with_units:
-            problem = "A student cannot type a quantity with its unit in a formula."
-            raise FormulaError(problem, "Make it a given, and use its name.")
+            problem = Phrase("A student cannot type a quantity with its unit in a formula.")
+            raise FormulaError(problem, Phrase("Make it a given, and use its name."))
         case Apply("rad", (operand, *_)):
             return operand
         case Apply("turns", (operand, power)):
@@ -53,8 +59,12 @@ def _typeable(node: Node, with_units: bool) -> Node:
             return Apply("sqrt", (total,))
         case Apply(operation) if operation not in (*_SIGNS, *_FUNCTIONS):
             name = operation if isinstance(operation, str) else operation.name
-            remedy = f"Use arithmetic, laws with a closed form, and {', '.join(_FUNCTIONS)}."
-            raise FormulaError(f"A student cannot type `{name}` in a formula.", remedy)
+            remedy = Phrase(
+                "Use arithmetic, laws with a closed form, and {names}.", names=", ".join(_FUNCTIONS)
+            )
+            raise FormulaError(
+                Phrase("A student cannot type `{name}` in a formula.", name=name), remedy
+            )
     return node
 
 
@@ -96,7 +106,9 @@ def _piece(node: Node, spellings: Mapping[str, str]) -> tuple[str, Binding]:
             return f"{part(base, Binding.ATOM)}^{raised}", Binding.POWER
         case Apply(str(function), (argument,)):
             return f"{_FUNCTIONS[function]}({part(argument, Binding.SUM)})", Binding.ATOM
-    raise FormulaError("A student cannot type this formula.", "Use numbers and symbols only.")
+    raise FormulaError(
+        Phrase("A student cannot type this formula."), Phrase("Use numbers and symbols only.")
+    )
 
 
 def _number(literal: Literal) -> str:

@@ -7,6 +7,7 @@ import numpy as np
 
 from grader.calc.maths import OPERATIONS, Number
 from grader.formulas.tree import Apply, FormulaError, Node
+from grader.phrases import Phrase
 
 #: These take lists, and give one value.
 OVER_ROWS = ("sum", "first", "lookup")
@@ -30,8 +31,12 @@ def by_row(node: Apply) -> Sequence[Node]:
 def same_count(nodes: Sequence[Node]) -> int:
     counts = sorted(set(map(count_rows, nodes)) - {0})
     if len(counts) > 1:
-        problem = f"The formula combines a list of {counts[0]} values with one of {counts[1]}."
-        raise FormulaError(problem, "Use columns of one table.")
+        problem = Phrase(
+            "The formula combines a list of {counts} values with one of {other}.",
+            counts=counts[0],
+            other=counts[1],
+        )
+        raise FormulaError(problem, Phrase("Use columns of one table."))
     return counts[0] if counts else 0
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from grader.calc.measures import Measure
+from grader.phrases import Phrase
 from grader.quantities.dimension import PURE, Dimension
 from grader.quantities.units import Unit
 
@@ -31,10 +32,10 @@ class ValueType:
 
     def __str__(self) -> str:
         if self.items is not None:
-            return "a list"
+            return Phrase("a list")
         if self.kind == "number":
             return str(self.dimension or PURE)
-        return "a condition" if self.kind == "truth" else "a text"
+        return Phrase("a condition") if self.kind == "truth" else Phrase("a text")
 
 
 NUMBER = ValueType()

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from grader.formulas.tree import PI, Apply, Literal, Name, Node, factors, walk
 from grader.formulas.value_types import ValueType
+from grader.phrases import Phrase
 from grader.quantities.dimension import ANGLE, ROTATION_SPEED
 
 
@@ -37,10 +38,17 @@ def _doubts(
         value_type = scope[name]
         conversions = by_hand.get(value_type.dimension, ()) if value_type.dimension else ()
         if abs(pi_power) == 1 and any(math.isclose(size**pi_power, c) for c in conversions):
-            problem = f"The formula converts {name} by hand, but {name} already has a unit."
-            remedy = f"Remove the factor. Write rad({name}) for radians, turns({name}) for turns."
+            problem = Phrase(
+                "The formula converts {name} by hand, but {name} already has a unit.", name=name
+            )
+            remedy = Phrase(
+                "Remove the factor. Write rad({name}) for radians, turns({name}) for turns.",
+                name=name,
+            )
             yield FormulaWarning("converted-by-hand", problem, remedy)
         if value_type.temperatures == 1:
-            problem = f"{name} is a temperature, so this product counts it from absolute zero."
-            remedy = "If it is a difference, give it the unit delta_degC."
+            problem = Phrase(
+                "{name} is a temperature, so this product counts it from absolute zero.", name=name
+            )
+            remedy = Phrase("If it is a difference, give it the unit delta_degC.")
             yield FormulaWarning("absolute-temperature", problem, remedy)

@@ -3,6 +3,7 @@
 import math
 import re
 
+from grader.phrases import Phrase
 from grader.quantities.calculation_parser import scan_amount
 from grader.quantities.cleaning import clean
 from grader.quantities.refusals import UnreadableAnswer
@@ -21,11 +22,15 @@ def parse_quantity(text: str) -> tuple[float, Unit]:
     try:
         amount, rest = scan_amount(clean(text[:200]), "en")
     except UnreadableAnswer as refusal:
-        raise UnitError(f"{text!r} is not a clear value ({str(refusal).rstrip('.')})") from None
+        raise UnitError(
+            Phrase(
+                "{text!r} is not a clear value ({value})", text=text, value=str(refusal).rstrip(".")
+            )
+        ) from None
     spelling = rest.strip().removeprefix("*").strip()
     if len(text) > 200 or spelling == "1" or amount.is_angle:
-        raise UnitError(f"{text[:40]!r} is not a number followed by a unit")
+        raise UnitError(Phrase("{text!r} is not a number followed by a unit", text=text[:40]))
     unit = parse_unit(spelling)
     if not math.isfinite(unit.to_si(amount.value)):
-        raise UnitError(f"{text!r} is too large")
+        raise UnitError(Phrase("{text!r} is too large", text=text))
     return amount.value, unit

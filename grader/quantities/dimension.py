@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from fractions import Fraction
 
+from grader.phrases import Phrase
+
 Exponent = int | Fraction
 
 #: The base units, in the order of a dimension's exponents.
@@ -48,7 +50,7 @@ class Dimension:
             for symbol, power in zip(BASE_SYMBOLS, self.exponents, strict=True)
             if power
         ]
-        return f"a quantity in {'*'.join(powers)}"
+        return Phrase("a quantity in {names}", names="*".join(powers))
 
 
 PURE = Dimension.of()
@@ -64,21 +66,21 @@ FORCE = MASS * ACCELERATION
 TORQUE = FORCE * LENGTH
 
 _NAMES = {
-    PURE: "a pure number",
-    ANGLE: "an angle (rad)",
-    LENGTH: "a length (m)",
-    LENGTH**2: "an area (m^2)",
-    LENGTH**3: "a volume (m^3)",
-    MASS: "a mass (kg)",
-    TIME: "a time (s)",
-    TEMPERATURE: "a temperature (K)",
-    FREQUENCY: "a frequency (1/s)",
-    ROTATION_SPEED: "a rotation speed (rad/s)",
-    LENGTH / TIME: "a speed (m/s)",
-    ACCELERATION: "an acceleration (m/s^2)",
-    FORCE: "a force (N)",
-    FORCE / LENGTH: "a force per length (N/m)",
-    FORCE / LENGTH**2: "a stress or pressure (Pa)",
-    TORQUE: "a torque or energy (N*m)",
-    TORQUE / TIME: "a power (W)",
+    PURE: Phrase("a pure number"),
+    ANGLE: Phrase("an angle (rad)"),
+    LENGTH: Phrase("a length (m)"),
+    LENGTH**2: Phrase("an area (m^2)"),
+    LENGTH**3: Phrase("a volume (m^3)"),
+    MASS: Phrase("a mass (kg)"),
+    TIME: Phrase("a time (s)"),
+    TEMPERATURE: Phrase("a temperature (K)"),
+    FREQUENCY: Phrase("a frequency (1/s)"),
+    ROTATION_SPEED: Phrase("a rotation speed (rad/s)"),
+    LENGTH / TIME: Phrase("a speed (m/s)"),
+    ACCELERATION: Phrase("an acceleration (m/s^2)"),
+    FORCE: Phrase("a force (N)"),
+    FORCE / LENGTH: Phrase("a force per length (N/m)"),
+    FORCE / LENGTH**2: Phrase("a stress or pressure (Pa)"),
+    TORQUE: Phrase("a torque or energy (N*m)"),
+    TORQUE / TIME: Phrase("a power (W)"),
 }

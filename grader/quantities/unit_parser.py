@@ -8,6 +8,7 @@ from itertools import product
 from typing import NamedTuple
 
 from grader.errors import GraderError
+from grader.phrases import Phrase
 from grader.quantities.cleaning import clean
 from grader.quantities.notations.unit_roots import with_roots_named
 from grader.quantities.unit_words import (
@@ -123,11 +124,13 @@ def parse_unit(text: str) -> Unit:
         return NO_UNIT
     found = candidates(spelling)
     if not found:
-        raise UnitError(f"{text!r} is not a known unit")
+        raise UnitError(Phrase("{text!r} is not a known unit", text=text))
     best = [candidate.unit for candidate in found if candidate.likelihood == found[0].likelihood]
     if found[0].likelihood > Likelihood.JOINED or not all(best[0].same_as(unit) for unit in best):
         options = " or ".join(dict.fromkeys(map(str, best)))
-        raise UnitError(f"the unit {text!r} is unclear (is it {options}?)")
+        raise UnitError(
+            Phrase("the unit {text!r} is unclear (is it {options}?)", text=text, options=options)
+        )
     return best[0].as_difference() if deltas else best[0]
 
 

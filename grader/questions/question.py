@@ -7,6 +7,7 @@ import numpy as np
 from grader.calc.maths import Number
 from grader.formulas.author_parser import nearest_name
 from grader.formulas.evaluation import quietly
+from grader.phrases import Phrase
 from grader.quantities.unit_parser import UnitError
 from grader.questions.model.definition import QuestionDefinition
 from grader.questions.model.findings import QuestionError
@@ -44,8 +45,10 @@ class Question:
             return self._variant(draw_around(self.model, seeds, pins), seed)
         variants, has_one = draw(self.model, seeds)
         if not has_one[0]:
-            problem = f"None of {MOST_DRAWS} draws meets `require`."
-            raise self.model.requirements[0].place.fault(problem, "Relax it, or widen the ranges.")
+            problem = Phrase("None of {most_draws} draws meets `require`.", most_draws=MOST_DRAWS)
+            raise self.model.requirements[0].place.fault(
+                problem, Phrase("Relax it, or widen the ranges.")
+            )
         return self._variant(variants, seed)
 
     def restore(self, numbers: Pins, seed: int = 0) -> Variant:
@@ -64,14 +67,24 @@ class Question:
     def _pinned(self, name: str, value: object) -> Value:
         givens = self.model.givens
         if name not in givens:
-            remedy = nearest_name(str(name), givens) or f"Pin one of: {', '.join(givens)}."
-            raise self.model.place.fault(f"There is no given {name} to pin.", remedy)
+            remedy = nearest_name(str(name), givens) or Phrase(
+                "Pin one of: {names}.", names=", ".join(givens)
+            )
+            raise self.model.place.fault(
+                Phrase("There is no given {name} to pin.", name=name), remedy
+            )
         try:
             return givens[name].domain.pinned(value)
         except UnitError as error:
             unit = givens[name].domain.unit
-            remedy = f"Give it in a unit such as {unit}." if unit.terms else "Give a number."
-            raise givens[name].place.fault(f"{name} cannot be pinned: {error}.", remedy) from None
+            remedy = (
+                Phrase("Give it in a unit such as {unit}.", unit=unit)
+                if unit.terms
+                else Phrase("Give a number.")
+            )
+            raise givens[name].place.fault(
+                Phrase("{name} cannot be pinned: {error}.", name=name, error=error), remedy
+            ) from None
 
 
 def _single(value: Number) -> Value:

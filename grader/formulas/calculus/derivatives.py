@@ -5,6 +5,7 @@ from functools import reduce
 
 from grader.calc.law import Law
 from grader.formulas.tree import Apply, FormulaError, Literal, Name, Node
+from grader.phrases import Phrase
 
 ZERO, ONE, TWO = Literal(0.0), Literal(1.0), Literal(2.0)
 
@@ -54,8 +55,12 @@ def _by_rule(node: Apply, inner: list[Node]) -> Node:
         case str(function) if function in _SLOPES:
             return _times(du, _SLOPES[function](u))
     name = node.operation.name if isinstance(node.operation, Law) else node.operation
-    problem = f"diff cannot find the derivative of `{name.replace('list', 'a table')}`."
-    raise FormulaError(problem, "Make that part a step of its own, or write it with arithmetic.")
+    problem = Phrase(
+        "diff cannot find the derivative of `{name}`.", name=name.replace("list", "a table")
+    )
+    raise FormulaError(
+        problem, Phrase("Make that part a step of its own, or write it with arithmetic.")
+    )
 
 
 def _one_lower(base: Node, exponent: Node) -> Node:

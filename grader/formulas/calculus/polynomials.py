@@ -6,6 +6,7 @@ from functools import reduce
 from math import lcm
 
 from grader.formulas.tree import PI, Apply, FormulaError, Literal, Name, Node, count_nodes
+from grader.phrases import Phrase
 
 #: Each factor with its exponent. A factor is a name, or whatever cannot be multiplied out.
 Term = frozenset[tuple[Node, Fraction]]
@@ -19,7 +20,9 @@ _NO_FACTOR: Term = frozenset()
 
 
 def too_long() -> FormulaError:
-    return FormulaError("Worked out, the formula is too long.", "Split it into several steps.")
+    return FormulaError(
+        Phrase("Worked out, the formula is too long."), Phrase("Split it into several steps.")
+    )
 
 
 def constant(number: Fraction | int) -> Polynomial:

@@ -13,6 +13,7 @@ from grader.formulas.quoted_texts import gives_text
 from grader.formulas.tree import FormulaError, substitute
 from grader.formulas.value_types import TEXT, ValueType
 from grader.language import language_of
+from grader.phrases import Phrase
 from grader.quantities.author_values import starts_with_number
 from grader.quantities.unit_parser import parse_unit
 from grader.quantities.units import Unit
@@ -94,8 +95,10 @@ class BuildContext:
 
     def require_new(self, name: str, path: Path) -> None:
         if name in self.scope or name in self.abstract or name in self.lets:
-            problem = f"{name} is already the name of a given, a symbol or a step."
-            raise self.place(path).fault(problem, "Give each its own name.")
+            problem = Phrase(
+                "{name} is already the name of a given, a symbol or a step.", name=name
+            )
+            raise self.place(path).fault(problem, Phrase("Give each its own name."))
 
     def unit(self, written: str | None, path: Path) -> Unit:
         """Read the `unit` of the mapping at `path`."""
@@ -142,10 +145,12 @@ class BuildContext:
     def _refuse_abstract(self, names: Iterable[str]) -> None:
         for name in names:
             if name in self.abstract:
-                remedy = "Use givens, or steps that are computed from givens alone."
+                remedy = Phrase("Use givens, or steps that are computed from givens alone.")
                 outputs = [n for n in self.units if n.startswith(f"{name}.")]
-                remedy = f"Use {', '.join(outputs)}." if outputs else remedy
-                raise FormulaError(f"{name} has no value that can be used here.", remedy)
+                remedy = Phrase("Use {names}.", names=", ".join(outputs)) if outputs else remedy
+                raise FormulaError(
+                    Phrase("{name} has no value that can be used here.", name=name), remedy
+                )
 
     def _noted(self, formula: Formula, path: Path) -> Formula:
         self.charge(formula.size, self.place(path))
@@ -156,8 +161,11 @@ class BuildContext:
     def charge(self, terms: int, place: FileLine) -> None:
         self.terms += terms
         if self.terms > MOST_TERMS:
-            problem = f"The question's formulas and figure have more than {MOST_TERMS} terms."
-            raise place.fault(problem, "Split the question, or simplify its figure.")
+            problem = Phrase(
+                "The question's formulas and figure have more than {most_terms} terms.",
+                most_terms=MOST_TERMS,
+            )
+            raise place.fault(problem, Phrase("Split the question, or simplify its figure."))
 
     def _compile(
         self, text: str, scope: Mapping[str, ValueType], wanted: ValueType | None, role: str
@@ -176,7 +184,7 @@ class BuildContext:
         units = (unit for name, unit in self.units.items() if name in NAME.findall(text))
         has_pounds = any(unit.has_pound_mass for unit in units) or _POUND.search(f"{text} {role}")
         if has_pounds and _ABOUT_A_MASS.search(error.problem):
-            return FormulaError(error.problem, "lb is a mass. For a force, write lbf.")
+            return FormulaError(error.problem, Phrase("lb is a mass. For a force, write lbf."))
         return error
 
     def text(
@@ -199,16 +207,19 @@ class BuildContext:
     def _check_document_links(self, markup: str) -> None:
         for name in map(unquote, _LINKED_DOCUMENT.findall(markup)):
             if name not in self.documents:
-                remedy = nearest_name(name, self.documents) or "Add it under `documents`."
+                remedy = nearest_name(name, self.documents) or Phrase("Add it under `documents`.")
                 raise FormulaError(
-                    f"This text links to a document {name}, but there is none.", remedy
+                    Phrase("This text links to a document {name}, but there is none.", name=name),
+                    remedy,
                 )
 
     def _with_images(self, markup: str) -> str:
         shown = with_images(markup, self.images)
         self.image_weight += len(shown) - len(markup)
         if self.image_weight > HEAVIEST_IMAGES:
-            raise FormulaError("The texts show too many images.", "Show fewer, or shrink them.")
+            raise FormulaError(
+                Phrase("The texts show too many images."), Phrase("Show fewer, or shrink them.")
+            )
         return shown
 
     def optional_text(

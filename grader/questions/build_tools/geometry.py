@@ -16,6 +16,7 @@ from grader.formulas.vector_algebra import (
     axes_of,
     total,
 )
+from grader.phrases import Phrase
 from grader.quantities.unit_parser import parse_unit
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.model.schema import FrameSpec
@@ -54,20 +55,26 @@ class Geometry:
     def build_all(self, context: BuildContext) -> None:
         for index, spec in enumerate(self.frame_specs):
             if spec.name in (BASE_FRAME, *(each.name for each in self.frame_specs[:index])):
-                remedy = f"Give each its own name. The base frame is {BASE_FRAME}."
+                remedy = Phrase(
+                    "Give each its own name. The base frame is {base_frame}.", base_frame=BASE_FRAME
+                )
                 place = context.place(("frames", index, "name"))
-                raise place.fault(f"There is already a frame {spec.name}.", remedy)
+                raise place.fault(
+                    Phrase("There is already a frame {spec}.", spec=spec.name), remedy
+                )
             self._frame(context, spec.name)
         for name in self.place_specs:
             self.place(context, name, ("places", name))
 
     def place(self, context: BuildContext, name: str, named_at: Path) -> Vector:
         if name not in self.place_specs:
-            remedy = nearest_name(name, self.place_specs) or "Declare it under `places`."
-            raise context.place(named_at).fault(f"There is no place {name}.", remedy)
+            remedy = nearest_name(name, self.place_specs) or Phrase("Declare it under `places`.")
+            raise context.place(named_at).fault(
+                Phrase("There is no place {name}.", name=name), remedy
+            )
         if name not in self.places:
             length, written = ValueType.of(parse_unit("m")), self.place_specs[name]
-            terms = self.terms(context, written, ("places", name), length, "a coordinate")
+            terms = self.terms(context, written, ("places", name), length, Phrase("a coordinate"))
             self.places[name] = total((direction, each.tree) for direction, each in terms)
         return self.places[name]
 
@@ -84,8 +91,10 @@ class Geometry:
         axis, frame = key[:1], key[1:] or BASE_FRAME
         if axis not in AXES or frame not in names:
             known = ", ".join(str(each) for name in names for each in axes_of(name))
-            remedy = f"Use one of: {known}. Declare other frames under `frames`."
-            raise context.place(path).fault(f"{key} is not a unit vector.", remedy)
+            remedy = Phrase(
+                "Use one of: {known}. Declare other frames under `frames`.", known=known
+            )
+            raise context.place(path).fault(Phrase("{key} is not a unit vector.", key=key), remedy)
         self._frame(context, frame)
         return UnitVector(frame, axis)
 
@@ -96,15 +105,17 @@ class Geometry:
         index = names.index(name)
         spec, path = self.frame_specs[index], ("frames", index)
         if spec.parent not in (BASE_FRAME, *names[:index]):
-            problem = f"No frame {spec.parent} is declared before frame {name}."
-            remedy = "Name an earlier frame, or leave `from` out for the base frame."
+            problem = Phrase(
+                "No frame {parent} is declared before frame {name}.", parent=spec.parent, name=name
+            )
+            remedy = Phrase("Name an earlier frame, or leave `from` out for the base frame.")
             raise context.place((*path, "from")).fault(problem, remedy)
         self._frame(context, spec.parent)
         wanted = ValueType.of(parse_unit("rad"))
-        angle = context.symbolic(spec.by, (*path, "by"), wanted, "a frame's angle")
+        angle = context.symbolic(spec.by, (*path, "by"), wanted, Phrase("a frame's angle"))
         if re.fullmatch(r"[-+ ]*[\d.]*[1-9][\d.]*", spec.by):
-            problem = f"The angle {spec.by} has no unit."
-            remedy = "Write it as 30 deg, or as pi / 6."
+            problem = Phrase("The angle {by} has no unit.", by=spec.by)
+            remedy = Phrase("Write it as 30 deg, or as pi / 6.")
             raise context.place((*path, "by")).fault(problem, remedy)
         self.frames[name] = Frame(spec.parent, spec.about, angle.tree)
 

@@ -14,6 +14,7 @@ from grader.formulas.evaluation import is_undefined, quietly
 from grader.formulas.formula import Formula
 from grader.formulas.value_types import ValueType
 from grader.marking.steps import step_id_of
+from grader.phrases import Phrase
 from grader.quantities.dimension import ANGLE
 from grader.quantities.unit_parser import parse_unit
 from grader.quantities.units import Unit
@@ -61,8 +62,14 @@ def _derivatives(
     path, before = ("symbols", name, "varies"), name
     for dots, time in (("dot", "s"), ("ddot", "s^2")):
         if (rate := f"{name}_{dots}") in declared or rate in context.scope:
-            problem = f"{name} varies, so {rate} is already the name of its derivative."
-            raise context.place(path).fault(problem, f"Remove {rate}, or rename it.")
+            problem = Phrase(
+                "{name} varies, so {rate} is already the name of its derivative.",
+                name=name,
+                rate=rate,
+            )
+            raise context.place(path).fault(
+                problem, Phrase("Remove {rate}, or rename it.", rate=rate)
+            )
         unit = _rate_unit(symbol.unit, time)
         context.reserve(rate, ValueType.of(unit), path)
         context.definitions.derivatives[before], before = rate, rate
@@ -94,8 +101,10 @@ def _build_symbol(context: BuildContext, name: str, spec: SymbolSpec) -> Symbol:
     if spec.start is None and spec.to is None:
         return Symbol(heading, unit, _default_ranges(unit, spec.sign))
     if spec.start is None or spec.to is None or spec.start >= spec.to or spec.sign:
-        remedy = "Give `from` and a larger `to`, or else `sign`."
-        raise context.place(path).fault(f"The keys of {name} do not define a range.", remedy)
+        remedy = Phrase("Give `from` and a larger `to`, or else `sign`.")
+        raise context.place(path).fault(
+            Phrase("The keys of {name} do not define a range.", name=name), remedy
+        )
     return Symbol(heading, unit, ((unit.to_si(spec.start), unit.to_si(spec.to)),))
 
 

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from grader.marking.tolerance import Tolerance
+from grader.phrases import Phrase
 from grader.quantities.author_values import parse_quantity
 from grader.quantities.units import Unit
 from grader.questions.model.findings import FileLine
@@ -16,8 +17,13 @@ def read_tolerance(text: str | None, unit: Unit, place: FileLine) -> Tolerance |
     with place.blamed():
         tolerance, least = _single(main, unit), _single(other, unit) if other else None
     if not tolerance or (other and (tolerance.unit or not (least and least.unit))):
-        remedy = f"Write a percentage, such as 2 %, or an amount: {f'0.5 {unit}'.strip()}."
-        raise place.fault(f"The tolerance {text} is not valid for this step.", remedy)
+        remedy = Phrase(
+            "Write a percentage, such as 2 %, or an amount: {example}.",
+            example=f"0.5 {unit}".strip(),
+        )
+        raise place.fault(
+            Phrase("The tolerance {text} is not valid for this step.", text=text), remedy
+        )
     amount = float(least.margin(0.0, unit)) if least else None
     return replace(tolerance, least=amount, is_strict=text.startswith("<"))
 

@@ -16,6 +16,7 @@ from grader.formulas.tree import (
     products,
     walk,
 )
+from grader.phrases import Phrase
 from grader.quantities.dimension import ANGLE, Dimension
 from grader.quantities.units import Unit
 from grader.questions.kinds.check_data import StepWarning
@@ -57,11 +58,13 @@ def hand_conversions(
             converted = [each for each, dimension in measured if dimension and applies(dimension)]
             if found and converted:
                 names = ", ".join(dict.fromkeys(n for each in converted for n in names_in(each)))
-                problem = (
-                    f"The factor {found[0]:g} seems to convert {names} by hand, "
-                    "but units are converted automatically."
+                problem = Phrase(
+                    "The factor {found:g} seems to convert {names} by hand, but units are "
+                    "converted automatically.",
+                    found=found[0],
+                    names=names,
                 )
-                yield StepWarning("converted-by-hand", problem, "Remove the factor")
+                yield StepWarning("converted-by-hand", problem, Phrase("Remove the factor"))
                 return
 
 

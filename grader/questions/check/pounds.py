@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from grader.marking.steps import Step
+from grader.phrases import Phrase
 from grader.quantities.dimension import LENGTH, MASS
 from grader.questions.kinds.check_data import StepWarning
 from grader.questions.model.definition import QuestionDefinition
@@ -22,6 +23,8 @@ def pounds_as_force(step: Step, model: QuestionDefinition) -> Iterator[StepWarni
     has_length = any(unit.dimension == LENGTH for unit in inputs)
     dimension = step.unit.dimension
     if all_pounds and (dimension in _MEANT_AS_FORCE or (dimension == MASS and has_length)):
-        problem = f"The unit of {step.id} has lb, which is a mass, so answers in N or lbf fail."
-        remedy = "For a force, write lbf here and in the givens"
+        problem = Phrase(
+            "The unit of {step} has lb, which is a mass, so answers in N or lbf fail.", step=step.id
+        )
+        remedy = Phrase("For a force, write lbf here and in the givens")
         yield StepWarning("pound-is-mass", problem, remedy)

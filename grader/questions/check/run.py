@@ -8,6 +8,7 @@ import numpy as np
 from grader.formulas.evaluation import quietly
 from grader.language import DEFAULT_LANGUAGE
 from grader.marking.results import Reason, Result, Verdict
+from grader.phrases import Phrase
 from grader.questions.check.hand_conversions import hand_conversions
 from grader.questions.check.pounds import pounds_as_force
 from grader.questions.check.sign_convention import sign_convention
@@ -64,8 +65,12 @@ def check_variants(model: QuestionDefinition) -> CheckReport:
             findings += _step_warnings(model, variants)
     has_numbers = any(step.is_numeric for step in model.steps)
     if has_numbers and distinct < FEWEST_VARIANTS and "few-variants" not in model.intended:
-        problem = f"The question has only {distinct} variant{'s' * (distinct > 1)}."
-        remedy = (
+        problem = Phrase(
+            "The question has only {distinct} variant{value}.",
+            distinct=distinct,
+            value="s" * (distinct > 1),
+        )
+        remedy = Phrase(
             "Make more of its givens random, or add `intended: [few-variants]` to the question."
         )
         findings.append(model.place.finding(problem, remedy, "few-variants"))
@@ -78,13 +83,19 @@ def _step_warnings(model: QuestionDefinition, variants: Variants) -> Iterator[Fi
     for asked in model.asked.values():
         for code, problem, remedy in _warnings_about(asked, sample):
             if code not in model.intended | asked.intended:
-                remedy = f"{remedy}, or add `intended: [{code}]` to the step."
+                remedy = Phrase(
+                    "{remedy}, or add `intended: [{code}]` to the step.", remedy=remedy, code=code
+                )
                 yield asked.place.finding(problem, remedy, code)
     for given in model.givens.values():
         if isinstance(given.source, Derived) and "converted-by-hand" not in model.intended:
             found = hand_conversions(given.source.formula, given.domain.unit, model)
             for code, problem, remedy in found:
-                remedy = f"{remedy}, or add `intended: [{code}]` to the question."
+                remedy = Phrase(
+                    "{remedy}, or add `intended: [{code}]` to the question.",
+                    remedy=remedy,
+                    code=code,
+                )
                 yield given.place.finding(problem, remedy, code)
 
 
@@ -112,14 +123,20 @@ def _marked(question: Question, example: Example) -> Iterator[Finding]:
         marked, expected = result.steps[name], spec.verdicts.get(name, usual)
         if marked.verdict != expected:
             reason = f" ({marked.reason})" if marked.reason else ""
-            problem = (
-                f"The example's answer {spec.answers.get(name, '')!r} to {name} is "
-                f"{marked.verdict}{reason}, not {expected}."
+            problem = Phrase(
+                "The example's answer {answers!r} to {name} is {verdict}{reason}, not {expected}.",
+                answers=spec.answers.get(name, ""),
+                name=name,
+                verdict=marked.verdict,
+                reason=reason,
+                expected=expected,
             )
             reference = shown_reference(variant, question.model.asked[name], DEFAULT_LANGUAGE)
-            remedy = f"The formula gives {reference}: correct it or the example."
+            remedy = Phrase(
+                "The formula gives {reference}: correct it or the example.", reference=reference
+            )
             if is_for_teacher:
-                remedy = "A teacher marks this step, so any answer to it is pending."
+                remedy = Phrase("A teacher marks this step, so any answer to it is pending.")
             if marked.refusal:
                 remedy = marked.refusal.text(DEFAULT_LANGUAGE)
             yield example.answer_places[name].finding(problem, remedy)
@@ -155,6 +172,8 @@ def _count_distinct(model: QuestionDefinition, variants: Variants) -> int:
 def _figure_faults(model: QuestionDefinition, variants: Variants) -> Iterator[Finding]:
     for figure in model.figures:
         for place, formula, where in figure.undefined(variants.values):
-            problem = f"The figure cannot be drawn{describe(model, variants, formula, where)}."
-            yield place.finding(problem, "Correct this formula, or the ranges.")
+            problem = Phrase(
+                "The figure cannot be drawn{case}.", case=describe(model, variants, formula, where)
+            )
+            yield place.finding(problem, Phrase("Correct this formula, or the ranges."))
             break

@@ -6,6 +6,7 @@ from itertools import takewhile
 
 import numpy as np
 
+from grader.phrases import Phrase
 from grader.quantities.dimension import PURE, TEMPERATURE
 from grader.quantities.unit_words import fold
 from grader.questions.kinds.check_data import StepWarning, VariantSample, often
@@ -47,8 +48,12 @@ def sign_convention(asked: StepDefinition, sample: VariantSample) -> Iterator[St
     earlier = (each.ask for each in takewhile(lambda each: each is not asked, model.asked.values()))
     everything = _words([model.statement, *labels, *earlier, asked.ask])
     if not (_CONVENTION.search(everything) or _OWN_SIGN.search(own)):
-        problem = f"{step.id} is negative {often(max(share, 0.01))}, but no text gives its sign."
-        remedy = "Say in `ask` which direction is positive, or write `sign: either`"
+        problem = Phrase(
+            "{step} is negative {often}, but no text gives its sign.",
+            step=step.id,
+            often=often(max(share, 0.01)),
+        )
+        remedy = Phrase("Say in `ask` which direction is positive, or write `sign: either`")
         yield StepWarning("no-sign-convention", problem, remedy)
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from grader.calc.maths import Number
+from grader.phrases import Phrase
 from grader.questions.model.definition import QuestionDefinition
 
 #: Most shortcuts fail at once, so each is first tried on this many variants.
@@ -13,7 +14,7 @@ FIRST_LOOK = 200
 #: Enough variants to find the best guess, and the share that lies near a limit.
 _SOME = 2_000
 #: The usual remedy for a flaw.
-RULE_OUT = "Change the ranges, or rule such values out under `require`."
+RULE_OUT = Phrase("Change the ranges, or rule such values out under `require`.")
 
 
 class Flaw(NamedTuple):
@@ -54,4 +55,4 @@ class VariantSample:
 
 
 def often(share: float) -> str:
-    return f"in {share * 100:.0f} % of variants"
+    return Phrase("in {share:.0f} % of variants", share=share * 100)

@@ -9,6 +9,7 @@ from typing import Annotated, Any, cast
 from pydantic import Field, PlainValidator, create_model
 from pydantic.fields import FieldInfo
 
+from grader.phrases import Phrase
 from grader.questions.kinds.registry import DEFAULT_KIND, ENTRY_KINDS, GROUP_KINDS
 from grader.questions.model.schema import LetSpec, SectionSpec, Spec, StepSpec
 from grader.questions.model.yaml_reader import Document, Path
@@ -111,18 +112,26 @@ def check_keys(document: Document, spec: StepSpec, path: Path) -> None:
     written = {key: field.alias or key for key, field in read.items()}
     for key in sorted(spec.model_fields_set - own.keys()):
         if getattr(spec, key):
-            problem = f"A step of kind {spec.kind} has no `{written[key]}`."
+            problem = Phrase(
+                "A step of kind {kind} has no `{written}`.", kind=spec.kind, written=written[key]
+            )
             takes = ", ".join(f"`{written[each]}`" for each in needed)
-            remedy = "Remove it, or change the `kind`." + f" This one needs {takes}." * bool(takes)
+            remedy = Phrase("Remove it, or change the `kind`.") + Phrase(
+                " This one needs {takes}.", takes=takes
+            ) * bool(takes)
             raise document.place(*path, written[key]).fault(problem, remedy)
     for key in needed:
         if getattr(spec, key) in (None, "", [], {}):
-            problem = f"`{written[key]}` is missing: a step of kind {spec.kind} needs it."
-            raise document.place(*path).fault(problem, "Add it.")
+            problem = Phrase(
+                "`{written}` is missing: a step of kind {kind} needs it.",
+                written=written[key],
+                kind=spec.kind,
+            )
+            raise document.place(*path).fault(problem, Phrase("Add it."))
 
 
 def check_is_plain_step(document: Document, data: Mapping[str, Any], path: Path) -> None:
     """Refuse, inside a table, an entry that is not itself answered."""
     if is_let(data) or is_section(data) or str(data.get("kind")) in GROUP_KINDS:
-        problem = "A cell must be a step with one answer."
-        raise document.place(*path).fault(problem, "Move it out of the table.")
+        problem = Phrase("A cell must be a step with one answer.")
+        raise document.place(*path).fault(problem, Phrase("Move it out of the table."))

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from grader.formulas.author_parser import nearest_name
 from grader.formulas.value_types import TRUTH
+from grader.phrases import Phrase
 from grader.questions.build_tools.context import BuildContext, ReadAsset
 from grader.questions.build_tools.geometry import Geometry
 from grader.questions.build_tools.result_names import named_steps
@@ -106,7 +107,9 @@ def _add_steps(
         if step.id not in context.scope:  # later steps would only report it missing
             break
     if not any(step.points for _, step in steps):
-        raise context.place(("steps",)).fault("No step is worth any points.", "Give one `points`.")
+        raise context.place(("steps",)).fault(
+            Phrase("No step is worth any points."), Phrase("Give one `points`.")
+        )
 
 
 def _requirements(
@@ -117,7 +120,9 @@ def _requirements(
 ) -> Iterator[Requirement]:
     for index, text in enumerate(spec.require):
         path = ("require", index)
-        yield Requirement(context.formula(text, path, TRUTH, "a requirement"), context.place(path))
+        yield Requirement(
+            context.formula(text, path, TRUTH, Phrase("a requirement")), context.place(path)
+        )
     for place, each in steps:
         step = asked[each.id].step
         yield from kind_of(step).requirements(context, each, place, step)
@@ -130,8 +135,12 @@ def _example(
     for key, names in (("answers", spec.answers), ("verdicts", spec.verdicts)):
         for name in names:
             if name not in asked:
-                remedy = nearest_name(name, asked) or f"Use one of: {', '.join(asked)}."
-                raise context.place((*path, key, name)).fault(f"There is no step {name}.", remedy)
+                remedy = nearest_name(name, asked) or Phrase(
+                    "Use one of: {names}.", names=", ".join(asked)
+                )
+                raise context.place((*path, key, name)).fault(
+                    Phrase("There is no step {name}.", name=name), remedy
+                )
     places = {name: context.place((*path, "answers", name)) for name in asked}
     return Example(spec, context.place(path), places)
 
@@ -144,14 +153,16 @@ def _warnings(
     declared |= {path: step.intended for path, step in steps}
     for path, codes in declared.items():
         if unknown := [code for code in codes if code not in WARNINGS]:
-            remedy = nearest_name(unknown[0], WARNINGS) or f"Use one of: {', '.join(WARNINGS)}."
+            remedy = nearest_name(unknown[0], WARNINGS) or Phrase(
+                "Use one of: {names}.", names=", ".join(WARNINGS)
+            )
             place = context.place((*path, "intended"))
-            raise place.fault(f"No warning is called {unknown[0]}.", remedy)
+            raise place.fault(Phrase("No warning is called {unknown}.", unknown=unknown[0]), remedy)
     warnings = list(context.warnings)
     for path, used in context.languages.items():
         if missing := [language for language in languages if language not in used]:
-            problem = f"This text has no version in {', '.join(missing)}."
-            remedy = "Add one. Until then, readers see another language."
+            problem = Phrase("This text has no version in {names}.", names=", ".join(missing))
+            remedy = Phrase("Add one. Until then, readers see another language.")
             warnings.append((path, context.place(path).finding(problem, remedy, "untranslated")))
     for path, warning in warnings:
         if not any(warning.code in declared.get(path[:end], ()) for end in range(len(path) + 1)):

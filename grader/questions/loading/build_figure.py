@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from grader.formulas.formula import Formula, compile_formula
 from grader.formulas.value_types import NUMBER, TRUTH, ValueType
+from grader.phrases import Phrase
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.model.figures import INDEX, Computed, Figure, Part, Repeated, ShownGiven
 from grader.questions.model.findings import FileLine
@@ -41,7 +42,9 @@ def build_figure(
     """The figure may use the values in `known`. `title` describes it if it has no `alt`."""
     place = context.place(path)
     if (spec.file is None) == (spec.svg is None):
-        raise place.fault("A figure needs either `file` or `svg`.", "Give one of them.")
+        raise place.fault(
+            Phrase("A figure needs either `file` or `svg`."), Phrase("Give one of them.")
+        )
     if spec.file is None:
         svg = (spec.svg or "").strip()
         root = read_svg(svg, context.document.place_of(svg[:4], *path, "svg"))
@@ -49,7 +52,9 @@ def build_figure(
         asset = context.read_asset(spec.file, place)
         context.image_weight += len(asset)
         if context.image_weight > HEAVIEST_IMAGES:
-            raise place.fault("The figures are too large together.", "Show fewer, or shrink them.")
+            raise place.fault(
+                Phrase("The figures are too large together."), Phrase("Show fewer, or shrink them.")
+            )
         root = as_drawing(asset, place) or read_svg(asset, FileLine(spec.file, 1))
     labels = {
         name: context.text(text, (*path, "labels", name), known)
@@ -70,7 +75,9 @@ def _pieces(text: str, place: FileLine) -> Iterator[tuple[bool, str]]:
     """Split a text at its placeholders, and tell of each piece whether it is one."""
     for index, piece in enumerate(PLACEHOLDER.split(text)):
         if "{{" in piece:
-            raise place.fault("A {{ placeholder }} is not closed.", "Close it with }}.")
+            raise place.fault(
+                Phrase("A {{{{ placeholder }}}} is not closed."), Phrase("Close it with }}}}.")
+            )
         yield index % 2 == 1, piece
 
 
@@ -88,17 +95,22 @@ class _FigureBuilder:
     def let(self, name: str, text: str, path: Path) -> Formula:
         place = self.context.place(path)
         if name in self.scope:
-            raise place.fault(f"{name} is already the name of a given.", "Choose another.")
+            raise place.fault(
+                Phrase("{name} is already the name of a given.", name=name),
+                Phrase("Choose another."),
+            )
         formula = self.formula(text, place, None)
         if formula.value_type.items:
-            raise place.fault(f"{name} is a list.", "Make it a single value.")
+            raise place.fault(
+                Phrase("{name} is a list.", name=name), Phrase("Make it a single value.")
+            )
         self.scope[name] = formula.value_type
         return formula
 
     def formula(self, text: str, place: FileLine, wanted: ValueType | None) -> Formula:
         scope = {**self.scope, INDEX: NUMBER} if self.is_repeating else self.scope
         with place.blamed():
-            formula = compile_formula(text, scope, wanted, "this place in the figure")
+            formula = compile_formula(text, scope, wanted, Phrase("this place in the figure"))
         self.context.charge(formula.size * (_REPEAT_COST if self.is_repeating else 1), place)
         self.formulas.append((place, formula))
         return formula
@@ -115,7 +127,7 @@ class _FigureBuilder:
         if (times := element.attributes.pop("data-repeat", None)) is not None:
             if self.is_repeating:
                 raise element.place.fault(
-                    "A repeat is inside another repeat.", "Use one, with // and %."
+                    Phrase("A repeat is inside another repeat."), Phrase("Use one, with // and %.")
                 )
             count = self.formula(times, element.place, NUMBER)
             self.is_repeating = True

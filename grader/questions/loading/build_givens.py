@@ -7,6 +7,7 @@ from graphlib import CycleError, TopologicalSorter
 from grader.formulas.author_parser import names_written, nearest_name
 from grader.formulas.tree import Literal, NamedList, Words
 from grader.formulas.value_types import ValueType
+from grader.phrases import Phrase
 from grader.quantities.dimension import PURE
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.model.findings import FileLine
@@ -71,19 +72,25 @@ def build_givens(
         built[name] = [_derived(context, name, specs[name])]
     givens = {given.name: given for name in specs for given in built[name]}
     if len(givens) > MOST_GIVENS:
-        problem = f"With the columns of its rows, the question has more than {MOST_GIVENS} givens."
-        raise context.place(("given",)).fault(problem, "Split the question.")
+        problem = Phrase(
+            "With the columns of its rows, the question has more than {most_givens} givens.",
+            most_givens=MOST_GIVENS,
+        )
+        raise context.place(("given",)).fault(problem, Phrase("Split the question."))
     return givens, [given for group in built.values() for given in group]
 
 
 def _check_form(spec: GivenSpec, name: str, place: FileLine) -> None:
     keys = spec.model_fields_set
     if not any(needed <= keys <= needed | allowed for needed, allowed in _FORMS):
-        remedy = (
+        remedy = Phrase(
             "Give one of: `value`; `text`; `from`, `to` and `by`; `choose`; `formula`; "
             "`columns` and `rows`; `row_of`."
         )
-        raise place.fault(f"The keys of {name} do not define a value in exactly one way.", remedy)
+        raise place.fault(
+            Phrase("The keys of {name} do not define a value in exactly one way.", name=name),
+            remedy,
+        )
 
 
 def _drawn(
@@ -118,8 +125,8 @@ def _row_columns(
         return _columns(context, spec.columns, spec.rows, path)
     name = spec.row_of or ""
     if name not in tables:
-        remedy = nearest_name(name, tables) or "Add it under `tables`."
-        raise context.place(path).fault(f"There is no table {name}.", remedy)
+        remedy = nearest_name(name, tables) or Phrase("Add it under `tables`.")
+        raise context.place(path).fault(Phrase("There is no table {name}.", name=name), remedy)
     return tables[name].columns
 
 
@@ -134,8 +141,14 @@ def _columns(
     for index, row in enumerate(rows):
         place = context.place((*path, "rows", index))
         if len(row) != len(specs):
-            problem = f"This row has {len(row)} entries for {len(specs)} columns."
-            raise place.fault(problem, "Give one for each column. Write decimals with a point.")
+            problem = Phrase(
+                "This row has {count} entries for {other} columns.",
+                count=len(row),
+                other=len(specs),
+            )
+            raise place.fault(
+                problem, Phrase("Give one for each column. Write decimals with a point.")
+            )
         with place.blamed():
             for entry, spec in zip(row, specs.values(), strict=True):
                 read_values([entry], spec.unit, spec.text)
@@ -152,17 +165,28 @@ def _range(name: str, spec: GivenSpec, place: FileLine) -> tuple[Domain, Range]:
     entries = [{ANY_LANGUAGE: text or "1"} for text in (spec.start, spec.to, spec.by)]
     domain, numbers = read_values(entries, spec.unit)
     if domain.value_type.kind != "number":
-        raise place.fault(f"The range of {name} must use numbers.", "Use `choose` for texts.")
+        raise place.fault(
+            Phrase("The range of {name} must use numbers.", name=name),
+            Phrase("Use `choose` for texts."),
+        )
     first, last, stride = (Decimal(repr(number)).normalize() for number in numbers)
     if spec.by is None and any(end != end.to_integral() for end in (first, last)):
-        raise place.fault(f"The range of {name} has no increment.", "Add `by`.")
+        raise place.fault(
+            Phrase("The range of {name} has no increment.", name=name), Phrase("Add `by`.")
+        )
     if stride <= 0 or last < first:
-        problem = f"The range of {name} is not increasing."
-        raise place.fault(problem, "Make `by` positive, and `to` at least `from`.")
+        problem = Phrase("The range of {name} is not increasing.", name=name)
+        raise place.fault(problem, Phrase("Make `by` positive, and `to` at least `from`."))
     places = max(0, *(-int(number.as_tuple().exponent) for number in (first, stride)))
     if (last - first) / stride >= _MOST_IN_RANGE or places > 30 or max(-first, last, stride) > 1e30:
-        problem = f"The range of {name} is too fine or too wide."
-        raise place.fault(problem, f"Keep it under {_MOST_IN_RANGE:,} values, in a suitable unit.")
+        problem = Phrase("The range of {name} is too fine or too wide.", name=name)
+        raise place.fault(
+            problem,
+            Phrase(
+                "Keep it under {most_in_range:,} values, in a suitable unit.",
+                most_in_range=_MOST_IN_RANGE,
+            ),
+        )
     count = int((last - first) // stride) + 1
     scaled = (int(number.scaleb(places)) for number in (first, stride))
     return domain, Range(name, next(scaled), next(scaled), count, 10.0**places)
@@ -177,9 +201,11 @@ def _derivation_order(context: BuildContext, specs: Mapping[str, GivenSpec]) -> 
         return list(TopologicalSorter(needs).static_order())
     except CycleError as error:
         cycle = error.args[1]
-        problem = f"These givens are derived from each other: {' → '.join(cycle)}."
+        problem = Phrase(
+            "These givens are derived from each other: {names}.", names=" → ".join(cycle)
+        )
         raise context.place(("given", cycle[0])).fault(
-            problem, "Give one of them a range or a list."
+            problem, Phrase("Give one of them a range or a list.")
         ) from None
 
 
@@ -188,13 +214,22 @@ def _derived(context: BuildContext, name: str, spec: GivenSpec) -> Given:
     place = context.place(path)
     unit = context.unit(spec.unit, path)
     wanted = ValueType.of(unit) if unit.terms else None
-    formula = context.formula(spec.formula or "", (*path, "formula"), wanted, f"its unit, {unit},")
+    formula = context.formula(
+        spec.formula or "", (*path, "formula"), wanted, Phrase("its unit, {unit},", unit=unit)
+    )
     value_type = wanted or formula.value_type
     if not wanted and (
         value_type.kind == "truth" or value_type.items or value_type.dimension not in (PURE, None)
     ):
-        remedy = "Add its `unit`." if value_type.kind == "number" else "Make it a number or a text."
-        raise place.fault(f"The formula of {name} gives {value_type}.", remedy)
+        remedy = (
+            Phrase("Add its `unit`.")
+            if value_type.kind == "number"
+            else Phrase("Make it a number or a text.")
+        )
+        raise place.fault(
+            Phrase("The formula of {name} gives {value_type}.", name=name, value_type=value_type),
+            remedy,
+        )
     domain = Domain(ValueType.of(unit) if value_type.kind == "number" else value_type, unit)
     context.define(name, domain.value_type, unit, path)
     context.definitions.expressions[name] = formula.source

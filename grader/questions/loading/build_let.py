@@ -2,6 +2,7 @@
 
 from grader.formulas.definitions import Let
 from grader.formulas.value_types import ValueType
+from grader.phrases import Phrase
 from grader.quantities.dimension import PURE
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
@@ -14,11 +15,15 @@ def build_let(context: BuildContext, path: Path, spec: LetSpec, names: Names) ->
     context.require_new(spec.id, (*path, "id"))
     unit, place = context.unit(spec.unit, path), context.place((*path, "let"))
     wanted = ValueType.of(unit) if unit.terms else None
-    formula = context.symbolic(spec.let, (*path, "let"), wanted, f"its unit, {unit},")
+    formula = context.symbolic(
+        spec.let, (*path, "let"), wanted, Phrase("its unit, {unit},", unit=unit)
+    )
     found = formula.value_type
     if found.items or not (wanted or found.dimension in (PURE, None)):
-        remedy = "Make it one value." if found.items else "Add its `unit`."
-        raise place.fault(f"The formula of {spec.id} gives {found}.", remedy)
+        remedy = Phrase("Make it one value.") if found.items else Phrase("Add its `unit`.")
+        raise place.fault(
+            Phrase("The formula of {spec} gives {found}.", spec=spec.id, found=found), remedy
+        )
     unit = formula.unit_of_result(unit)
     value_type = ValueType.of(unit) if found.kind == "number" else found
     context.definitions.lets[spec.id] = Let(formula.source, value_type)

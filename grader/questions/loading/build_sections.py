@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from grader.marking.steps import step_id_of
+from grader.phrases import Phrase
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.group_base import PlacedStep
@@ -41,20 +42,25 @@ def _section(
     names: Names,
 ) -> SectionDefinition:
     if not steps:
-        remedy = "Put a step after it, or remove it."
-        raise context.place(path).fault("This section has no step.", remedy)
+        remedy = Phrase("Put a step after it, or remove it.")
+        raise context.place(path).fault(Phrase("This section has no step."), remedy)
     title = context.text(spec.section, (*path, "section"), names.givens)
     if not all(map(title.plain, title.versions)):
-        raise context.place(path).fault("This section has no title.", "Write it after `section`.")
+        raise context.place(path).fault(
+            Phrase("This section has no title."), Phrase("Write it after `section`.")
+        )
     known: Collection[str] = {*names.givens, *earlier}
     text = context.text(spec.text, (*path, "text"), known, inline=False)
     shows = tuple(name for name in earlier if name in text.names)
     for name in dict.fromkeys(map(step_id_of, shows)):
         if earlier[name].step.points and "result-shown" not in earlier[name].intended:
-            problem = f"This text shows the result of {name}, so copying it earns points there."
-            remedy = (
-                f"Give {name} `points: 0` and mark the working in an `open` step, "
-                "or add `intended: [result-shown]` to the section."
+            problem = Phrase(
+                "This text shows the result of {name}, so copying it earns points there.", name=name
+            )
+            remedy = Phrase(
+                "Give {name} `points: 0` and mark the working in an `open` step, or add "
+                "`intended: [result-shown]` to the section.",
+                name=name,
             )
             warning = context.place((*path, "text")).finding(problem, remedy, "result-shown")
             context.warnings.append((path, warning))

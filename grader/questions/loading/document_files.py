@@ -8,6 +8,7 @@ from pathlib import Path
 from grader.errors import GraderError
 from grader.files.cleaning import MEGABYTE, UnusableFile, clean_file, media_type_of
 from grader.language import DEFAULT_LANGUAGE, Message
+from grader.phrases import Phrase
 from grader.questions.model.definition import QuestionDefinition
 from grader.questions.model.documents import DocumentFile
 from grader.questions.model.findings import FileLine, QuestionError
@@ -77,15 +78,19 @@ def _clean_svg(data: bytes) -> bytes:
 def read_document_file(path: Path, place: FileLine) -> DocumentFile:
     try:
         if path.exists() and not path.is_file():
-            raise place.fault(f"{path.name} is not a file.", "Name a file.")
+            raise place.fault(
+                Phrase("{path} is not a file.", path=path.name), Phrase("Name a file.")
+            )
         with path.open("rb") as file:
             return clean_document(file.read(LARGEST_DOCUMENT + 1))
     except OSError as error:
-        problem = f"{path.name} cannot be read: {error.strerror}."
-        raise place.fault(problem, "Check its path.") from None
+        problem = Phrase(
+            "{path} cannot be read: {strerror}.", path=path.name, strerror=error.strerror
+        )
+        raise place.fault(problem, Phrase("Check its path.")) from None
     except BadDocument as refusal:
         remedy = refusal.message.text(DEFAULT_LANGUAGE)
-        raise place.fault(f"{path.name} cannot be used.", remedy) from None
+        raise place.fault(Phrase("{path} cannot be used.", path=path.name), remedy) from None
 
 
 def files_of(
@@ -97,8 +102,13 @@ def files_of(
         for name in document.files.values():
             files[name] = files.get(name) or find(name, document.place)
             if sum(each.size for each in files.values()) > LARGEST_DOCUMENT:
-                problem = f"The documents have more than {LARGEST_DOCUMENT // MEGABYTE} MB in all."
-                raise document.place.fault(problem, "Compress them, or add some to the assignment.")
+                problem = Phrase(
+                    "The documents have more than {largest_document} MB in all.",
+                    largest_document=LARGEST_DOCUMENT // MEGABYTE,
+                )
+                raise document.place.fault(
+                    problem, Phrase("Compress them, or add some to the assignment.")
+                )
     return files
 
 

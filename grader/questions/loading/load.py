@@ -9,6 +9,7 @@ import numpy as np
 
 from grader.formulas.author_parser import nearest_name
 from grader.formulas.evaluation import quietly
+from grader.phrases import Phrase
 from grader.questions.loading.build import build_model
 from grader.questions.loading.document_files import files_of, read_document_file
 from grader.questions.model.definition import QuestionDefinition
@@ -55,8 +56,8 @@ def load_question(id_or_path: str | os.PathLike[str]) -> Question:
 
     def beside(name: str, place: FileLine) -> Path:
         if "\0" in name or not _real(path.parent / name).is_relative_to(_real(path.parent)):
-            problem = f"{name} is outside the question's folder."
-            raise place.fault(problem, "Put it beside the file.")
+            problem = Phrase("{name} is outside the question's folder.", name=name)
+            raise place.fault(problem, Phrase("Put it beside the file."))
         return path.parent / name
 
     def read_asset(name: str, place: FileLine) -> str:
@@ -75,12 +76,18 @@ def load_source(source: Source, name: str) -> Question:
 
     def read_asset(file: str, place: FileLine) -> str:
         if file not in source.assets:
-            raise place.fault(f"The figure {file} is missing.", "Upload it with the question.")
+            raise place.fault(
+                Phrase("The figure {file} is missing.", file=file),
+                Phrase("Upload it with the question."),
+            )
         return used.setdefault(file, source.assets[file])
 
     def find_document(file: str, place: FileLine) -> DocumentFile:
         if file not in source.documents:
-            raise place.fault(f"The document {file} is missing.", "Upload it with the question.")
+            raise place.fault(
+                Phrase("The document {file} is missing.", file=file),
+                Phrase("Upload it with the question."),
+            )
         return source.documents[file]
 
     model = build_model(source.text, name, read_asset)
@@ -98,8 +105,12 @@ def locate(id_or_path: str | os.PathLike[str]) -> Path:
         return bank()[id_or_path]
     path = Path(id_or_path)
     if not path.suffix and len(path.parts) == 1 and not os.path.lexists(path):
-        remedy = nearest_name(path.name, bank()) or "Give a file's path, or an id in the bank."
-        raise FileLine(str(path)).fault("No question has this id, and no file this name.", remedy)
+        remedy = nearest_name(path.name, bank()) or Phrase(
+            "Give a file's path, or an id in the bank."
+        )
+        raise FileLine(str(path)).fault(
+            Phrase("No question has this id, and no file this name."), remedy
+        )
     return path
 
 

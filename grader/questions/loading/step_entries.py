@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
+from grader.phrases import Phrase
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.group_base import PlacedStep
@@ -28,8 +29,11 @@ def list_steps(context: BuildContext, spec: QuestionSpec) -> list[PlacedStep]:
         else:
             steps.append(PlacedStep(path, entry))
         if len(steps) > MOST_STEPS:
-            problem = f"The question has more than {MOST_STEPS} steps, counting cells of tables."
-            raise context.place(path).fault(problem, "Split the question.")
+            problem = Phrase(
+                "The question has more than {most_steps} steps, counting cells of tables.",
+                most_steps=MOST_STEPS,
+            )
+            raise context.place(path).fault(problem, Phrase("Split the question."))
     return steps
 
 
@@ -39,9 +43,11 @@ def build_groups(context: BuildContext, spec: QuestionSpec, names: Names) -> lis
     for index, entry in enumerate(spec.steps):
         if isinstance(entry, StepSpec) and (kind := GROUP_KINDS.get(entry.kind)):
             if entry.id in {*context.scope, *context.abstract, *context.lets, *groups}:
-                problem = f"{entry.id} is already the name of a given, a symbol or a step."
+                problem = Phrase(
+                    "{entry} is already the name of a given, a symbol or a step.", entry=entry.id
+                )
                 place = context.place(("steps", index, "id"))
-                raise place.fault(problem, "Give each its own name.")
+                raise place.fault(problem, Phrase("Give each its own name."))
             path = ("steps", index)
             group = kind.build(context, entry, path, names)
             groups[entry.id] = with_group_figures(context, path, entry, group, names)

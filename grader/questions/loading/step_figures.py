@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from grader.formulas.author_parser import nearest_name
+from grader.phrases import Phrase
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.loading.build_figure import build_figure, optional_figure
@@ -39,8 +40,8 @@ def with_group_figures(
     if of_solution := _of_solution(context, path, spec, group.ask):
         last = names.asked[list(group.labels)[-1]]
         if last.solution_figure:
-            problem = "The table and its last cell both have a `solution_figure`."
-            raise context.place((*path, "solution_figure")).fault(problem, "Keep one.")
+            problem = Phrase("The table and its last cell both have a `solution_figure`.")
+            raise context.place((*path, "solution_figure")).fault(problem, Phrase("Keep one."))
         names.asked[last.step.id] = replace(last, solution_figure=of_solution)
     figure = optional_figure(context, spec.figure, (*path, "figure"), group.ask, names.givens)
     return replace(group, figure=figure)
@@ -61,11 +62,22 @@ def _beside_texts(
     for name in specs:
         place = context.place((*path, name))
         if name not in texts:
-            remedy = nearest_name(name, texts) or f"Use one of: {', '.join(texts)}."
-            raise place.fault(f"This figure is for {name}, which the step does not list.", remedy)
+            remedy = nearest_name(name, texts) or Phrase(
+                "Use one of: {names}.", names=", ".join(texts)
+            )
+            raise place.fault(
+                Phrase("This figure is for {name}, which the step does not list.", name=name),
+                remedy,
+            )
         if twin := next((n for n in texts if n != name and _alike(texts[n], texts[name])), None):
-            problem = f"{name} and {twin} have the same text, so they would count as one."
-            raise place.fault(problem, "Give each its own text, such as Layout A and Layout B.")
+            problem = Phrase(
+                "{name} and {twin} have the same text, so they would count as one.",
+                name=name,
+                twin=twin,
+            )
+            raise place.fault(
+                problem, Phrase("Give each its own text, such as Layout A and Layout B.")
+            )
     return {
         name: build_figure(context, spec, (*path, name), texts[name], names.givens)
         for name, spec in specs.items()

@@ -6,9 +6,10 @@ from typing import Any
 from pydantic import Field, TypeAdapter, ValidationError
 
 from grader.formulas.author_parser import nearest_name
+from grader.phrases import Phrase
 from grader.questions.kinds.step_schema import ANY_STEP, StepOfAnyKind, is_let, is_section
 from grader.questions.model import schema
-from grader.questions.model.findings import Finding, QuestionError
+from grader.questions.model.findings import Finding, InvalidValue, QuestionError
 from grader.questions.model.yaml_reader import Document, Path
 
 _MOST_FINDINGS = 20
@@ -26,14 +27,14 @@ _SPECS: dict[str, type[schema.Spec]] = {
     "examples": schema.ExampleSpec,
 }
 _SHAPES = {
-    "string_type": "a text on one line, in quotes if it starts with a bracket",
-    "list_type": "a list",
-    "dict_type": "a mapping of keys to values",
-    "model_type": "a mapping of keys to values",
-    "bool_parsing": "true or false",
-    "int_parsing": "a whole number",
-    "float_parsing": "a number with a decimal point",
-    "finite_number": "a finite number",
+    "string_type": Phrase("a text on one line, in quotes if it starts with a bracket"),
+    "list_type": Phrase("a list"),
+    "dict_type": Phrase("a mapping of keys to values"),
+    "model_type": Phrase("a mapping of keys to values"),
+    "bool_parsing": Phrase("true or false"),
+    "int_parsing": Phrase("a whole number"),
+    "float_parsing": Phrase("a number with a decimal point"),
+    "finite_number": Phrase("a finite number"),
 }
 
 
@@ -60,7 +61,9 @@ def validate_step(document: Document, data: Mapping[str, Any], path: Path) -> sc
     except ValidationError as error:
         raise _faults(document, error, path) from None
     if not isinstance(spec, schema.StepSpec):
-        raise document.place(*path).fault("A cell cannot be a `let`.", "Put it before the table.")
+        raise document.place(*path).fault(
+            Phrase("A cell cannot be a `let`."), Phrase("Put it before the table.")
+        )
     return spec
 
 
@@ -72,12 +75,16 @@ def _faults(document: Document, error: ValidationError, start: Path) -> Question
 
 def _finding(document: Document, error: Any) -> Finding:
     path = [part for part in error["loc"] if part not in ("[key]", schema.ANY_LANGUAGE)]
-    key = next((f"`{part}`" for part in reversed(path) if isinstance(part, str)), "The file")
+    key = next(
+        (f"`{part}`" for part in reversed(path) if isinstance(part, str)), Phrase("The file")
+    )
     if path and isinstance(path[-1], int):
-        key = f"Entry {path[-1] + 1} of {key}"
+        key = Phrase("Entry {path} of {key}", path=path[-1] + 1, key=key)
     is_extra = error["type"] == "extra_forbidden" and error["input"] is not None
     if is_extra and (remedy := _keys_of_entry(document, path)):
-        return document.place(*path).finding(f"{key} is not a valid key here.", remedy)
+        return document.place(*path).finding(
+            Phrase("{key} is not a valid key here.", key=key), remedy
+        )
     return document.place(*path).finding(*_explain(error, path, key))
 
 
@@ -85,9 +92,9 @@ def _keys_of_entry(document: Document, path: list[str | int]) -> str | None:
     """Say which keys an entry of `steps` takes, if it asks nothing."""
     entry = document.data["steps"][path[1]] if len(path) == 3 and path[0] == "steps" else None
     if is_section(entry):
-        return "A section takes `text`, `figure` and `intended`. Its steps come after it."
+        return Phrase("A section takes `text`, `figure` and `intended`. Its steps come after it.")
     if is_let(entry):
-        return "A `let` asks nothing. It takes `id`, `unit`, `symbol` and `intended`."
+        return Phrase("A `let` asks nothing. It takes `id`, `unit`, `symbol` and `intended`.")
     return None
 
 
@@ -95,28 +102,48 @@ def _explain(error: Any, path: list[str | int], key: str) -> tuple[str, str]:
     limits = error.get("ctx", {})
     match error["type"]:
         case "missing":
-            return f"{key} is missing.", "Add `format: 1`." if path == ["format"] else "Add it."
+            return Phrase("{key} is missing.", key=key), Phrase("Add `format: 1`.") if path == [
+                "format"
+            ] else Phrase("Add it.")
         case "extra_forbidden":
             known = _keys_at(path)
-            remedy = nearest_name(str(path[-1]), known) or f"Use one of: {', '.join(known)}."
+            remedy = nearest_name(str(path[-1]), known) or Phrase(
+                "Use one of: {names}.", names=", ".join(known)
+            )
             if error["input"] is None:
-                remedy = "Inside { }, use quotes around a text or formula that contains a comma."
-            return f"{key} is not a valid key here.", remedy
+                remedy = Phrase(
+                    "Inside {{ }}, use quotes around a text or formula that contains a comma."
+                )
+            return Phrase("{key} is not a valid key here.", key=key), remedy
         case "literal_error" if path == ["format"]:
-            problem = f"This release reads format 1, not {error['input']!r}."
-            return problem, "Write `format: 1`, or upgrade stepgrader."
+            problem = Phrase("This release reads format 1, not {input!r}.", input=error["input"])
+            return problem, Phrase("Write `format: 1`, or upgrade stepgrader.")
+        case "value_error" if isinstance(invalid := limits["error"], InvalidValue):
+            return Phrase(
+                "{subject} {problem}.", subject=key, problem=invalid.problem
+            ), invalid.remedy
         case "value_error":
             problem, _, remedy = str(limits["error"]).rpartition(". ")
             return f"{key} {problem}.", f"{remedy}."
         case "too_long":
-            return f"{key} has more than {limits['max_length']} entries.", "Split the question."
+            return Phrase(
+                "{key} has more than {max_length} entries.",
+                key=key,
+                max_length=limits["max_length"],
+            ), Phrase("Split the question.")
         case "string_too_long":
-            return f"{key} has more than {limits['max_length']} characters.", "Shorten it."
+            return Phrase(
+                "{key} has more than {max_length} characters.",
+                key=key,
+                max_length=limits["max_length"],
+            ), Phrase("Shorten it.")
         case "too_short":
-            return f"{key} has too few entries.", f"Give at least {limits['min_length']}."
-    found = "is empty" if error["input"] is None else "has an invalid value"
+            return Phrase("{key} has too few entries.", key=key), Phrase(
+                "Give at least {min_length}.", min_length=limits["min_length"]
+            )
+    found = Phrase("is empty") if error["input"] is None else Phrase("has an invalid value")
     wanted = _SHAPES.get(error["type"]) or error["msg"].removeprefix("Input should be ")
-    return f"{key} {found}.", f"Make it {wanted}."
+    return f"{key} {found}.", Phrase("Make it {wanted}.", wanted=wanted)
 
 
 def _keys_at(path: list[str | int]) -> list[str]:

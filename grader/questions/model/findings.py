@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from grader.errors import GraderError
 from grader.formulas.tree import FormulaError
+from grader.phrases import Phrase
 from grader.quantities.unit_parser import UnitError
 
 #: The codes of the warnings, which an author can list under `intended`.
@@ -57,6 +58,15 @@ class QuestionError(GraderError):
         return "\n".join(map(str, self.findings))
 
 
+class InvalidValue(ValueError):
+    """Raised by a validator of the schema. The problem goes on from the key's name."""
+
+    def __init__(self, problem: str, remedy: str) -> None:
+        super().__init__(f"{problem}. {remedy}")
+        self.problem = problem
+        self.remedy = remedy
+
+
 @dataclass(frozen=True)
 class FileLine:
     """A line of a file."""
@@ -78,5 +88,5 @@ class FileLine:
         except FormulaError as error:
             raise self.fault(error.problem, error.remedy) from None
         except UnitError as error:
-            remedy = "Write a value as 35 N*m or 9.81 m/s^2, with a decimal point."
-            raise self.fault(f"Here, {error}.", remedy) from None
+            remedy = Phrase("Write a value as 35 N*m or 9.81 m/s^2, with a decimal point.")
+            raise self.fault(Phrase("Here, {error}.", error=error), remedy) from None

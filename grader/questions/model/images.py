@@ -6,6 +6,7 @@ from xml.etree.ElementTree import Element, ParseError, tostring
 
 from defusedxml import DefusedXmlException, ElementTree
 
+from grader.phrases import Phrase
 from grader.questions.model.findings import FileLine
 from grader.questions.model.svg import Element as Shape
 
@@ -66,7 +67,10 @@ def address_of(asset: str, name: str, place: FileLine) -> str:
     if _RASTER.fullmatch(asset):
         return asset
     if (svg := inert_svg(asset)) is None:
-        raise place.fault(f"{name} is not an image.", "Use PNG, JPEG, GIF, WebP or plain SVG.")
+        raise place.fault(
+            Phrase("{name} is not an image.", name=name),
+            Phrase("Use PNG, JPEG, GIF, WebP or plain SVG."),
+        )
     return f"data:image/svg+xml;base64,{base64.b64encode(svg.encode()).decode()}"
 
 

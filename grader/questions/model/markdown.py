@@ -15,6 +15,7 @@ from math_core import LatexError, LatexToMathML
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from grader.formulas.tree import FormulaError
+from grader.phrases import Phrase
 
 #: Stands for the n-th placeholder while a text is converted. These code points are private.
 SLOT = re.compile("\ue000(\\d+)\ue001")
@@ -44,7 +45,7 @@ OPTION_FIGURE = '<span class="option-figure">'
 DOCUMENT_LINK = "#document-"
 _LINK = re.compile(rf"(?i:https?://[^/?#]|mailto:).+|{DOCUMENT_LINK}.+")
 _NO_LINK = re.compile(r"!\[|\[(?=[^\[\]]*\]\(\s*\))")
-_OUTSIDE = 'target="_blank" rel="noopener noreferrer"'
+_OUTSIDE = Phrase('target="_blank" rel="noopener noreferrer"')
 
 _converter = LatexToMathML(fancy_error=False)
 
@@ -57,18 +58,30 @@ def slot(index: int) -> str:
 def mathml(latex: str, *, block: bool = False) -> str:
     """Convert LaTeX, or raise `FormulaError`."""
     if len(latex) > _LONGEST_LATEX or _depth(latex) > _DEEPEST_LATEX:
-        raise FormulaError("This maths is too long or too deeply nested.", "Split it.")
+        raise FormulaError(
+            Phrase("This maths is too long or too deeply nested."), Phrase("Split it.")
+        )
     if _unclosed(latex) > _MOST_UNCLOSED:
-        raise FormulaError("This maths leaves too many brackets open.", "Close them.")
+        raise FormulaError(
+            Phrase("This maths leaves too many brackets open."), Phrase("Close them.")
+        )
     if _DEFINITION.search(latex):
-        raise FormulaError("Maths cannot define commands.", "Write the command out.")
+        raise FormulaError(
+            Phrase("Maths cannot define commands."), Phrase("Write the command out.")
+        )
     source = SLOT.sub(lambda found: rf"{{\text{{{found[0]}}}}}", latex)
     try:
         converted = _converter.convert_with_local_state(source, displaystyle=block)
         return _TEXT.sub(_token, converted).replace(*_ARROWS)
     except LatexError as error:
-        problem = f"The maths ${SLOT.sub('…', latex)[:80]}$ cannot be read ({error})."
-        raise FormulaError(problem, r"Correct its LaTeX. Write \$ for a dollar sign.") from None
+        problem = Phrase(
+            "The maths ${slot}$ cannot be read ({error}).",
+            slot=SLOT.sub("…", latex)[:80],
+            error=error,
+        )
+        raise FormulaError(
+            problem, Phrase("Correct its LaTeX. Write \\$ for a dollar sign.")
+        ) from None
 
 
 def _token(text: re.Match[str]) -> str:
@@ -162,11 +175,22 @@ _markdown.add_render_rule("math_block", _maths_rule('<div tabindex="0">{}</div>\
 def to_html(markdown: str, *, inline: bool) -> str:
     """Convert Markdown, or raise `FormulaError`."""
     if len(markdown) > LONGEST_TEXT:
-        raise FormulaError(f"This text has more than {LONGEST_TEXT} characters.", "Shorten it.")
+        raise FormulaError(
+            Phrase("This text has more than {longest_text} characters.", longest_text=LONGEST_TEXT),
+            Phrase("Shorten it."),
+        )
     if markdown.count("$$") > 2 * _MOST_DISPLAYS:
-        raise FormulaError(f"This text displays more than {_MOST_DISPLAYS} formulas.", "Split it.")
+        raise FormulaError(
+            Phrase(
+                "This text displays more than {most_displays} formulas.",
+                most_displays=_MOST_DISPLAYS,
+            ),
+            Phrase("Split it."),
+        )
     if _table_cells(markdown) > 2 * len(markdown):
-        raise FormulaError("The rows of this table lack most of their cells.", "Fill them in.")
+        raise FormulaError(
+            Phrase("The rows of this table lack most of their cells."), Phrase("Fill them in.")
+        )
     return str(_markdown.renderInline(markdown.strip()) if inline else _markdown.render(markdown))
 
 

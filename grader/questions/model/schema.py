@@ -8,6 +8,8 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 
 from grader.formulas.author_parser import NAME, RESERVED
 from grader.marking.results import Verdict
+from grader.phrases import Phrase
+from grader.questions.model.findings import InvalidValue
 
 MOST_STEPS = 100
 #: The entries of `steps`, with the lets and the sections.
@@ -37,33 +39,48 @@ def _translations(value: Any) -> Any:
     if isinstance(value, str):
         return {ANY_LANGUAGE: value}
     if not (isinstance(value, dict) and value):
-        raise ValueError("must be a text, or a text for each language. Write {en: …, fr: …}")
+        raise InvalidValue(
+            Phrase("must be a text, or a text for each language"), Phrase("Write {{en: …, fr: …}}.")
+        )
     for language, text in value.items():
         if text is None or not re.fullmatch(_LANGUAGE, language):
-            remedy = "Inside { }, put a text with a comma in quotes"
-            raise ValueError(
-                f"has {language!r} where a language and its text are expected. {remedy}"
+            remedy = Phrase("Inside {{ }}, put a text with a comma in quotes")
+            raise InvalidValue(
+                Phrase(
+                    "has {language!r} where a language and its text are expected", language=language
+                ),
+                Phrase("{remedy}.", remedy=remedy),
             )
     return value
 
 
 def _brief(texts: dict[str, str]) -> dict[str, str]:
     if any(len(text) > LONGEST_VALUE for text in texts.values()):
-        raise ValueError(f"has more than {LONGEST_VALUE} characters. Move prose into `text`")
+        raise InvalidValue(
+            Phrase("has more than {longest_value} characters", longest_value=LONGEST_VALUE),
+            Phrase("Move prose into `text`."),
+        )
     return texts
 
 
 def _name(name: str) -> str:
     if name in RESERVED:
-        raise ValueError(f"cannot be named {name}, which formulas use. Choose another name")
+        raise InvalidValue(
+            Phrase("cannot be named {name}, which formulas use", name=name),
+            Phrase("Choose another name."),
+        )
     if not NAME.fullmatch(name) or len(name) > 60:
-        raise ValueError("is not a name. Start with a letter, and use letters, digits and _")
+        raise InvalidValue(
+            Phrase("is not a name"), Phrase("Start with a letter, and use letters, digits and _.")
+        )
     return name
 
 
 def _slug(text: str) -> str:
     if not re.fullmatch(r"[^\W_][\w.-]{0,99}", text):
-        raise ValueError("is not an id. Use letters, digits and hyphens, as in winch-drum")
+        raise InvalidValue(
+            Phrase("is not an id"), Phrase("Use letters, digits and hyphens, as in winch-drum.")
+        )
     return text
 
 
@@ -77,7 +94,9 @@ def _hints(value: Any) -> Any:
 
 def _given(value: Any) -> Any:
     if isinstance(value, list):
-        raise ValueError("is a list. To draw one of its values, write {choose: [1, 2, 3]}")
+        raise InvalidValue(
+            Phrase("is a list"), Phrase("To draw one of its values, write {{choose: [1, 2, 3]}}.")
+        )
     return _short_for("value")(value)
 
 
@@ -89,22 +108,27 @@ def _vector(value: Any) -> Any:
     entries = value.values() if isinstance(value, dict) else value
     is_list = isinstance(value, list) and len(value) in (2, 3)
     if not (is_list or isinstance(value, dict)) or not all(isinstance(e, str) for e in entries):
-        raise ValueError(
-            "must be two or three formulas, as in [a, b, 0], or a formula for each unit vector, "
-            "as in {x: a, y1: b}. Put a formula with a comma in quotes"
+        raise InvalidValue(
+            Phrase(
+                "must be two or three formulas, as in [a, b, 0], or a formula for each unit "
+                "vector, as in {{x: a, y1: b}}"
+            ),
+            Phrase("Put a formula with a comma in quotes."),
         )
     return value
 
 
 def _frame_name(name: str) -> str:
     if not re.fullmatch("[A-Za-z0-9]{1,8}", name):
-        raise ValueError("is not a frame's name. Use up to 8 digits or letters, as in 1")
+        raise InvalidValue(
+            Phrase("is not a frame's name"), Phrase("Use up to 8 digits or letters, as in 1.")
+        )
     return name
 
 
 def _answer(value: Any) -> Any:
     if value is None:
-        raise ValueError("is empty. Write the answer, or '' for a blank")
+        raise InvalidValue(Phrase("is empty"), Phrase("Write the answer, or '' for a blank."))
     return value
 
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from grader.phrases import Phrase
 from grader.questions.model.documents import DocumentFile
 from grader.questions.model.findings import FileLine
 from grader.questions.model.images import LARGEST_IMAGE, RASTER_SUFFIXES, raster_address
@@ -58,26 +59,33 @@ def read_text(path: Path, place: FileLine) -> str:
     """Read a file, and blame `place` if that fails. An image gives its `data:` address."""
     try:
         if path.exists() and not path.is_file():
-            raise place.fault(f"{path.name} is not a file.", "Name a file.")
+            raise place.fault(
+                Phrase("{path} is not a file.", path=path.name), Phrase("Name a file.")
+            )
         with path.open("rb") as file:
             data = file.read(LARGEST_IMAGE + 1)
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error
-        raise place.fault(f"{path.name} cannot be read: {cause}.", "Check its path.") from None
+        raise place.fault(
+            Phrase("{path} cannot be read: {cause}.", path=path.name, cause=cause),
+            Phrase("Check its path."),
+        ) from None
     return decode_text(data, path.name, place)
 
 
 def decode_text(data: bytes, name: str, place: FileLine) -> str:
     image = raster_address(data) if name.lower().endswith(RASTER_SUFFIXES) else None
     if len(data) > (largest := LARGEST_IMAGE if image else LARGEST_FILE):
-        problem = f"{name} is larger than {largest // 1024} KB."
-        raise place.fault(problem, "Split the question, or simplify its figure.")
+        problem = Phrase("{name} is larger than {largest} KB.", name=name, largest=largest // 1024)
+        raise place.fault(problem, Phrase("Split the question, or simplify its figure."))
     if image:
         return image
     try:
         return decode(data).lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
     except UnicodeError:
-        raise place.fault(f"{name} is not a text file.", "Save it as UTF-8.") from None
+        raise place.fault(
+            Phrase("{name} is not a text file.", name=name), Phrase("Save it as UTF-8.")
+        ) from None
 
 
 def decode(data: bytes) -> str:

@@ -13,6 +13,7 @@ from xml.sax.xmlreader import AttributesImpl
 
 from defusedxml import DefusedXmlException, sax
 
+from grader.phrases import Phrase
 from grader.questions.model.findings import FileLine
 
 DEEPEST_FIGURE = 30
@@ -49,17 +50,17 @@ def read_svg(text: str, place: FileLine) -> Element:
     try:
         sax.parseString(undeclared.encode(), handler, forbid_dtd=True)
     except SAXParseException as error:
-        problem = f"The figure is not valid XML: {error.getMessage()}."
-        remedy = "Close each element, and write < as &lt; and & as &amp;."
+        problem = Phrase("The figure is not valid XML: {error}.", error=error.getMessage())
+        remedy = Phrase("Close each element, and write < as &lt; and & as &amp;.")
         raise handler.at(error.getLineNumber()).fault(problem, remedy) from None
     except DefusedXmlException:
         raise place.fault(
-            "The figure declares entities or defaults.", "Save it as plain SVG."
+            Phrase("The figure declares entities or defaults."), Phrase("Save it as plain SVG.")
         ) from None
     root = handler.root
     if root is None or root.tag != "svg" or "viewBox" not in root.attributes:
         raise place.fault(
-            "The figure is not an <svg> with a viewBox.", 'Add viewBox="0 0 480 300".'
+            "The figure is not an <svg> with a viewBox.", Phrase('Add viewBox="0 0 480 300".')
         )
     return root
 
@@ -92,13 +93,19 @@ class _Handler(ContentHandler):
     def startElement(self, name: str, attrs: AttributesImpl) -> None:  # noqa: N802
         place = self.at(self._locator.getLineNumber())  # type: ignore[attr-defined]
         if len(self.open) >= DEEPEST_FIGURE:
-            raise place.fault(f"The figure nests more than {DEEPEST_FIGURE} levels.", "Ungroup it.")
+            raise place.fault(
+                Phrase(
+                    "The figure nests more than {deepest_figure} levels.",
+                    deepest_figure=DEEPEST_FIGURE,
+                ),
+                Phrase("Ungroup it."),
+            )
         if None in self.open or ":" in name or name in _RULES["left_out"]:
             self.open.append(None)
             return
         if name not in _RULES["elements"]:
-            remedy = "Use shapes, paths and text, and style them with attributes."
-            raise place.fault(f"A figure cannot contain <{name}>.", remedy)
+            remedy = Phrase("Use shapes, paths and text, and style them with attributes.")
+            raise place.fault(Phrase("A figure cannot contain <{name}>.", name=name), remedy)
         element = Element(name, place, _attributes(dict(attrs.items())))
         if self.open and (parent := self.open[-1]):
             parent.children.append(element)

@@ -9,6 +9,7 @@ from typing import TypeVar
 from grader.formulas.author_parser import NAME, nearest_name
 from grader.formulas.tree import FormulaError
 from grader.language import DEFAULT_LANGUAGE, language_of
+from grader.phrases import Phrase
 from grader.questions.model.markdown import SLOT, slot, to_html, to_plain
 from grader.questions.model.schema import ANY_LANGUAGE
 
@@ -73,18 +74,21 @@ class PlaceholderError(FormulaError):
     """A placeholder names no value. `written` lets it be found among the lines of a long text."""
 
     def __init__(self, written: str, name: str, known: Collection[str]) -> None:
-        remedy = (
-            nearest_name(name, known)
-            or "Name a given. Only a solution can show a step, or a later section."
+        remedy = nearest_name(name, known) or Phrase(
+            "Name a given. Only a solution can show a step, or a later section."
         )
-        super().__init__(f"{{{{ {name} }}}} is not a value that can be shown here.", remedy)
+        super().__init__(
+            Phrase("{{{{ {name} }}}} is not a value that can be shown here.", name=name), remedy
+        )
         self.written = written
 
 
 def with_images(markup: str, images: Mapping[str, str]) -> str:
     """Show each `![description](file)` that names one of the question's images."""
     if sum(len(images.get(name, "")) for _, name in _IMAGE.findall(markup)) > HEAVIEST_IMAGES:
-        raise FormulaError("The images in this text are too large.", "Show fewer, or shrink them.")
+        raise FormulaError(
+            Phrase("The images in this text are too large."), Phrase("Show fewer, or shrink them.")
+        )
 
     def shown(found: re.Match[str]) -> str:
         if found[2] not in images:
@@ -110,6 +114,8 @@ def compile_version(
     markdown = re.sub("[\ue000\ue001]|&#(?:0*5734[45]|[xX]0*[eE]00[01]);", "", markdown)
     markup = to_html(_PLACEHOLDER.sub(to_slot, markdown), inline=inline)
     if "{{" in _MATHS.sub("", markup):
-        remedy = "Close it with }}. To show a calculation, make it a derived given."
-        raise FormulaError("A {{ placeholder }} must contain one name and nothing else.", remedy)
+        remedy = Phrase("Close it with }}}}. To show a calculation, make it a derived given.")
+        raise FormulaError(
+            Phrase("A {{{{ placeholder }}}} must contain one name and nothing else."), remedy
+        )
     return markup, tuple(names)

@@ -10,6 +10,7 @@ import pint
 
 from grader.formulas.tree import FormulaError
 from grader.formulas.value_types import TEXT, ValueType
+from grader.phrases import Phrase
 from grader.quantities.author_values import parse_quantity, starts_with_number
 from grader.quantities.dimension import Dimension
 from grader.quantities.formatting import IN_FULL, show_number, show_quantity
@@ -44,9 +45,13 @@ class Domain:
             return str(value)
         si, dimension = self._measured(value)
         if dimension != self.unit.dimension:
-            raise UnitError(f"{str(value)!r} is not {self.unit.dimension}")
+            raise UnitError(
+                Phrase(
+                    "{value!r} is not {dimension}", value=str(value), dimension=self.unit.dimension
+                )
+            )
         if not math.isfinite(self.unit.from_si(si)):
-            raise UnitError(f"{str(value)!r} is not finite")
+            raise UnitError(Phrase("{value!r} is not finite", value=str(value)))
         return self.in_own_unit(si)
 
     def in_own_unit(self, si: float) -> float:
@@ -67,7 +72,7 @@ class Domain:
             offset = 0.0 if self.unit.is_difference else offset
             return float(value.magnitude) * factor + offset, dimension
         except (TypeError, OverflowError, KeyError, pint.PintError):
-            raise UnitError("the value is not one finite number in a known unit") from None
+            raise UnitError(Phrase("the value is not one finite number in a known unit")) from None
 
 
 def int_if_count(value: Value) -> int | Value:
@@ -83,7 +88,9 @@ def read_values(
     is_worded = any(ANY_LANGUAGE not in entry for entry in entries)
     if is_text or (not unit and (is_worded or any(map(_is_designation, texts)))):
         if "" in texts:
-            raise FormulaError("A value is empty.", "Write a number, a quantity or a text.")
+            raise FormulaError(
+                Phrase("A value is empty."), Phrase("Write a number, a quantity or a text.")
+            )
         return Domain(TEXT, wordings=dict(zip(texts, entries, strict=True))), list(texts)
     quantities = [parse_quantity(text) for text in texts]
     common = parse_unit(unit) if unit else next((u for _, u in quantities if u.terms), NO_UNIT)

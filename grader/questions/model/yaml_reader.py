@@ -12,6 +12,7 @@ from typing import Any
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
+from grader.phrases import Phrase
 from grader.questions.model.findings import FileLine
 
 DEEPEST_NESTING = 20
@@ -26,9 +27,10 @@ _NULLS = ("", "~", "null", "Null", "NULL")
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
 #: What double quotes make of \tau, \nu, \Lambda and \Phi.
 _SPOILT_LATEX = re.compile(r"\t[a-z]|\n(?:u|eq?|abla)(?![a-z])|[\u2028\u2029]")
-_QUOTE_IT = (
-    "Use ordinary spaces to indent and after a colon, close each bracket and quote, and put in "
-    'single quotes a text that starts with {{, % or ", or contains ": ".'
+_QUOTE_IT = Phrase(
+    "Use ordinary spaces to indent and after a colon, close each bracket and "
+    'quote, and put in single quotes a text that starts with {{{{, % or ", or '
+    'contains ": ".'
 )
 
 
@@ -55,8 +57,10 @@ class Document:
 def read_document(text: str, file: str) -> Document:
     if control := _CONTROL.search(text):
         place = FileLine(file, text.count("\n", 0, control.start()) + 1)
-        problem = f"The file contains the control character U+{ord(control[0]):04X}."
-        raise place.fault(problem, "Remove it, or save the file as plain text.")
+        problem = Phrase(
+            "The file contains the control character U+{ord:04X}.", ord=ord(control[0])
+        )
+        raise place.fault(problem, Phrase("Remove it, or save the file as plain text."))
     reader = _YamlReader(YAML(typ="safe", pure=True).parse(text), file)
     try:
         return Document(file, reader.document(), reader.lines, text)
@@ -64,10 +68,14 @@ def read_document(text: str, file: str) -> Document:
         mark, opened = error.problem_mark, error.context_mark
         is_open = opened and any(word in error.context for word in ("flow", "quoted", "simple key"))
         place = FileLine(file, (opened if is_open else mark or opened).line + 1)
-        remedy = "Put LaTeX in single quotes." if "escape" in str(error.problem) else _QUOTE_IT
-        raise place.fault(f"This is not valid YAML: {error.problem}.", remedy) from None
+        remedy = (
+            Phrase("Put LaTeX in single quotes.") if "escape" in str(error.problem) else _QUOTE_IT
+        )
+        raise place.fault(
+            Phrase("This is not valid YAML: {problem}.", problem=error.problem), remedy
+        ) from None
     except (YAMLError, AssertionError, ValueError, OverflowError):  # a bad directive or escape
-        raise reader.place.fault("This is not valid YAML 1.2.", _QUOTE_IT) from None
+        raise reader.place.fault(Phrase("This is not valid YAML 1.2."), _QUOTE_IT) from None
 
 
 class _YamlReader:
@@ -87,24 +95,32 @@ class _YamlReader:
     def document(self) -> Any:
         self.advance()
         if isinstance(self.advance(), events.StreamEndEvent):
-            raise self.place.fault("The file is empty.", "A question starts with `format: 1`.")
+            raise self.place.fault(
+                Phrase("The file is empty."), Phrase("A question starts with `format: 1`.")
+            )
         data = self.value(self.advance(), ())
         self.advance()
         if not isinstance(self.advance(), events.StreamEndEvent):
             raise self.place.fault(
-                "A second document starts here.", "Put each question in its own file."
+                Phrase("A second document starts here."),
+                Phrase("Put each question in its own file."),
             )
         return data
 
     def value(self, event: Any, path: Path) -> Any:
         self.lines.setdefault(path, self.place.line or 1)
         if len(path) > DEEPEST_NESTING:
-            problem = f"The file nests more than {DEEPEST_NESTING} levels."
-            raise self.place.fault(problem, "Check its brackets and indentation.")
+            problem = Phrase(
+                "The file nests more than {deepest_nesting} levels.",
+                deepest_nesting=DEEPEST_NESTING,
+            )
+            raise self.place.fault(problem, Phrase("Check its brackets and indentation."))
         if isinstance(event, events.AliasEvent):
             return self.alias(event.anchor)
         if event.tag and not str(event.tag).endswith((":str", ":int", ":float", ":bool")):
-            raise self.place.fault(f"The tag {event.tag} has no meaning here.", "Remove it.")
+            raise self.place.fault(
+                Phrase("The tag {tag} has no meaning here.", tag=event.tag), Phrase("Remove it.")
+            )
         values, characters = self.values, self.characters
         self.count(1, len(getattr(event, "value", "")))
         data: Any
@@ -120,8 +136,8 @@ class _YamlReader:
     def scalar(self, event: Any) -> str | None:
         maths = event.value.split("$")[1:-1:2] if event.style == '"' else ()
         if _CONTROL.search(event.value) or any(map(_SPOILT_LATEX.search, maths)):
-            problem = "In double quotes, this backslash makes a control character."
-            raise self.place.fault(problem, "Put LaTeX in single quotes.")
+            problem = Phrase("In double quotes, this backslash makes a control character.")
+            raise self.place.fault(problem, Phrase("Put LaTeX in single quotes."))
         return None if not event.style and event.value in _NULLS else str(event.value)
 
     def sequence(self, path: Path) -> list[Any]:
@@ -134,11 +150,13 @@ class _YamlReader:
         entries: dict[str, Any] = {}
         while not isinstance(event := self.advance(), events.MappingEndEvent):
             if not isinstance(event, events.ScalarEvent):
-                raise self.place.fault("A key must be a word.", _QUOTE_IT)
+                raise self.place.fault(Phrase("A key must be a word."), _QUOTE_IT)
             key = self.scalar(event) or str(event.value)
             if key in entries:
-                problem = f"`{key}` is already set on line {self.lines[(*path, key)]}."
-                raise self.place.fault(problem, "Rename or remove one of them.")
+                problem = Phrase(
+                    "`{key}` is already set on line {lines}.", key=key, lines=self.lines[*path, key]
+                )
+                raise self.place.fault(problem, Phrase("Rename or remove one of them."))
             self.lines[(*path, key)] = self.place.line or 1
             self.count(0, len(key))
             entries[key] = self.value(self.advance(), (*path, key))
@@ -147,12 +165,16 @@ class _YamlReader:
 
     def alias(self, anchor: str) -> Any:
         if anchor not in self.anchors:
-            remedy = f"Define &{anchor} above, or put the text in quotes."
-            raise self.place.fault(f"The alias *{anchor} refers to nothing.", remedy)
+            remedy = Phrase("Define &{anchor} above, or put the text in quotes.", anchor=anchor)
+            raise self.place.fault(
+                Phrase("The alias *{anchor} refers to nothing.", anchor=anchor), remedy
+            )
         self.aliases += 1
         if self.aliases > MOST_ALIASES:
-            problem = f"The file uses more than {MOST_ALIASES} aliases."
-            raise self.place.fault(problem, "Write some of them out.")
+            problem = Phrase(
+                "The file uses more than {most_aliases} aliases.", most_aliases=MOST_ALIASES
+            )
+            raise self.place.fault(problem, Phrase("Write some of them out."))
         data, values, characters = self.anchors[anchor]
         self.count(values, characters)
         return data
@@ -161,8 +183,10 @@ class _YamlReader:
         self.values += values
         self.characters += characters
         if self.values > MOST_VALUES or self.characters > MOST_CHARACTERS:
-            problem = (
-                f"With its aliases written out, the file has more than {MOST_VALUES} values "
-                f"or {MOST_CHARACTERS} characters."
+            problem = Phrase(
+                "With its aliases written out, the file has more than {most_values} values or "
+                "{most_characters} characters.",
+                most_values=MOST_VALUES,
+                most_characters=MOST_CHARACTERS,
             )
-            raise self.place.fault(problem, "Shorten its tables, or split the question.")
+            raise self.place.fault(problem, Phrase("Shorten its tables, or split the question."))

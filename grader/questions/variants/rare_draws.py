@@ -7,6 +7,7 @@ import numpy as np
 
 from grader.calc.maths import Number
 from grader.formulas.evaluation import is_same, quietly
+from grader.phrases import Phrase
 from grader.questions.model.definition import QuestionDefinition, Requirement
 from grader.questions.model.findings import Finding
 from grader.questions.variants.sampling import compute
@@ -33,14 +34,30 @@ def rarity_fault(model: QuestionDefinition, variants: int) -> Finding | None:
         passing, strictest = _tally(model, size)
         if passing >= _PLENTY:
             break
-    aim = f"give one of the outcomes of {strictest.key}" if strictest.outcomes else "meet `require`"
+    aim = (
+        Phrase("give one of the outcomes of {key}", key=strictest.key)
+        if strictest.outcomes
+        else Phrase("meet `require`")
+    )
     if passing < RAREST_DRAWS * size:
-        problem = f"Only {passing} of {size} draws {aim}; this line is the strictest."
+        problem = Phrase(
+            "Only {passing} of {size} draws {aim}; this line is the strictest.",
+            passing=passing,
+            size=size,
+            aim=aim,
+        )
     elif _terms(model) * variants * size / passing > MOST_WORK:
-        problem = f"Only {passing} of {size} draws {aim}: too few for formulas of this length."
+        problem = Phrase(
+            "Only {passing} of {size} draws {aim}: too few for formulas of this length.",
+            passing=passing,
+            size=size,
+            aim=aim,
+        )
     else:
         return None
-    return strictest.place.finding(problem, "Relax it, or derive a given instead of drawing it.")
+    return strictest.place.finding(
+        problem, Phrase("Relax it, or derive a given instead of drawing it.")
+    )
 
 
 def _tally(model: QuestionDefinition, size: int) -> _Tally:

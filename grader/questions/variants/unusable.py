@@ -8,6 +8,7 @@ from grader.calc.maths import Number
 from grader.formulas.evaluation import is_undefined, why_undefined
 from grader.formulas.formula import Formula
 from grader.marking.steps import Step
+from grader.phrases import Phrase
 from grader.questions.kinds.check_data import RULE_OUT, Flaw
 from grader.questions.kinds.registry import kind_of
 from grader.questions.model.definition import QuestionDefinition
@@ -23,8 +24,11 @@ def undefined_values(model: QuestionDefinition, variants: Variants) -> Iterator[
         undefined = is_undefined(variants.values[name])
         if np.any(first := undefined & ~spoilt):
             cause = why_undefined(formula.tree, one_of(variants.values, first))
-            problem = (
-                f"{name} cannot be computed{describe(model, variants, formula, first)}: {cause}."
+            problem = Phrase(
+                "{name} cannot be computed{case}: {cause}.",
+                name=name,
+                case=describe(model, variants, formula, first),
+                cause=cause,
             )
             yield place.finding(problem, RULE_OUT)
         spoilt = spoilt | undefined
@@ -58,14 +62,14 @@ def describe(model: QuestionDefinition, variants: Variants, formula: Formula, wh
         for name, given in model.givens.items()
         if name in names and not is_undefined(numbers[name])
     ]
-    return f" for {', '.join(shown[:8])}" if shown else ""
+    return Phrase(" for {names}", names=", ".join(shown[:8])) if shown else ""
 
 
 def _flaws(step: Step, values: Mapping[str, Number]) -> Iterator[Flaw]:
     if step.accept:
         refused, remedy = (
             step.accept.reference(values) != 1,
-            "Make its formula an acceptable choice.",
+            Phrase("Make its formula an acceptable choice."),
         )
-        yield Flaw(refused, "does not meet its own `accept`", remedy)
+        yield Flaw(refused, Phrase("does not meet its own `accept`"), remedy)
     yield from kind_of(step).flaws(step, values)

@@ -13,6 +13,7 @@ from grader.formulas.tree import FormulaError, names_in
 from grader.formulas.value_types import TEXT, TRUTH, ValueType
 from grader.language import Message
 from grader.marking.steps import Option, ParsedAnswer, Step, Units
+from grader.phrases import Phrase
 from grader.quantities.author_values import parse_quantity, starts_with_number
 from grader.quantities.unit_parser import UnitError
 from grader.quantities.units import NO_UNIT, Unit
@@ -83,10 +84,15 @@ class _OneOptionKind(StepKind[C, ChoiceMarker]):
             else:
                 passes = is_same(sample.some[step.id], option.value)
             if (share := float(np.mean(passes))) > USUALLY_AMONG_OPTIONS:
-                problem = (
-                    f"Always answering {option.id} is marked correct in {step.id} {often(share)}."
+                problem = Phrase(
+                    "Always answering {option} is marked correct in {step} {often}.",
+                    option=option.id,
+                    step=step.id,
+                    often=often(share),
                 )
-                yield StepWarning("guess-passes", problem, "Add `balance: true`, change the ranges")
+                yield StepWarning(
+                    "guess-passes", problem, Phrase("Add `balance: true`, change the ranges")
+                )
         yield from near_limit(step, sample)
         yield from same_texts(step, sample)
 
@@ -122,7 +128,7 @@ class YesNoKind(_OneOptionKind[YesNoSpec]):
     editor_fields = (shared_keys.FORMULA, shared_keys.BALANCE, shared_keys.MISTAKES)
 
     def build(self, context: BuildContext, spec: YesNoSpec, path: Path, names: Names) -> BuiltStep:
-        texts, wanted = _formulas(spec, TRUTHS, context.scope), (TRUTH, "a yes-no step")
+        texts, wanted = _formulas(spec, TRUTHS, context.scope), (TRUTH, Phrase("a yes-no step"))
         formula, *mistaken = build_formulas(context, path, spec.id, texts, wanted, NO_UNIT)
         step = Step(
             spec.id,
@@ -157,7 +163,11 @@ class ChoiceKind(_OneOptionKind[ChoiceSpec]):
     def build(self, context: BuildContext, spec: ChoiceSpec, path: Path, names: Names) -> BuiltStep:
         quantities = _option_quantities(spec, context)
         unit = quantities[0][1] if quantities else NO_UNIT
-        wanted = (ValueType.of(unit), "each option") if quantities else (TEXT, "an option's id")
+        wanted = (
+            (ValueType.of(unit), Phrase("each option"))
+            if quantities
+            else (TEXT, Phrase("an option's id"))
+        )
         texts = _formulas(spec, {name: f'"{name}"' for name in spec.options}, context.showable)
         formula, *mistaken = build_formulas(
             context, path, spec.id, texts, wanted, unit, spec.options
@@ -180,7 +190,11 @@ class ChoiceKind(_OneOptionKind[ChoiceSpec]):
 
     def flaws(self, step: Step, values: Mapping[str, Number]) -> Iterator[Flaw]:
         same = [is_same(values[step.id], option.value) for option in step.options]
-        yield Flaw(~np.any(same, axis=0), "is not one of its options", "Add the missing option.")
+        yield Flaw(
+            ~np.any(same, axis=0),
+            Phrase("is not one of its options"),
+            Phrase("Add the missing option."),
+        )
 
     def view(self, at: StepContext[ChoiceMarker]) -> StepView:
         options = at.definition.options

@@ -7,6 +7,7 @@ from grader.formulas.tree import Apply, Node, Words
 from grader.formulas.value_types import TRUTH
 from grader.language import Message
 from grader.marking.steps import Step
+from grader.phrases import Phrase
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.base import BuiltStep, StepContext
@@ -51,7 +52,9 @@ class ChoicesKind(IdListKind[ChoicesSpec, ChoicesMarker]):
         for name in options:
             text = right.get(name, "no") or "yes"
             condition = text if text in context.scope else TRUTHS.get(text, text)
-            test = context.formula(condition, (*path, "right", name), TRUTH, "an entry of `right`")
+            test = context.formula(
+                condition, (*path, "right", name), TRUTH, Phrase("an entry of `right`")
+            )
             parts.append(Apply("if", (test.tree, Words(name), Words(UNTICKED))))
         formula = list_formula(context, path, spec.id, parts)
         labels = build_texts(context, (*path, "options"), spec.options, names)

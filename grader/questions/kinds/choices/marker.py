@@ -6,6 +6,7 @@ from typing import Any
 
 from grader.marking.rules import Rules
 from grader.marking.steps import ParsedAnswer, Step
+from grader.phrases import Phrase
 from grader.questions.kinds.common.list_marker import UNTICKED, Guess, IdListMarker, parts_of
 from grader.questions.kinds.common.twin_options import Twins, merged
 
@@ -50,8 +51,8 @@ class ChoicesMarker(IdListMarker):
         if self.right_ids(reference):
             return None
         return (
-            "has no correct option",
-            "Ticking nothing counts as no answer. Add an option such as “none of these”.",
+            Phrase("has no correct option"),
+            Phrase("Ticking nothing counts as no answer. Add an option such as “none of these”."),
         )
 
 

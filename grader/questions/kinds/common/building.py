@@ -8,6 +8,7 @@ from grader.formulas.tree import texts_given_by
 from grader.formulas.value_types import NUMBER, TRUTH, ValueType
 from grader.marking.equivalents import Equivalents
 from grader.marking.steps import Mistake
+from grader.phrases import Phrase
 from grader.quantities.author_values import parse_quantity
 from grader.quantities.units import Unit
 from grader.questions.build_tools.context import BuildContext
@@ -21,8 +22,8 @@ from grader.questions.model.yaml_reader import Path
 def type_for(unit: Unit) -> tuple[ValueType, str]:
     """Return what a formula in this unit must give, and how an error message names that."""
     if not unit.terms:
-        return NUMBER, "a step without `unit`"
-    return ValueType.of(unit), f"the step's unit, {unit},"
+        return NUMBER, Phrase("a step without `unit`")
+    return ValueType.of(unit), Phrase("the step's unit, {unit},", unit=unit)
 
 
 def build_formulas(
@@ -51,12 +52,18 @@ def build_formulas(
     for formula, place in zip(formulas, map(context.place, paths), strict=True):
         if formula.value_type.kind != value_type.kind or formula.value_type.items:
             raise place.fault(
-                f"This mistake gives {formula.value_type}.", f"Make it give {value_type}."
+                Phrase("This mistake gives {value_type}.", value_type=formula.value_type),
+                Phrase("Make it give {value_type}.", value_type=value_type),
             )
         for text in texts_given_by(formula.tree):
             if options is not None and text not in options:
-                remedy = nearest_name(text, options) or f"Use one of: {', '.join(options)}."
-                raise place.fault(f"The formula can give {text!r}, which is not an option.", remedy)
+                remedy = nearest_name(text, options) or Phrase(
+                    "Use one of: {names}.", names=", ".join(options)
+                )
+                raise place.fault(
+                    Phrase("The formula can give {text!r}, which is not an option.", text=text),
+                    remedy,
+                )
     return formulas
 
 
@@ -78,16 +85,23 @@ def build_equivalents(
     context: BuildContext, path: Path, period: str | None, sign: str, unit: Unit
 ) -> Equivalents:
     if sign == "either" and unit.offset:
-        problem = f"A temperature in {unit} has no opposite."
-        raise context.place((*path, "sign")).fault(problem, "For a difference, use delta_degC.")
+        problem = Phrase("A temperature in {unit} has no opposite.", unit=unit)
+        raise context.place((*path, "sign")).fault(
+            problem, Phrase("For a difference, use delta_degC.")
+        )
     if period is None:
         return Equivalents(None, sign == "either")
     place = context.place((*path, "period"))
     with place.blamed():
         size, own = parse_quantity(period)
     if size <= 0 or own.dimension != unit.dimension:
-        remedy = f"Write a positive amount of the step's quantity, such as {f'360 {unit}'.strip()}."
-        raise place.fault(f"The period {period} is not valid for this step.", remedy)
+        remedy = Phrase(
+            "Write a positive amount of the step's quantity, such as {example}.",
+            example=f"360 {unit}".strip(),
+        )
+        raise place.fault(
+            Phrase("The period {period} is not valid for this step.", period=period), remedy
+        )
     return Equivalents(size * own.factor, sign == "either")
 
 
@@ -98,8 +112,10 @@ def build_accept(
         return None
     condition = context.formula(text, (*path, "accept"), TRUTH, "`accept`")
     if step_id not in condition.names:
-        problem = "`accept` does not use the student's answer."
-        raise context.place((*path, "accept")).fault(problem, f"Refer to it as {step_id}.")
+        problem = Phrase("`accept` does not use the student's answer.")
+        raise context.place((*path, "accept")).fault(
+            problem, Phrase("Refer to it as {step_id}.", step_id=step_id)
+        )
     return condition
 
 

@@ -17,6 +17,7 @@ from grader.formulas.tree import Apply, Node
 from grader.formulas.value_types import TEXT
 from grader.language import Message
 from grader.marking.steps import ParsedAnswer, Step
+from grader.phrases import Phrase
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.kinds.base import S, StepContext, StepKind
 from grader.questions.kinds.check_data import Flaw, StepWarning, VariantSample
@@ -63,8 +64,12 @@ class IdListKind(StepKind[S, L]):
             for guess in marker.guesses
         ]
         if (share := float(max(means))) > MUCH_FOR_A_GUESS:
-            problem = f"A blind guess earns {share * 100:.0f} % of the points of {step.id}."
-            yield StepWarning("guess-passes", problem, "Add more wrong options")
+            problem = Phrase(
+                "A blind guess earns {share:.0f} % of the points of {step}.",
+                share=share * 100,
+                step=step.id,
+            )
+            yield StepWarning("guess-passes", problem, Phrase("Add more wrong options"))
 
     def to_form(self, step: Step, text: str, answer: ParsedAnswer | None) -> FormValues:
         """Boxes and menus keep their state even if it is no answer yet."""
@@ -126,8 +131,12 @@ def salt_for(context: BuildContext, step_id: str) -> str:
 def checked_ids(context: BuildContext, entries: Iterable[str], path: Path) -> tuple[str, ...]:
     for name in (ids := tuple(entries)):
         if "," in name or ":" in name or name != name.strip() or name in ("", UNTICKED):
-            remedy = "Give it an id without commas or colons, then its text: {seal: The seal}."
-            raise context.place((*path, name)).fault(f"{name!r} cannot be an id.", remedy)
+            remedy = Phrase(
+                "Give it an id without commas or colons, then its text: {{seal: The seal}}."
+            )
+            raise context.place((*path, name)).fault(
+                Phrase("{name!r} cannot be an id.", name=name), remedy
+            )
     return ids
 
 
@@ -136,8 +145,12 @@ def require_among(
 ) -> None:
     for name in names:
         if name not in known:
-            remedy = nearest_name(name, known) or f"Use one of: {', '.join(known)}."
-            raise context.place((*path, name)).fault(f"There is no {noun} {name}.", remedy)
+            remedy = nearest_name(name, known) or Phrase(
+                "Use one of: {names}.", names=", ".join(known)
+            )
+            raise context.place((*path, name)).fault(
+                Phrase("There is no {noun} {name}.", noun=noun, name=name), remedy
+            )
 
 
 def shuffled_html(at: StepContext[Any], html_of: Callable[[str], str]) -> dict[str, str]:

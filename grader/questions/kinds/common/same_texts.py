@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from grader.language import LANGUAGES
 from grader.marking.steps import Step
+from grader.phrases import Phrase
 from grader.questions.kinds.check_data import FIRST_LOOK, StepWarning, VariantSample
 from grader.questions.kinds.common.twin_options import no_twins, twin_finder
 
@@ -19,11 +20,21 @@ def same_texts(step: Step, sample: VariantSample) -> Iterator[StepWarning]:
         for language in sample.model.languages or LANGUAGES:
             for noun, firsts in zip(("options", "items"), find(values, language), strict=True):
                 if pair := next(iter(firsts.items()), None):
-                    when = " in some variants" if names else ""
-                    where = f" in {language}" if len(sample.model.languages) > 1 else ""
-                    problem = (
-                        f"The {noun} {pair[1]} and {pair[0]} of {step.id} have the same "
-                        f"text{where}{when}, so they count as one."
+                    when = Phrase(" in some variants") if names else ""
+                    where = (
+                        Phrase(" in {language}", language=language)
+                        if len(sample.model.languages) > 1
+                        else ""
                     )
-                    yield StepWarning("same-text", problem, "Reword or remove one of them")
+                    problem = Phrase(
+                        "The {noun} {pair} and {other} of {step} have the same text{where}{when}, so "
+                        "they count as one.",
+                        noun=noun,
+                        pair=pair[1],
+                        other=pair[0],
+                        step=step.id,
+                        where=where,
+                        when=when,
+                    )
+                    yield StepWarning("same-text", problem, Phrase("Reword or remove one of them"))
                     return

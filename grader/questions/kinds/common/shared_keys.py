@@ -6,7 +6,9 @@ import pydantic
 from pydantic import BeforeValidator
 
 from grader.language import Message
+from grader.phrases import Phrase
 from grader.questions.model.editor_fields import ALT, Field, Group, Widget
+from grader.questions.model.findings import InvalidValue
 from grader.questions.model.schema import MistakeSpec, Short, Translations, Words, WrittenFigure
 
 
@@ -14,7 +16,7 @@ def _options(value: Any) -> Any:
     if not (isinstance(value, list) and all(isinstance(each, str) for each in value)):
         return value
     if len(set(value)) < len(value):
-        raise ValueError("lists an option twice. Remove one")
+        raise InvalidValue(Phrase("lists an option twice"), Phrase("Remove one."))
     return {each: each for each in value}
 
 

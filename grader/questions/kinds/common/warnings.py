@@ -7,6 +7,7 @@ import numpy as np
 from grader.calc.maths import Number
 from grader.marking.steps import Step
 from grader.marking.tolerance import DEFAULT_SHARE
+from grader.phrases import Phrase
 from grader.questions.kinds.check_data import StepWarning, VariantSample, often
 
 #: Rounding may decide a conclusion in at most this share of variants.
@@ -23,7 +24,11 @@ def near_limit(step: Step, sample: VariantSample) -> Iterator[StepWarning]:
                 nudged = step.formula.follow({**values, name: values[name] * factor})
                 decided = decided | (nudged != values[step.id])
     if (share := float(np.mean(decided))) > SELDOM:
-        problem = f"Rounding an earlier step by 1 % changes {step.id} {often(share)}."
+        problem = Phrase(
+            "Rounding an earlier step by 1 % changes {step} {often}.",
+            step=step.id,
+            often=often(share),
+        )
         yield StepWarning(
-            "near-limit", problem, "Use `require` to keep the values away from the limit"
+            "near-limit", problem, Phrase("Use `require` to keep the values away from the limit")
         )

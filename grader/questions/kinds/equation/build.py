@@ -19,6 +19,7 @@ from grader.formulas.value_types import TEXT, TRUTH
 from grader.language import LANGUAGES
 from grader.marking.rules import DEFAULT_RULES
 from grader.marking.steps import Step
+from grader.phrases import Phrase
 from grader.quantities.dimension import ANGLE, FORCE, LENGTH, PURE, TORQUE
 from grader.quantities.refusals import UnreadableAnswer
 from grader.questions.build_tools.context import BuildContext
@@ -125,8 +126,10 @@ def _lever_arms(context: BuildContext, names: Names) -> list[str]:
 def _equation(context: BuildContext, text: str, path: Path) -> Formula:
     formula = context.symbolic(text, path)
     if not (isinstance(formula.source, Apply) and formula.source.operation == "=="):
-        problem = f"{text.strip()!r} is not an equation between numbers."
-        raise context.place(path).fault(problem, "Write two sides with one == between them.")
+        problem = Phrase("{text!r} is not an equation between numbers.", text=text.strip())
+        raise context.place(path).fault(
+            problem, Phrase("Write two sides with one == between them.")
+        )
     return formula
 
 
@@ -151,20 +154,30 @@ def _unknowns(
     count, place = len(residuals), context.place((*path, "formula"))
     symbols = by_likelihood(residuals, names.symbols)
     if len(symbols) < count:
-        problem = f"The step has more equations ({count}) than symbols ({len(symbols)})."
-        raise place.fault(problem, "Declare each unknown under the question's `symbols`.")
+        problem = Phrase(
+            "The step has more equations ({count}) than symbols ({other}).",
+            count=count,
+            other=len(symbols),
+        )
+        raise place.fault(problem, Phrase("Declare each unknown under the question's `symbols`."))
     slopes = slopes_by_symbol(residuals, symbols, names.samples)
     if len(solvable(symbols, slopes)) < count:
-        problem = "One of these equations is always true, or follows from the others."
-        raise place.fault(problem, "Remove it.")
+        problem = Phrase("One of these equations is always true, or follows from the others.")
+        raise place.fault(problem, Phrase("Remove it."))
     place = context.place((*path, "unknowns"))
     for name in spec.unknowns:
         if name not in symbols:
-            remedy = nearest_name(name, symbols) or f"Use some of: {', '.join(symbols)}."
-            raise place.fault(f"{name} is not a symbol of these equations.", remedy)
+            remedy = nearest_name(name, symbols) or Phrase(
+                "Use some of: {names}.", names=", ".join(symbols)
+            )
+            raise place.fault(
+                Phrase("{name} is not a symbol of these equations.", name=name), remedy
+            )
     if spec.unknowns and not len(solvable(spec.unknowns, slopes)) == len(spec.unknowns) == count:
-        problem = "The equations cannot be solved for these unknowns."
-        raise place.fault(problem, f"List {count} that they fix, one for each equation.")
+        problem = Phrase("The equations cannot be solved for these unknowns.")
+        raise place.fault(
+            problem, Phrase("List {count} that they fix, one for each equation.", count=count)
+        )
     candidates = spec.unknowns or symbols
     chosen = {name: solvable([name, *candidates], slopes) for name in candidates}
     return {name: each for name, each in chosen.items() if each[0] == name}
@@ -187,20 +200,27 @@ def _unit_systems(
 def _check_typed_back(step: Step, marker: EquationMarker, place: FileLine) -> None:
     """Check that the worked solution, typed back in each language, earns everything."""
     if not (points := points_of(marker.equations, ())):
-        problem = "No solution of these equations was found."
-        raise place.fault(problem, "Give the symbols ranges that suit them, with `from` and `to`.")
+        problem = Phrase("No solution of these equations was found.")
+        raise place.fault(
+            problem, Phrase("Give the symbols ranges that suit them, with `from` and `to`.")
+        )
     for language in marker.vocabularies:
         text = marker.right_text(step, None, language)
         try:
             typed = marker.read(step, text, language, DEFAULT_RULES).content.values()
         except UnreadableAnswer as refusal:
-            remedy = "Shorten it, or give its symbols names that differ more."
-            raise place.fault(f"The answer {text} cannot be typed: {refusal}", remedy) from None
+            remedy = Phrase("Shorten it, or give its symbols names that differ more.")
+            raise place.fault(
+                Phrase("The answer {text} cannot be typed: {refusal}", text=text, refusal=refusal),
+                remedy,
+            ) from None
         trees = (marker.written_out(each.residual, {}) or each.residual for each in typed)
         unknowns = marker.equations.unknowns
         found = [try_equation(prepare(each, unknowns), points, 0.0, False) for each in trees]
         are_new = independent([each.direction for each in found], is_rounded=False)
         if not all(are_new) or any(each.truth is not Truth.HOLDS for each in found):
-            problem = f"Typed as {text}, the answer does not earn its points."
-            remedy = "Remove any factor that can be zero, and give each symbol its own `symbol`."
+            problem = Phrase("Typed as {text}, the answer does not earn its points.", text=text)
+            remedy = Phrase(
+                "Remove any factor that can be zero, and give each symbol its own `symbol`."
+            )
             raise place.fault(problem, remedy)

@@ -12,6 +12,7 @@ from grader.formulas.latex import Writer
 from grader.formulas.tree import names_in
 from grader.language import Message, PluralMessage
 from grader.marking.steps import ParsedAnswer, Step
+from grader.phrases import Phrase
 from grader.quantities.formatting import show_percent
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
@@ -68,7 +69,9 @@ class EquationKind(StepKind[EquationSpec, EquationMarker]):
         known = dict(zip(equations.names, equations.in_general.values[:, 0], strict=True))
         known |= {name: values[name] for name in valued}
         solutions = equations.solve(known, max(np.size(each) for each in known.values()))
-        yield Flaw(~np.isfinite(solutions).all(0).any(0), "has no single solution", RULE_OUT)
+        yield Flaw(
+            ~np.isfinite(solutions).all(0).any(0), Phrase("has no single solution"), RULE_OUT
+        )
 
     def view(self, at: StepContext[EquationMarker]) -> StepView:
         alphabet, count = at.marker.vocabulary(at.locale).alphabet, at.marker.count

@@ -12,6 +12,7 @@ from grader.formulas.tree import Words
 from grader.formulas.value_types import TEXT
 from grader.marking.rules import DEFAULT_RULES
 from grader.marking.steps import Mistake, Step
+from grader.phrases import Phrase
 from grader.quantities.refusals import UnreadableAnswer
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
@@ -81,18 +82,25 @@ def _check_typed_back(step: Step, marker: FormulaMarker, place: FileLine) -> Non
     """Check that the worked solution, typed back in each language, is the author's formula."""
     targets = np.broadcast_to(marker.formula.follow(marker.samples), _shape(marker.samples))
     if np.count_nonzero(np.isfinite(targets)) < FEWEST_POINTS:
-        problem = "The formula is undefined for nearly all values of its symbols."
-        raise place.fault(problem, "Give the symbols ranges that suit it, with `from` and `to`.")
+        problem = Phrase("The formula is undefined for nearly all values of its symbols.")
+        raise place.fault(
+            problem, Phrase("Give the symbols ranges that suit it, with `from` and `to`.")
+        )
     for language in marker.alphabets:
         text = marker.right_text(step, None, language)
         try:
             tree = marker.read(step, text, language, DEFAULT_RULES).content.tree
         except UnreadableAnswer as refusal:
-            remedy = "Shorten it, or give its symbols names that differ more."
-            raise place.fault(f"The answer {text} cannot be typed: {refusal}", remedy) from None
+            remedy = Phrase("Shorten it, or give its symbols names that differ more.")
+            raise place.fault(
+                Phrase("The answer {text} cannot be typed: {refusal}", text=text, refusal=refusal),
+                remedy,
+            ) from None
         if not agree(compile_tree(tree, within_range=False)(marker.samples), targets):
-            problem = f"Typed as {text}, the answer does not equal the formula."
-            remedy = "Give each symbol its own `symbol`, and list free choices under `symbols`."
+            problem = Phrase("Typed as {text}, the answer does not equal the formula.", text=text)
+            remedy = Phrase(
+                "Give each symbol its own `symbol`, and list free choices under `symbols`."
+            )
             raise place.fault(problem, remedy)
 
 
@@ -106,9 +114,14 @@ def _check_mistakes(context: BuildContext, marker: FormulaMarker, step: Step, pa
         place = context.place((*path, "mistakes", index, "formula"))
         if mistake.formula.value_type.kind != "number" or mistake.formula.value_type.items:
             raise place.fault(
-                f"This mistake gives {mistake.formula.value_type}.", "Make it a number."
+                Phrase("This mistake gives {value_type}.", value_type=mistake.formula.value_type),
+                Phrase("Make it a number."),
             )
         if agree(step.equivalents.nearest(mistake.formula.follow(marker.samples), right), right):
-            remedy = "Remove it, or give a symbol `sign: any` if only signs tell them apart."
-            warning = place.finding("This mistake equals the answer.", remedy, "mistake-passes")
+            remedy = Phrase(
+                "Remove it, or give a symbol `sign: any` if only signs tell them apart."
+            )
+            warning = place.finding(
+                Phrase("This mistake equals the answer."), remedy, "mistake-passes"
+            )
             context.warnings.append((path, warning))

@@ -11,6 +11,7 @@ from grader.formulas.tree import FormulaError, Name, Node, rewrite, walk
 from grader.formulas.value_types import ValueType
 from grader.formulas.vector_algebra import without_double_sign, without_zeros
 from grader.language import LANGUAGES
+from grader.phrases import Phrase
 from grader.quantities.dimension import ANGLE
 from grader.quantities.units import Unit
 from grader.questions.build_tools.context import BuildContext
@@ -50,8 +51,12 @@ def formula_marker(
 
 def refuse_turns(context: BuildContext, unit: Unit, path: Path) -> None:
     if unit.in_turns:
-        problem = f"{unit} counts turns, so it is unclear whether a typed formula needs 2π."
-        raise context.place((*path, "unit")).fault(problem, "Ask for it in rad/s, or as a length.")
+        problem = Phrase(
+            "{unit} counts turns, so it is unclear whether a typed formula needs 2π.", unit=unit
+        )
+        raise context.place((*path, "unit")).fault(
+            problem, Phrase("Ask for it in rad/s, or as a length.")
+        )
 
 
 def allowed_symbols(
@@ -65,16 +70,26 @@ def allowed_symbols(
     allowed = listed or [*symbols, *(name for name in scope if name in needed)]
     for name in (allowed := names.with_derivatives(allowed)):
         if name not in scope:
-            remedy = nearest_name(name, scope) or "Declare it under the question's `symbols`."
-            raise place.fault(f"{name} is not a symbol, a given or an earlier step.", remedy)
+            remedy = nearest_name(name, scope) or Phrase(
+                "Declare it under the question's `symbols`."
+            )
+            raise place.fault(
+                Phrase("{name} is not a symbol, a given or an earlier step.", name=name), remedy
+            )
         if scope[name].kind != "number":
-            raise place.fault(f"{name} is not a number.", "Leave it out of this step.")
+            raise place.fault(
+                Phrase("{name} is not a number.", name=name), Phrase("Leave it out of this step.")
+            )
         if scope[name].in_turns:
-            problem = f"{name} counts turns, so it is unclear whether a typed formula needs 2π."
-            raise place.fault(problem, "Use a symbol in rad/s, or a length for a pitch.")
+            problem = Phrase(
+                "{name} counts turns, so it is unclear whether a typed formula needs 2π.", name=name
+            )
+            raise place.fault(problem, Phrase("Use a symbol in rad/s, or a length for a pitch."))
     if not 0 < len(allowed) <= _MOST_SYMBOLS:
-        problem = f"A formula step needs from 1 to {_MOST_SYMBOLS} symbols."
-        raise place.fault(problem, "List them under the step's `symbols`.")
+        problem = Phrase(
+            "A formula step needs from 1 to {most_symbols} symbols.", most_symbols=_MOST_SYMBOLS
+        )
+        raise place.fault(problem, Phrase("List them under the step's `symbols`."))
     return allowed
 
 
@@ -95,16 +110,18 @@ def written_out(formula: Formula, allowed: Collection[str], names: Names) -> Nod
             return node
         definition = names.definition(node.name)
         if definition is None or not (definition.names or names.is_symbolic(node.name)):
-            problem = f"The answer needs {node.name}, which the student may not use."
-            raise FormulaError(problem, "Add it to the step's `symbols`.")
+            problem = Phrase(
+                "The answer needs {node}, which the student may not use.", node=node.name
+            )
+            raise FormulaError(problem, Phrase("Add it to the step's `symbols`."))
         return definition.expanded
 
     tree = formula.expanded
     while (further := rewrite(tree, replaced)) != tree:
         tree = rewrite(rewrite(further, without_zeros), without_double_sign)
         if _is_too_large(tree):
-            problem = "Written out in the step's symbols, the answer is too long to type."
-            raise FormulaError(problem, "List earlier steps under the step's `symbols`.")
+            problem = Phrase("Written out in the step's symbols, the answer is too long to type.")
+            raise FormulaError(problem, Phrase("List earlier steps under the step's `symbols`."))
     return tree
 
 

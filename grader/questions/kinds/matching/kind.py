@@ -7,6 +7,7 @@ from grader.formulas.tree import Node, Words, texts_given_by
 from grader.formulas.value_types import TEXT
 from grader.language import Message
 from grader.marking.steps import Step
+from grader.phrases import Phrase
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.base import BuiltStep, StepContext
@@ -61,14 +62,16 @@ class MatchingKind(IdListKind[MatchingSpec, MatchingMarker]):
         for item in items:
             where = (*path, "right", item)
             if not (text := right.get(item)):
-                remedy = f"Under `right`, write {item}: and its option's id."
-                raise context.place(where).fault(f"The item {item} has no correct option.", remedy)
+                remedy = Phrase("Under `right`, write {item}: and its option's id.", item=item)
+                raise context.place(where).fault(
+                    Phrase("The item {item} has no correct option.", item=item), remedy
+                )
             if text in options or (
                 text not in context.scope and '"' not in text and "'" not in text
             ):
                 parts.append(Words(text))
             else:
-                parts.append(context.formula(text, where, TEXT, "an option's id").tree)
+                parts.append(context.formula(text, where, TEXT, Phrase("an option's id")).tree)
             require_among(context, texts_given_by(parts[-1]), options, where, "option")
         formula = list_formula(context, path, spec.id, parts)
         option_texts = build_texts(context, (*path, "options"), spec.options, names)

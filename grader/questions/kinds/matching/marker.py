@@ -9,6 +9,7 @@ from grader.language import Message
 from grader.marking.plain_data import as_text
 from grader.marking.rules import Rules
 from grader.marking.steps import ParsedAnswer, Step
+from grader.phrases import Phrase
 from grader.quantities.refusals import Refusal, RefusalText
 from grader.questions.kinds.common.list_marker import UNTICKED, Guess, IdListMarker, parts_of
 from grader.questions.kinds.common.twin_options import Twins, merged
@@ -67,7 +68,7 @@ class MatchingMarker(IdListMarker):
     def flaw(self, reference: str) -> tuple[str, str] | None:
         if set(reference.split(",")) <= set(self.options):
             return None
-        return "matches an item to none of its options", "Add the missing option."
+        return Phrase("matches an item to none of its options"), Phrase("Add the missing option.")
 
     def right_ids(self, reference: str) -> Any:
         return dict(zip(self.items, reference.split(","), strict=False))

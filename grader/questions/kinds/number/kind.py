@@ -15,6 +15,7 @@ from grader.language import Message
 from grader.marking.shown_results import digits_to_pass
 from grader.marking.steps import ParsedAnswer, Step, Units
 from grader.marking.tolerance import EXACT, Tolerance
+from grader.phrases import Phrase
 from grader.quantities.formatting import show_number, show_percent, show_quantity
 from grader.quantities.units import Unit
 from grader.questions.build_tools.context import BuildContext
@@ -187,11 +188,12 @@ class NumberKind(_NumericKind[NumberSpec]):
         tolerance = step.tolerance
         if step.accept or (tolerance and (tolerance.unit or tolerance.least is not None)):
             return
-        remedy = (
-            f"A percentage of zero is zero. Give it an absolute `tolerance`, such as "
-            f"{f'0.01 {step.unit}'.strip()}, or rule zero out under `require`."
+        remedy = Phrase(
+            "A percentage of zero is zero. Give it an absolute `tolerance`, such as "
+            "{example}, or rule zero out under `require`.",
+            example=f"0.01 {step.unit}".strip(),
         )
-        yield Flaw(equal(values[step.id], step.unit.offset) == 1, "is zero", remedy)
+        yield Flaw(equal(values[step.id], step.unit.offset) == 1, Phrase("is zero"), remedy)
 
 
 class IntegerKind(_NumericKind[IntegerSpec]):
@@ -211,8 +213,8 @@ class IntegerKind(_NumericKind[IntegerSpec]):
 
     def flaws(self, step: Step, values: Mapping[str, Number]) -> Iterator[Flaw]:
         number = step.unit.from_si(values[step.id])
-        remedy = f"Use round, ceil or floor. Or: {RULE_OUT}"
-        yield Flaw(equal(number, np.round(number)) != 1, "is not a whole number", remedy)
+        remedy = Phrase("Use round, ceil or floor. Or: {rule_out}", rule_out=RULE_OUT)
+        yield Flaw(equal(number, np.round(number)) != 1, Phrase("is not a whole number"), remedy)
 
 
 def _unit_rule(at: StepContext[NumberMarker]) -> Message | None:

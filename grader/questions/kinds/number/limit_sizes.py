@@ -7,6 +7,7 @@ import numpy as np
 from grader.formulas.tree import Apply
 from grader.marking.steps import Step
 from grader.marking.tolerance import are_close
+from grader.phrases import Phrase
 from grader.quantities.dimension import LENGTH
 from grader.quantities.formatting import show_quantity
 from grader.questions.kinds.check_data import StepWarning, VariantSample, often
@@ -35,11 +36,14 @@ def limit_sizes(step: Step, sample: VariantSample) -> Iterator[StepWarning]:
         if share > _USUALLY:
             deviation = float(np.median(abs(size - nominal)[deviates])) / step.unit.factor
             amount = 10.0 ** np.floor(np.log10(deviation * _SHARE_OF_DEVIATION))
-            problem = (
-                f"{step.id} is so close to {name} that its relative tolerance accepts {name} "
-                f"itself {often(share)}."
+            problem = Phrase(
+                "{step} is so close to {name} that its relative tolerance accepts {name} "
+                "itself {often}.",
+                step=step.id,
+                name=name,
+                often=often(share),
             )
             example = show_quantity(float(amount), step.unit, "en")
-            remedy = f"Give it an absolute `tolerance`, such as {example}"
+            remedy = Phrase("Give it an absolute `tolerance`, such as {example}", example=example)
             yield StepWarning("limit-size", problem, remedy)
             return

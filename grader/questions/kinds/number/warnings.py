@@ -7,12 +7,13 @@ import numpy as np
 from grader.calc.maths import Number
 from grader.marking.steps import Step
 from grader.marking.tolerance import are_close, to_figures
+from grader.phrases import Phrase
 from grader.quantities.formatting import show_quantity
 from grader.questions.kinds.check_data import FIRST_LOOK, StepWarning, VariantSample, often
 
 #: A way round the work that passes more than this share of variants passes "usually".
 USUALLY = 0.5
-_WIDEN = "Widen the ranges of its givens"
+_WIDEN = Phrase("Widen the ranges of its givens")
 
 
 def _shares_passed(step: Step, sample: VariantSample, shortcuts: Sequence[Number]) -> list[float]:
@@ -33,18 +34,30 @@ def shortcuts(step: Step, sample: VariantSample) -> Iterator[StepWarning]:
     by_neighbour, *shares = _shares_passed(step, sample, [neighbours, *copies.values(), *guesses])
     for name, share in zip(copies, shares, strict=False):
         if share > USUALLY:
-            problem = f"Copying the given {name} is marked correct in {step.id} {often(share)}."
+            problem = Phrase(
+                "Copying the given {name} is marked correct in {step} {often}.",
+                name=name,
+                step=step.id,
+                often=often(share),
+            )
             yield StepWarning("given-passes", problem, _WIDEN)
     share, guess = max(zip(shares[len(copies) :], guesses, strict=True))
     if share > USUALLY:
         shown = show_quantity(step.unit.from_si(guess), step.unit, "en", digits=4)
         yield StepWarning(
             "guess-passes",
-            f"Guessing {shown} is marked correct in {step.id} {often(share)}.",
+            Phrase(
+                "Guessing {shown} is marked correct in {step} {often}.",
+                shown=shown,
+                step=step.id,
+                often=often(share),
+            ),
             _WIDEN,
         )
     if by_neighbour > USUALLY:
-        problem = f"A neighbour's answer passes {step.id} {often(by_neighbour)}."
+        problem = Phrase(
+            "A neighbour's answer passes {step} {often}.", step=step.id, often=often(by_neighbour)
+        )
         yield StepWarning("neighbour-passes", problem, _WIDEN)
 
 
@@ -76,11 +89,16 @@ def passing_mistakes(step: Step, sample: VariantSample) -> Iterator[StepWarning]
     for index, mistake in enumerate(step.mistakes, start=1):
         share = float(np.mean(_passes(step, mistake.formula.follow(sample.first), sample.first)))
         if share > USUALLY:
-            problem = f"Mistake {index} of {step.id} is marked correct {often(share)}."
+            problem = Phrase(
+                "Mistake {index} of {step} is marked correct {often}.",
+                index=index,
+                step=step.id,
+                often=often(share),
+            )
             yield StepWarning(
                 "mistake-passes",
                 problem,
-                "Choose ranges in which the mistake gives a different answer",
+                Phrase("Choose ranges in which the mistake gives a different answer"),
             )
 
 

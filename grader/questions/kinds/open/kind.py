@@ -13,6 +13,7 @@ from grader.formulas.value_types import TEXT
 from grader.language import Message, PluralMessage
 from grader.marking.open_answers import OpenAnswer
 from grader.marking.steps import ParsedAnswer, RubricLine, Step
+from grader.phrases import Phrase
 from grader.quantities.formatting import show_number
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
@@ -84,8 +85,11 @@ class OpenKind(StepKind[OpenSpec, OpenMarker]):
         rubric = tuple(RubricLine(name, line.points) for name, line in spec.rubric.items())
         total = math.fsum(line.points for line in rubric)
         if "points" in spec.model_fields_set and not math.isclose(spec.points, total):
-            problem = f"This step is worth the points of its rubric, which add up to {total:g}."
-            raise context.place((*path, "points")).fault(problem, "Remove `points`.")
+            problem = Phrase(
+                "This step is worth the points of its rubric, which add up to {total:g}.",
+                total=total,
+            )
+            raise context.place((*path, "points")).fault(problem, Phrase("Remove `points`."))
         words = {
             name: context.text(line.say, (*path, "rubric", name, "say"), names.givens)
             for name, line in spec.rubric.items()

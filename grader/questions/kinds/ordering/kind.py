@@ -11,6 +11,7 @@ from grader.formulas.evaluation import Values
 from grader.formulas.tree import Words
 from grader.language import Message
 from grader.marking.steps import Step
+from grader.phrases import Phrase
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.base import BuiltStep, StepContext
@@ -60,16 +61,20 @@ class OrderingKind(IdListKind[OrderingSpec, OrderingMarker]):
     ) -> BuiltStep:
         items = checked_ids(context, spec.items, (*path, "items"))
         if len(items) < 3:
-            problem = "An ordering needs at least 3 items."
-            raise context.place((*path, "items")).fault(problem, "For two, ask a `choice`.")
+            problem = Phrase("An ordering needs at least 3 items.")
+            raise context.place((*path, "items")).fault(problem, Phrase("For two, ask a `choice`."))
         for index, chain in enumerate(spec.before):
             where = (*path, "before", index)
             require_among(context, chain, items, where, "item")
             for first, last in pairwise(chain):
                 if items.index(first) >= items.index(last):
-                    problem = f"{first} must come before {last}, but `items` lists it after."
+                    problem = Phrase(
+                        "{first} must come before {last}, but `items` lists it after.",
+                        first=first,
+                        last=last,
+                    )
                     raise context.place(where).fault(
-                        problem, "List `items` in one of the right orders."
+                        problem, Phrase("List `items` in one of the right orders.")
                     )
         formula = list_formula(context, path, spec.id, [Words(item) for item in items])
         labels = build_texts(context, (*path, "items"), spec.items, names)

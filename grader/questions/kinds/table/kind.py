@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from grader.language import Message
+from grader.phrases import Phrase
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.choice.kind import YesNoKind
@@ -59,8 +60,10 @@ class TableKind(GroupKind[TableOfStepsSpec]):
             places.append((*path, "rows", row, column))
             cells.append(read_step({**written, "ask": written.get("ask") or ""}, places[-1]))
         if not cells:
-            remedy = "Write one as a step, such as {id: p, formula: F / A, unit: MPa}."
-            raise context.place((*path, "rows")).fault("This table has no cell to answer.", remedy)
+            remedy = Phrase("Write one as a step, such as {{id: p, formula: F / A, unit: MPa}}.")
+            raise context.place((*path, "rows")).fault(
+                Phrase("This table has no cell to answer."), remedy
+            )
         return [
             PlacedStep(place, cell.model_copy(update=_inherited(spec, cell, cells)))
             for place, cell in zip(places, cells, strict=True)
@@ -112,16 +115,24 @@ class TableKind(GroupKind[TableOfStepsSpec]):
 def _check_shape(context: BuildContext, spec: TableOfStepsSpec, path: Path) -> None:
     is_tree = spec.layout == "tree"
     if not (spec.columns or is_tree):
-        raise context.place(path).fault("`columns` is missing: a table needs it.", "Add it.")
+        raise context.place(path).fault(
+            Phrase("`columns` is missing: a table needs it."), Phrase("Add it.")
+        )
     for row, cells in enumerate(spec.rows):
         place = context.place((*path, "rows", row))
         if len(cells) > spec.column_count or (len(cells) < spec.column_count and not is_tree):
-            problem = f"This row has {len(cells)} cells, but there are {spec.column_count} columns."
-            raise place.fault(problem, "Write ~ for an empty cell, and quote a text with a comma.")
+            problem = Phrase(
+                "This row has {count} cells, but there are {column_count} columns.",
+                count=len(cells),
+                column_count=spec.column_count,
+            )
+            raise place.fault(
+                problem, Phrase("Write ~ for an empty cell, and quote a text with a comma.")
+            )
         branch = [bool(spec.cell_at(row, column)) for column in range(spec.column_count)]
         if is_tree and (not any(cells) or branch != sorted(branch, reverse=True)):
-            remedy = "Leave cells empty only at the start of a row, below a filled one."
-            raise place.fault("This row is not joined to the tree.", remedy)
+            remedy = Phrase("Leave cells empty only at the start of a row, below a filled one.")
+            raise place.fault(Phrase("This row is not joined to the tree."), remedy)
 
 
 def _inherited(table: StepSpec, cell: StepSpec, cells: Sequence[StepSpec]) -> dict[str, Any]:

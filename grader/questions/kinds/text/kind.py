@@ -11,6 +11,7 @@ from grader.formulas.evaluation import Values
 from grader.formulas.value_types import TEXT
 from grader.language import Message
 from grader.marking.steps import Step
+from grader.phrases import Phrase
 from grader.quantities.units import NO_UNIT
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
@@ -68,12 +69,14 @@ class TextKind(StepKind[TextSpec, TextMarker]):
     def build(self, context: BuildContext, spec: TextSpec, path: Path, names: Names) -> BuiltStep:
         for key in ("balance", "accept"):
             if getattr(spec, key) and not spec.options:
-                raise context.place((*path, key)).fault(f"`{key}` needs `options`.", "List them.")
+                raise context.place((*path, key)).fault(
+                    Phrase("`{key}` needs `options`.", key=key), Phrase("List them.")
+                )
         texts = [
             f'"{text}"' if text in spec.options and text not in context.scope else text
             for text in (spec.formula, *(each.formula for each in spec.mistakes))
         ]
-        wanted, options = (TEXT, "a text step"), spec.options or None
+        wanted, options = (TEXT, Phrase("a text step")), spec.options or None
         formula, *mistaken = build_formulas(context, path, spec.id, texts, wanted, NO_UNIT, options)
         spellings = listed_spellings(context, (*path, "options"), spec.options, spec.case) or {
             text: [wording_of(text, spec.case)] for text in texts_behind(formula, names) if text
@@ -105,11 +108,16 @@ class TextKind(StepKind[TextSpec, TextMarker]):
         assert isinstance(marker, TextMarker)
         if marker.options:
             unknown = ~np.isin(texts, list(marker.options))
-            yield Flaw(unknown, "is not one of its options", "Add the missing option.")
+            yield Flaw(
+                unknown, Phrase("is not one of its options"), Phrase("Add the missing option.")
+            )
             return
         untypeable = [text for text in np.unique(texts).tolist() if not marker.words_key(text)]
-        remedy = f"Make it words or a designation, of {LONGEST_VALUE} characters at most."
-        yield Flaw(np.isin(texts, untypeable), "is no text that a student can type", remedy)
+        remedy = Phrase(
+            "Make it words or a designation, of {longest_value} characters at most.",
+            longest_value=LONGEST_VALUE,
+        )
+        yield Flaw(np.isin(texts, untypeable), Phrase("is no text that a student can type"), remedy)
 
     def warnings(self, step: Step, sample: VariantSample) -> Iterator[StepWarning]:
         return near_limit(step, sample)

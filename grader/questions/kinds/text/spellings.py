@@ -9,9 +9,11 @@ from pydantic import BeforeValidator
 from grader.formulas.formula import Formula
 from grader.formulas.tree import Words, walk
 from grader.language import language_of
+from grader.phrases import Phrase
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.text.wording import Wording, wording_of
+from grader.questions.model.findings import InvalidValue
 from grader.questions.model.givens import OneOf
 from grader.questions.model.schema import ANY_LANGUAGE, Language, Short
 from grader.questions.model.yaml_reader import Path
@@ -33,7 +35,9 @@ def _by_language(value: Any) -> Any:
     try:
         return _LANGUAGES.validate_python(value)
     except pydantic.ValidationError:
-        raise ValueError("must list spellings by language. Write {en: […], fr: […]}") from None
+        raise InvalidValue(
+            Phrase("must list spellings by language"), Phrase("Write {{en: […], fr: […]}}.")
+        ) from None
 
 
 def _by_id(value: Any) -> Any:
@@ -70,11 +74,19 @@ def listed_spellings(
         for text in (text for texts in versions.values() for text in texts):
             wording = wording_of(text, case)
             if "{{" in text or "$" in text or not wording.key:
-                remedy = "Write it as a student types it, without LaTeX or {{ }}."
-                raise place.fault(f"The spelling {text!r} is not plain words.", remedy)
+                remedy = Phrase("Write it as a student types it, without LaTeX or {{{{ }}}}.")
+                raise place.fault(
+                    Phrase("The spelling {text!r} is not plain words.", text=text), remedy
+                )
             if (owner := owners.setdefault(wording.key, name)) != name:
-                problem = f"The spelling {text!r} reads the same as one of the option {owner}."
-                raise place.fault(problem, "Remove one, or add `case: true` if capitals differ.")
+                problem = Phrase(
+                    "The spelling {text!r} reads the same as one of the option {owner}.",
+                    text=text,
+                    owner=owner,
+                )
+                raise place.fault(
+                    problem, Phrase("Remove one, or add `case: true` if capitals differ.")
+                )
             spellings[name].append(wording)
     for name in options:
         wording = wording_of(name, case)

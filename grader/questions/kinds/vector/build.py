@@ -29,6 +29,7 @@ from grader.marking.follow_through import FollowThrough
 from grader.marking.results import Judgement, Verdict
 from grader.marking.rules import DEFAULT_RULES
 from grader.marking.steps import Marker, ParsedAnswer, Step
+from grader.phrases import Phrase
 from grader.quantities.refusals import UnreadableAnswer
 from grader.quantities.units import Unit
 from grader.questions.build_tools.context import BuildContext
@@ -55,7 +56,7 @@ from grader.questions.model.yaml_reader import Path
 MOST_PROJECTED_TERMS = 20_000
 #: A shorter vector, in SI, is what floats leave of terms that cancel.
 NEARLY_ZERO = 1e-12
-ZEROS_EARN_NOTHING = "Zeros earn no marks. Change the values, or ask another question."
+ZEROS_EARN_NOTHING = Phrase("Zeros earn no marks. Change the values, or ask another question.")
 
 
 class VectorKeys(schema.StepSpec):
@@ -87,7 +88,7 @@ class VectorBuilder:
         self.unit = context.unit(spec.unit, path)
         if self.unit.is_temperature:
             raise context.place((*path, "unit")).fault(
-                "A vector cannot be a temperature.", "Use a step of kind number."
+                Phrase("A vector cannot be a temperature."), Phrase("Use a step of kind number.")
             )
         self.formulas = VectorFormulas()
         names.geometry.build_known(context)
@@ -113,8 +114,13 @@ class VectorBuilder:
         trees = (t for v in in_full for name in frames.names for t in frames.components(v, name))
         nodes = (node for tree in trees for node in walk(tree))
         if next(islice(nodes, MOST_PROJECTED_TERMS, None), None):
-            problem = f"Written out in each frame, this step has over {MOST_PROJECTED_TERMS} terms."
-            raise self.place.fault(problem, "Use fewer frames and places, or split the step.")
+            problem = Phrase(
+                "Written out in each frame, this step has over {most_projected_terms} terms.",
+                most_projected_terms=MOST_PROJECTED_TERMS,
+            )
+            raise self.place.fault(
+                problem, Phrase("Use fewer frames and places, or split the step.")
+            )
 
     def choose_notation(self, needed: Sequence[Vector], useful: Iterable[Vector] = ()) -> None:
         """The answer is in symbols if a `needed` vector is. The `useful` ones add their symbols."""
@@ -124,8 +130,8 @@ class VectorBuilder:
             return
         refuse_turns(context, self.unit, self.path)
         if spec.tolerance is not None:
-            problem = "An answer in symbols has no tolerance."
-            raise context.place((*self.path, "tolerance")).fault(problem, "Remove it.")
+            problem = Phrase("An answer in symbols has no tolerance.")
+            raise context.place((*self.path, "tolerance")).fault(problem, Phrase("Remove it."))
         angles = [frame.angle for frame in self.all_frames.turned.values()]
         others = [*angles, *(tree for vector in useful for tree in vector.values())]
         trees = [tree for vector in needed for tree in self.formulas.in_full(vector).values()]
@@ -251,16 +257,22 @@ class VectorBuilder:
         follow_through = FollowThrough({})
         sheet = Sheet(follow_through, DEFAULT_RULES, comparing.size(follow_through))
         if np.all(sheet.size < NEARLY_ZERO):
-            raise self.place.fault(f"{step.id} is zero.", ZEROS_EARN_NOTHING)
+            raise self.place.fault(Phrase("{step} is zero.", step=step.id), ZEROS_EARN_NOTHING)
         for language in LANGUAGES:
             text = step.marker.right_text(step, {each.id: "" for each in step.outputs}, language)
             try:
                 answer = step.marker.read(step, text, language, DEFAULT_RULES)
             except UnreadableAnswer as refusal:
-                remedy = "Shorten it, or give its symbols names that differ more."
-                problem = f"The answer {text} cannot be typed: {refusal}"
+                remedy = Phrase("Shorten it, or give its symbols names that differ more.")
+                problem = Phrase(
+                    "The answer {text} cannot be typed: {refusal}", text=text, refusal=refusal
+                )
                 raise self.place.fault(problem, remedy) from None
             if comparing.compare(answer, sheet).verdict is not Verdict.CORRECT:
-                problem = f"Typed as {text}, the answer does not equal the formulas."
-                remedy = "Give each symbol its own `symbol`, and a range in which they are defined."
+                problem = Phrase(
+                    "Typed as {text}, the answer does not equal the formulas.", text=text
+                )
+                remedy = Phrase(
+                    "Give each symbol its own `symbol`, and a range in which they are defined."
+                )
                 raise self.place.fault(problem, remedy)

@@ -10,6 +10,7 @@ from grader.calc.maths import Number
 from grader.language import Message
 from grader.marking.shown_results import digits_to_pass
 from grader.marking.steps import Step
+from grader.phrases import Phrase
 from grader.questions.kinds.base import StepContext
 from grader.questions.kinds.check_data import Flaw
 from grader.questions.kinds.common.palette import PaletteKey, keys_for, sign_keys
@@ -67,10 +68,14 @@ def tally(right: int, total: int) -> Message:
 def flaws_of(step: Step, components: Components, values: Mapping[str, Number]) -> Iterator[Flaw]:
     if step.symbols:
         return
-    yield Flaw(np.abs(values[step.id]) < NEARLY_ZERO, "is zero", ZEROS_EARN_NOTHING)
+    yield Flaw(np.abs(values[step.id]) < NEARLY_ZERO, Phrase("is zero"), ZEROS_EARN_NOTHING)
     for name, frame in components.frames.turned.items():
         is_undefined = ~np.isfinite(components.formulas.of(frame.angle).reference(values))
-        yield Flaw(is_undefined, f"has a frame, {name}, whose angle is undefined", "Correct `by`.")
+        yield Flaw(
+            is_undefined,
+            Phrase("has a frame, {name}, whose angle is undefined", name=name),
+            Phrase("Correct `by`."),
+        )
 
 
 def digits_shown(at: StepContext[Any]) -> int:

@@ -8,6 +8,7 @@ from grader.formulas.tree import walk
 from grader.formulas.value_types import ValueType
 from grader.formulas.vector_algebra import Frames, Vector, as_sum, difference
 from grader.marking.steps import Step
+from grader.phrases import Phrase
 from grader.quantities.dimension import LENGTH
 from grader.quantities.unit_parser import parse_unit
 from grader.quantities.units import Unit
@@ -34,10 +35,12 @@ def build_wrench(context: BuildContext, spec: WrenchSpec, path: Path, names: Nam
     builder, geometry = VectorBuilder(context, spec, path, names, "resultant"), names.geometry
     unit, place = _moment_unit(context, spec, path, builder.unit), spec.reduce_at or spec.at
     if spec.tolerance and not spec.tolerance.rstrip().endswith("%"):
-        problem = "A wrench has two units, so its tolerance must be a percentage."
-        raise context.place((*path, "tolerance")).fault(problem, "Write it as 2 %.")
+        problem = Phrase("A wrench has two units, so its tolerance must be a percentage.")
+        raise context.place((*path, "tolerance")).fault(problem, Phrase("Write it as 2 %."))
     resultant = builder.vector(spec.resultant, "resultant", type_for(builder.unit))
-    moment = builder.vector(spec.moment, "moment", (ValueType.of(unit), f"a moment in {unit}"))
+    moment = builder.vector(
+        spec.moment, "moment", (ValueType.of(unit), Phrase("a moment in {unit}", unit=unit))
+    )
     origin = geometry.place(context, spec.at, (*path, "at"))
     geometry.place(context, place, (*path, "reduce_at"))
     known = (name for name in geometry.place_specs if name in geometry.places)
@@ -85,7 +88,10 @@ def _moment_unit(context: BuildContext, spec: WrenchSpec, path: Path, unit: Unit
     with place.blamed():
         chosen = parse_unit(spec.moment_unit)
     if chosen.dimension != usual.dimension:
-        raise place.fault(f"{chosen} is not {unit} times a length.", f"Use a unit such as {usual}.")
+        raise place.fault(
+            Phrase("{chosen} is not {unit} times a length.", chosen=chosen, unit=unit),
+            Phrase("Use a unit such as {usual}.", usual=usual),
+        )
     return chosen
 
 

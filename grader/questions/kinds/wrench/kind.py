@@ -16,6 +16,7 @@ from grader.formulas.vector_algebra import AXES, BASE_FRAME, axes_of, length_of
 from grader.language import Message
 from grader.marking.shown_results import rounded
 from grader.marking.steps import ParsedAnswer, Step
+from grader.phrases import Phrase
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.base import BuiltStep, StepContext, StepKind
@@ -72,7 +73,9 @@ class WrenchKind(StepKind[WrenchSpec, WrenchMarker]):
         yield from shared.flaws_of(step, step.marker.resultants, values)
         for place, arm in () if step.symbols else step.marker.arms.items():
             distance = step.marker.moments.formulas.of(length_of(arm.values())).reference(values)
-            yield Flaw(~np.isfinite(distance), f"cannot be moved to {place}", RULE_OUT)
+            yield Flaw(
+                ~np.isfinite(distance), Phrase("cannot be moved to {place}", place=place), RULE_OUT
+            )
 
     def view(self, at: StepContext[WrenchMarker]) -> StepView:
         marker = at.marker
