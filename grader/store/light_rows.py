@@ -107,6 +107,7 @@ class LightItem(LightRow):
 
     weight: float
     is_pooled: bool
+    first_question_id: int | None
     version: LightVersion
 
 

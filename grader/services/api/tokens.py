@@ -32,6 +32,17 @@ class UnknownToken(Refused):
     """The request has no token that works."""
 
 
+class AlreadyMade(Refused):
+    """A form has come a second time, as when its page is reloaded."""
+
+    def __init__(self) -> None:
+        message = Message(
+            "This token has already been created, and cannot be shown again. If you did not copy "
+            "it, revoke it and create another."
+        )
+        super().__init__(message)
+
+
 @dataclass(frozen=True)
 class TokenRequest:
     name: str
@@ -67,12 +78,25 @@ def get_tokens(database: Database, signed_in: SignedInUsers, course_key: str) ->
 
 
 def make_as_teacher(
-    database: Database, signed_in: SignedInUsers, course_key: str, wanted: TokenRequest
+    database: Database,
+    signed_in: SignedInUsers,
+    course_key: str,
+    wanted: TokenRequest,
+    form_key: str = "",
 ) -> str:
-    """Return the new token's secret, which nobody can read again."""
+    """Return the new token's secret, which nobody can read again.
+
+    The same request from the form with the same key makes no second token.
+    """
+    form_digest = _digest(ascii((form_key, wanted))) if form_key else None
     with database.writing() as session:
         teacher = access.editor_of(session, signed_in, course_key)
-        return _make(session, wanted, teacher.course, teacher)
+        queries.lock(session, teacher)
+        if form_digest and queries.find(
+            session, ApiToken, maker_id=teacher.id, form_digest=form_digest
+        ):
+            raise AlreadyMade
+        return _make(session, wanted, teacher.course, teacher, form_digest)
 
 
 def revoke_as_teacher(
@@ -120,7 +144,11 @@ def token_of(session: Session, secret: str) -> ApiToken:
 
 
 def _make(
-    session: Session, wanted: TokenRequest, course: Course | None, maker: Member | None
+    session: Session,
+    wanted: TokenRequest,
+    course: Course | None,
+    maker: Member | None,
+    form_digest: str | None = None,
 ) -> str:
     name = " ".join(wanted.name.split())
     if not (name and name.isprintable() and len(name) <= LONGEST_NAME):
@@ -129,6 +157,7 @@ def _make(
     secret = _PREFIX + secrets.token_urlsafe(32)
     token = ApiToken(name=name, digest=_digest(secret), course=course, maker=maker)
     token.scope, token.shows_references = wanted.scope, wanted.shows_references
+    token.form_digest = form_digest
     queries.add(session, token)
     return secret
 

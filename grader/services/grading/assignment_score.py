@@ -27,7 +27,8 @@ def items_for(
     """Return a participant's questions. Of a pool, they keep any that they have opened."""
 
     def draw_order(item: AnyItem) -> tuple[bool, bytes]:
-        lot = f"{participant.assignment.key}/{participant.member_id}/{item.version.question_id}"
+        question_id = item.first_question_id or item.version.question_id
+        lot = f"{participant.assignment.key}/{participant.member_id}/{question_id}"
         return item.id not in opened, hashlib.sha256(lot.encode()).digest()
 
     drawn = sorted((item for item in items if item.is_pooled), key=draw_order)[:pool_size]

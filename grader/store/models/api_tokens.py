@@ -21,6 +21,8 @@ class ApiToken(Row):
     course_id: Mapped[int | None] = mapped_column(ForeignKey("courses.id"), index=True)
     #: The teacher who made it, unless the administrator did.
     maker_id: Mapped[int | None] = mapped_column(ForeignKey("members.id"))
+    #: Names the form that asked for it, so that sending that form again makes no other.
+    form_digest: Mapped[str | None]
     revoked_at: Mapped[datetime | None]
 
     course: Mapped[Course | None] = relationship()

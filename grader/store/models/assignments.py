@@ -65,6 +65,8 @@ class Item(Row):
     position: Mapped[int]
     #: The version that new attempts get.
     version_id: Mapped[int] = mapped_column(ForeignKey("question_versions.id"))
+    #: The question that it began with, once a copy has replaced that. Pools are still drawn by it.
+    first_question_id: Mapped[int | None]
     weight: Mapped[float] = mapped_column(default=1.0)
     #: Whether it is one of those from which each student gets some.
     is_pooled: Mapped[bool] = mapped_column(default=False)

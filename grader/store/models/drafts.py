@@ -19,6 +19,8 @@ class Draft(Row):
     author_id: Mapped[int] = mapped_column(ForeignKey("users.id"), index=True)
     #: The version of the author's question that it goes on from. None until it is first saved.
     base_id: Mapped[int | None] = mapped_column(ForeignKey("question_versions.id"))
+    #: The question that it began as a copy of.
+    original_id: Mapped[int | None]
 
     #: Its title when it could last be read, for lists.
     title: Mapped[Json] = mapped_column(default=dict)

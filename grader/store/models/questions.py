@@ -1,5 +1,7 @@
 """Questions, their versions, and what the library knows about them."""
 
+from datetime import datetime
+
 from sqlalchemy import ForeignKey, Index, UniqueConstraint, text
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
@@ -28,6 +30,11 @@ class StoredQuestion(Row):
     course_id: Mapped[int | None] = mapped_column(ForeignKey("courses.id"), index=True)
     #: Whether all the teachers of its author's platform may.
     is_shared: Mapped[bool] = mapped_column(default=False)
+    #: Lists leave out an archived question. It keeps its name, and works wherever it is named.
+    archived_at: Mapped[datetime | None]
+    tags: Mapped[list[str]] = mapped_column(default=list, server_default="[]")
+    #: The question that it was copied from. If that is deleted, its own original takes its place.
+    original_id: Mapped[int | None]
 
     author: Mapped[User | None] = relationship()
 

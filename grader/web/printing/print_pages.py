@@ -145,9 +145,21 @@ def _order(paper: Paper, run: ListedRun | None, *, is_key: bool) -> PrintRequest
         run = paper.runs[0]
     first = asked_count("first", Message("Start at sheet"), 1, LAST_SHEET)
     if request.args.get("for", "students" if paper.students else "") == "students":
+        _require_copies_untouched()
         return PrintRequest(run, is_key, first, None)
     copies = asked_count("copies", Message("Copies"), USUAL_COPIES, LAST_SHEET - first + 1)
     return PrintRequest(run, is_key, first, copies)
+
+
+def _require_copies_untouched() -> None:
+    """Sheets with names take no number of copies. The form that comes back can be sent as it is."""
+    typed = request.args.get("copies")
+    if typed != request.args.get("shown_copies", typed):
+        message = Message(
+            "You changed “Copies”, but it only applies to sheets without names. Choose “A number "
+            "of copies, without names”, or continue to get one sheet for each student."
+        )
+        raise Invalid(message)
 
 
 def _printed(sheet: PrintedSheet, rules: Rules) -> list[Printed]:

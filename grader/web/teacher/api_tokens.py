@@ -1,5 +1,7 @@
 """The page on which a teacher creates and revokes a course's API tokens."""
 
+import secrets
+
 from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
@@ -14,7 +16,12 @@ pages = Blueprint("tokens", __name__, url_prefix="/courses/<course_key>/tokens")
 
 
 @pages.get("")
-def show(course_key: str, secret: str | None = None, problem: Message | None = None) -> str:
+def show(
+    course_key: str,
+    secret: str | None = None,
+    problem: Message | None = None,
+    notice: Message | None = None,
+) -> str:
     return render_template(
         "teacher/api_tokens.html",
         course_key=course_key,
@@ -24,6 +31,8 @@ def show(course_key: str, secret: str | None = None, problem: Message | None = N
         longest_name=LONGEST_NAME,
         secret=secret,
         problem=problem,
+        notice=notice,
+        form_key=secrets.token_hex(12),
     )
 
 
@@ -34,7 +43,11 @@ def make(course_key: str) -> ResponseReturnValue:
         if form.get("scope") not in list(Scope):
             raise Invalid(Message("Choose what the token can access."))
         wanted = TokenRequest(form.get("name", ""), Scope(form["scope"]), "references" in form)
-        secret = tokens.make_as_teacher(database(), signed_in(), course_key, wanted)
+        secret = tokens.make_as_teacher(
+            database(), signed_in(), course_key, wanted, form.get("form_key", "")
+        )
+    except tokens.AlreadyMade as repeat:
+        return show(course_key, notice=repeat.message), 409
     except Invalid as refusal:
         return show(course_key, problem=refusal.message), 400
     return show(course_key, secret), {"Cache-Control": "no-store"}

@@ -43,6 +43,15 @@ def test_a_teacher_makes_a_token_sees_it_once_and_revokes_it(client, database, p
     assert "no longer works" in api.get("/questions", 401)
 
 
+def test_a_reload_makes_no_second_token_and_a_new_form_does(page):
+    made = page.send(name="Lab quiz")
+    again = page.send(name="Lab quiz")
+    assert (len(again.html.select(".token")), again.html.select("#secret")) == (1, [])
+    assert "already been created" in again.text("[role=status]")
+    assert len(made.send(name="Lab quiz").html.select(".token")) == 2
+    assert len(page.send(name="After going back").html.select(".token")) == 3
+
+
 @pytest.mark.parametrize("fault", [{"name": " "}, {"name": "a\0"}, {"scope": "all"}])
 def test_a_bad_form_comes_back_as_it_was(page, fault):
     refused = page.send({"name": "Lab quiz", "references": "on"} | fault)
