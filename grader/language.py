@@ -76,7 +76,21 @@ def catalogue(language: str) -> Mapping[str, str]:
     """Return a language's translations. One that is empty or marked fuzzy is left out."""
     if language == DEFAULT_LANGUAGE or language not in LANGUAGES:
         return {}
-    done = (each for each in _po_file(language) if each.id and each.string and not each.fuzzy)
+    return _translations(_po_file(language))
+
+
+@lru_cache(maxsize=64)
+def law_summaries(language: str) -> Mapping[str, str]:
+    """Return the translations of the laws' summaries. Only the editor needs their file."""
+    path = _LOCALES / "laws" / f"{language}.po"
+    if language not in LANGUAGES or not path.exists():
+        return {}
+    with path.open("rb") as file:
+        return _translations(read_po(file, locale=language))
+
+
+def _translations(po_file: Catalog) -> dict[str, str]:
+    done = (each for each in po_file if each.id and each.string and not each.fuzzy)
     return {str(each.id): str(each.string) for each in done if not each.pluralizable}
 
 

@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 from string import Formatter
 
@@ -6,7 +7,9 @@ from babel.messages.extract import extract_from_dir
 from babel.messages.pofile import read_po
 
 import grader
+from grader.calc import LAWS
 from grader.language import PluralMessage
+from grader.web.author.editor.completions import library_words
 
 PACKAGE = Path(grader.__file__).parent
 KEYWORDS = {"Message": None, "Phrase": None, "_": None}
@@ -34,6 +37,19 @@ def test_the_french_catalogue_holds_every_message_and_no_other():
     assert {english for english, texts in french.items() if all(texts)} == {
         forms(message) for _, _, message, *_ in found
     }
+
+
+def test_every_law_is_summed_up_in_french_with_the_same_arguments():
+    french = entries(PACKAGE / "locales" / "laws" / "fr.po")
+    assert french.keys() == {(law.summary,) for law in LAWS.values()}
+    for (english,), (text,) in french.items():
+        assert set(re.findall("`.*?`", text)) == set(re.findall("`.*?`", english)), text
+    offered = {
+        language: {word.name: word.summary for word in library_words(language)}["gears.pitch"]
+        for language in ("en", "fr")
+    }
+    assert offered["fr"] == "Pas au primitif d’une denture de module m."
+    assert offered["en"].startswith("Distance from one tooth")
 
 
 @pytest.mark.parametrize("file", sorted(PACKAGE.glob("locales/*.po")), ids=lambda file: file.name)

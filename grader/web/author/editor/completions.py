@@ -8,6 +8,7 @@ from grader.calc import LAWS
 from grader.calc.law import Law
 from grader.calc.measures import Measure
 from grader.formulas.author_parser import FUNCTIONS
+from grader.language import law_summaries
 from grader.questions.kinds.registry import KINDS
 from grader.questions.model.schema import TRUTHS
 
@@ -36,15 +37,16 @@ class Completion:
     is_called: bool = False
 
 
-def library_words() -> list[Completion]:
+def library_words(language: str) -> list[Completion]:
     functions = [Completion(name, f"({_ARGUMENTS.get(name, 'x')})", "", True) for name in FUNCTIONS]
-    return [Completion("pi"), *functions, *(_law(LAWS[name]) for name in sorted(LAWS))]
+    return [Completion("pi"), *functions, *(_law(LAWS[name], language) for name in sorted(LAWS))]
 
 
-def _law(law: Law) -> Completion:
+def _law(law: Law, language: str) -> Completion:
     arguments = ", ".join(_with_unit(name, each) for name, each in law.parameters.items())
     result = f" → {law.result.spelling}" if law.result.spelling else ""
-    return Completion(law.name, f"({arguments}){result}", law.summary.replace("`", ""), True)
+    summary = law_summaries(language).get(law.summary, law.summary)
+    return Completion(law.name, f"({arguments}){result}", summary.replace("`", ""), True)
 
 
 def _with_unit(name: str, measure: Measure) -> str:

@@ -256,7 +256,7 @@ def _page(
         preview=shown,
         names=[asdict(word) for word in shown.names],
         seed=_trial().seed,
-        words=[asdict(word) for word in library_words()],
+        words=[asdict(word) for word in library_words(language())],
         problem=refusal and refusal.message,
         is_overtaken=isinstance(refusal, drafts.DraftConflict),
         rivals=refusal.rivals if isinstance(refusal, drafts.WouldReplace) else (),
