@@ -25,8 +25,10 @@ def work_step(variant: Variant, asked: StepDefinition, locale: str) -> WorkedSte
     prose = asked.solution.html(locale, at.show) if asked.solution else None
     if svg := at.drawn(asked.solution_figure, "solution"):
         prose = f"{prose or ''}<figure>{svg}</figure>"
-    worked = kind_of(asked.step).solution(at)
-    return replace(worked, preparation=[*opening_lines(at), *worked.preparation], prose=prose)
+    kind = kind_of(asked.step)
+    worked = kind.solution(at)
+    preparation = [*opening_lines(at), *worked.preparation]
+    return replace(worked, preparation=preparation, prose=prose, picture=kind.reference_picture(at))
 
 
 def value_shower(variant: Variant, locale: str) -> Show:

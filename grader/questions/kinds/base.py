@@ -117,6 +117,8 @@ class StepKind(ABC, Generic[S, M]):
     needs_earlier_steps = False
     #: What follows its id and a dot in each of its outputs, for the editor's suggestions.
     output_names: Sequence[str] = ()
+    #: Whether its pages need the script and the style that all diagrams share.
+    is_diagram = False
 
     @cached_property
     def folder(self) -> pathlib.Path:
@@ -178,9 +180,17 @@ class StepKind(ABC, Generic[S, M]):
         """Give the same words with a line for each entry, if the answer is a list."""
         return [self.answer_in_words(at, text)]
 
+    def picture(self, at: StepContext[M], text: str) -> str | None:
+        """Draw any stored text as SVG, for the solution, the review, the key and the editor."""
+        return None
+
     def reference_text(self, at: StepContext[M]) -> str:
         """Write the right answer, so that it is marked correct if it is sent back."""
         return at.marker.right_text(at.step, at.reference, at.locale)
+
+    def reference_picture(self, at: StepContext[M]) -> str | None:
+        """Draw the right answer, if the kind is a diagram."""
+        return self.picture(at, self.reference_text(at)) if self.is_diagram else None
 
     def reference_in_words(self, at: StepContext[M]) -> str:
         """Write the right answer for a reader."""

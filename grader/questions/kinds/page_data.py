@@ -50,6 +50,8 @@ class WorkedStep:
     preparation: Sequence[str] = ()
     #: Whether `entries` are what a teacher looks for, and not an answer.
     is_rubric: bool = False
+    #: The SVG of the right answer, if it is a diagram. A kind leaves it out.
+    picture: str | None = None
 
 
 @dataclass(frozen=True)
@@ -60,3 +62,5 @@ class KeyRow:
     answers_html: Sequence[str]
     #: What else passes, and what earns part of the points. A note with maths is `Markup`.
     notes: Sequence[str] = ()
+    #: The SVG of the right answer, if it is a diagram. A kind leaves it out.
+    picture: str | None = None

@@ -6,7 +6,7 @@ from markupsafe import Markup, escape
 
 from grader.language import Message
 from grader.marking.read_answers import Unread, read_step
-from grader.marking.results import Reason, StepResult, Verdict
+from grader.marking.results import SUCCESSES, Reason, StepResult, Verdict
 from grader.marking.rules import Rules
 from grader.marking.steps import Step
 from grader.questions.kinds.registry import kind_of
@@ -41,6 +41,8 @@ class Feedback(NamedTuple):
     label: str
     points: float
     explanation: str | None
+    #: The names of the components that are not right, for a diagram to point at.
+    faults: tuple[str, ...] = ()
 
 
 def echo(step: Step, text: str, typed_in: str, rules: Rules, language: str) -> Echo:
@@ -89,4 +91,5 @@ def feedback_on(
         label = Message("Compare your answer with the rubric")
     elif verdict is Verdict.PENDING and not result.is_waiting:
         label = Message("Not marked")
-    return Feedback(verdict, label.text(language), result.points, explanation)
+    faults = tuple(c.name for c in result.components if c.name and c.verdict not in SUCCESSES)
+    return Feedback(verdict, label.text(language), result.points, explanation, faults)

@@ -11,11 +11,12 @@ from markupsafe import Markup
 
 from grader.questions import kinds
 from grader.questions.display.statement import ShownStep
-from grader.questions.kinds.registry import ENTRY_KINDS
+from grader.questions.kinds.registry import ENTRY_KINDS, KINDS
 
 pages = Blueprint("kinds", __name__, url_prefix="/static/kinds")
 
 _FOLDERS = {kind.folder.name: kind.folder for kind in ENTRY_KINDS.values()}
+_OF_DIAGRAMS = {kind.folder.name for kind in KINDS.values() if kind.is_diagram}
 
 
 def install(app: Flask) -> None:
@@ -54,7 +55,9 @@ def _tags(tag: str, name: str, steps: Iterable[ShownStep] | None) -> Markup:
     """Load a file from the folders of these steps' kinds, or of all kinds, where there is one."""
     shown = (each for step in steps or () for each in (step, step.group) if each)
     used = _FOLDERS if steps is None else {ENTRY_KINDS[each.kind].folder.name for each in shown}
-    addresses = (url_for("kinds.file", folder=f, asset=name) for f in _having(name) if f in used)
+    addresses = [url_for("kinds.file", folder=f, asset=name) for f in _having(name) if f in used]
+    if _OF_DIAGRAMS.intersection(used):
+        addresses.insert(0, url_for("static", filename=f"common/diagram{Path(name).suffix}"))
     return Markup("\n").join(map(Markup(tag).format, addresses))
 
 

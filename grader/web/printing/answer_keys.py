@@ -17,7 +17,7 @@ def key_row(variant: Variant, asked: StepDefinition, locale: str, rules: Rules) 
     if at.step.accept:
         note = Message("One of several possible choices.").text(locale)
         return KeyRow([kind.reference_html(at)], [note])
-    row = kind.key_row(at)
+    row = replace(kind.key_row(at), picture=kind.reference_picture(at))
     if at.step.pool:
         rule = Message("If it is wrong, it takes points off the table’s other yes-no answers.")
         return replace(row, notes=[*row.notes, rule.text(locale)])

@@ -39,6 +39,8 @@ class PastAnswer:
     files: Sequence[str]
     ticked: Sequence[ShownLine]
     comment: str
+    #: The SVG of an answer that is a diagram.
+    picture: str | None
 
 
 @dataclass(frozen=True)
@@ -53,6 +55,7 @@ class RepeatedAnswer:
 class StepHistory:
     step: ShownStep
     reference: Markup
+    reference_picture: str | None
     runs: Sequence[RepeatedAnswer]
     #: Whether the submission that counts is scored without it.
     is_unasked: bool
@@ -70,7 +73,7 @@ def shown_attempt(attempt: AttemptReview, rules: Rules) -> tuple[ShownVariant, l
     return shown, [
         StepHistory(
             step,
-            _reference(variant, step.id),
+            *_reference(variant, step.id),
             _runs([_answer(attempt, each.standing, step.id, rules) for each in attempt.sent]),
             step.id in counted.standing.unasked,
             _beyond_tries(attempt, step.id),
@@ -86,9 +89,15 @@ def shown_attempt(attempt: AttemptReview, rules: Rules) -> tuple[ShownVariant, l
     ]
 
 
-def _reference(variant: Variant, step_id: str) -> Markup:
+def _reference(variant: Variant, step_id: str) -> tuple[Markup, str | None]:
     at = step_context(variant, variant.model.asked[step_id], language())
-    return Markup(kind_of(at.step).reference_html(at))
+    kind = kind_of(at.step)
+    return Markup(kind.reference_html(at)), kind.reference_picture(at)
+
+
+def _picture(variant: Variant, step_id: str, text: str) -> str | None:
+    at = step_context(variant, variant.model.asked[step_id], language())
+    return kind_of(at.step).picture(at, text) if text else None
 
 
 def _beyond_tries(attempt: AttemptReview, step_id: str) -> list[tuple[int, str]]:
@@ -133,4 +142,5 @@ def _answer(
         OpenAnswer.from_text(typed.text).files if rubric and result.answer else (),
         shown_lines(variant, step_id, mark.ticked(rubric), locale) if mark else (),
         mark.comment if mark else "",
+        _picture(variant, step_id, typed.text),
     )

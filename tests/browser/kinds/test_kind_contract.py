@@ -30,10 +30,13 @@ def wanted(card, values):
 
 
 def fill(card, values):
+    card.locator(".diagram-list").evaluate_all("all => all.forEach(list => list.open = true)")
     for control, value in wanted(card, values):
         if isinstance(value, bool):
             if value or control.get_attribute("type") == "checkbox":
                 control.set_checked(value)
+        elif not value and control.is_hidden():  # a diagram's spare row
+            expect(control).to_have_value("")
         elif control.locator("option").count():
             control.select_option(value)
         else:

@@ -78,6 +78,7 @@ class Step {
     }
     this.typedAt = typedAt;
     this.edit = { step: this.id, text, locale, typedAt };
+    this.card.dispatchEvent(new Event("step:filled"));
     this.showChange(locale);
   }
 
