@@ -172,6 +172,10 @@ class StepKind(ABC, Generic[S, M]):
         """Say how many of an answer's components are right."""
         return Message("Parts that are right: {right} of {total}.", right=right, total=total)
 
+    def feedback(self, asked: StepDefinition, fingerprint: str) -> list[Text]:
+        """List what the author says of the pieces of a marked answer."""
+        return []
+
     def answer_in_words(self, at: StepContext[M], text: str) -> str:
         """Put any stored text into plain words, for the teacher's review and the marks export."""
         return text

@@ -27,7 +27,8 @@ _ORDER = (
     *("id", "ask", "kind", "formula", "symbol", "unit", "units", "points", "tolerance"),
     *("show_tolerance", "unit_credit", "sign", "period", "accept"),
     *("options", "items", "right", "before", "symbols", "unknowns"),
-    *("balance", "mistakes", "say_right", "say_wrong", "hint", "solution", "intended"),
+    *("balance", "mistakes", "say_right", "say_wrong", "say_partial"),
+    *("hint", "solution", "intended"),
 )
 
 

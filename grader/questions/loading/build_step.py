@@ -41,6 +41,7 @@ def build_step(context: BuildContext, path: Path, spec: StepSpec, names: Names) 
         frozenset(spec.intended),
         context.optional_text(spec.say_right, (*path, "say_right"), givens),
         context.optional_text(spec.say_wrong, (*path, "say_wrong"), givens),
+        context.optional_text(spec.say_partial, (*path, "say_partial"), givens),
     )
     asked = with_figures(context, path, spec, asked, names)
     return replace(asked, outputs=[_output(asked, each) for each in built.step.outputs])

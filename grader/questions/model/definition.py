@@ -53,6 +53,7 @@ class StepDefinition:
     intended: frozenset[str]
     say_right: Text | None = None
     say_wrong: Text | None = None
+    say_partial: Text | None = None
     #: One for each of `step.outputs`.
     outputs: Sequence["StepDefinition"] = ()
     figure: Figure | None = None

@@ -243,6 +243,8 @@ class StepSpec(Spec):
     #: What to say of a right answer, and of a wrong one that is none of the mistakes.
     say_right: Translations | None = None
     say_wrong: Translations | None = None
+    #: The same for a partly right answer.
+    say_partial: Translations | None = None
     hint: Hints = []
     solution: Translations | None = None
     figure: WrittenFigure | None = None

@@ -47,6 +47,10 @@ def explain(
     if result.refusal:
         return result.refusal.text(language)
     sentences = [_diagnosis(variant, step_id, result, language, is_for_teacher)]
+    if result.reason is not Reason.REDO and result.uses_try and result.answer:
+        asked = variant.model.asked[step_id]
+        for words in kind_of(asked.step).feedback(asked, result.answer):
+            sentences.append(Markup(words.html(language, value_shower(variant, language))))
     if result.reason is not Reason.REDO and result.verdict not in SUCCESSES and result.components:
         tally = kind_of(variant.model.asked[step_id].step).tally_in_words
         sentences.append(tally(count_right(result), len(result.components)).text(language))
@@ -63,9 +67,11 @@ def _diagnosis(
     variant: Variant, step_id: str, result: StepResult, language: str, is_for_teacher: bool
 ) -> str | None:
     asked = variant.model.asked[step_id]
-    authors_words = {Verdict.CORRECT: asked.say_right, Verdict.WRONG: asked.say_wrong}.get(
-        result.verdict
-    )
+    authors_words = {
+        Verdict.CORRECT: asked.say_right,
+        Verdict.PARTIAL: asked.say_partial,
+        Verdict.WRONG: asked.say_wrong,
+    }.get(result.verdict)
     if result.mistake is not None:
         authors_words = asked.mistake_feedback[result.mistake]
     if (authors_words or result.mistake is not None) and result.reason is not Reason.REDO:

@@ -32,6 +32,7 @@ from grader.questions.kinds.common.building import (
 from grader.questions.kinds.common.calculation import calculate
 from grader.questions.kinds.common.quiz_number_ranges import quiz_targets
 from grader.questions.kinds.common.same_texts import same_texts
+from grader.questions.kinds.common.shuffling import shuffled_for
 from grader.questions.kinds.common.twin_options import twin_finder
 from grader.questions.kinds.common.warnings import near_limit
 from grader.questions.kinds.common.worked_lines import (
@@ -64,6 +65,7 @@ class ChoiceSpec(YesNoSpec):
     options: shared_keys.Options
     option_figures: shared_keys.Figures = pydantic.Field({})
     accept: str | None = None
+    shuffle: bool = False
 
 
 C = TypeVar("C", bound=YesNoSpec)
@@ -115,7 +117,7 @@ class _OneOptionKind(StepKind[C, ChoiceMarker]):
     def quiz_step(self, at: StepContext[ChoiceMarker], test_values: Values) -> QuizStep:
         targets, html = quiz_targets(at, at.variant.values), self.view(at).options_html
         entries = []
-        for option in at.step.options:
+        for option in sorted(at.step.options, key=lambda each: list(html).index(each.id)):
             met = ((t.credit, t.feedback_html) for t in targets if is_same(t.value, option.value))
             entries.append(BlankOption(html[option.id], *next(met, (0.0, None))))
         return QuizStep([PickBlank(Style.BUTTONS, entries)], self.reference_text(at))
@@ -157,7 +159,8 @@ class ChoiceKind(_OneOptionKind[ChoiceSpec]):
     spec = ChoiceSpec
     editor_fields = (
         *(shared_keys.FORMULA, shared_keys.BALANCE, shared_keys.OPTIONS),
-        *(shared_keys.OPTION_FIGURES, shared_keys.ACCEPT, shared_keys.MISTAKES),
+        *(shared_keys.SHUFFLE, shared_keys.OPTION_FIGURES),
+        *(shared_keys.ACCEPT, shared_keys.MISTAKES),
     )
 
     def build(self, context: BuildContext, spec: ChoiceSpec, path: Path, names: Names) -> BuiltStep:
@@ -178,7 +181,7 @@ class ChoiceKind(_OneOptionKind[ChoiceSpec]):
             spec.id,
             self.name,
             formula,
-            ChoiceMarker(twin_finder(labels, {}, names.givens)),
+            ChoiceMarker(twin_finder(labels, {}, names.givens), spec.shuffle),
             spec.points,
             unit,
             spec.units,
@@ -197,7 +200,9 @@ class ChoiceKind(_OneOptionKind[ChoiceSpec]):
         )
 
     def view(self, at: StepContext[ChoiceMarker]) -> StepView:
-        options = at.definition.options
+        options = list(at.definition.options)
+        if at.marker.is_shuffled:
+            options = shuffled_for(at.variant, options, f"{at.variant.model.id}/{at.step.id}")
         return StepView(options_html={name: at.option_html(name) for name in options})
 
     def answer_in_words(self, at: StepContext[ChoiceMarker], text: str) -> str:

@@ -35,6 +35,7 @@ _NOT_AN_OPTION = RefusalText(
 @dataclass(frozen=True, eq=False)
 class ChoiceMarker(Marker):
     find_twins: FindTwins = no_twins
+    is_shuffled: bool = False
 
     def read(self, step: Step, text: str, locale: str, rules: Rules) -> ParsedAnswer:
         found = _options_named(step, text) or _options_of_value(step, text, locale)

@@ -1,18 +1,27 @@
 """Marks a set of ticks."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 from grader.marking.rules import Rules
 from grader.marking.steps import ParsedAnswer, Step
 from grader.phrases import Phrase
 from grader.questions.kinds.common.list_marker import UNTICKED, Guess, IdListMarker, parts_of
-from grader.questions.kinds.common.twin_options import Twins, merged
+from grader.questions.kinds.common.twin_options import NO_TWINS, Twins, merged
+from grader.questions.model.texts import Text
+
+#: Three credits of 0.333 make full marks.
+NEARLY_ALL = 0.9985
 
 
 @dataclass(frozen=True, eq=False)
 class ChoicesMarker(IdListMarker):
+    #: What each tick adds or takes away, if the author says so.
+    credits: Mapping[str, float] = field(default_factory=dict)
+    #: What to say of each option, when it is ticked.
+    feedback: Mapping[str, Text] = field(default_factory=dict)
+
     def read(self, step: Step, text: str, locale: str, rules: Rules) -> ParsedAnswer:
         ticked = {self.id_of(part, self.options) for part in parts_of(text) if part.strip()}
         return ParsedAnswer(
@@ -22,8 +31,16 @@ class ChoicesMarker(IdListMarker):
     def form_values(self, answer: Any) -> list[str]:
         return [self.token(name) for name in self.options if name in answer]
 
+    def credit(self, answer: Any, reference: str, twins: Twins = NO_TWINS) -> float:
+        if not self.credits:
+            return self.credit_beyond_luck(answer, reference, twins)
+        total = sum(share for name, share in self.credits.items() if name in answer)
+        return 1.0 if total >= NEARLY_ALL else max(0.0, round(total, 9))
+
     def tally(self, answer: Any, right: Sequence[str], twins: Twins) -> tuple[int, int]:
         """An option is right if it is rightly ticked, or rightly left empty."""
+        if self.credits:  # the options do not count alike
+            return 0, 0
         size = len(self.options) - len(twins.options)
         return size - len(_ticked(answer, twins) ^ _ticked(right, twins)), size
 

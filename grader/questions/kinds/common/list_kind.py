@@ -1,6 +1,5 @@
 """The base of the kinds whose answer is a list of ids: several choices, a matching, or an order."""
 
-import hashlib
 import re
 from abc import abstractmethod
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
@@ -23,6 +22,7 @@ from grader.questions.kinds.base import S, StepContext, StepKind
 from grader.questions.kinds.check_data import Flaw, StepWarning, VariantSample
 from grader.questions.kinds.common.list_marker import UNTICKED, IdListMarker
 from grader.questions.kinds.common.same_texts import same_texts
+from grader.questions.kinds.common.shuffling import shuffled_for
 from grader.questions.kinds.common.warnings import near_limit
 from grader.questions.kinds.form_values import FormValues
 from grader.questions.kinds.page_data import AnswerMenu, WorkedStep
@@ -161,11 +161,11 @@ def shuffled_html(at: StepContext[Any], html_of: Callable[[str], str]) -> dict[s
 def _order(at: StepContext[IdListMarker]) -> list[str]:
     """Shuffle by a hash of the variant, and again for as long as that order would earn points."""
     marker, variant = at.marker, at.variant
-    stem = f"{marker.salt}/{variant.seed}/{sorted(variant.numbers.items())}"
+    if marker.keeps_order:
+        return list(marker.options)
     reference, orders = str(at.reference), []
     for turn in range(_MOST_SHUFFLES):
-        ranks = {n: hashlib.sha256(f"{stem}/{turn}/{n}".encode()).digest() for n in marker.options}
-        orders.append(sorted(ranks, key=ranks.__getitem__))
+        orders.append(shuffled_for(variant, marker.options, marker.salt, turn))
         if not marker.given_away(orders[-1], reference):
             return orders[-1]
     return min(orders, key=lambda order: marker.given_away(order, reference))

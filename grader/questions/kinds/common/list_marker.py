@@ -45,6 +45,8 @@ class IdListMarker(Marker):
     #: The ids that are shown in a shuffled order.
     options: tuple[str, ...]
     find_twins: FindTwins = field(default=no_twins, kw_only=True)
+    #: Whether the options are shown as the author lists them after all.
+    keeps_order: bool = field(default=False, kw_only=True)
 
     @abstractmethod
     def form_values(self, answer: Any) -> list[str]:
@@ -71,6 +73,10 @@ class IdListMarker(Marker):
         return None
 
     def credit(self, answer: Any, reference: str, twins: Twins = NO_TWINS) -> float:
+        """A kind overrides this where the author may choose another rule."""
+        return self.credit_beyond_luck(answer, reference, twins)
+
+    def credit_beyond_luck(self, answer: Any, reference: str, twins: Twins = NO_TWINS) -> float:
         skill = self.skill(answer, reference.split(","), twins)
         return max(0.0, round((skill - LUCK) / (1 - LUCK), 9))
 

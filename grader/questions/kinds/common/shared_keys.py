@@ -35,7 +35,7 @@ Items = Annotated[_TextsById, pydantic.Field(min_length=2, max_length=30)]
 Right = Annotated[dict[Short, str], BeforeValidator(_right, Words | dict[Short, str])]
 #: The figures of options or of items, by their ids.
 Figures = dict[Short, WrittenFigure]
-Mistakes = Annotated[list[MistakeSpec], pydantic.Field(max_length=20)]
+Mistakes = Annotated[list[MistakeSpec], pydantic.Field(max_length=50)]
 Sign = Literal["exact", "either"]
 
 _WORDED = [Field("", Message("Name"), Widget.NAME), Field("", Message("Text"), Widget.TEXT)]
@@ -45,6 +45,9 @@ FORMULA = Field("formula", Message("Formula"), Widget.FORMULA)
 UNIT = Field("unit", Message("Unit"))
 BALANCE = Field(
     "balance", Message("Make each answer correct equally often"), Widget.TICK, default="false"
+)
+SHUFFLE = Field(
+    "shuffle", Message("Shuffle for each student"), Widget.TICK, is_extra=True, default="false"
 )
 ITEMS = Group("items", Message("Items"), Message("Item {number}"), Message("Add an item"), _WORDED)
 OPTIONS = Group(

@@ -23,16 +23,26 @@ from grader.questions.kinds.common.list_kind import (
     salt_for,
     shuffled_html,
 )
+from grader.questions.kinds.common.shuffling import shuffled_for
 from grader.questions.kinds.common.twin_options import twin_finder
 from grader.questions.kinds.matching.marker import MatchingMarker
 from grader.questions.kinds.page_data import AnswerMenu, KeyRow, StepView
 from grader.questions.kinds.quiz_data import QuizStep
+from grader.questions.model.editor_fields import Field, Widget
 from grader.questions.model.markdown import to_plain
 from grader.questions.model.schema import StepSpec
 from grader.questions.model.yaml_reader import Path
 
 #: A longer option would be cut short in a menu on a phone.
 _LONGEST_IN_MENU = 28
+_PER_ITEM = Field(
+    "per_item",
+    Message("Each correct match earns an equal share"),
+    Widget.TICK,
+    Message("Otherwise, what a guess would get right does not count."),
+    is_extra=True,
+    default="false",
+)
 
 
 class MatchingSpec(StepSpec):
@@ -41,6 +51,8 @@ class MatchingSpec(StepSpec):
     options: shared_keys.Options
     option_figures: shared_keys.Figures = pydantic.Field({})
     right: shared_keys.Right
+    shuffle: bool = False
+    per_item: bool = False
 
 
 class MatchingKind(IdListKind[MatchingSpec, MatchingMarker]):
@@ -49,7 +61,7 @@ class MatchingKind(IdListKind[MatchingSpec, MatchingMarker]):
     spec = MatchingSpec
     editor_fields = (
         *(shared_keys.ITEMS, shared_keys.OPTIONS, shared_keys.RIGHT),
-        *(shared_keys.ITEM_FIGURES, shared_keys.OPTION_FIGURES),
+        *(shared_keys.SHUFFLE, _PER_ITEM, shared_keys.ITEM_FIGURES, shared_keys.OPTION_FIGURES),
     )
 
     def build(
@@ -77,7 +89,14 @@ class MatchingKind(IdListKind[MatchingSpec, MatchingMarker]):
         option_texts = build_texts(context, (*path, "options"), spec.options, names)
         item_texts = build_texts(context, (*path, "items"), spec.items, names)
         twins = twin_finder(option_texts, item_texts, names.givens)
-        marker = MatchingMarker(salt_for(context, spec.id), options, items, find_twins=twins)
+        marker = MatchingMarker(
+            salt_for(context, spec.id),
+            options,
+            items,
+            spec.shuffle,
+            spec.per_item,
+            find_twins=twins,
+        )
         step = Step(spec.id, self.name, formula, marker, spec.points)
         return BuiltStep(step, "right", option_texts, item_texts)
 
@@ -99,7 +118,7 @@ class MatchingKind(IdListKind[MatchingSpec, MatchingMarker]):
                 at.item_html(item),
                 {f"{at.marker.token(item)}:{token}": each for token, each in words.items()},
             )
-            for item in at.definition.items
+            for item in _shown_items(at)
         ]
         rule = Message(
             "Choose one option for each item. An option can be used once, several times or not at "
@@ -120,9 +139,11 @@ class MatchingKind(IdListKind[MatchingSpec, MatchingMarker]):
         ]
 
     def key_row(self, at: StepContext[MatchingMarker]) -> KeyRow:
-        view, right = self.view(at), at.marker.right_ids(at.reference).values()
-        letters = (view.details["letters"][at.marker.token(option)] for option in right)
-        pairs = zip(letters, at.definition.items.values(), strict=True)
+        view, right = self.view(at), at.marker.right_ids(at.reference)
+        pairs = (
+            (view.details["letters"][at.marker.token(right[item])], at.definition.items[item])
+            for item in _shown_items(at)
+        )
         return KeyRow([f"{letter} – {item.html(at.locale, at.show)}" for letter, item in pairs])
 
     def quiz_step(self, at: StepContext[MatchingMarker], test_values: Values) -> QuizStep:
@@ -134,6 +155,12 @@ class MatchingKind(IdListKind[MatchingSpec, MatchingMarker]):
             QUIZ_PART_MARKS,
             list(view.options_html.values()) if view.details["is_lettered"] else (),
         )
+
+
+def _shown_items(at: StepContext[MatchingMarker]) -> list[str]:
+    if not at.marker.shuffles_items:
+        return list(at.marker.items)
+    return shuffled_for(at.variant, at.marker.items, f"{at.marker.salt}/items")
 
 
 def _letter(index: int) -> str:

@@ -12,7 +12,7 @@ from grader.marking.steps import ParsedAnswer, Step
 from grader.phrases import Phrase
 from grader.quantities.refusals import Refusal, RefusalText
 from grader.questions.kinds.common.list_marker import UNTICKED, Guess, IdListMarker, parts_of
-from grader.questions.kinds.common.twin_options import Twins, merged
+from grader.questions.kinds.common.twin_options import NO_TWINS, Twins, merged
 
 _ONE_OPTION_PER_ITEM = RefusalText(
     "one-option-per-item", Refusal.NOT_AN_OPTION, Message("Choose one option for each item.")
@@ -22,6 +22,9 @@ _ONE_OPTION_PER_ITEM = RefusalText(
 @dataclass(frozen=True, eq=False)
 class MatchingMarker(IdListMarker):
     items: tuple[str, ...]
+    shuffles_items: bool = False
+    #: Whether each right match earns its share, even those that a guess would get.
+    is_per_item: bool = False
 
     def read(self, step: Step, text: str, locale: str, rules: Rules) -> ParsedAnswer:
         parts = parts_of(text)
@@ -41,6 +44,12 @@ class MatchingMarker(IdListMarker):
     def form_values(self, answer: Any) -> list[str]:
         matched = (item for item in self.items if item in answer)
         return [f"{self.token(item)}:{self.token(answer[item])}" for item in matched]
+
+    def credit(self, answer: Any, reference: str, twins: Twins = NO_TWINS) -> float:
+        if not self.is_per_item:
+            return self.credit_beyond_luck(answer, reference, twins)
+        hits, total = self.tally(answer, reference.split(","), twins)
+        return hits / total
 
     def tally(self, answer: Any, right: Sequence[str], twins: Twins) -> tuple[int, int]:
         items, right = merged(self.items, twins.items), merged(right, twins.options)
@@ -63,7 +72,9 @@ class MatchingMarker(IdListMarker):
         ]
 
     def given_away(self, shown: Sequence[str], reference: str) -> float:
-        return self.credit(dict(zip(self.items, shown, strict=False)), reference)
+        if self.shuffles_items:
+            return 0.0
+        return self.credit_beyond_luck(dict(zip(self.items, shown, strict=False)), reference)
 
     def flaw(self, reference: str) -> tuple[str, str] | None:
         if set(reference.split(",")) <= set(self.options):

@@ -29,8 +29,10 @@ from grader.questions.kinds.common.list_kind import (
 )
 from grader.questions.kinds.common.twin_options import twin_finder
 from grader.questions.kinds.ordering.marker import OrderingMarker
+from grader.questions.kinds.ordering.scoring import OrderScoring
 from grader.questions.kinds.page_data import AnswerMenu, KeyRow, StepView, WorkedStep
 from grader.questions.kinds.quiz_data import QuizStep
+from grader.questions.model.editor_fields import Field, Widget
 from grader.questions.model.schema import Short, StepSpec
 from grader.questions.model.yaml_reader import Path
 
@@ -40,6 +42,25 @@ _ANY_PLACE = Message(
 _ONE_ORDER = Message(
     "This step is left out because it has several correct orders, and Canvas accepts only one."
 )
+_SCORING = Field(
+    "scoring",
+    Message("What earns partial credit"),
+    Widget.MENU,
+    is_extra=True,
+    default=OrderScoring.BEYOND_LUCK.value,
+    choices={
+        "beyond-luck": Message("Pairs in the right order, beyond what a guess would get"),
+        "all-or-nothing": Message("Nothing: the whole order must be right"),
+        "position": Message("Each item in the right position"),
+        "distance": Message("How near each item is to its position"),
+        "next": Message("Each item followed by the right one"),
+        "next-and-last": Message("Each item followed by the right one, and the last item"),
+        "neighbours": Message("The right neighbour on each side of each item"),
+        "pairs": Message("Each pair in the right order"),
+        "longest-sequence": Message("The most items in the right order"),
+        "longest-run": Message("The most items in the right order, with none skipped"),
+    },
+)
 
 
 class OrderingSpec(StepSpec):
@@ -48,13 +69,14 @@ class OrderingSpec(StepSpec):
     before: list[Annotated[list[Short], pydantic.Field(min_length=2)]] = pydantic.Field(
         [], max_length=100
     )
+    scoring: OrderScoring = OrderScoring.BEYOND_LUCK
 
 
 class OrderingKind(IdListKind[OrderingSpec, OrderingMarker]):
     name = "ordering"
     label = Message("Ordering")
     spec = OrderingSpec
-    editor_fields = (shared_keys.ITEMS, shared_keys.ITEM_FIGURES)
+    editor_fields = (shared_keys.ITEMS, _SCORING, shared_keys.ITEM_FIGURES)
 
     def build(
         self, context: BuildContext, spec: OrderingSpec, path: Path, names: Names
@@ -63,6 +85,11 @@ class OrderingKind(IdListKind[OrderingSpec, OrderingMarker]):
         if len(items) < 3:
             problem = Phrase("An ordering needs at least 3 items.")
             raise context.place((*path, "items")).fault(problem, Phrase("For two, ask a `choice`."))
+        if spec.before and spec.scoring is not OrderScoring.BEYOND_LUCK:
+            raise context.place((*path, "scoring")).fault(
+                Phrase("This rule for partial credit needs a single correct order."),
+                Phrase("Remove `scoring`, or allow only one order."),
+            )
         for index, chain in enumerate(spec.before):
             where = (*path, "before", index)
             require_among(context, chain, items, where, "item")
@@ -80,7 +107,9 @@ class OrderingKind(IdListKind[OrderingSpec, OrderingMarker]):
         labels = build_texts(context, (*path, "items"), spec.items, names)
         chains = tuple(map(tuple, spec.before)) or (items,)
         twins = twin_finder({}, labels, names.givens)
-        marker = OrderingMarker(salt_for(context, spec.id), items, chains, find_twins=twins)
+        marker = OrderingMarker(
+            salt_for(context, spec.id), items, chains, spec.scoring, find_twins=twins
+        )
         step = Step(spec.id, self.name, formula, marker, spec.points)
         return BuiltStep(step, "items", items=labels)
 

@@ -11,7 +11,8 @@ from grader.marking.rules import Rules
 from grader.marking.steps import ParsedAnswer, Step
 from grader.quantities.refusals import Refusal, RefusalText
 from grader.questions.kinds.common.list_marker import Guess, IdListMarker, parts_of
-from grader.questions.kinds.common.twin_options import Firsts, Twins, alike, merged
+from grader.questions.kinds.common.twin_options import NO_TWINS, Firsts, Twins, alike, merged
+from grader.questions.kinds.ordering.scoring import OrderScoring, share_of
 
 _PLACES_NOT_DISTINCT = RefusalText(
     "places-not-distinct",
@@ -28,6 +29,7 @@ class OrderingMarker(IdListMarker):
     """Its options are in a right order. In each of `chains`, an id comes before the next."""
 
     chains: tuple[tuple[str, ...], ...]
+    scoring: OrderScoring = OrderScoring.BEYOND_LUCK
 
     @cached_property
     def pairs(self) -> set[tuple[str, str]]:
@@ -57,7 +59,19 @@ class OrderingMarker(IdListMarker):
     def form_values(self, answer: Any) -> list[str]:
         return [f"{self.token(item)}:{place}" for place, item in enumerate(answer, start=1)]
 
+    def credit(self, answer: Any, reference: str, twins: Twins = NO_TWINS) -> float:
+        if self.scoring is OrderScoring.BEYOND_LUCK:
+            return self.credit_beyond_luck(answer, reference, twins)
+        places = next(self._placings(answer, twins.items))
+        ranks = sorted(range(len(self.options)), key=lambda rank: places[self.options[rank]])
+        return share_of(self.scoring, ranks)
+
     def tally(self, answer: Any, right: Sequence[str], twins: Twins) -> tuple[int, int]:
+        """Where pairs are not what earns the points, their count would only mislead."""
+        counts_pairs = self.scoring in (OrderScoring.BEYOND_LUCK, OrderScoring.PAIRS)
+        return self._pairs_kept(answer, twins) if counts_pairs else (0, 0)
+
+    def _pairs_kept(self, answer: Sequence[str], twins: Twins) -> tuple[int, int]:
         pairs = [pair for pair in self.pairs if len(set(merged(pair, twins.items))) == 2]
         kept = max(
             sum(places[first] < places[last] for first, last in pairs)
@@ -67,7 +81,7 @@ class OrderingMarker(IdListMarker):
 
     def skill(self, answer: Any, right: Sequence[str], twins: Twins) -> float:
         """The share of pairs that are in order, less the share that are not."""
-        kept, pairs = self.tally(answer, right, twins)
+        kept, pairs = self._pairs_kept(answer, twins)
         return 2 * kept / pairs - 1 if pairs else 1.0
 
     def _placings(self, answer: Sequence[str], firsts: Firsts) -> Iterator[dict[str, int]]:
@@ -87,4 +101,5 @@ class OrderingMarker(IdListMarker):
         return [self.shuffled]
 
     def given_away(self, shown: Sequence[str], reference: str) -> float:
-        return self.credit(shown, reference) + self.credit(shown[::-1], reference) / 2
+        credit = self.credit_beyond_luck
+        return credit(shown, reference) + credit(shown[::-1], reference) / 2

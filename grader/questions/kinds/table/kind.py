@@ -140,6 +140,7 @@ def _inherited(table: StepSpec, cell: StepSpec, cells: Sequence[StepSpec]) -> di
     keys: dict[str, Any] = {
         "say_right": cell.say_right or table.say_right,
         "say_wrong": cell.say_wrong or table.say_wrong,
+        "say_partial": cell.say_partial or table.say_partial,
         "intended": [*cell.intended, *table.intended],
     }
     if "points" in table.model_fields_set and cell.points:

@@ -23,6 +23,7 @@ from grader.questions.kinds.common.building import build_accept, build_formulas,
 from grader.questions.kinds.common.warnings import near_limit
 from grader.questions.kinds.page_data import KeyRow, StepView, WorkedStep
 from grader.questions.kinds.quiz_data import QuizStep, TextBlank
+from grader.questions.kinds.text.exact_marker import ExactTextMarker, example_of
 from grader.questions.kinds.text.marker import TextMarker
 from grader.questions.kinds.text.spellings import SpeltOptions, listed_spellings, texts_behind
 from grader.questions.kinds.text.wording import wording_of
@@ -46,12 +47,22 @@ _CASE = Field(
     ),
     default="false",
 )
+_EXACT = Field(
+    "exact",
+    Message("Compare letter for letter"),
+    Widget.TICK,
+    Message("In a spelling, * then stands for any characters. The first option that fits decides."),
+    is_extra=True,
+    default="false",
+)
+_NO_WILDCARDS = Message("The quiz takes only the correct answer’s spellings, without wildcards.")
 
 
 class TextSpec(StepSpec):
     formula: str
     options: SpeltOptions = pydantic.Field({})
     case: bool = False
+    exact: bool = False
     balance: bool = False
     accept: str | None = None
     mistakes: shared_keys.Mistakes = pydantic.Field([])
@@ -63,11 +74,11 @@ class TextKind(StepKind[TextSpec, TextMarker]):
     spec = TextSpec
     editor_fields = (
         *(shared_keys.FORMULA, _CASE, shared_keys.BALANCE, shared_keys.OPTIONS),
-        *(shared_keys.ACCEPT, shared_keys.MISTAKES),
+        *(_EXACT, shared_keys.ACCEPT, shared_keys.MISTAKES),
     )
 
     def build(self, context: BuildContext, spec: TextSpec, path: Path, names: Names) -> BuiltStep:
-        for key in ("balance", "accept"):
+        for key in ("balance", "accept", "exact"):
             if getattr(spec, key) and not spec.options:
                 raise context.place((*path, key)).fault(
                     Phrase("`{key}` needs `options`.", key=key), Phrase("List them.")
@@ -78,14 +89,17 @@ class TextKind(StepKind[TextSpec, TextMarker]):
         ]
         wanted, options = (TEXT, Phrase("a text step")), spec.options or None
         formula, *mistaken = build_formulas(context, path, spec.id, texts, wanted, NO_UNIT, options)
-        spellings = listed_spellings(context, (*path, "options"), spec.options, spec.case) or {
-            text: [wording_of(text, spec.case)] for text in texts_behind(formula, names) if text
-        }
+        marker: TextMarker = ExactTextMarker(spec.case, {}, spec.options)
+        if not spec.exact:
+            spellings = listed_spellings(context, (*path, "options"), spec.options, spec.case) or {
+                text: [wording_of(text, spec.case)] for text in texts_behind(formula, names) if text
+            }
+            marker = TextMarker(spec.case, spellings, spec.options)
         step = Step(
             spec.id,
             self.name,
             formula,
-            TextMarker(spec.case, spellings, spec.options),
+            marker,
             spec.points,
             accept=build_accept(context, path, spec.id, spec.accept),
             mistakes=build_mistakes(context, path, spec.mistakes, mistaken, NO_UNIT),
@@ -124,6 +138,8 @@ class TextKind(StepKind[TextSpec, TextMarker]):
 
     def view(self, at: StepContext[TextMarker]) -> StepView:
         rule = Message("Type only the answer, not a sentence.")
+        if isinstance(at.marker, ExactTextMarker):
+            rule = Message("Check your spelling.")
         if at.marker.keeps_case:
             rule = Message("Type only the answer. Capitals matter.")
         return StepView(rule.text(at.locale), is_bare_field=True)
@@ -138,10 +154,13 @@ class TextKind(StepKind[TextSpec, TextMarker]):
     def quiz_step(self, at: StepContext[TextMarker], test_values: Values) -> QuizStep:
         texts = self._right_spellings(at)
         blank = TextBlank(texts, at.marker.keeps_case)
-        return QuizStep([blank], texts[0], self.view(at).instruction, _ONLY_AS_LISTED)
+        loss = _NO_WILDCARDS if isinstance(at.marker, ExactTextMarker) else _ONLY_AS_LISTED
+        return QuizStep([blank], texts[0], self.view(at).instruction, loss)
 
     def _right_spellings(self, at: StepContext[TextMarker]) -> list[str]:
         """The reader's own comes first."""
         versions = at.marker.options.get(at.reference, {}).values()
-        listed = (text for texts in versions for text in texts)
+        listed = [text for texts in versions for text in texts]
+        if isinstance(at.marker, ExactTextMarker):
+            listed = [example_of(text) for text in listed]
         return list(dict.fromkeys([self.reference_in_words(at), *listed]))

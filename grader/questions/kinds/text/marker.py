@@ -62,7 +62,7 @@ class TextMarker(Marker):
     def read(self, step: Step, text: str, locale: str, rules: Rules) -> ParsedAnswer:
         if len(text := text.strip()) > LONGEST_VALUE:
             raise _TOO_LONG.error(limit=LONGEST_VALUE)
-        if not (key := self.wording(text).key):
+        if not (key := self.words_key(text)):
             raise _NO_WORDS.error()
         return ParsedAnswer(key, " ".join(text.split()), locale)
 
