@@ -8,6 +8,9 @@ from grader.questions.drawing.loads import couple, force, spread_load
 from grader.questions.drawing.supports import SUPPORTS, support
 from grader.questions.drawing.viewport import ORIGIN, Point
 
+#: The attributes that hold two numbers. They must be given. The others hold one.
+POINT_ATTRIBUTES = ("at", "to")
+
 
 @dataclass(frozen=True)
 class Placing:
@@ -27,7 +30,7 @@ class Placing:
 @dataclass(frozen=True)
 class FigureSymbol:
     draw: Callable[[Placing], str]
-    #: The attributes that it takes besides `at`. `to` must be given if it is among them.
+    #: The attributes that it takes besides `at`.
     attributes: tuple[str, ...] = ("along",)
 
 

@@ -8,7 +8,18 @@ from grader.formulas.formula import Formula, compile_formula
 from grader.formulas.value_types import NUMBER, TRUTH, ValueType
 from grader.phrases import Phrase
 from grader.questions.build_tools.context import BuildContext
-from grader.questions.model.figures import INDEX, Computed, Figure, Part, Repeated, ShownGiven
+from grader.questions.drawing.shapes import words
+from grader.questions.drawing.symbols import SYMBOLS
+from grader.questions.loading.symbol_attributes import symbol_attributes
+from grader.questions.model.figures import (
+    INDEX,
+    Computed,
+    Figure,
+    Part,
+    PlacedSymbol,
+    Repeated,
+    ShownGiven,
+)
 from grader.questions.model.findings import FileLine
 from grader.questions.model.images import as_drawing
 from grader.questions.model.schema import FigureSpec
@@ -23,9 +34,10 @@ from grader.questions.model.svg import (
 from grader.questions.model.texts import HEAVIEST_IMAGES, Text
 from grader.questions.model.yaml_reader import Path
 
-#: In text, `Z_{ring}` has an index. The empty span after it returns to the line.
-_INDEX = re.compile(r"_\{([^{}]+)\}")
-_LOWERED = r'<tspan dy="0.3em" font-size="75%">\1</tspan><tspan dy="-0.225em">' + "\u200b</tspan>"
+#: A symbol's label may start with a name such as F or R_{A}, which is set in italics.
+_NAME = re.compile(r"\s*([^\W\d](?:_\{[^{}]+\})?)(?=\s*(?:=|\Z))")
+#: A symbol counts as this many terms, since it is drawn as several elements.
+_SYMBOL_COST = 20
 #: A repeated element counts this many times toward the question's limit on terms.
 _REPEAT_COST = 10
 
@@ -137,6 +149,8 @@ class _FigureBuilder:
             self.is_repeating = False
         elif (test := element.attributes.pop("data-if", None)) is not None:
             yield Repeated(self.formula(test, element.place, TRUTH), joined(self.element(element)))
+        elif element.tag in SYMBOLS:
+            yield self.symbol(element)
         else:
             self.context.charge(_REPEAT_COST * self.is_repeating, element.place)
             yield f"<{element.tag}"
@@ -144,6 +158,18 @@ class _FigureBuilder:
             yield ">"
             yield from self.children(element)
             yield f"</{element.tag}>"
+
+    def symbol(self, element: Element) -> PlacedSymbol:
+        place, children = element.place, element.children
+        self.context.charge(_SYMBOL_COST * (_REPEAT_COST if self.is_repeating else 1), place)
+        attributes = {
+            name: [self.formula(text, place, NUMBER) for text in texts]
+            for name, texts in symbol_attributes(element)
+        }
+        if children and isinstance(children[0], str) and (name := _NAME.match(children[0])):
+            slanted = Element("tspan", place, {"font-style": "italic"}, [name[1]])
+            children[:1] = [slanted, children[0][name.end() :]]
+        return PlacedSymbol(element.tag, attributes, joined(self.children(element)))
 
     def attributes(self, attributes: Mapping[str, str], place: FileLine) -> Iterator[Part]:
         for name, value in attributes.items():
@@ -165,7 +191,7 @@ class _FigureBuilder:
                 if is_placeholder:
                     yield self.shown(piece.strip(), element.place)
                 else:
-                    yield _INDEX.sub(_LOWERED, html.escape(piece))
+                    yield words(piece)
 
     def shown(self, text: str, place: FileLine) -> Part:
         self.context.charge(_REPEAT_COST if self.is_repeating else 1, place)

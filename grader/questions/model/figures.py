@@ -5,6 +5,7 @@ import html
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -12,6 +13,8 @@ from grader.calc.maths import Number
 from grader.formulas.evaluation import Values, is_undefined, quietly
 from grader.formulas.formula import Formula
 from grader.quantities.formatting import show_number
+from grader.questions.drawing.symbols import SYMBOLS, Placing
+from grader.questions.drawing.viewport import Point
 from grader.questions.model.findings import FileLine
 from grader.questions.model.svg import with_own_ids
 from grader.questions.model.texts import Show, Text
@@ -19,6 +22,8 @@ from grader.questions.model.texts import Show, Text
 #: How often `data-repeat` repeats an element at most, and the name of its count from 0.
 MOST_REPEATS = 200
 INDEX = "i"
+#: A symbol's numbers are kept within this, so that its lengths can be computed.
+_FURTHEST = 1e5
 
 
 @dataclass(frozen=True)
@@ -44,8 +49,24 @@ class Repeated:
     parts: Sequence["Part"]
 
 
+@dataclass(frozen=True)
+class PlacedSymbol:
+    """One of the symbols of mechanics, with the numbers of each of its attributes."""
+
+    name: str
+    attributes: Mapping[str, Sequence[Formula]]
+    label: Sequence["Part"]
+
+    def drawn(self, values: Values, label: str) -> str:
+        placing: dict[str, Any] = {"label": label.strip()}
+        for name, formulas in self.attributes.items():
+            numbers = [min(max(_finite(f.follow(values)), -_FURTHEST), _FURTHEST) for f in formulas]
+            placing[name] = Point(*numbers) if len(numbers) == 2 else numbers[0]
+        return SYMBOLS[self.name].draw(Placing(**placing))
+
+
 #: A string is markup that is already escaped.
-Part = str | Computed | ShownGiven | Text | Repeated
+Part = str | Computed | ShownGiven | Text | Repeated | PlacedSymbol
 
 
 @dataclass(frozen=True)
@@ -97,6 +118,8 @@ def _drawn(parts: Sequence[Part], values: Values, locale: str, show: Show) -> It
             case Computed(formula, is_text):
                 number = _finite(formula.follow(values))
                 yield show_number(number, locale, 4) if is_text else f"{round(number, 3) + 0.0:g}"
+            case PlacedSymbol():
+                yield part.drawn(values, "".join(_drawn(part.label, values, locale, show)))
             case Repeated(times, repeated):
                 for index in range(min(round(_finite(times.follow(values))), MOST_REPEATS)):
                     counted = (

@@ -14,6 +14,7 @@ from xml.sax.xmlreader import AttributesImpl
 from defusedxml import DefusedXmlException, sax
 
 from grader.phrases import Phrase
+from grader.questions.drawing.symbols import SYMBOLS
 from grader.questions.model.findings import FileLine
 
 DEEPEST_FIGURE = 30
@@ -103,10 +104,12 @@ class _Handler(ContentHandler):
         if None in self.open or ":" in name or name in _RULES["left_out"]:
             self.open.append(None)
             return
-        if name not in _RULES["elements"]:
+        if name not in _RULES["elements"] and name not in SYMBOLS:
             remedy = Phrase("Use shapes, paths and text, and style them with attributes.")
             raise place.fault(Phrase("A figure cannot contain <{name}>.", name=name), remedy)
-        element = Element(name, place, _attributes(dict(attrs.items())))
+        written = dict(attrs.items())
+        # A symbol's attributes never reach the page: only numbers are read from them.
+        element = Element(name, place, written if name in SYMBOLS else _attributes(written))
         if self.open and (parent := self.open[-1]):
             parent.children.append(element)
         self.root = self.root or element
@@ -118,7 +121,7 @@ class _Handler(ContentHandler):
 
     def characters(self, content: str) -> None:
         element = self.open[-1]
-        if element and element.tag in ("text", "tspan"):
+        if element and element.tag in ("text", "tspan", *SYMBOLS):
             element.children.append(content)
 
 
