@@ -66,6 +66,8 @@ class FollowThrough:
         self.curves: dict[str, Candidate] = {}
         #: For each answer in symbols, the student's tree. That of equations is a list.
         self.expressions: dict[str, Candidate] = {}
+        #: For a diagram, and for the equations written from one: what later steps are judged on.
+        self.diagrams: dict[str, Candidate] = {}
         #: Steps that a conclusion can be judged by, although nothing is carried from them.
         self.not_carried: set[str] = set()
         self.unanswered: set[str] = set()
@@ -97,7 +99,8 @@ class FollowThrough:
             steps.update(others & {step_id})
 
     def _by_step(self) -> list[dict[str, Any]]:
-        return [self.candidates, self.spans, self.curves, self.expressions, self.largest_unknowns]
+        in_symbols = [self.curves, self.expressions, self.largest_unknowns]
+        return [self.candidates, self.spans, self.diagrams, *in_symbols]
 
     def _sets_of_steps(self) -> list[set[str]]:
         return [self.chosen, self.not_carried, self.unanswered, self.worked]

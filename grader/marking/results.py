@@ -48,6 +48,10 @@ class Reason(StrEnum):
     IDENTITY = "identity"
     REPEATED = "repeated"
     EXTRA_SOLUTIONS = "extra-solutions"
+    MISSING_REACTION = "missing-reaction"
+    EXTRA_REACTION = "extra-reaction"
+    WRONG_DIRECTION = "wrong-direction"
+    MISSING_LOAD = "missing-load"
     #: In practice no teacher marks an answer. The student compares it with the rubric.
     SELF_CHECK = "self-check"
 

@@ -8,6 +8,7 @@ from grader.questions.kinds.choice.kind import ChoiceKind, YesNoKind
 from grader.questions.kinds.choices.kind import ChoicesKind
 from grader.questions.kinds.equation.kind import EquationKind
 from grader.questions.kinds.formula.kind import FormulaKind
+from grader.questions.kinds.free_body.kind import FreeBodyKind
 from grader.questions.kinds.group_base import GroupKind
 from grader.questions.kinds.matching.kind import MatchingKind
 from grader.questions.kinds.number.kind import IntegerKind, NumberKind
@@ -31,6 +32,7 @@ _ALL: list[AnyKind] = [
     TextKind(),
     VectorKind(),
     WrenchKind(),
+    FreeBodyKind(),
     OpenKind(),
 ]
 KINDS = {kind.name: kind for kind in _ALL}

@@ -1,0 +1,1 @@
+"""`free-body`: the student draws the forces and couples on an isolated body."""
