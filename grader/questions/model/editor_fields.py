@@ -25,6 +25,8 @@ class Widget(StrEnum):
     NAME = "name"
     #: How a given gets its value. A file says so only by the keys that it uses.
     WAY = "way"
+    #: The rows of a table of data, under the entry's `columns`.
+    GRID = "grid"
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,8 @@ class Field:
     default: str = ""
     #: Whether a file may have a list in place of its text.
     holds_spellings: bool = False
+    #: For a formula: the key of the entry's options. The author may then just pick one of them.
+    picks_from: str = ""
 
     @property
     def tells_kind(self) -> bool:

@@ -73,8 +73,8 @@ def test_any_typed_text_comes_back_as_it_was_typed(typed):
          {"id": "kind", "ask": "Which", "formula": "oil", "kind": "yes-no"}),
         ({"steps.2.options.0.text@en": "Oil"}, ["steps", 2, "options"],
          {"oil": "Oil", "grease": "grease"}),
-        ({"steps.2.right": "oil: yes\r\ngrease: F > A"}, ["steps", 2, "right"],
-         {"oil": "yes", "grease": "F > A"}),
+        ({"steps.2.kind": "choices", "steps.2.right": "oil: yes\r\ngrease: F > A"},
+         ["steps", 2, "right"], {"oil": "yes", "grease": "F > A"}),
         ({"given.0.name": "A", "given.1.name": "F"}, ["given", "F"], "200 mm^2"),
     ],
 )  # fmt: skip

@@ -1,6 +1,7 @@
 """The kinds `choice` and `yes-no`."""
 
 from collections.abc import Collection, Iterator, Mapping
+from dataclasses import replace
 from typing import Any, TypeVar
 
 import numpy as np
@@ -51,6 +52,14 @@ from grader.questions.model.yaml_reader import Path
 
 #: One of a few options is bound to be right often, but not in more than this share of variants.
 USUALLY_AMONG_OPTIONS = 0.75
+_RIGHT_OPTION = replace(
+    shared_keys.FORMULA,
+    picks_from="options",
+    help=Message(
+        "It gives the name of an option, in quotes: {example}.",
+        example='"oil" if v > "5 m/s" else "grease"',
+    ),
+)
 
 
 class YesNoSpec(StepSpec):
@@ -158,7 +167,7 @@ class ChoiceKind(_OneOptionKind[ChoiceSpec]):
     label = Message("One option")
     spec = ChoiceSpec
     editor_fields = (
-        *(shared_keys.FORMULA, shared_keys.BALANCE, shared_keys.OPTIONS),
+        *(shared_keys.OPTIONS, _RIGHT_OPTION, shared_keys.BALANCE),
         *(shared_keys.SHUFFLE, shared_keys.OPTION_FIGURES),
         *(shared_keys.ACCEPT, shared_keys.MISTAKES),
     )

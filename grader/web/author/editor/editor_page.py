@@ -13,6 +13,7 @@ from typing import Any
 from flask import (
     Blueprint,
     Response,
+    abort,
     current_app,
     get_template_attribute,
     redirect,
@@ -24,6 +25,7 @@ from flask.typing import ResponseReturnValue
 from werkzeug.datastructures import MultiDict
 
 from grader.language import LANGUAGES, Message
+from grader.questions.editing.pasted_table import UnclearTable
 from grader.questions.model.source import Source
 from grader.services import child_process
 from grader.services.author import drafts, question_files
@@ -32,12 +34,14 @@ from grader.services.author.own_questions import AuthorContext
 from grader.services.errors import NotFound, Refused
 from grader.store.database import DatabaseUnavailable
 from grader.web.author.editor.completions import library_words
+from grader.web.author.editor.data_tables import PASTE, PasteRefused, with_pasted
 from grader.web.author.editor.documents import with_uploads
 from grader.web.author.editor.field_errors import FieldError
 from grader.web.author.editor.field_text import cleaned
 from grader.web.author.editor.figure_files import with_uploaded_figures
-from grader.web.author.editor.file_to_form import form_of
+from grader.web.author.editor.file_to_form import FormEntry, form_of
 from grader.web.author.editor.form_to_file import filled, rearranged
+from grader.web.author.editor.languages import UntickedLanguage, unticked, without_language
 from grader.web.author.editor.preview import EditorPreview, TriedAnswers, preview
 from grader.web.author.uploads import allow_uploads, answer_in, attachment, author_context
 from grader.web.common.answer_form import answer_fields, typed_locale
@@ -103,7 +107,11 @@ def act(course_key: str, key: str) -> ResponseReturnValue:
     try:
         forced = replace(sender, revision=None) if action == "overwrite" else sender
         sender, is_kept = replace(sender, revision=drafts.keep(context, key, forced, text)), True
+        for part in _pasted_at():
+            text = _with_pasted(opened, text, part)
+            sender = replace(sender, revision=drafts.keep(context, key, sender, text))
         if action in ("save", "replace"):
+            _refuse_hidden_text(opened, text)
             name = drafts.save(context, key, answer_in(target), may_replace=action == "replace")
             saved = url_for("picker.preview", course_key=course_key, slug=name, saved=1)
             return redirect(saved, 303)
@@ -145,6 +153,21 @@ def live(course_key: str, key: str) -> ResponseReturnValue:
     }
 
 
+@pages.post("/<key>/fields")
+def fields(course_key: str, key: str) -> ResponseReturnValue:
+    """Return the fields of an entry of the page's file, for the kind that is now chosen."""
+    opened, sent = drafts.get_draft(author_context(course_key), key), request.form.to_dict()
+    text = cleaned(sent.get("file", opened.source.text))
+    form = child_process.run(opened.author_id, form_of, text, typed_locale(), sent)
+    entries = (part for part in form.root.walk() if isinstance(part, FormEntry)) if form else ()
+    entry = next((each for each in entries if each.name == sent.get("entry")), None)
+    if entry is None:
+        abort(404)
+    speak(typed_locale())
+    shown = {"form": form, "entry": entry, "preview": EditorPreview([]), "paste": None}
+    return render_template("author/editor/entry.html", **shown)
+
+
 @pages.post("/<key>/discard")
 def discard(course_key: str, key: str) -> ResponseReturnValue:
     drafts.discard(author_context(course_key), key)
@@ -168,6 +191,31 @@ def _sent_text(opened: OpenedDraft) -> str:
         before, after = (max(sent.get(name, 0, type=int), 0) for name in ("before", "after"))
         return "".join([*lines[:before], text, *lines[max(len(lines) - after, before) :]])
     return child_process.run(opened.author_id, filled, text, request.form.to_dict(), typed_locale())
+
+
+def _ticked() -> list[str]:
+    return [each for each in request.values.getlist("in") if each in LANGUAGES]
+
+
+def _refuse_hidden_text(opened: OpenedDraft, text: str) -> None:
+    if _ticked() and (hidden := child_process.run(opened.author_id, unticked, text, _ticked())):
+        raise UntickedLanguage(hidden)
+
+
+def _pasted_at() -> list[str]:
+    """Name the entries into which a table was pasted. Any button takes it, so none loses it."""
+    sent = request.form.items()
+    return [
+        name.removeprefix(PASTE) for name, text in sent if name.startswith(PASTE) and text.strip()
+    ]
+
+
+def _with_pasted(opened: OpenedDraft, text: str, part: str) -> str:
+    sent = request.form.to_dict()
+    result = child_process.run(opened.author_id, with_pasted, text, part, sent, typed_locale())
+    if isinstance(result, UnclearTable):
+        raise PasteRefused(part, result)
+    return result
 
 
 def _rearrange(
@@ -196,6 +244,12 @@ def _rearrange(
     if action in ("add", "add-step", "add-section", "remove", "raise"):
         text, view["at"] = child_process.run(opened.author_id, rearranged, text, action, target)
         drafts.keep(context, key, sender, text)
+    if action == "drop-language" and (others := [each for each in _ticked() if each != target]):
+        text = child_process.run(opened.author_id, without_language, text, target, others[0])
+        drafts.keep(context, key, sender, text)
+        view["in"] = others
+    if action == "show":
+        view["at"] = target
     if action == "language":
         choose_language(target)
     if action != "numbers":
@@ -241,7 +295,7 @@ def _page(
     text, locale = opened.source.text, language()
     form = None if wants_text else child_process.run(opened.author_id, form_of, text, locale)
     shown = _preview(context, key, opened)
-    ticked = [each for each in request.values.getlist("in") if each in LANGUAGES]
+    hidden = refusal.languages if isinstance(refusal, UntickedLanguage) else ()
     return render_template(
         "author/editor/editor.html",
         course_key=context.course_key,
@@ -252,7 +306,8 @@ def _page(
         is_kept=is_kept,
         form=form,
         has_no_form=not form and not wants_text,
-        written_in=[*ticked, *(form.languages if form else ())],
+        written_in={*_ticked(), *(form.languages if form else ())}.difference(hidden),
+        paste=refusal if isinstance(refusal, PasteRefused) else None,
         preview=shown,
         names=[asdict(word) for word in shown.names],
         seed=_trial().seed,

@@ -7,6 +7,8 @@ from typing import Any
 from grader.language import LANGUAGES, decimal_mark
 from grader.questions.model.editor_fields import Field, Widget
 
+#: Ends the name of the menu in which an option is picked, in place of typing a formula.
+PICK = "pick"
 _TRUE = ("true", "yes", "on", "y", "t", "1")
 _DECIMAL_COMMA = re.compile(r"^([±+-]?\s*\d+),(?=\d)")
 _BETWEEN_ENTRIES = re.compile(r";|,\s")
@@ -24,6 +26,26 @@ def shown(spec: Field, written: Any, language: str) -> dict[str, str] | None:
         text = text or spec.default
         return {"": text} if text in spec.choices else None
     return None if text is None else {"": text.strip()}
+
+
+def cells_of(rows: Any, width: int) -> dict[str, str] | None:
+    """Return a grid's texts under `ROW.COLUMN`, or `ROW.COLUMN.LANGUAGE` for translations."""
+    if not isinstance(rows := rows or [], list) or not all(isinstance(row, list) for row in rows):
+        return None
+    cells = {}
+    for r, row in enumerate(rows):
+        for c, cell in enumerate(row + [""] * (width - len(row))):
+            if isinstance(cell, dict):
+                cells |= {f"{r}.{c}.{language}": cell.get(language) for language in LANGUAGES}
+            else:
+                cells[f"{r}.{c}"] = cell
+    if not _are_texts(cells.values()):
+        return None
+    return {place: " ".join((text or "").split("\n")).strip() for place, text in cells.items()}
+
+
+def is_ticked(written: Any) -> bool:
+    return str(written).lower() in _TRUE
 
 
 def versions_of(spec: Field, written: Any, language: str) -> Any:
@@ -49,7 +71,7 @@ def _text(spec: Field, written: Any) -> str | None:
     if not _are_texts([written]):
         return None
     if spec.widget is Widget.TICK:
-        return "true" if (written or spec.default).lower() in _TRUE else "false"
+        return "true" if is_ticked(written or spec.default) else "false"
     return " ".join((written or "").split("\n"))
 
 
@@ -72,17 +94,17 @@ def read(spec: Field, text: str, locale: str) -> Any:
     if not text or (text == spec.default and spec.widget is not Widget.NUMBER):
         return None
     if spec.widget is Widget.NUMBER:
-        return _with_point(text, locale)
+        return with_point(text, locale)
     if spec.widget is Widget.LIST:
         entries = (each.strip() for each in _BETWEEN_ENTRIES.split(text))
-        return [_with_point(each, locale) for each in entries if each]
+        return [with_point(each, locale) for each in entries if each]
     if spec.widget is Widget.PAIRS:
         pairs = (line.partition(":") for line in text.split("\n") if line.strip())
         return {key.strip(): value.strip() or None for key, _, value in pairs}
     return text
 
 
-def _with_point(text: str, locale: str) -> str:
+def with_point(text: str, locale: str) -> str:
     """Files take a decimal point. In English, 1,500 is left for the check to query."""
     return _DECIMAL_COMMA.sub(r"\1.", text) if decimal_mark(locale) == "," else text
 

@@ -3,16 +3,18 @@
 A part is named by positions, as in `given.0.unit`, so it keeps its name when a given is renamed.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
-from grader.language import LANGUAGES, Message
+from grader.language import Message
+from grader.questions.editing.translations import languages_in
 from grader.questions.kinds.step_schema import LET, SECTION, is_let, is_section
 from grader.questions.model.editor_fields import Field, Group, Widget, is_step
 from grader.questions.model.findings import QuestionError
 from grader.questions.model.yaml_reader import Document, Path, read_document
-from grader.web.author.editor.field_text import shown
+from grader.web.author.editor.field_text import PICK, cells_of, shown
 from grader.web.author.editor.form_layout import INNER_STEP, QUESTION, WAYS
 
 #: A file of more values would make a page too heavy to use.
@@ -29,6 +31,8 @@ class Box:
     written: Any
     #: The text in each language, or under "". None if only the file's text can show it.
     texts: dict[str, str] | None
+    #: The names of a grid's columns, or of the options from which one is picked.
+    among: Sequence[str] = ()
 
     def control(self, language: str) -> str:
         return f"{self.name}@{language}" if language else self.name
@@ -42,6 +46,13 @@ class FormEntry:
     #: What it stands for, where the file has it in a short form.
     longhand: Any = None
     written: Any = None
+    #: The keys that the file has, and that a newly chosen kind has not.
+    outdated: Sequence[str] = ()
+
+    @property
+    def grid(self) -> Box | None:
+        boxes = (part for part in self.parts if isinstance(part, Box))
+        return next((box for box in boxes if box.spec.widget is Widget.GRID), None)
 
     @property
     def file(self) -> str | None:
@@ -93,6 +104,11 @@ class EditorForm:
     #: The languages that have some text. One written for every reader stands under the first.
     languages: list[str]
 
+    @cached_property
+    def translated(self) -> list[str]:
+        """The languages that the file names."""
+        return languages_in(self.document.data)
+
     def document_file(self, entry: FormEntry) -> Any:
         """Return the name of a document's file, or its name in each language."""
         written = self.document.data["documents"]
@@ -105,23 +121,28 @@ class EditorForm:
         return {language: text[:200] for language, text in (box.texts or {}).items() if text}
 
 
-def form_of(text: str, locale: str) -> EditorForm | None:
-    """Return None for a text that is no mapping of keys, or is too large for forms."""
+def form_of(text: str, locale: str, sent: Mapping[str, str] | None = None) -> EditorForm | None:
+    """Return None for a text that is no mapping of keys, or is too large for forms.
+
+    An entry has the fields of one kind only: the kind that is chosen in `sent`, or else its own.
+    """
     try:
         document = read_document(text, "")
     except QuestionError:
         return None
     if not isinstance(document.data, dict) or len(document.lines) > _MOST_VALUES:
         return None
-    used = dict.fromkeys(path[-1] for path in document.lines if path)
-    languages = [str(each) for each in used if each in LANGUAGES] or [locale]
-    parts = _FormBuilder(languages[0]).parts(QUESTION, "", (), document.data)
+    languages = languages_in(document.data) or [locale]
+    builder = _FormBuilder(languages[0], sent or {}, _value_names(document.data))
+    parts = builder.parts(QUESTION, "", (), document.data)
     return EditorForm(document, FormEntry("", (), parts), languages)
 
 
 @dataclass(frozen=True)
 class _FormBuilder:
     language: str
+    sent: Mapping[str, str]
+    value_names: Sequence[str]
 
     def parts(
         self, specs: Sequence[Field | Group], prefix: str, path: Path, data: Any
@@ -139,6 +160,11 @@ class _FormBuilder:
         return self.section(spec, prefix + spec.key, (*path, spec.key), data.get(spec.key))
 
     def box(self, spec: Field, prefix: str, path: Path, data: Any) -> Box:
+        if spec.widget is Widget.GRID:
+            rows, columns = data.get(spec.key), _names(data.get("columns"))
+            cells = cells_of(rows, len(columns))
+            return Box(spec, prefix + spec.key, (*path, spec.key), rows, cells, columns)
+        options = _names(data.get(spec.picks_from)) if spec.picks_from else []
         if spec.key == "kind" and (is_section(data) or is_let(data)):
             path, data = (*path, spec.key), SECTION if is_section(data) else LET
         elif spec.key:
@@ -146,9 +172,13 @@ class _FormBuilder:
         elif spec.widget is Widget.NAME:
             data = path[-1]
         elif spec.widget is Widget.WAY:
-            data = next((way for way, keys in WAYS.items() if keys[0] in data), "range")
+            data = next((way for way, keys in WAYS.items() if data.keys() & keys), "range")
         name = prefix + (spec.key or spec.widget)
-        return Box(spec, name, path, data, shown(spec, data, self.language))
+        texts = shown(spec, data, self.language)
+        if spec.picks_from and texts:
+            named = None if texts[""] in self.value_names else texts[""].strip("\"'")
+            texts[PICK] = str(options.index(named)) if named in options else ""
+        return Box(spec, name, path, data, texts, options)
 
     def section(self, spec: Group, name: str, path: Path, written: Any) -> Section:
         if written is None:
@@ -167,15 +197,42 @@ class _FormBuilder:
 
     def entry(self, spec: Group, name: str, path: Path, data: Any) -> FormEntry:
         if spec.add_step and is_step(data):
-            return FormEntry(name, path, self.parts(INNER_STEP, f"{name}.", path, data))
+            return self.of_its_kind(INNER_STEP, FormEntry(name, path, [], written=data))
         longhand = None
         if any(part.key for part in spec.parts):
             if spec.short and isinstance(data, str):
                 data = longhand = {spec.short: data}
             data = {} if data is None else data
-            if not isinstance(data, dict) or (spec.is_named and {"rows", "row_of"} & data.keys()):
+            if not isinstance(data, dict):
                 return FormEntry(name, path, [])
-        return FormEntry(name, path, self.parts(spec.parts, f"{name}.", path, data), longhand, data)
+        return self.of_its_kind(spec.parts, FormEntry(name, path, [], longhand, data))
+
+    def of_its_kind(self, specs: Sequence[Field | Group], entry: FormEntry) -> FormEntry:
+        """Give an entry its kind's parts, and those of other kinds that the file has by mistake."""
+        prefix, path, data = f"{entry.name}.", entry.path, entry.written
+        menu = next((each for each in specs if isinstance(each, Field) and each.tells_kind), None)
+        if menu is None:
+            return replace(entry, parts=self.parts(specs, prefix, path, data))
+        box = self.box(menu, prefix, path, data)
+        was, chosen = (box.texts or {}).get(""), self.sent.get(box.name)
+        kind = chosen if chosen in menu.choices else was
+        own = [each for each in specs if not each.only or kind in each.only]
+        keys = {each.key for each in own}
+        others = {each.key: each for each in specs if each.key in data and each.key not in keys}
+        if kind == was:
+            own += [each for key, each in others.items() if data[key] is not None]
+        outdated = [] if kind == was else list(others)
+        return replace(entry, parts=self.parts(own, prefix, path, data), outdated=outdated)
+
+
+def _names(written: Any) -> list[str]:
+    entries = written if isinstance(written, dict | list) else ()
+    return [each for each in entries if isinstance(each, str)]
+
+
+def _value_names(data: dict[str, Any]) -> list[str]:
+    steps = data["steps"] if isinstance(data.get("steps"), list) else []
+    return _names(data.get("given")) + _names([s.get("id") for s in steps if isinstance(s, dict)])
 
 
 def _longhand(spec: Group, written: Any) -> Any:

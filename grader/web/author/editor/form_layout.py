@@ -3,8 +3,7 @@
 from dataclasses import replace
 
 from grader.language import Message
-from grader.questions.kinds.editor_form import fields_of_all_kinds
-from grader.questions.kinds.registry import DEFAULT_KIND, ENTRY_KINDS, KINDS
+from grader.questions.kinds.registry import DEFAULT_KIND, ENTRY_KINDS, GROUP_KINDS, KINDS
 from grader.questions.kinds.step_schema import LET, SECTION
 from grader.questions.model.editor_fields import ALT, Field, Group, Widget
 
@@ -15,6 +14,8 @@ WAYS = {
     "constant": ("value",),
     "derived": ("formula",),
     "words": ("text",),
+    "rows": ("columns", "rows"),
+    "row": ("row_of",),
 }
 _WAYS = {
     "range": Message("From a range"),
@@ -22,17 +23,17 @@ _WAYS = {
     "constant": Message("A constant"),
     "derived": Message("Computed"),
     "words": Message("A fixed text"),
+    "rows": Message("Several values drawn together"),
+    "row": Message("A row of a table"),
 }
+_ONE_VALUE = ["range", "list", "constant", "derived", "words"]
 _KINDS = {name: kind.label for name, kind in ENTRY_KINDS.items()}
 _KINDS[LET] = Message("No answer: a value for later formulas")
 _KINDS[SECTION] = Message("No answer: the start of a section")
-_OF_KINDS = [
-    replace(part, only=[*part.only, LET]) if part.key == "unit" else part
-    for part in fields_of_all_kinds()
-]
 #: The entries of `steps` that ask something.
 _ASKING = list(ENTRY_KINDS)
-_WITH_POINTS = [name for name in _ASKING if name not in KINDS or KINDS[name].takes_points]
+_WITH_POINTS = [name for name, kind in KINDS.items() if kind.takes_points]
+_MARKED_AT_ONCE = [*_WITH_POINTS, *GROUP_KINDS]
 
 _NAME = Field("", Message("Name"), Widget.NAME)
 _SYMBOL = Field("symbol", Message("Symbol, in LaTeX"), Widget.TEXT, is_extra=True)
@@ -56,9 +57,31 @@ _INTENDED = Field(
 )
 
 # fmt: off
+_IN_A_DRAWING = [
+    Group(
+        "labels", Message("Labels"), Message("Label {number}"), Message("Add a label"),
+        [_NAME, Field("", Message("Text"), Widget.TEXT)],
+        Message("In an SVG drawing, {example} is replaced by the text of the label with that name.",
+                example="{{ motor }}"),
+        is_extra=True, blank="",
+    ),
+    Group(
+        "let", Message("Computed positions"), Message("Position {number}"),
+        Message("Add a position"), [_NAME, Field("", Message("Formula"), Widget.FORMULA)],
+        is_extra=True, blank="",
+    ),
+]
 _FIGURE = Group(
-    "figure", Message("Figure"), Message("Figure"), None, [ALT], short="file", holds_figures=True
+    "figure", Message("Figure"), Message("Figure"), None, [ALT, *_IN_A_DRAWING], short="file",
+    holds_figures=True,
 )
+_OF_KINDS = [
+    replace(part, only=[name], parts=[*part.parts, *_IN_A_DRAWING])
+    if isinstance(part, Group) and part.holds_figures
+    else replace(part, only=[name])
+    for name, kind in ENTRY_KINDS.items()
+    for part in kind.editor_fields
+]
 _SOLUTION_FIGURE = replace(
     _FIGURE, key="solution_figure", label=Message("Figure in the solution"), only=_ASKING,
     is_extra=True,
@@ -70,6 +93,32 @@ _DOCUMENTS = Group(
     Message("PDFs or images that open beside the work. In a text, {example} links to one.",
             example="[…](#document-NAME)"),
     short="file", blank={"file": None},
+)
+
+_SHOW = Field(
+    "show", Message("Show in the list of data"), Widget.TICK, is_extra=True, default="true"
+)
+_COLUMNS = Group(
+    "columns", Message("Columns"), Message("Column {number}"), Message("Add a column"),
+    [
+        _NAME, Field("unit", Message("Unit")),
+        Field("text", Message("Holds designations or words, not numbers"), Widget.TICK,
+              is_extra=True, default="false"),
+        Field("label", Message("Label"), Widget.TEXT, is_extra=True), _SYMBOL, _SHOW,
+    ],
+    short="unit",
+)
+_ROWS = Field("rows", Message("Rows"), Widget.GRID)
+
+_TABLES = Group(
+    "tables", Message("Tables of data"), Message("Table {number}"), Message("Add a table"),
+    [
+        _NAME, Field("title", Message("Title"), Widget.TEXT), _COLUMNS, _ROWS,
+        Field("show", Message("Show the table to students"), Widget.TICK, default="true"),
+    ],
+    Message("Such as a catalogue. In a formula, {example} is the column C of the table catalogue.",
+            example="catalogue.C"),
+    blank={"columns": None, "rows": None},
 )
 
 _GIVENS = Group(
@@ -85,12 +134,17 @@ _GIVENS = Group(
         Field("formula", Message("Formula"), Widget.FORMULA, only=["derived"]),
         Field("text", Message("Text"), Widget.TEXT, only=["words"]),
         Field("unit", Message("Unit"), only=["range", "list", "constant", "derived"]),
-        Field("label", Message("Label in the list of data"), Widget.TEXT, is_extra=True),
-        _SYMBOL,
+        replace(_COLUMNS, only=["rows"]),
+        replace(_ROWS, only=["rows"],
+                help=Message("Each student gets one row. Each column becomes a given.")),
+        Field("row_of", Message("Name of the table"), only=["row"],
+              help=Message("Each student gets one row. Each column becomes a given.")),
+        Field("label", Message("Label in the list of data"), Widget.TEXT, only=_ONE_VALUE,
+              is_extra=True),
+        replace(_SYMBOL, only=_ONE_VALUE),
         Field("digits", Message("Significant figures"), only=["derived"], is_extra=True,
               default="4"),
-        Field("show", Message("Show in the list of data"), Widget.TICK, is_extra=True,
-              default="true"),
+        replace(_SHOW, only=_ONE_VALUE),
     ],
     Message("Each student gets their own values."),
     short="value", blank={"from": None, "to": None},
@@ -101,6 +155,13 @@ _SYMBOLS = Group(
     [
         _NAME, Field("unit", Message("Unit")), Field("label", Message("Label"), Widget.TEXT),
         Field("varies", Message("Varies with time"), Widget.TICK, default="false"),
+        Field("sign", Message("Sign"), Widget.MENU, is_extra=True, choices={
+            "": Message("Not stated"), "positive": Message("Positive"),
+            "negative": Message("Negative"), "any": Message("Positive or negative"),
+        }),
+        Field("from", Message("Minimum"), Widget.NUMBER, is_extra=True),
+        Field("to", Message("Maximum"), Widget.NUMBER, is_extra=True),
+        _SYMBOL, _SHOW,
     ],
     Message("Quantities without a value, for steps in which students type a formula."),
     is_extra=True, short="unit",
@@ -145,10 +206,17 @@ _STEPS = Group(
         Field("id", Message("Name"), only=[*_ASKING, LET]),
         Field("kind", Message("Kind of answer"), Widget.MENU, choices=_KINDS, default=DEFAULT_KIND),
         Field("points", Message("Points"), Widget.NUMBER, only=_WITH_POINTS, default="1"),
+        Field("points", Message("Points"), Widget.NUMBER, only=list(GROUP_KINDS),
+              help=Message("For the whole table. If empty, each answer has its own points.")),
         Field("let", Message("Formula"), Widget.FORMULA, only=[LET]),
+        Field("unit", Message("Unit"), only=[LET]),
         *(part for part in _OF_KINDS if isinstance(part, Field) or not part.is_extra),
         replace(_HINT, only=_ASKING),
         *(part for part in _OF_KINDS if isinstance(part, Group) and part.is_extra),
+        Field("say_right", Message("Feedback after a correct answer"), Widget.TEXT,
+              only=_MARKED_AT_ONCE, is_extra=True),
+        Field("say_wrong", Message("Feedback after a wrong answer"), Widget.TEXT,
+              only=_MARKED_AT_ONCE, is_extra=True),
         replace(_FIGURE, only=[*_ASKING, SECTION], is_extra=True),
         replace(_SOLUTION, only=_ASKING), _SOLUTION_FIGURE,
         replace(_SYMBOL, only=[*_ASKING, LET]), _INTENDED,
@@ -175,7 +243,7 @@ QUESTION: list[Field | Group] = [
     Field("text", Message("Statement"), Widget.PROSE,
           Message("{example} shows a given with its unit. Write LaTeX as $…$.",
                   example="{{ F }}")),
-    _FIGURE, _DOCUMENTS, _GIVENS, _STEPS, _REQUIREMENTS,
+    _FIGURE, _DOCUMENTS, _TABLES, _GIVENS, _STEPS, _REQUIREMENTS,
     Field("id", Message("Identifier"), is_extra=True,
           help=Message("If you change it, saving creates a separate question.")),
     Field("topics", Message("Topics"), Widget.LIST, is_extra=True),

@@ -11,7 +11,8 @@ from grader.language import DEFAULT_LANGUAGE
 from grader.questions.editing.rewrite_yaml import Rewriter, moved_up, without
 from grader.questions.kinds.step_schema import SECTION
 from grader.questions.model.editor_fields import Widget
-from grader.web.author.editor.field_text import read, typed_in, versions_of
+from grader.web.author.editor import data_tables
+from grader.web.author.editor.field_text import PICK, read, typed_in, versions_of
 from grader.web.author.editor.file_to_form import Box, EditorForm, FormEntry, Section, form_of
 from grader.web.author.editor.form_layout import WAYS
 
@@ -22,7 +23,7 @@ _BLANK_STEP = {"id": None, "formula": None}
 
 
 def filled(text: str, sent: Mapping[str, str], locale: str) -> str:
-    form = form_of(text, locale)
+    form = form_of(text, locale, sent)
     if form is None:
         return text
     filler = _Filler(Rewriter(text), sent, locale, form.languages[0])
@@ -53,18 +54,35 @@ class _Filler:
         if entry.kind and entry.kind.spec.widget is Widget.WAY:
             for key in WAYS.get(new_kind or "", ()):
                 self.file.put((*entry.path, key), None)
+        for key in entry.outdated:
+            self.file.drop((*entry.path, key))
         for part in entry.parts:
-            if new_kind and part.spec.only and new_kind not in part.spec.only:
-                self.file.drop(part.path)
-            elif isinstance(part, Section):
+            if isinstance(part, Section):
                 self.section(part)
             elif part.spec.widget in (Widget.TEXT, Widget.PROSE):
                 self.translations(part)
+            elif part.spec.widget is Widget.GRID:
+                data_tables.fill(self.file, entry, self.changes(part), self.sent, self.locale)
+            elif part.spec.picks_from:
+                self.pick(entry, part)
             elif part.spec.widget not in (Widget.NAME, Widget.WAY) and self.changes(part):
                 self.value(part, read(part.spec, self.changes(part)[""], self.locale))
 
+    def pick(self, entry: FormEntry, box: Box) -> None:
+        """Write the picked option as a formula. It follows the option when that is renamed."""
+        changes, places = self.changes(box), {str(n): name for n, name in enumerate(box.among)}
+        place = changes.get(PICK, (box.texts or {}).get(PICK, ""))
+        if place in places and (PICK in changes or "" not in changes):
+            name = typed_in(self.sent, f"{entry.name}.{box.spec.picks_from}.{place}.name")
+            if PICK in changes or name not in (None, places[place]):
+                self.value(box, f'"{name or places[place]}"')
+        elif "" in changes:
+            self.value(box, read(box.spec, changes[""], self.locale))
+
     def value(self, box: Box, value: object) -> None:
-        tells_the_way = box.path[0] == "given" and any(box.spec.key in k for k in WAYS.values())
+        tells_the_way = box.path[:-2] == ("given",) and any(
+            box.spec.key in k for k in WAYS.values()
+        )
         tells_the_kind = tells_the_way or box.spec.key == SECTION
         if value is None and box.spec.key and not tells_the_kind:
             self.file.drop(box.path)
@@ -120,6 +138,10 @@ def rearranged(text: str, action: str, name: str) -> tuple[str, str]:
     form = form_of(text, DEFAULT_LANGUAGE)
     if form is None:
         return text, ""
+    if reshaped := data_tables.reshaped(form, action, name):
+        return reshaped
+    if action == "add":
+        text = _written_out(form, name)
     for section in (part for part in form.root.walk() if isinstance(part, Section)):
         if action == "add" and section.name == name and section.spec.add and not section.is_locked:
             return _added(text, section, section.spec.blank), f"{name}.{len(section.entries)}"
@@ -134,6 +156,16 @@ def rearranged(text: str, action: str, name: str) -> tuple[str, str]:
             if entry.name == name and action == "raise" and index and section.name == "steps":
                 return moved_up(form.document, section.path, index), f"steps.{index - 1}"
     return text, ""
+
+
+def _written_out(form: EditorForm, name: str) -> str:
+    """Give the entries around a part their long form, so that they can take another key."""
+    file = Rewriter(form.document.text)
+    for part in form.root.walk():
+        is_around = name.startswith(f"{part.name}.")
+        if is_around and not isinstance(part, Box) and part.longhand is not None:
+            file.put(part.path, part.longhand)
+    return str(file)
 
 
 def _added(text: str, section: Section, blank: object) -> str:

@@ -1,5 +1,6 @@
 // Makes the editor live: the draft is kept as one types, and the preview follows it.
 import { offerCompletion } from "./completion.js";
+import { followFields } from "./editor_fields.js";
 import { Keeper } from "./editor_saving.js";
 
 const PAUSE_MS = 500;
@@ -93,7 +94,7 @@ form.addEventListener("input", ({ target }) => {
   if (sheet.contains(target)) {
     target.closest(".step").classList.add("changed");
     if (isPreviewing) isStale = true;
-  } else if (target.name !== "in") {
+  } else if (target.name !== "in" && !/^(paste|reading) /.test(target.name)) {
     keeper.note(target.name);
     schedule(PAUSE_MS);
   }
@@ -136,6 +137,7 @@ addEventListener("pageshow", () => (isLeaving = false));
 document.addEventListener("visibilitychange", () => keeper.keep());
 
 offerCompletion(form, vocabulary);
+followFields(form, () => schedule(PAUSE_MS));
 const arrival = form.querySelector("[autofocus]");
 if (arrival?.matches(".part")) reveal(arrival);
 keeper.recover();

@@ -1,0 +1,299 @@
+"""Reads a table that was copied from a spreadsheet. What has two readings is asked, not guessed."""
+
+import csv
+import io
+import re
+import unicodedata
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from hashlib import sha256
+from itertools import count
+
+from grader.formulas.author_parser import NAME, RESERVED
+from grader.language import Message
+from grader.questions.editing.pasted_numbers import PastedNumber, is_unit, pasted_number
+from grader.questions.model.schema import LONGEST_VALUE
+
+MOST_CELLS, MOST_COLUMNS = 3000, 40
+_INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\u00ad]")
+_STATED_UNIT = re.compile(r"(.*?) ?(?:\((.+)\)|\[(.+)\])|(.+) (?:en|in) (\S+)")
+_POSSIBLE_UNIT = re.compile(r"(.+?)(?:, ?| ?/ ?| |_)(\S+)")
+_TOTAL = re.compile(r"(?i)(?:grand |sous-|sub)?(?:total|totaux|totals|sum|somme)\b.*")
+_NO_UNIT = ("", "-", "–", "—", "1")
+_WORDS = Message("Designations or words, which are not calculated with")
+
+
+@dataclass(frozen=True)
+class TableDoubt:
+    message: Message
+    #: The answers that settle it. Without any, the pasted text must be corrected.
+    readings: Mapping[str, Message] = field(default_factory=dict)
+    key: str = ""
+
+
+@dataclass(frozen=True)
+class UnclearTable:
+    #: Those that are answered too, so that a page can send their answers again.
+    doubts: Sequence[TableDoubt]
+
+
+@dataclass(frozen=True)
+class PastedColumn:
+    name: str
+    label: str
+    unit: str
+    holds_words: bool
+
+
+@dataclass(frozen=True)
+class PastedTable:
+    title: str
+    columns: list[PastedColumn]
+    rows: list[list[str]]
+
+
+class _Unreadable(Exception):
+    def __init__(self, message: Message) -> None:
+        self.message = message
+
+
+def read_pasted_table(text: str, answers: Mapping[str, str]) -> PastedTable | UnclearTable:
+    """`answers` has the chosen reading of each doubt, under the doubt's key."""
+    reader = _TableReader(answers)
+    try:
+        table = reader.table(_cells(text))
+    except _Unreadable as error:
+        return UnclearTable([TableDoubt(error.message)])
+    is_settled = all(answers.get(each.key) in each.readings for each in reader.doubts)
+    return table if is_settled else UnclearTable(reader.doubts)
+
+
+def _cells(text: str) -> dict[int, list[str]]:
+    """Return the rows that are not empty by their numbers, without the empty columns."""
+    text = re.sub(r"\Asep=.\n", "\n", _INVISIBLE.sub("", text))
+    too_large = Message(
+        "A table can have at most {cells} cells and {columns} columns, with {length} characters "
+        "in a cell.",
+        cells=MOST_CELLS,
+        columns=MOST_COLUMNS,
+        length=LONGEST_VALUE,
+    )
+    if len(text) > MOST_CELLS * 40:
+        raise _Unreadable(too_large)
+    try:
+        lines = list(csv.reader(io.StringIO(text), delimiter=_delimiter(text), strict=True))
+    except csv.Error:
+        raise _Unreadable(Message("A quotation mark in the table is not closed.")) from None
+    spaced = ([" ".join(cell.split()) for cell in line] for line in lines)
+    rows = {number: row for number, row in enumerate(spaced, 1) if any(row)}
+    used = sorted({c for row in rows.values() for c, cell in enumerate(row) if cell})
+    longest = max((len(cell) for row in rows.values() for cell in row), default=0)
+    if len(used) > MOST_COLUMNS or len(used) * len(rows) > MOST_CELLS or longest > LONGEST_VALUE:
+        raise _Unreadable(too_large)
+    return {n: [row[c] if c < len(row) else "" for c in used] for n, row in rows.items()}
+
+
+def _delimiter(text: str) -> str:
+    """A comma separates cells only if the headings have one too. Otherwise it is in a number."""
+    bare = re.sub(r'"[^"]*"', "x", text)
+    lines = [line for line in bare.split("\n") if line.strip()]
+    if "\t" in bare:
+        return "\t"
+    for mark in ";|":
+        if 2 * sum(mark in line for line in lines) > len(lines):
+            return mark
+    in_headings = any(re.search(r"[^\W\d].*,.*[^\W\d]", line) for line in lines[:5])
+    return "," if in_headings else "\t"
+
+
+def _looks_like_number(cell: str) -> bool:
+    return bool(pasted_number(cell) or (re.search(r"\d", cell) and not re.search(r"[^\W\d]", cell)))
+
+
+class _TableReader:
+    def __init__(self, answers: Mapping[str, str]) -> None:
+        self.answers = answers
+        self.doubts: list[TableDoubt] = []
+
+    def ask(self, about: object, message: Message, readings: Mapping[str, Message]) -> str:
+        """An answer only counts for the very cells that it was given for."""
+        key = sha256(repr((about, message.text("en"))).encode()).hexdigest()[:12]
+        self.doubts.append(TableDoubt(message, readings, key))
+        return self.answers[key] if self.answers.get(key) in readings else ""
+
+    def table(self, rows: dict[int, list[str]]) -> PastedTable:
+        title = []
+        for number, row in list(rows.items()):
+            if len(row) == 1 or sum(map(bool, row)) > 1:
+                break
+            title.append("".join(rows.pop(number)))
+        if len(rows) < 2 or any(map(_looks_like_number, headings := rows.pop(min(rows)))):
+            raise _Unreadable(Message("Copy a row of headings, and at least one row below it."))
+        units = self.unit_row(rows) or [""] * len(headings)
+        for number, row in rows.items():
+            if "" in row or "" in headings:
+                place = {"row": number, "column": (row if "" in row else headings).index("") + 1}
+                empty = Message(
+                    "Row {row} has nothing in column {column}. Fill in every cell.", **place
+                )
+                unnamed = Message(
+                    "Column {column} has no heading.",
+                    column=headings.index("") + 1 if "" in headings else 0,
+                )
+                raise _Unreadable(unnamed if "" in headings else empty)
+            if row == headings or _TOTAL.fullmatch(row[0]):
+                extra = Message(
+                    "Row {row} is a total or repeats the headings. Remove it.", row=number
+                )
+                raise _Unreadable(extra)
+        columns: list[PastedColumn] = []
+        values = []
+        for index, heading in enumerate(headings):
+            cells = {number: row[index] for number, row in rows.items()}
+            column, read = self.column(
+                f"{heading} ({units[index]})" if units[index] else heading, cells, columns
+            )
+            columns.append(column)
+            values.append(read)
+        return PastedTable(
+            " ".join(title), columns, [list(row) for row in zip(*values, strict=True)]
+        )
+
+    def unit_row(self, rows: dict[int, list[str]]) -> list[str] | None:
+        """Take out the first row, if it only has units, and they stand above numbers."""
+        if len(rows) < 2:
+            return None
+        first, second, *_ = rows.values()
+        units = [re.sub(r"^[(\[](.*)[)\]]$", r"\1", cell) for cell in first]
+        stated = [
+            (unit, below) for unit, below in zip(units, second, strict=True) if unit not in _NO_UNIT
+        ]
+        if (
+            not stated
+            or "1" in first
+            or not all(is_unit(u) and pasted_number(below) for u, below in stated)
+        ):
+            return None
+        del rows[min(rows)]
+        return ["" if unit in _NO_UNIT else unit for unit in units]
+
+    def column(
+        self, heading: str, cells: Mapping[int, str], before: Sequence[PastedColumn]
+    ) -> tuple[PastedColumn, list[str]]:
+        numbers = [number for cell in cells.values() if (number := pasted_number(cell))]
+        words, unit = heading, ""
+        if any(map(_looks_like_number, cells.values())):
+            words, unit = self.heading(heading)
+        holds_words = self.holds_words(heading, unit, cells, numbers)
+        name = _name(words, [each.name for each in before])
+        label = "" if name == words else words
+        if holds_words:
+            return PastedColumn(name, label, "", True), list(cells.values())
+        own = {number.unit for number in numbers}
+        if not unit and len(own) > 1 and "" in own:
+            mixed = Message(
+                "In the column “{column}”, only some numbers have a unit.", column=heading
+            )
+            raise _Unreadable(mixed)
+        unit = unit or numbers[0].unit
+        read = self.values(heading, list(cells.values()), numbers)
+        values = [
+            value if number.unit in ("", unit) else f"{value} {number.unit}"
+            for value, number in zip(read, numbers, strict=True)
+        ]
+        return PastedColumn(name, label, unit, False), values
+
+    def heading(self, heading: str) -> tuple[str, str]:
+        """Split a heading into its words and its unit."""
+        stated = _STATED_UNIT.fullmatch(heading)
+        if not (found := stated or _POSSIBLE_UNIT.fullmatch(heading)):
+            return heading, ""
+        words, unit = (part.strip() for part in found.groups() if part is not None)
+        unit = re.sub(r"^(?:en|in) ", "", unit)
+        if stated and (unit in _NO_UNIT or (is_unit(unit) and unit != "min")):
+            return words, "" if unit in _NO_UNIT else unit
+        readings = {"none": Message("The column has no unit")}
+        if is_unit(unit):
+            readings["unit"] = Message("The values are in {unit}", unit=unit)
+            question = Message(
+                "In the heading “{column}”, is “{unit}” a unit?", column=heading, unit=unit
+            )
+        elif stated:
+            question = Message(
+                "In the heading “{column}”, “{unit}” is not a known unit. Correct it, or confirm:",
+                column=heading,
+                unit=unit,
+            )
+        else:
+            return heading, ""
+        return (words, unit) if self.ask(heading, question, readings) == "unit" else (heading, "")
+
+    def holds_words(
+        self, heading: str, unit: str, cells: Mapping[int, str], numbers: Sequence[PastedNumber]
+    ) -> bool:
+        if not any(map(_looks_like_number, cells.values())):
+            return True
+        if len(numbers) < len(cells):
+            row, cell = next((n, cell) for n, cell in cells.items() if not pasted_number(cell))
+            problem = Message(
+                "Row {row} of the column “{column}” has “{cell}”, which is not a number. Correct "
+                "it, or say what the column holds:",
+                row=row,
+                column=heading,
+                cell=cell,
+            )
+            self.ask(cells, problem, {"words": _WORDS})
+            return True
+        codes = all(re.fullmatch(r"\d{3,}", cell) for cell in cells.values())
+        padded = any(re.fullmatch(r"0\d+", cell) for cell in cells.values())
+        if unit or not (codes or padded or any(number.is_joined for number in numbers)):
+            return False
+        question = Message(
+            "What does the column “{column}” hold, such as {cell}?",
+            column=heading,
+            cell=next(iter(cells.values())),
+        )
+        return (
+            self.ask(cells, question, {"words": _WORDS, "numbers": Message("Numbers")}) == "words"
+        )
+
+    def values(
+        self, heading: str, cells: Sequence[str], numbers: Sequence[PastedNumber]
+    ) -> list[str]:
+        """Settle 1,500 by a number such as 13,5 in the same column, or else ask."""
+        shown = {next(iter(each.readings)) for each in numbers if len(each.readings) == 1}
+        marks: dict[str, str] = {}
+        values = []
+        for cell, number in zip(cells, numbers, strict=True):
+            if number.is_clear:
+                values.append(next(iter(number.readings.values())))
+                continue
+            written = "," if "," in cell else "."
+            if written not in marks and shown == {written}:
+                marks[written] = written
+            elif written not in marks:
+                question = Message(
+                    "In the column “{column}”, what is {cell}?", column=heading, cell=cell
+                )
+                other = "." if written == "," else ","
+                readings = {
+                    written: Message(
+                        "A number with decimals, close to {number}",
+                        number=round(float(number.readings[written])),
+                    ),
+                    other: Message("The whole number {number}", number=number.readings[other]),
+                }
+                marks[written] = self.ask(cells, question, readings) or written
+            values.append(number.readings[marks[written]])
+        return values
+
+
+def _name(words: str, taken: Sequence[str]) -> str:
+    """Name a column by its heading, or by the symbol that ends it, as in “Dynamic load C”."""
+    plain = re.sub(r"[\u0300-\u036f]", "", unicodedata.normalize("NFKD", words))
+    parts = re.findall(r"\w+", plain) or ["x"]
+    has_symbol = re.fullmatch(r"[A-Za-z]\d?|[A-Z][a-z0-9]|[A-Za-z]_\w+", parts[-1])
+    stem = parts[-1] if has_symbol else "_".join(parts)[:40]
+    stem = stem if NAME.fullmatch(stem) else "x"
+    names = (stem if n == 1 else f"{stem}_{n}" for n in count(1))
+    return next(name for name in names if name not in taken and name not in RESERVED)
