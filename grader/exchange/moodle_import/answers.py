@@ -31,13 +31,6 @@ class MoodleAnswer:
     is_strict: bool = False
 
 
-@dataclass(frozen=True)
-class MoodleOption:
-    text: Texts
-    credit: float
-    feedback: Texts
-
-
 def new_step(draft: QuestionDraft, name: str, points: float) -> Spec:
     step = {"id": draft.new_name(name), "ask": {}, "points": numeral(points)}
     draft.steps.append(step)
@@ -54,7 +47,7 @@ def number_keys(
         example = unit.quantity(listed[0].formula if listed and listed[0].formula else Term("1"))
         accept = f"{step_id} == {step_id}"
         return {"formula": example, **unit.keys, "accept": accept, "say_right": rest[0].feedback}
-    best = _best(draft, [each.credit for each in listed])
+    best = best_of(draft, [each.credit for each in listed])
     if rest and rest[0].credit:
         draft.lose(Message("Moodle gives credit to any other number; here it earns none."))
     others = [each for n, each in enumerate(listed) if n != best]
@@ -68,7 +61,7 @@ def number_keys(
         "tolerance": right["tolerance"],
         "show_tolerance": False if is_amount else None,
         "mistakes": [
-            {**_target(each, unit), "credit": _credit(each.credit), "say": each.feedback}
+            {**_target(each, unit), "credit": written_credit(each.credit), "say": each.feedback}
             for each in others
         ],
         "say_right": listed[best].feedback,
@@ -76,38 +69,11 @@ def number_keys(
     }
 
 
-def choice_keys(draft: QuestionDraft, options: Sequence[MoodleOption]) -> Spec:
-    best = _best(draft, [each.credit for each in options])
-    named = dict(zip(option_ids(len(options)), options, strict=True))
-    right = list(named)[best]
-    return {
-        "kind": "choice",
-        "options": {name: each.text or "…" for name, each in named.items()},
-        "formula": f'"{right}"',
-        "mistakes": [
-            {"formula": f'"{name}"', "credit": _credit(each.credit), "say": each.feedback}
-            for name, each in named.items()
-            if name != right and (each.credit > 0 or each.feedback)
-        ],
-        "say_right": options[best].feedback,
-    }
-
-
-def boxes_keys(draft: QuestionDraft, options: Sequence[MoodleOption]) -> Spec:
-    draft.lose(Message("Checkboxes earn partial credit by a different rule, and give no feedback."))
-    named = dict(zip(option_ids(len(options)), options, strict=True))
-    return {
-        "kind": "choices",
-        "options": {name: each.text or "…" for name, each in named.items()},
-        "right": [name for name, each in named.items() if each.credit > 0],
-    }
-
-
 def option_ids(count: int) -> list[str]:
     return [f"option{n + 1}" for n in range(count)]
 
 
-def _best(draft: QuestionDraft, credits: Sequence[float]) -> int:  # noqa: A002
+def best_of(draft: QuestionDraft, credits: Sequence[float]) -> int:  # noqa: A002
     if max(credits, default=0) <= 0:
         raise CannotConvert(Message("None of its answers earns credit."))
     if max(credits) < 0.9999:
@@ -117,7 +83,7 @@ def _best(draft: QuestionDraft, credits: Sequence[float]) -> int:  # noqa: A002
     return credits.index(max(credits))
 
 
-def _credit(share: float) -> str | None:
+def written_credit(share: float) -> str | None:
     return numeral(min(share, 1)) if share > 0 else None
 
 

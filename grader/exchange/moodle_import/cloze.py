@@ -7,36 +7,38 @@ from xml.etree.ElementTree import Element
 
 from grader.exchange.moodle_import.answers import (
     MoodleAnswer,
-    MoodleOption,
-    boxes_keys,
-    choice_keys,
     new_step,
     number_keys,
 )
 from grader.exchange.moodle_import.formula_builder import literal
+from grader.exchange.moodle_import.kinds.common import MoodleOption, few
+from grader.exchange.moodle_import.kinds.options import boxes_keys, choice_keys
+from grader.exchange.moodle_import.kinds.short_answers import TypedAnswer, text_keys
 from grader.exchange.moodle_import.layout import lay_out
 from grader.exchange.moodle_import.question_draft import QuestionDraft, Spec
 from grader.exchange.moodle_import.report import CannotConvert
 from grader.exchange.moodle_import.texts import TextConverter
-from grader.exchange.moodle_import.xml_reader import number
+from grader.exchange.moodle_import.xml_reader import number, printable
 from grader.language import Message
 from grader.questions.model.schema import MOST_STEPS
 
 _GAP = re.compile(
     r"""\{(?P<points>[0-9]{0,6}):
-        (?: (?P<number>NUMERICAL|NM) | (?P<words>SHORTANSWER(?:_C)?|SAC?|MWC?)
+        (?P<type>(?P<number>NUMERICAL|NM) | (?P<words>SHORTANSWER(?:_C)?|SAC?|MWC?)
           | (?P<choice>MULTICHOICE(?:_[VH]?S?)?|MC[VH]?S?) | MULTIRESPONSE(?:_H?S?)?|MRH?S? )
         :(?P<answers>(?:\\\}|(?!\{[0-9]*:[A-Z])[^}])++)\}""",
     re.VERBOSE,
 )
 _CREDIT = re.compile(r"=|%(-?[0-9]+(?:[.,][0-9]*)?)%")
-_NUMBER = re.compile(r"\s*[-+]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?\s*")
+_MOST_ALTERNATIVES = 500
 
 
 class _Alternative(NamedTuple):
     text: str
     credit: float
     feedback: str
+    #: Whether its credit is written as a percentage other than 0.
+    has_percentage: bool
 
 
 def read_cloze(question: Element, draft: QuestionDraft, prose: TextConverter) -> None:
@@ -46,48 +48,64 @@ def read_cloze(question: Element, draft: QuestionDraft, prose: TextConverter) ->
         if len(steps) >= MOST_STEPS:
             raise CannotConvert(Message("It has more than {n} answers.", n=MOST_STEPS))
         mark = prose.gap()
-        steps[mark] = _step(found, len(steps) + 1, draft, prose)
+        steps[mark] = _step(found, draft, prose)
         return mark
 
     element = question.find("questiontext")
     text = _GAP.sub(gap, prose.raw(element))
     if element is None or not draft.steps:
-        raise CannotConvert(Message("It has no gap for a number or a choice."))
+        raise CannotConvert(Message("It has no gap."))
     if re.search(r"\{[0-9]*:[A-Za-z_]+:", text):
         raise CannotConvert(
             Message("One of its gaps cannot be read, so students would see its answer.")
         )
-    draft.text = lay_out(prose.convert(text, element.get("format", "html")), steps)
+    draft.text = lay_out(prose.convert(text, prose.format_of(element)), steps)
 
 
-def _step(
-    gap: re.Match[str], position: int, draft: QuestionDraft, prose: TextConverter
-) -> Spec | None:
-    written = re.split(r"(?<!\\)(?<!&)(?<!&amp;)~", gap["answers"])
+def _step(gap: re.Match[str], draft: QuestionDraft, prose: TextConverter) -> Spec:
+    written = few(re.split(r"(?<!\\)(?<!&)(?<!&amp;)~", gap["answers"]), _MOST_ALTERNATIVES)
     alternatives = [_alternative(each) for each in written if each.strip()]
-    if gap["words"]:
-        if not all(each.text == "*" or _NUMBER.fullmatch(each.text) for each in alternatives):
-            draft.lose(Message("Gap {n} asks for text, so it is not marked.", n=position))
-            return None
-        draft.lose(Message("Gap {n} accepts its number however it is written.", n=position))
     step = new_step(draft, f"x{len(draft.steps) + 1}", number(gap["points"], 1))
-    if gap["number"] or gap["words"]:
+    if gap["number"]:
         step |= number_keys(draft, step["id"], [_answer(each, prose) for each in alternatives])
+        return step
+    if gap["words"]:
+        typed = [
+            TypedAnswer(
+                printable(html.unescape(text)).strip(), credit, prose.convert(feedback, inline=True)
+            )
+            for text, credit, feedback, _ in alternatives
+        ]
+        step |= text_keys(draft, typed, gap["type"].endswith("C"))
         return step
     options = [
         MoodleOption(prose.convert(text, inline=True), credit, prose.convert(feedback, inline=True))
-        for text, credit, feedback in alternatives
+        for text, credit, feedback, _ in (alternatives if gap["choice"] else _shared(alternatives))
     ]
-    step |= (choice_keys if gap["choice"] else boxes_keys)(draft, options)
+    step |= (choice_keys if gap["choice"] else boxes_keys)(draft, options, gap["type"][-1] == "S")
     return step
 
 
+def _shared(alternatives: list[_Alternative]) -> list[_Alternative]:
+    """The right ticks share the mark. Without percentages, a wrong one costs as much as one."""
+    total = sum(each.credit for each in alternatives if each.credit > 0)
+    if not total:
+        return alternatives
+    has_percentages = any(each.has_percentage for each in alternatives)
+
+    def share(credit: float) -> float:
+        return credit / total if credit > 0 else credit if has_percentages else -1 / total
+
+    return [each._replace(credit=share(each.credit)) for each in alternatives]
+
+
 def _alternative(written: str) -> _Alternative:
-    credit = 0.0
+    credit, has_percentage = 0.0, False
     if found := _CREDIT.match(written):
         credit, written = number(found[1] or "100") / 100, written[found.end() :]
+        has_percentage = found[1] not in (None, "0")
     text, *feedback = re.split(r"(?<!\\)(?<!&)(?<!&amp;)#", written, maxsplit=1)
-    return _Alternative(_unescaped(text), credit, _unescaped("".join(feedback)))
+    return _Alternative(_unescaped(text), credit, _unescaped("".join(feedback)), has_percentage)
 
 
 def _unescaped(text: str) -> str:

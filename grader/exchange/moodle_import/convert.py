@@ -11,6 +11,11 @@ import numpy as np
 
 from grader.exchange.moodle_import.cloze import read_cloze
 from grader.exchange.moodle_import.formulas import read_formulas
+from grader.exchange.moodle_import.kinds.essays import read_description, read_essay
+from grader.exchange.moodle_import.kinds.lists import read_matching, read_ordering
+from grader.exchange.moodle_import.kinds.missing_words import read_missing_words
+from grader.exchange.moodle_import.kinds.options import read_multichoice, read_true_false
+from grader.exchange.moodle_import.kinds.short_answers import read_short_answer
 from grader.exchange.moodle_import.languages import by_language
 from grader.exchange.moodle_import.layout import joined
 from grader.exchange.moodle_import.markdown import escaped
@@ -45,7 +50,20 @@ _READERS: dict[str, Callable[[Element, QuestionDraft, TextConverter], None]] = {
     "cloze": read_cloze,
     "multianswer": read_cloze,
     "formulas": read_formulas,
+    "multichoice": read_multichoice,
+    "truefalse": read_true_false,
+    "shortanswer": read_short_answer,
+    "matching": read_matching,
+    "match": read_matching,
+    "ordering": read_ordering,
+    "gapselect": read_missing_words,
+    "ddwtos": read_missing_words,
+    "essay": read_essay,
+    "description": read_description,
 }
+_MOST_LEVELS = 6
+#: The category that Moodle makes for each course, and that holds all its others.
+_DEFAULT = re.compile("Default for |Défaut pour ")
 _VARIANTS_COMPARED = 1_000
 
 
@@ -66,8 +84,7 @@ def read_moodle_xml(
     for kind, element in elements:
         report(ProgressReport(Stage.IMPORT, len(outcomes), total))
         if kind == "category":
-            last = _words(re.split(r"(?<!/)/(?!/)", field(element, "category"))[-1])
-            category = [last] if last not in ("", "top") and not last.startswith("$") else []
+            category = _topics(field(element, "category"))
             continue
         name = _words(field(element, "name")) or f"Question {len(outcomes) + 1}"
         if kind not in _READERS:
@@ -100,6 +117,14 @@ def _outcome(element: Element, kind: str, name: str, draft: QuestionDraft) -> Ou
 
 def _words(text: str) -> str:
     return " ".join(next(iter(by_language(text[:2000]).values())).split())[:200]
+
+
+def _topics(path: str) -> list[str]:
+    """Name a category, then those that hold it. Two slashes stand for one in a name."""
+    levels = re.split(r"(?<!/)/(?!/)", path[:20_000])
+    names = [_words(each.replace("//", "/")) for each in reversed(levels[-_MOST_LEVELS:])]
+    own = [each for each in names if each not in ("", "top") and not re.fullmatch(r"\$\w+\$", each)]
+    return list(dict.fromkeys(own[:1] + [each for each in own if not _DEFAULT.match(each)]))
 
 
 def _free_id(name: str, taken: Collection[str]) -> str:

@@ -6,14 +6,13 @@ from xml.etree.ElementTree import Element
 from grader.exchange.moodle_import.answers import (
     Margin,
     MoodleAnswer,
-    MoodleOption,
-    boxes_keys,
-    choice_keys,
     new_step,
     number_keys,
 )
 from grader.exchange.moodle_import.datasets import Wildcards
 from grader.exchange.moodle_import.formula_builder import Term, literal
+from grader.exchange.moodle_import.kinds.common import MoodleOption, credit_of
+from grader.exchange.moodle_import.kinds.options import multichoice_keys
 from grader.exchange.moodle_import.layout import answer_word, in_unit, joined
 from grader.exchange.moodle_import.question_draft import QuestionDraft, Spec
 from grader.exchange.moodle_import.texts import TextConverter
@@ -42,13 +41,10 @@ def read_calculated_choice(question: Element, draft: QuestionDraft, prose: TextC
     for answer in question.findall("answer"):
         prose.fill = wildcards.filler_for(answer)
         feedback = prose.of(answer.find("feedback"), inline=True)
-        options.append(MoodleOption(prose.of(answer, inline=True), _credit(answer), feedback))
+        options.append(MoodleOption(prose.of(answer, inline=True), credit_of(answer), feedback))
     prose.fill = wildcards.fill
-    is_single = field(question, "single").lower() not in ("0", "false")
     step = _only_step(question, draft, prose)
-    step |= (choice_keys if is_single else boxes_keys)(draft, options)
-    for key, tag in (("say_right", "correctfeedback"), ("say_wrong", "incorrectfeedback")):
-        step[key] = joined([step.get(key, {}), prose.of(question.find(tag), inline=True)], " ")
+    step |= multichoice_keys(question, draft, prose, options)
 
 
 def _only_step(question: Element, draft: QuestionDraft, prose: TextConverter) -> Spec:
@@ -66,7 +62,7 @@ def _read(
     answers = [
         MoodleAnswer(
             None if field(each) in ("*", "") else term(field(each)),
-            _credit(each),
+            credit_of(each),
             number(field(each, "tolerance"), 0),
             _MARGINS.get(field(each, "tolerancetype"), Margin.NOMINAL),
             prose.of(each.find("feedback"), inline=True),
@@ -79,11 +75,6 @@ def _read(
         draft.lose(Message("A wrong unit on a partly right answer costs less than in Moodle."))
     step |= number_keys(draft, step["id"], answers, unit)
     step["ask"] = in_unit(step["ask"], unit.label)
-
-
-def _credit(answer: Element) -> float:
-    """Old files give a share in an element, and newer ones a percentage in an attribute."""
-    return number(field(answer, "fraction"), number(answer.get("fraction", ""), 0) / 100)
 
 
 def _unit(question: Element, draft: QuestionDraft) -> StepUnit:
