@@ -59,4 +59,4 @@ def read_missing_words(question: Element, draft: QuestionDraft, prose: TextConve
         steps[mark := prose.gap()] = step
         return mark
 
-    draft.text = lay_out(prose.convert(_GAP.sub(gap, text), prose.format_of(element)), steps)
+    draft.text = lay_out(prose.convert(_GAP.sub(gap, text), element.get("format", "html")), steps)
