@@ -41,7 +41,7 @@ def _value(value: str | float) -> str:
 
 
 def svg(
-    parts: Iterable[str], description: str, height: float, width: float = WIDTH, top: float = 0
+    parts: Iterable[str], description: str, height: float, width: float = WIDTH, top: float = 0, left: float = 0
 ) -> str:
     """Make a whole picture. `description` is for a reader who cannot see it."""
     return element(
@@ -50,7 +50,7 @@ def svg(
         role="img",
         aria_label=description,
         xmlns="http://www.w3.org/2000/svg",
-        viewBox=" ".join(map(_value, (0, top, width, height))),
+        viewBox=" ".join(map(_value, (left, top, width, height))),
         font_family="system-ui, sans-serif",
         font_size=FONT_SIZE,
         stroke_linejoin="round",

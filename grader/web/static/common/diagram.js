@@ -33,6 +33,10 @@ class Diagram extends HTMLElement {
     return this.entries.find(({ row }) => row === this.#memory.row) ?? null;
   }
 
+  get isDragging() {
+    return Boolean(this.#gesture?.hasMoved);
+  }
+
   entry(row) {
     return { ...Object.fromEntries(this.rows[row].map((field) => [Diagram.#keyOf(field), field.value])), row };
   }
@@ -205,7 +209,7 @@ class Diagram extends HTMLElement {
       if (!button) return;
       const row = [...this.querySelectorAll(".diagram-row")].indexOf(button.closest(".diagram-row"));
       if (row >= 0) this.select(row);
-      this.#act(() => this[button.dataset.action]());
+      this.#act(() => this[button.dataset.action](button.value || undefined));
       if (button.disabled || !button.offsetParent) board.focus({ preventScroll: true });
     });
     this.addEventListener("keydown", (event) => {
@@ -219,7 +223,7 @@ class Diagram extends HTMLElement {
     });
 
     // Only a finger that starts on a handle draws. Anywhere else, it scrolls the page.
-    this.svg.addEventListener("touchstart", (event) => event.target.closest("[data-handle]") && event.preventDefault(), { passive: false });
+    this.svg.addEventListener("touchstart", (event) => event.target.closest("[data-handle]:not([data-scrolls])") && event.preventDefault(), { passive: false });
     this.svg.addEventListener("pointerdown", (event) => {
       if (!event.isPrimary || event.button) return;
       const pressed = event.target.closest("[data-handle]");
