@@ -103,7 +103,14 @@ def _plurals(language: str) -> NullTranslations:
     return GNUTranslations(BytesIO(compiled.getvalue()))
 
 
-class Message:
+class Translatable:
+    """Words that wait to be put into the reader's language."""
+
+    def text(self, locale: str, /) -> str:
+        raise NotImplementedError
+
+
+class Message(Translatable):
     """An English sentence with `{fields}`, translated when the reader's locale is known."""
 
     def __init__(self, template: str, /, **fields: object) -> None:
@@ -116,7 +123,7 @@ class Message:
         if not self.fields:
             return template.format(**fields)
         own = {
-            name: value.text(locale) if isinstance(value, Message) else value
+            name: value.text(locale) if isinstance(value, Translatable) else value
             for name, value in self.fields.items()
         }
         return template.format(**own, **fields)

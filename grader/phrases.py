@@ -5,19 +5,19 @@ says it in the teacher's language, and there each `key` in backquotes becomes it
 """
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from numbers import Number
 from typing import Any, Self
 
-from grader.language import Message, catalogue, language_of
+from grader.language import Message, Translatable, catalogue, language_of
 
 #: Returns what the forms call a key or a kind, or None if they do not have it.
 Labels = Callable[[str], str | None]
 
-_KEY = re.compile(r"`([a-z_-]+)`")
+_KEY = re.compile(r"`([^`]*)`")
 
 
-class Phrase(str):
+class Phrase(str, Translatable):
     """An English text that remembers its template, so never build one with + or an f-string.
 
     A field may be a phrase, a `Message`, or an object whose `__str__` returns a phrase.
@@ -45,7 +45,7 @@ class Phrase(str):
         self.for_forms = wording
         return self
 
-    def text(self, locale: str, labels: Labels | None = None) -> str:
+    def text(self, locale: str, /, labels: Labels | None = None) -> str:
         """Say it of the file, or of the forms if their labels are given."""
         if labels and self.for_forms is not None:
             return self.for_forms.text(locale, labels)
@@ -57,8 +57,11 @@ class Phrase(str):
 
 def _label(key: str, labels: Labels, locale: str) -> str:
     label = labels(key)
-    quoted = Message("“{label}”", label=label).text(locale) if label else f"`{key}`"
-    return quoted.replace("{", "{{").replace("}", "}}")
+    return Message("“{label}”", label=_escaped(label) if label else key).text(locale)
+
+
+def _escaped(text: str) -> str:
+    return text.replace("{", "{{").replace("}", "}}")
 
 
 def said(words: Any, locale: str, labels: Labels | None = None) -> Any:
@@ -68,9 +71,28 @@ def said(words: Any, locale: str, labels: Labels | None = None) -> Any:
     return words.text(locale) if isinstance(words, Message) else words
 
 
+def keys_named(words: object) -> Iterator[str]:
+    """Yield the keys that the forms' wording of a phrase names. An author's own text names none."""
+    if isinstance(words, Phrase):
+        phrase = words.for_forms or words
+        yield from _KEY.findall(phrase.template)
+        for value in phrase.fields.values():
+            yield from keys_named(value)
+
+
+class Clause(Message):
+    """A message without its full stop, to stand inside a phrase."""
+
+    def __init__(self, whole: Message) -> None:
+        self.whole = whole
+
+    def text(self, locale: str, /, **fields: object) -> str:
+        return self.whole.text(locale, **fields).rstrip(".")
+
+
 def file_key(key: str) -> Phrase:
     """Name a key, as a field of another phrase."""
-    return _untranslated("`" + key.replace("{", "{{").replace("}", "}}") + "`")
+    return _untranslated(f"`{_escaped(key)}`")
 
 
 def joined(separator: str, parts: Iterable[object]) -> Phrase:

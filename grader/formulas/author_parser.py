@@ -93,6 +93,14 @@ def parse(text: str) -> Node:
         ) from None
 
 
+def with_stand_ins(text: str) -> tuple[ast.expr, list[str]]:
+    """Return Python's tree of a formula that `parse` reads. Its name `_3` is the list's text 3."""
+    tokens, atoms = list(_TOKEN.finditer(text)), list[Node]()
+    source = [_python_token(token, atoms) for token in tokens]
+    texts = [token[0] for token, each in zip(tokens, source, strict=True) if each.startswith("_")]
+    return ast.parse(" ".join(source), mode="eval").body, texts
+
+
 def names_written(text: str) -> tuple[str, ...]:
     """List the names in a formula. One that cannot be read has none: compiling it says why."""
     try:
@@ -110,7 +118,7 @@ def nearest_name(name: str, known: Iterable[str]) -> str:
     """Suggest what a mistyped name stands for, as a sentence; or return an empty text."""
     by_fold = {each.casefold(): each for each in known}
     close = difflib.get_close_matches(name.casefold(), by_fold, n=1)
-    return Phrase("Did you mean {by_fold}?", by_fold=by_fold[close[0]]) if close else ""
+    return Phrase("Did you mean {name}?", name=by_fold[close[0]]) if close else ""
 
 
 def _python_token(token: re.Match[str], atoms: list[Node]) -> str:
@@ -220,10 +228,10 @@ def _call(called: Node, arguments: tuple[Node, ...]) -> Node:
     if law := LAWS.get(name):
         if len(arguments) != len(law.parameters):
             problem = Phrase(
-                "{name} takes {count} arguments, not {other}.",
+                "{name} takes {wanted} arguments, not {count}.",
                 name=name,
-                count=len(law.parameters),
-                other=len(arguments),
+                wanted=len(law.parameters),
+                count=len(arguments),
             )
             raise FormulaError(
                 problem,
@@ -241,18 +249,20 @@ def _call(called: Node, arguments: tuple[Node, ...]) -> Node:
             arguments = items
     least, most = FUNCTIONS[name]
     if not least <= len(arguments) <= most:
+        upper = most if most < 9 else Phrase("more")
         wanted = (
-            f"{least}"
-            if least == most
-            else Phrase("{least} or {value}", least=least, value=most if most < 9 else "more")
+            least if least == most else Phrase("{first} or {second}", first=least, second=upper)
         )
         problem = Phrase(
-            "{name} takes {wanted} argument{value}, not {count}.",
+            "{name} takes {wanted} arguments, not {count}.",
             name=name,
             wanted=wanted,
-            value="s" * (most > 1),
             count=len(arguments),
         )
+        if most == 1:
+            problem = Phrase(
+                "{name} takes 1 argument, not {count}.", name=name, count=len(arguments)
+            )
         raise FormulaError(
             problem, Phrase("Separate arguments with commas, and write decimals with a point.")
         )

@@ -22,7 +22,8 @@ from grader.quantities.dimension import ANGLE, PURE, Dimension
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 _SAY_WHICH = Phrase(
     'Say what is meant: rad(x) counts radians, turns(x) counts turns, and * "1 '
-    'rev" or * "1 rad" supplies an angle.'
+    'rev" or * "1 rad" supplies an angle. '
+    "Leave out factors that convert, such as 60 or 1000."
 )
 
 

@@ -130,11 +130,10 @@ def why_undefined(node: Node, values: Values) -> str:
         return Phrase("it divides by zero")
     if node.operation == "interpolate":
         return Phrase("the first list of interpolate is not increasing")
-    return Phrase(
-        "`{operation}` has no value for {names}",
-        operation=node.operation,
-        names=" and ".join(f"{x:.4g}" for x in operands),
-    )
+    first, *others = (f"{x:.4g}" for x in operands)
+    for other in others:
+        first = Phrase("{first} and {second}", first=first, second=other)
+    return Phrase("`{name}` has no value for {values}", name=node.operation, values=first)
 
 
 def _why_none(node: Apply, values: Values) -> str:
@@ -144,10 +143,8 @@ def _why_none(node: Apply, values: Values) -> str:
         key = compile_tree(node.operands[0], within_range=True)(values)
     if is_undefined(key):
         return why_undefined(node.operands[0], values)
-    return Phrase(
-        "lookup finds no row for {value}",
-        value=key if isinstance(key, str) else f"{key:.4g} (in SI units)",
-    )
+    shown = key if isinstance(key, str) else Phrase("{number:.4g} (in SI units)", number=float(key))
+    return Phrase("lookup finds no row for {value}", value=shown)
 
 
 def _constant(value: Number) -> Function:

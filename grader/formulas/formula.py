@@ -37,6 +37,8 @@ class Formula:
     definitions: Definitions | None = None
     #: The earlier steps whose expressions its calculus works on.
     followed: tuple[str, ...] = ()
+    #: As the author typed it.
+    text: str = ""
 
     @property
     def source(self) -> Node:
@@ -97,11 +99,13 @@ def compile_formula(
     written, value_type = checker.whole(tree, wanted, role)
     doubts = tuple(doubts_about(written, checker.variables | scope))
     if not needs_resolving(written, definitions):
-        return Formula(written, value_type, doubts, size + _repeated_work(written))
+        return Formula(written, value_type, doubts, size + _repeated_work(written), text=text)
     resolver = Resolver(definitions)
     tree = resolver.resolve(written)
     size = _size(tree) + _repeated_work(tree)
-    return Formula(tree, value_type, doubts, size, written, definitions, tuple(resolver.consulted))
+    return Formula(
+        tree, value_type, doubts, size, written, definitions, tuple(resolver.consulted), text
+    )
 
 
 def _repeated_work(node: Node) -> int:

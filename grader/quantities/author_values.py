@@ -3,7 +3,7 @@
 import math
 import re
 
-from grader.phrases import Phrase
+from grader.phrases import Clause, Phrase
 from grader.quantities.calculation_parser import scan_amount
 from grader.quantities.cleaning import clean
 from grader.quantities.refusals import UnreadableAnswer
@@ -24,7 +24,7 @@ def parse_quantity(text: str) -> tuple[float, Unit]:
     except UnreadableAnswer as refusal:
         raise UnitError(
             Phrase(
-                "{text!r} is not a clear value ({value})", text=text, value=str(refusal).rstrip(".")
+                "{text!r} is not a clear value ({value})", text=text, value=Clause(refusal.message)
             )
         ) from None
     spelling = rest.strip().removeprefix("*").strip()

@@ -127,7 +127,9 @@ def parse_unit(text: str) -> Unit:
         raise UnitError(Phrase("{text!r} is not a known unit", text=text))
     best = [candidate.unit for candidate in found if candidate.likelihood == found[0].likelihood]
     if found[0].likelihood > Likelihood.JOINED or not all(best[0].same_as(unit) for unit in best):
-        options = " or ".join(dict.fromkeys(map(str, best)))
+        options, *others = dict.fromkeys(map(str, best))
+        for other in others:
+            options = Phrase("{first} or {second}", first=options, second=other)
         raise UnitError(
             Phrase("the unit {text!r} is unclear (is it {options}?)", text=text, options=options)
         )

@@ -177,7 +177,7 @@ def _checked(draft: QuestionDraft) -> Question:
     except QuestionError as error:
         faults = list(error.findings)
     if faults:
-        raise CannotConvert(Message("It fails the check: {problem}", problem=faults[0].problem))
+        raise CannotConvert(Message("It fails the check: {problem}", problem=faults[0].words[0]))
     return question
 
 

@@ -56,7 +56,8 @@ def _by_rule(node: Apply, inner: list[Node]) -> Node:
             return _times(du, _SLOPES[function](u))
     name = node.operation.name if isinstance(node.operation, Law) else node.operation
     problem = Phrase(
-        "diff cannot find the derivative of `{name}`.", name=name.replace("list", "a table")
+        "diff cannot find the derivative of `{name}`.",
+        name=Phrase("a table") if name == "list" else name,
     )
     raise FormulaError(
         problem, Phrase("Make that part a step of its own, or write it with arithmetic.")

@@ -9,6 +9,7 @@ from grader.formulas.author_parser import NAME, calls_calculus, names_written, n
 from grader.formulas.definitions import Definitions
 from grader.formulas.formula import Formula, compile_formula
 from grader.formulas.latex import symbol_for
+from grader.formulas.mending import Mend, Mender
 from grader.formulas.quoted_texts import gives_text
 from grader.formulas.tree import FormulaError, substitute
 from grader.formulas.value_types import TEXT, ValueType
@@ -41,6 +42,10 @@ _ABOUT_A_MASS = re.compile(r"\bkg\b")
 ReadAsset = Callable[[str, FileLine], str]
 
 
+def _write(mend: Mend) -> Phrase:
+    return Phrase("Units are converted automatically, so write {formula}.", formula=mend.new)
+
+
 class BuildContext:
     def __init__(self, document: Document, read_asset: ReadAsset) -> None:
         self.document = document
@@ -61,6 +66,7 @@ class BuildContext:
         #: The languages of each text that names any.
         self.languages: dict[Path, list[str]] = {}
         self.terms = 0
+        self.mender = Mender()
 
     def place(self, path: Path) -> FileLine:
         return self.document.place(*path)
@@ -112,22 +118,46 @@ class BuildContext:
         wanted: ValueType | None,
         role: str,
         scope: Mapping[str, ValueType] | None = None,
+        unit: Unit | None = None,
     ) -> Formula:
         with self.place(path).blamed():
             if self.abstract and not calls_calculus(text):
                 self._refuse_abstract(names_written(text))
             known = {**(self.scope if scope is None else scope), **self.abstract}
-            formula = self._compile(text, known, wanted, role)
+            formula = self.symbolic(text, path, wanted, role, known, unit)
             self._refuse_abstract(formula.names)
-        return self._noted(formula, path)
+        return formula
 
     def symbolic(
-        self, text: str, path: Path, wanted: ValueType | None = None, role: str = ""
+        self,
+        text: str,
+        path: Path,
+        wanted: ValueType | None = None,
+        role: str = "",
+        scope: Mapping[str, ValueType] | None = None,
+        unit: Unit | None = None,
     ) -> Formula:
-        """Compile a formula that may name symbols."""
-        with self.place(path).blamed():
-            formula = self._compile(text, self.scope | self.abstract, wanted, role)
-        return self._noted(formula, path)
+        """Compile a formula that may name symbols. With its result's `unit`, it can be mended."""
+        known, place = self.scope | self.abstract if scope is None else scope, self.place(path)
+        try:
+            with place.blamed():
+                formula = self._compile(text, known, wanted, role)
+        except QuestionError as error:
+            if mend := self._mend(text, known, unit):
+                problem, _ = error.findings[0].words
+                raise QuestionError([place.finding(problem, _write(mend), mend=mend)]) from None
+            raise
+        self.charge(formula.size, place)
+        for code, problem, remedy in formula.doubts:
+            mend = self._mend(text, known, unit) if code == "converted-by-hand" else None
+            found = place.finding(problem, _write(mend) if mend else remedy, code, mend)
+            self.warnings.append((path, found))
+        return formula
+
+    def _mend(self, text: str, known: Collection[str], unit: Unit | None) -> Mend | None:
+        units = {name: each for name, each in self.units.items() if name in known}
+        units |= {name: let.unit for name, let in self.lets.items() if let.has_value}
+        return None if unit is None else self.mender.mend(text, units.get, unit)
 
     def gives_text(self, text: str) -> bool:
         """Whether a formula can only give a text. One that cannot be read gives none."""
@@ -151,12 +181,6 @@ class BuildContext:
                 raise FormulaError(
                     Phrase("{name} has no value that can be used here.", name=name), remedy
                 )
-
-    def _noted(self, formula: Formula, path: Path) -> Formula:
-        self.charge(formula.size, self.place(path))
-        for code, problem, remedy in formula.doubts:
-            self.warnings.append((path, self.place(path).finding(problem, remedy, code)))
-        return formula
 
     def charge(self, terms: int, place: FileLine) -> None:
         self.terms += terms

@@ -17,9 +17,10 @@ def read_tolerance(text: str | None, unit: Unit, place: FileLine) -> Tolerance |
     with place.blamed():
         tolerance, least = _single(main, unit), _single(other, unit) if other else None
     if not tolerance or (other and (tolerance.unit or not (least and least.unit))):
+        example = f"0.5 {unit}".strip()
         remedy = Phrase(
             "Write a percentage, such as 2 %, or an amount: {example}.",
-            example=f"0.5 {unit}".strip(),
+            example=example,
         )
         raise place.fault(
             Phrase("The tolerance {text} is not valid for this step.", text=text), remedy

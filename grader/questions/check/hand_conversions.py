@@ -52,6 +52,13 @@ def hand_conversions(
         numbers = [n for each in parts if (n := _bare_number(each))]
         if not numbers or _is_a_share(product, formula.tree, unit, model):
             continue
+        if unit.dimension.angle and _makes_degrees(product):
+            problem = Phrase(
+                "The formula converts radians to degrees by hand, "
+                "but units are converted automatically."
+            )
+            yield StepWarning("converted-by-hand", problem, Phrase("Remove the factor"))
+            return
         measured = [(each, _dimension(each, model)) for each in parts if names_in(each)]
         for known, applies in _FACTORS:
             found = [n for n in numbers if any(_is_either_way(n, factor) for factor in known)]
@@ -66,6 +73,12 @@ def hand_conversions(
                 )
                 yield StepWarning("converted-by-hand", problem, Phrase("Remove the factor"))
                 return
+
+
+def _makes_degrees(product: Node) -> bool:
+    """Spot 180 / pi. Its radians often have no unit, as in T * L / (G * J)."""
+    numbers = {(_bare_number(each), power) for each, power in factors(product)}
+    return (57.3, 1) in numbers or {(180, 1), (math.pi, -1)} <= numbers
 
 
 def _bare_number(node: Node) -> float | None:

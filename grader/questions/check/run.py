@@ -6,9 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from grader.formulas.evaluation import quietly
+from grader.formulas.formula import Formula
+from grader.formulas.mending import Mender
 from grader.language import DEFAULT_LANGUAGE
 from grader.marking.results import Reason, Result, Verdict
-from grader.phrases import Phrase
+from grader.phrases import Phrase, joined
+from grader.quantities.units import Unit
 from grader.questions.check.hand_conversions import hand_conversions
 from grader.questions.check.pounds import pounds_as_force
 from grader.questions.check.sign_convention import sign_convention
@@ -16,7 +19,7 @@ from grader.questions.display.solution import shown_reference
 from grader.questions.kinds.check_data import StepWarning, VariantSample
 from grader.questions.kinds.registry import kind_of
 from grader.questions.model.definition import Example, QuestionDefinition, StepDefinition
-from grader.questions.model.findings import Finding, QuestionError
+from grader.questions.model.findings import FileLine, Finding, QuestionError
 from grader.questions.model.givens import Derived
 from grader.questions.model.variant import Variant
 from grader.questions.question import Question
@@ -65,45 +68,57 @@ def check_variants(model: QuestionDefinition) -> CheckReport:
             findings += _step_warnings(model, variants)
     has_numbers = any(step.is_numeric for step in model.steps)
     if has_numbers and distinct < FEWEST_VARIANTS and "few-variants" not in model.intended:
-        problem = Phrase(
-            "The question has only {distinct} variant{value}.",
-            distinct=distinct,
-            value="s" * (distinct > 1),
+        problem = Phrase("The question has only 1 variant.")
+        if distinct > 1:
+            problem = Phrase("The question has only {count} variants.", count=distinct)
+        remedy = _or_intended(
+            Phrase("Make more of its givens random"), "few-variants", in_step=False
         )
-        remedy = Phrase(
-            "Make more of its givens random, or add `intended: [few-variants]` to the question."
-        )
-        findings.append(model.place.finding(problem, remedy, "few-variants"))
+        findings.append(model.place.at("given").finding(problem, remedy, "few-variants"))
     return CheckReport(findings, distinct)
+
+
+def _or_intended(remedy: str, code: str, in_step: bool) -> Phrase:
+    owner = Phrase("the step") if in_step else Phrase("the question")
+    fields = {"remedy": remedy, "code": code, "owner": owner}
+    return Phrase("{remedy}, or add `intended: [{code}]` to {owner}.", **fields).in_forms(
+        Phrase("{remedy}, or type {code} under `intended` in {owner}.", **fields)
+    )
 
 
 def _step_warnings(model: QuestionDefinition, variants: Variants) -> Iterator[Finding]:
     """Warn of steps that can be passed without the work, or that rounding decides."""
-    sample = VariantSample(model, variants.numbers, variants.values, VARIANTS)
+    sample, mender = VariantSample(model, variants.numbers, variants.values, VARIANTS), Mender()
     for asked in model.asked.values():
+        intended = model.intended | asked.intended
         for code, problem, remedy in _warnings_about(asked, sample):
-            if code not in model.intended | asked.intended:
-                remedy = Phrase(
-                    "{remedy}, or add `intended: [{code}]` to the step.", remedy=remedy, code=code
-                )
-                yield asked.place.finding(problem, remedy, code)
+            if code not in intended:
+                yield asked.place.finding(problem, _or_intended(remedy, code, in_step=True), code)
+        for each in () if "converted-by-hand" in intended else (asked, *asked.outputs):
+            yield from _converted(each.formula, each.step.unit, asked.place, model, mender, True)
     for given in model.givens.values():
         if isinstance(given.source, Derived) and "converted-by-hand" not in model.intended:
-            found = hand_conversions(given.source.formula, given.domain.unit, model)
-            for code, problem, remedy in found:
-                remedy = Phrase(
-                    "{remedy}, or add `intended: [{code}]` to the question.",
-                    remedy=remedy,
-                    code=code,
-                )
-                yield given.place.finding(problem, remedy, code)
+            formula, unit = given.source.formula, given.domain.unit
+            yield from _converted(formula, unit, given.place, model, mender, False)
+
+
+def _converted(
+    formula: Formula,
+    unit: Unit,
+    place: FileLine,
+    model: QuestionDefinition,
+    mender: Mender,
+    in_step: bool,
+) -> Iterator[Finding]:
+    for code, problem, remedy in hand_conversions(formula, unit, model):
+        if mend := mender.mend(formula.text, model.unit_of, unit):
+            remedy = Phrase("Write {formula}", formula=mend.new)
+        yield place.at("formula").finding(problem, _or_intended(remedy, code, in_step), code, mend)
 
 
 def _warnings_about(asked: StepDefinition, sample: VariantSample) -> Iterator[StepWarning]:
     step, model = asked.step, sample.model
     yield from kind_of(step).warnings(step, sample)
-    for each in (asked, *asked.outputs):
-        yield from hand_conversions(each.formula, each.step.unit, model)
     yield from pounds_as_force(step, model)
     yield from sign_convention(asked, sample)
 
@@ -113,7 +128,7 @@ def _marked(question: Question, example: Example) -> Iterator[Finding]:
     try:
         variant = question.variant(spec.seed, spec.given)
     except QuestionError as error:
-        yield from (example.place.finding(each.problem, each.remedy) for each in error.findings)
+        yield from (example.place.finding(*each.words) for each in error.findings)
         return
     locale = spec.locale or next(iter(question.model.languages), DEFAULT_LANGUAGE)
     result = _mark_with_working(variant, spec.answers, locale)
@@ -123,13 +138,17 @@ def _marked(question: Question, example: Example) -> Iterator[Finding]:
         marked, expected = result.steps[name], spec.verdicts.get(name, usual)
         if marked.verdict != expected:
             reason = f" ({marked.reason})" if marked.reason else ""
+            fields = {"answer": spec.answers.get(name, ""), "name": name}
             problem = Phrase(
-                "The example's answer {answers!r} to {name} is {verdict}{reason}, not {expected}.",
-                answers=spec.answers.get(name, ""),
-                name=name,
+                "The example's answer {answer!r} to {name} is {verdict}{reason}, not {expected}.",
+                **fields,
                 verdict=marked.verdict,
                 reason=reason,
                 expected=expected,
+            ).in_forms(
+                Phrase(
+                    "The example's answer {answer!r} to {name} is not marked as expected.", **fields
+                )
             )
             reference = shown_reference(variant, question.model.asked[name], DEFAULT_LANGUAGE)
             remedy = Phrase(
@@ -138,7 +157,7 @@ def _marked(question: Question, example: Example) -> Iterator[Finding]:
             if is_for_teacher:
                 remedy = Phrase("A teacher marks this step, so any answer to it is pending.")
             if marked.refusal:
-                remedy = marked.refusal.text(DEFAULT_LANGUAGE)
+                remedy = joined("", [marked.refusal])
             yield example.answer_places[name].finding(problem, remedy)
 
 

@@ -9,7 +9,7 @@ from typing import Annotated, Any, cast
 from pydantic import Field, PlainValidator, create_model
 from pydantic.fields import FieldInfo
 
-from grader.phrases import Phrase
+from grader.phrases import Phrase, file_key, joined
 from grader.questions.kinds.registry import DEFAULT_KIND, ENTRY_KINDS, GROUP_KINDS
 from grader.questions.model.schema import LetSpec, SectionSpec, Spec, StepSpec
 from grader.questions.model.yaml_reader import Document, Path
@@ -111,22 +111,23 @@ def check_keys(document: Document, spec: StepSpec, path: Path) -> None:
     own, read = ENTRY_KINDS[spec.kind].spec.model_fields, type(spec).model_fields
     needed = [key for key in own if own[key].is_required() and key not in StepSpec.model_fields]
     written = {key: field.alias or key for key, field in read.items()}
+    kind = joined("", [spec.kind]).in_forms(file_key(spec.kind))
     for key in sorted(spec.model_fields_set - own.keys()):
         if getattr(spec, key):
             problem = Phrase(
-                "A step of kind {kind} has no `{written}`.", kind=spec.kind, written=written[key]
+                "A step of kind {kind} has no {key}.", kind=kind, key=file_key(written[key])
             )
-            takes = ", ".join(f"`{written[each]}`" for each in needed)
-            remedy = Phrase("Remove it, or change the `kind`.") + Phrase(
-                " This one needs {takes}.", takes=takes
-            ) * bool(takes)
+            remedy = Phrase("Remove it, or change the `kind`.")
+            if needed:
+                takes = joined(", ", (file_key(written[each]) for each in needed))
+                remedy = joined(" ", [remedy, Phrase("This one needs {keys}.", keys=takes)])
             raise document.place(*path, written[key]).fault(problem, remedy)
     for key in needed:
         if getattr(spec, key) in (None, "", [], {}):
             problem = Phrase(
-                "`{written}` is missing: a step of kind {kind} needs it.",
-                written=written[key],
-                kind=spec.kind,
+                "{key} is missing: a step of kind {kind} needs it.",
+                key=file_key(written[key]),
+                kind=kind,
             )
             raise document.place(*path).fault(problem, Phrase("Add it."))
 

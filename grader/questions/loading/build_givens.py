@@ -215,7 +215,11 @@ def _derived(context: BuildContext, name: str, spec: GivenSpec) -> Given:
     unit = context.unit(spec.unit, path)
     wanted = ValueType.of(unit) if unit.terms else None
     formula = context.formula(
-        spec.formula or "", (*path, "formula"), wanted, Phrase("its unit, {unit},", unit=unit)
+        spec.formula or "",
+        (*path, "formula"),
+        wanted,
+        Phrase("its unit, {unit},", unit=unit),
+        unit=unit,
     )
     value_type = wanted or formula.value_type
     if not wanted and (

@@ -16,7 +16,7 @@ def build_let(context: BuildContext, path: Path, spec: LetSpec, names: Names) ->
     unit, place = context.unit(spec.unit, path), context.place((*path, "let"))
     wanted = ValueType.of(unit) if unit.terms else None
     formula = context.symbolic(
-        spec.let, (*path, "let"), wanted, Phrase("its unit, {unit},", unit=unit)
+        spec.let, (*path, "let"), wanted, Phrase("its unit, {unit},", unit=unit), unit=unit
     )
     found = formula.value_type
     if found.items or not (wanted or found.dimension in (PURE, None)):

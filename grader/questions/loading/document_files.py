@@ -7,8 +7,8 @@ from pathlib import Path
 
 from grader.errors import GraderError
 from grader.files.cleaning import MEGABYTE, UnusableFile, clean_file, media_type_of
-from grader.language import DEFAULT_LANGUAGE, Message
-from grader.phrases import Phrase
+from grader.language import Message
+from grader.phrases import Phrase, joined
 from grader.questions.model.definition import QuestionDefinition
 from grader.questions.model.documents import DocumentFile
 from grader.questions.model.findings import FileLine, QuestionError
@@ -89,7 +89,7 @@ def read_document_file(path: Path, place: FileLine) -> DocumentFile:
         )
         raise place.fault(problem, Phrase("Check its path.")) from None
     except BadDocument as refusal:
-        remedy = refusal.message.text(DEFAULT_LANGUAGE)
+        remedy = joined("", [refusal.message])
         raise place.fault(Phrase("{path} cannot be used.", path=path.name), remedy) from None
 
 

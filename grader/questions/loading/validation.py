@@ -6,7 +6,7 @@ from typing import Any
 from pydantic import Field, TypeAdapter, ValidationError
 
 from grader.formulas.author_parser import nearest_name
-from grader.phrases import Phrase
+from grader.phrases import Phrase, file_key
 from grader.questions.kinds.step_schema import ANY_STEP, StepOfAnyKind, is_let, is_section
 from grader.questions.model import schema
 from grader.questions.model.findings import Finding, InvalidValue, QuestionError
@@ -33,6 +33,8 @@ _SHAPES = {
     "model_type": Phrase("a mapping of keys to values"),
     "bool_parsing": Phrase("true or false"),
     "int_parsing": Phrase("a whole number"),
+    "int_type": Phrase("a whole number"),
+    "float_type": Phrase("a number with a decimal point"),
     "float_parsing": Phrase("a number with a decimal point"),
     "finite_number": Phrase("a finite number"),
 }
@@ -76,10 +78,10 @@ def _faults(document: Document, error: ValidationError, start: Path) -> Question
 def _finding(document: Document, error: Any) -> Finding:
     path = [part for part in error["loc"] if part not in ("[key]", schema.ANY_LANGUAGE)]
     key = next(
-        (f"`{part}`" for part in reversed(path) if isinstance(part, str)), Phrase("The file")
+        (file_key(part) for part in reversed(path) if isinstance(part, str)), Phrase("The file")
     )
     if path and isinstance(path[-1], int):
-        key = Phrase("Entry {path} of {key}", path=path[-1] + 1, key=key)
+        key = Phrase("Entry {number} of {key}", number=path[-1] + 1, key=key)
     is_extra = error["type"] == "extra_forbidden" and error["input"] is not None
     if is_extra and (remedy := _keys_of_entry(document, path)):
         return document.place(*path).finding(
@@ -102,9 +104,8 @@ def _explain(error: Any, path: list[str | int], key: str) -> tuple[str, str]:
     limits = error.get("ctx", {})
     match error["type"]:
         case "missing":
-            return Phrase("{key} is missing.", key=key), Phrase("Add `format: 1`.") if path == [
-                "format"
-            ] else Phrase("Add it.")
+            remedy = Phrase("Add `format: 1`.") if path == ["format"] else Phrase("Add it.")
+            return Phrase("{key} is missing.", key=key), remedy
         case "extra_forbidden":
             known = _keys_at(path)
             remedy = nearest_name(str(path[-1]), known) or Phrase(
@@ -122,28 +123,41 @@ def _explain(error: Any, path: list[str | int], key: str) -> tuple[str, str]:
             return Phrase(
                 "{subject} {problem}.", subject=key, problem=invalid.problem
             ), invalid.remedy
-        case "value_error":
-            problem, _, remedy = str(limits["error"]).rpartition(". ")
-            return f"{key} {problem}.", f"{remedy}."
         case "too_long":
-            return Phrase(
-                "{key} has more than {max_length} entries.",
-                key=key,
-                max_length=limits["max_length"],
-            ), Phrase("Split the question.")
-        case "string_too_long":
-            return Phrase(
-                "{key} has more than {max_length} characters.",
-                key=key,
-                max_length=limits["max_length"],
-            ), Phrase("Shorten it.")
-        case "too_short":
-            return Phrase("{key} has too few entries.", key=key), Phrase(
-                "Give at least {min_length}.", min_length=limits["min_length"]
+            problem = Phrase(
+                "{key} has more than {most} entries.", key=key, most=limits["max_length"]
             )
+            return problem, Phrase("Split the question.")
+        case "string_too_long":
+            problem = Phrase(
+                "{key} has more than {most} characters.", key=key, most=limits["max_length"]
+            )
+            return problem, Phrase("Shorten it.")
+        case "too_short":
+            remedy = Phrase("Give at least {least}.", least=limits["min_length"])
+            return Phrase("{key} has too few entries.", key=key), remedy
     found = Phrase("is empty") if error["input"] is None else Phrase("has an invalid value")
-    wanted = _SHAPES.get(error["type"]) or error["msg"].removeprefix("Input should be ")
-    return f"{key} {found}.", Phrase("Make it {wanted}.", wanted=wanted)
+    return Phrase("{subject} {problem}.", subject=key, problem=found), _make_it(error)
+
+
+def _make_it(error: Any) -> Phrase:
+    """Say what pydantic wants. A wish that has no words here keeps pydantic's, but not in forms."""
+    limits = error.get("ctx", {})
+    bound = next(iter(limits.values()), None)
+    bound = f"{bound:g}" if isinstance(bound, float) else bound
+    wanted = _SHAPES.get(error["type"]) or {
+        "greater_than": Phrase("greater than {bound}", bound=bound),
+        "greater_than_equal": Phrase("greater than or equal to {bound}", bound=bound),
+        "less_than": Phrase("less than {bound}", bound=bound),
+        "less_than_equal": Phrase("less than or equal to {bound}", bound=bound),
+    }.get(error["type"])
+    if "expected" in limits:
+        others, _, last = limits["expected"].rpartition(" or ")
+        wanted = Phrase("{first} or {second}", first=others, second=last) if others else last
+    if wanted:
+        return Phrase("Make it {wanted}.", wanted=wanted)
+    own = Phrase("Make it {wanted}.", wanted=error["msg"].removeprefix("Input should be "))
+    return own.in_forms(Phrase("Correct it."))
 
 
 def _keys_at(path: list[str | int]) -> list[str]:

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from grader.errors import GraderError
+from grader.formulas.mending import Mend
 from grader.formulas.tree import FormulaError
-from grader.phrases import Phrase
+from grader.language import DEFAULT_LANGUAGE, Translatable
+from grader.phrases import Phrase, joined
 from grader.quantities.unit_parser import UnitError
 
 #: The codes of the warnings, which an author can list under `intended`.
@@ -29,22 +31,40 @@ WARNINGS = (
 
 
 @dataclass(frozen=True)
-class Finding:
+class Finding(Translatable):
     file: str
     line: int | None
     problem: str
     remedy: str
     #: Set on a warning: the word by which an author declares it intended. A fault has none.
     code: str | None = None
+    #: For the editor: the problem and the remedy as phrases, and the keys that lead to the value.
+    phrases: tuple[str, str] | None = field(default=None, compare=False, repr=False)
+    path: tuple[str | int, ...] | None = field(default=None, compare=False, repr=False)
+    mend: Mend | None = field(default=None, compare=False, repr=False)
+
+    @property
+    def words(self) -> tuple[str, str]:
+        return self.phrases or (self.problem, self.remedy)
 
     @property
     def is_fault(self) -> bool:
         return self.code is None
 
+    @property
+    def sentences(self) -> Phrase:
+        return joined(" ", self.words)
+
+    def text(self, locale: str, /) -> str:
+        line = Phrase("{file}, line {line}", file=self.file, line=self.line)
+        label = "" if self.is_fault else Phrase("warning [{code}]: ", code=self.code)
+        where = line if self.line else self.file
+        return Phrase(
+            "{where}: {label}{words}", where=where, label=label, words=self.sentences
+        ).text(locale)
+
     def __str__(self) -> str:
-        where = f"{self.file}, line {self.line}" if self.line else self.file
-        label = "" if self.is_fault else f"warning [{self.code}]: "
-        return f"{where}: {label}{self.problem} {self.remedy}"
+        return self.text(DEFAULT_LANGUAGE)
 
 
 class QuestionError(GraderError):
@@ -73,9 +93,17 @@ class FileLine:
 
     file: str
     line: int | None = None
+    path: tuple[str | int, ...] | None = field(default=None, compare=False, repr=False)
 
-    def finding(self, problem: str, remedy: str, code: str | None = None) -> Finding:
-        return Finding(self.file, self.line, problem, remedy, code)
+    def at(self, key: str) -> "FileLine":
+        """Point the editor at one key of the entry. The line stays the entry's."""
+        return self if self.path is None else FileLine(self.file, self.line, (*self.path, key))
+
+    def finding(
+        self, problem: str, remedy: str, code: str | None = None, mend: Mend | None = None
+    ) -> Finding:
+        plain = str.__str__(problem), str.__str__(remedy)
+        return Finding(self.file, self.line, *plain, code, (problem, remedy), self.path, mend)
 
     def fault(self, problem: str, remedy: str) -> QuestionError:
         return QuestionError([self.finding(problem, remedy)])

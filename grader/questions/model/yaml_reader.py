@@ -43,15 +43,17 @@ class Document:
 
     def place(self, *path: str | int) -> FileLine:
         """Return the line of a value, or of the nearest one around it."""
-        while path and path not in self.lines:
-            path = path[:-1]
-        return FileLine(self.file, self.lines.get(path, 1))
+        around = path
+        while around and around not in self.lines:
+            around = around[:-1]
+        return FileLine(self.file, self.lines.get(around, 1), path)
 
     def place_of(self, words: str, *path: str | int) -> FileLine:
         """Return the line of some words in a value that may run over many."""
         start = self.place(*path).line or 1
         lines = enumerate(self.text.split("\n")[start - 1 :], start)
-        return FileLine(self.file, next((number for number, line in lines if words in line), start))
+        found = next((number for number, line in lines if words in line), start)
+        return FileLine(self.file, found, path)
 
 
 def read_document(text: str, file: str) -> Document:

@@ -30,7 +30,7 @@ def undefined_values(model: QuestionDefinition, variants: Variants) -> Iterator[
                 case=describe(model, variants, formula, first),
                 cause=cause,
             )
-            yield place.finding(problem, RULE_OUT)
+            yield place.at("let" if name in model.lets else "formula").finding(problem, RULE_OUT)
         spoilt = spoilt | undefined
 
 
@@ -44,7 +44,8 @@ def unmarkable_steps(
         for where, problem, remedy in _flaws(step, variants.values):
             if np.any(where := where & defined):
                 case = describe(model, variants, step.accept or step.formula, where)
-                yield asked.place.finding(f"{step.id} {problem}{case}.", remedy)
+                said = Phrase("{step} {problem}{case}.", step=step.id, problem=problem, case=case)
+                yield asked.place.finding(said, remedy)
 
 
 def one_of(values: Mapping[str, Number], where: Number) -> dict[str, Number]:

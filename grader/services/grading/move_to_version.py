@@ -75,7 +75,7 @@ def carried_givens(attempt: Attempt, question: Question) -> dict[str, Value]:
     try:
         variant = question.variant(attempt.seed, {n: given[n] for n in _kept(old, question)})
     except QuestionError as error:
-        reason = error.findings[0].problem
+        reason = error.findings[0].words[0]
         message = Message(
             "The new version does not work with the numbers of {student}: {reason}",
             student=name_of(attempt.participant.member.user),

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from grader.exchange.export.formats import Format
 from grader.exchange.export.report import Export
 from grader.language import Message
+from grader.phrases import joined
 from grader.questions.model.findings import QuestionError
 from grader.questions.question import Question
 from grader.services.errors import Invalid
@@ -34,5 +35,5 @@ def variants_refused() -> Iterator[None]:
     try:
         yield
     except QuestionError as error:
-        cause = " ".join(f"{each.problem} {each.remedy}" for each in error.findings)
+        cause = joined(" ", (each.sentences for each in error.findings))
         raise Invalid(Message("A variant cannot be computed: {cause}", cause=cause)) from None

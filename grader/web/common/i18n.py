@@ -13,6 +13,7 @@ from grader.language import (
     LANGUAGES,
     Message,
     PluralMessage,
+    Translatable,
     catalogue,
     language_of,
 )
@@ -99,7 +100,7 @@ def _note_choice() -> None:
         choose_language(request.args.get("lang"))
 
 
-def _said(message: Message) -> str:
+def _said(message: Translatable) -> str:
     return message.text(language())
 
 

@@ -46,7 +46,11 @@ def build_formulas(
         *((*path, "mistakes", n, "formula") for n in range(len(texts) - 1)),
     ]
     formulas = [
-        context.formula(text, where, None if index else value_type, role, earlier)
+        context.formula(text, where, None, role, earlier)
+        if index
+        else context.formula(
+            text, where, value_type, role, earlier, unit if value_type.kind == "number" else None
+        )
         for index, (text, where) in enumerate(zip(texts, paths, strict=True))
     ]
     for formula, place in zip(formulas, map(context.place, paths), strict=True):
@@ -95,9 +99,10 @@ def build_equivalents(
     with place.blamed():
         size, own = parse_quantity(period)
     if size <= 0 or own.dimension != unit.dimension:
+        example = f"360 {unit}".strip()
         remedy = Phrase(
             "Write a positive amount of the step's quantity, such as {example}.",
-            example=f"360 {unit}".strip(),
+            example=example,
         )
         raise place.fault(
             Phrase("The period {period} is not valid for this step.", period=period), remedy

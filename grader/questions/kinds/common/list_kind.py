@@ -133,7 +133,7 @@ def checked_ids(context: BuildContext, entries: Iterable[str], path: Path) -> tu
         if "," in name or ":" in name or name != name.strip() or name in ("", UNTICKED):
             remedy = Phrase(
                 "Give it an id without commas or colons, then its text: {{seal: The seal}}."
-            )
+            ).in_forms(Phrase("Give it a name without commas or colons."))
             raise context.place((*path, name)).fault(
                 Phrase("{name!r} cannot be an id.", name=name), remedy
             )
@@ -148,9 +148,12 @@ def require_among(
             remedy = nearest_name(name, known) or Phrase(
                 "Use one of: {names}.", names=", ".join(known)
             )
-            raise context.place((*path, name)).fault(
-                Phrase("There is no {noun} {name}.", noun=noun, name=name), remedy
+            problem = (
+                Phrase("There is no item {name}.", name=name)
+                if noun == "item"
+                else Phrase("There is no option {name}.", name=name)
             )
+            raise context.place((*path, name)).fault(problem, remedy)
 
 
 def shuffled_html(at: StepContext[Any], html_of: Callable[[str], str]) -> dict[str, str]:

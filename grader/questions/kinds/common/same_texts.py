@@ -18,7 +18,9 @@ def same_texts(step: Step, sample: VariantSample) -> Iterator[StepWarning]:
     for index in range(FIRST_LOOK if names else 1):
         values = {name: sample.first[name][index].item() for name in names}
         for language in sample.model.languages or LANGUAGES:
-            for noun, firsts in zip(("options", "items"), find(values, language), strict=True):
+            for noun, firsts in zip(
+                (Phrase("options"), Phrase("items")), find(values, language), strict=True
+            ):
                 if pair := next(iter(firsts.items()), None):
                     when = Phrase(" in some variants") if names else ""
                     where = (
@@ -27,8 +29,8 @@ def same_texts(step: Step, sample: VariantSample) -> Iterator[StepWarning]:
                         else ""
                     )
                     problem = Phrase(
-                        "The {noun} {pair} and {other} of {step} have the same text{where}{when}, so "
-                        "they count as one.",
+                        "The {noun} {pair} and {other} of {step} have the same text{where}{when}, "
+                        "so they count as one.",
                         noun=noun,
                         pair=pair[1],
                         other=pair[0],

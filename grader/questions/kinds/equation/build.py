@@ -211,7 +211,11 @@ def _check_typed_back(step: Step, marker: EquationMarker, place: FileLine) -> No
         except UnreadableAnswer as refusal:
             remedy = Phrase("Shorten it, or give its symbols names that differ more.")
             raise place.fault(
-                Phrase("The answer {text} cannot be typed: {refusal}", text=text, refusal=refusal),
+                Phrase(
+                    "The answer {text} cannot be typed: {refusal}",
+                    text=text,
+                    refusal=refusal.message,
+                ),
                 remedy,
             ) from None
         trees = (marker.written_out(each.residual, {}) or each.residual for each in typed)

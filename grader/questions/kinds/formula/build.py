@@ -93,7 +93,11 @@ def _check_typed_back(step: Step, marker: FormulaMarker, place: FileLine) -> Non
         except UnreadableAnswer as refusal:
             remedy = Phrase("Shorten it, or give its symbols names that differ more.")
             raise place.fault(
-                Phrase("The answer {text} cannot be typed: {refusal}", text=text, refusal=refusal),
+                Phrase(
+                    "The answer {text} cannot be typed: {refusal}",
+                    text=text,
+                    refusal=refusal.message,
+                ),
                 remedy,
             ) from None
         if not agree(compile_tree(tree, within_range=False)(marker.samples), targets):

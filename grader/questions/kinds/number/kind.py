@@ -191,7 +191,7 @@ class NumberKind(_NumericKind[NumberSpec]):
         remedy = Phrase(
             "A percentage of zero is zero. Give it an absolute `tolerance`, such as "
             "{example}, or rule zero out under `require`.",
-            example=f"0.01 {step.unit}".strip(),
+            example=" ".join(("0.01", str(step.unit))).strip(),
         )
         yield Flaw(equal(values[step.id], step.unit.offset) == 1, Phrase("is zero"), remedy)
 

@@ -11,7 +11,7 @@ from grader.formulas.evaluation import Values
 from grader.formulas.value_types import TEXT
 from grader.language import Message
 from grader.marking.steps import Step
-from grader.phrases import Phrase
+from grader.phrases import Phrase, file_key
 from grader.quantities.units import NO_UNIT
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
@@ -81,7 +81,7 @@ class TextKind(StepKind[TextSpec, TextMarker]):
         for key in ("balance", "accept", "exact"):
             if getattr(spec, key) and not spec.options:
                 raise context.place((*path, key)).fault(
-                    Phrase("`{key}` needs `options`.", key=key), Phrase("List them.")
+                    Phrase("{key} needs `options`.", key=file_key(key)), Phrase("List them.")
                 )
         texts = [
             f'"{text}"' if text in spec.options and text not in context.scope else text

@@ -265,7 +265,9 @@ class VectorBuilder:
             except UnreadableAnswer as refusal:
                 remedy = Phrase("Shorten it, or give its symbols names that differ more.")
                 problem = Phrase(
-                    "The answer {text} cannot be typed: {refusal}", text=text, refusal=refusal
+                    "The answer {text} cannot be typed: {refusal}",
+                    text=text,
+                    refusal=refusal.message,
                 )
                 raise self.place.fault(problem, remedy) from None
             if comparing.compare(answer, sheet).verdict is not Verdict.CORRECT:

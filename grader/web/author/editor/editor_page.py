@@ -42,6 +42,7 @@ from grader.web.author.editor.figure_files import with_uploaded_figures
 from grader.web.author.editor.file_to_form import FormEntry, form_of
 from grader.web.author.editor.form_to_file import filled, rearranged
 from grader.web.author.editor.languages import UntickedLanguage, unticked, without_language
+from grader.web.author.editor.mended_formulas import mended
 from grader.web.author.editor.preview import EditorPreview, TriedAnswers, preview
 from grader.web.author.uploads import allow_uploads, answer_in, attachment, author_context
 from grader.web.common.answer_form import answer_fields, typed_locale
@@ -250,6 +251,9 @@ def _rearrange(
         view["in"] = others
     if action == "show":
         view["at"] = target
+    if action == "mend":
+        text, view["at"] = child_process.run(opened.author_id, mended, text, target)
+        drafts.keep(context, key, sender, text)
     if action == "language":
         choose_language(target)
     if action != "numbers":
@@ -277,7 +281,7 @@ def _preview(context: AuthorContext, key: str, opened: OpenedDraft) -> EditorPre
     try:
         shown = child_process.run(opened.author_id, preview, opened.source, _trial())
     except child_process.Unfinished as stopped:
-        return EditorPreview([FieldError(stopped.message.text(language()), language())])
+        return EditorPreview([FieldError(stopped.message.text(language()))])
     if shown.title and shown.title != opened.title:
         drafts.note_title(context, key, shown.title)
     return shown

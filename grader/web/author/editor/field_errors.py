@@ -1,28 +1,31 @@
 """Puts each finding of the check at the field that it concerns."""
 
-import re
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 
-from grader.language import DEFAULT_LANGUAGE, Message
-from grader.questions.model.editor_fields import Widget
+from grader.language import Message
+from grader.phrases import Labels, keys_named
+from grader.questions.kinds.registry import ENTRY_KINDS
+from grader.questions.model.editor_fields import Field, Group, Widget
 from grader.questions.model.findings import Finding
 from grader.questions.model.yaml_reader import Path
 from grader.web.author.editor.file_to_form import Box, EditorForm, FormEntry, Section
+from grader.web.author.editor.form_layout import QUESTION
 from grader.web.author.editor.form_to_file import TAKEN
+from grader.web.author.editor.mended_formulas import MendButton, button_for
 
 Part = FormEntry | Box | Section
 
-#: The key that a finding opens with, as in "`ask` is missing".
-_SUBJECT = re.compile(r"`([^`]*)`")
 _GAP = Message("Fill this in.")
+#: Many findings offer these keys as a way out, though they are about another.
+_WAYS_OUT = ("intended", "kind")
 
 
 @dataclass(frozen=True)
 class FieldError:
+    #: In the words of the forms, and in those of the file if they differ.
     text: str
-    #: The check speaks English, whatever the page does.
-    language: str = DEFAULT_LANGUAGE
+    file_text: str = ""
     #: The code of a warning. A fault has none.
     code: str | None = None
     #: Its line in the question's file, the part of the form that holds it, and that part in words.
@@ -31,37 +34,93 @@ class FieldError:
     where: str = ""
     #: Whether it only asks for an empty field to be filled in.
     is_gap: bool = False
+    mend: MendButton | None = None
 
 
 def notes_on(findings: Iterable[Finding], form: EditorForm | None, locale: str) -> list[FieldError]:
     notes = []
     for finding in findings:
         line = None if finding.file else finding.line  # only a figure's file has a name here
-        text = f"{finding.problem} {finding.remedy}"
+        note = FieldError(finding.sentences.text(locale), code=finding.code, line=line)
         if form is None:
-            notes.append(FieldError(text, code=finding.code, line=line))
+            notes.append(note)
             continue
         for part in _parts(finding, form):
             plain = _plainly(part, finding)
-            words = (plain.text(locale), locale) if plain else (text, DEFAULT_LANGUAGE)
-            where = _where(form, part, locale)
-            notes.append(FieldError(*words, finding.code, line, part.name, where, plain is _GAP))
+            labels = _labels(form, part, locale)
+            text = plain.text(locale) if plain else finding.sentences.text(locale, labels)
+            notes.append(
+                replace(
+                    note,
+                    text=text,
+                    file_text="" if text == note.text else note.text,
+                    part=part.name,
+                    where=_where(form, part, locale),
+                    is_gap=plain is _GAP,
+                    mend=button_for(finding, form),
+                )
+            )
     return list(dict.fromkeys(notes))
+
+
+def _labels(form: EditorForm, part: Part, locale: str) -> Labels:
+    """Call a key by the field that is nearest to the part, since `by` or `from` has several."""
+
+    def label(key: str) -> str | None:
+        nearby = (each.spec for entry in _entries_around(form, part) for each in entry.parts)
+        found = next((each.label for each in nearby if each.key == key), None) or label_of(key)
+        return found.text(locale) if found else None
+
+    return label
+
+
+def label_of(key: str) -> Message | None:
+    """Return the label of a kind, or of the first field for a key."""
+    if key in ENTRY_KINDS:
+        return ENTRY_KINDS[key].label
+    of_kinds = [part for kind in ENTRY_KINDS.values() for part in kind.editor_fields]
+    return next((each.label for each in _specs([*QUESTION, *of_kinds]) if each.key == key), None)
+
+
+def _specs(parts: Sequence[Field | Group]) -> Iterator[Field | Group]:
+    yield from parts
+    for part in parts:
+        if isinstance(part, Group):
+            yield from _specs(part.parts)
+
+
+def _entries_around(form: EditorForm, part: Part) -> Iterator[FormEntry]:
+    """Yield the entries that hold a part, from the inside out."""
+    entries = [form.root]
+    while inner := [
+        entry
+        for section in entries[-1].parts
+        if isinstance(section, Section)
+        for entry in section.entries
+        if f"{part.name}.".startswith(f"{entry.name}.")
+    ]:
+        entries.append(inner[0])
+    return reversed(entries)
 
 
 def _parts(finding: Finding, form: EditorForm) -> list[Part]:
     """Find the narrowest parts that the finding is about. At the widest, that is the whole form."""
-    path = _figure_path(form, finding.file) if finding.file else _path_at(form, finding.line or 1)
+    path = _figure_path(form, finding.file) if finding.file else finding.path
+    path = _path_at(form, finding.line or 1) if path is None else path
     by_path = {part.path: part for part in form.root.walk() if not _stands_for_entry(part)}
-    if subject := _SUBJECT.match(finding.problem):
-        for around in (path, path[:-1], ()):
-            if named := by_path.get((*around, subject[1])):
-                return [_name_of(named) or named]
     while path not in by_path:
         path = path[:-1]
     part = by_path[path]
-    if isinstance(part, FormEntry) and finding.problem.startswith("The keys of"):
+    if not isinstance(part, FormEntry):
+        return [part]
+    if finding.problem.startswith("The keys of"):
         return [*_unfilled(part)] or [part]
+    if path and finding.problem.startswith(f"`{path[-1]}`"):
+        return [_name_of(part) or part]
+    for words in finding.words:
+        own = {(*path, key) for key in keys_named(words) if key not in _WAYS_OUT} & by_path.keys()
+        if len(own) == 1:
+            return [by_path[own.pop()]]
     return [part]
 
 
@@ -106,7 +165,7 @@ def _plainly(part: Part, finding: Finding) -> Message | None:
         return None
     if _is_empty(part):
         return _GAP
-    if part.spec.widget is Widget.NAME and part.written.endswith(TAKEN):
+    if part.spec.widget is Widget.NAME and str(part.written).endswith(TAKEN):
         return Message("This name is already used.")
     return None
 
