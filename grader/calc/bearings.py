@@ -31,6 +31,7 @@ from grader.calc.measures import (
     Running,
     Text,
 )
+from grader.phrases import Phrase
 
 #: A load rating, or an equivalent load that a rating is divided by.
 Rating = Annotated[Number, Measure("N", above=0)]
@@ -55,7 +56,7 @@ _OPPOSED = "Two opposed single-row bearings, adjusted to no clearance and no pre
 _CATALOGUE = "Series 60, 62 and 63 of the SKF catalogue, with bores from 10 to 100 mm."
 
 _MODERATE_LOAD = {"P <= C / 2": lambda P, C: at_most(P, C / 2)}
-_LISTED = {"a designation of the catalogue": lambda designation: _is_listed(designation)}
+_LISTED = {Phrase("a designation of the catalogue"): lambda designation: _is_listed(designation)}
 
 
 def _read(x: Number, xs: Sequence[float], ys: Sequence[float]) -> Number:
@@ -196,7 +197,9 @@ def millions_of_turns(n: Running, t: Duration) -> Ratio:
 
 @law(
     assumes=_LIFE,
-    needs={"millions >= 2^p, so that P <= C / 2": lambda millions, p: at_least(millions, 2**p)},
+    needs={
+        Phrase("millions >= 2^p, so that P <= C / 2"): lambda millions, p: at_least(millions, 2**p)
+    },
 )
 def required_rating(P: Rating, millions: Positive, p: Exponent) -> Force:
     """Dynamic rating for a life of so many `millions` of revolutions under an equivalent load `P`,

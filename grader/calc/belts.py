@@ -18,6 +18,7 @@ from grader.calc.measures import (
     Size,
     Speed,
 )
+from grader.phrases import Phrase
 
 Wrap = Annotated[Number, Measure("deg", above=0, below=360)]
 GrooveAngle = Annotated[Number, Measure("deg", at_least=30, at_most=60)]
@@ -70,7 +71,10 @@ def _long_enough(d1: Number, d2: Number, L: Number) -> Number:
     return above(L, open_length.compute(d1, d2, closest))
 
 
-@law(assumes=_SERIES, needs={"a length L that gives a > (d1 + d2) / 2 and |d2 - d1|": _long_enough})
+@law(
+    assumes=_SERIES,
+    needs={Phrase("a length L that gives a > (d1 + d2) / 2 and |d2 - d1|"): _long_enough},
+)
 def centre_distance(d1: Size, d2: Size, L: Size) -> Length:
     """Centre distance at which an open belt of length `L` fits pulleys of diameters `d1`, `d2`."""
     straight = L - pi * (d1 + d2) / 2

@@ -17,6 +17,7 @@ from grader.calc.measures import (
     Size,
     TorqueLoad,
 )
+from grader.phrases import Phrase
 
 ConeAngle = Annotated[Number, Measure("deg", above=0, at_most=90)]
 ShaftAngle = Annotated[Number, Measure("deg", above=0, below=180)]
@@ -45,7 +46,11 @@ def cone_distance(d: Size, delta: ConeAngle) -> Length:
 
 @law(
     assumes="The pitch diameter is that of the large end.",
-    needs={"a face that stops short of the apex": lambda d, b, delta: below(b * sin(delta), d / 2)},
+    needs={
+        Phrase("a face that stops short of the apex"): lambda d, b, delta: below(
+            b * sin(delta), d / 2
+        )
+    },
 )
 def mean_radius(d: Size, b: Size, delta: ConeAngle) -> Length:
     """Pitch radius in mid-face, for a pitch diameter `d`, face width `b` and cone angle `delta`."""

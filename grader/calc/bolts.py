@@ -25,6 +25,7 @@ from grader.calc.measures import (
     TorqueLoad,
 )
 from grader.language import Message
+from grader.phrases import Phrase
 
 LoadFactor = Annotated[Number, Measure(above=0, below=1)]
 NutFactor = Annotated[Number, Measure(at_least=0.05, at_most=0.5)]
@@ -52,14 +53,16 @@ _COARSE = "A coarse metric thread of ISO 261."
 _PROFILE = "The ISO metric profile, coarse or fine."
 _STEEL = "A steel bolt of ISO 898-1, at room temperature."
 _JOINT = "The bolt and the parts are elastic, and the load acts along the bolt."
-_LISTED = {"a listed size from M1.6 to M64": lambda d: np.isfinite(_for_thread(d, _PITCHES))}
+_LISTED = {
+    Phrase("a listed size from M1.6 to M64"): lambda d: np.isfinite(_for_thread(d, _PITCHES))
+}
 _CLASSED = {
-    "a class from 4.6 to 12.9 and a size from M1.6 to M39 (M16 in class 9.8)": lambda grade, d: (
-        np.isfinite(_for_class(grade, d, _PROOF))
-    )
+    Phrase(
+        "a class from 4.6 to 12.9 and a size from M1.6 to M39 (M16 in class 9.8)"
+    ): lambda grade, d: np.isfinite(_for_class(grade, d, _PROOF))
 }
 _HAS_CORE = {"d > 2 P": lambda d, P: above(d, 2 * P)}
-_CLOSED = {"a joint that stays closed": lambda F0, Phi, F: at_least(F0, (1 - Phi) * F)}
+_CLOSED = {Phrase("a joint that stays closed"): lambda F0, Phi, F: at_least(F0, (1 - Phi) * F)}
 
 
 @law(assumes=_COARSE, needs=_LISTED, closed_form=False)

@@ -9,6 +9,7 @@ import numpy as np
 from grader.calc.law import law
 from grader.calc.maths import Number, above, at_least, at_most, both, equal, log10, sqrt, where
 from grader.calc.measures import Measure, Ratio, Strength, Stress, Text
+from grader.phrases import Phrase
 
 #: An amplitude, or a mean stress that is not compressive.
 Tensile = Annotated[Number, Measure("MPa", at_least=0)]
@@ -28,7 +29,7 @@ _MARIN = "Wrought steel at room temperature; an empirical fit, after Shigley."
 _IN_PROPORTION = "A ductile metal. The amplitude and the mean stress grow in proportion."
 _BASQUIN = "Fully reversed stress; a straight S-N line on logarithmic axes, from 10³ to 10⁶ cycles."
 _ORDERED = {"sigma_max >= sigma_min": lambda sigma_max, sigma_min: at_least(sigma_max, sigma_min)}
-_LOADED = {"some stress": lambda sigma_a, sigma_m: above(sigma_a + sigma_m, 0)}
+_LOADED = {Phrase("some stress"): lambda sigma_a, sigma_m: above(sigma_a + sigma_m, 0)}
 _BELOW_TENSILE = _LOADED | {"Sut > Se": lambda Sut, Se: above(Sut, Se)}
 _FALLING = {"S_1000 > Se": lambda S_1000, Se: above(S_1000, Se)}
 
@@ -59,7 +60,11 @@ def specimen_limit(Sut: SteelStrength) -> Stress:
 
 @law(
     assumes=_MARIN,
-    needs={f"a finish among {', '.join(_FINISHES)}": lambda finish: np.isin(finish, [*_FINISHES])},
+    needs={
+        Phrase("a finish among {names}", names=", ".join(_FINISHES)): lambda finish: np.isin(
+            finish, [*_FINISHES]
+        )
+    },
     closed_form=False,
 )
 def surface_factor(Sut: SteelStrength, finish: Text) -> Ratio:
@@ -79,9 +84,9 @@ def size_factor(d: ShaftDiameter) -> Ratio:
 @law(
     assumes="Endurance limits scatter normally, with a standard deviation of 8 %.",
     needs={
-        f"a reliability among {', '.join(f'{share:g}' for share in _SHARES)} %": lambda R: (
-            np.isfinite(_tabled_reliability(R))
-        )
+        Phrase(
+            "a reliability among {shares} %", shares=", ".join(map("{:g}".format, _SHARES))
+        ): lambda R: np.isfinite(_tabled_reliability(R))
     },
     closed_form=False,
 )

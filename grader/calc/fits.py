@@ -12,6 +12,7 @@ from grader.calc.law import law
 from grader.calc.maths import Number, at_least, at_most, where
 from grader.calc.measures import Length, Measure, Size, Text
 from grader.language import Message
+from grader.phrases import Phrase
 from grader.quantities.rounding import SLACK
 
 NominalSize = Annotated[Number, Measure("mm", above=0, at_most=500)]
@@ -115,12 +116,12 @@ def _is_defined(D: Number, tolerance_class: Number) -> Number:
 
 
 _ISO = "ISO 286-1:2010, at 20 °C. A size belongs to the band that it ends; js and JS are unrounded."
-_CLASS_EXISTS = {"a class that ISO 286 defines at this size": _is_defined}
+_CLASS_EXISTS = {Phrase("a class that ISO 286 defines at this size"): _is_defined}
 _FIT_EXISTS = {
-    "a hole's class, in capitals, that ISO 286 defines at this size": lambda D, hole: (
+    Phrase("a hole's class, in capitals, that ISO 286 defines at this size"): lambda D, hole: (
         _is_defined(D, hole) & np.char.isupper(hole)
     ),
-    "a shaft's class, in lower case, that ISO 286 defines at this size": lambda D, shaft: (
+    Phrase("a shaft's class, in lower case, that ISO 286 defines at this size"): lambda D, shaft: (
         _is_defined(D, shaft) & np.char.islower(shaft)
     ),
 }
@@ -140,7 +141,9 @@ def lower_deviation(D: NominalSize, tolerance_class: Text) -> Length:
 
 @law(
     assumes=_ISO,
-    needs={"D > 1 mm from IT14 on": lambda D, grade: (grade < 14) | (at_most(D, 1e-3) == 0)},
+    needs={
+        Phrase("D > 1 mm from IT14 on"): lambda D, grade: (grade < 14) | (at_most(D, 1e-3) == 0)
+    },
     closed_form=False,
 )
 def standard_tolerance(D: NominalSize, grade: Grade) -> Length:

@@ -37,6 +37,7 @@ from grader.calc.measures import (
     Truth,
 )
 from grader.language import Message
+from grader.phrases import Phrase
 from grader.quantities.rounding import SLACK
 
 PressureAngle = Annotated[Number, Measure("deg", at_least=10, at_most=35)]
@@ -110,8 +111,10 @@ def _clears(Z1: Number, Z2: Number, alpha: Number) -> Number:
 @law(
     assumes="External spur gears without profile shift, whose addendum is one module.",
     needs={
-        "enough teeth Z1 to avoid interference": _clears,
-        "enough teeth Z2 to avoid interference": lambda Z1, Z2, alpha: _clears(Z2, Z1, alpha),
+        Phrase("enough teeth Z1 to avoid interference"): _clears,
+        Phrase("enough teeth Z2 to avoid interference"): lambda Z1, Z2, alpha: _clears(
+            Z2, Z1, alpha
+        ),
     },
 )
 def contact_ratio(Z1: Count, Z2: Count, alpha: PressureAngle) -> Ratio:

@@ -7,6 +7,7 @@ from grader.calc.gears import PressureAngle, TransverseAngle
 from grader.calc.law import law
 from grader.calc.maths import Number, above, acos, at_least, at_most, atan, cos, pi, sin, tan
 from grader.calc.measures import Angle, Count, Force, Length, Load, Measure, Ratio, Size
+from grader.phrases import Phrase
 
 HelixAngle = Annotated[Number, Measure("deg", at_least=0, at_most=45)]
 ShiftSum = Annotated[Number, Measure(at_least=-1, at_most=2)]
@@ -45,7 +46,7 @@ def centre_distance(mn: Size, Z1: Count, Z2: Count, beta: HelixAngle) -> Length:
     assumes=_UNSHIFTED,
     needs={
         "a >= mn (Z1 + Z2) / 2": lambda mn, Z1, Z2, a: at_least(a, mn * (Z1 + Z2) / 2),
-        "a helix of 45° at most": lambda mn, Z1, Z2, a: at_most(a, mn * (Z1 + Z2) / 2**0.5),
+        Phrase("a helix of 45° at most"): lambda mn, Z1, Z2, a: at_most(a, mn * (Z1 + Z2) / 2**0.5),
     },
 )
 def helix_angle(mn: Size, Z1: Count, Z2: Count, a: Size) -> Angle:
@@ -75,7 +76,7 @@ def _working_involute(
 @law(
     assumes=_SHIFTED,
     needs={
-        "teeth thick enough to touch": lambda alpha_n, beta, Z1, Z2, x_sum: above(
+        Phrase("teeth thick enough to touch"): lambda alpha_n, beta, Z1, Z2, x_sum: above(
             _working_involute(alpha_n, beta, Z1, Z2, x_sum), 0
         )
     },

@@ -8,6 +8,7 @@ import numpy as np
 
 from grader.calc import maths
 from grader.calc.maths import Number
+from grader.phrases import Phrase
 from grader.quantities.unit_parser import parse_unit
 from grader.quantities.units import Unit
 
@@ -39,7 +40,10 @@ class Measure:
             holds = maths.OPERATIONS[sign](value, self.unit.to_si(limit))
             yield f"{name} {sign} {limit:g} {self.spelling if limit else ''}".strip(), holds
         if self.whole:
-            yield f"a whole number for {name}", maths.equal(value, np.round(value))
+            yield (
+                Phrase("a whole number for {name}", name=name),
+                maths.equal(value, np.round(value)),
+            )
 
 
 Ratio = Annotated[Number, Measure()]

@@ -7,6 +7,7 @@ import numpy as np
 from grader.calc.law import law
 from grader.calc.maths import Number, at_least
 from grader.calc.measures import Count, Measure, Ratio, Text
+from grader.phrases import Phrase
 
 Tally = Annotated[Number, Measure(at_least=0, whole=True)]
 
@@ -26,7 +27,11 @@ _FREEDOMS = {
 
 _IDEAL = "Rigid bodies in space, and joints without play or friction."
 _COUNTED = f"{_IDEAL} The frame is one of the bodies; internal mobilities count."
-_KNOWN = {f"a joint among {', '.join(_FREEDOMS)}": lambda joint: np.isin(joint, [*_FREEDOMS])}
+_KNOWN = {
+    Phrase("a joint among {names}", names=", ".join(_FREEDOMS)): lambda joint: np.isin(
+        joint, [*_FREEDOMS]
+    )
+}
 
 
 @law(assumes=_IDEAL, needs=_KNOWN, closed_form=False)

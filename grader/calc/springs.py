@@ -18,6 +18,7 @@ from grader.calc.measures import (
     Strength,
     Stress,
 )
+from grader.phrases import Phrase
 
 Rate = Annotated[Number, Measure("N/mm", above=0)]
 Coils = Annotated[Number, Measure(above=0)]
@@ -208,8 +209,8 @@ def stack_free_length(packs: Count, per_pack: Count, t: Size, h0: Size) -> Lengt
 @law(
     assumes=_STACK,
     needs={
-        "a length between the pack's flat and free lengths": lambda L, per_pack, t, h0: both(
-            at_least(L, per_pack * t), at_most(L, per_pack * t + h0)
+        Phrase("a length between the pack's flat and free lengths"): lambda L, per_pack, t, h0: (
+            both(at_least(L, per_pack * t), at_most(L, per_pack * t + h0))
         )
     },
 )

@@ -18,6 +18,7 @@ from grader.calc.measures import (
     Speed,
     Truth,
 )
+from grader.phrases import Phrase
 
 LeadAngle = Annotated[Number, Measure("deg", above=0, at_most=45)]
 MeshFriction = Annotated[Number, Measure(at_least=0, at_most=0.3)]
@@ -41,7 +42,7 @@ def lead(mx: Size, starts: Count) -> Length:
 
 @law(
     assumes=_GEOMETRY,
-    needs={"a lead angle of 45° at most": lambda mx, starts, d1: at_most(mx * starts, d1)},
+    needs={Phrase("a lead angle of 45° at most"): lambda mx, starts, d1: at_most(mx * starts, d1)},
 )
 def lead_angle(mx: Size, starts: Count, d1: Size) -> Angle:
     """Lead angle of a worm of axial module `mx`, `starts` threads and pitch diameter `d1`.
@@ -78,7 +79,7 @@ def efficiency(gamma: LeadAngle, f: MeshFriction, alpha_n: PressureAngle) -> Rat
 @law(
     assumes=f"The wheel drives. {_MESH}",
     needs={
-        "a lead angle of at least the friction angle": lambda gamma, f, alpha_n: at_least(
+        Phrase("a lead angle of at least the friction angle"): lambda gamma, f, alpha_n: at_least(
             gamma, friction_angle.compute(f, alpha_n)
         )
     },

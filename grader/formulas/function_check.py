@@ -183,7 +183,10 @@ class FunctionChecker(DimensionChecker):
         if x.name in _TIME_NAMES and x.name not in self.scope and not is_time:
             problem = Phrase("No symbol varies with time, and {x} is not defined.", x=x.name)
             raise FormulaError(
-                problem, Phrase("Give a symbol `varies: true`, or declare {x}.", x=x.name)
+                problem,
+                Phrase("Give a symbol `varies: true`, or declare {x}.", x=x.name).in_forms(
+                    Phrase("Tick `varies` for a symbol, or declare {x}.", x=x.name)
+                ),
             )
         below = TIME if is_time else self.number("diff", self.look_up(x.name)).dimension
         slope = _scaled(self.number("diff", value_type), below, -1)

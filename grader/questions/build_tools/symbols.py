@@ -101,9 +101,14 @@ def _build_symbol(context: BuildContext, name: str, spec: SymbolSpec) -> Symbol:
     if spec.start is None and spec.to is None:
         return Symbol(heading, unit, _default_ranges(unit, spec.sign))
     if spec.start is None or spec.to is None or spec.start >= spec.to or spec.sign:
-        remedy = Phrase("Give `from` and a larger `to`, or else `sign`.")
+        remedy = Phrase("Give `from` and a larger `to`, or else `sign`.").in_forms(
+            Phrase("Give a `from` and a larger `to`, or leave both empty.")
+        )
         raise context.place(path).fault(
-            Phrase("The keys of {name} do not define a range.", name=name), remedy
+            Phrase("The keys of {name} do not define a range.", name=name).in_forms(
+                Phrase("The fields of {name} do not define a range.", name=name)
+            ),
+            remedy,
         )
     return Symbol(heading, unit, ((unit.to_si(spec.start), unit.to_si(spec.to)),))
 

@@ -53,7 +53,11 @@ def sign_convention(asked: StepDefinition, sample: VariantSample) -> Iterator[St
             step=step.id,
             often=often(max(share, 0.01)),
         )
-        remedy = Phrase("Say in `ask` which direction is positive, or write `sign: either`")
+        remedy = Phrase(
+            "Say in `ask` which direction is positive, or write `sign: either`"
+        ).in_forms(
+            Phrase("Say in `ask` which direction is positive, or accept either sign under `sign`")
+        )
         yield StepWarning("no-sign-convention", problem, remedy)
 
 

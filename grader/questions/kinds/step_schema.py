@@ -111,7 +111,8 @@ def check_keys(document: Document, spec: StepSpec, path: Path) -> None:
     own, read = ENTRY_KINDS[spec.kind].spec.model_fields, type(spec).model_fields
     needed = [key for key in own if own[key].is_required() and key not in StepSpec.model_fields]
     written = {key: field.alias or key for key, field in read.items()}
-    kind = joined("", [spec.kind]).in_forms(file_key(spec.kind))
+    label = Phrase("“{label}”", label=ENTRY_KINDS[spec.kind].label)
+    kind = joined("", [spec.kind]).in_forms(label)
     for key in sorted(spec.model_fields_set - own.keys()):
         if getattr(spec, key):
             problem = Phrase(

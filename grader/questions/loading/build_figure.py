@@ -55,7 +55,10 @@ def build_figure(
     place = context.place(path)
     if (spec.file is None) == (spec.svg is None):
         raise place.fault(
-            Phrase("A figure needs either `file` or `svg`."), Phrase("Give one of them.")
+            Phrase("A figure needs either `file` or `svg`.").in_forms(
+                Phrase("This figure has no picture.")
+            ),
+            Phrase("Give one of them.").in_forms(Phrase("Upload one, or remove the figure.")),
         )
     if spec.file is None:
         svg = (spec.svg or "").strip()

@@ -86,9 +86,13 @@ def _check_form(spec: GivenSpec, name: str, place: FileLine) -> None:
         remedy = Phrase(
             "Give one of: `value`; `text`; `from`, `to` and `by`; `choose`; `formula`; "
             "`columns` and `rows`; `row_of`."
-        )
+        ).in_forms(Phrase("Choose its type of value, and fill in the fields of that type."))
         raise place.fault(
-            Phrase("The keys of {name} do not define a value in exactly one way.", name=name),
+            Phrase(
+                "The keys of {name} do not define a value in exactly one way.", name=name
+            ).in_forms(
+                Phrase("The fields of {name} do not define a value in exactly one way.", name=name)
+            ),
             remedy,
         )
 
@@ -147,7 +151,10 @@ def _columns(
                 other=len(specs),
             )
             raise place.fault(
-                problem, Phrase("Give one for each column. Write decimals with a point.")
+                problem,
+                Phrase("Give one for each column. Write decimals with a point.").in_forms(
+                    Phrase("Give one for each column.")
+                ),
             )
         with place.blamed():
             for entry, spec in zip(row, specs.values(), strict=True):

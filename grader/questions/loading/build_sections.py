@@ -61,6 +61,12 @@ def _section(
                 "Give {name} `points: 0` and mark the working in an `open` step, or add "
                 "`intended: [result-shown]` to the section.",
                 name=name,
+            ).in_forms(
+                Phrase(
+                    "Give {name} 0 `points` and mark the working in a step of kind `open`, or "
+                    "type result-shown under `intended` in the section.",
+                    name=name,
+                )
             )
             warning = context.place((*path, "text")).finding(problem, remedy, "result-shown")
             context.warnings.append((path, warning))

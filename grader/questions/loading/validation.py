@@ -27,10 +27,16 @@ _SPECS: dict[str, type[schema.Spec]] = {
     "examples": schema.ExampleSpec,
 }
 _SHAPES = {
-    "string_type": Phrase("a text on one line, in quotes if it starts with a bracket"),
+    "string_type": Phrase("a text on one line, in quotes if it starts with a bracket").in_forms(
+        Phrase("a text on one line")
+    ),
     "list_type": Phrase("a list"),
-    "dict_type": Phrase("a mapping of keys to values"),
-    "model_type": Phrase("a mapping of keys to values"),
+    "dict_type": Phrase("a mapping of keys to values").in_forms(
+        Phrase("a list of names, each with a colon and its value")
+    ),
+    "model_type": Phrase("a mapping of keys to values").in_forms(
+        Phrase("a list of names, each with a colon and its value")
+    ),
     "bool_parsing": Phrase("true or false"),
     "int_parsing": Phrase("a whole number"),
     "int_type": Phrase("a whole number"),

@@ -112,8 +112,8 @@ def _vector(value: Any) -> Any:
             Phrase(
                 "must be two or three formulas, as in [a, b, 0], or a formula for each unit "
                 "vector, as in {{x: a, y1: b}}"
-            ),
-            Phrase("Put a formula with a comma in quotes."),
+            ).in_forms(Phrase("must be two or three formulas, or a formula for each unit vector")),
+            Phrase("Put a formula with a comma in quotes.").in_forms(Phrase("Correct it.")),
         )
     return value
 

@@ -45,6 +45,13 @@ def rarity_fault(model: QuestionDefinition, variants: int) -> Finding | None:
             passing=passing,
             size=size,
             aim=aim,
+        ).in_forms(
+            Phrase(
+                "Only {passing} of {size} draws {aim}; this is the strictest condition.",
+                passing=passing,
+                size=size,
+                aim=aim,
+            )
         )
     elif _terms(model) * variants * size / passing > MOST_WORK:
         problem = Phrase(

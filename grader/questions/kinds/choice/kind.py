@@ -102,7 +102,11 @@ class _OneOptionKind(StepKind[C, ChoiceMarker]):
                     often=often(share),
                 )
                 yield StepWarning(
-                    "guess-passes", problem, Phrase("Add `balance: true`, change the ranges")
+                    "guess-passes",
+                    problem,
+                    Phrase("Add `balance: true`, change the ranges").in_forms(
+                        Phrase("Tick `balance`, change the ranges")
+                    ),
                 )
         yield from near_limit(step, sample)
         yield from same_texts(step, sample)

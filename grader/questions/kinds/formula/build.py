@@ -124,6 +124,10 @@ def _check_mistakes(context: BuildContext, marker: FormulaMarker, step: Step, pa
         if agree(step.equivalents.nearest(mistake.formula.follow(marker.samples), right), right):
             remedy = Phrase(
                 "Remove it, or give a symbol `sign: any` if only signs tell them apart."
+            ).in_forms(
+                Phrase(
+                    "Remove it, or let a symbol take negative values if only signs tell them apart."
+                )
             )
             warning = place.finding(
                 Phrase("This mistake equals the answer."), remedy, "mistake-passes"

@@ -60,7 +60,9 @@ class TableKind(GroupKind[TableOfStepsSpec]):
             places.append((*path, "rows", row, column))
             cells.append(read_step({**written, "ask": written.get("ask") or ""}, places[-1]))
         if not cells:
-            remedy = Phrase("Write one as a step, such as {{id: p, formula: F / A, unit: MPa}}.")
+            remedy = Phrase(
+                "Write one as a step, such as {{id: p, formula: F / A, unit: MPa}}."
+            ).in_forms(Phrase("Add a step to one of its rows."))
             raise context.place((*path, "rows")).fault(
                 Phrase("This table has no cell to answer."), remedy
             )
@@ -127,7 +129,10 @@ def _check_shape(context: BuildContext, spec: TableOfStepsSpec, path: Path) -> N
                 column_count=spec.column_count,
             )
             raise place.fault(
-                problem, Phrase("Write ~ for an empty cell, and quote a text with a comma.")
+                problem,
+                Phrase("Write ~ for an empty cell, and quote a text with a comma.").in_forms(
+                    Phrase("Add or remove cells. A cell may stay empty.")
+                ),
             )
         branch = [bool(spec.cell_at(row, column)) for column in range(spec.column_count)]
         if is_tree and (not any(cells) or branch != sorted(branch, reverse=True)):

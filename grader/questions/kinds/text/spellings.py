@@ -85,7 +85,10 @@ def listed_spellings(
                     owner=owner,
                 )
                 raise place.fault(
-                    problem, Phrase("Remove one, or add `case: true` if capitals differ.")
+                    problem,
+                    Phrase("Remove one, or add `case: true` if capitals differ.").in_forms(
+                        Phrase("Remove one, or tick `case` if capitals differ.")
+                    ),
                 )
             spellings[name].append(wording)
     for name in options:

@@ -75,11 +75,9 @@ def _labels(form: EditorForm, part: Part, locale: str) -> Labels:
 
 
 def label_of(key: str) -> Message | None:
-    """Return the label of a kind, or of the first field for a key."""
-    if key in ENTRY_KINDS:
-        return ENTRY_KINDS[key].label
-    of_kinds = [part for kind in ENTRY_KINDS.values() for part in kind.editor_fields]
-    return next((each.label for each in _specs([*QUESTION, *of_kinds]) if each.key == key), None)
+    """Return the label of the first field for a key, or else that of a kind."""
+    labels = (each.label for each in _specs(QUESTION) if each.key == key)
+    return next(labels, ENTRY_KINDS[key].label if key in ENTRY_KINDS else None)
 
 
 def _specs(parts: Sequence[Field | Group]) -> Iterator[Field | Group]:
