@@ -11,11 +11,11 @@ from grader.exchange.moodle_import.answers import (
     number_keys,
 )
 from grader.exchange.moodle_import.formula_builder import literal
-from grader.exchange.moodle_import.kinds.common import MoodleOption, few
-from grader.exchange.moodle_import.kinds.options import boxes_keys, choice_keys
-from grader.exchange.moodle_import.kinds.short_answers import TypedAnswer, text_keys
 from grader.exchange.moodle_import.layout import lay_out
 from grader.exchange.moodle_import.question_draft import QuestionDraft, Spec
+from grader.exchange.moodle_import.question_types.common import MoodleOption, few
+from grader.exchange.moodle_import.question_types.options import boxes_keys, choice_keys
+from grader.exchange.moodle_import.question_types.short_answers import MoodleSpelling, text_keys
 from grader.exchange.moodle_import.report import CannotConvert
 from grader.exchange.moodle_import.texts import TextConverter
 from grader.exchange.moodle_import.xml_reader import number, printable
@@ -71,7 +71,7 @@ def _step(gap: re.Match[str], draft: QuestionDraft, prose: TextConverter) -> Spe
         return step
     if gap["words"]:
         typed = [
-            TypedAnswer(
+            MoodleSpelling(
                 printable(html.unescape(text)).strip(), credit, prose.convert(feedback, inline=True)
             )
             for text, credit, feedback, _ in alternatives

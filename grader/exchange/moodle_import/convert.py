@@ -11,11 +11,6 @@ import numpy as np
 
 from grader.exchange.moodle_import.cloze import read_cloze
 from grader.exchange.moodle_import.formulas import read_formulas
-from grader.exchange.moodle_import.kinds.essays import read_description, read_essay
-from grader.exchange.moodle_import.kinds.lists import read_matching, read_ordering
-from grader.exchange.moodle_import.kinds.missing_words import read_missing_words
-from grader.exchange.moodle_import.kinds.options import read_multichoice, read_true_false
-from grader.exchange.moodle_import.kinds.short_answers import read_short_answer
 from grader.exchange.moodle_import.languages import by_language
 from grader.exchange.moodle_import.layout import joined
 from grader.exchange.moodle_import.markdown import escaped
@@ -26,6 +21,11 @@ from grader.exchange.moodle_import.numerical import (
 )
 from grader.exchange.moodle_import.php_parser import too_complex
 from grader.exchange.moodle_import.question_draft import QuestionDraft
+from grader.exchange.moodle_import.question_types.essays import read_description, read_essay
+from grader.exchange.moodle_import.question_types.lists import read_matching, read_ordering
+from grader.exchange.moodle_import.question_types.missing_words import read_missing_words
+from grader.exchange.moodle_import.question_types.options import read_multichoice, read_true_false
+from grader.exchange.moodle_import.question_types.short_answers import read_short_answer
 from grader.exchange.moodle_import.report import CannotConvert, Outcome, Report
 from grader.exchange.moodle_import.texts import TextConverter
 from grader.exchange.moodle_import.xml_reader import field, read_questions

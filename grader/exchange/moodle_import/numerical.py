@@ -11,10 +11,10 @@ from grader.exchange.moodle_import.answers import (
 )
 from grader.exchange.moodle_import.datasets import Wildcards
 from grader.exchange.moodle_import.formula_builder import Term, literal
-from grader.exchange.moodle_import.kinds.common import MoodleOption, credit_of
-from grader.exchange.moodle_import.kinds.options import multichoice_keys
 from grader.exchange.moodle_import.layout import answer_word, in_unit, joined
 from grader.exchange.moodle_import.question_draft import QuestionDraft, Spec
+from grader.exchange.moodle_import.question_types.common import MoodleOption, credit_of
+from grader.exchange.moodle_import.question_types.options import multichoice_keys
 from grader.exchange.moodle_import.texts import TextConverter
 from grader.exchange.moodle_import.units import BARE, StepUnit, step_unit
 from grader.exchange.moodle_import.xml_reader import field, number

@@ -1,11 +1,12 @@
 """Multiple-choice and true/false questions, and the steps that any list of options becomes."""
 
-import hashlib
 from collections.abc import Mapping, Sequence
 from xml.etree.ElementTree import Element
 
 from grader.exchange.moodle_import.answers import best_of, option_ids, written_credit
-from grader.exchange.moodle_import.kinds.common import (
+from grader.exchange.moodle_import.layout import joined
+from grader.exchange.moodle_import.question_draft import QuestionDraft, Spec, Texts
+from grader.exchange.moodle_import.question_types.common import (
     FULL_MARKS,
     MoodleOption,
     at_least_two,
@@ -15,15 +16,18 @@ from grader.exchange.moodle_import.kinds.common import (
     is_on,
     only_step,
     overall_feedback,
+    secret_ids,
 )
-from grader.exchange.moodle_import.layout import joined
-from grader.exchange.moodle_import.question_draft import QuestionDraft, Spec, Texts
 from grader.exchange.moodle_import.report import CannotConvert
 from grader.exchange.moodle_import.texts import TextConverter
 from grader.exchange.moodle_import.xml_reader import field, numeral
 from grader.language import Message
-from grader.questions.kinds.choices.marker import NEARLY_ALL
 
+#: Three credits of 33.3 % are meant to make full marks.
+_NEARLY_ALL = 0.9985
+_BY_POSITION = Message(
+    "Check the correct answer. Like Moodle, the import takes the first answer as “True”."
+)
 _TRUTHS = {"true": Message("True"), "false": Message("False")}
 
 
@@ -56,7 +60,7 @@ def read_true_false(question: Element, draft: QuestionDraft, prose: TextConverte
     for index, answer in enumerate(few(question.findall("answer"))):
         name = field(answer) if field(answer) in _TRUTHS else "false" if index else "true"
         if name != field(answer) and field(answer).lower() in _TRUTHS.keys() - {name}:
-            draft.lose(Message("Check the correct answer: Moodle reads this file’s the other way."))
+            draft.lose(_BY_POSITION)
         feedback[name] = prose.of(answer.find("feedback"), inline=True)
         right = name if credit_of(answer) == 1 else _opposite(name)
     if right is None:
@@ -82,7 +86,7 @@ def choice_keys(
 ) -> Spec:
     options, said = at_least_two(draft, options), overall or {}
     best = best_of(draft, [each.credit for each in options])
-    ids = _secret_ids(draft, len(options)) if shuffle else option_ids(len(options))
+    ids = _ids(options, shuffle)
     named = dict(zip(ids, options, strict=True))
     if any(a.text == b.text and a.credit > max(b.credit, 0) for a in options for b in options):
         draft.lose(Message("Options with the same text count as one, with the better mark."))
@@ -114,13 +118,13 @@ def boxes_keys(
     overall: Mapping[str, Texts] | None = None,
 ) -> Spec:
     options = at_least_two(draft, options)
-    named = dict(zip(option_ids(len(options)), options, strict=True))
+    named = dict(zip(_ids(options, shuffle), options, strict=True))
     total = sum(each.credit for each in options if each.credit > 0)
     if not total:
         raise CannotConvert(Message("None of its answers earns credit."))
-    if total < NEARLY_ALL:
+    if total < _NEARLY_ALL:
         draft.lose(Message("In Moodle no answer earns full marks. Here the best answer does."))
-    scale = total if total < NEARLY_ALL else 1
+    scale = total if total < _NEARLY_ALL else 1
     return {
         "kind": "choices",
         "options": {name: each.text or "…" for name, each in named.items()},
@@ -136,7 +140,5 @@ def boxes_keys(
     }
 
 
-def _secret_ids(draft: QuestionDraft, count: int) -> list[str]:
-    """A page holds the ids of a choice, and many teachers write the right option first."""
-    stems = (f"{draft.id}/{len(draft.steps)}/{n}".encode() for n in range(count))
-    return [f"option_{hashlib.sha256(stem).hexdigest()[:8]}" for stem in stems]
+def _ids(options: Sequence[MoodleOption], shuffle: bool) -> list[str]:
+    return secret_ids([each.text for each in options]) if shuffle else option_ids(len(options))

@@ -2,9 +2,9 @@
 
 from xml.etree.ElementTree import Element
 
-from grader.exchange.moodle_import.kinds.common import in_each_language, is_on, only_step
 from grader.exchange.moodle_import.layout import joined
 from grader.exchange.moodle_import.question_draft import QuestionDraft
+from grader.exchange.moodle_import.question_types.common import in_each_language, is_on, only_step
 from grader.exchange.moodle_import.texts import TextConverter
 from grader.exchange.moodle_import.xml_reader import field, number, numeral
 from grader.language import Message
@@ -54,6 +54,6 @@ def read_description(question: Element, draft: QuestionDraft, prose: TextConvert
     draft.lose(
         Message(
             "A question needs a step, so students confirm that they have read it. That earns the "
-            "points that the assignment gives this question."
+            "question’s points."
         )
     )

@@ -2,35 +2,34 @@
 
 from xml.etree.ElementTree import Element
 
-from grader.exchange.moodle_import.answers import option_ids
-from grader.exchange.moodle_import.kinds.common import (
+from grader.exchange.moodle_import.layout import joined
+from grader.exchange.moodle_import.question_draft import QuestionDraft, Spec, Texts
+from grader.exchange.moodle_import.question_types.common import (
     MoodleOption,
     at_least_two,
     few,
     is_on,
     only_step,
     overall_feedback,
+    secret_ids,
 )
-from grader.exchange.moodle_import.kinds.options import choice_keys
-from grader.exchange.moodle_import.layout import joined
-from grader.exchange.moodle_import.question_draft import QuestionDraft, Spec, Texts
+from grader.exchange.moodle_import.question_types.options import choice_keys
 from grader.exchange.moodle_import.report import CannotConvert
 from grader.exchange.moodle_import.texts import TextConverter
 from grader.exchange.moodle_import.xml_reader import field, number
 from grader.language import Message
-from grader.questions.kinds.ordering.scoring import OrderScoring
 
 _MOST_ITEMS = 30
 #: Moodle takes any other name as RELATIVE_NEXT_EXCLUDE_LAST.
 _SCORINGS = {
-    "ALL_OR_NOTHING": OrderScoring.ALL_OR_NOTHING,
-    **dict.fromkeys(("ABS", "ABSOLUTE", "ABSOLUTE_POSITION"), OrderScoring.POSITION),
-    "RELATIVE_TO_CORRECT": OrderScoring.DISTANCE,
-    "RELATIVE_NEXT_INCLUDE_LAST": OrderScoring.NEXT_AND_LAST,
-    "RELATIVE_ONE_PREVIOUS_AND_NEXT": OrderScoring.NEIGHBOURS,
-    "RELATIVE_ALL_PREVIOUS_AND_NEXT": OrderScoring.PAIRS,
-    "LONGEST_ORDERED_SUBSET": OrderScoring.LONGEST_SEQUENCE,
-    "LONGEST_CONTIGUOUS_SUBSET": OrderScoring.LONGEST_RUN,
+    "ALL_OR_NOTHING": "all-or-nothing",
+    **dict.fromkeys(("ABS", "ABSOLUTE", "ABSOLUTE_POSITION"), "position"),
+    "RELATIVE_TO_CORRECT": "distance",
+    "RELATIVE_NEXT_INCLUDE_LAST": "next-and-last",
+    "RELATIVE_ONE_PREVIOUS_AND_NEXT": "neighbours",
+    "RELATIVE_ALL_PREVIOUS_AND_NEXT": "pairs",
+    "LONGEST_ORDERED_SUBSET": "longest-sequence",
+    "LONGEST_CONTIGUOUS_SUBSET": "longest-run",
 }
 
 
@@ -55,13 +54,13 @@ def read_matching(question: Element, draft: QuestionDraft, prose: TextConverter)
         step["ask"] = asked[0][0] or step["ask"]
         step |= choice_keys(draft, options, True, overall)
         return
-    texts = [each.text or "…" for each in at_least_two(draft, options)]
-    ids = option_ids(len(texts))
+    texts = [each.text for each in at_least_two(draft, options)]
+    ids, items = secret_ids(texts), _items(draft, [item for item, _ in asked])
     step |= {
         "kind": "matching",
-        "items": _items(draft, [item for item, _ in asked]),
-        "options": dict(zip(ids, texts, strict=True)),
-        "right": {f"item{n}": ids[answers.index(a)] for n, (_, a) in enumerate(asked, start=1)},
+        "items": items,
+        "options": {name: each or "…" for name, each in zip(ids, texts, strict=True)},
+        "right": {name: ids[answers.index(a)] for name, (_, a) in zip(items, asked, strict=True)},
         "shuffle": is_on(question, "shuffleanswers", True) or None,
         "per_item": True,
         **overall,
@@ -82,8 +81,8 @@ def read_ordering(question: Element, draft: QuestionDraft, prose: TextConverter)
         options = [MoodleOption(each, not n, {}) for n, each in enumerate(orders)]
         step |= choice_keys(draft, options, True, overall)
         return
-    scoring = _SCORINGS.get(field(question, "gradingtype").upper(), OrderScoring.NEXT)
-    step |= {"kind": "ordering", "items": _items(draft, items), "scoring": scoring.value, **overall}
+    scoring = _SCORINGS.get(field(question, "gradingtype").upper(), "next")
+    step |= {"kind": "ordering", "items": _items(draft, items), "scoring": scoring, **overall}
 
 
 def _items_shown(question: Element) -> float:
@@ -97,4 +96,4 @@ def _items_shown(question: Element) -> float:
 def _items(draft: QuestionDraft, texts: list[Texts]) -> Spec:
     if len({str(each) for each in texts}) < len(texts):
         draft.lose(Message("Items with the same text can take each other’s place."))
-    return {f"item{n}": each or "…" for n, each in enumerate(texts, start=1)}
+    return {name: each or "…" for name, each in zip(secret_ids(texts, "item"), texts, strict=True)}

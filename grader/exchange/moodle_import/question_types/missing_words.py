@@ -4,16 +4,16 @@ import re
 from xml.etree.ElementTree import Element
 
 from grader.exchange.moodle_import.answers import new_step
-from grader.exchange.moodle_import.kinds.common import (
+from grader.exchange.moodle_import.layout import lay_out
+from grader.exchange.moodle_import.question_draft import QuestionDraft, Spec
+from grader.exchange.moodle_import.question_types.common import (
     MoodleOption,
     few,
     is_on,
     mark_of,
     overall_feedback,
 )
-from grader.exchange.moodle_import.kinds.options import choice_keys
-from grader.exchange.moodle_import.layout import lay_out
-from grader.exchange.moodle_import.question_draft import QuestionDraft, Spec
+from grader.exchange.moodle_import.question_types.options import choice_keys
 from grader.exchange.moodle_import.report import CannotConvert
 from grader.exchange.moodle_import.texts import TextConverter
 from grader.exchange.moodle_import.xml_reader import field

@@ -1,5 +1,6 @@
 """The fields that most types of question have: the text, the mark, the answers and the feedback."""
 
+import hashlib
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -26,7 +27,8 @@ _FEEDBACK_TAGS = {
 }
 #: What Moodle fills in by itself. It only repeats the verdict.
 _STOCK_FEEDBACK = re.compile(
-    r"(Your answer is (partially |in)?correct|Votre réponse est (partiellement |in)?correcte)\.?"
+    r"(Your answer is (partially |in)?correct|Votre réponse est (partiellement |in)?correcte"
+    r"|Die Antwort ist (richtig|teilweise richtig|falsch))\.?"
 )
 
 
@@ -78,6 +80,15 @@ def at_least_two(draft: QuestionDraft, options: Sequence[MoodleOption]) -> Seque
         return few(options)
     draft.lose(Message("Where Moodle offers a single option, “None of these” is added."))
     return [*options, MoodleOption(in_each_language(_NONE), 0, {})]
+
+
+def secret_ids(texts: Sequence[Texts], noun: str = "option") -> list[str]:
+    """Name each text after itself. Students can send ids, so one must not tell its position."""
+    ids: list[str] = []
+    for index, text in enumerate(texts):
+        stem = f"{sorted(text.items())}/{texts[:index].count(text)}"
+        ids.append(f"{noun}_{hashlib.sha256(stem.encode()).hexdigest()[:8]}")
+    return ids
 
 
 def in_each_language(message: Message) -> Texts:
