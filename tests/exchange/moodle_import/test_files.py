@@ -102,7 +102,7 @@ def test_a_bad_file_is_refused_with_its_cause(data, cause):
 def test_a_bad_question_does_not_stop_the_rest_and_no_id_is_taken_twice():
     bad = question("numerical", "?", answer("many"))
     twin = question("numerical", "?", answer(1), name="Hoist disc brake")
-    report = read_moodle_xml(quiz(GOOD, bad, question("essay", "?"), GOOD, twin))
+    report = read_moodle_xml(quiz(GOOD, bad, question("stack", "?"), GOOD, twin))
     assert [each.id for each in report.outcomes] == ["cafe", "", "", "cafe-2", "hoist-disc-brake-2"]
     assert "    « many » a été trouvé à la place d’un nombre." in [
         line.replace("\xa0", " ").replace("\u202f", " ") for line in report.lines("fr")

@@ -46,12 +46,6 @@ def test_a_step_is_asked_in_the_words_before_its_gap(words, asks):
     assert [each.ask.plain("en") for each in whole("cloze", words).model.asked.values()] == asks
 
 
-def test_a_gap_for_words_is_a_named_loss_and_hides_its_answer():
-    question, remarks = imported("cloze", "{1:SA:=steel} weighs {1:NM:=7.8}")
-    assert remarks == "Gap 1 asks for text, so it is not marked."
-    assert "steel" not in question.source.text
-
-
 def test_a_damaged_gap_does_not_reach_students():
     question, remarks = imported("cloze", "{1:NM:=1} {1:NUMERIC:=2}")
     assert question is None

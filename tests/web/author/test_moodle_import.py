@@ -14,7 +14,7 @@ from grader.store.database import Database
 from grader.store.models import Course
 from grader.web.app import create_app
 from tests.support.classroom import Classroom
-from tests.support.moodle_xml import EXPORTS, answer, question, quiz
+from tests.support.moodle_xml import EXPORTS, answer, question, quiz, text
 
 STRESS = question(
     "numerical",
@@ -61,7 +61,7 @@ def site(database):
 
 
 def test_an_upload_larger_than_other_forms_is_stored_and_reported(site):
-    status, page = site.upload(quiz(STRESS, question("essay", "Discuss")) + b" " * 1_000_000)
+    status, page = site.upload(quiz(STRESS, question("stack", "Integrate")) + b" " * 1_000_000)
     assert status == 200
     assert [each.text for each in page.select(".fate")] == ["fully imported", "not imported"]
     link = page.select_one(".outcomes a")
@@ -91,6 +91,25 @@ def test_an_imported_question_gives_its_feedback(site, tmp_path):
     for typed, said in [("7", "Force over area"), ("150", "Well done")]:
         student.submit({"answer": typed})
         assert said in student.client(site.app).get(f"/attempts/{student.attempt()}").text
+
+
+def test_each_ticked_option_gives_its_feedback(site, tmp_path):
+    boxes = question(
+        "multichoice",
+        "Which seal?",
+        "<single>false</single>",
+        answer("Lip", 50, feedback="It rubs"),
+        answer("Labyrinth", 50, feedback="It never touches"),
+        answer("Key", -25, feedback="It &lt;drives&gt;"),
+        text("partiallycorrectfeedback", "Nearly there"),
+    )
+    (file := tmp_path / "boxes.xml").write_bytes(quiz(boxes))
+    assert CliRunner().invoke(main, ["import", str(file)]).exit_code == 0
+    student = Classroom(site.database, "sample", link="2").enter("student")
+    student.submit({"answer": "option1,option3"})
+    page = student.client(site.app).get(f"/attempts/{student.attempt()}").text
+    assert "Nearly there It rubs It &lt;drives&gt; This earns 25" in page
+    assert "never touches" not in page
 
 
 def test_one_bad_file_stops_the_command_before_anything_is_stored(site, tmp_path):

@@ -215,6 +215,8 @@ _STEPS = Group(
         *(part for part in _OF_KINDS if isinstance(part, Group) and part.is_extra),
         Field("say_right", Message("Feedback after a correct answer"), Widget.TEXT,
               only=_MARKED_AT_ONCE, is_extra=True),
+        Field("say_partial", Message("Feedback after a partly right answer"), Widget.TEXT,
+              only=_MARKED_AT_ONCE, is_extra=True),
         Field("say_wrong", Message("Feedback after a wrong answer"), Widget.TEXT,
               only=_MARKED_AT_ONCE, is_extra=True),
         replace(_FIGURE, only=[*_ASKING, SECTION], is_extra=True),
