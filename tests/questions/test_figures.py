@@ -72,7 +72,7 @@ def test_scripts_and_addresses_are_dropped(attribute):
 @pytest.mark.parametrize(
     ("body", "words"),
     [
-        *((f"<{tag}/>", "cannot contain") for tag in ("script", "style", "image", "a", "set")),
+        *((f"<{tag}/>", "cannot contain") for tag in ("script", "image", "a", "set")),
         ("<foreignObject/>", "cannot contain"),
         ("<g>", "not valid XML"),
         ('<g x="{{ L }}"/>', "length"),

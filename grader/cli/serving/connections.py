@@ -22,6 +22,8 @@ _log = logging.getLogger(__name__)
 LARGEST_BODY = max(LARGEST_XML, LARGEST_UPLOAD) + MEGABYTE
 #: A POST to a path that ends thus brings a student's file. It may be larger, and waits on disk.
 _FILES = re.compile(r"/attempts/\w+/files$")
+#: So may the editor's form be, when it brings a photo.
+_DRAFT = re.compile(r"/drafts/\w+$")
 LARGEST_FILE_BODY = LARGEST_PICTURE + 2 * MEGABYTE
 _FILE_IN_MEMORY = 32 * 1024
 #: A student's PDF is as large as a document, and is sent in the same way.
@@ -64,7 +66,8 @@ class _Request(HTTPRequestParser):  # type: ignore[misc]
         super().parse_header(header_plus)
         if self.body_rcv is None:
             return
-        self.is_upload = self.command == "POST" and _FILES.search(self.path) is not None
+        is_photo = self.content_length > LARGEST_BODY and _DRAFT.search(self.path)
+        self.is_upload = self.command == "POST" and bool(is_photo or _FILES.search(self.path))
         if self.is_upload:
             self.body_rcv.buf = _Body(_FILE_IN_MEMORY, LARGEST_FILE_BODY)
         else:

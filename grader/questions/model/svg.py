@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 from pathlib import Path
@@ -16,6 +16,7 @@ from defusedxml import DefusedXmlException, sax
 from grader.phrases import Phrase
 from grader.questions.drawing.symbols import SYMBOLS
 from grader.questions.model.findings import FileLine
+from grader.questions.model.svg_styles import StyleSheet, declarations, names_of
 
 DEEPEST_FIGURE = 30
 
@@ -63,6 +64,10 @@ def read_svg(text: str, place: FileLine) -> Element:
         raise place.fault(
             "The figure is not an <svg> with a viewBox.", Phrase('Add viewBox="0 0 480 300".')
         )
+    sheet = StyleSheet("".join(handler.style_text), handler.style_place or place)
+    _apply_styles(root, sheet, ())
+    if sheet:  # a drawing program counts on SVG's own defaults
+        root.attributes = {"fill": "#000", "stroke-linejoin": "miter"} | root.attributes
     return root
 
 
@@ -87,6 +92,9 @@ class _Handler(ContentHandler):
         self.root: Element | None = None
         #: The open elements. None is one that is left out, such as an editor's own notes.
         self.open: list[Element | None] = []
+        self.style_text: list[str] = []
+        self.style_place: FileLine | None = None
+        self.is_in_style = False
 
     def at(self, line: int | None) -> FileLine:
         return FileLine(self.start.file, (self.start.line or 1) + (line or 1) - 1)
@@ -101,39 +109,54 @@ class _Handler(ContentHandler):
                 ),
                 Phrase("Ungroup it."),
             )
+        self.is_in_style = name == "style" and None not in self.open
+        if self.is_in_style:
+            self.style_place = self.style_place or place
         if None in self.open or ":" in name or name in _RULES["left_out"]:
             self.open.append(None)
             return
         if name not in _RULES["elements"] and name not in SYMBOLS:
             remedy = Phrase("Use shapes, paths and text, and style them with attributes.")
             raise place.fault(Phrase("A figure cannot contain <{name}>.", name=name), remedy)
-        written = dict(attrs.items())
-        # A symbol's attributes never reach the page: only numbers are read from them.
-        element = Element(name, place, written if name in SYMBOLS else _attributes(written))
+        element = Element(name, place, dict(attrs.items()))
         if self.open and (parent := self.open[-1]):
             parent.children.append(element)
         self.root = self.root or element
         self.open.append(element)
 
     def endElement(self, name: str) -> None:  # noqa: N802
+        self.is_in_style = False
         if element := self.open.pop():
             element.children = joined(element.children)
 
     def characters(self, content: str) -> None:
         element = self.open[-1]
+        if self.is_in_style:
+            self.style_text.append(content)
         if element and element.tag in ("text", "tspan", *SYMBOLS):
             element.children.append(content)
 
 
-def _attributes(written: dict[str, str]) -> dict[str, str]:
-    """Turn classes and styles into attributes, and keep those on the whitelist."""
-    merged: dict[str, str] = {}
-    for name in written.get("class", "").split():
-        merged |= _RULES["classes"].get(name, {})
-    merged |= written
-    for declaration in written.get("style", "").split(";"):
-        name, _, value = declaration.partition(":")
-        merged[name.strip()] = value.strip()
+def _apply_styles(element: Element, sheet: StyleSheet, around: Sequence[frozenset[str]]) -> None:
+    """Turn classes and styles into attributes, in the order in which CSS lets them win."""
+    written = element.attributes
+    line = (names_of(element.tag, written), *around)
+    if element.tag not in SYMBOLS:  # a symbol's attributes never reach the page: they are numbers
+        merged: dict[str, str] = {}
+        for name in written.get("class", "").split():
+            merged |= {} if sheet.defines(name) else _RULES["classes"].get(name, {})
+        merged |= written | sheet.declared_for(line) | declarations(written.get("style", ""))
+        merged |= {name[1:]: value for name, value in merged.items() if name.startswith("!")}
+        if not around:  # or the figure could leave its place on the page
+            merged = {k: v for k, v in merged.items() if k not in ("overflow", "transform")}
+        element.attributes = _attributes(merged)
+    for child in element.children:
+        if isinstance(child, Element):
+            _apply_styles(child, sheet, line)
+
+
+def _attributes(merged: dict[str, str]) -> dict[str, str]:
+    """Keep the attributes that are on the whitelist."""
     kept = {}
     for name, value in merged.items():
         if name == "id":

@@ -7,11 +7,17 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from grader.files.cleaning import JPEG, UnusableFile, clean_file, media_type_of
 from grader.language import Message
 from grader.questions.loading.document_files import document_names
 from grader.questions.model.documents import DocumentFile
 from grader.questions.model.findings import FileLine, Finding, QuestionError
-from grader.questions.model.images import RASTER_SUFFIXES, file_content, raster_address
+from grader.questions.model.images import (
+    LARGEST_IMAGE,
+    RASTER_SUFFIXES,
+    file_content,
+    raster_address,
+)
 from grader.questions.model.source import Source, decode_text
 from grader.questions.model.svg import read_svg
 from grader.services import child_process
@@ -26,6 +32,8 @@ _MOST_DOCUMENTS = 60
 _SECONDS_FOR_AN_UPLOAD = 45.0
 _QUESTION_ENDINGS = (".yaml", ".yml")
 _FIGURE_ENDINGS = (".svg", *RASTER_SUFFIXES)
+#: In pixels. At the second size, any picture is light enough to be stored.
+_FIGURE_SIDES = (1600, 800)
 
 Uploads = Sequence[tuple[str, bytes]]
 #: A question without its documents, and the path of each of those by its name in the text.
@@ -69,6 +77,8 @@ def read_figure(user_id: int, filename: str, data: bytes) -> tuple[str, str]:
     """Check an uploaded figure. Return the name to give it, and the text to store."""
     name = _plain_name(filename)
     is_raster = name.lower().endswith(RASTER_SUFFIXES) and raster_address(data)
+    if media_type_of(data[:1024]) == JPEG or (is_raster and len(data) > LARGEST_IMAGE // 2):
+        return _scaled_figure(name, data)
     if not (is_raster or name.lower().endswith(".svg")):
         raise Invalid(Message("{name} is not an SVG, PNG or JPEG file.", name=filename))
     try:
@@ -78,6 +88,20 @@ def read_figure(user_id: int, filename: str, data: bytes) -> tuple[str, str]:
     except QuestionError as error:
         raise _refusal(error) from None
     return name, asset
+
+
+def _scaled_figure(name: str, data: bytes) -> tuple[str, str]:
+    """Make a photo upright and light, and drop the place where it was taken."""
+    for side in _FIGURE_SIDES:
+        try:
+            file = clean_file(data, longest_side=side)
+        except UnusableFile as refusal:
+            message = Message("{name} cannot be used. {reason}", name=name, reason=refusal.message)
+            raise Invalid(message) from None
+        if len(file.data) <= LARGEST_IMAGE:
+            break
+    name = f"{posixpath.splitext(name)[0] or 'figure'}.{file.extension}"
+    return name, decode_text(file.data, name, FileLine(name))
 
 
 def read_document(

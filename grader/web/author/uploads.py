@@ -4,6 +4,7 @@ from io import BytesIO
 
 from flask import Response, request, send_file
 
+from grader.files.cleaning import LARGEST_PICTURE, MEGABYTE
 from grader.services.author.add_or_replace import ClashAnswer
 from grader.services.author.own_questions import AuthorContext
 from grader.services.author.zip_files import LARGEST_UPLOAD
@@ -17,11 +18,13 @@ def author_context(course_key: str) -> AuthorContext:
     return AuthorContext(database(), signed_in(), course_key)
 
 
-def allow_uploads(_endpoint: object, _values: object) -> None:
+def allow_uploads(endpoint: object, _values: object) -> None:
     """Raise the limits on a request. As a URL preprocessor, this runs before any form is read."""
     if signed_in_if_any():
         request.max_content_length = request.max_form_memory_size = LARGEST_UPLOAD
         request.max_form_parts = _MOST_FIELDS
+        if endpoint == "drafting.act":  # it may bring a photo
+            request.max_content_length = LARGEST_PICTURE + 2 * MEGABYTE
 
 
 def answer_in(text: str) -> ClashAnswer | None:

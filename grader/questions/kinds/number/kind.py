@@ -65,6 +65,12 @@ _UNITS = Field(
     },
     default=Units.ANY,
 )
+_SHOW_TOLERANCE = Field(
+    "show_tolerance", Message("Show the tolerance"), Widget.TICK, is_extra=True, default="true"
+)
+_UNIT_CREDIT = Field(
+    "unit_credit", Message("Credit with a wrong unit, 0 to 1"), Widget.NUMBER, is_extra=True
+)
 
 
 class IntegerSpec(StepSpec):
@@ -175,7 +181,7 @@ class NumberKind(_NumericKind[NumberSpec]):
     editor_fields = (
         *(shared_keys.FORMULA, shared_keys.UNIT),
         *(shared_keys.TOLERANCE, _UNITS, shared_keys.SIGN, shared_keys.PERIOD),
-        *(shared_keys.ACCEPT, shared_keys.MISTAKES),
+        *(_UNIT_CREDIT, _SHOW_TOLERANCE, shared_keys.ACCEPT, shared_keys.MISTAKES),
     )
     is_whole = False
 
@@ -202,7 +208,8 @@ class IntegerKind(_NumericKind[IntegerSpec]):
     spec = IntegerSpec
     editor_fields = (
         *(shared_keys.FORMULA, shared_keys.UNIT),
-        *(_UNITS, shared_keys.SIGN, shared_keys.PERIOD, shared_keys.ACCEPT, shared_keys.MISTAKES),
+        *(_UNITS, shared_keys.SIGN, shared_keys.PERIOD, _UNIT_CREDIT),
+        *(shared_keys.ACCEPT, shared_keys.MISTAKES),
     )
     is_whole = True
 

@@ -32,7 +32,7 @@ from grader.questions.kinds.ordering.marker import OrderingMarker
 from grader.questions.kinds.ordering.scoring import OrderScoring
 from grader.questions.kinds.page_data import AnswerMenu, KeyRow, StepView, WorkedStep
 from grader.questions.kinds.quiz_data import QuizStep
-from grader.questions.model.editor_fields import Field, Widget
+from grader.questions.model.editor_fields import Field, Group, Widget
 from grader.questions.model.schema import Short, StepSpec
 from grader.questions.model.yaml_reader import Path
 
@@ -72,11 +72,23 @@ class OrderingSpec(StepSpec):
     scoring: OrderScoring = OrderScoring.BEYOND_LUCK
 
 
+_BEFORE = Group(
+    "before",
+    Message("Sequences to respect"),
+    Message("Sequence {number}"),
+    Message("Add a sequence"),
+    [Field("", Message("Names of items, with semicolons"), Widget.LIST)],
+    Message("If you add some, any order that respects all of them is correct."),
+    is_extra=True,
+    blank=[],
+)
+
+
 class OrderingKind(IdListKind[OrderingSpec, OrderingMarker]):
     name = "ordering"
     label = Message("Ordering")
     spec = OrderingSpec
-    editor_fields = (shared_keys.ITEMS, _SCORING, shared_keys.ITEM_FIGURES)
+    editor_fields = (shared_keys.ITEMS, _SCORING, _BEFORE, shared_keys.ITEM_FIGURES)
 
     def build(
         self, context: BuildContext, spec: OrderingSpec, path: Path, names: Names
