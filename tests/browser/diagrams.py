@@ -44,7 +44,8 @@ class Board:
 
     def expect_row(self, number, **texts):
         for key, text in texts.items():
-            expect(self.field(f"{number}.{key}")).to_have_value(text)
+            field = self.field(f"{number}.{key}").or_(self.field(f"{key}{number}"))
+            expect(field).to_have_value(text)
 
     def _trace(self, points):
         self.svg.evaluate("svg => svg.scrollIntoView({block: 'center', behavior: 'instant'})")

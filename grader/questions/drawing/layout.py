@@ -25,6 +25,10 @@ class Layout:
                 count = math.ceil(math.dist(start, end) / _SPACING)
                 self.taken += [start.part_way(end, (i + 1) / count) for i in range(count)]
 
+    def add_under(self, markup: str) -> None:
+        """Add a thin line that all the rest may cover."""
+        self.parts.insert(0, markup)
+
     def add_label(
         self, markup: str, at: Point, sides: Sequence[float], colour: str = INK, gap: float = 6
     ) -> None:

@@ -41,7 +41,12 @@ def _value(value: str | float) -> str:
 
 
 def svg(
-    parts: Iterable[str], description: str, height: float, width: float = WIDTH, top: float = 0, left: float = 0
+    parts: Iterable[str],
+    description: str,
+    height: float,
+    width: float = WIDTH,
+    top: float = 0,
+    left: float = 0,
 ) -> str:
     """Make a whole picture. `description` is for a reader who cannot see it."""
     return element(

@@ -22,11 +22,11 @@ def _roller() -> str:
 
 
 def _cable() -> str:
-    return ground(54, 14) + path("M0 0V51", width=1.5) + circle(Point(0, 51), 3)
+    return ground(84, 14) + path("M0 0V81", width=1.5) + circle(Point(0, 81), 3)
 
 
 def _fixed() -> str:
-    return ground(0, 28)
+    return path("M-28 0h56v8h-56z", "none", fill="#fff") + ground(0, 28)
 
 
 def _slider() -> str:

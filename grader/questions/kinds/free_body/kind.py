@@ -14,6 +14,7 @@ from grader.questions.kinds.base import BuiltStep, StepContext, StepKind
 from grader.questions.kinds.check_data import Flaw
 from grader.questions.kinds.free_body.build import build_body_step
 from grader.questions.kinds.free_body.marker import FreeBodyMarker
+from grader.questions.kinds.free_body.picture import BodyPictures
 from grader.questions.kinds.free_body.reading import MOST_ARROWS, TURNS, rows_of
 from grader.questions.kinds.free_body.solvability import flaws_of
 from grader.questions.kinds.free_body.spec import BODY_FIELDS, FreeBodySpec
@@ -40,6 +41,7 @@ class FreeBodyKind(StepKind[FreeBodySpec, FreeBodyMarker]):
     spec = FreeBodySpec
     editor_fields = BODY_FIELDS
     needs_earlier_steps = True
+    is_diagram = True
 
     def build(
         self, context: BuildContext, spec: FreeBodySpec, path: Path, names: Names
@@ -53,10 +55,19 @@ class FreeBodyKind(StepKind[FreeBodySpec, FreeBodyMarker]):
     def view(self, at: StepContext[FreeBodyMarker]) -> StepView:
         body = at.marker.body
         rules = [_INSTRUCTION, *[_RESULTANT] * any(each.spread for each in body.loads)]
-        return StepView(
-            " ".join(each.text(at.locale) for each in rules),
-            details={"places": list(body.places), "rows": MOST_ARROWS},
-        )
+        pictures = BodyPictures(at)
+        details = {
+            "situation": pictures.situation(),
+            "blank": pictures.isolated(),
+            "model": pictures.model(),
+            "loads": pictures.load_names(),
+            "places": {name: name for name in pictures.drawn.places},
+            "rows": MOST_ARROWS,
+        }
+        return StepView(" ".join(each.text(at.locale) for each in rules), details=details)
+
+    def picture(self, at: StepContext[FreeBodyMarker], text: str) -> str:
+        return BodyPictures(at).isolated(text, self.answer_in_words(at, text))
 
     def tally_in_words(self, right: int, total: int) -> Message:
         return Message(

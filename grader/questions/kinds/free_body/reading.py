@@ -73,7 +73,7 @@ def read_arrows(text: str, body: Body, known: KnownSymbols, locale: str) -> tupl
         name = _name(row, body, known, locale)
         if key_of(name) in arrows:
             raise _NAME_TWICE.error(name=row["name"])
-        along = row["along"].lower().replace(",", ".").replace("\N{MINUS SIGN}", "-")
+        along = _tidy_direction(row["along"])
         if along in TURNS:
             arrows[key_of(name)] = Arrow(name, row["at"], None, TURNS[along])
         elif degrees := _DEGREES.fullmatch(along):
@@ -81,6 +81,22 @@ def read_arrows(text: str, body: Body, known: KnownSymbols, locale: str) -> tupl
         else:
             raise _NO_DIRECTION.error(name=row["name"])
     return tuple(arrows.values())
+
+
+def drawable_arrows(text: str, body: Body) -> list[Arrow]:
+    """List the rows that have a place and a direction, whatever is wrong with the rest."""
+    arrows = []
+    for row in rows_of(text)[:MOST_ARROWS]:
+        along = _tidy_direction(row["along"])
+        degrees = _DEGREES.fullmatch(along)
+        if row["at"] in body.places and (degrees or along in TURNS):
+            angle = float(degrees[1]) % 360 if degrees else None
+            arrows.append(Arrow(row["name"][:24], row["at"], angle, TURNS.get(along, 0)))
+    return arrows
+
+
+def _tidy_direction(typed: str) -> str:
+    return typed.lower().replace(",", ".").replace("\N{MINUS SIGN}", "-")
 
 
 def _name(row: Mapping[str, str], body: Body, known: KnownSymbols, locale: str) -> str:

@@ -141,7 +141,7 @@ class Diagram extends HTMLElement {
   }
 
   static #keyOf(field) {
-    return field.name.split(/[:.]/).at(-1);
+    return field.name.split(":").at(-1).replace(/^\d+\.|\d+$/, "");
   }
 
   get #texts() {
@@ -187,7 +187,10 @@ class Diagram extends HTMLElement {
   /** Ring the places that the last check found fault with. */
   #rings() {
     const names = JSON.parse(this.card.dataset.faults ?? "[]");
-    const points = names.map((name) => this.model.faults?.[name] ?? this.model.places?.[name]).filter(Array.isArray);
+    const points = names.flatMap((name) => {
+      const found = this.model.faults?.[name] ?? this.model.places?.[name];
+      return Array.isArray(found?.[0]) ? found : [found];
+    }).filter(Array.isArray);
     return points.map(([cx, cy]) => Diagram.shape("circle", { class: "fault", cx, cy, r: 19 }));
   }
 
