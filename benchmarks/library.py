@@ -17,7 +17,7 @@ from grader.store import queries
 from grader.store.database import Database
 from grader.store.models import Member
 
-SIZES = (200, 400)
+SIZES = (100, 1000)
 
 
 def add_questions(database: Database, teacher_id: int, count: int) -> str:
@@ -46,11 +46,14 @@ def main() -> None:
         sheet = f"/assignments/{simulated.key}/paper/sheets?for=copies&copies=1&first="
         times = [best_time(partial(visit, client, f"{sheet}{n}")) for n in (1, LAST_SHEET)]
         report(f"Sheets 1 and {LAST_SHEET}", times)
-        times = []
+        times, settings = [], []
         for size in SIZES:
             course = add_questions(database, simulated.teacher_id, size)
             times.append(best_time(partial(visit, client, f"/courses/{course}/questions")))
+            address = f"/assignments/{simulated.key}/settings"
+            settings.append(best_time(partial(visit, client, address)))
         report(f"The bank with {SIZES[0]} and {SIZES[1]} own questions", times)
+        report("The settings with as many", settings)
         database.close()
 
 

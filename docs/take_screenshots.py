@@ -52,6 +52,7 @@ def picker(page: Page) -> None:
     tool = page.frame_locator("iframe")
     tool.get_by_label("Title (optional)").fill("Week 3: brakes")
     tool.get_by_role("searchbox").fill("brake")
+    tool.get_by_role("checkbox", name="spring").first.wait_for(state="detached")
     tool.get_by_role("checkbox", name="Disc brake").check()
     save(page, "pick-questions", tool.locator("form.picking"))
 

@@ -9,6 +9,7 @@ from sqlalchemy.orm import Session
 from grader.language import Message
 from grader.lti.errors import LaunchRefused, WhoCanFix
 from grader.lti.launch import Launch
+from grader.services.errors import Invalid
 from grader.services.grading import regrading
 from grader.services.grading.policy import Mode, Policy
 from grader.services.library import question_versions
@@ -42,7 +43,9 @@ def create(
 
 def set_questions(assignment: Assignment, picks: Sequence[PickedQuestion]) -> None:
     """Set the questions in this order. One that was there keeps its version and its work."""
-    items = {item.version.question_id: item for item in assignment.items}
+    # A copy that has replaced a question may also be there as an item that was removed.
+    worked_last = sorted(assignment.items, key=lambda each: (not each.is_removed, bool(each.moves)))
+    items = {item.version.question_id: item for item in worked_last}
     for earlier in items.values():
         earlier.is_removed = True
     for position, pick in enumerate(picks):
@@ -173,4 +176,8 @@ def versions_in(
             name=unknown[0][:100],
         )
         raise LaunchRefused(message, WhoCanFix.TEACHER)
+    try:
+        question_versions.hold(session, [offered[slug].id for slug in slugs])
+    except Invalid as refusal:
+        raise LaunchRefused(refusal.message, WhoCanFix.TEACHER) from None
     return [offered[slug] for slug in slugs]

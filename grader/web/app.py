@@ -27,7 +27,7 @@ from grader.web.common import (
 from grader.web.common.current import attach
 from grader.web.dashboard import course_page, dashboard_pages
 from grader.web.hand_marking import routes as hand_marking
-from grader.web.library import browse, quiz_export, thumbnails
+from grader.web.library import browse, quiz_export, thumbnails, tidy
 from grader.web.library import documents as question_documents
 from grader.web.lms import launch, registration
 from grader.web.printing import print_pages
@@ -56,6 +56,7 @@ _PAGES = (
     *(documents, student_documents, question_documents, draft_documents),
     answer_files,
     hand_marking,
+    tidy,
     *(browse, editor_page, hidden_fields_css, question_files, moodle_import, quiz_export),
 )
 

@@ -58,7 +58,8 @@ def test_picking_and_working_in_a_frame_with_third_party_cookies_blocked(room, t
 
     between(probe)
     picker = framed(tab(room.link(room.teacher, room.course, framed=True)))
-    picker.get_by_role("searchbox").fill("spacers")
+    picker.get_by_role("searchbox").fill("stacks of spacers")
+    expect(picker.locator(".pickable")).to_have_count(1)
     picker.get_by_role("link", name="Preview: Stacks of spacers").click()
     expect(picker.get_by_role("dialog")).to_contain_text("Height of two")
     picker.get_by_role("button", name="Close").click()

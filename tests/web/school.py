@@ -96,7 +96,15 @@ FORMS = {
     "tokens.make": [{"name": "Script", "scope": "course"}],
     "tokens.revoke": [{}],
     "assistants.save": [{"may_edit": "on"}],
-    "picker.save": [{"question": "rod", "title": "Week 3", "mode": "exam"}],
+    "picker.save": [
+        {"question": "rod", "title": "Week 3", "mode": "exam"},
+        {"edit": "search", "q": "rod", "topic": "", "page": "1"},
+    ],
+    "tidy.act": [
+        {"question": "rod", "action": "tag", "tags": MARKUP, "back": "1"},
+        {"scope": "matching", "matching": "1", "action": "unarchive"},
+        {"question": "rod", "action": "delete", "confirmed": "0"},
+    ],
     "drafting.start": [{}, {"edit": "rod"}, {"copy": "rod", "version": "1"}],
     "drafting.act": [{"action": "overwrite", "seed": "2", "answer.sigma": "3", **_FILE}],
     "drafting.keep": [_FILE | {"before": "0", "after": "0"}],
@@ -128,7 +136,9 @@ QUERIES = {
     "student_documents.document": {"locale": "en", "pass": "x"},
     "documents.document_of_item": {"locale": "en", "pass": "x"},
     "question_documents.document": {"locale": "en", "version": "1"},
-    "picker.bank": {"q": "rod"},
+    "picker.bank": {"q": "rod", "changed": "1"}
+    | dict.fromkeys(("source", "topic", "tag", "language", "kind", "archived", "page"), ""),
+    "settings.item": {"copy": "1"},
     "picker.preview": {"seed": "2", "version": "1"},
     "question_files.download": {"version": "1"},
     "drafting.editor": {"seed": "2", "view": "text", "at": "", "answer.sigma": "3"},

@@ -1,17 +1,18 @@
 """What a list shows of a question, small enough to store, so that listing loads no question."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from weakref import WeakKeyDictionary
 
 from grader.language import LANGUAGES
 from grader.quantities.unit_words import fold
 from grader.questions.display.statement import title_of
+from grader.questions.kinds.registry import kind_of
 from grader.questions.model.texts import translated
 from grader.questions.question import Question
 
 #: Raise the number whenever `summary_of` changes. Stored summaries are then made again.
-RECIPE = f"1 {' '.join(LANGUAGES)}"
+RECIPE = f"2 {' '.join(LANGUAGES)}"
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,8 @@ class QuestionSummary:
     has_figure: bool
     #: The `search_words` of its texts in every language.
     words: str
+    #: The names of the kinds of its steps.
+    kinds: list[str] = field(default_factory=list)
 
     def title(self, locale: str) -> str:
         return translated(self.titles, locale)
@@ -49,6 +52,7 @@ def summary_of(question: Question) -> QuestionSummary:
         sum(step.points for step in model.steps),
         model.figure is not None,
         search_words(*(text.plain(language) for text in texts for language in LANGUAGES)),
+        sorted({kind_of(step).name for step in model.steps}),
     )
     return summary
 

@@ -96,11 +96,12 @@ def start_copy(context: AuthorContext, name: str, locale: str, number: int | Non
         version = question_versions.offered_version(session, teacher, name, number)
         slug = _free_id(session, teacher, f"{version.question.slug[:80]}-copy")
         author_id, source = teacher.user_id, question_versions.source_of(version)
+        original_id = version.question_id
     copy = replace(
         source, text=child_process.run(author_id, copied_file, source.text, slug, locale)
     )
     with context.database.writing() as session:
-        return add_draft(session, context.teacher(session), copy)
+        return add_draft(session, context.teacher(session), copy, original_id=original_id)
 
 
 def start_edit(context: AuthorContext, name: str) -> str:
@@ -122,10 +123,13 @@ def add_draft(
     source: Source,
     base: QuestionVersion | None = None,
     title: str = "",
+    *,
+    original_id: int | None = None,
 ) -> str:
     if len(_open_drafts(session, teacher)) >= MOST_DRAFTS:
         raise Invalid(Message("You have {count} drafts. Discard some first.", count=MOST_DRAFTS))
     draft = Draft(author_id=teacher.user_id, base=base, **source.to_stored())
+    draft.original_id = original_id
     draft.title = {DEFAULT_LANGUAGE: title} if title else {}
     return queries.add(session, draft).key
 
@@ -224,6 +228,10 @@ def save(
         draft = _own(session, context.teacher(session), key)
         queries.lock(session, draft)
         draft.base_id = receipt.version_id
+        if draft.original_id:
+            question = session.get_one(QuestionVersion, receipt.version_id).question
+            if draft.original_id < question.id:  # else the copy has replaced an older question
+                question.original_id = question.original_id or draft.original_id
         if draft.revision == revision:
             _close(session, draft)
     return receipt.name

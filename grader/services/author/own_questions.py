@@ -42,6 +42,8 @@ class Ownership:
     is_shared: bool
     author: str | None
     versions: int
+    tags: list[str]
+    is_archived: bool
 
 
 @dataclass(frozen=True)
@@ -74,7 +76,14 @@ def ownerships(
             session, [each.question_id for each in offered.values()]
         )
         return {
-            name: Ownership(row.author is teacher.user, row.is_shared, author.name, counts[row.id])
+            name: Ownership(
+                row.author is teacher.user,
+                row.is_shared,
+                author.name,
+                counts[row.id],
+                row.tags,
+                row.archived_at is not None,
+            )
             for name, version in offered.items()
             if (author := (row := version.question).author)
         }

@@ -32,7 +32,7 @@ from grader.store.models import AnswerFile, Attempt, EarlierText, Flag, now
 def move_attempt(session: Session, attempt: Attempt) -> None:
     """Do as `catch_up`, for the attempt's flags, files and earlier texts too."""
     for move in catch_up(attempt):
-        if move.steps:
+        if move.steps or move.tokens:
             _move_flags(session, attempt, move)
             for each in queries.every(session, EarlierText, attempt_id=attempt.id):
                 each.step, each.text = move.step(each.step), move.text(each.step, each.text)

@@ -1,6 +1,6 @@
 """The stored versions of questions."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 from sqlalchemy.orm import Session
 
@@ -9,19 +9,24 @@ from grader.questions.loading.load import bank, bank_source
 from grader.questions.model.source import Source
 from grader.questions.question import Question
 from grader.services.access import SignedInUsers, teacher_of
-from grader.services.errors import NotFound
+from grader.services.errors import Invalid, NotFound
 from grader.services.library import stored_documents
 from grader.services.library.version_cache import VersionCache
 from grader.store import models, queries
 from grader.store.database import Database
+from grader.store.light_row_base import WritingSession
 from grader.store.light_rows import AnyVersion
 from grader.store.migrate import take_set_up_lock
-from grader.store.queries import library_queries
+from grader.store.queries import library_queries, locks
+from grader.store.queries.locks import Lock
 
 #: Kept apart, so that no browsing pushes out the questions that students are working on.
 _loaded, _browsed = VersionCache(300), VersionCache(100)
 #: The weakest claim to an id: that of a colleague's question from another course.
 _MERELY_SHARED = 3
+GONE = Message(
+    "One of these questions has been deleted, or is no longer shared. Check your choice."
+)
 
 
 def store_version(
@@ -85,6 +90,7 @@ def on_offer(session: Session, member: models.Member) -> dict[str, models.Questi
 
     The name is the question's id. Ids can meet, so it goes first to the site's question, then to
     the course's oldest, then to the member's own. Any other is named `id~number`.
+    Archived questions are among them, so that no name changes.
     """
 
     def claim(version: models.QuestionVersion) -> int:
@@ -119,13 +125,28 @@ def offered_version(
     return numbered(offered_versions(session, member, name), number)
 
 
+def latest_on_offer(session: Session, member: models.Member, name: str) -> models.QuestionVersion:
+    if (latest := on_offer(session, member).get(name)) is None:
+        raise NotFound(Message("There is no such question."))
+    return latest
+
+
+def hold(session: Session, version_ids: Collection[int]) -> None:
+    """Keep versions from being deleted while a transaction puts them to use.
+
+    A preview uses nothing, so it takes no lock.
+    """
+    if isinstance(session, WritingSession):
+        wanted = models.QuestionVersion.id.in_(version_ids)
+        if set(version_ids) - {*locks.take(session, models.QuestionVersion, wanted, Lock.SHARED)}:
+            raise Invalid(GONE)
+
+
 def offered_versions(
     session: Session, member: models.Member, name: str
 ) -> list[models.QuestionVersion]:
     """List the versions of an offered question, from the first."""
-    latest = on_offer(session, member).get(name)
-    if latest is None:
-        raise NotFound(Message("There is no such question."))
+    latest = latest_on_offer(session, member, name)
     return queries.every(session, models.QuestionVersion, question_id=latest.question_id)
 
 

@@ -8,22 +8,12 @@ from typing import TypeVar
 from sqlalchemy.orm import Session
 
 from grader.questions.display.summary import RECIPE, QuestionSummary, summary_of
-from grader.services.access import SignedInUsers, teacher_of
 from grader.services.library import question_versions
 from grader.store.database import Database, DatabaseUnavailable
 from grader.store.models import QuestionVersion
 from grader.store.queries import library_queries
 
 K = TypeVar("K")
-
-
-def browse(
-    database: Database, signed_in: SignedInUsers, course_key: str
-) -> dict[str, QuestionSummary]:
-    """Sum up the questions on offer in a course, by their names."""
-    with database.reading() as session:
-        offered = question_versions.on_offer(session, teacher_of(session, signed_in, course_key))
-    return of_versions(database, offered)
 
 
 def of_versions(

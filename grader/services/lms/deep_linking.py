@@ -68,13 +68,13 @@ def answer_request(
     with database.writing() as session:
         ticket, teacher = _own(session, signed_in, key)
         offered = question_versions.on_offer(session, teacher)
-        picks = [
-            PickedQuestion(offered[slug])
-            for slug in dict.fromkeys(choice.question_ids)
-            if slug in offered
-        ]
+        names = dict.fromkeys(choice.question_ids)
+        picks = [PickedQuestion(offered[name]) for name in names if name in offered]
         if not picks:
             raise Invalid(Message("Tick at least one question."))
+        if len(picks) < len(names):
+            raise Invalid(question_versions.GONE)
+        question_versions.hold(session, [each.version.id for each in picks])
         is_one_each = choice.is_one_each and ticket.details["several"]
         due_at = read_time(choice.due_at, teacher.course.time_zone, is_deadline=True)
         # Each activity asks for its dates, since an older registration does not.

@@ -235,6 +235,7 @@ def _record(
         rows = queries.every(session, PrintRun, **paper.subject)
         row = next((each for each in rows if SheetPlan.from_stored(each.plan) == plan), None)
         if row is None:
+            question_versions.hold(session, [each.version_id for each in plan.questions])
             new = PrintRun(**paper.subject, number=len(rows) + 1, plan=plan.to_stored())
             new.printed_at = now()
             row = queries.add(session, new)

@@ -140,13 +140,14 @@ def _set_mode(assignment: Assignment, mode: Mode) -> None:
 
 
 def _set_questions(assignment: Assignment, versions: Sequence[QuestionVersion]) -> None:
-    """A question that stays keeps its weight, and its place in the pool."""
+    """A question that stays keeps its weight, its place in the pool, and any copy in its place."""
     staying = {
-        item.version.question_id: PickedQuestion(item.version, item.weight, item.is_pooled)
+        question_id: PickedQuestion(item.version, item.weight, item.is_pooled)
         for item in live_items(assignment)
+        for question_id in (item.first_question_id, item.version.question_id)
     }
     picks = [staying.get(each.question_id) or PickedQuestion(each) for each in versions]
-    assignments.set_questions(assignment, picks)
+    assignments.set_questions(assignment, list(dict.fromkeys(picks)))
 
 
 def _is_harmless(preview: ChangePreview) -> bool:

@@ -1,6 +1,6 @@
 """Fixes a question for a whole class: drops a step, or moves to a corrected version."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import asdict, dataclass
 from datetime import datetime
 from difflib import SequenceMatcher, unified_diff
@@ -8,6 +8,7 @@ from typing import Any
 
 from grader.language import DEFAULT_LANGUAGE, Message
 from grader.questions.display.step_names import step_in_message
+from grader.questions.display.summary import QuestionSummary
 from grader.questions.question import Question
 from grader.services import access
 from grader.services.access import SignedInUsers
@@ -24,10 +25,11 @@ from grader.services.grading.renamed_steps import (
     set_aside,
     still_aside,
 )
-from grader.services.library import question_versions
+from grader.services.library import question_versions, summaries
 from grader.services.library.question_versions import question_of
 from grader.services.teacher import step_pairing
 from grader.services.teacher.assignment_changes import Change
+from grader.services.teacher.question_copies import Lineage
 from grader.services.teacher.step_pairing import Pairs, Steps
 from grader.services.teacher.teacher_context import TeacherContext
 from grader.store import queries
@@ -39,9 +41,11 @@ _MOST_WORDS = 0.7
 
 @dataclass(frozen=True)
 class Correction:
-    """A later version of a question."""
+    """A later version of a question, or a copy to put in its place."""
 
     version_id: int
+    #: The id of the copy, if it is one.
+    copy_id: int | None
     made_at: datetime
     #: The lines of its file that differ, each after `+` or `-`, among some that do not.
     differences: list[str]
@@ -53,28 +57,75 @@ class Correction:
 
 
 @dataclass(frozen=True)
+class ListedCopy:
+    id: int
+    name: str
+    summary: QuestionSummary
+    #: Only a version that was saved after the item's can replace it.
+    is_later: bool
+
+
+@dataclass(frozen=True)
 class ItemView:
     assignment: AssignmentHeading
     version_id: int
     question: Question
     dropped: Collection[str]
     correction: Correction | None
+    copies: Sequence[ListedCopy]
+    #: The name under which its question is on offer, if it is, and the number of its version.
+    name: str | None
+    number: int
+    is_own: bool
 
 
-def get_item(database: Database, signed_in: SignedInUsers, key: str, item_id: int) -> ItemView:
+def get_item(
+    database: Database, signed_in: SignedInUsers, key: str, item_id: int, copy_id: int | None = None
+) -> ItemView:
+    """Show an item with the copy that has this id, or else with its newest version."""
     with database.reading() as session:
         context = TeacherContext.open(session, signed_in, key)
         item = item_of(context, item_id)
-        later, correction = later_version(context, item), None
+        offered = question_versions.on_offer(session, context.teacher)
+        copies = Lineage(session, offered).copies_for(item)
+        copy = next(
+            (e for e in copies if e.question_id == copy_id and e.id > item.version_id), None
+        )
+        later, correction = copy or later_version(context, item, offered), None
         if later:
             lines = unified_diff(item.version.text.splitlines(), later.text.splitlines(), n=1)
             shown = ["…" if line.startswith("@@") else line for line in list(lines)[3:]]
             origins = _origins(context, item)
             correction = Correction(
-                later.id, later.created_at, shown, question_of(later), _steps_of(origins), origins
+                later.id,
+                copy_id if copy else None,
+                later.created_at,
+                shown,
+                question_of(later),
+                _steps_of(origins),
+                origins,
             )
         heading, question = AssignmentHeading.of(context.assignment), question_of(item.version)
-        return ItemView(heading, item.version_id, question, item.dropped, correction)
+        row = item.version.question
+        names = {version.question_id: name for name, version in offered.items()}
+        number = queries.every(session, QuestionVersion, question_id=row.id).index(item.version) + 1
+        is_own = row.author_id == context.teacher.user_id
+    found = summaries.of_versions(database, {each: each for each in copies})
+    listed = [
+        ListedCopy(e.question_id, names[e.question_id], found[e], e.id > item.version_id)
+        for e in copies
+    ]
+    return ItemView(
+        heading,
+        item.version_id,
+        question,
+        item.dropped,
+        correction,
+        listed,
+        names.get(row.id),
+        number,
+        is_own,
+    )
 
 
 def drop_step(
@@ -100,9 +151,9 @@ def drop_step(
 def move_to_version(
     item_id: int, version_id: int, pairs: Pairs | None = None, *, seen: int | None = None
 ) -> Change:
-    """Move an item from the version `seen` to a later one. Its attempts follow in the regrade.
+    """Move an item from the version `seen` to a later one, which may be that of a copy.
 
-    Without `pairs`, the steps continue each other as `pairing` proposes.
+    Its attempts follow in the regrade. Without `pairs`, the steps continue each other as proposed.
     """
     is_checked = False
 
@@ -111,9 +162,13 @@ def move_to_version(
         item = item_of(context, item_id)
         if item.version_id == version_id:
             return None
-        later = later_version(context, item)
-        if later is None or later.id != version_id or seen not in (None, item.version_id):
+        offered = question_versions.on_offer(context.session, context.teacher)
+        copies = Lineage(context.session, offered).copies_for(item)
+        choices = filter(None, [later_version(context, item, offered), *copies])
+        later = next((each for each in choices if each.id == version_id > item.version_id), None)
+        if later is None or seen not in (None, item.version_id):
             raise Refused(Message("The question has changed again. Look at its latest version."))
+        question_versions.hold(context.session, [later.id])
         question, origins = question_of(later), _origins(context, item)
         old = _steps_of(origins)
         chosen = step_pairing.proposed(old, question.model.asked) if pairs is None else pairs
@@ -131,6 +186,10 @@ def move_to_version(
             "returned": [name for name, earlier in chosen.items() if is_set_aside(earlier)],
             "removed": [name for name, new in move.steps.items() if is_set_aside(new)],
         }
+        if (replaced := question_of(item.version).id) != question.id:
+            details["replaced"] = replaced
+        if later.question_id != item.version.question_id:
+            item.first_question_id = item.first_question_id or item.version.question_id
         item.version, item.dropped, item.moves = later, dropped, [*item.moves, asdict(move)]
         item.accepted_texts = move.renamed(item.accepted_texts)
         item.rubric_points = move.renamed(item.rubric_points)
@@ -139,13 +198,19 @@ def move_to_version(
     return change
 
 
-def later_version(context: TeacherContext, item: Item) -> QuestionVersion | None:
+def later_version(
+    context: TeacherContext, item: Item, offered: Mapping[str, QuestionVersion]
+) -> QuestionVersion | None:
     """Return the newest version of an item's question, or of the course's own copy of it."""
     question = item.version.question
-    others = {each.version.question_id for each in context.assignment.items if each is not item}
+    others = {
+        each.version.question_id
+        for each in context.assignment.items
+        if each is not item and not each.is_removed
+    }
     later = [
         each
-        for each in question_versions.on_offer(context.session, context.teacher).values()
+        for each in offered.values()
         if each.id > item.version_id
         and each.question.slug == question.slug
         and each.question_id not in others

@@ -7,14 +7,14 @@ from functools import partial
 from typing import Any
 
 from grader.language import Message
-from grader.questions.display.summary import QuestionSummary
 from grader.questions.question import Question
 from grader.services.access import SignedInUsers
 from grader.services.assignment_heading import AssignmentHeading
 from grader.services.assignments import PickedQuestion, set_questions
 from grader.services.errors import Invalid
 from grader.services.grading.policy import Policy
-from grader.services.library import question_versions, summaries
+from grader.services.library import catalogue, question_versions
+from grader.services.library.catalogue import OfferedQuestion
 from grader.services.teacher.assignment_changes import Change
 from grader.services.teacher.question_fixes import later_version
 from grader.services.teacher.setting_checks import DATES, checked, live_items
@@ -49,7 +49,7 @@ class SettingsView:
     questions: Mapping[int, Question]
     outdated: frozenset[int]
     #: The questions that can be added.
-    others: Mapping[str, QuestionSummary]
+    others: Sequence[OfferedQuestion]
     is_on_hold: bool
 
 
@@ -58,12 +58,14 @@ def get_settings(database: Database, signed_in: SignedInUsers, key: str) -> Sett
         _, assignment, teacher = context = TeacherContext.open(session, signed_in, key)
         items, heading = live_items(assignment), AssignmentHeading.of(assignment)
         questions = {item.id: question_versions.question_of(item.version) for item in items}
-        outdated = frozenset(item.id for item in items if later_version(context, item))
+        offered = question_versions.on_offer(session, teacher)
+        outdated = frozenset(item.id for item in items if later_version(context, item, offered))
         used = {item.version.question_id for item in items}
-        offered = question_versions.on_offer(session, teacher).items()
-        unused = {name: version for name, version in offered if version.question_id not in used}
+        unused = {
+            name: version for name, version in offered.items() if version.question_id not in used
+        }
         settings = settings_of(assignment)
-    others = summaries.of_versions(database, unused)
+    others = catalogue.described(database, unused, teacher.user_id)
     return SettingsView(heading, settings, questions, outdated, others, assignment.is_on_hold)
 
 
@@ -109,4 +111,5 @@ def _picks(context: TeacherContext, places: Sequence[QuestionSlot]) -> list[Pick
         picks.setdefault(
             version.question_id, PickedQuestion(version, place.weight, place.is_pooled)
         )
+    question_versions.hold(context.session, [each.version.id for each in picks.values()])
     return list(picks.values())

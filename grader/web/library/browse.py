@@ -5,41 +5,28 @@ from flask.typing import ResponseReturnValue
 
 from grader.questions.display.solution import work_step
 from grader.questions.display.statement import present
-from grader.questions.model.texts import translated
-from grader.services.author import drafts, own_questions, version_history
+from grader.services.author import own_questions, version_history
 from grader.services.author.own_questions import AuthorContext
 from grader.services.errors import Invalid
 from grader.services.grading.policy import Mode
-from grader.services.library import stored_documents, summaries
+from grader.services.library import catalogue, question_use, stored_documents
 from grader.services.lms import deep_linking, window_choices
+from grader.services.teacher import question_copies
 from grader.web.common.current import database, tool
 from grader.web.common.documents import document_links
 from grader.web.common.form_fields import asked_version
 from grader.web.common.i18n import language
 from grader.web.common.mode_names import MODES
 from grader.web.common.sessions import signed_in
-from grader.web.library.question_cards import shelves
+from grader.web.library import bank_page
+from grader.web.library.tick_list import tick_list
 
 pages = Blueprint("picker", __name__)
 
 
 @pages.get("/courses/<course_key>/questions")
 def bank(course_key: str) -> ResponseReturnValue:
-    questions = summaries.browse(database(), signed_in(), course_key)
-    found = shelves(questions, language(), request.args.get("q", ""))
-    own = [
-        (name, questions[name].title(language()), ownership)
-        for name, ownership in own_questions.ownerships(database(), signed_in(), course_key).items()
-        if ownership.is_own and name in questions
-    ]
-    begun = drafts.listed(AuthorContext(database(), signed_in(), course_key))
-    return render_template(
-        "library/bank.html",
-        course_key=course_key,
-        shelves=found,
-        own=own,
-        drafts=[(translated(each.title or {"": ""}, language()), each) for each in begun],
-    )
+    return bank_page.render(course_key)
 
 
 @pages.get("/courses/<course_key>/questions/<slug>")
@@ -67,17 +54,19 @@ def preview(course_key: str, slug: str) -> ResponseReturnValue:
         ),
         worked=worked,
         ownership=own_questions.ownerships(database(), signed_in(), course_key).get(slug),
+        use=question_use.of_question(database(), signed_in(), course_key, slug),
+        places=question_copies.places_for(database(), signed_in(), course_key, slug),
     )
 
 
 @pages.get("/pick/<key>")
 def pick(key: str, problem: str | None = None) -> str:
     asked = deep_linking.get_request(database(), signed_in(), key)
-    questions = summaries.browse(database(), signed_in(), asked.course_key)
+    questions = catalogue.browse(database(), signed_in(), asked.course_key)
     return render_template(
         "library/pick.html",
         asked=asked,
-        shelves=shelves(questions, language()),
+        addable=tick_list(questions),
         modes=MODES,
         problem=problem,
     )
@@ -86,6 +75,8 @@ def pick(key: str, problem: str | None = None) -> str:
 @pages.post("/pick/<key>")
 def save(key: str) -> ResponseReturnValue:
     form = request.form
+    if "edit" in form:
+        return pick(key)
     mode = next((each for each in Mode if each == form.get("mode")), Mode.HOMEWORK)
     choice = deep_linking.DeepLinkChoice(
         form.getlist("question"),

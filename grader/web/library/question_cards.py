@@ -1,7 +1,7 @@
 """A question in a list of questions."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from grader.language import LANGUAGES, Message
@@ -60,15 +60,19 @@ def shelves(
 
 
 def _card(name: str, summary: QuestionSummary, locale: str) -> Card:
-    topics = (topic_name(topic, each) for topic in summary.topics for each in LANGUAGES)
     return Card(
         name,
         summary.title(locale),
         [topic_name(topic, locale) for topic in summary.topics],
         summary.steps,
         summary.digest if summary.has_figure else None,
-        f"{search_words(name, *topics)} {summary.words}",
+        searched_text(name, summary),
     )
+
+
+def searched_text(name: str, summary: QuestionSummary, tags: Sequence[str] = ()) -> str:
+    topics = (topic_name(topic, each) for topic in summary.topics for each in LANGUAGES)
+    return f"{search_words(name, *topics, *tags)} {summary.words}"
 
 
 def topic_name(topic: str, locale: str) -> str:

@@ -66,6 +66,7 @@ _PROPOSALS = {
         "“{text}” will no longer be accepted where the correct answer is “{right}”."
     ),
 }
+_BY_COPY = Message("Replaced “{replaced}” with the copy “{question}”.")
 _REPLACES = Message("Step {new} replaces step {old}.")
 _STEP_CHANGES = {
     "added": Message("Added step {step}."),
@@ -86,7 +87,7 @@ def described(entry: LogEntry, zone: str | None) -> list[str]:
     if entry.action in OF_SETTINGS:
         return [_SENTENCES[entry.action].text(locale), *changed(details, zone, entry.after)]
     question_id = details.get("question", "")
-    old_step = partial(entry.before.step, question_id, locale=locale)
+    old_step = partial(entry.before.step, details.get("replaced", question_id), locale=locale)
     new_step = partial(entry.after.step, question_id, locale=locale)
     if question_id:
         details["question"] = entry.after.title(question_id, locale)
@@ -96,7 +97,10 @@ def described(entry: LogEntry, zone: str | None) -> list[str]:
         details["until"] = _time(details["until"], zone)
     if "points" in details:
         details["points"] = written(details["points"])
-    lines = [_SENTENCES[entry.action].text(locale, **details)]
+    sentence = _SENTENCES[entry.action]
+    if "replaced" in details:
+        sentence, details["replaced"] = _BY_COPY, entry.before.title(details["replaced"], locale)
+    lines = [sentence.text(locale, **details)]
     for name, at in details.get("dates", {}).items():
         label, time = LABELS[name].text(locale), _time(at, zone)
         lines.append(Message("{label}: {value}").text(locale, label=label, value=time))

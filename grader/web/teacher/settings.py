@@ -17,7 +17,7 @@ from grader.web.common.current import database
 from grader.web.common.i18n import language
 from grader.web.common.mode_names import MODES
 from grader.web.common.sessions import signed_in
-from grader.web.library.question_cards import shelves
+from grader.web.library.tick_list import tick_list
 from grader.web.teacher import (
     change_preview,
     log_wording,
@@ -45,7 +45,7 @@ def form(key: str, problem: Invalid | None = None) -> str:
         values=settings_form.values(view.settings, problem),
         clashes=clashes,
         problem=problem,
-        shelves=shelves(view.others, language()),
+        addable=tick_list(view.others),
         modes=MODES,
         mode_defaults=settings_form.mode_defaults,
         rules=setting_labels.RULES | setting_labels.TIMES,
@@ -95,7 +95,8 @@ def answer_lms(key: str) -> ResponseReturnValue:
 
 @pages.get("/items/<int:item_id>")
 def item(key: str, item_id: int, problem: Refused | None = None) -> str:
-    view = question_fixes.get_item(database(), signed_in(), key, item_id)
+    copy_id = request.values.get("copy", type=int)
+    view = question_fixes.get_item(database(), signed_in(), key, item_id, copy_id)
     return render_template(
         "teacher/question_fixes.html",
         view=view,

@@ -52,6 +52,9 @@ def in_bank(room, tab, teacher=None):
 
 def new_copy(room, tab, slug="spacers"):
     page = in_bank(room, tab)
+    framed(page).get_by_role("searchbox").fill(slug)
+    framed(page).get_by_role("button", name="Search", exact=True).click()
+    framed(page).get_by_role("link", name="Clear the search").wait_for()
     framed(page).locator(f".cards a[href$='/{slug}']").click()
     press(framed(page), "Copy and edit")
     expect(status(page)).to_have_text("Draft saved.")

@@ -199,4 +199,4 @@ def test_the_command_asks_before_it_takes_the_name_of_a_teachers_question(comman
     assert text_of(author, "question-1") == mine
     command([sites.replace("question-1", "question-1-2")], "--existing", "replace")
     assert "Beam" in text_of(author, "question-1-2")
-    assert len(author.get("/questions?q=strut").html.select(".own li")) == 2
+    assert len(author.get("/questions?source=own").html.select(".yours")) == 2

@@ -9,6 +9,7 @@ from grader.store import queries
 from grader.store.models import Member
 from tests.support.classroom import BRAKE, Classroom
 from tests.support.editor_pages import Author
+from tests.support.pages import Page
 
 FILE = "format: 1\nid: own-{n}\ntitle: {{en: Rod {n}, fr: Tirant {n}}}\n{steps}"
 STEPS = "steps: [{id: x, ask: Élongation, formula: 2}]\n"
@@ -47,10 +48,12 @@ def test_browsing_leaves_a_students_question_loaded_and_the_next_list_parses_non
     author, student = Author(room.teacher, app), room.enter("student")
     student.work()
     parsed.clear()
-    assert len(author.get("/questions").html.select(".own li")) == MANY
+    assert author.get("/questions?source=own").text("#match-count") == f"{MANY} questions"
     student.work()
     assert BRAKE not in parsed
 
     parsed.clear()
     found = author.get("/questions?q=elongation+own-307&lang=fr")
     assert (found.text(".cards h3"), parsed) == ("Tirant 307", [])
+    settings = Page.get(author.client, f"/assignments/{room.key}/settings")
+    assert (len(settings.html.select(".pickable")), parsed) == (100, [])

@@ -1,6 +1,7 @@
 """Printed sheets, their key, and the downloads of a question."""
 
 import re
+from urllib.parse import urlencode
 
 import pytest
 
@@ -33,6 +34,17 @@ def paper(classroom):
 def preview(database, classroom):
     course = assignment_paper(database, classroom.teacher.signed_in, classroom.key).course_key
     return f"/courses/{course}/questions/{BRAKE}"
+
+
+def test_a_number_of_copies_is_not_ignored_in_silence(classroom, teacher, paper):
+    def show(page, **changes):
+        return teacher(f"{paper}/sheets?{urlencode(page.fields('form.handout') | changes)}")
+
+    classroom.enter("a")
+    told = show(teacher(paper), copies="3")
+    assert "only applies to sheets without names" in told.text("[role=alert]")
+    assert len(show(told).html.select(".sheet")) == 1
+    assert len(show(told, **{"for": "copies"}).html.select(".sheet")) == 3
 
 
 def data(page):
