@@ -49,7 +49,7 @@ RESERVED = frozenset([*_KEYWORDS, *_CONSTANTS])
 NAME = re.compile(r"[^\W\d_²³¹⁰-⁹]\w*(?<![²³¹⁰-⁹])")
 _TOKEN = re.compile(
     rf"""(?P<number>(?:[0-9][0-9_]*\.?[0-9_]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
-       | (?P<name>{NAME.pattern}(?:\.{NAME.pattern})?)
+       | (?P<name>{NAME.pattern}(?:\.{NAME.pattern}){{0,2}})
        | (?P<quoted>"[^"]*"|'[^']*')
        | (?P<operator>\*\*|//|[<>=!]=|[-+*/%^<>()\[\],])
        | (?P<other>\S)""",

@@ -16,6 +16,7 @@ from typing import Any, Generic, TypeVar, cast
 from grader.calc.maths import Number
 from grader.formulas.evaluation import Values
 from grader.language import Message
+from grader.marking.results import Component
 from grader.marking.rules import Rules
 from grader.marking.steps import Marker, ParsedAnswer, Step
 from grader.questions.build_tools.context import BuildContext
@@ -162,11 +163,21 @@ class StepKind(ABC, Generic[S, M]):
         """Fill the fields from a stored text. `answer` is None if the text could not be read."""
         return FormValues.from_text(text)
 
+    def following(
+        self, step: Step, fields: FormValues, saved: Mapping[str, str], locale: str
+    ) -> FormValues:
+        """Adapt the fields to the saved texts of the other steps, which are given by their ids."""
+        return fields
+
     def echo_html(self, step: Step, answer: ParsedAnswer, locale: str) -> str | None:
         """Show how an answer was read, after "Read as". It must not tell whether it is right."""
         return None
 
     # Answers and solutions
+
+    def advice(self, step: Step, component: Component) -> Message | None:
+        """Name the idea that a wrong component misses, where its reason alone does not."""
+        return None
 
     def tally_in_words(self, right: int, total: int) -> Message:
         """Say how many of an answer's components are right."""

@@ -14,6 +14,7 @@ from grader.questions.kinds.matching.kind import MatchingKind
 from grader.questions.kinds.number.kind import IntegerKind, NumberKind
 from grader.questions.kinds.open.kind import OpenKind
 from grader.questions.kinds.ordering.kind import OrderingKind
+from grader.questions.kinds.reactions.kind import ReactionsKind
 from grader.questions.kinds.table.kind import TableKind
 from grader.questions.kinds.text.kind import TextKind
 from grader.questions.kinds.vector.kind import VectorKind
@@ -33,6 +34,7 @@ _ALL: list[AnyKind] = [
     VectorKind(),
     WrenchKind(),
     FreeBodyKind(),
+    ReactionsKind(),
     OpenKind(),
 ]
 KINDS = {kind.name: kind for kind in _ALL}

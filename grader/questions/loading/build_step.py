@@ -49,7 +49,7 @@ def build_step(context: BuildContext, path: Path, spec: StepSpec, names: Names) 
 
 def _output(asked: StepDefinition, output: Step) -> StepDefinition:
     """Its symbol is the step's, with its own name as an index."""
-    index = as_text(output.id.partition(".")[2])
+    index = as_text(output.id.partition(".")[2].replace(".", ","))
     symbol = {
         language: f"{{{_ARROW.sub('', latex)}}}_{{{index}}}"
         for language, latex in asked.symbol.items()

@@ -17,7 +17,7 @@ T = TypeVar("T")
 #: Writes the value of a name for the reader.
 Show = Callable[[str], str]
 
-_PLACEHOLDER = re.compile(rf"\{{\{{\s*({NAME.pattern}(?:\.{NAME.pattern})?)\s*\}}\}}")
+_PLACEHOLDER = re.compile(rf"\{{\{{\s*({NAME.pattern}(?:\.{NAME.pattern}){{0,2}})\s*\}}\}}")
 _IMAGE = re.compile(r"!\[([^\[\]<>]{0,500})\]\(([^()\s]{1,200})\)")
 #: What the images that a question shows may weigh in all, as addresses.
 HEAVIEST_IMAGES = 12_000_000

@@ -31,6 +31,10 @@ _REASONS = {
     Reason.EXTRA_SOLUTIONS: Message(
         "An equation must not allow other solutions as well. Remove any extra factor or square."
     ),
+    Reason.MISSING_REACTION: Message("A reaction is missing."),
+    Reason.EXTRA_REACTION: Message("There is an arrow too many."),
+    Reason.WRONG_DIRECTION: Message("Check the direction."),
+    Reason.MISSING_LOAD: Message("A load is missing, or is not at its place."),
     Reason.WEIGHT_MASS: Message("Check whether you need a mass or a weight."),
 }
 
@@ -55,6 +59,9 @@ def explain(
         tally = kind_of(variant.model.asked[step_id].step).tally_in_words
         sentences.append(tally(count_right(result), len(result.components)).text(language))
         sentences += _named_components(result, language, is_for_teacher)
+        step = variant.model.asked[step_id].step
+        advice = (kind_of(step).advice(step, each) for each in result.components)
+        sentences += (each.text(language) for each in advice if each and not is_for_teacher)
     sentences += (each.text(language) for each in _points_lost(result, language))
     return Markup(" ").join(filter(None, sentences)) or None
 

@@ -68,6 +68,20 @@ MISTAKES = {
         Message("Equation with extra solutions"),
         Message("{who} gave an equation with extra solutions in “{step}”."),
     ),
+    Reason.MISSING_REACTION: _Wording(
+        Message("Missing reaction"), Message("{who} left out a reaction in “{step}”.")
+    ),
+    Reason.EXTRA_REACTION: _Wording(
+        Message("A reaction too many"), Message("{who} drew a reaction too many in “{step}”.")
+    ),
+    Reason.WRONG_DIRECTION: _Wording(
+        Message("Arrow in the wrong direction"),
+        Message("{who} drew an arrow in the wrong direction in “{step}”."),
+    ),
+    Reason.MISSING_LOAD: _Wording(
+        Message("Load missing or misplaced"),
+        Message("{who} left out or misplaced a load in “{step}”."),
+    ),
     Reason.WEIGHT_MASS: _Wording(
         Message("Mass and weight mixed up"), Message("{who} mixed up mass and weight in “{step}”.")
     ),

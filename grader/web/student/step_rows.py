@@ -9,6 +9,7 @@ from grader.questions.display.solution import value_shower, work_step
 from grader.questions.display.statement import ShownStep, optional_html
 from grader.questions.kinds.form_values import FormValues
 from grader.questions.kinds.page_data import WorkedStep
+from grader.questions.kinds.registry import kind_of
 from grader.services.grading.saved_answers import SavedAnswer
 from grader.services.student.page_data import AttemptPage
 from grader.services.student.step_states import StepState
@@ -66,6 +67,8 @@ def step_row(work: AttemptPage, step: ShownStep, locale: str) -> StepRow:
         marked = marked._replace(explanation=why_unread(reason, locale))
     solution = work_step(work.variant, asked, locale) if work.shows_solution else None
     late = work.late.get(step.id)
+    fields = filled_fields(asked.step, saved.text, saved.locale, work.rules)
+    texts = {step_id: each.text for step_id, each in work.saved.items()}
     return StepRow(
         step if state.points is None else replace(step, points=state.points),
         state,
@@ -73,7 +76,7 @@ def step_row(work: AttemptPage, step: ShownStep, locale: str) -> StepRow:
         step.id in work.unchecked,
         late and in_words(work.variant, step.id, late.text, locale),
         state.beyond_tries and in_words(work.variant, step.id, state.beyond_tries, locale),
-        filled_fields(asked.step, saved.text, saved.locale, work.rules),
+        kind_of(asked.step).following(asked.step, fields, texts, saved.locale),
         reading,
         marked,
         solution,

@@ -1,6 +1,6 @@
 """Writes the lines of a worked solution: a step's formula, then the same with its values put in."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from grader.formulas.latex import Binding, Writer, as_text
@@ -29,8 +29,11 @@ def preparation_lines(at: StepContext[Any], preparation: Iterable[Equality]) -> 
     return as_lines(" = ".join(as_latex(at, sides)) for sides in preparation)
 
 
-def as_latex(at: StepContext[Any], sides: Iterable[Node | Arithmetic]) -> list[str]:
-    writer = _writer(at.variant.model, at.locale)
+def as_latex(
+    at: StepContext[Any], sides: Iterable[Node | Arithmetic], own: Mapping[str, str] | None = None
+) -> list[str]:
+    """`own` has the LaTeX of any names that only this step knows."""
+    writer = _writer(at.variant.model, at.locale, own or {})
 
     def write(side: Node | Arithmetic) -> str:
         if isinstance(side, Arithmetic):
@@ -57,7 +60,7 @@ def _as_seen(latex: str) -> str:
     return latex.replace("-\\text{", "\\text{\N{MINUS SIGN}")
 
 
-def _writer(model: QuestionDefinition, locale: str) -> Writer:
+def _writer(model: QuestionDefinition, locale: str, own: Mapping[str, str]) -> Writer:
     headings = {name: given.heading.symbol for name, given in model.givens.items()}
     headings |= {name: symbol.heading.symbol for name, symbol in model.symbols.items()}
     headings |= {name: each.symbol for name, each in model.computed.items()}
@@ -68,7 +71,7 @@ def _writer(model: QuestionDefinition, locale: str) -> Writer:
         for column in table.columns
     }
     symbols = {name: translated(symbol, locale) for name, symbol in headings.items()}
-    return Writer(symbols, model.scope, locale)
+    return Writer({**symbols, **own}, model.scope, locale)
 
 
 def written_out(model: QuestionDefinition, step: Step) -> Node:

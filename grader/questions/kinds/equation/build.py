@@ -19,18 +19,20 @@ from grader.formulas.value_types import TEXT, TRUTH
 from grader.language import LANGUAGES
 from grader.marking.rules import DEFAULT_RULES
 from grader.marking.steps import Step
-from grader.phrases import Phrase
+from grader.phrases import Phrase, file_key
 from grader.quantities.dimension import ANGLE, FORCE, LENGTH, PURE, TORQUE
 from grader.quantities.refusals import UnreadableAnswer
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.equation.independence import independent
 from grader.questions.kinds.equation.marker import EquationMarker
+from grader.questions.kinds.equation.on_body import BodyEquationsMarker
 from grader.questions.kinds.equation.points import Equations, points_of
 from grader.questions.kinds.equation.quantities import Vocabulary, write_equation
 from grader.questions.kinds.equation.truth import Truth, prepare, try_equation
 from grader.questions.kinds.equation.unknowns import by_likelihood, slopes_by_symbol, solvable
 from grader.questions.kinds.formula.typed_symbols import allowed_symbols, without_angle, written_out
+from grader.questions.kinds.free_body.build import body_named
 from grader.questions.model import schema
 from grader.questions.model.findings import FileLine
 from grader.questions.model.texts import translated
@@ -49,14 +51,38 @@ class EquationSpec(schema.StepSpec):
         list[str],
         pydantic.Field(max_length=MOST_EQUATIONS),
         pydantic.BeforeValidator(_equations, str | list[str]),
-    ]
+    ] = pydantic.Field([])
+    #: The free body whose equilibrium is asked for, in place of a formula.
+    of: str | None = None
     symbols: schema.Words = pydantic.Field([])
     unknowns: schema.Words = pydantic.Field([])
+
+
+def build_body_equations(
+    context: BuildContext, spec: EquationSpec, path: Path, names: Names
+) -> Step:
+    assert spec.of
+    for key in ("formula", "symbols", "unknowns"):
+        if getattr(spec, key):
+            problem = Phrase("The equations of a free body come from its diagram.")
+            remedy = Phrase("Remove either {field} or `of`.", field=file_key(key))
+            raise context.place((*path, key)).fault(problem, remedy)
+    marker = BodyEquationsMarker(spec.of, body_named(context, spec.of, path, names))
+    with context.place((*path, "of")).blamed():
+        text = "; ".join(write_equation(each, {}) for each in marker.solution)
+    reference = Formula(Words(text), TEXT, (), 1, None, context.definitions, (spec.of,))
+    context.define_abstract(spec.id, TEXT, (*path, "id"))
+    return Step(spec.id, str(spec.kind), reference, marker, spec.points)
 
 
 def build_equation_step(
     context: BuildContext, spec: EquationSpec, path: Path, names: Names
 ) -> Step:
+    if not spec.formula:
+        raise context.place(path).fault(
+            Phrase("`formula` is missing: a step of kind equation needs it."),
+            Phrase("Add it, or name a free body under `of`."),
+        )
     place = context.place((*path, "formula"))
     formulas = [
         _equation(context, text, (*path, "formula", n)) for n, text in enumerate(spec.formula)

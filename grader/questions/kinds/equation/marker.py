@@ -28,7 +28,12 @@ from grader.marking.steps import Marker, ParsedAnswer, Step
 from grader.questions.kinds.equation.independence import Direction, independent
 from grader.questions.kinds.equation.points import Equations, Points, points_of
 from grader.questions.kinds.equation.quantities import Vocabulary, write_equation
-from grader.questions.kinds.equation.reading import SEPARATOR, TypedEquation, read_equations
+from grader.questions.kinds.equation.reading import (
+    SEPARATOR,
+    TypedEquation,
+    read_equations,
+    text_of_equations,
+)
 from grader.questions.kinds.equation.rounded_terms import largest_unknowns, unrounded
 from grader.questions.kinds.equation.truth import Prepared, Trial, Truth, prepare, try_equation
 from grader.questions.kinds.formula.marker import ROUGHLY
@@ -75,7 +80,7 @@ class EquationMarker(Marker):
 
     def text_of(self, data: object) -> str:
         if isinstance(data, list | tuple):
-            return SEPARATOR.join("" if each is None else str(each) for each in data).rstrip("; ")
+            return text_of_equations(data)
         return super().text_of(data)
 
     def right_text(self, step: Step, reference: Any, locale: str) -> str:

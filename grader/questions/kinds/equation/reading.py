@@ -101,6 +101,16 @@ def read_equations(
     text: str, most: int, vocabulary: Vocabulary, locale: str
 ) -> dict[int, TypedEquation]:
     """Return the equations by their places, from 0, or raise `UnreadableAnswer`."""
+    pieces = cut_equations(text, most)
+    return {place: _read_one(piece, vocabulary, locale) for place, piece in pieces.items()}
+
+
+def text_of_equations(data: Sequence[object]) -> str:
+    return SEPARATOR.join("" if each is None else str(each) for each in data).rstrip("; ")
+
+
+def cut_equations(text: str, most: int) -> dict[int, str]:
+    """Do as much of the reading as needs no symbols."""
     refuse_if_too_long(text, _LONGEST_SYSTEM)
     pieces = [each for piece in pieces_of(_ENVIRONMENT.sub("", text)) for each in _listed(piece)]
     typed = {place: piece for place, piece in enumerate(pieces) if piece}
@@ -112,7 +122,9 @@ def read_equations(
         typed = dict(enumerate(typed.values()))
     for piece in typed.values():
         refuse_if_too_long(piece)
-    return {place: _read_one(piece, vocabulary, locale) for place, piece in typed.items()}
+        if not re.search("[=≈]", piece) and not re.search("[=≈]", normalised(piece)):
+            raise _NOT_AN_EQUATION.error(typed=piece)
+    return typed
 
 
 def _listed(piece: str) -> list[str]:

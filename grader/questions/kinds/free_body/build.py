@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from functools import reduce
 
 from grader.formulas.author_parser import nearest_name
 from grader.formulas.evaluation import constant_value
@@ -11,7 +10,6 @@ from grader.formulas.tree import Apply, Literal, Name, Node, Words, count_nodes,
 from grader.formulas.value_types import TEXT, ValueType
 from grader.formulas.vector_algebra import (
     BASE_FRAME,
-    ZERO,
     Frames,
     is_zero,
     negated,
@@ -20,6 +18,7 @@ from grader.formulas.vector_algebra import (
 )
 from grader.language import LANGUAGES
 from grader.marking.steps import Step
+from grader.phrases import Phrase
 from grader.quantities.dimension import ANGLE, LENGTH
 from grader.quantities.unit_parser import parse_unit
 from grader.quantities.units import Unit
@@ -49,9 +48,12 @@ def build_body_step(context: BuildContext, spec: FreeBodySpec, path: Path, names
     reactions = [each for support in body.supports for each in reactions_of(support)]
     if len(reactions) > 3:
         raise context.place((*path, "supports")).fault(
-            f"Statics cannot solve this body: its supports have {len(reactions)} unknowns, "
-            "and a body in a plane has 3 equations.",
-            "Remove a support, or use one that transmits less, such as a roller for a pin.",
+            Phrase(
+                "Statics cannot solve this body: its supports have {count} unknowns, "
+                "and a body in a plane has 3 equations.",
+                count=len(reactions),
+            ),
+            Phrase("Remove a support, or use one that transmits less, such as a roller for a pin."),
         )
     statics = Statics(body, [each._replace(name=known.free(each.name)) for each in reactions])
     marker = FreeBodyMarker(statics, known, useful_sums(statics, names.samples))
@@ -79,8 +81,10 @@ def body_named(context: BuildContext, name: str, path: Path, names: Names) -> Fr
     markers = {key: each.step.marker for key, each in names.asked.items()}
     bodies = {key: each for key, each in markers.items() if isinstance(each, FreeBodyMarker)}
     if name not in bodies:
-        remedy = nearest_name(name, bodies) or "Name an earlier step of kind free-body."
-        raise context.place((*path, "of")).fault(f"No earlier free body is named {name}.", remedy)
+        remedy = nearest_name(name, bodies) or Phrase("Name an earlier step of kind free-body.")
+        raise context.place((*path, "of")).fault(
+            fPhrase("No earlier free body is named {name}.", name=name), remedy
+        )
     return bodies[name]
 
 
@@ -122,26 +126,32 @@ class _BodyBuilder:
         vector = geometry.place(self.context, name, path)
         x, y, z = Frames(geometry.frames).components(vector, BASE_FRAME)
         if not is_zero(z):
-            problem = f"{name} is not in the plane of x and y, as a free body must be."
-            raise self.context.place(path).fault(problem, "Give it two coordinates.")
-        self.require_givens(plus(x, Apply("abs", (y,))), f"The place {name}", path)
+            problem = Phrase(
+                "{name} is not in the plane of x and y, as a free body must be.", name=name
+            )
+            raise self.context.place(path).fault(problem, Phrase("Give it two coordinates."))
+        self.require_givens(plus(x, Apply("abs", (y,))), path)
         self.places[name] = x, y
         return name
 
-    def require_givens(self, tree: Node, subject: str, path: Path) -> None:
+    def require_givens(self, tree: Node, path: Path) -> None:
         for name in names_in(tree):
             if name not in self.names.givens:
-                problem = f"{subject} uses {name}, but the body is drawn from the givens alone."
-                raise self.context.place(path).fault(problem, f"Make {name} a given.")
+                problem = Phrase(
+                    "This uses {name}, but the body is drawn from the givens alone.", name=name
+                )
+                raise self.context.place(path).fault(
+                    problem, Phrase("Make {name} a given.", name=name)
+                )
 
     def angle(self, text: str, key: str, path: Path) -> str:
         path, text = (*path, "along"), _BARE_TERM.sub(r'\1 "\2 deg" ', text).strip()
-        formula = self.context.formula(text, path, ValueType.of(DEGREES), "a direction")
+        formula = self.context.formula(text, path, ValueType.of(DEGREES), Phrase("a direction"))
         scope = self.context.scope
         if isinstance(tree := formula.tree, Name) and scope[tree.name].dimension != ANGLE:
-            problem = f"The angle {tree.name} has no unit."
-            raise self.context.place(path).fault(problem, "Give it the unit deg.")
-        self.require_givens(formula.tree, "This direction", path)
+            problem = Phrase("The angle {name} has no unit.", name=tree.name)
+            raise self.context.place(path).fault(problem, Phrase("Give it the unit deg."))
+        self.require_givens(formula.tree, path)
         self.angles[key] = formula.expanded
         return key
 
@@ -150,9 +160,8 @@ class _BodyBuilder:
         if spec.along is not None:
             return Support(at, spec.type, self.angle(spec.along, f"support.{at}", path))
         if spec.type not in (SupportType.PIN, SupportType.FIXED):
-            force = "normal force" if spec.type is SupportType.ROUGH else "force"
-            problem = f"The {spec.type} support at {at} needs the direction of its {force}."
-            remedy = f"Write {{type: {spec.type}, along: 90}} if that is upwards."
+            problem = Phrase("The support at {name} needs the direction of its force.", name=at)
+            remedy = Phrase("Give it under `along`. For a contact, that is the normal.")
             raise self.context.place(path).fault(problem, remedy)
         return Support(at, spec.type, None)
 
@@ -162,16 +171,19 @@ class _BodyBuilder:
         unit = next((each for needed, each in units.items() if keys == set(needed)), None)
         if unit is None:
             raise self.context.place(path).fault(
-                f"The keys of {name} do not describe a load.",
-                "A force has `at` and `along`, a couple has `at` and `turn`, and a spread load "
-                "has `from`, `to` and `along`.",
+                Phrase("The keys of {name} do not describe a load.", name=name),
+                Phrase(
+                    "A force has `at` and `along`, a couple has `at` and `turn`, and a spread load "
+                    "has `from`, `to` and `along`."
+                ),
             )
         self.require_size(name, unit, path)
         along = self.angle(spec.along, f"load.{name}", path) if spec.along else None
         if spec.at:
             at = self.place(spec.at, (*path, "at"))
             return Load(name, at, along, int(spec.turn or 0), Name(name))
-        assert spec.start and spec.to
+        assert spec.start
+        assert spec.to
         start, end = self.place(spec.start, (*path, "from")), self.place(spec.to, (*path, "to"))
         size = times(Name(name), self.length(start, end, path))
         size = size if spec.shape == "uniform" else Apply("/", (size, Literal(2.0)))
@@ -181,19 +193,26 @@ class _BodyBuilder:
     def require_size(self, name: str, unit: str, path: Path) -> None:
         place, found = self.context.place(path), self.context.scope.get(name)
         if found is None or name in self.context.abstract:
-            remedy = nearest_name(name, self.context.units) or "Add it under `given`."
-            raise place.fault(f"The load {name} is not a given or an earlier number.", remedy)
+            remedy = nearest_name(name, self.context.units) or Phrase("Add it under `given`.")
+            raise place.fault(
+                fPhrase("The load {name} is not a given or an earlier number.", name=name), remedy
+            )
         if without_angle(found).dimension != parse_unit(unit).dimension.without_angle:
-            what = {"N": "a force", "N*m": "a couple", "N/m": "a spread load"}[unit]
-            problem = f"The keys of {name} describe {what}, but its unit does not."
-            raise place.fault(problem, f"Give it a unit such as {unit}.")
+            problem = Phrase("The unit of {name} does not suit this sort of load.", name=name)
+            raise place.fault(problem, Phrase("Give it a unit such as {unit}.", unit=unit))
 
     def length(self, start: str, end: str, path: Path) -> Node:
         pairs = zip(self.places[start], self.places[end], strict=True)
         sides = [side for a, b in pairs if not is_zero(side := _difference(b, a))]
         if not sides:
-            problem = f"A load cannot be spread from {start} to {end}, which are one point."
-            raise self.context.place(path).fault(problem, "Name the places at its two ends.")
+            problem = Phrase(
+                "A load cannot be spread from {start} to {end}, which are one point.",
+                start=start,
+                end=end,
+            )
+            raise self.context.place(path).fault(
+                problem, Phrase("Name the places at its two ends.")
+            )
         if len(sides) == 2:
             squares = (Apply("^", (each, Literal(2.0))) for each in sides)
             return Apply("sqrt", (Apply("+", tuple(squares)),))
@@ -218,7 +237,7 @@ class _BodyBuilder:
 def _difference(left: Node, right: Node) -> Node:
     if isinstance(left, Apply) and left.operation == "+" and left.operands[0] == right:
         return left.operands[1]
-    return reduce(plus, [left, negated(right)], ZERO)
+    return plus(left, negated(right))
 
 
 def _share(tree: Node, part: int, whole: int) -> Node:

@@ -17,6 +17,9 @@ steps:
       B: {type: roller, along: 90}
     loads:
       F: {at: C, along: -90}
+  - {id: balance, kind: equation, of: body, ask: Write its equations of equilibrium.}
+  - {id: R, kind: reactions, of: body, unit: N, ask: Find the reactions.}
+  - {id: M, formula: R.A.y * a, unit: N*m, ask: Bending moment at C}
 examples:
   - given: {F: 800 N, L: 1000 mm, a: 300 mm}
     answers:
@@ -25,6 +28,9 @@ examples:
         - {name: Ay, at: A, along: 90}
         - {name: By, at: B, along: 270}
         - {name: F, at: C, along: 270}
+      balance: [Ax = 0, Ay - By - F = 0, L By + a F = 0]
+      R: {Ax: 0 N, Ay: 560 N, By: -240 N}
+      M: 168 N.m
   - given: {F: 800 N, L: 1000 mm, a: 300 mm}
     answers:
       body: [{name: Ay, at: A, along: 90}, {name: Bx, at: B, along: 0}]

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
+from grader.formulas.tree import names_in
 from grader.marking.results import Reason
 from grader.questions.kinds.free_body.model import Arrow, Body, Layout, Load, Support, SupportType
 
@@ -27,6 +28,24 @@ class Diagram:
     #: The places that have neither a support nor a load for an arrow that is drawn there.
     strays: Sequence[str]
     unknowns: Sequence[Arrow]
+    #: Whether each arrow follows an axis or a direction of the body, so that no angle is rounded.
+    is_exact: bool
+    #: Whether it would be just as right with any other values of the givens.
+    is_general: bool
+
+    @property
+    def resultants(self) -> list[str]:
+        """The names that the student made up for the resultants of spread loads."""
+        return [name for name, load in self.loads.items() if name != load.name]
+
+    def unknowns_at(self, support: str) -> list[Arrow]:
+        return [each for each in self.unknowns if self.supports.get(each.name) == support]
+
+    def place(self, arrow: Arrow) -> str:
+        """Of places that coincide, name the one that the arrow's load or support has."""
+        if arrow.name in self.loads and self.is_general:
+            return self.loads[arrow.name].at
+        return self.supports.get(arrow.name, arrow.at)
 
     def along(self, arrow: Arrow, layout: Layout) -> float | None:
         if arrow.name not in self.lines:
@@ -71,7 +90,13 @@ def compare(body: Body, arrows: tuple[Arrow, ...], values: tuple[float, ...]) ->
         if line := _line(each, key, layout):
             lines[each.name] = line
     places = list(dict.fromkeys(each.at for each in strays))
-    return Diagram(arrows, loads, supports, lines, findings, places, others)
+    is_exact = all(each.name in lines or not (each.along or 0) % 90 for each in arrows)
+    is_right = not places and not any(fault for _, fault in findings)
+    is_upright_by_chance = any(
+        names_in(body.angles[key]) and not each % 90 for key, each in layout.angles.items()
+    )
+    is_general = is_right and is_exact and not is_upright_by_chance
+    return Diagram(arrows, loads, supports, lines, findings, places, others, is_exact, is_general)
 
 
 def _apart(one: float, other: float, period: float) -> float:

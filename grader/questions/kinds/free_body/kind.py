@@ -7,11 +7,13 @@ from typing import Any
 from grader.calc.maths import Number
 from grader.formulas.evaluation import Values
 from grader.language import Message
+from grader.marking.results import Component
 from grader.marking.steps import Step
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.base import BuiltStep, StepContext, StepKind
 from grader.questions.kinds.check_data import Flaw
+from grader.questions.kinds.free_body.advice import advice_on
 from grader.questions.kinds.free_body.build import build_body_step
 from grader.questions.kinds.free_body.marker import FreeBodyMarker
 from grader.questions.kinds.free_body.picture import BodyPictures
@@ -68,6 +70,10 @@ class FreeBodyKind(StepKind[FreeBodySpec, FreeBodyMarker]):
 
     def picture(self, at: StepContext[FreeBodyMarker], text: str) -> str:
         return BodyPictures(at).isolated(text, self.answer_in_words(at, text))
+
+    def advice(self, step: Step, component: Component) -> Message | None:
+        assert isinstance(step.marker, FreeBodyMarker)
+        return advice_on(step.marker.body, component)
 
     def tally_in_words(self, right: int, total: int) -> Message:
         return Message(

@@ -1,11 +1,11 @@
 """Marks a free-body diagram, and passes it on to its equations and reactions."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from grader.formulas.evaluation import constant_value
+from grader.formulas.evaluation import Values, constant_value
 from grader.marking.follow_through import Candidate, FollowThrough
 from grader.marking.judging import combined
 from grader.marking.results import Judgement, Reason, Verdict
@@ -54,9 +54,21 @@ class FreeBodyMarker(Marker):
             max(1 - wrong / len(diagram.findings), 0.0),
         )
         follow_through.diagrams[step.id] = Candidate(diagram, (step.id,) if wrong else ())
-        if wrong > 1 and not found.credit:
+        is_whole = len(diagram.loads) == len(self.body.loads) and all(
+            diagram.unknowns_at(each.at) for each in self.body.supports
+        )
+        if not (found.credit or is_whole):  # its equations would be those of an easier problem
             follow_through.not_carried.add(step.id)
         return found
+
+    def is_carried(self, step_id: str, follow_through: FollowThrough) -> bool:
+        return follow_through.carries and step_id not in follow_through.not_carried
+
+    def situations(self, follow_through: FollowThrough) -> Iterator[tuple[Values, tuple[str, ...]]]:
+        """Yield the right values, then the student's own for the loads that earlier steps give."""
+        yield follow_through.references, ()
+        if not follow_through.candidates.keys().isdisjoint(self.body.names):
+            yield from follow_through.situations(self.body.names, mixed=False)
 
     def right_arrows(self, step: Step, reference: Any) -> list[Arrow]:
         """The directions that differ from one variant to the next are the step's outputs."""
@@ -72,3 +84,7 @@ class FreeBodyMarker(Marker):
 
     def right_answer(self, step: Step, reference: Any) -> list[dict[str, Any]]:
         return as_data(self.right_arrows(step, reference))
+
+
+def needs_diagram(step_id: str) -> Judgement:
+    return Judgement(Verdict.UNREADABLE, reason=Reason.NEEDS_WORK, sources=(step_id,))

@@ -8,6 +8,7 @@ import numpy as np
 from grader.calc.maths import Number
 from grader.formulas.evaluation import compile_tree, quietly
 from grader.formulas.tree import Node
+from grader.phrases import Phrase, joined
 from grader.questions.kinds.check_data import RULE_OUT, Flaw
 from grader.questions.kinds.free_body.model import SupportType
 from grader.questions.kinds.free_body.statics import Statics
@@ -23,22 +24,30 @@ def flaws_of(statics: Statics, values: Mapping[str, Number]) -> Iterator[Flaw]:
     is_open = ~moves & (np.linalg.matrix_rank(matrix, _NOISE) < len(statics.reactions))
     yield Flaw(
         moves,
-        "cannot be in equilibrium, because its supports let the loads move it",
-        "Add a support or turn one. Reactions that are all parallel, or that all pass through "
-        "one point, cannot hold a body.",
+        Phrase("cannot be in equilibrium, because its supports let the loads move it"),
+        Phrase(
+            "Add a support or turn one. Reactions that are all parallel, or that all pass through "
+            "one point, cannot hold a body."
+        ),
     )
     yield Flaw(
         is_open,
-        "has no single answer, because two of its reactions do the same work",
-        "Remove a support or turn one.",
+        Phrase("has no single answer, because two of its reactions do the same work"),
+        Phrase("Remove a support or turn one."),
     )
     for index, (_, support, offset, _) in enumerate(statics.reactions):
         is_reversed = ~moves & ~is_open & (solution[:, index, 0] < -_NOISE * size)
-        remedy = f"Check `along`, which is the direction of its force on the body. {RULE_OUT}"
+        remedy = joined(
+            " ", [Phrase("Check `along`: it is the direction of the force on the body."), RULE_OUT]
+        )
         if support.type is SupportType.CABLE:
-            yield Flaw(is_reversed, f"needs the cable at {support.at} to push", remedy)
+            yield Flaw(
+                is_reversed, Phrase("needs the cable at {name} to push", name=support.at), remedy
+            )
         elif support.type is SupportType.ROUGH and offset == 0:
-            yield Flaw(is_reversed, f"needs the contact at {support.at} to pull", remedy)
+            yield Flaw(
+                is_reversed, Phrase("needs the contact at {name} to pull", name=support.at), remedy
+            )
 
 
 def useful_sums(statics: Statics, values: Mapping[str, Number]) -> Sequence[int]:
