@@ -182,7 +182,9 @@ class _TableReader:
     ) -> tuple[PastedColumn, list[str]]:
         numbers = [number for cell in cells.values() if (number := pasted_number(cell))]
         words, unit = heading, ""
-        if any(map(_looks_like_number, cells.values())):
+        stated = _STATED_UNIT.fullmatch(heading)
+        has_unit = stated and is_unit(stated[2] or stated[3] or "")
+        if has_unit or any(map(_looks_like_number, cells.values())):
             words, unit = self.heading(heading)
         holds_words = self.holds_words(heading, unit, cells, numbers)
         name = _name(words, [each.name for each in before])
@@ -231,7 +233,7 @@ class _TableReader:
     def holds_words(
         self, heading: str, unit: str, cells: Mapping[int, str], numbers: Sequence[PastedNumber]
     ) -> bool:
-        if not any(map(_looks_like_number, cells.values())):
+        if not unit and not any(map(_looks_like_number, cells.values())):
             return True
         if len(numbers) < len(cells):
             row, cell = next((n, cell) for n, cell in cells.items() if not pasted_number(cell))

@@ -142,9 +142,9 @@ def test_an_uploaded_figure_reaches_the_students_page_without_its_scripts(author
         ("a.svg", b'<svg viewBox="0 0 1 1">' + b"<g>" * 99, "nests"),
         ("a.svg", b"a drawing", "not valid XML"),
         ("a.png", SVG, "not an SVG, PNG or JPEG"),
-        ("a.png", PNG + bytes(3_000_000), "larger than"),
+        ("a.png", PNG[:20] + bytes(3_000_000), "damaged"),
     ],
-    ids=["script", "entities", "deep", "text", "mislabelled", "large"],
+    ids=["script", "entities", "deep", "text", "mislabelled", "damaged"],
 )
 def test_a_bad_figure_is_refused_and_the_typing_kept(author, name, data, words):
     page = press(author.draft(), "refresh", {"figure": as_file(name, data), "title@en": "New"})

@@ -24,6 +24,9 @@ def shown(spec: Field, written: Any, language: str) -> dict[str, str] | None:
     text = _text(spec, written)
     if spec.choices and spec.widget is not Widget.WAY and text is not None:
         text = text or spec.default
+        if spec.widget is Widget.LIST:  # in any order
+            entries = set(text.split("; "))
+            text = next((each for each in spec.choices if set(each.split("; ")) == entries), text)
         return {"": text} if text in spec.choices else None
     return None if text is None else {"": text.strip()}
 

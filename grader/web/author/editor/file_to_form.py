@@ -19,6 +19,7 @@ from grader.web.author.editor.form_layout import INNER_STEP, QUESTION, WAYS
 
 #: A file of more values would make a page too heavy to use.
 _MOST_VALUES = 6000
+_MOST_FIELDS_AT_ONCE = 300
 
 
 @dataclass(frozen=True)
@@ -103,6 +104,11 @@ class EditorForm:
     root: FormEntry
     #: The languages that have some text. One written for every reader stands under the first.
     languages: list[str]
+
+    @cached_property
+    def is_long(self) -> bool:
+        """Whether the page leaves out the fields that are folded away, until they are opened."""
+        return sum(isinstance(part, Box) for part in self.root.walk()) > _MOST_FIELDS_AT_ONCE
 
     @cached_property
     def translated(self) -> list[str]:

@@ -1,6 +1,6 @@
 // Makes the editor live: the draft is kept as one types, and the preview follows it.
 import { offerCompletion } from "./completion.js";
-import { followFields } from "./editor_fields.js";
+import { followFields, loadMissing } from "./editor_fields.js";
 import { Keeper } from "./editor_saving.js";
 
 const PAUSE_MS = 500;
@@ -34,6 +34,7 @@ async function refresh() {
     const response = await fetch(`${form.dataset.address}/preview`, { method: "POST", body });
     if (response.status === 429 || response.status >= 500) schedule(RETRY_MS);
     const reply = response.ok && (await response.json());
+    if (reply) await loadMissing(form, reply.notes.map((note) => note.part));
     if (reply && !isStale) show(reply);
     else if (reply) schedule(0);
   } catch {

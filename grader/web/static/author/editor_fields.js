@@ -1,16 +1,27 @@
 // Keeps the editor's fields in step with what is chosen and typed in the others.
 
 const RETRY_MS = 3000;
+const [MAIN, FOLDED] = [":scope > .parts", ":scope > .more > .parts"];
 
 /** `changed` is called when an entry has got other fields. */
 export function followFields(form, changed) {
   form.addEventListener("input", ({ target }) => {
-    if (target.matches(".kind select")) showKind(form, target).then(changed);
+    if (target.matches(".kind select")) load(form, target.closest(".part"), [MAIN, FOLDED]).then(changed);
     if (target.lang) form.querySelector(`[data-unticked="${target.lang}"]`)?.removeAttribute("hidden");
     const entry = target.closest(".part")?.id.slice("at-".length);
     if (entry) form.querySelectorAll(`[data-follows="${entry}"]`).forEach(repeatName);
   });
+  form.addEventListener("toggle", ({ target }) => target.matches("[data-left-out][open]") && load(form, target.parentElement, [FOLDED]), true);
   form.querySelectorAll("[data-follows]").forEach(repeatName);
+}
+
+/** A long question's page comes without its folded fields. Fetch those among these parts. */
+export function loadMissing(form, parts) {
+  const missing = parts.filter((part) => !document.getElementById(`at-${part}`));
+  const entries = [...form.querySelectorAll("[data-left-out]")].map((fold) => fold.parentElement);
+  const needed = entries.filter((entry) => missing.some((part) => `at-${part}`.startsWith(`${entry.id}.`)));
+  // One after another, since the server works on one request of a teacher at a time.
+  return needed.reduce((before, entry) => before.then(() => load(form, entry, [FOLDED])), Promise.resolve());
 }
 
 // A column's heading, or an option in a menu, says what its own fields hold.
@@ -21,24 +32,26 @@ function repeatName(place) {
   if (name !== undefined) place.textContent = more && more !== name ? `${name} (${more})` : name;
 }
 
-async function showKind(form, menu) {
-  const [entry, kind] = [menu.closest(".part"), menu.value];
-  const body = new URLSearchParams({ entry: entry.id.slice("at-".length), [menu.name]: kind });
+async function load(form, entry, lists) {
+  const menu = entry.querySelector(":scope > .parts > .kind select");
+  const kind = menu?.value;
+  const body = new URLSearchParams({ entry: entry.id.slice("at-".length) });
+  for (const each of form.querySelectorAll(".kind select")) body.set(each.name, each.value);
   for (const name of ["csrf_token", "locale", "file"]) body.set(name, form.elements[name].value);
   entry.setAttribute("aria-busy", "true");
   const html = await fetch(`${form.dataset.address}/fields`, { method: "POST", body })
     .then((response) => response.ok && response.text())
     .catch(() => null);
-  if (menu.value !== kind) return;
-  if (!html) return void setTimeout(() => menu.value === kind && showKind(form, menu), RETRY_MS);
+  if (menu?.value !== kind) return;
+  if (!html) return new Promise((wake) => setTimeout(wake, RETRY_MS)).then(() => load(form, entry, lists));
   // The server has escaped all of this HTML.
   const fresh = Object.assign(document.createElement("div"), { innerHTML: html });
-  fresh.querySelectorAll("noscript").forEach((each) => each.remove());
-  for (const list of [":scope > .parts", ":scope > .more > .parts"]) merge(entry.querySelector(list), fresh.querySelector(list));
-  entry.querySelector(":scope > .more").hidden = fresh.querySelector(":scope > .more").hidden;
+  const fold = entry.querySelector(":scope > .more");
+  fold.hidden = fresh.querySelector(":scope > .more").hidden;
+  delete fold.dataset.leftOut;
+  for (const list of lists) merge(entry.querySelector(list), fresh.querySelector(list));
   entry.removeAttribute("aria-busy");
   entry.querySelectorAll("[data-follows]").forEach(repeatName);
-  entry.dispatchEvent(new Event("fields-changed", { bubbles: true }));
 }
 
 const controlsOf = (part) => [...part.querySelectorAll("input, select, textarea")];
@@ -58,7 +71,8 @@ function merge(list, fresh) {
     }
     for (const typed of twin ? controlsOf(twin) : []) {
       const same = controlsOf(part).find((each) => each.name === typed.name && each.type === typed.type);
-      if (same && /^text/.test(same.type)) same.value = typed.value;
+      if (same?.type === "checkbox") same.checked = typed.checked;
+      else if (same && same.type !== "file") same.value = typed.value;
     }
     if (last) last.after(part);
     else list.prepend(part);
@@ -67,6 +81,6 @@ function merge(list, fresh) {
   }
   for (const part of old) {
     part.hidden = !kept.has(part);
-    for (const control of controlsOf(part)) control.disabled = part.hidden;
+    for (const control of controlsOf(part)) control.disabled = Boolean(control.closest("[hidden]"));
   }
 }
