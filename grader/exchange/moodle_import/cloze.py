@@ -59,7 +59,7 @@ def read_cloze(question: Element, draft: QuestionDraft, prose: TextConverter) ->
         raise CannotConvert(
             Message("One of its gaps cannot be read, so students would see its answer.")
         )
-    draft.text = lay_out(prose.convert(text, element.get("format", "html")), steps)
+    draft.text = lay_out(prose.convert(text, prose.form), steps)
 
 
 def _step(gap: re.Match[str], draft: QuestionDraft, prose: TextConverter) -> Spec:

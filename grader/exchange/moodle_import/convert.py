@@ -20,7 +20,7 @@ from grader.exchange.moodle_import.numerical import (
     read_numerical,
 )
 from grader.exchange.moodle_import.php_parser import too_complex
-from grader.exchange.moodle_import.question_draft import QuestionDraft
+from grader.exchange.moodle_import.question_draft import QuestionDraft, Texts
 from grader.exchange.moodle_import.question_types.essays import read_description, read_essay
 from grader.exchange.moodle_import.question_types.lists import read_matching, read_ordering
 from grader.exchange.moodle_import.question_types.missing_words import read_missing_words
@@ -65,6 +65,7 @@ _MOST_LEVELS = 6
 #: The category that Moodle makes for each course, and that holds all its others.
 _DEFAULT = re.compile("Default for |Défaut pour ")
 _VARIANTS_COMPARED = 1_000
+_MOST_PARTS_TRIED = 50
 
 
 def read_moodle_xml(
@@ -101,18 +102,39 @@ def read_moodle_xml(
 
 
 def _outcome(element: Element, kind: str, name: str, draft: QuestionDraft) -> Outcome:
-    plainer = QuestionDraft(draft.id, topics=[*draft.topics], allows_conditions=False)
     try:
-        question = _converted(element, kind, name, draft)
+        question, draft = _without_faulty_parts(element, kind, name, draft)
         summary = summary_of(question)
     except CannotConvert as reason:
-        if draft.has_conditions:  # the parts with a plain tolerance may still come
-            return _outcome(element, kind, name, plainer)
         return Outcome(name, kind, [reason.message])
     except Exception:  # noqa: BLE001 - whatever one question does, the others must come
         _log.exception("The Moodle question %r could not be converted", name)
         return Outcome(name, kind, [Message("It could not be converted.")])
     return Outcome(name, kind, draft.losses, draft.id, question.source, summary)
+
+
+def _without_faulty_parts(
+    element: Element, kind: str, name: str, blank: QuestionDraft
+) -> tuple[Question, QuestionDraft]:
+    """If a Formulas question fails as a whole, try each part alone to find those at fault."""
+
+    def attempt(left_out: dict[int, Message | None]) -> tuple[Question, QuestionDraft]:
+        draft = QuestionDraft(blank.id, topics=[*blank.topics], left_out=left_out)
+        return _converted(element, kind, name, draft), draft
+
+    numbers = range(1, len(element.findall("answers")) + 1)
+    try:
+        return attempt({})
+    except CannotConvert:
+        if not 1 < len(numbers) <= _MOST_PARTS_TRIED:
+            raise
+    faulty: dict[int, Message | None] = {}
+    for number in numbers:
+        try:
+            attempt({other: None for other in numbers if other != number})
+        except CannotConvert as reason:
+            faulty[number] = reason.message
+    return attempt(faulty)
 
 
 def _words(text: str) -> str:
@@ -149,8 +171,8 @@ def _converted(element: Element, kind: str, name: str, draft: QuestionDraft) -> 
         _READERS[kind](element, draft, prose)
     except RecursionError:
         raise too_complex() from None
-    draft.solution = prose.of(element.find("generalfeedback"))
-    hints = [prose.of(each) for each in element.findall("hint")[:20]]
+    draft.solution = _if_possible(prose, element.find("generalfeedback"))
+    hints = [_if_possible(prose, each) for each in element.findall("hint")[:20]]
     draft.hint = joined([each for n, each in enumerate(hints) if each not in hints[:n]], "\n\n")
     if old_image := field(element, "image"):  # before Moodle 2, beside the text
         address = prose.pictures.embed_data(f"base64,{field(element, 'image_base64')}")
@@ -167,6 +189,14 @@ def _converted(element: Element, kind: str, name: str, draft: QuestionDraft) -> 
     return question
 
 
+def _if_possible(prose: TextConverter, element: Element | None) -> Texts:
+    try:
+        return prose.of(element)
+    except CannotConvert as reason:
+        prose.lose(Message("A hint or the general feedback is left out. {why}", why=reason.message))
+        return {}
+
+
 def _checked(draft: QuestionDraft) -> Question:
     source = draft.source()
     if len(source.text.encode()) > LARGEST_FILE:
@@ -176,6 +206,8 @@ def _checked(draft: QuestionDraft) -> Question:
         faults = [each for each in check_question(question).findings if each.is_fault]
     except QuestionError as error:
         faults = list(error.findings)
+    if faults and "its own `accept`" in faults[0].problem:
+        raise CannotConvert(Message("Its model answer does not meet its own grading criterion."))
     if faults:
         raise CannotConvert(Message("It fails the check: {problem}", problem=faults[0].words[0]))
     return question

@@ -4,6 +4,7 @@ import html
 import re
 from collections.abc import Sequence
 from contextlib import suppress
+from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from grader.exchange.moodle_import.answers import MoodleAnswer, new_step, number_keys, option_ids
@@ -12,18 +13,25 @@ from grader.exchange.moodle_import.formulas_criteria import Band, bands, respons
 from grader.exchange.moodle_import.formulas_draws import draw
 from grader.exchange.moodle_import.layout import in_unit, joined, lay_out
 from grader.exchange.moodle_import.php_parser import parse_formula, parse_statements
-from grader.exchange.moodle_import.question_draft import QuestionDraft, Spec, plain
+from grader.exchange.moodle_import.question_draft import QuestionDraft, Spec, Texts, plain
 from grader.exchange.moodle_import.report import CannotConvert
-from grader.exchange.moodle_import.texts import TextConverter
+from grader.exchange.moodle_import.texts import LONGEST_HTML, TextConverter
 from grader.exchange.moodle_import.units import StepUnit, step_unit
 from grader.exchange.moodle_import.variables import Variables, single
 from grader.exchange.moodle_import.xml_reader import field, number, numeral
 from grader.language import Message
 from grader.questions.model.schema import MOST_STEPS
+from grader.questions.model.texts import translated
 
 _ALGEBRAIC = "1000"
 _IN_TEXT = re.compile(r"\{([A-Za-z]\w*+(?:\[\d+\])*+)\}|\{=([^{}]++)\}")
-_BOX = re.compile(r"\{_(u|[0-9]{1,3})(?::([A-Za-z]\w*)(?::\w+)?)?(?:\|[^{}]*)?\}")
+_BOX = re.compile(r"\{_(u|[0-9]{1,3})(?::([A-Za-z]\w*)(?::(\w+))?)?(?:\|[^{}]*)?\}")
+
+
+class _ReadPart(NamedTuple):
+    placeholder: str
+    #: By language. A part that is left out has none.
+    html: dict[str, str]
 
 
 def read_formulas(question: Element, draft: QuestionDraft, prose: TextConverter) -> None:
@@ -43,38 +51,55 @@ class _FormulasReader:
         draw(variables, parse_statements(field(question, "varsrandom")))
         variables.run(parse_statements(field(question, "varsglobal")))
         shared, element = variables.values, question.find("questiontext")
-        text, after, reasons = self.prose.raw(element), [], []
+        parts: list[_ReadPart] = []
+        reasons = []
         for position, part in enumerate(question.findall("answers"), start=1):
-            variables.values, count = dict(shared), len(self.draft.steps)
+            variables.values = dict(shared)
+            count, known = len(self.draft.steps), len(self.draft.losses)
             try:
-                words = self.part(part)
+                if why := self.draft.left_out.get(position):
+                    raise CannotConvert(why)
+                words = {} if position in self.draft.left_out else self.part(part)
             except CannotConvert as reason:
-                del self.draft.steps[count:]
+                del self.draft.steps[count:], self.draft.losses[known:]
                 reasons.append(reason)
                 loss = Message("Part {n} is left out. {why}", n=position, why=reason.message)
                 self.draft.lose(loss)
-                words = ""
-            place = f"{{{field(part, 'placeholder')}}}"
-            if place != "{}" and place in text:
-                text = text.replace(place, f"<div>{words}</div>", 1)
-            else:
-                after.append(f"<div>{words}</div>")
+                words = {}
+            parts.append(_ReadPart(field(part, "placeholder"), words))
         variables.values = shared
         if not self.draft.steps:
-            raise (
-                reasons[0]
-                if reasons
-                else CannotConvert(Message("None of its answers earns credit."))
-            )
-        self.finish(text, "".join(after), "html" if element is None else element.get("format", ""))
+            reasons.append(CannotConvert(Message("None of its answers earns credit.")))
+            raise reasons[0]
+        self.finish(self.with_parts(self.prose.raw(element), parts), parts)
 
-    def finish(self, text: str, after: str, form: str) -> None:
+    def with_parts(self, text: str, parts: Sequence[_ReadPart]) -> dict[str, str]:
+        """Put each part's HTML at its placeholder, or else at the end."""
+        marks = [self.prose.mark("") for _ in parts]
+        for mark, part in zip(marks, parts, strict=True):
+            text = text.replace(f"{{{part.placeholder}}}", mark) if part.placeholder else text
+        versions = self.prose.to_html(text, self.prose.form)
+        whole = {}
+        for language in joined([versions, *(part.html for part in parts)], ""):
+            source = translated(versions, language)
+            for mark, part in zip(marks, parts, strict=True):
+                words = f"<div>{translated(part.html, language) if part.html else ''}</div>"
+                source = source.replace(mark, words, 1) if mark in source else source + words
+            if len(source) > LONGEST_HTML:
+                raise CannotConvert(Message("Its texts are too long."))
+            whole[language] = source
+        return whole
+
+    def finish(self, whole: dict[str, str], parts: Sequence[_ReadPart]) -> None:
         """Put the steps in the order of their boxes, and share the text out among them."""
         kept = {gap: s for gap, s in self.steps.items() if any(s is k for k in self.draft.steps)}
-        whole = joined([self.prose.convert(text, form), self.prose.convert(after)], "\n\n")
-        kept = dict(sorted(kept.items(), key=lambda each: (text + after).find(each[0])))
+        kept = dict(sorted(kept.items(), key=lambda each: next(iter(whole.values())).find(each[0])))
         self.draft.steps = [step for step in kept.values() if step]
-        self.draft.text = lay_out(whole, kept)
+        own: dict[str, Texts] = {}
+        for part in parts:
+            gaps = kept.keys() & set("".join(part.html.values()))
+            own |= dict.fromkeys(gaps, self.prose.from_html(part.html))
+        self.draft.text = lay_out(self.prose.from_html(whole), kept, own)
         for step, label in self.labels:
             step["ask"] = in_unit(step["ask"], label)
         if len(self.draft.steps) == 1:
@@ -103,8 +128,8 @@ class _FormulasReader:
             return self.prose.value(self.draft.derive("shown", term.text))
         return self.prose.value(term.text)
 
-    def part(self, part: Element) -> str:
-        """Add a part's steps, and return its text with marks for its values and boxes."""
+    def part(self, part: Element) -> dict[str, str]:
+        """Add a part's steps, and return its HTML with marks for its values and boxes."""
         if field(part, "answertype") == _ALGEBRAIC:
             raise CannotConvert(Message("Its answer is an algebraic formula, not a number."))
         self.variables.run(parse_statements(field(part, "vars1")))
@@ -115,21 +140,30 @@ class _FormulasReader:
         points = number(field(part, "answermark"), 1) / len(right)
         steps = [new_step(self.draft, f"x{len(self.draft.steps) + 1}", points) for _ in right]
         unit = self.unit(part)
-        text = self.prose.raw(part.find("subqtext"))
-        menus = {int(box): name for box, name in _BOX.findall(text) if name and box != "u"}
+        text = self.prose.raw(element := part.find("subqtext"))
+        menus = {
+            int(box): (name, how) for box, name, how in _BOX.findall(text) if name and box != "u"
+        }
         self.mark(part, steps, right, unit)
         for index, step in enumerate(steps):
             if index in menus:
-                self.make_menu(step, right[index], menus[index])
+                self.make_menu(step, right[index], *menus[index])
             self.labels.append((step, unit.label))
         self.add_feedback(part, steps)
-        return self.with_gaps(self.fill(text), steps)
+        form = self.prose.form if element is None else element.get("format", self.prose.form)
+        return self.with_gaps(text, form, steps)
 
-    def with_gaps(self, text: str, steps: Sequence[Spec]) -> str:
+    def with_gaps(self, text: str, form: str, steps: Sequence[Spec]) -> dict[str, str]:
+        """Each language may have its own copy of a box."""
         gaps = {str(index): self.prose.gap() for index in range(len(steps))}
         self.steps |= zip(gaps.values(), steps, strict=True)
-        text = _BOX.sub(lambda box: gaps.pop(box[1], ""), text)
-        return text + "".join(f"<br>{gap}" for gap in gaps.values())
+        versions = self.prose.to_html(_BOX.sub(lambda box: gaps.get(box[1], ""), text), form)
+        for language, source in versions.items():
+            for gap in gaps.values():
+                before, found, after = source.partition(gap)
+                source = before + gap + after.replace(gap, "") if found else f"{source}<br>{gap}"
+            versions[language] = source
+        return versions
 
     def unit(self, part: Element) -> StepUnit:
         names = [" ".join(each.split())[:60] for each in field(part, "postunit").split("=")]
@@ -171,11 +205,6 @@ class _FormulasReader:
 
     def accept(self, share: Term, steps: list[Spec], right: list[Term], unit: StepUnit) -> None:
         """Make free choices of the boxes. The last one carries the condition and the points."""
-        if not self.draft.allows_conditions:
-            raise CannotConvert(
-                Message("Its grading criterion cannot be verified with its model answer.")
-            )
-        self.draft.has_conditions = True
         if share.kind != "truth":
             self.draft.lose(Message("Its grading criterion gives no partial credit here."))
             share = binary(">=", share, literal(1))
@@ -193,7 +222,7 @@ class _FormulasReader:
         condition = share.text if is_named else f"{always} and ({share.text})"
         steps[-1] |= {"points": numeral(total), "accept": condition}
 
-    def make_menu(self, step: Spec, index: Term, name: str) -> None:
+    def make_menu(self, step: Spec, index: Term, name: str, how: str) -> None:
         """The answer to a menu is the position of the right option in a list."""
         if "accept" in step or step.get("mistakes"):
             raise CannotConvert(Message("It has a drop-down menu with its own grading criterion."))
@@ -207,6 +236,7 @@ class _FormulasReader:
             "kind": "choice",
             "options": dict(zip(ids, texts, strict=True)),
             "formula": formula,
+            "shuffle": how in ("MCS", "MCES") or None,
         }
 
     def add_feedback(self, part: Element, steps: Sequence[Spec]) -> None:

@@ -57,6 +57,10 @@ def applied(name: str, arguments: list[Term]) -> Term:
         digits = " + ".join(f"{{0}} // {read**n} % {read} * {written**n}" for n in range(count))
         # The root is undefined, and so the question refused, where the digits would not suffice.
         return filled(f"({digits} + 0 * sqrt({{0}} * ({read**count - 1} - {{0}})))", *arguments)
-    raise CannotConvert(
+    raise no_such_function(name)
+
+
+def no_such_function(name: str) -> CannotConvert:
+    return CannotConvert(
         Message("It uses the function {name}, which has no equivalent here.", name=name)
     )

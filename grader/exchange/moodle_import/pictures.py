@@ -1,4 +1,4 @@
-"""Finds the images that a question's texts show, among the files that come with them."""
+"""Finds the images and documents of a question's texts, among the files that come with them."""
 
 import base64
 import binascii
@@ -7,14 +7,21 @@ from pathlib import PurePosixPath
 from urllib.parse import unquote
 from xml.etree.ElementTree import Element
 
-from grader.exchange.moodle_import.question_draft import QuestionDraft
+from grader.exchange.moodle_import.markdown import escaped
+from grader.exchange.moodle_import.question_draft import DraftDocument, QuestionDraft
 from grader.exchange.moodle_import.xml_reader import field
 from grader.language import Message
+from grader.questions.loading.document_files import (
+    LARGEST_DOCUMENT,
+    TOO_LARGE,
+    BadDocument,
+    clean_document,
+)
 from grader.questions.model.images import LARGEST_IMAGE, inert_svg, raster_address
-from grader.questions.model.schema import MOST_IMAGES
+from grader.questions.model.schema import MOST_DOCUMENTS, MOST_IMAGES
 from grader.questions.model.source import LARGEST_FILE, decode
 
-_ATTACHED = "@@PLUGINFILE@@"
+ATTACHED = "@@PLUGINFILE@@"
 
 
 class Pictures:
@@ -25,6 +32,7 @@ class Pictures:
         #: The images that were written out in a text, by the address that replaced them.
         self.embedded: dict[str, bytes] = {}
         self.kept: dict[Element | str, str | None] = {}
+        self.linked: dict[Element | str, str | None] = {}
 
     def attach(self, element: Element) -> None:
         """Prefer this element's files: two texts may each have their own `image.png`."""
@@ -43,13 +51,44 @@ class Pictures:
 
     def file_for(self, address: str) -> str | None:
         """Add an image to the question and return its file's name, or else note the loss."""
-        path = unquote(address.removeprefix(_ATTACHED).partition("?")[0])
-        file = self.files.get(path if path.startswith("/") else f"/{path}")
+        path, file = self._find(address)
         key = address if file is None else file
         if key not in self.kept:
             content = self.embedded.get(address) if file is None else _from_base64(field(file))
             self.kept[key] = self._keep(path.removeprefix("/")[:120], content)
         return self.kept[key]
+
+    def document_for(self, address: str) -> str | None:
+        """Add a linked file to the question's documents and return its id, or note the loss."""
+        path, file = self._find(address)
+        key = address if file is None else file
+        if key not in self.linked:
+            self.linked[key] = self._keep_document(PurePosixPath(path).name[:80], file)
+        return self.linked[key]
+
+    def _find(self, address: str) -> tuple[str, Element | None]:
+        path = unquote(re.split("[?#]", address.removeprefix(ATTACHED))[0])
+        return path, self.files.get(path if path.startswith("/") else f"/{path}")
+
+    def _keep_document(self, name: str, file: Element | None) -> str | None:
+        documents = self.draft.documents
+        if file is None or len(self.linked) >= MOST_DOCUMENTS:
+            self.draft.lose(Message("The attached file {name} was removed.", name=name))
+            return None
+        try:
+            document = clean_document(_from_base64(field(file)))
+            if document.size + sum(each.file.size for each in documents) > LARGEST_DOCUMENT:
+                raise BadDocument(TOO_LARGE)
+        except BadDocument as refusal:
+            why = refusal.message
+            self.draft.lose(
+                Message("The attached file {name} was removed. {why}", name=name, why=why)
+            )
+            return None
+        key, suffix = f"file{len(documents) + 1}", re.split("[/+]", document.media_type)[1]
+        title = escaped(name).replace("{", "{ ") or key
+        documents.append(DraftDocument(key, f"{self.draft.id}-{key}.{suffix}", title, document))
+        return key
 
     def _keep(self, name: str, content: bytes | None) -> str | None:
         images = self.draft.images

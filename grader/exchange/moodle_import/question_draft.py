@@ -4,15 +4,18 @@ import io
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedSeq
 from ruamel.yaml.scalarstring import LiteralScalarString
 
+from grader.exchange.moodle_import.languages import is_french
 from grader.exchange.moodle_import.report import CannotConvert
 from grader.formulas.author_parser import RESERVED, names_written
 from grader.language import Message
+from grader.questions.model.documents import DocumentFile
+from grader.questions.model.markdown import DOCUMENT_LINK
 from grader.questions.model.schema import ANY_LANGUAGE
 from grader.questions.model.source import Source
 
@@ -26,6 +29,13 @@ _SHOWN = re.compile(r"\{\{ (\w+) \}\}")
 _PLAIN_NUMBER = re.compile(r"-?(?:0|[1-9]\d{0,14})(\.\d{0,10}[1-9])?")
 
 
+class DraftDocument(NamedTuple):
+    id: str
+    name: str
+    title: str
+    file: DocumentFile
+
+
 @dataclass
 class QuestionDraft:
     id: str
@@ -37,14 +47,15 @@ class QuestionDraft:
     given: dict[str, Spec] = field(default_factory=dict)
     steps: list[Spec] = field(default_factory=list)
     images: dict[str, str] = field(default_factory=dict)
+    documents: list[DraftDocument] = field(default_factory=list)
     #: Lines for the head of the file.
     comments: list[str] = field(default_factory=list)
     losses: list[Message] = field(default_factory=list)
     #: The step and index of each mistake that Moodle tries before the right answer.
     tried_first: list[tuple[str, int]] = field(default_factory=list)
-    #: Whether a grading criterion may become a free choice, and whether one has.
-    allows_conditions: bool = True
-    has_conditions: bool = False
+    #: The parts of a Formulas question that are to be left out, by their numbers, with the reason.
+    #: A part without a reason is only set aside while another is tried.
+    left_out: dict[int, Message | None] = field(default_factory=dict)
     names: set[str] = field(default_factory=lambda: set(RESERVED))
 
     def lose(self, loss: Message) -> None:
@@ -75,6 +86,7 @@ class QuestionDraft:
         is_fixed = all("formula" in each for each in given.values())
         texts = "".join(_strings([self.text, self.hint, self.solution, self.steps]))
         images = {name: image for name, image in self.images.items() if f"]({name})" in texts}
+        linked = [each for each in self.documents if f"]({DOCUMENT_LINK}{each.id})" in texts]
         document = {
             "format": 1,
             "id": self.id,
@@ -82,6 +94,7 @@ class QuestionDraft:
             "topics": self.topics,
             "text": self.text,
             "images": list(images),
+            "documents": {each.id: {"file": each.name, "title": each.title} for each in linked},
             "given": given,
             "steps": self.steps,
             "hint": self.hint,
@@ -91,9 +104,11 @@ class QuestionDraft:
         writer, stream = YAML(), io.StringIO()
         writer.width = 10_000
         writer.indent(mapping=2, sequence=4, offset=2)
-        writer.dump(_styled(document), stream)
+        shown = [self.text, *(step["ask"] for step in self.steps)]
+        words = " ".join(each.get(ANY_LANGUAGE, "") for each in shown)
+        writer.dump(_styled(document, "fr" if is_french(words) else ANY_LANGUAGE), stream)
         head = "".join(f"# {line}\n" for line in ["Imported from Moodle.", *self.comments])
-        return Source(head + stream.getvalue(), images)
+        return Source(head + stream.getvalue(), images, {e.name: e.file for e in linked})
 
     def _needed_givens(self) -> dict[str, Spec]:
         """Leave out the derived givens that nothing uses. Each comes after those that it needs."""
@@ -120,14 +135,17 @@ def _strings(data: Any) -> Iterator[str]:
             yield from _strings(each)
 
 
-def _styled(data: Any) -> Any:
+def _styled(data: Any, language: str) -> Any:
     """Lay data out as an author would: no empty keys, short lists on one line, prose in blocks."""
     if isinstance(data, dict):
         if list(data) == [ANY_LANGUAGE]:
-            return _styled(data[ANY_LANGUAGE])
-        return {key: _styled(each) for key, each in data.items() if each not in (None, {}, [])}
+            text = _styled(data[ANY_LANGUAGE], language)
+            return text if language == ANY_LANGUAGE else {language: text}
+        return {
+            key: _styled(each, language) for key, each in data.items() if each not in (None, {}, [])
+        }
     if isinstance(data, list):
-        items = CommentedSeq(map(_styled, data))
+        items = CommentedSeq(_styled(each, language) for each in data)
         if not any(isinstance(each, dict | list) for each in data):
             items.fa.set_flow_style()
         return items

@@ -14,7 +14,7 @@ from grader.exchange.moodle_import.formula_builder import (
     selected,
     unary,
 )
-from grader.exchange.moodle_import.functions import applied
+from grader.exchange.moodle_import.functions import applied, no_such_function
 from grader.exchange.moodle_import.php_parser import Node, too_complex
 from grader.exchange.moodle_import.question_draft import QuestionDraft
 from grader.exchange.moodle_import.report import CannotConvert
@@ -178,6 +178,8 @@ class Variables:
                 return self.mapped(inner, rest)
             case "fmod", _:
                 name = "floored_mod"
+        if any(isinstance(each, list) for each in arguments):
+            raise no_such_function(name)
         return applied(name, [single(each) for each in arguments])
 
     def pick(self, index: Term, items: list[Value]) -> Value:

@@ -16,6 +16,7 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from grader.formulas.tree import FormulaError
 from grader.phrases import Phrase
+from grader.questions.model.spans import span_plugin
 
 #: Stands for the n-th placeholder while a text is converted. These code points are private.
 SLOT = re.compile("\ue000(\\d+)\ue001")
@@ -165,6 +166,7 @@ _markdown.disable(["image", "reference"])
 _markdown.validateLink = _is_allowed_link  # type: ignore[method-assign]
 _markdown.inline.ruler.before("link", "bracket_as_text", _bracket_as_text)
 _markdown.add_render_rule("link_open", _link_rule)
+_markdown.use(span_plugin)
 _markdown.use(dollarmath_plugin, allow_labels=False, double_inline=True)
 _markdown.add_render_rule("text", _text_rule)
 _markdown.add_render_rule("math_inline", _maths_rule("{}", block=False))
