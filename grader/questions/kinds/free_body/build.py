@@ -83,7 +83,7 @@ def body_named(context: BuildContext, name: str, path: Path, names: Names) -> Fr
     if name not in bodies:
         remedy = nearest_name(name, bodies) or Phrase("Name an earlier step of kind free-body.")
         raise context.place((*path, "of")).fault(
-            fPhrase("No earlier free body is named {name}.", name=name), remedy
+            Phrase("No earlier free body is named {name}.", name=name), remedy
         )
     return bodies[name]
 
@@ -195,7 +195,7 @@ class _BodyBuilder:
         if found is None or name in self.context.abstract:
             remedy = nearest_name(name, self.context.units) or Phrase("Add it under `given`.")
             raise place.fault(
-                fPhrase("The load {name} is not a given or an earlier number.", name=name), remedy
+                Phrase("The load {name} is not a given or an earlier number.", name=name), remedy
             )
         if without_angle(found).dimension != parse_unit(unit).dimension.without_angle:
             problem = Phrase("The unit of {name} does not suit this sort of load.", name=name)
