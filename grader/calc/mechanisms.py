@@ -18,6 +18,7 @@ _FREEDOMS = {
     "helical": 1,
     "cylindrical": 2,
     "pinned-spherical": 2,
+    "spherical-slot": 2,
     "spherical": 3,
     "planar": 3,
     "sphere-cylinder": 4,

@@ -52,6 +52,12 @@ class Reason(StrEnum):
     EXTRA_REACTION = "extra-reaction"
     WRONG_DIRECTION = "wrong-direction"
     MISSING_LOAD = "missing-load"
+    MISSING_JOINT = "missing-joint"
+    EXTRA_JOINT = "extra-joint"
+    WRONG_JOINT = "wrong-joint"
+    TOO_MANY_FREEDOMS = "too-many-freedoms"
+    TOO_FEW_FREEDOMS = "too-few-freedoms"
+    WRONG_AXIS = "wrong-axis"
     #: In practice no teacher marks an answer. The student compares it with the rubric.
     SELF_CHECK = "self-check"
 

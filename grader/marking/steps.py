@@ -113,6 +113,8 @@ class Step:
 
     def reference_in(self, values: Values) -> Any:
         """Pick what its formula gives out of a variant's values; or its outputs, if it has any."""
+        if self.marker.has_own_reference:
+            return values[self.id]
         return {each.id: values[each.id] for each in self.outputs} or values[self.id]
 
 
@@ -151,6 +153,8 @@ class Marker(ABC):
     #: Whether the student may enter the answer in the form, and may upload files as the answer.
     takes_text: bool = True
     takes_files: bool = False
+    #: Whether the right answer is written from the step's own formula, although it has outputs.
+    has_own_reference: bool = False
 
     @property
     def longest_text(self) -> int:

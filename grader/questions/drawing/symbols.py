@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from grader.questions.drawing.dimensions import axes, dimension
+from grader.questions.drawing.joint_symbols import JOINTS, joint
 from grader.questions.drawing.loads import couple, force, spread_load
 from grader.questions.drawing.supports import SUPPORTS, support
 from grader.questions.drawing.viewport import ORIGIN, Point
@@ -38,8 +39,14 @@ def _support(name: str) -> FigureSymbol:
     return FigureSymbol(lambda it: support(name, it.at, it.along_or(90)))
 
 
+def _joint(name: str, is_along: bool) -> FigureSymbol:
+    return FigureSymbol(lambda it: joint(name, it.at, it.along_or(0), is_along))
+
+
 SYMBOLS: Mapping[str, FigureSymbol] = {
     **{name: _support(name) for name in SUPPORTS},
+    **{f"{name}-joint": _joint(name, is_along=False) for name in JOINTS},
+    **{f"{name}-joint-end": _joint(name, is_along=True) for name in JOINTS},
     "push": FigureSymbol(lambda it: force(it.at, it.along_or(-90), it.label)),
     "pull": FigureSymbol(lambda it: force(it.at, it.along_or(-90), it.label, pushes=False)),
     "couple": FigureSymbol(lambda it: couple(it.at, it.turn, it.label), ("turn",)),

@@ -10,6 +10,7 @@ from grader.questions.kinds.equation.kind import EquationKind
 from grader.questions.kinds.formula.kind import FormulaKind
 from grader.questions.kinds.free_body.kind import FreeBodyKind
 from grader.questions.kinds.group_base import GroupKind
+from grader.questions.kinds.joint_graph.kind import JointGraphKind
 from grader.questions.kinds.matching.kind import MatchingKind
 from grader.questions.kinds.number.kind import IntegerKind, NumberKind
 from grader.questions.kinds.open.kind import OpenKind
@@ -35,6 +36,7 @@ _ALL: list[AnyKind] = [
     WrenchKind(),
     FreeBodyKind(),
     ReactionsKind(),
+    JointGraphKind(),
     OpenKind(),
 ]
 KINDS = {kind.name: kind for kind in _ALL}

@@ -18,7 +18,7 @@ MOST_GIVENS = 200
 MOST_IMAGES = 30
 MOST_DOCUMENTS = 20
 MOST_FRAMES = 8
-MOST_PLACES = 20
+MOST_PLACES = 60
 MOST_HINTS = 20
 #: The most characters in a value, in an option's id and in a figure's label.
 LONGEST_VALUE = 200

@@ -14,6 +14,14 @@ from grader.questions.model.variant import Variant
 from grader.web.common.mistake_wording import MISTAKES
 
 _REASONS = {
+    Reason.MISSING_JOINT: Message("A joint is missing. Look for every place where bodies touch."),
+    Reason.EXTRA_JOINT: Message(
+        "There is a joint too many. Each joint needs a contact of its own."
+    ),
+    Reason.WRONG_JOINT: Message("Check which rotations and translations the contact allows."),
+    Reason.TOO_MANY_FREEDOMS: Message("Your joint allows a motion that the contact prevents."),
+    Reason.TOO_FEW_FREEDOMS: Message("Your joint prevents a motion that the contact allows."),
+    Reason.WRONG_AXIS: Message("The type of joint is right. Check its axis."),
     Reason.UNIT: Message("This unit does not measure the quantity asked for."),
     Reason.DIMENSION: Message("Check the dimensions: this cannot be the quantity asked for."),
     Reason.AGAINST_OWN_WORK: Message("This does not follow from your own results above."),

@@ -13,6 +13,28 @@ class _Wording(NamedTuple):
 
 MISTAKES = {
     Reason.UNIT: _Wording(Message("Wrong unit"), Message("{who} gave a wrong unit in “{step}”.")),
+    Reason.MISSING_JOINT: _Wording(
+        Message("Missing joint"), Message("{who} left out a joint in “{step}”.")
+    ),
+    Reason.EXTRA_JOINT: _Wording(
+        Message("A joint too many"), Message("{who} drew a joint too many in “{step}”.")
+    ),
+    Reason.WRONG_JOINT: _Wording(
+        Message("Joint with other motions"),
+        Message("{who} chose a joint with other motions in “{step}”."),
+    ),
+    Reason.TOO_MANY_FREEDOMS: _Wording(
+        Message("Joint with too many freedoms"),
+        Message("{who} chose a joint with too many freedoms in “{step}”."),
+    ),
+    Reason.TOO_FEW_FREEDOMS: _Wording(
+        Message("Joint with too few freedoms"),
+        Message("{who} chose a joint with too few freedoms in “{step}”."),
+    ),
+    Reason.WRONG_AXIS: _Wording(
+        Message("Joint with the wrong axis"),
+        Message("{who} gave a joint the wrong axis in “{step}”."),
+    ),
     Reason.DIMENSION: _Wording(
         Message("Formula with the wrong dimensions"),
         Message("{who} gave a formula with the wrong dimensions in “{step}”."),

@@ -1,0 +1,1 @@
+"""`joint-graph`: the student joins bodies with standard joints, in a graph or on a skeleton."""
