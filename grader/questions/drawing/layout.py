@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 
 from grader.questions.drawing.shapes import FONT_SIZE, INK, label, label_centre, label_width, svg
 from grader.questions.drawing.viewport import WIDTH, Point
@@ -21,7 +22,7 @@ class Layout:
         self.parts.append(markup)
         for points in lines:
             self.taken.append(points[0])
-            for start, end in zip(points, points[1:], strict=False):
+            for start, end in pairwise(points):
                 count = math.ceil(math.dist(start, end) / _SPACING)
                 self.taken += [start.part_way(end, (i + 1) / count) for i in range(count)]
 

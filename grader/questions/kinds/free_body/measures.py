@@ -8,17 +8,28 @@ from collections.abc import Iterator
 from itertools import combinations
 from typing import NamedTuple
 
+from grader.formulas.evaluation import Values, quietly
 from grader.quantities.dimension import ANGLE, LENGTH
 from grader.quantities.formatting import show_number, show_quantity
 from grader.quantities.unit_parser import parse_unit
 from grader.questions.drawing.shapes import symbol, words
 from grader.questions.kinds.base import StepContext
 from grader.questions.kinds.free_body.marker import FreeBodyMarker
-from grader.questions.kinds.free_body.model import Layout
+from grader.questions.kinds.free_body.model import Body, Layout
 
 _SHARES = ((1, 1), (1, 2), (2, 1), (1, 3), (2, 3), (1, 4), (3, 4), (3, 1))
 #: The ways to measure between two places: along x, along y, and along the line that joins them.
 ACROSS, UP, DIRECT = (0,), (1,), (0, 1)
+
+
+def finite_layout(body: Body, values: Values) -> Layout:
+    """A pinned variant may leave a number undefined. The rest of its page is still of use."""
+    with quietly():
+        places, angles = body.layout(values)
+    return Layout(
+        {name: at if all(map(math.isfinite, at)) else (0, 0) for name, at in places.items()},
+        {key: angle if math.isfinite(angle) else 0 for key, angle in angles.items()},
+    )
 
 
 class BodyMeasure(NamedTuple):
@@ -33,7 +44,7 @@ class BodyMeasure(NamedTuple):
 class BodyMeasures:
     def __init__(self, at: StepContext[FreeBodyMarker], layout: Layout) -> None:
         self.at, self.layout, self.known = at, layout, at.marker.known
-        self.sample = at.marker.body.layout(self.known.sample)
+        self.sample = finite_layout(at.marker.body, self.known.sample)
         self.typed = self.known.alphabet(at.locale).typed
 
     def value(self, name: str) -> str:

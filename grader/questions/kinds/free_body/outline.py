@@ -1,7 +1,7 @@
 """A body as it is drawn in one variant: a bar through its places, or a plate."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import pairwise
 
 from grader.questions.drawing.shapes import FOCUS, INK, element, path, through
@@ -16,12 +16,12 @@ HALF_THICKNESS = 5
 
 class DrawnBody:
     def __init__(self, body: Body, layout: Layout) -> None:
-        finite = {n: p if all(map(math.isfinite, p)) else (0, 0) for n, p in layout.places.items()}
-        self.view = Viewport.fitting(finite.values(), _MARGIN, _TALLEST)
+        self.view = Viewport.fitting(layout.places.values(), _MARGIN, _TALLEST)
         #: The places that the author named. The others divide a spread load.
-        self.named = [name for name in finite if " " not in name]
+        self.named = [name for name in layout.places if " " not in name]
         self.places = {
-            n: self.view.point(*finite[n]) for n in dict.fromkeys([*self.named, *finite])
+            n: self.view.point(*layout.places[n])
+            for n in dict.fromkeys([*self.named, *layout.places])
         }
         self.corners = [self.places[name] for name in body.outline]
         self.is_plate = len(self.corners) > 3 and body.outline[0] == body.outline[-1]
@@ -64,6 +64,7 @@ def _bar(data: str) -> str:
 
 
 def _nearest(point: Point, start: Point, end: Point) -> Point:
-    ends: Sequence[complex] = [complex(*each) for each in (point, start, end)]
-    span = ends[2] - ends[1]
-    return start.part_way(end, min(max(((ends[0] - ends[1]) / span).real, 0), 1) if span else 0)
+    """Find the point of a segment that is nearest to another point."""
+    across, down = end.x - start.x, end.y - start.y
+    share = ((point.x - start.x) * across + (point.y - start.y) * down) / (across**2 + down**2 or 1)
+    return start.part_way(end, min(max(share, 0), 1))

@@ -13,7 +13,7 @@ from grader.questions.drawing.shapes import ANSWER, ARROW_LENGTH, COUPLE_RADIUS
 from grader.questions.drawing.viewport import Point, angle_between, freest
 from grader.questions.kinds.base import StepContext
 from grader.questions.kinds.free_body.marker import FreeBodyMarker
-from grader.questions.kinds.free_body.measures import BodyMeasures
+from grader.questions.kinds.free_body.measures import BodyMeasures, finite_layout
 from grader.questions.kinds.free_body.model import Arrow
 from grader.questions.kinds.free_body.outline import DrawnBody
 from grader.questions.kinds.free_body.reading import drawable_arrows
@@ -39,7 +39,7 @@ _COUPLES = {
 class BodyPictures:
     def __init__(self, at: StepContext[FreeBodyMarker]) -> None:
         self.at, self.body = at, at.marker.body
-        self.layout = self.body.layout(at.variant.values)
+        self.layout = finite_layout(self.body, at.variant.values)
         self.drawn = DrawnBody(self.body, self.layout)
         self.measures = BodyMeasures(at, self.layout)
 
@@ -57,7 +57,8 @@ class BodyPictures:
                 side = freest(drawn.sides(name), [315, 225, 45, 135], 40)
                 parts.append(shapes.label(shapes.words(name), at, side, gap=11))
             elif all(math.dist(at, each) > 1 for each in marked):
-                parts.append(shapes.label(_FRACTIONS[name[-3:]], at, 270, shapes.QUIET, 10))
+                share = shapes.element("tspan", _FRACTIONS[name[-3:]], font_size="80%")
+                parts.append(shapes.label(share, at, 90, shapes.QUIET, 9))
             marked.append(at)
             parts.append(shapes.circle(at, 3.2))
         parts += self._arrows(drawable_arrows(text, self.body))

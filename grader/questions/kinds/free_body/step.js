@@ -52,10 +52,11 @@
         const along = angle(places[this.entry(Number(handle.row)).at], point) + 180 * this.#dragPushes;
         this.#change(Number(handle.row), { along: written(this.#snapped(along)) });
       } else {
-        // A drag that starts beside the body draws an arrow that ends on it.
-        this.#dragPushes = handle.handle === "board";
-        const at = handle.at ?? (this.#dragPushes ? this.nearest(point, 2 * RADIUS) : this.nearest(start));
+        const at = handle.at ?? (handle.handle === "board" ? this.nearest(point, 2 * RADIUS) : this.nearest(start));
         if (!at) return;
+        // A drag from beside a place towards it draws an arrow that ends there.
+        const away = distance(start, places[at]);
+        this.#dragPushes = handle.handle === "board" || (away > RADIUS && distance(point, places[at]) < away);
         const [tail, tip] = this.#dragPushes ? [start, places[at]] : [places[at], point];
         if (distance(tail, tip) > SHORTEST_DRAG) this.#addNamed({ at, along: written(this.#snapped(angle(tail, tip))) });
       }
