@@ -46,7 +46,7 @@ OPTION_FIGURE = '<span class="option-figure">'
 DOCUMENT_LINK = "#document-"
 _LINK = re.compile(rf"(?i:https?://[^/?#]|mailto:).+|{DOCUMENT_LINK}.+")
 _NO_LINK = re.compile(r"!\[|\[(?=[^\[\]]*\]\(\s*\))")
-_OUTSIDE = Phrase('target="_blank" rel="noopener noreferrer"')
+_OUTSIDE = 'target="_blank" rel="noopener noreferrer"'
 
 _converter = LatexToMathML(fancy_error=False)
 

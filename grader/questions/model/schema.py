@@ -44,12 +44,12 @@ def _translations(value: Any) -> Any:
         )
     for language, text in value.items():
         if text is None or not re.fullmatch(_LANGUAGE, language):
-            remedy = Phrase("Inside {{ }}, put a text with a comma in quotes")
+            remedy = Phrase("Inside {{ }}, put a text with a comma in quotes.")
             raise InvalidValue(
                 Phrase(
                     "has {language!r} where a language and its text are expected", language=language
                 ),
-                Phrase("{remedy}.", remedy=remedy),
+                remedy,
             )
     return value
 

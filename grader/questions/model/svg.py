@@ -62,7 +62,8 @@ def read_svg(text: str, place: FileLine) -> Element:
     root = handler.root
     if root is None or root.tag != "svg" or "viewBox" not in root.attributes:
         raise place.fault(
-            "The figure is not an <svg> with a viewBox.", Phrase('Add viewBox="0 0 480 300".')
+            Phrase("The figure is not an <svg> with a viewBox."),
+            Phrase('Add viewBox="0 0 480 300".'),
         )
     sheet = StyleSheet("".join(handler.style_text), handler.style_place or place)
     _apply_styles(root, sheet, ())

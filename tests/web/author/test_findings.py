@@ -1,0 +1,66 @@
+"""The check speaks of the form's fields, in the teacher's language."""
+
+import re
+
+import pytest
+
+from grader.questions.model.source import Source
+from grader.services.author.own_questions import check_source
+from grader.web.author.editor.field_errors import notes_on
+from grader.web.author.editor.file_to_form import Box, form_of
+from grader.web.author.editor.form_to_file import filled
+from tests.support.classroom import Classroom
+from tests.support.editor_pages import ROD, Author, fields_of, notes_of, press
+
+BELT = """\
+format: 1
+id: belt
+title: Belt
+given:
+  d: {from: 100, to: 300, by: 10, unit: mm}
+  n: {from: 700, to: 1500, by: 20, unit: rpm}
+steps:
+  - {id: v, ask: Speed, formula: pi*d*n/60, unit: m/s}  # of the belt
+"""
+ENGLISH = re.compile(r"`|\b(the|is|it|not|has|of|and|to|be|should)\b", re.IGNORECASE)
+
+
+@pytest.fixture
+def database_kind():
+    return "sqlite"
+
+
+def notes(text, locale):
+    return notes_on(check_source(Source(text, {}), "").findings, form_of(text, locale), locale)
+
+
+def test_a_warning_names_the_field_in_forms_and_the_key_in_the_file():
+    text = ROD + "  - {id: big, kind: yes-no, ask: Big, formula: 'F > 0'}\n"
+    (note,) = (each for each in notes(text, "fr") if each.part.startswith("steps.2"))
+    box = next(part for part in form_of(text, "fr").root.walk() if part.name == note.part)
+    assert note.part == "steps.2.balance"
+    assert f"Cochez «\xa0{box.spec.label.text('fr')}\xa0»" in note.text
+    assert not ENGLISH.search(note.text)
+    assert "Ajoutez `balance: true`" in note.file_text
+
+
+@pytest.mark.parametrize("typed", ["", "-1", "x y("])
+def test_whatever_is_typed_in_a_field_the_answer_is_in_french(typed):
+    text = BELT.replace("n/60", "turns(n)")
+    boxes = (part for part in form_of(text, "fr").root.walk() if isinstance(part, Box))
+    controls = [box.control(key) for box in boxes for key in box.texts or ()]
+    controls = [each for each in controls if each.startswith(("given.0", "steps.0"))]
+    found = [n for each in controls for n in notes(filled(text, {each: typed}, "fr"), "fr")]
+    assert len(found) > 5
+    assert [note.text for note in found if ENGLISH.search(note.text) or not note.part] == []
+
+
+def test_one_click_mends_a_formula_unless_it_has_changed_since(database, app):
+    page = Author(Classroom(database).teacher, app).draft(BELT)
+    assert "write pi * d * turns(n)." in notes_of(page)["steps.0.formula"]
+    action = page.html.select_one("#summary button.mend")["value"]
+    page = press(page, action, {"steps.0.formula": "pi*d*n/1000"})
+    assert fields_of(page)["steps.0.formula"] == "pi*d*n/1000"
+    page = press(press(page, "view text", {"steps.0.formula": "pi*d*n/60"}), action)
+    assert "formula: pi * d * turns(n), unit: m/s}  # of the belt" in fields_of(page)["file"]
+    assert "No problems found" in page.text("#summary")
