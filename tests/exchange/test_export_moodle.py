@@ -122,23 +122,20 @@ def test_reading_the_export_back_gives_the_same_keys(name):
     question, (content, _) = exported(name)
     report = read_moodle_xml(content)
     lines, [cloze] = list(report.lines("en")), clozes(content)
-    for_words = [n for n, gap in enumerate(gaps(cloze), 1) if gap.kind.startswith("SHORTANSWER")]
-    if len(for_words) == len(gaps(cloze)):
-        assert "    It has no gap for a number or a choice." in lines
-        return
     assert report.sources, lines
-    assert [int(n) for n in re.findall(r"Gap (\d+) asks for text", str(lines))] == for_words
     back, values = report.questions[0].variant(), probe(question.variant(1)).values
     steps_back = iter(back.model.steps)
     for step_id, found in gaps_by_step(question, cloze).items():
         step = question.model.asked[step_id].step
-        if step.kind == "text":
-            continue
         for gap, other in zip(found, steps_back, strict=False):
             assert other.points == gap.weight
             if gap.kind == "NUMERICAL":
                 key = step.unit.from_si(values[step_id])
                 assert other.unit.from_si(back.values[other.id]) == pytest.approx(key, rel=1e-5)
+            elif gap.kind.startswith("SHORTANSWER"):
+                typed = back.right_answers()[other.id]
+                assert back.mark({other.id: typed}).steps[other.id].points == gap.weight
+                assert typed == html.unescape(gap.alternatives[0][1])
             else:
                 picked = [
                     o

@@ -29,7 +29,7 @@ def read_missing_words(question: Element, draft: QuestionDraft, prose: TextConve
     element = question.find("questiontext")
     text = prose.raw(element)
     count = len(few(_GAP.findall(text), MOST_STEPS))
-    if element is None or not count:
+    if not count:
         raise CannotConvert(Message("It has no gap."))
     listed = [each for each in question if each.tag in ("selectoption", "dragbox", "answer")]
     words = {
@@ -59,4 +59,4 @@ def read_missing_words(question: Element, draft: QuestionDraft, prose: TextConve
         steps[mark := prose.gap()] = step
         return mark
 
-    draft.text = lay_out(prose.convert(_GAP.sub(gap, text), element.get("format", "html")), steps)
+    draft.text = lay_out(prose.convert(_GAP.sub(gap, text), prose.form), steps)
