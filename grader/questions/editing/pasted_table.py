@@ -19,6 +19,7 @@ _INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\u00ad]")
 _STATED_UNIT = re.compile(r"(.*?) ?(?:\((.+)\)|\[(.+)\])|(.+) (?:en|in) (\S+)")
 _POSSIBLE_UNIT = re.compile(r"(.+?)(?:, ?| ?/ ?| |_)(\S+)")
 _TOTAL = re.compile(r"(?i)(?:grand |sous-|sub)?(?:total|totaux|totals|sum|somme)\b.*")
+_LONGEST_SYMBOL = 3
 _NO_UNIT = ("", "-", "–", "—", "1")
 _WORDS = Message("Designations or words, which are not calculated with")
 
@@ -188,7 +189,7 @@ class _TableReader:
             words, unit = self.heading(heading)
         holds_words = self.holds_words(heading, unit, cells, numbers)
         name = _name(words, [each.name for each in before])
-        label = "" if name == words else words
+        label = "" if name == words and len(name) <= _LONGEST_SYMBOL else words
         if holds_words:
             return PastedColumn(name, label, "", True), list(cells.values())
         own = {number.unit for number in numbers}

@@ -34,11 +34,7 @@ def add(page, words, part, **fields):
 def test_a_catalogue_and_a_free_body_are_written_in_the_forms(page_of, database):
     teacher = Classroom(database).teacher
     draft = Author(teacher, create_app(database)).post("/drafts").url.rpartition("/courses/")[2]
-    with page_of(teacher, f"/courses/{draft}") as page:
-        page.get_by_role("button", name="Français").click()
-        expect(page.locator("html")).to_have_attribute("lang", "fr")
-        page.wait_for_load_state()
-        page.uncheck("[name=in][value=en]")
+    with page_of(teacher, f"/courses/{draft}", locale="fr-FR") as page:
         page.fill("[name='title@fr']", "Arbre sur deux paliers")
         page.fill("[name='text@fr']", "L’arbre porte {{ F }} en M. A est un {{ Roulement }}.")
         fill(page, "given.0", name="F", **{"from": "2", "to": "9"}, by="0,05", unit="kN")
@@ -47,7 +43,6 @@ def test_a_catalogue_and_a_free_body_are_written_in_the_forms(page_of, database)
         page.get_by_role("button", name="Utiliser le tableau collé").click()
         page.get_by_label("Des désignations ou des mots, qui").check()
         page.get_by_label("Le nombre entier 14800").check()
-        page.screenshot(path="/tmp/scratch/editorforms/1.png")  # SHOT
         page.get_by_role("button", name="Utiliser le tableau collé").click()
         expect(page.get_by_label("Ligne 1, colonne 2")).to_have_value("13500.5")
         page.wait_for_load_state()
@@ -70,9 +65,7 @@ def test_a_catalogue_and_a_free_body_are_written_in_the_forms(page_of, database)
         add(page, "Ajouter une étape", "steps.1", ask="Rapport C/F", id="s", formula="C / F")
         expect(page.locator("#sheet .statement")).to_contain_text("A est un 620")
         expect(page.locator("#sheet")).to_contain_text("13 500,5")
-        page.set_viewport_size({"width": 885, "height": 800}); page.screenshot(path="/tmp/scratch/editorforms/2.png", full_page=True)  # SHOT
         page.set_viewport_size({"width": 360, "height": 700})
-        page.locator("[id='at-tables']").screenshot(path="/tmp/scratch/editorforms/3.png")  # SHOT
         assert_accessible_and_fitting(page)
         page.locator("button.primary[value=save]").click()
         expect(page.locator("h1")).to_have_text("Arbre sur deux paliers")
@@ -93,7 +86,6 @@ def test_a_long_question_fetches_fields_and_keeps_what_is_typed(page_of, databas
         expect(page.locator("[name='steps.20.formula']")).to_be_hidden()
         fill(page, "steps.20.options.1", name="grease")
         page.get_by_label("Correct option").select_option(label="grease (wax)")
-        page.locator("[id='at-steps.20']").screenshot(path="/tmp/scratch/editorforms/4.png")  # SHOT
         page.get_by_role("button", name="File text").click()
         expect(page.locator("#file")).to_contain_text("tolerance: 7 %")
         expect(page.locator("#file")).to_contain_text("""formula: '"grease"'""")

@@ -104,7 +104,10 @@ def test_a_pasted_table_waits_for_an_answer_whatever_the_button(author):
     page = press(page, "refresh", {"paste tables.0": "C (kN)\n1,500"})
     assert file_of(page) == TABLE
     page = press(page, "refresh", {page.html.select_one(".paste [type=radio]")["name"]: "."})
-    assert data(file_of(page))["tables"]["t"] == {"columns": {"C": {"unit": "kN"}}, "rows": [["1500"]]}
+    assert data(file_of(page))["tables"]["t"] == {
+        "columns": {"C": {"unit": "kN"}},
+        "rows": [["1500"]],
+    }
 
 
 def test_a_long_question_sends_only_the_fields_in_view(author):

@@ -5,7 +5,7 @@ A part is named by positions, as in `given.0.unit`, so it keeps its name when a 
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from grader.language import Message
@@ -127,13 +127,19 @@ class EditorForm:
         return {language: text[:200] for language, text in (box.texts or {}).items() if text}
 
 
+@lru_cache(maxsize=2)
+def _document(text: str) -> Document:
+    """One button needs the same file several times, and YAML is slow to read."""
+    return read_document(text, "")
+
+
 def form_of(text: str, locale: str, sent: Mapping[str, str] | None = None) -> EditorForm | None:
     """Return None for a text that is no mapping of keys, or is too large for forms.
 
     An entry has the fields of one kind only: the kind that is chosen in `sent`, or else its own.
     """
     try:
-        document = read_document(text, "")
+        document = _document(text)
     except QuestionError:
         return None
     if not isinstance(document.data, dict) or len(document.lines) > _MOST_VALUES:
