@@ -71,8 +71,16 @@ def build_body_equations(
     with context.place((*path, "of")).blamed():
         text = "; ".join(write_equation(each, {}) for each in marker.solution)
     reference = Formula(Words(text), TEXT, (), 1, None, context.definitions, (spec.of,))
+    step = Step(spec.id, str(spec.kind), reference, marker, spec.points)
+    for language in LANGUAGES:
+        try:
+            marker.read_solution(step, language)
+        except UnreadableAnswer as refusal:
+            problem = Phrase("The equations cannot be typed: {reason}", reason=refusal.message)
+            remedy = Phrase("Use fewer loads, or give the places shorter formulas.")
+            raise context.place((*path, "of")).fault(problem, remedy) from None
     context.define_abstract(spec.id, TEXT, (*path, "id"))
-    return Step(spec.id, str(spec.kind), reference, marker, spec.points)
+    return step
 
 
 def build_equation_step(

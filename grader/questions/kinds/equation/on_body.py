@@ -44,6 +44,8 @@ from grader.questions.kinds.free_body.names import latex_of
 
 #: A body in a plane has no more independent equations.
 _MOST = 3
+#: The most characters of one. A sum of moments has two terms for each inclined force.
+_LONGEST = 600
 #: How far from the others an equation with rounded numbers must be, to be new.
 _APART_IF_ROUNDED = 0.015
 _BLANK = Judgement(Verdict.BLANK)
@@ -82,7 +84,7 @@ class BodyEquationsMarker(Marker):
 
     def read(self, step: Step, text: str, locale: str, rules: Rules) -> ParsedAnswer:
         """The names come from the diagram, so the equations are only parsed when judged."""
-        pieces = cut_equations(text, _MOST).values()
+        pieces = cut_equations(text, _MOST, _LONGEST).values()
         fingerprint = SEPARATOR.join(sorted(re.sub(r"[\s_]", "", each) for each in pieces))
         return ParsedAnswer(fingerprint, text, locale)
 
@@ -92,9 +94,8 @@ class BodyEquationsMarker(Marker):
         if self.of not in follow_through.diagrams:
             return needs_diagram(self.of)
         diagram, sources = follow_through.diagrams[self.of]
-        vocabulary = _vocabulary(self, _own_names(diagram), answer.locale)
         try:
-            typed = read_equations(answer.content, _MOST, vocabulary, answer.locale)
+            typed = self._parsed(answer.content, _own_names(diagram), answer.locale)
         except UnreadableAnswer as refusal:
             return Judgement(Verdict.UNREADABLE, reason=refusal.reason, refusal=refusal.message)
         fingerprint = SEPARATOR.join(sorted(each.text for each in typed.values()))
@@ -114,6 +115,16 @@ class BodyEquationsMarker(Marker):
             own = () if found.verdict is Verdict.CORRECT else (step.id,)
             follow_through.diagrams[step.id] = Candidate((balance, rows), own)
         return found._replace(fingerprint=fingerprint)
+
+    def read_solution(self, step: Step, locale: str) -> None:
+        """Raise `UnreadableAnswer` if the right equations cannot be typed."""
+        own = tuple((each.name, each.offset is None) for each in self.free_body.statics.reactions)
+        self._parsed(self.right_text(step, None, locale), own, locale)
+
+    def _parsed(
+        self, text: str, own: tuple[tuple[str, bool], ...], locale: str
+    ) -> dict[int, TypedEquation]:
+        return read_equations(text, _MOST, _vocabulary(self, own, locale), locale, _LONGEST)
 
     def _test(
         self, typed: TypedEquation, balance: Equilibrium, values: Values, rules: Rules

@@ -11,7 +11,7 @@ from grader.formulas.student_symbols import normalised
 from grader.formulas.tree import Apply, Literal, Node, names_in, walk
 from grader.language import Message
 from grader.quantities.dimension import PURE
-from grader.quantities.reading import refuse_if_too_long
+from grader.quantities.reading import LONGEST_ANSWER, refuse_if_too_long
 from grader.quantities.refusals import Refusal, RefusalText, UnreadableAnswer, two_readings
 from grader.questions.kinds.equation.quantities import (
     LARGEST_COEFFICIENT,
@@ -98,10 +98,10 @@ def pieces_of(text: str) -> list[str]:
 
 
 def read_equations(
-    text: str, most: int, vocabulary: Vocabulary, locale: str
+    text: str, most: int, vocabulary: Vocabulary, locale: str, longest: int = LONGEST_ANSWER
 ) -> dict[int, TypedEquation]:
     """Return the equations by their places, from 0, or raise `UnreadableAnswer`."""
-    pieces = cut_equations(text, most)
+    pieces = cut_equations(text, most, longest)
     return {place: _read_one(piece, vocabulary, locale) for place, piece in pieces.items()}
 
 
@@ -109,7 +109,7 @@ def text_of_equations(data: Sequence[object]) -> str:
     return SEPARATOR.join("" if each is None else str(each) for each in data).rstrip("; ")
 
 
-def cut_equations(text: str, most: int) -> dict[int, str]:
+def cut_equations(text: str, most: int, longest: int) -> dict[int, str]:
     """Do as much of the reading as needs no symbols."""
     refuse_if_too_long(text, _LONGEST_SYSTEM)
     pieces = [each for piece in pieces_of(_ENVIRONMENT.sub("", text)) for each in _listed(piece)]
@@ -121,7 +121,7 @@ def cut_equations(text: str, most: int) -> dict[int, str]:
     if max(typed) >= most:
         typed = dict(enumerate(typed.values()))
     for piece in typed.values():
-        refuse_if_too_long(piece)
+        refuse_if_too_long(piece, longest)
         if not re.search("[=≈]", piece) and not re.search("[=≈]", normalised(piece)):
             raise _NOT_AN_EQUATION.error(typed=piece)
     return typed

@@ -63,7 +63,7 @@ def build_body_step(context: BuildContext, spec: FreeBodySpec, path: Path, names
         if names_in(tree)
     )
     context.define_abstract(spec.id, TEXT, (*path, "id"))
-    formula = Formula(Words(spec.id), TEXT, (), 1)
+    formula = Formula(Words(f"{spec.id}.arrows"), TEXT, (), 1)
     return Step(spec.id, str(spec.kind), formula, marker, spec.points, outputs=outputs)
 
 

@@ -85,7 +85,15 @@ class ReactionsKind(StepKind[ReactionsSpec, ReactionsMarker]):
         step = Step(
             spec.id,
             self.name,
-            Formula(Words(spec.id), TEXT, (), 1, None, context.definitions, (spec.of, *equations)),
+            Formula(
+                Words(f"{spec.id}.values"),
+                TEXT,
+                (),
+                1,
+                None,
+                context.definitions,
+                (spec.of, *equations),
+            ),
             ReactionsMarker(spec.of, free_body, equations, moment_unit),
             spec.points,
             unit,

@@ -85,7 +85,7 @@ class ReactionsMarker(Marker):
             found = Judgement(Verdict.WRONG)
         elif found.verdict is Verdict.CORRECT:  # also where all the reactions are zero
             found = found._replace(credit=1.0)
-        self._pass_on(step, typed, judged, balance, follow_through)
+        self._pass_on(step, typed, judged, is_worked, balance, follow_through)
         return found
 
     def _targets(
@@ -173,6 +173,7 @@ class ReactionsMarker(Marker):
         step: Step,
         typed: Mapping[str, Reading],
         judged: Mapping[str, Judgement],
+        is_worked: bool,
         balance: Equilibrium,
         follow_through: FollowThrough,
     ) -> None:
@@ -188,7 +189,9 @@ class ReactionsMarker(Marker):
                 if (share := _share(each, diagram.along(each, balance.layout), turned))
             }
             if not shares or not shares.keys() <= typed.keys():
-                follow_through.record(output.id, follow_through.outcomes(output.formula))
+                is_left_out = is_worked and not shares and (place, None) not in diagram.findings
+                zero = [Candidate(0.0, (self.of,))] * is_left_out
+                follow_through.record(output.id, [*zero, *follow_through.outcomes(output.formula)])
                 if shares:
                     follow_through.unanswered.add(output.id)
                 continue
@@ -197,7 +200,10 @@ class ReactionsMarker(Marker):
             is_right = all(judged[name].verdict is Verdict.CORRECT for name in shares)
             sources = () if is_right else (step.id,)
             follow_through.record(output.id, (Candidate(v, sources) for v in (as_typed, meant)))
-            is_blind = is_one_number or not as_typed or not follow_through.carries
+            is_earned = is_worked and all(judged[name].verdict in SUCCESSES for name in shares)
+            is_blind = not follow_through.carries or (
+                not is_earned and (is_one_number or not as_typed)
+            )
             if is_blind and not is_right:
                 follow_through.not_carried.add(output.id)
 
