@@ -183,8 +183,8 @@ class StepKind(ABC, Generic[S, M]):
         """Say how many of an answer's components are right."""
         return Message("Parts that are right: {right} of {total}.", right=right, total=total)
 
-    def feedback(self, asked: StepDefinition, fingerprint: str) -> list[Text]:
-        """List what the author says of the pieces of a marked answer."""
+    def feedback(self, asked: StepDefinition, fingerprint: str) -> list[tuple[Text, Text]]:
+        """List the pieces of a marked answer that the author says something of, with that."""
         return []
 
     def answer_in_words(self, at: StepContext[M], text: str) -> str:

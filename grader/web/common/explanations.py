@@ -59,10 +59,6 @@ def explain(
     if result.refusal:
         return result.refusal.text(language)
     sentences = [_diagnosis(variant, step_id, result, language, is_for_teacher)]
-    if result.reason is not Reason.REDO and result.uses_try and result.answer:
-        asked = variant.model.asked[step_id]
-        for words in kind_of(asked.step).feedback(asked, result.answer):
-            sentences.append(Markup(words.html(language, value_shower(variant, language))))
     if result.reason is not Reason.REDO and result.verdict not in SUCCESSES and result.components:
         tally = kind_of(variant.model.asked[step_id].step).tally_in_words
         sentences.append(tally(count_right(result), len(result.components)).text(language))
@@ -71,7 +67,20 @@ def explain(
         advice = (kind_of(step).advice(step, each) for each in result.components)
         sentences += (each.text(language) for each in advice if each and not is_for_teacher)
     sentences += (each.text(language) for each in _points_lost(result, language))
-    return Markup(" ").join(filter(None, sentences)) or None
+    lines = [Markup(" ").join(filter(None, sentences))]
+    lines += _feedback_on_pieces(variant, step_id, result, language)
+    return Markup("<br>").join(filter(None, lines)) or None
+
+
+def _feedback_on_pieces(
+    variant: Variant, step_id: str, result: StepResult, language: str
+) -> Iterator[Markup]:
+    if result.reason is Reason.REDO or not (result.uses_try and result.answer):
+        return
+    asked = variant.model.asked[step_id]
+    for texts in kind_of(asked.step).feedback(asked, result.answer):
+        piece, words = (each.html(language, value_shower(variant, language)) for each in texts)
+        yield Markup(f"<b>{piece}</b> – {words}")
 
 
 def count_right(result: StepResult) -> int:

@@ -108,7 +108,8 @@ def test_each_ticked_option_gives_its_feedback(site, tmp_path):
     student = Classroom(site.database, "sample", link="2").enter("student")
     student.submit({"answer": "option1,option3"})
     page = student.client(site.app).get(f"/attempts/{student.attempt()}").text
-    assert "Nearly there It rubs It &lt;drives&gt; This earns 25" in page
+    assert "Nearly there This earns 25" in page
+    assert "<br><b>Lip</b> – It rubs<br><b>Key</b> – It &lt;drives&gt;" in page
     assert "never touches" not in page
 
 

@@ -124,10 +124,11 @@ class ChoicesKind(IdListKind[ChoicesSpec, ChoicesMarker]):
             "Options correctly ticked or left empty: {right} of {total}.", right=right, total=total
         )
 
-    def feedback(self, asked: StepDefinition, fingerprint: str) -> list[Text]:
+    def feedback(self, asked: StepDefinition, fingerprint: str) -> list[tuple[Text, Text]]:
         marker = asked.step.marker
         assert isinstance(marker, ChoicesMarker)
-        return [words for name, words in marker.feedback.items() if name in fingerprint.split(",")]
+        ticked = fingerprint.split(",")
+        return [(asked.options[n], words) for n, words in marker.feedback.items() if n in ticked]
 
     def right_entries(self, at: StepContext[ChoicesMarker]) -> list[str]:
         right = at.marker.right_ids(at.reference)

@@ -139,7 +139,7 @@ class TextKind(StepKind[TextSpec, TextMarker]):
     def view(self, at: StepContext[TextMarker]) -> StepView:
         rule = Message("Type only the answer, not a sentence.")
         if isinstance(at.marker, ExactTextMarker):
-            rule = Message("Check your spelling.")
+            rule = Message("Spelling counts.")
         if at.marker.keeps_case:
             rule = Message("Type only the answer. Capitals matter.")
         return StepView(rule.text(at.locale), is_bare_field=True)
