@@ -65,13 +65,15 @@ def exported(name):
 
 
 def has_gaps(step):
-    return not step.accept and step.kind not in ("vector", "wrench", "equation", "open")
+    if step.kind in ("vector", "wrench"):
+        return not step.symbols
+    return not step.accept and step.kind not in ("equation", "open")
 
 
 def gaps_by_step(question, cloze):
     found = iter(gaps(cloze))
     sizes = {
-        name: len(asked.items) or 1 if has_gaps(asked.step) else 0
+        name: len(asked.items) or len(asked.outputs) or 1 if has_gaps(asked.step) else 0
         for name, asked in question.model.asked.items()
     }
     by_step = {name: list(islice(found, size)) for name, size in sizes.items()}

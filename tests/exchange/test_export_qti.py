@@ -1,6 +1,7 @@
 """The QTI package is whole, and its keys are ours."""
 
 import re
+from collections import Counter
 from io import BytesIO
 from itertools import islice
 from pathlib import Path
@@ -41,15 +42,25 @@ def test_every_step_of_the_bank_is_a_group_with_a_key_or_is_reported():
         left_out = {
             loss.step_id
             for loss in report.losses
-            if re.search("left out|not marked|no field for it", loss.message.text("en"))
+            if re.search("left out|not marked", loss.message.text("en"))
         }
-        points = [step.points for step in question.model.steps if step.id not in left_out]
-        assert [float(each.text) for each in quiz.iter("points_per_item")] == points
+        steps = enumerate(question.model.steps, start=1)
+        points = {f"Étape {n}": step.points for n, step in steps if step.id not in left_out}
+        written = Counter()
+        for group in quiz.iterfind(".//section/section"):  # a vector has one for each component
+            title = group.get("title").rstrip("abcdef")
+            written[title] += float(group.findtext(".//points_per_item"))
+        assert written == pytest.approx(points)
         assert not any("too long for Canvas" in loss.message.text("en") for loss in report.losses)
         for item in quiz.iter("item"):
             assert re.search(r'src="(.*?)"', text_of(item))[1] in package.namelist()
             earned = [float(each.text) for each in item.iter("setvar")]
-            assert 100 in earned or sum(earned) == pytest.approx(100, abs=0.1)
+            is_by_hand = item.findtext(".//fieldentry") in (
+                "essay_question",
+                "file_upload_question",
+            )
+            assert bool(earned) != is_by_hand
+            assert is_by_hand or 100 in earned or sum(earned) == pytest.approx(100, abs=0.1)
     idents = [item.get("ident") for quiz in quizzes for item in quiz.iter("item")]
     assert len(set(idents)) == len(idents)
 

@@ -2,6 +2,7 @@
 
 import math
 from base64 import b64encode
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from html import escape
@@ -13,6 +14,7 @@ from grader.exchange.export.inline_maths import without_mathml
 from grader.exchange.export.report import Export, ExportReport
 from grader.exchange.export.tasks import ExportedVariant, Task, distinct
 from grader.exchange.export.variant_html import child, decimal
+from grader.language import Message
 from grader.progress import Stage, counted
 from grader.questions.display.statement import title_of
 from grader.questions.kinds.quiz_data import Blank, NumberBlank, PickBlank, Style, TextBlank
@@ -35,41 +37,73 @@ def export_moodle(questions: Iterable[Question], count: int, locale: str) -> Exp
 
 def _add_category(quiz: Element, question: Question, count: int, locale: str) -> ExportReport:
     report, title = ExportReport.of(question, locale), title_of(question, locale)
+    #: The questions of each category, by its name.
+    categories: dict[str, list[Element]] = defaultdict(list)
+    name = f"{title} ({question.id})"
     for fixed in counted(Stage.VARIANTS, distinct(islice(series(question), count), locale)):
         tasks = fixed.tasks()
         for task in tasks:
             report.note(task, task.quiz.loss)
-        if not any(task.quiz.blanks for task in tasks):
-            continue
-        if not report.variants:
-            path = f"$course$/top/{title.replace('/', '//')} ({question.id})"
-            child(child(quiz, "question", type="category"), "category/text", path)
-        report.variants += 1
-        _add_cloze(quiz, f"{title} {report.variants:03}", fixed, tasks)
+        if any(task.quiz.blanks for task in tasks):
+            clozes = categories[name]
+            clozes.append(_cloze(f"{title} {len(clozes) + 1:03}", fixed, tasks))
+        for task in (each for each in tasks if each.quiz.essay):
+            step = Message("Step {number}", number=task.number).text(locale)
+            essays = categories[f"{name}, {step}"]
+            essays.append(_essay(f"{title}, {step}, {len(essays) + 1:03}", fixed, task))
+    for category, questions in categories.items():
+        path = f"$course$/top/{category.replace('/', '//')}"
+        child(child(quiz, "question", type="category"), "category/text", path)
+        quiz.extend(questions)
+        report.variants = max(report.variants, len(questions))
     return report
 
 
-def _add_cloze(quiz: Element, name: str, fixed: ExportedVariant, tasks: Sequence[Task]) -> None:
-    question = child(quiz, "question", type="cloze")
+def _essay(name: str, fixed: ExportedVariant, task: Task) -> Element:
+    """A Cloze question cannot hold an essay."""
+    essay, question = task.quiz.essay, Element("question", type="essay")
+    assert essay
+    child(question, "name/text", name)
+    lead = variant_html.lead_up(fixed, task, f"@@PLUGINFILE@@/{_FIGURE}")
+    _add_text(question, fixed, lead + variant_html.posed(task) + variant_html.rule(task))
+    _add_html(question, "generalfeedback", variant_html.solution(fixed, task))
+    child(question, "defaultgrade", decimal(task.shown.points))
+    child(question, "penalty", "0")
+    child(question, "responseformat", "editor" if essay.takes_text else "noinline")
+    child(question, "responserequired", str(int(not essay.takes_files)))
+    child(question, "attachments", "-1" if essay.takes_files else "0")  # -1 sets no limit
+    child(question, "attachmentsrequired", str(int(not essay.takes_text)))
+    _add_html(question, "graderinfo", variant_html.listed(essay.rubric_html, "ul"))
+    return question
+
+
+def _add_text(question: Element, fixed: ExportedVariant, html: str) -> None:
+    text = _add_html(question, "questiontext", html)
+    if figure := variant_html.figure_file(fixed):
+        child(text, "file", b64encode(figure).decode(), name=_FIGURE, path="/", encoding="base64")
+
+
+def _cloze(name: str, fixed: ExportedVariant, tasks: Sequence[Task]) -> Element:
+    question = Element("question", type="cloze")
     child(question, "name/text", name)
     parts = [_inert(variant_html.statement(fixed, f"@@PLUGINFILE@@/{_FIGURE}"))]
+    elsewhere = escape(Message("This step is asked in a separate question.").text(fixed.locale))
     for task, weight in zip(tasks, _weights(tasks), strict=True):
         lead = (
             (variant_html.section_start(task.shown.opens) if task.shown.opens else "")
             + variant_html.posed(task)
-            + variant_html.rule(task)
+            + (f"<p><small>{elsewhere}</small></p>" if task.quiz.essay else variant_html.rule(task))
             + variant_html.lettered_options(task)
         )
         parts.append(_inert(lead))
         parts += [_field(task, blank, weight, fixed.locale) for blank in task.quiz.blanks]
-    text = _add_html(question, "questiontext", "\n".join(parts))
-    if figure := variant_html.figure_file(fixed):
-        child(text, "file", b64encode(figure).decode(), name=_FIGURE, path="/", encoding="base64")
+    _add_text(question, fixed, "\n".join(parts))
     worked = "".join(variant_html.solution(fixed, task) for task in tasks)
     _add_html(question, "generalfeedback", worked + variant_html.closing_words(fixed))
     child(question, "penalty", "0")
     for hint in _hints(fixed, tasks):
         child(_add_html(question, "hint", hint), "shownumcorrect")
+    return question
 
 
 def _add_html(question: Element, tag: str, html: str) -> Element:
@@ -87,7 +121,8 @@ def _hints(fixed: ExportedVariant, tasks: Sequence[Task]) -> list[str]:
 def _weights(tasks: Sequence[Task]) -> list[int]:
     """Give each blank of each task a whole weight, in the proportions of the steps' points."""
     shares = [
-        Fraction(task.shown.points).limit_denominator(1000) / max(len(task.quiz.blanks), 1)
+        Fraction(task.shown.points).limit_denominator(1000)
+        / max(sum(map(_counts, task.quiz.blanks)), 1)
         for task in tasks
     ]
     total = sum(task.shown.points for task in tasks) or 1
@@ -95,11 +130,15 @@ def _weights(tasks: Sequence[Task]) -> list[int]:
     return [max(round(share * scale), 1) if share else 0 for share in shares]
 
 
+def _counts(blank: Blank) -> bool:
+    return not isinstance(blank, NumberBlank) or blank.counts
+
+
 def _field(task: Task, blank: Blank, weight: int, locale: str) -> str:
     if isinstance(blank, NumberBlank):
-        cloze = f"{{{weight}:NUMERICAL:{'~'.join(_numbers(blank))}}}"
-        unit = escape(task.asked.step.unit.symbol(locale))
-        return f"<p>{_inert(task.shown.symbol_html)} = {cloze} {unit}</p>"
+        cloze = f"{{{weight * blank.counts}:NUMERICAL:{'~'.join(_numbers(blank))}}}"
+        symbol, unit = variant_html.around_number(task, blank, locale)
+        return f"<p>{_inert(symbol)} = {cloze} {unit}</p>"
     if isinstance(blank, TextBlank):  # a bare * would stand for any text
         keys = ("=" + text.replace("*", r"\*").translate(_ESCAPES) for text in blank.texts)
         return f"<p>{{{weight}:SHORTANSWER{'_C' * blank.keeps_case}:{'~'.join(keys)}}}</p>"

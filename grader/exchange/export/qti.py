@@ -7,19 +7,21 @@ it has its own variant, and gives the earlier results that it needs.
 import hashlib
 import io
 from collections.abc import Iterable
+from dataclasses import replace
 from itertools import islice
+from string import ascii_lowercase
 from xml.etree.ElementTree import Element
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from grader.exchange.export import variant_html
 from grader.exchange.export.qti_items import add_item, is_held, losses_of
 from grader.exchange.export.report import Export, ExportReport
-from grader.exchange.export.tasks import ExportedVariant, distinct
+from grader.exchange.export.tasks import ExportedVariant, Task, distinct
 from grader.exchange.export.variant_html import child, decimal
 from grader.language import Message
-from grader.marking.steps import step_id_of
 from grader.progress import Stage, counted
 from grader.questions.display.statement import title_of
+from grader.questions.kinds.quiz_data import NumberBlank
 from grader.questions.question import Question
 from grader.questions.series import series
 
@@ -51,59 +53,62 @@ def _add_quiz(files: Files, question: Question, count: int, locale: str) -> Expo
     groups = child(quiz, "section", ident="root_section")
     report, variants = ExportReport.of(question, locale), series(question)
     for index, step in enumerate(counted(Stage.STEPS, question.model.steps)):
-        title = Message("Step {number}", number=index + 1).text(locale)
-        group = Element("section", ident=f"{ident}s{index + 1}", title=title)
-        selection = child(group, "selection_ordering/selection")
-        child(selection, "selection_number", "1")
-        child(selection, "selection_extension/points_per_item", decimal(step.points))
-        for fixed in distinct(islice(variants, count), locale):
-            _add_variant(files, group, fixed, index, report)
-        if items := group.findall("item"):
-            groups.append(group)
-            report.variants = max(report.variants, len(items))
+        drawn = distinct(islice(variants, count), locale)
+        parts = _parts([fixed.task(index) for fixed in drawn])
+        for part, tasks in enumerate(parts):
+            title = Message("Step {number}", number=index + 1).text(locale)
+            letter = ascii_lowercase[part] if parts[1:] else ""
+            group = Element("section", ident=f"{ident}s{index + 1}{letter}", title=title + letter)
+            selection = child(group, "selection_ordering/selection")
+            child(selection, "selection_number", "1")
+            points = decimal(step.points / len(parts))
+            child(selection, "selection_extension/points_per_item", points)
+            for fixed, task in zip(drawn, tasks, strict=False):
+                _add_variant(files, group, fixed, task, report)
+            if items := group.findall("item"):
+                groups.append(group)
+                report.variants = max(report.variants, len(items))
     if report.variants:
         files[f"{ident}/{ident}.xml"] = variant_html.document(root)
     return report
 
 
+def _parts(tasks: list[Task]) -> list[list[Task]]:
+    """Split a step with several numbers, in each variant, into one for each number that counts."""
+    columns = zip(*(task.quiz.blanks for task in tasks), strict=False)
+    numbers = [
+        column
+        for column in columns
+        if any(isinstance(blank, NumberBlank) and blank.counts for blank in column)
+    ]
+    return [
+        [
+            replace(
+                task,
+                shown=replace(task.shown, points=task.shown.points / len(numbers)),
+                quiz=replace(task.quiz, blanks=[blank]),
+            )
+            for task, blank in zip(tasks, column, strict=True)
+        ]
+        for column in numbers
+    ] or [tasks]
+
+
 def _add_variant(
-    files: Files, group: Element, fixed: ExportedVariant, index: int, report: ExportReport
+    files: Files, group: Element, fixed: ExportedVariant, task: Task, report: ExportReport
 ) -> None:
-    task, figure = fixed.task(index), variant_html.figure_file(fixed)
+    figure = variant_html.figure_file(fixed)
     for loss in losses_of(task):
         report.note(task, loss)
     if not is_held(task):
         return
     path = f"images/{_identifier(figure)}.svg" if figure else ""
-    context = variant_html.statement(fixed, path) + _sections(fixed, index)
-    context += _earlier_steps(fixed, index)
-    item = add_item(group, fixed, task, context)
+    item = add_item(group, fixed, task, variant_html.lead_up(fixed, task, path))
     if len(item.findtext("presentation/material/mattext", "")) > _LONGEST_TEXT:
         group.remove(item)
         report.note(task, _TOO_LONG)
     elif figure:
         files[path] = figure
-
-
-def _sections(fixed: ExportedVariant, index: int) -> str:
-    """Give the step's section, after the texts of the earlier ones, which may hold its data."""
-    return "".join(
-        variant_html.section_start(each, with_figure=index in each.steps)
-        for each in fixed.shown.sections
-        if index in each.steps or (each.text_html and each.steps[0] < index)
-    )
-
-
-def _earlier_steps(fixed: ExportedVariant, index: int) -> str:
-    """Recall what was asked before, with the results that this step builds on."""
-    asked = fixed.variant.model.asked[fixed.shown.steps[index].id]
-    needed = set(map(step_id_of, [*asked.step.inputs, *asked.formula.names]))
-    lines = [
-        variant_html.recalled(fixed.task(place)) if step.id in needed else step.ask_html
-        for place, step in enumerate(fixed.shown.steps[:index])
-    ]
-    lead = Message("Previous steps:").text(fixed.locale)
-    return f"<p>{lead}</p>{variant_html.listed(lines, 'ol')}" if lines else ""
 
 
 def _manifest(files: Files) -> bytes:

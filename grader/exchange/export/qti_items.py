@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from html import escape
 from xml.etree.ElementTree import Element
 
 from grader.exchange.export import variant_html
@@ -10,7 +9,7 @@ from grader.exchange.export.tasks import ExportedVariant, Task
 from grader.exchange.export.variant_html import child, decimal
 from grader.language import Message
 from grader.quantities.units import SUPERSCRIPTS
-from grader.questions.kinds.quiz_data import NumberBlank, PickBlank, Style, TextBlank
+from grader.questions.kinds.quiz_data import Essay, NumberBlank, PickBlank, Style, TextBlank
 from grader.questions.model.markdown import to_plain
 
 _RESPONSE = "response1"
@@ -22,11 +21,12 @@ _TYPES = {
     Style.MENU: "multiple_dropdowns_question",
 }
 _NO_PART_MARKS = Message("Canvas gives no partial credit for expected mistakes.")
+_NO_FILES = Message("Canvas asks for the text, and has no separate field for files.")
 _NO_CASE = Message("Canvas does not tell capital letters from small ones.")
 
 
 def is_held(task: Task) -> bool:
-    return bool(task.quiz.blanks) and not task.quiz.loss_if_one_key
+    return bool(task.quiz.blanks or task.quiz.essay) and not task.quiz.loss_if_one_key
 
 
 def losses_of(task: Task) -> list[Message | None]:
@@ -34,10 +34,12 @@ def losses_of(task: Task) -> list[Message | None]:
         return [task.quiz.loss_if_one_key]
     has_part_marks = any(0 < mistake.credit < 1 for mistake in task.asked.step.mistakes)
     keeps_case = any(isinstance(each, TextBlank) and each.keeps_case for each in task.quiz.blanks)
+    essay = task.quiz.essay
     return [
         task.quiz.loss,
         _NO_PART_MARKS if task.quiz.blanks and has_part_marks else None,
         _NO_CASE if keeps_case else None,
+        _NO_FILES if essay and essay.takes_text and essay.takes_files else None,
     ]
 
 
@@ -45,10 +47,14 @@ def add_item(group: Element, fixed: ExportedVariant, task: Task, context_html: s
     number = len(group.findall("item")) + 1
     title = f"{fixed.shown.title} {task.number}.{number:03}"
     item = _Item(child(group, "item", ident=f"{group.get('ident')}v{number}", title=title))
-    first = task.quiz.blanks[0]
-    if isinstance(first, NumberBlank):
+    first = task.quiz.essay or task.quiz.blanks[0]
+    if isinstance(first, Essay):
+        kind, prompt = "essay_question" if first.takes_text else "file_upload_question", ""
+        if first.takes_text:
+            item.add_text_field()
+    elif isinstance(first, NumberBlank):
         power = _power(first)
-        kind, prompt = "numerical_question", _number_prompt(task, power, fixed.locale)
+        kind, prompt = "numerical_question", _number_prompt(task, first, power, fixed.locale)
         item.ask_number(first, 10.0**-power)
     elif isinstance(first, TextBlank):
         kind, prompt = "short_answer_question", ""
@@ -74,10 +80,10 @@ def _power(blank: NumberBlank) -> int:
     return min(3 * math.floor(math.log10(size / _FINEST_MARGIN) / 3), 0) if size else 0
 
 
-def _number_prompt(task: Task, power: int, locale: str) -> str:
+def _number_prompt(task: Task, blank: NumberBlank, power: int, locale: str) -> str:
     factor = f"× 10{str(power).translate(SUPERSCRIPTS)} " if power else ""
-    unit = escape(task.asked.step.unit.symbol(locale))
-    return f"<p>{task.shown.symbol_html} = … {factor}{unit}</p>"
+    symbol, unit = variant_html.around_number(task, blank, locale)
+    return f"<p>{symbol} = … {factor}{unit}</p>"
 
 
 class _Item:
@@ -113,9 +119,12 @@ class _Item:
                 child(both, "vargte", decimal((centre - margin) * scale), respident=_RESPONSE)
                 child(both, "varlte", decimal((centre + margin) * scale), respident=_RESPONSE)
 
-    def ask_text(self, blank: TextBlank) -> None:
+    def add_text_field(self) -> None:
         response = child(self.presentation, "response_str", ident=_RESPONSE, rcardinality="Single")
         child(response, "render_fib/response_label", ident="answer1", rshuffle="No")
+
+    def ask_text(self, blank: TextBlank) -> None:
+        self.add_text_field()
         condition = self._earning()
         for text in blank.texts:
             child(condition, "varequal", text, respident=_RESPONSE)

@@ -15,10 +15,12 @@ from grader.exchange.export.portable_html import (
 )
 from grader.exchange.export.tasks import ExportedVariant, Task
 from grader.language import Message
+from grader.marking.steps import step_id_of
 from grader.quantities.formatting import show_quantity
 from grader.questions.display.solution import value_shower, work_step
 from grader.questions.display.statement import ShownSection, ShownTable, optional_html
 from grader.questions.display.step_groups import ShownGroup
+from grader.questions.kinds.quiz_data import NumberBlank
 from grader.questions.model.markdown import mathml
 from grader.questions.model.texts import translated
 
@@ -43,6 +45,18 @@ def statement(fixed: ExportedVariant, figure_address: str) -> str:
         parts.append(_table(title.text(locale), _test_values(fixed)))
     groups = dict.fromkeys(step.group for step in shown.steps if step.group)
     return "".join([*parts, *map(_data_table, shown.tables), *map(_table_to_fill, groups)])
+
+
+def lead_up(fixed: ExportedVariant, task: Task, figure_address: str) -> str:
+    """Write all that a student needs before a step that is asked alone."""
+    index = task.number - 1
+    return statement(fixed, figure_address) + _sections(fixed, index) + _earlier_steps(fixed, index)
+
+
+def around_number(task: Task, blank: NumberBlank, locale: str) -> tuple[str, str]:
+    """Give the symbol before a number's field, and the unit after it."""
+    unit = task.asked.step.unit.symbol(locale) if blank.unit is None else blank.unit
+    return blank.symbol_html or task.shown.symbol_html, escape(unit)
 
 
 def figure_file(fixed: ExportedVariant) -> bytes | None:
@@ -128,6 +142,27 @@ def document(root: Element) -> bytes:
     ElementTree.indent(root)
     text = NOT_XML.sub("", ElementTree.tostring(root, encoding="unicode"))
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{text}\n'.encode()
+
+
+def _sections(fixed: ExportedVariant, index: int) -> str:
+    """Give the step's section, after the texts of the earlier ones, which may hold its data."""
+    return "".join(
+        section_start(each, with_figure=index in each.steps)
+        for each in fixed.shown.sections
+        if index in each.steps or (each.text_html and each.steps[0] < index)
+    )
+
+
+def _earlier_steps(fixed: ExportedVariant, index: int) -> str:
+    """Recall what was asked before, with the results that this step builds on."""
+    asked = fixed.variant.model.asked[fixed.shown.steps[index].id]
+    needed = set(map(step_id_of, [*asked.step.inputs, *asked.formula.names]))
+    lines = [
+        recalled(fixed.task(place)) if step.id in needed else step.ask_html
+        for place, step in enumerate(fixed.shown.steps[:index])
+    ]
+    lead = Message("Previous steps:").text(fixed.locale)
+    return f"<p>{lead}</p>{listed(lines, 'ol')}" if lines else ""
 
 
 def _test_values(fixed: ExportedVariant) -> Iterable[Sequence[str]]:

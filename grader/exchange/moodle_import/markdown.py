@@ -112,6 +112,8 @@ class _BlockWriter:
         yield from self.blocks(outside_cells(node, self.words.is_shown), node)
         grid = grid_of(node, self.words.is_shown)
         cells = [cell for row in grid for cell in row if cell]
+        for cell in cells:
+            self.words.look(cell)
         if len(cells) == 1 or (grid and len(grid[0]) == 1 and any(map(_holds_table, cells))):
             for cell in cells:  # it only frames its content
                 yield from self.blocks(cell.children, cell)
@@ -125,10 +127,10 @@ class _BlockWriter:
         rows = []
         for row in grid:
             written = []
-            for cell in row:
-                written.append(text := texts[cell] if cell else "")
-                if cell and (len(set(row)) == 1 or len(text) > 200 or self.words.has_gap(text)):
-                    texts[cell] = ""  # any other merged cell is repeated
+            for place in row:
+                written.append(text := texts[place] if place else "")
+                if place and (len(set(row)) == 1 or len(text) > 200 or self.words.has_gap(text)):
+                    texts[place] = ""  # any other merged cell is repeated
             rows.append(written)
         if rows:
             rows.insert(1, ["---"] * len(rows[0]))

@@ -212,7 +212,10 @@ class TextConverter:
             bar = r"\|" if block.startswith("|") else "|"
             parts = re.split(f"({_MARK.pattern})", block)
             parts[1::2] = (self._expanded(mark).replace("|", bar) for mark in parts[1::2])
-            blocks.append(re.sub(r"(?<!\\)\$\$", "$ $", "".join(parts)))
+            parts = list(filter(None, parts))
+            for n in range(len(parts) - 1):  # two formulas that touch would make a `$$`
+                parts[n] += " " * (parts[n].endswith("$") and parts[n + 1].startswith("$"))
+            blocks.append("".join(parts))
         return "\n\n".join(blocks)
 
 

@@ -33,6 +33,11 @@ class Style(Enum):
 class NumberBlank:
     #: The first that holds the answer decides. The reference's comes first.
     windows: Sequence[Window]
+    #: For one of a step's several numbers: its symbol and its unit, in place of the step's.
+    symbol_html: str | None = None
+    unit: str | None = None
+    #: The blanks that count share the step's points.
+    counts: bool = True
 
 
 @dataclass(frozen=True)
@@ -50,12 +55,22 @@ class TextBlank:
     keeps_case: bool
 
 
+@dataclass(frozen=True)
+class Essay:
+    """An answer that the teacher marks in the LMS."""
+
+    takes_text: bool
+    takes_files: bool
+    #: The lines of the rubric, each with its points.
+    rubric_html: Sequence[str]
+
+
 Blank = NumberBlank | PickBlank | TextBlank
 
 
 @dataclass(frozen=True)
 class QuizStep:
-    #: One blank, or several menus. There is none if the step cannot be marked.
+    #: One blank, or several menus or numbers. There is none if the step cannot be marked.
     blanks: Sequence[Blank]
     #: The key, as a reader sees it.
     result: str
@@ -68,3 +83,4 @@ class QuizStep:
     #: Set if a menu has several right entries. A format that takes only one leaves the step out,
     #: and says this.
     loss_if_one_key: Message | None = None
+    essay: Essay | None = None

@@ -4,10 +4,13 @@ import re
 from typing import NamedTuple
 
 from grader.exchange.moodle_import.markup.tree import HEADINGS, HtmlElement
+from grader.exchange.moodle_import.report import CannotConvert
+from grader.language import Message
 
 Declarations = dict[str, str]
 
 _MOST_RULES = 200
+_MOST_WORK = 300_000
 _SHEET = re.compile(r"(?is)<style\b[^<>]*+>((?:(?!</?style\b).)*+)</style>")
 _COMMENT = re.compile(r"(?s)/\*(?:(?!/\*|\*/).)*+\*/|<!--|-->")
 _COMPOUND = re.compile(r"(\*|[a-zA-Z][a-zA-Z0-9]*+)?((?:[.#][\w-]++)*+)")
@@ -104,6 +107,9 @@ class StyleSheet:
         if "@import" in css:
             self.unread.append(("@import", {"@import": "url"}))
         self.rules.sort(key=lambda rule: rule.weight)
+        #: What it takes to try every rule on an element, for each level above that element.
+        self.size = sum(len(rule.path) + len(rule.declarations) // 10 for rule in self.rules)
+        self.work = 0
         self.classes = {name for rule in self.rules for _, names, _ in rule.path for name in names}
 
     def _add(self, selectors: str, declarations: Declarations, is_nested: bool) -> None:
@@ -117,6 +123,10 @@ class StyleSheet:
                 self.unread.append((selector, declarations))
 
     def of(self, element: HtmlElement) -> Declarations:
+        depth = sum(1 for _ in element.ancestors())
+        self.work += self.size * depth
+        if self.work > _MOST_WORK:
+            raise CannotConvert(Message("Its texts are too long."))
         found = declarations_in(_BY_TAG.get(element.tag, ""))
         found |= {to: element.get(n).lower() for n, to in _BY_ATTRIBUTE.items() if element.get(n)}
         if "hidden" in element.attributes:
@@ -147,7 +157,7 @@ def declarations_in(css: str) -> Declarations:
     same = {"background-color": "background", "text-decoration-line": "text-decoration"}
     same["list-style-type"] = "list-style"
     return {
-        same.get(name.strip(), name.strip()): value.strip()
+        same.get(name.strip(), name.strip()): value.strip()[:200]
         for name, _, value in pairs
         if value.strip()
     }
@@ -166,4 +176,4 @@ def _path(selector: str) -> list[tuple[str, set[str], bool]] | None:
 
 
 def _names_of(element: HtmlElement) -> set[str]:
-    return {f"#{element.get('id')}", *(f".{name}" for name in element.get("class").split())}
+    return {f"#{element.get('id')}", *(f".{name}" for name in element.get("class")[:300].split())}

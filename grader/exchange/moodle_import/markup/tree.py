@@ -75,14 +75,21 @@ class _HtmlTreeBuilder(HTMLParser):
         self.is_too_deep = False
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        left_open: list[HtmlElement] = []
         closed, shields = _CLOSES.get(tag, (("p",) * (tag in BLOCKS), ("table",)))
         for depth in range(len(self.open) - 1, 0, -1):
             if self.open[depth].tag in shields:
                 break
             if self.open[depth].tag in closed:
+                left_open = self.open[depth:] if "p" in closed or tag == "li" else []
                 del self.open[depth:]
         attributes = {name: value or "" for name, value in reversed(attrs)}
         self.add(HtmlElement(tag.removeprefix("mml:"), attributes))
+        self.carry_on(left_open)
+
+    def carry_on(self, left_open: list[HtmlElement]) -> None:
+        for each in [each for each in left_open if each.tag in _CARRIED][:3]:
+            self.add(HtmlElement(each.tag, each.attributes))
 
     def add(self, node: HtmlElement) -> None:
         node.parent = self.open[-1]
@@ -100,8 +107,7 @@ class _HtmlTreeBuilder(HTMLParser):
             left_open = self.open[depths[-1] + 1 :]
             del self.open[depths[-1] :]
             if tag in ("p", "span", *_CARRIED):
-                for each in [each for each in left_open if each.tag in _CARRIED][:3]:
-                    self.add(HtmlElement(each.tag, each.attributes))
+                self.carry_on(left_open)
         elif tag in ("p", "br"):
             self.add(HtmlElement("br"))
 

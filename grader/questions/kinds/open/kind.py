@@ -21,15 +21,16 @@ from grader.questions.kinds.base import BuiltStep, StepContext, StepKind
 from grader.questions.kinds.form_values import FormValues
 from grader.questions.kinds.open.marker import OpenMarker
 from grader.questions.kinds.page_data import KeyRow, StepView, WorkedStep
-from grader.questions.kinds.quiz_data import QuizStep
+from grader.questions.kinds.quiz_data import Essay, QuizStep
 from grader.questions.model.editor_fields import Field, Group, Widget
 from grader.questions.model.markdown import to_plain
 from grader.questions.model.schema import Short, Spec, StepSpec, Translations
 from grader.questions.model.yaml_reader import Path
 
 _MOST_LINES = 30
-_NOT_EXPORTED = Message(
-    "A teacher marks this step, so the quiz has no field for it. Add an essay question for it."
+_AS_ESSAY = Message(
+    "It becomes an essay question of its own, with its own data. You mark it in the LMS, without "
+    "ticking the rubric."
 )
 _TAKES = Field(
     "takes",
@@ -143,8 +144,9 @@ class OpenKind(StepKind[OpenSpec, OpenMarker]):
         )
 
     def quiz_step(self, at: StepContext[OpenMarker], test_values: Values) -> QuizStep:
-        rule = Message("Not marked.").text(at.locale)
-        return QuizStep([], self.reference_in_words(at), rule, _NOT_EXPORTED)
+        essay = Essay(at.marker.takes_text, at.marker.takes_files, self.key_row(at).answers_html)
+        rule = self.view(at).instruction
+        return QuizStep([], self.reference_in_words(at), rule, _AS_ESSAY, essay=essay)
 
 
 def _lines_html(at: StepContext[OpenMarker]) -> list[str]:

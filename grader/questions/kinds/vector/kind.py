@@ -25,6 +25,7 @@ from grader.questions.kinds.vector.marker import VectorMarker
 from grader.questions.kinds.vector.writing import echo_of, right_html, sum_latex, typed_latex
 from grader.questions.model.editor_fields import Field, Widget
 from grader.questions.model.schema import WrittenVector
+from grader.questions.model.texts import translated
 from grader.questions.model.yaml_reader import Path
 
 ONE_PER_LINE = Message("One per line, such as “x: F * cos(alpha)” or “y1: P”.")
@@ -86,4 +87,5 @@ class VectorKind(StepKind[VectorSpec, VectorMarker]):
         return shared.key_row_of(at, self.reference_html(at), at.marker.components)
 
     def quiz_step(self, at: StepContext[VectorMarker], test_values: Values) -> QuizStep:
-        return shared.unmarked_in_quiz(self.reference_text(at), at.locale)
+        symbol = translated(at.definition.symbol, at.locale)
+        return shared.quiz_step_of(at, self.reference_text(at), [symbol], at.marker.components)

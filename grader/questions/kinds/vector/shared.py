@@ -1,12 +1,13 @@
 """What the kinds `vector` and `wrench` show, check and export in the same way."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from grader.calc.maths import Number
+from grader.formulas.vector_algebra import AXES
 from grader.language import Message
 from grader.marking.shown_results import digits_to_pass
 from grader.marking.steps import Step
@@ -14,10 +15,10 @@ from grader.phrases import Phrase
 from grader.questions.kinds.base import StepContext
 from grader.questions.kinds.check_data import Flaw
 from grader.questions.kinds.common.palette import PaletteKey, keys_for, sign_keys
-from grader.questions.kinds.common.quiz_number_ranges import tolerance_rule
+from grader.questions.kinds.common.quiz_number_ranges import number_blank, quiz_rule, tolerance_rule
 from grader.questions.kinds.number.kind import NumberKind
 from grader.questions.kinds.page_data import KeyRow, StepView, WorkedStep
-from grader.questions.kinds.quiz_data import QuizStep
+from grader.questions.kinds.quiz_data import NumberBlank, QuizStep, Window
 from grader.questions.kinds.vector.build import NEARLY_ZERO, ZEROS_EARN_NOTHING
 from grader.questions.kinds.vector.components import Components
 from grader.questions.kinds.vector.in_symbols import SymbolComponents
@@ -26,8 +27,10 @@ from grader.questions.model.definition import StepDefinition
 from grader.questions.model.markdown import mathml
 
 _FEWEST_DIGITS = 4
-_NOT_IN_A_QUIZ = Message(
-    "A quiz cannot read a vector or compare it in another frame, so this step is not marked."
+_NOT_IN_A_QUIZ = Message("A quiz cannot read a vector in symbols, so this step is not marked.")
+_BY_COMPONENTS = Message(
+    "Each component is asked as a number, in the base frame only. A component that is zero earns "
+    "and costs nothing."
 )
 
 
@@ -110,5 +113,21 @@ def key_row_of(at: StepContext[Any], answer_html: str, components: Components) -
     return KeyRow([answer_html], [each.text(at.locale) for each in notes])
 
 
-def unmarked_in_quiz(answer: str, locale: str) -> QuizStep:
-    return QuizStep([], answer, Message("Not marked.").text(locale), _NOT_IN_A_QUIZ)
+def quiz_step_of(
+    at: StepContext[Any], answer: str, letters: Sequence[str], *vectors: Components
+) -> QuizStep:
+    """Ask for the components along the base axes. `letters` has the LaTeX for each vector."""
+    if any(isinstance(each, SymbolComponents) for each in vectors):
+        return QuizStep([], answer, Message("Not marked.").text(at.locale), _NOT_IN_A_QUIZ)
+    values, blanks = without_noise(at.reference.values()), []
+    for index, output in enumerate(at.definition.outputs):
+        vector, axis = divmod(index, len(AXES))
+        one = replace(at, definition=output)
+        blank = (
+            number_blank(one, at.variant.values) if values[index] else NumberBlank([Window(0, 0)])
+        )
+        symbol = mathml(rf"{letters[vector]} \cdot \vec{{{AXES[axis]}}}")
+        unit = output.step.unit.symbol(at.locale)
+        blanks.append(replace(blank, symbol_html=symbol, unit=unit, counts=bool(values[index])))
+    rule = quiz_rule(at, tolerance_rule(at.step.tolerance, at.locale, at.rules))
+    return QuizStep(blanks, answer, rule, _BY_COMPONENTS)

@@ -149,7 +149,11 @@ class WrenchKind(StepKind[WrenchSpec, WrenchMarker]):
         return replace(row, notes=[*_other_places(at), *row.notes])
 
     def quiz_step(self, at: StepContext[WrenchMarker], test_values: Values) -> QuizStep:
-        return shared.unmarked_in_quiz(self.reference_text(at), at.locale)
+        marker = at.marker
+        resultant, moment = (rf"\vec{{{letter}}}" for letter in marker.letters)
+        letters = [resultant, f"{moment}_{{{symbol_for(marker.place)}}}"]
+        answer = self.reference_text(at)
+        return shared.quiz_step_of(at, answer, letters, marker.resultants, marker.moments)
 
     def can_continue(self, old: Step, new: Step) -> bool:
         """Where there was one place, the stored answers do not name it."""
