@@ -259,6 +259,24 @@ def test_the_sheet_has_room_for_the_answer_and_the_key_has_the_answer(homework, 
     assert all(answers)
 
 
+@pytest.mark.parametrize("kind", [k for k in KINDS.values() if k.is_diagram], ids=lambda k: k.name)
+def test_a_diagram_is_drawn_in_the_review_the_key_and_the_solution(page, homework, teacher):
+    def drawn(text):
+        return BeautifulSoup(homework.kind.picture(homework.at, text), "html.parser").svg
+
+    homework.room.set(solutions=Solutions.ON_REQUEST)
+    page = page.send(filled(page, homework, homework.wrong))
+    right, own = drawn(homework.kind.reference_text(homework.at)), drawn(homework.saved_text)
+    assert right != own
+    assert right not in page.html.select("svg")
+    root = f"/assignments/{homework.room.key}"
+    review = teacher(f"{root}/students/{homework.student.member_id}").html
+    assert own in review.select(".answer svg")
+    assert right in review.select("svg")
+    assert teacher(f"{root}/paper/key").html.select(".key-picture svg")
+    assert right in page.send(action="solution").html.select(".solution svg")
+
+
 @pytest.mark.parametrize("name", FORMATS)
 def test_an_export_has_a_key_or_reports_the_loss(kind, name):
     question = example_of(kind)

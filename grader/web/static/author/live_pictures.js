@@ -1,4 +1,4 @@
-// Shows each diagram's correct answer in its step's form. The pictures come from the preview.
+// Shows each diagram's figures and correct answer in its step's form. They come from the preview.
 "use strict";
 
 {
@@ -9,10 +9,12 @@
     for (const id of document.querySelectorAll("#writing input[name^='steps.'][name$='.id']")) {
       const part = id.closest(".part");
       part.querySelector(":scope > .live-picture")?.remove();
-      const picture = pictures.get(id.value.trim())?.querySelector("svg");
-      if (!picture) continue;
+      const answer = pictures.get(id.value.trim());
+      if (!answer) continue;
+      const shown = [...answer.closest(".step").querySelectorAll(":scope > .step-figure > svg"), ...answer.children];
       const figure = Object.assign(document.createElement("figure"), { className: "live-picture" });
-      figure.append(picture.cloneNode(true));
+      // In a span, a picture gets no button to enlarge it.
+      for (const svg of shown) figure.appendChild(document.createElement("span")).append(svg.cloneNode(true));
       part.firstElementChild.after(figure);
     }
   }
