@@ -26,8 +26,8 @@ NO_FINDINGS = ("loading/json_schema.py", "text/wording.py", "editor_form.py", "c
 NOT_SHOWN = {"not a key", "other type", "simple key", "Input should be "}
 #: The forms write valid YAML, and the `format`.
 ONLY_IN_FILES = ("yaml_reader.py", "`format: 1`")
-PROSE = re.compile(r"[A-Za-z`] [a-z`]{2}|[a-z]{2} [A-Za-z`]|^[A-Z][a-z]+ .*[.?]$")
-MARKUP = re.compile(r'^\s*<\w|\\[a-z]|\w="|^"\w+" if ')
+PROSE = re.compile(r"[A-Za-z`] [a-z`]{2}|[a-z]{2} [A-Za-z`]|^[A-Z][a-z]+ .*[.?]$|^`\w+`$")
+MARKUP = re.compile(r'^\s*<\w|\\[a-z]|\w="|^"| = 0$')
 TAKES_WORDS = ("fault", "finding", "FormulaError", "Flaw", "StepWarning", "InvalidValue")
 
 

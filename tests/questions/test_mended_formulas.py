@@ -52,7 +52,7 @@ def test_the_mended_formula_gives_the_result_worked_by_hand(formula, unit, mende
     assert finding.mend == (formula, mended)
     assert mended in finding.remedy
     assert findings(mended, unit) == []
-    result = question(mended, unit).variant(0).reference["y"]
+    result = question(mended, unit).variant(0).references["y"]
     assert getattr(result, "magnitude", result) == pytest.approx(by_hand, rel=1e-4)
 
 
@@ -75,6 +75,7 @@ def test_nothing_is_offered_where_the_meaning_is_unsure(formula, unit):
 def test_a_computed_given_and_a_let_are_mended_too():
     given = f"{GIVEN}, v: {{formula: pi*d*n/60, unit: m/s}}"
     let = f"given: {{{GIVEN}}}\nsteps:\n  - {{id: v, let: pi*d*n/60, unit: m/s}}"
+    let += "\n  - {id: y, ask: Find it, formula: F, unit: N}"
     for text in (step("formula: F, unit: N", given), let):
         with pytest.raises(QuestionError) as raised:
             load(text)

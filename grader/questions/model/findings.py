@@ -97,7 +97,9 @@ class FileLine:
 
     def at(self, key: str) -> "FileLine":
         """Point the editor at one key of the entry. The line stays the entry's."""
-        return self if self.path is None else FileLine(self.file, self.line, (*self.path, key))
+        if self.path is None or self.path[-1:] == (key,):
+            return self
+        return FileLine(self.file, self.line, (*self.path, key))
 
     def finding(
         self, problem: str, remedy: str, code: str | None = None, mend: Mend | None = None

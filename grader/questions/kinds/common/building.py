@@ -8,7 +8,7 @@ from grader.formulas.tree import texts_given_by
 from grader.formulas.value_types import NUMBER, TRUTH, ValueType
 from grader.marking.equivalents import Equivalents
 from grader.marking.steps import Mistake
-from grader.phrases import Phrase
+from grader.phrases import Phrase, file_key
 from grader.quantities.author_values import parse_quantity
 from grader.quantities.units import Unit
 from grader.questions.build_tools.context import BuildContext
@@ -115,7 +115,7 @@ def build_accept(
 ) -> Formula | None:
     if text is None:
         return None
-    condition = context.formula(text, (*path, "accept"), TRUTH, "`accept`")
+    condition = context.formula(text, (*path, "accept"), TRUTH, file_key("accept"))
     if step_id not in condition.names:
         problem = Phrase("`accept` does not use the student's answer.")
         raise context.place((*path, "accept")).fault(

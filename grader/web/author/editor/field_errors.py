@@ -1,6 +1,6 @@
 """Puts each finding of the check at the field that it concerns."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from grader.language import Message
@@ -110,16 +110,21 @@ def _parts(finding: Finding, form: EditorForm) -> list[Part]:
         path = path[:-1]
     part = by_path[path]
     if not isinstance(part, FormEntry):
-        return [part]
+        # A warning about a step stands at its formula, unless another field is the remedy.
+        others = _named(finding.words[1], path[:-1], by_path) if finding.code else []
+        return others if len(others) == 1 and not finding.mend else [part]
     if finding.problem.startswith("The keys of"):
         return [*_unfilled(part)] or [part]
     if path and finding.problem.startswith(f"`{path[-1]}`"):
         return [_name_of(part) or part]
-    for words in finding.words:
-        own = {(*path, key) for key in keys_named(words) if key not in _WAYS_OUT} & by_path.keys()
-        if len(own) == 1:
-            return [by_path[own.pop()]]
-    return [part]
+    named = (_named(words, path, by_path) for words in finding.words)
+    return next((parts for parts in named if len(parts) == 1), [part])
+
+
+def _named(words: str, entry: Path, by_path: Mapping[Path, Part]) -> list[Part]:
+    """List the fields of an entry that some words name."""
+    paths = dict.fromkeys((*entry, key) for key in keys_named(words) if key not in _WAYS_OUT)
+    return [by_path[path] for path in paths if path in by_path]
 
 
 def _figure_path(form: EditorForm, file: str) -> Path:
