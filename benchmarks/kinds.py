@@ -122,6 +122,22 @@ SHEETS = {
     **{name: [case] for name, case in CASES.items()},
     "two of each kind": [CASES[name] for name in _MIX],
 }
+_FREE_BODY = "one free body with its equations and reactions"
+_BODY = (
+    _HEAD.partition("symbols:")[0]
+    + """
+places: {A: [0, 0], G: [L / 2, 0], B: [L, 0], C: [L, h]}
+steps:
+  - id: body
+    kind: free-body
+    ask: Draw it
+    outline: [A, B, C]
+    supports: {A: pin, B: {type: roller, along: 90}}
+    loads: {P: {at: G, along: -90}, F: {at: C, along: 0}}
+  - {id: balance, kind: equation, of: body, ask: Write them}
+  - {id: R, kind: reactions, of: body, ask: Find them}
+"""
+)
 _NUMBERS = count(101)
 
 
@@ -143,6 +159,29 @@ def sheets(cases: Sequence[Case], slipped: Sequence[int]) -> Iterator[Sheet]:
         )
 
 
+def free_bodies(slipped: Sequence[int]) -> Iterator[Sheet]:
+    """One body with its equations and reactions. Each sheet has new names. A slip is carried."""
+    question = load_source(Source(_BODY, {}), "timed.yaml")
+    while True:
+        v = (variant := question.variant(n := next(_NUMBERS))).values
+        x, y, b, sign = f"X{n}", f"Y{n}", f"B{n}", -1 if slipped else 1
+        plus, roller = "+-"[sign < 0], (sign * v["h"] * v["F"] + v["L"] * v["P"] / 2) / v["L"]
+        arrows = [
+            (x, "A", 0),
+            (y, "A", 90),
+            (b, "B", 90),
+            ("P", "G", 270),
+            ("F", "C", 90 - 90 * sign),
+        ]
+        values = {x: -sign * v["F"], y: v["P"] - roller, b: roller}
+        answers = {
+            "body": [{"name": name, "at": at, "along": along} for name, at, along in arrows],
+            "balance": [f"{x} {plus} F = 0", f"{y} + {b} = P", f"L {b} = P L/2 {plus} h F"],
+            "R": {name: f"{_new(value, n)} N" for name, value in values.items()},
+        }
+        yield variant, answers
+
+
 def cpu_time(batch: Sequence[Sheet], slips: int) -> float:
     """Time the marking of each sheet once, and make sure that it loses just its slips."""
     gc.collect(0)
@@ -158,11 +197,15 @@ def cpu_time(batch: Sequence[Sheet], slips: int) -> float:
 
 def main(names: Sequence[str]) -> None:
     for title, slipped in (("all right", ()), (f"{len(SLIPPED)} slips", SLIPPED)):
-        sources = {name: sheets(SHEETS[name], slipped) for name in ("numbers", *names)}
+        sources = {
+            name: free_bodies(slipped) if name == _FREE_BODY else sheets(SHEETS[name], slipped)
+            for name in ("numbers", *names)
+        }
         times: dict[str, list[float]] = {name: [] for name in sources}
         for _ in range(ROUNDS):  # they take turns, so that a busy machine slows all alike
             for name, source in sources.items():
-                times[name].append(cpu_time(list(islice(source, SHEETS_PER_ROUND)), len(slipped)))
+                slips = min(len(slipped), 1) if name == _FREE_BODY else len(slipped)
+                times[name].append(cpu_time(list(islice(source, SHEETS_PER_ROUND)), slips))
         baseline = times.pop("numbers")
         print(f"{title}: ten numbers take {median(baseline) * 1e6:.0f} µs")
         for name, own in times.items():
@@ -172,4 +215,4 @@ def main(names: Sequence[str]) -> None:
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:] or list(SHEETS))
+    main(sys.argv[1:] or [*SHEETS, _FREE_BODY])

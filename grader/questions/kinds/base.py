@@ -215,7 +215,7 @@ class StepKind(ABC, Generic[S, M]):
         """Show the right answer to a teacher. A formula is shown as maths."""
         return escape(self.reference_in_words(at))
 
-    def api_answer(self, at: StepContext[M]) -> str | list[str] | dict[str, Any]:
+    def api_answer(self, at: StepContext[M]) -> str | list[Any] | dict[str, Any]:
         """Write the right answer as a client of the API would send it."""
         return self.reference_text(at)
 

@@ -51,7 +51,7 @@ class DrawRequest(WhichVariant):
 class MarkRequest(WhichVariant):
     seed: Seed
     """The seed of the variant that the student saw."""
-    answers: dict[str, str | list[str] | dict[str, Any]]
+    answers: dict[str, str | list[str] | list[dict[str, Any]] | dict[str, Any]]
     """For each step, the text as typed, a list or an object. A missing step counts as blank."""
 
 
@@ -106,7 +106,7 @@ class Menu(ApiModel):
 
 
 class Reference(ApiModel):
-    answer: str | list[str] | dict[str, Any]
+    answer: str | list[str] | list[dict[str, Any]] | dict[str, Any]
     """An answer that is marked correct. It is empty for a step that a teacher marks."""
     value: float | None
     """For a number, its value in `unit`."""

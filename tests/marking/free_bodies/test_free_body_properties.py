@@ -134,7 +134,10 @@ class RandomBody:
             {"id": "Z", "formula": "R.A.x + 3 * R.A.y + R.A.moment / uA", "unit": "N"},
         ]
         question = {
-            **{"format": 1, "id": "random", "title": "Random", "given": given},
+            "format": 1,
+            "id": "random",
+            "title": "Random",
+            "given": given,
             "places": {name: [f"u{name}", f"v{name}"] for name in "ABCDE"},
             "steps": [step | {"ask": "Do it"} for step in steps],
         }

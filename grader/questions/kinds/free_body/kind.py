@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from html import escape
 from typing import Any
 
 from grader.calc.maths import Number
@@ -20,7 +21,7 @@ from grader.questions.kinds.free_body.picture import BodyPictures
 from grader.questions.kinds.free_body.reading import MOST_ARROWS, TURNS, rows_of
 from grader.questions.kinds.free_body.solvability import flaws_of
 from grader.questions.kinds.free_body.spec import BODY_FIELDS, FreeBodySpec
-from grader.questions.kinds.page_data import StepView
+from grader.questions.kinds.page_data import StepView, WorkedStep
 from grader.questions.kinds.quiz_data import QuizStep
 from grader.questions.model.yaml_reader import Path
 
@@ -91,8 +92,12 @@ class FreeBodyKind(StepKind[FreeBodySpec, FreeBodyMarker]):
             lines.append(words.text(at.locale, name=name, place=place, angle=along))
         return lines or [text]
 
-    def api_answer(self, at: StepContext[FreeBodyMarker]) -> Any:
+    def api_answer(self, at: StepContext[FreeBodyMarker]) -> list[dict[str, Any]]:
         return at.marker.right_answer(at.step, at.reference)
+
+    def solution(self, at: StepContext[FreeBodyMarker]) -> WorkedStep:
+        text = self.reference_text(at)
+        return WorkedStep(text, entries=[escape(each) for each in self.answer_in_lines(at, text)])
 
     def quiz_step(self, at: StepContext[FreeBodyMarker], test_values: Values) -> QuizStep:
         return replace(super().quiz_step(at, test_values), loss=_NOT_EXPORTED)

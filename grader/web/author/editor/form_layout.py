@@ -183,7 +183,7 @@ _FRAMES = Group(
 _PLACES = Group(
     "places", Message("Points of the figure"), Message("Point {number}"), Message("Add a point"),
     [_NAME, Field("", Message("Coordinates"), Widget.LIST, Message("Such as L; 0; h."))],
-    Message("The points at which a wrench can be given."),
+    Message("The points of a free body, or those at which a wrench can be given."),
     is_extra=True, blank=["0", "0", "0"],
 )
 
