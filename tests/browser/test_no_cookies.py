@@ -154,7 +154,9 @@ def test_the_frame_fits_the_page_or_the_window_and_the_clock_stays_in_view(room,
     eventually(lambda: root.evaluate("root => root.scrollHeight === innerHeight"))
     assert frame.bounding_box()["height"] > 800
     tall = frame.bounding_box()["height"]
-    inside.locator(".cards h3 a").last.click()
+    inside.get_by_role("searchbox").fill("xyzzy")
+    inside.locator("footer").scroll_into_view_if_needed()
+    inside.get_by_role("search").evaluate("form => form.submit()")  # from the foot of the page
     eventually(lambda: frame.bounding_box()["height"] < tall / 2)
     eventually(lambda: frame.bounding_box()["y"] >= 0)
 
