@@ -53,7 +53,8 @@ def test_an_open_step_becomes_an_essay_with_its_rubric():
     question = example("open")
     content, [report] = export_moodle([question], 2, "en")
     quiz = fromstring(content)
-    assert [each.get("type") for each in quiz] == ["category", "cloze", "cloze", "category", "essay", "essay"]  # fmt: skip
+    types = " ".join(each.get("type") for each in quiz)
+    assert types == "category cloze cloze category essay essay"
     essay = quiz[-1]
     assert [essay.findtext(tag) for tag in ("defaultgrade", "attachments")] == ["1.5", "-1"]
     assert "angular contact" in essay.findtext("questiontext/text")

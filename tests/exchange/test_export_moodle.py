@@ -129,11 +129,12 @@ def test_reading_the_export_back_gives_the_same_keys(name):
     steps_back = iter(back.model.steps)
     for step_id, found in gaps_by_step(question, cloze).items():
         step = question.model.asked[step_id].step
-        for gap, other in zip(found, steps_back, strict=False):
+        sources = step.outputs if step.kind in ("vector", "wrench") else [step] * len(found)
+        for gap, source, other in zip(found, sources, steps_back, strict=False):
             assert other.points == gap.weight
             if gap.kind == "NUMERICAL":
-                key = step.unit.from_si(values[step_id])
-                assert other.unit.from_si(back.values[other.id]) == pytest.approx(key, rel=1e-5)
+                key = source.unit.from_si(values[source.id])
+                assert other.unit.from_si(back.values[other.id]) == pytest.approx(key, 1e-5, 1e-9)
             elif gap.kind.startswith("SHORTANSWER"):
                 typed = back.right_answers()[other.id]
                 assert back.mark({other.id: typed}).steps[other.id].points == gap.weight

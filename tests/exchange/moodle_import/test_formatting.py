@@ -65,6 +65,7 @@ def test_the_statements_that_were_misread(name, expected):
         ("a<i class='d-none'>k</i><b style='VISIBILITY: Hidden'>e</b><p style='font-size:0'>y", "<p>a</p>"),  # noqa: E501
         ("<div style='color:red'><p>the force</p></div>", '<span style="color:#ff0000">the force<'),
         ("<font color='#333'>ink</font> <span style='background:#fff'>on paper", "<p>ink on paper"),
+        ("a<br />b</br>c <b>e\u0301</b>", "<p>a<br />b<br />c <strong>é</strong></p>"),
         ("<u>(a) [b]</u>", 'underline">(a) [b]</span>'),
         ("<p><s>one<p>two", 'through">two'),
         ("<b>a<i>b</i></b><i>c</i>", "<strong>a</strong>\u2060<em><strong>b</strong></em>"),
@@ -128,6 +129,21 @@ def test_the_other_formats(words, form, expected):
 )
 def test_anything_else_is_named(words, loss):
     assert loss in converted(words)[1]
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "<b>a</b>" * 5001,
+        "<table>" + "<tr><td rowspan=0 colspan=50>a" * 300,
+        f"<style>{'div div div b{color:red}' * 200}</style>{'<div>' * 40}",
+    ],
+    ids=["elements", "cells", "rules"],
+)
+def test_a_text_that_would_take_too_long_is_refused(words):
+    loaded, remarks = imported("numerical", words, answer(1))
+    assert loaded is None
+    assert "too long" in remarks or "too large" in remarks
 
 
 def test_cells_keep_their_columns():

@@ -3,14 +3,18 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from html.parser import HTMLParser
+
+from grader.exchange.moodle_import.report import CannotConvert
+from grader.language import Message
 
 HEADINGS = {f"h{level}" for level in range(1, 7)}
 BLOCKS = {"p", "div", "ul", "ol", "li", "table", "pre", "blockquote", "hr", "center", *HEADINGS}
 BLOCKS |= {"section", "article", "figure", "figcaption", "dl", "dt", "dd", "caption", "details"}
 BLOCKS |= {"summary", "header", "footer", "main", "aside", "address", "fieldset", "legend", "nav"}
 
-_DEEPEST = 50
+_DEEPEST, _MOST_ELEMENTS = 50, 5_000
 _VOID = {"br", "hr", "img", "input", "meta", "link", "col", "source", "embed", "wbr", "param"}
 _VOID |= {"area", "base", "track"}
 _ROW_GROUPS = ("thead", "tbody", "tfoot")
@@ -53,6 +57,10 @@ class HtmlElement:
     def elements(self) -> list["HtmlElement"]:
         return [each for each in self.children if isinstance(each, HtmlElement)]
 
+    @property
+    def first(self) -> "HtmlElement | None":
+        return next((each for each in self.children if isinstance(each, HtmlElement)), None)
+
     def descendants(self) -> Iterator["HtmlElement"]:
         for child in self.elements:
             yield child
@@ -63,7 +71,7 @@ class HtmlElement:
         while node.parent:
             yield (node := node.parent)
 
-    @property
+    @cached_property
     def text(self) -> str:
         return "".join(each if isinstance(each, str) else each.text for each in self.children)
 
@@ -73,6 +81,7 @@ class _HtmlTreeBuilder(HTMLParser):
         super().__init__()
         self.open = [HtmlElement("")]
         self.is_too_deep = False
+        self.count = 0
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         left_open: list[HtmlElement] = []
@@ -92,6 +101,9 @@ class _HtmlTreeBuilder(HTMLParser):
             self.add(HtmlElement(each.tag, each.attributes))
 
     def add(self, node: HtmlElement) -> None:
+        self.count += 1
+        if self.count > _MOST_ELEMENTS:
+            raise CannotConvert(Message("Its texts are too long."))
         node.parent = self.open[-1]
         node.parent.children.append(node)
         if node.tag in BLOCKS:
@@ -100,6 +112,11 @@ class _HtmlTreeBuilder(HTMLParser):
         if node.tag not in _VOID:
             self.is_too_deep |= len(self.open) >= _DEEPEST
             self.open += [node] * (len(self.open) < _DEEPEST)
+
+    def handle_startendtag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        self.handle_starttag(tag, attrs)
+        if tag not in _VOID:
+            self.handle_endtag(tag)
 
     def handle_endtag(self, tag: str) -> None:
         tag = tag.removeprefix("mml:")

@@ -1,6 +1,7 @@
 """Reads HTML as runs of words. An element that is not known here is named as a loss."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from functools import cache
 from typing import Protocol
@@ -121,6 +122,7 @@ class WordReader:
             number += stride
 
     def _words(self, text: str, look: Look) -> Iterator[TextRun]:
+        text = unicodedata.normalize("NFC", text)
         if look.keeps_spaces:
             text = re.sub(
                 r"(?m)^ +(?=\S)(?<=  )| {2,}", lambda s: "\xa0" * len(s[0]), text.expandtabs(4)
@@ -157,7 +159,7 @@ class WordReader:
             if node.tag == "table" and sum(e.tag in ("td", "th") for e in node.descendants()) > 1:
                 self.lose(Message("A table in a cell, an option or feedback is shown as lines."))
             before, after = ("“", "”") if node.tag == "q" else ("", "")
-            if node.tag in ("td", "th") and node.parent and node.parent.elements[0] is not node:
+            if node.tag in ("td", "th") and node.parent and node.parent.first is not node:
                 before = " | "
             yield from [TextRun(before), *self.content(node), TextRun(after)]
 
