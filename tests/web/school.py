@@ -108,6 +108,7 @@ FORMS = {
     "drafting.start": [{}, {"edit": "rod"}, {"copy": "rod", "version": "1"}],
     "drafting.act": [{"action": "overwrite", "seed": "2", "answer.sigma": "3", **_FILE}],
     "drafting.keep": [_FILE | {"before": "0", "after": "0"}],
+    "drafting.fields": [_FILE],
     "drafting.live": [{"seed": "2", "answer.sigma": "3"}],
     "drafting.discard": [{}],
     "question_files.upload": [{}, {"drafts": ""}],

@@ -26,10 +26,10 @@ from grader.services.grading.renamed_steps import (
     still_aside,
 )
 from grader.services.library import question_versions, summaries
+from grader.services.library.question_copies import Lineage
 from grader.services.library.question_versions import question_of
 from grader.services.teacher import step_pairing
 from grader.services.teacher.assignment_changes import Change
-from grader.services.teacher.question_copies import Lineage
 from grader.services.teacher.step_pairing import Pairs, Steps
 from grader.services.teacher.teacher_context import TeacherContext
 from grader.store import queries

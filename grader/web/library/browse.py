@@ -9,9 +9,8 @@ from grader.services.author import own_questions, version_history
 from grader.services.author.own_questions import AuthorContext
 from grader.services.errors import Invalid
 from grader.services.grading.policy import Mode
-from grader.services.library import catalogue, question_use, stored_documents
+from grader.services.library import catalogue, question_copies, question_use, stored_documents
 from grader.services.lms import deep_linking, window_choices
-from grader.services.teacher import question_copies
 from grader.web.common.current import database, tool
 from grader.web.common.documents import document_links
 from grader.web.common.form_fields import asked_version
