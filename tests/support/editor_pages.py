@@ -83,7 +83,7 @@ def fields_of(page):
     sent = page.fields("#editor")
     for area in page.html.select("#editor textarea"):
         sent[area["name"]] = area.text.removeprefix("\n").replace("\n", "\r\n")
-    for menu in page.html.select("#editor select"):
+    for menu in page.html.select("#editor select[name]"):
         sent[menu["name"]] = (menu.select_one("[selected]") or menu.option)["value"]
     return {name: value for name, value in sent.items() if name.partition(" ")[0] != "figure"}
 

@@ -187,6 +187,6 @@ def _step(at: StepContext[Any], group: ShownGroup | None, opens: ShownSection | 
         kind_of(step).view(at),
         [hint.html(locale, at.show) for hint in asked.hints],
         group=group,
-        figure_html=at.drawn(asked.figure, "figure"),
+        figure_html=at.drawn(asked.figure, "figure") or kind_of(step).figure(at),
         opens=opens,
     )

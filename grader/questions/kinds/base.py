@@ -152,6 +152,10 @@ class StepKind(ABC, Generic[S, M]):
     def view(self, at: StepContext[M]) -> StepView:
         """Give the macros of step.html, and the API, what they show. It must hold no answer."""
 
+    def figure(self, at: StepContext[M]) -> str | None:
+        """Draw the SVG that the step shows if its author gives it no `figure`."""
+        return None
+
     def from_form(self, step: Step, fields: FormValues) -> str:
         """Make the one text that is stored and marked. It is empty if the fields are.
 

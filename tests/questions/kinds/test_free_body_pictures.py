@@ -8,6 +8,7 @@ from xml.etree.ElementTree import fromstring
 import pytest
 
 from grader.questions.display.solution import step_context, work_step
+from grader.questions.display.statement import present
 from grader.questions.kinds.registry import KINDS
 from tests.support.question_from_text import question_from
 
@@ -28,7 +29,7 @@ def labels(svg):
 
 
 def situation(at):
-    return [each.replace("\u00a0", " ") for each in labels(KIND.view(at).details["situation"])]
+    return [each.replace("\u00a0", " ") for each in labels(KIND.figure(at))]
 
 
 @pytest.mark.parametrize(
@@ -73,7 +74,7 @@ def test_every_body_is_drawn_with_its_right_arrows_in_the_solution():
         for asked in variant.model.asked.values():
             at = step_context(variant, asked, "en")
             details = KIND.view(at).details
-            assert fromstring(details["situation"]).get("aria-label")
+            assert fromstring(KIND.figure(at)).get("aria-label")
             added = set(labels(work_step(variant, asked, "en").picture)) - set(
                 labels(details["blank"])
             )
@@ -92,3 +93,10 @@ def test_any_stored_text_is_drawn_as_far_as_it_can_be_and_stays_text():
         "along2": "0",
     }
     assert labels(KIND.picture(at, json.dumps(rows))) == sorted([*blank, "<b>&</b>"])
+
+
+def test_the_situation_is_the_steps_figure_unless_the_author_gives_one():
+    own = BODIES.replace("ask: Beam,", "ask: Beam, figure: {svg: '<svg viewBox=\"0 0 7 7\"/>'},")
+    beam, cantilever, *_ = present(step_of("beam", own).variant, "en").steps
+    assert 'viewBox="0 0 7 7"' in beam.figure_html
+    assert "Fixed support at A." in cantilever.figure_html

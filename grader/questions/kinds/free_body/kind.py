@@ -60,7 +60,6 @@ class FreeBodyKind(StepKind[FreeBodySpec, FreeBodyMarker]):
         rules = [_INSTRUCTION, *[_RESULTANT] * any(each.spread for each in body.loads)]
         pictures = BodyPictures(at)
         details = {
-            "situation": pictures.situation(),
             "blank": pictures.isolated(),
             "model": pictures.model(),
             "loads": pictures.load_names(),
@@ -68,6 +67,9 @@ class FreeBodyKind(StepKind[FreeBodySpec, FreeBodyMarker]):
             "rows": MOST_ARROWS,
         }
         return StepView(" ".join(each.text(at.locale) for each in rules), details=details)
+
+    def figure(self, at: StepContext[FreeBodyMarker]) -> str:
+        return BodyPictures(at).situation()
 
     def picture(self, at: StepContext[FreeBodyMarker], text: str) -> str:
         return BodyPictures(at).isolated(text, self.answer_in_words(at, text))

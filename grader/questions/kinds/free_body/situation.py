@@ -84,7 +84,7 @@ class Situation:
             foot = at.towards(side, reach - 8)
             up = 90 if math.sin(math.radians(side + 90)) > 0 else -90
             turned = self.measures.sample.angles[it.along] + side - self.angles[it.along] + up
-            self.slope(foot.towards(side + up, -half_width), side + up, turned, 46)
+            self.slope(foot.towards(side + up, -half_width), side + up, turned, 41)
 
     def load(self, it: Load) -> None:
         label, at = self.measures.label(it.name), self.places[it.at]
@@ -172,4 +172,4 @@ def _around(side: float) -> list[float]:
 
 
 def _fitting(length: BodyMeasure, room: float) -> str:
-    return length.label if shapes.label_width(length.label) < room else length.short_label
+    return length.label if 1.2 * shapes.label_width(length.label) < room else length.short_label
