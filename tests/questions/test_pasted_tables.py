@@ -24,6 +24,7 @@ def read(text, *readings):
         "d en mm;C en kN;P en N\n20;13,5;1.250,5\n25;-0,25;12'000",
         'd (mm),C (kN),P (N)\n20,13.5,"1,250.5"\n25,-0.25,12000',
         "\tBearings\t\t\n\td\tC\tP\n\tmm\t(kN)\tN\n\n\t20\t13,5\t1250,5\n\t25\t-0,25\t12000",
+        "d （mm）\tC (kN)\tP (N)\n\tkN\tN\n２０\t13,5\t1250,5\n25\t-0,25\t12000",
         "d\tC\tP\n20 mm\t13,5 kN\t1 250,5 N\n25 mm\t-0,25 kN\t12 000 N",
         '"Bore d\n(mm)"\tCharge dynamique C (kN)\tP (N)\n20\t13,5\t1250,5\n25\t-0,25\t12000',
     ],
@@ -32,6 +33,10 @@ def test_each_country_s_way_gives_the_same_table(text):
     table = read(text)
     assert [(c.name, c.unit) for c in table.columns] == [("d", "mm"), ("C", "kN"), ("P", "N")]
     assert table.rows == ROWS
+
+
+def test_a_unit_is_found_inside_a_heading():
+    assert read("C (kN) max\n13,5").columns[0].unit == "kN"
 
 
 def test_one_column_of_decimal_commas_is_not_split():

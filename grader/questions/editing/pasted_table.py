@@ -1,7 +1,5 @@
 """Reads a table that was copied from a spreadsheet. What has two readings is asked, not guessed."""
 
-import csv
-import io
 import re
 import unicodedata
 from collections.abc import Mapping, Sequence
@@ -11,11 +9,10 @@ from itertools import count
 
 from grader.formulas.author_parser import NAME, RESERVED
 from grader.language import Message
+from grader.questions.editing.pasted_cells import UnreadableTable, pasted_cells
 from grader.questions.editing.pasted_numbers import PastedNumber, is_unit, pasted_number
-from grader.questions.model.schema import LONGEST_VALUE
 
-MOST_CELLS, MOST_COLUMNS = 3000, 40
-_INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\u00ad]")
+_UNIT_INSIDE = re.compile(r"(.+?) ?[(\[]([^()\[\]]+)[)\]] ?([^()\[\]]+)")
 _STATED_UNIT = re.compile(r"(.*?) ?(?:\((.+)\)|\[(.+)\])|(.+) (?:en|in) (\S+)")
 _POSSIBLE_UNIT = re.compile(r"(.+?)(?:, ?| ?/ ?| |_)(\S+)")
 _TOTAL = re.compile(r"(?i)(?:grand |sous-|sub)?(?:total|totaux|totals|sum|somme)\b.*")
@@ -53,62 +50,39 @@ class PastedTable:
     rows: list[list[str]]
 
 
-class _Unreadable(Exception):
-    def __init__(self, message: Message) -> None:
-        self.message = message
-
-
 def read_pasted_table(text: str, answers: Mapping[str, str]) -> PastedTable | UnclearTable:
     """`answers` has the chosen reading of each doubt, under the doubt's key."""
     reader = _TableReader(answers)
     try:
-        table = reader.table(_cells(text))
-    except _Unreadable as error:
+        table = reader.table(pasted_cells(text))
+    except UnreadableTable as error:
         return UnclearTable([TableDoubt(error.message)])
     is_settled = all(answers.get(each.key) in each.readings for each in reader.doubts)
     return table if is_settled else UnclearTable(reader.doubts)
 
 
-def _cells(text: str) -> dict[int, list[str]]:
-    """Return the rows that are not empty by their numbers, without the empty columns."""
-    text = re.sub(r"\Asep=.\n", "\n", _INVISIBLE.sub("", text))
-    too_large = Message(
-        "A table can have at most {cells} cells and {columns} columns, with {length} characters "
-        "in a cell.",
-        cells=MOST_CELLS,
-        columns=MOST_COLUMNS,
-        length=LONGEST_VALUE,
-    )
-    if len(text) > MOST_CELLS * 40:
-        raise _Unreadable(too_large)
-    try:
-        lines = list(csv.reader(io.StringIO(text), delimiter=_delimiter(text), strict=True))
-    except csv.Error:
-        raise _Unreadable(Message("A quotation mark in the table is not closed.")) from None
-    spaced = ([" ".join(cell.split()) for cell in line] for line in lines)
-    rows = {number: row for number, row in enumerate(spaced, 1) if any(row)}
-    used = sorted({c for row in rows.values() for c, cell in enumerate(row) if cell})
-    longest = max((len(cell) for row in rows.values() for cell in row), default=0)
-    if len(used) > MOST_COLUMNS or len(used) * len(rows) > MOST_CELLS or longest > LONGEST_VALUE:
-        raise _Unreadable(too_large)
-    return {n: [row[c] if c < len(row) else "" for c in used] for n, row in rows.items()}
-
-
-def _delimiter(text: str) -> str:
-    """A comma separates cells only if the headings have one too. Otherwise it is in a number."""
-    bare = re.sub(r'"[^"]*"', "x", text)
-    lines = [line for line in bare.split("\n") if line.strip()]
-    if "\t" in bare:
-        return "\t"
-    for mark in ";|":
-        if 2 * sum(mark in line for line in lines) > len(lines):
-            return mark
-    in_headings = any(re.search(r"[^\W\d].*,.*[^\W\d]", line) for line in lines[:5])
-    return "," if in_headings else "\t"
-
-
 def _looks_like_number(cell: str) -> bool:
     return bool(pasted_number(cell) or (re.search(r"\d", cell) and not re.search(r"[^\W\d]", cell)))
+
+
+def _check_rows(headings: list[str], rows: Mapping[int, list[str]]) -> None:
+    if "" in headings:
+        raise UnreadableTable(
+            Message("Column {column} has no heading.", column=headings.index("") + 1)
+        )
+    for number, row in rows.items():
+        if "" in row:
+            raise UnreadableTable(
+                Message(
+                    "Row {row} has nothing in column {column}. Fill in every cell.",
+                    row=number,
+                    column=row.index("") + 1,
+                )
+            )
+        if row == headings or _TOTAL.fullmatch(row[0]):
+            raise UnreadableTable(
+                Message("Row {row} is a total or repeats the headings. Remove it.", row=number)
+            )
 
 
 class _TableReader:
@@ -129,30 +103,16 @@ class _TableReader:
                 break
             title.append("".join(rows.pop(number)))
         if len(rows) < 2 or any(map(_looks_like_number, headings := rows.pop(min(rows)))):
-            raise _Unreadable(Message("Copy a row of headings, and at least one row below it."))
+            raise UnreadableTable(Message("Copy a row of headings, and at least one row below it."))
         units = self.unit_row(rows) or [""] * len(headings)
-        for number, row in rows.items():
-            if "" in row or "" in headings:
-                place = {"row": number, "column": (row if "" in row else headings).index("") + 1}
-                empty = Message(
-                    "Row {row} has nothing in column {column}. Fill in every cell.", **place
-                )
-                unnamed = Message(
-                    "Column {column} has no heading.",
-                    column=headings.index("") + 1 if "" in headings else 0,
-                )
-                raise _Unreadable(unnamed if "" in headings else empty)
-            if row == headings or _TOTAL.fullmatch(row[0]):
-                extra = Message(
-                    "Row {row} is a total or repeats the headings. Remove it.", row=number
-                )
-                raise _Unreadable(extra)
+        _check_rows(headings, rows)
         columns: list[PastedColumn] = []
         values = []
         for index, heading in enumerate(headings):
             cells = {number: row[index] for number, row in rows.items()}
+            unit = f"({units[index]})" if units[index] else ""
             column, read = self.column(
-                f"{heading} ({units[index]})" if units[index] else heading, cells, columns
+                f"{heading.removesuffix(unit).strip()} {unit}".strip(), cells, columns
             )
             columns.append(column)
             values.append(read)
@@ -197,7 +157,7 @@ class _TableReader:
             mixed = Message(
                 "In the column “{column}”, only some numbers have a unit.", column=heading
             )
-            raise _Unreadable(mixed)
+            raise UnreadableTable(mixed)
         unit = unit or numbers[0].unit
         read = self.values(heading, list(cells.values()), numbers)
         values = [
@@ -208,6 +168,8 @@ class _TableReader:
 
     def heading(self, heading: str) -> tuple[str, str]:
         """Split a heading into its words and its unit."""
+        if (inside := _UNIT_INSIDE.fullmatch(heading)) and is_unit(inside[2]):  # C (kN) max
+            heading = f"{inside[1]} {inside[3]} ({inside[2]})"
         stated = _STATED_UNIT.fullmatch(heading)
         if not (found := stated or _POSSIBLE_UNIT.fullmatch(heading)):
             return heading, ""
