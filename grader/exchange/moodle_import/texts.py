@@ -12,7 +12,7 @@ from xml.etree.ElementTree import Element
 
 from grader.exchange.moodle_import.languages import by_language
 from grader.exchange.moodle_import.markdown import escaped, to_markdown
-from grader.exchange.moodle_import.markup.css import StyleSheet
+from grader.exchange.moodle_import.markup.css import HtmlStyles
 from grader.exchange.moodle_import.markup.formats import as_html, our_tex, with_single_backslashes
 from grader.exchange.moodle_import.markup.looks import is_harmless
 from grader.exchange.moodle_import.markup.mathml import as_latex_text
@@ -66,7 +66,7 @@ class TextConverter:
         self.converted = 0
         #: Moodle gives it to each text that names no format.
         self.form = next((e.get("format", "html") for e in question.iter("questiontext")), "html")
-        self.styles = StyleSheet("".join(field(each) for each in question.iter("text")))
+        self.styles = HtmlStyles("".join(field(each) for each in question.iter("text")))
         for selector, declarations in self.styles.unread:
             if not all(is_harmless(*each) for each in declarations.items()):
                 self.lose(Message("The style “{style}” is not kept.", style=selector[:60]))

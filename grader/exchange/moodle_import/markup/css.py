@@ -89,7 +89,7 @@ class _CssRule(NamedTuple):
         return True
 
 
-class StyleSheet:
+class HtmlStyles:
     """The <style> blocks of a question, which Moodle shows on one page with all its texts."""
 
     def __init__(self, html: str) -> None:

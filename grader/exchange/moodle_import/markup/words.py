@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Protocol
 
-from grader.exchange.moodle_import.markup.css import StyleSheet
+from grader.exchange.moodle_import.markup.css import HtmlStyles
 from grader.exchange.moodle_import.markup.lists import label_of, style_of
 from grader.exchange.moodle_import.markup.looks import Look, is_hidden, lost_styles, script_sign
 from grader.exchange.moodle_import.markup.mathml import UnknownMathml, latex_of
@@ -33,7 +33,7 @@ _NEW_LINE = TextRun("\n")
 class Surroundings(Protocol):
     """What the conversion needs from the question. Most methods give a mark to put in."""
 
-    styles: StyleSheet
+    styles: HtmlStyles
     gaps: set[str]
 
     def image(self, address: str, description: str) -> str: ...
