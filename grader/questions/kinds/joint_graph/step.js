@@ -3,28 +3,29 @@
 
 /** The buttons that give the selected joint its type and its axis. */
 class JointDiagram extends Diagram {
-  connectedCallback() {
-    this.addEventListener("click", ({ target }) => (this.pressed = target.closest("button")?.dataset), { capture: true });
-    super.connectedCallback();
-  }
-
   hasAxis(type) {
     return this.model.axes.length > 0 && type in this.model.directions;
   }
 
-  choose() {
-    const { row, type, axis } = { ...this.selected, ...this.pressed };
+  chooseType(type) {
+    const { row, axis } = this.selected;
     this.set(row, { type, axis: this.hasAxis(type) ? axis || this.usualAxis : "" });
+  }
+
+  chooseAxis(axis) {
+    this.set(this.selected.row, { axis });
   }
 
   show() {
     super.show();
     if (this.isClosed) return;
     const { selected } = this;
-    for (const button of this.querySelectorAll("[data-action='choose']")) {
-      const { type, axis } = button.dataset;
-      button.setAttribute("aria-pressed", type ? type === selected?.type : axis === selected?.axis);
-      if (axis) button.disabled = !this.hasAxis(selected?.type);
+    for (const button of this.querySelectorAll(".joint-types button")) {
+      button.setAttribute("aria-pressed", button.value === selected?.type);
+    }
+    for (const button of this.querySelectorAll(".joint-axes button")) {
+      button.setAttribute("aria-pressed", button.value === selected?.axis);
+      button.disabled = !this.hasAxis(selected?.type);
     }
     for (const name of this.querySelectorAll(".joint-axes > span")) {
       name.textContent = this.model.directions[selected?.type] ?? name.dataset.usual;
@@ -50,20 +51,18 @@ class JointGraph extends JointDiagram {
   #loose = null;
 
   connectedCallback() {
-    for (const type of ["pointerup", "pointercancel"]) {
-      this.addEventListener(type, () => (this.#loose = null), { capture: true });
-    }
     super.connectedCallback();
     this.svg.append(this.querySelector(".joint-bodies"));
   }
 
   drag({ handle, point }) {
+    this.#loose = null;
     if ("row" in handle) return;
     const [first, second] = [handle.handle, this.nearest(point, 52)];
     const isLinked = second !== null && second !== first;
     this.#started = null;
-    this.#loose = isLinked ? null : [this.model.places[first], point];
     if (isLinked) this.add({ first, second });
+    else this.#loose = [this.model.places[first], point];
   }
 
   tap({ handle }) {
@@ -98,12 +97,12 @@ class JointGraph extends JointDiagram {
       const lines = this.#linesOf(joint);
       taken.push(this.#freeBox([start, bend, end], lines, taken));
       const classes = [joint.row === this.selected?.row && "selected", faults.includes(this.nameOf(joint)) && "faulty"];
-      const group = { class: classes.filter(Boolean).join(" "), "data-handle": "", "data-row": joint.row };
+      const group = { class: classes.filter(Boolean).join(" "), "data-handle": "", "data-scrolls": "", "data-row": joint.row };
       const d = `M${start}Q${bend} ${end}`;
       curves.push(Diagram.shape("g", group, Diagram.shape("path", { d, class: "grip" }), Diagram.shape("path", { d })));
       names.push(Diagram.shape("g", group, ...this.#name(taken.at(-1), lines)));
     }
-    const loose = this.#loose ? [Diagram.shape("path", { class: "selected", d: `M${this.#loose.join("L")}` })] : [];
+    const loose = this.isDragging && this.#loose ? [Diagram.shape("path", { class: "selected", d: `M${this.#loose.join("L")}` })] : [];
     return [...curves, ...names, ...loose];
   }
 

@@ -141,7 +141,7 @@ class Diagram extends HTMLElement {
   }
 
   static #keyOf(field) {
-    return field.name.split(":").at(-1).replace(/^\d+\.|\d+$/, "");
+    return field.name.split(":").at(-1).replace(/^.+\.|\d+$/, "");
   }
 
   get #texts() {
