@@ -7,14 +7,16 @@ from grader.questions.display.solution import step_context
 from grader.questions.kinds.registry import KINDS
 from tests.browser.diagrams import Board
 from tests.browser.looks import assert_accessible_and_fitting
+from tests.lms.serving import eventually
 from tests.support.classroom import Classroom
 
-#: The names on a graph's lines, each with its position, in the student's drawing or a given one.
-NAMES = """(svg, other) => {
-    const root = other ? new DOMParser().parseFromString(other, "image/svg+xml") : svg;
-    const placed = (text) => ["x", "y"].map((key) => Math.round(text.getAttribute(key) / 2));
-    return [...root.querySelectorAll("text")].map((text) => [text.textContent, ...placed(text)]).sort();
-}"""
+#: The words of the student's drawing that another picture does not have at the same point.
+MISPLACED = """(svg, markup) => {
+    const others = [...new DOMParser().parseFromString(markup, "image/svg+xml").querySelectorAll("text")];
+    const isNear = (a, b) => ["x", "y"].every((key) => Math.abs(a.getAttribute(key) - b.getAttribute(key)) < 1);
+    const isIn = (text) => others.some((other) => other.textContent === text.textContent && isNear(text, other));
+    return [...svg.querySelectorAll("text")].filter((text) => !isIn(text)).map((text) => text.textContent);
+}"""  # noqa: E501
 
 
 @pytest.fixture
@@ -60,6 +62,7 @@ def test_a_student_draws_a_kinematic_diagram_and_a_graph(database, page_of):
             graph.press("x")
         graph.expect_row(4, first="table", second="frame", type="prismatic", axis="x")
 
+        eventually(lambda: '"4.axis":"x"' in getattr(student.work().saved.get("graph"), "text", ""))
         page.reload()
         diagram.expect_row("B", type="sphere-cylinder", axis="x")
         graph.expect_row(4, type="prismatic", axis="x")
@@ -72,7 +75,7 @@ def test_a_student_draws_a_kinematic_diagram_and_a_graph(database, page_of):
         work = student.work()
         at = step_context(work.variant, work.variant.model.asked["graph"], "en")
         on_paper = KINDS["joint-graph"].picture(at, work.saved["graph"].text)
-        assert graph.svg.evaluate(NAMES) == graph.svg.evaluate(NAMES, on_paper)
+        assert graph.svg.evaluate(MISPLACED, on_paper) == []
 
     with page_of(student, address, width=360, java_script_enabled=False) as page:
         diagram, graph = Board(page, "diagram"), Board(page, "graph")

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from grader.calc.maths import Number
-from grader.language import Message
+from grader.language import Message, PluralMessage
 from grader.marking.steps import ParsedAnswer, Step
 from grader.phrases import Phrase
 from grader.quantities.refusals import UnreadableAnswer
@@ -75,11 +75,12 @@ class JointGraphKind(StepKind[JointGraphSpec, JointGraphMarker]):
             "places": [(site.at, f"{names[site.first]} – {names[site.second]}") for site in sites],
             "rows": len(sites) or mechanism.row_count,
         }
-        return StepView(_instruction(mechanism).text(locale), details=details)
+        bodies = {body: escape(name) for body, name in names.items()}
+        return StepView(_instruction(mechanism).text(locale), options_html=bodies, details=details)
 
     def echo_html(self, step: Step, answer: ParsedAnswer, locale: str) -> str | None:
         """The drawing shows how the answer is read, so only an unfinished one has a line."""
-        count = Message("Joints: {count}.", count=len(answer.content))
+        count = PluralMessage("{count} joint.", "{count} joints.", len(answer.content))
         return escape(count.text(locale)) if answer.missing else None
 
     def tally_in_words(self, right: int, total: int) -> Message:
@@ -165,11 +166,9 @@ def _in_words(at: _At, joint: Joint) -> str:
     names = _names(at)
     pair = " – ".join(names.get(body, "?") for body in joint[:2])
     name = TYPES[joint.type].name.text(at.locale) if joint.type else "?"
-    return Message(
-        "{site}: {joint}",
-        site=f"{joint.at} ({pair})" if joint.at else pair,
-        joint=f"{name} ({joint.axis})" if joint.axis else name,
-    ).text(at.locale)
+    site = f"{joint.at} ({pair})" if joint.at else pair
+    words = f"{name} ({joint.axis})" if joint.axis else name
+    return Message("{site}: {joint}", site=site, joint=words).text(at.locale)
 
 
 def _description(at: _At, joints: Sequence[Joint]) -> str:

@@ -47,7 +47,7 @@ class SkeletonPicture:
         #: The axis that points at the reader has no angle.
         self.angles: dict[str, float] = dict(zip(self.skeleton.plane, (0, 90), strict=True)) | own
         extent = [*places.values(), *self._rims(places)]
-        self.viewport = Viewport.fitting(extent, margin=42, tallest=380)
+        self.viewport = Viewport.fitting(extent, margin=46, tallest=380)
         self.points = {name: self.viewport.point(*xy) for name, xy in places.items()}
 
     def svg(self, joints: Sequence[Joint], description: str) -> str:
@@ -128,7 +128,7 @@ class SkeletonPicture:
         arms = [*self._arms(site.first, site.at), *self._arms(site.second, site.at)]
         side = freest(arms, (90, 135, 45, 270, 225, 315, 180, 0), enough=44)
         return shapes.label(
-            shapes.symbol(site.at), self.points[site.at], side, gap=JOINT_RADIUS + 2
+            shapes.symbol(site.at), self.points[site.at], side, gap=JOINT_RADIUS + 5
         )
 
     def _axes(self) -> str:

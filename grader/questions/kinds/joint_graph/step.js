@@ -96,7 +96,7 @@ class JointGraph extends JointDiagram {
       const [start, bend, end] = this.#curve(pair, lane);
       const lines = this.#linesOf(joint);
       taken.push(this.#freeBox([start, bend, end], lines, taken));
-      const classes = [joint.row === this.selected?.row && "selected", faults.includes(this.nameOf(joint)) && "faulty"];
+      const classes = [joint.row === this.selected?.row && "selected", joint.type && faults.includes(this.nameOf(joint)) && "faulty"];
       const group = { class: classes.filter(Boolean).join(" "), "data-handle": "", "data-scrolls": "", "data-row": joint.row };
       const d = `M${start}Q${bend} ${end}`;
       curves.push(Diagram.shape("g", group, Diagram.shape("path", { d, class: "grip" }), Diagram.shape("path", { d })));
