@@ -23,6 +23,21 @@ text:
     - En **E**, un patin bombé de la table s’appuie sur un rail plat. Ce rail est parallèle au plan du schéma.
 
     La liaison du moteur et l’engrenage sont déjà dessinés. Le contact des dents compte pour une liaison ponctuelle.
+figure:
+  file: screw-table-joints.svg
+  alt:
+    en: >-
+      A motor and two gears drive a level screw, with bearings A and B at its ends. The table has a nut C on the screw, a bush D on
+      a column above it, and at the top a pad E on a rail behind the table.
+    fr: >-
+      Un moteur et un engrenage entraînent une vis horizontale, portée par les roulements A et B. La table a un écrou C sur la vis,
+      une douille D sur une colonne au-dessus, et en haut un patin E sur un rail placé derrière elle.
+  labels:
+    rail: Rail
+    table: Table
+    column: {en: Column, fr: Colonne}
+    screw: {en: Screw, fr: Vis}
+    motor: {en: Motor, fr: Moteur}
 given:
   N: {from: 900, to: 1500, by: 50, unit: rpm, label: {en: Speed of the motor, fr: Vitesse du moteur}}
   z1: {from: 17, to: 25, by: 1, label: {en: Teeth of the pinion, fr: Nombre de dents du pignon}}

@@ -211,7 +211,7 @@ def test_every_type_and_axis_looks_different_and_the_diagram_follows_the_numbers
     asked, seen = diagram(axes={"u": 30}), {}
     for name in MOTIONS:
         for axis in "xzu":
-            drawn = fromstring(picture(asked, [{"at": "B", "type": name, "axis": axis}]))  # noqa: S314
+            drawn = fromstring(picture(asked, [{"at": "B", "type": name, "axis": axis}]))
             seen.setdefault(repr([each.attrib for each in drawn.iter()][1:]), set()).add(name)
     assert len(seen) == 3 + 8 * 3
     assert all(len(names) == 1 for names in seen.values())

@@ -100,7 +100,7 @@ class JointGraphKind(StepKind[JointGraphSpec, JointGraphMarker]):
         return at.marker.right_answer(at.step, at.reference)
 
     def solution(self, at: _At) -> WorkedStep:
-        return WorkedStep(self.reference_in_words(at), entries=self._right_entries(at))
+        return WorkedStep(self.reference_text(at), entries=self._right_entries(at))
 
     def key_row(self, at: _At) -> KeyRow:
         note = Message("A joint too many costs as much as a missing one.").text(at.locale)
