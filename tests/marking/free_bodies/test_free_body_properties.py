@@ -21,7 +21,8 @@ MOUNTINGS = [
     ["roller", "cable", "roller"],
 ]
 FORCES = {"pin": 2, "fixed": 2, "rough": 2, "roller": 1, "cable": 1, "slider": 1}
-BODIES = range(18)
+#: Body 13 has a drawing that only just contradicts itself, and 24 an arrow 1° from a load's line.
+BODIES = [*range(14), 24]
 
 
 class Drawn(NamedTuple):

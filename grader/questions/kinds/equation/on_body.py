@@ -171,9 +171,12 @@ class BodyEquationsMarker(Marker):
         rank = len(balance.space.basis)
         is_rounded = any(each.has_measures for each in typed.values())
         apart = _APART_IF_ROUNDED if is_rounded or not balance.diagram.is_exact else 1e-5
+        apart = EXACTLY if balance.is_contradictory else apart
         earlier, judged = RowSpace(), {}
         for place, (row, holds) in tested.items():
             reason = None
+            if row and holds and balance.is_contradictory:  # it may be so by less than a rounding
+                row = balance.nearest_sum(row)
             if row and not any(row):
                 reason = Reason.IDENTITY
             elif row and holds and len(earlier.basis) < rank and earlier.add(row, apart):

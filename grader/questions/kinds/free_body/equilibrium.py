@@ -91,8 +91,12 @@ class Equilibrium:
         """Tell how far an equation is from being true of the diagram."""
         if self.is_contradictory or not any(each[-1] for each in self.sums):
             # Anything follows from a contradiction, and X = 0 from a body without loads.
-            return min(RowSpace([each]).distance(row) for each in self._usual_sums)
+            return RowSpace([self.nearest_sum(row)]).distance(row)
         return self.space.distance(row)
+
+    def nearest_sum(self, row: Row) -> Row:
+        """Find the sum of forces or of moments that an equation is most like."""
+        return min(self._usual_sums, key=lambda each: RowSpace([each]).distance(row))
 
     def solutions(self, own: Sequence[Row], near: Sequence[float]) -> Iterator[Solution]:
         """Solve some equations, with the diagram's for those that lack.

@@ -10,6 +10,8 @@ from grader.questions.kinds.free_body.model import Arrow, Body, Layout, Load, Su
 
 #: By how many degrees an arrow may miss a direction.
 NEAR = 1.0
+#: An arrow that is free to point anywhere only follows a direction that it is a rounding of.
+_ROUNDING = 0.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,7 +109,11 @@ def _line(arrow: Arrow, own: str | None, layout: Layout) -> tuple[str, float] | 
     """Find the direction that an arrow stands for: its own line first, an axis, or another line."""
     if (along := arrow.along) is None:
         return None
-    near = [key for key, each in layout.angles.items() if _apart(along, each, 90) <= NEAR]
+    near = [
+        key
+        for key, each in layout.angles.items()
+        if _apart(along, each, 90) <= (NEAR if key == own else _ROUNDING)
+    ]
     if own not in near and (along % 90 == 0 or not near):
         return None
     key = own if own in near else min(near, key=lambda k: _apart(along, layout.angles[k], 90))
