@@ -4,14 +4,16 @@ Run as `python -m benchmarks.library`. Times are processor time on SQLite, the b
 """
 
 import tempfile
+from dataclasses import replace
 from functools import partial
 
 from benchmarks.dashboard import best_time, teacher_client, visit
 from benchmarks.simulation import fill
+from grader.questions.display.summary import summary_of
 from grader.questions.loading.load import bank, load_question
 from grader.questions.model.source import Source
 from grader.services.admin.setup import set_up
-from grader.services.library import question_versions
+from grader.services.library import question_versions, summaries
 from grader.services.printing.sheet_plan import LAST_SHEET
 from grader.store import queries
 from grader.store.database import Database
@@ -30,6 +32,7 @@ def add_questions(database: Database, teacher_id: int, count: int) -> str:
             text = original.source.text.replace(f"id: {original.id}", f"id: own-{n}", 1)
             source = Source(text, original.source.assets)
             question_versions.store_version(session, f"own-{n}", source, author=teacher)
+            summaries.store(session, [replace(summary_of(original), digest=source.digest)])
         return teacher.course.key
 
 

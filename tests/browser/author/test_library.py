@@ -3,6 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from grader.services.library import catalogue
 from tests.browser.looks import assert_accessible_and_fitting
 from tests.support.classroom import Classroom
 from tests.web.library.test_bank_page import write
@@ -14,6 +15,8 @@ def test_ticks_outlast_a_search_and_the_bank_fits_a_phone(database, page_of):
     room = Classroom(database)
     write(room.teacher, "a", "Anvil", "A" * 90)
     write(room.teacher, "b", "Bellows")
+    # The first list reads every question, which no page should have to wait for here.
+    catalogue.browse(database, room.teacher.signed_in, room.teacher.overview.course_key)
     with page_of(room.teacher, f"/assignments/{room.key}/settings", width=360) as page:
         page.get_by_text("Add questions").click()
         page.get_by_role("checkbox", name="Anvil").check()
