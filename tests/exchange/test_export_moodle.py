@@ -115,8 +115,8 @@ def test_each_step_of_the_bank_has_its_weight_and_marks_as_here_or_is_reported(n
                         ours = result.points / step.points
                         assert found[0].credit(number) == pytest.approx(ours), typed
     assert len(scales) == 1
-    figure = fromstring(b64decode(cloze.findtext("questiontext/file")))
-    assert figure.tag == "{http://www.w3.org/2000/svg}svg"
+    figures = [fromstring(b64decode(each.text)).tag for each in cloze.findall("questiontext/file")]
+    assert figures == ["{http://www.w3.org/2000/svg}svg"] * bool(question.model.figure)
 
 
 @pytest.mark.parametrize("name", bank())

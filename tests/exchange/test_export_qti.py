@@ -53,7 +53,8 @@ def test_every_step_of_the_bank_is_a_group_with_a_key_or_is_reported():
         assert written == pytest.approx(points)
         assert not any("too long for Canvas" in loss.message.text("en") for loss in report.losses)
         for item in quiz.iter("item"):
-            assert re.search(r'src="(.*?)"', text_of(item))[1] in package.namelist()
+            if question.model.figure:
+                assert re.search(r'src="(.*?)"', text_of(item))[1] in package.namelist()
             earned = [float(each.text) for each in item.iter("setvar")]
             is_by_hand = item.findtext(".//fieldentry") in (
                 "essay_question",

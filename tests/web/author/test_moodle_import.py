@@ -1,10 +1,14 @@
 """A teacher uploads a Moodle file, and an administrator imports one."""
 
+import html
 import io
+import re
+from base64 import b64encode
 
 import pytest
 from bs4 import BeautifulSoup
 from click.testing import CliRunner
+from pypdf import PdfWriter
 
 from grader.cli import main
 from grader.exchange.moodle_import import LARGEST_XML
@@ -78,6 +82,19 @@ def test_a_bad_upload_stores_nothing_and_gives_the_form_back(site, size, status,
     assert (found, site.offered) == (status, before)
     assert cause in page.select_one("[role=alert]").text
     assert page.select_one("input[type=file]")
+
+
+def test_a_linked_file_is_stored_as_a_document(site):
+    pdf, writer = io.BytesIO(), PdfWriter()
+    writer.add_blank_page(100, 100)
+    writer.write(pdf)
+    file = f'<file name="a.pdf" encoding="base64">{b64encode(pdf.getvalue()).decode()}</file>'
+    words = '<a href="@@PLUGINFILE@@/a.pdf">The drawing</a>'
+    _, report = site.upload(quiz(question("numerical", words, answer(1), file)))
+    assert report.select_one(".fate").text == "fully imported"
+    page = site.client.get(report.select_one(".outcomes a")["href"]).text
+    [address, *_] = re.findall(r'href="([^"#]*/documents/[^"]*)"', page)
+    assert site.client.get(html.unescape(address)).data.startswith(b"%PDF")
 
 
 def test_students_cannot_import(site):
