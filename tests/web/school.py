@@ -108,7 +108,7 @@ FORMS = {
     "drafting.start": [{}, {"edit": "rod"}, {"copy": "rod", "version": "1"}],
     "drafting.act": [{"action": "overwrite", "seed": "2", "answer.sigma": "3", **_FILE}],
     "drafting.keep": [_FILE | {"before": "0", "after": "0"}],
-    "drafting.fields": [_FILE],
+    "drafting.fields": [{"file": _TYPED, "entry": "steps.0", "steps.0.kind": "choice"}],
     "drafting.live": [{"seed": "2", "answer.sigma": "3"}],
     "drafting.discard": [{}],
     "question_files.upload": [{}, {"drafts": ""}],

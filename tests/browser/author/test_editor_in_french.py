@@ -1,5 +1,7 @@
 """A French teacher writes a question with a catalogue and a free body, and never sees the file."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -68,6 +70,7 @@ def test_a_catalogue_and_a_free_body_are_written_in_the_forms(page_of, database)
         page.set_viewport_size({"width": 360, "height": 700})
         assert_accessible_and_fitting(page)
         page.locator("button.primary[value=save]").click()
+        expect(page).to_have_url(re.compile("saved=1"))
         expect(page.locator("h1")).to_have_text("Arbre sur deux paliers")
         expect(page.locator("main")).to_contain_text("Isolez l’arbre.")
 

@@ -115,18 +115,18 @@ function press(event) {
 export function offerCompletion(form, vocabulary) {
   list.ariaLabel = form.dataset.suggestions;
   list.addEventListener("mousedown", (event) => event.preventDefault()); // the field keeps the focus
-  for (const field of form.querySelectorAll("[data-completes]")) {
-    field.ariaAutoComplete = "list";
-    field.addEventListener("input", () => {
-      open(field, candidates(field, vocabulary, false));
-      showSignature(field, vocabulary);
-    });
-    field.addEventListener("keydown", (event) => {
-      if (event.ctrlKey && event.key === " ") {
-        event.preventDefault();
-        open(field, candidates(field, vocabulary, true));
-      } else if (offer) press(event);
-    });
-    field.addEventListener("blur", close);
-  }
+  // Fields also arrive later, when a step gets another kind.
+  const on = (type, act) => form.addEventListener(type, (event) => event.target.matches("[data-completes]") && act(event.target, event));
+  on("focusin", (field) => (field.ariaAutoComplete = "list"));
+  on("input", (field) => {
+    open(field, candidates(field, vocabulary, false));
+    showSignature(field, vocabulary);
+  });
+  on("keydown", (field, event) => {
+    if (event.ctrlKey && event.key === " ") {
+      event.preventDefault();
+      open(field, candidates(field, vocabulary, true));
+    } else if (offer) press(event);
+  });
+  on("focusout", () => close());
 }

@@ -13,6 +13,11 @@ export function followFields(form, changed) {
   });
   form.addEventListener("toggle", ({ target }) => target.matches("[data-left-out][open]") && load(form, target.parentElement, [FOLDED]), true);
   form.querySelectorAll("[data-follows]").forEach(repeatName);
+  // On a slow line, the author may have been quicker than this script.
+  for (const menu of form.querySelectorAll(".kind select")) {
+    if (!menu.selectedOptions[0].defaultSelected) menu.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+  for (const fold of form.querySelectorAll("[data-left-out][open]")) load(form, fold.parentElement, [FOLDED]);
 }
 
 /** A long question's page comes without its folded fields. Fetch those among these parts. */
