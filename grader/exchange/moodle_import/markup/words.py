@@ -72,7 +72,7 @@ class WordReader:
         is_in_code = around.is_code or any(each.tag == "pre" for each in element.ancestors())
         if not is_in_code and element.tag not in ("pre", "code", "a"):  # those colour the syntax
             for name in self.surroundings.styles.unknown_classes(element)[:1]:
-                self.lose(Message("The style “{style}” is not kept.", style=f".{name[:60]}"))
+                self.lose(Message("The style “{style}” is not kept.", style="." + name[:60]))
         if element.tag == "details":
             self.lose(Message("A text that opens on a click is always shown."))
         elif element.tag not in _KNOWN | _PLAYERS:
