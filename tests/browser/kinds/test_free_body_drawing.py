@@ -29,6 +29,14 @@ def check(board, verdict):
     expect(board.card).to_have_attribute("data-verdict", verdict)
 
 
+def type_rows(board, rows, first=1):
+    """Each row must appear, and come next for Tab, once the one before it is filled."""
+    board.field(f"name{first}").focus()
+    for text in (text for row in rows for text in row):
+        board.page.keyboard.type(text)
+        board.page.keyboard.press("Tab")
+
+
 def test_a_mouse_draws_turns_names_and_undoes_and_a_check_rings_the_slip(homework, page_of):
     with page_of(homework.student, homework.address, width=885) as page:
         board = Board(page, "body")
@@ -62,7 +70,7 @@ def test_a_mouse_draws_turns_names_and_undoes_and_a_check_rings_the_slip(homewor
         check(board, "correct")
 
 
-def test_a_finger_draws_or_scrolls_and_the_drawing_survives_a_cut(homework, page_of):
+def test_a_finger_draws_across_a_cut_and_the_keyboard_goes_on(homework, page_of):
     with page_of(homework.student, homework.address, width=360, has_touch=True) as page:
         board = Board(page, "body", by_touch=True)
         expect(board.svg).to_be_visible()
@@ -91,23 +99,18 @@ def test_a_finger_draws_or_scrolls_and_the_drawing_survives_a_cut(homework, page
         eventually(lambda: page.evaluate("window.isScrolling"))
         expect(board.svg.locator(".arrow")).to_have_count(2)
 
+        board.card.get_by_text("Type the diagram as a list").press("Enter")
+        type_rows(board, [("F", "C", "-90")], first=3)
+        expect(board.svg.locator(".arrow")).to_have_text(["Ay", "F", "MB"])
+        board.card.get_by_role("button", name="Delete row 2").press("Enter")
+        expect(board.svg.locator(".arrow")).to_have_text(["Ay", "F"])
+        assert_accessible_and_fitting(page)
 
-@pytest.mark.parametrize("has_scripts", [True, False])
-def test_the_keyboard_alone_fills_the_list(homework, page_of, has_scripts):
-    with page_of(homework.student, homework.address, 360, java_script_enabled=has_scripts) as page:
-        board, keys = Board(page, "body"), page.keyboard
-        board.card.get_by_text("Type the diagram as a list").focus()
-        if has_scripts:
-            keys.press("Enter")
-        for row in ROWS:
-            for text in row:
-                keys.press("Tab")
-                keys.type(text)
-            if has_scripts:
-                keys.press("Tab")  # the row's button that deletes it
+
+def test_the_keyboard_fills_the_list_without_scripts(homework, page_of):
+    with page_of(homework.student, homework.address, 360, java_script_enabled=False) as page:
+        board = Board(page, "body")
+        type_rows(board, ROWS)
         expect(board.card.locator(".diagram-row:visible")).to_have_count(len(ROWS) + 1)
-        if has_scripts:
-            expect(board.svg.locator(".arrow")).to_have_text([name for name, *_ in ROWS])
-            assert_accessible_and_fitting(page)
         board.card.get_by_role("button", name="Check step 1").press("Enter")
         expect(board.card).to_have_attribute("data-verdict", "correct")
