@@ -13,6 +13,7 @@ from grader.calc.maths import Number
 from grader.calc.measures import Measure
 from grader.errors import GraderError
 from grader.language import Message
+from grader.phrases import Phrase
 from grader.quantities.pint_registry import look_up
 
 #: Every law, by the name that formulas call it by: `gears.centre_distance`.
@@ -95,7 +96,9 @@ class Law:
 def law(
     *,
     assumes: str,
-    needs: Mapping[str, Callable[..., Number]] | None = None,
+    needs: Mapping[str, Callable[..., Number]]
+    | Mapping[Phrase, Callable[..., Number]]
+    | None = None,
     closed_form: bool = True,
     label: Message | None = None,
 ) -> Callable[[Callable[..., Number]], Law]:
@@ -105,7 +108,8 @@ def law(
         hints = get_type_hints(compute, include_extras=True)
         measures = {name: hint.__metadata__[-1] for name, hint in hints.items()}
         result = measures.pop("return")
-        declared = Law(compute, measures, result, assumes, needs or {}, closed_form, label)
+        tests = {str(words): test for words, test in needs.items()} if needs else {}
+        declared = Law(compute, measures, result, assumes, tests, closed_form, label)
         LAWS[declared.name] = declared
         return declared
 

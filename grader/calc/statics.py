@@ -10,6 +10,7 @@ import pint
 from grader.calc.law import LawError, law
 from grader.calc.maths import Number, above, sqrt, unequal
 from grader.calc.measures import Force, Length, Mass, Measure, Torque
+from grader.phrases import Phrase
 
 Gravity = Annotated[Number, Measure("m/s^2", above=0)]
 
@@ -78,7 +79,7 @@ def resultant_moment(Mx: Torque, My: Torque, Mz: Torque) -> Torque:
     return sqrt(Mx**2 + My**2 + Mz**2)
 
 
-@law(assumes=_AXES, needs={"a force": lambda Fx, Fy, Fz: above(Fx**2 + Fy**2 + Fz**2, 0)})
+@law(assumes=_AXES, needs={Phrase("a force"): lambda Fx, Fy, Fz: above(Fx**2 + Fy**2 + Fz**2, 0)})
 def pitch(Fx: Force, Fy: Force, Fz: Force, Mx: Torque, My: Torque, Mz: Torque) -> Length:
     """Moment on the central axis per unit of force, for a wrench of forces `Fx`, `Fy`, `Fz` and
     moments `Mx`, `My`, `Mz` at any point. It is zero where one force can replace the wrench."""

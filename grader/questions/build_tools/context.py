@@ -142,9 +142,9 @@ class BuildContext:
         try:
             with place.blamed():
                 formula = self._compile(text, known, wanted, role)
-        except QuestionError as error:
+        except QuestionError:
             if mend := self._mend(text, known, unit):
-                problem, _ = error.findings[0].words
+                problem = Phrase("This formula is for bare numbers, but its values have units.")
                 raise QuestionError([place.finding(problem, _write(mend), mend=mend)]) from None
             raise
         self.charge(formula.size, place)

@@ -108,6 +108,7 @@ def _keys_of_entry(document: Document, path: list[str | int]) -> str | None:
 
 def _explain(error: Any, path: list[str | int], key: str) -> tuple[str, str]:
     limits = error.get("ctx", {})
+    remedy: str
     match error["type"]:
         case "missing":
             remedy = Phrase("Add `format: 1`.") if path == ["format"] else Phrase("Add it.")

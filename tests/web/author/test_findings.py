@@ -49,6 +49,12 @@ def test_a_warning_names_the_field_in_forms_and_the_key_in_the_file():
     assert "Ajoutez `balance: true`" in note.file_text
 
 
+def test_balancing_is_not_advised_for_an_answer_that_never_changes():
+    text = ROD + "  - {id: lube, kind: choice, ask: Which, options: [oil, grease], formula: oil}\n"
+    (note,) = (each for each in notes(text, "en") if each.part.startswith("steps.2"))
+    assert "depend on the givens" in note.text
+
+
 def test_a_wrong_entry_in_any_field_is_answered_in_french():
     text = BELT.replace("n/60", "turns(n)")
     boxes = (part for part in form_of(text, "fr").root.walk() if isinstance(part, Box))

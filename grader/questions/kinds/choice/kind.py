@@ -101,13 +101,12 @@ class _OneOptionKind(StepKind[C, ChoiceMarker]):
                     step=step.id,
                     often=often(share),
                 )
-                yield StepWarning(
-                    "guess-passes",
-                    problem,
-                    Phrase("Add `balance: true`, change the ranges").in_forms(
-                        Phrase("Tick `balance`, change the ranges")
-                    ),
+                remedy = Phrase("Add `balance: true`, change the ranges").in_forms(
+                    Phrase("Tick `balance`, change the ranges")
                 )
+                if not step.formula.names:
+                    remedy = Phrase("Use a formula that makes the answer depend on the givens")
+                yield StepWarning("guess-passes", problem, remedy)
         yield from near_limit(step, sample)
         yield from same_texts(step, sample)
 
