@@ -97,7 +97,7 @@ class _OneOptionKind(StepKind[C, ChoiceMarker]):
             if (share := float(np.mean(passes))) > USUALLY_AMONG_OPTIONS:
                 problem = Phrase(
                     "Always answering {option} is marked correct in {step} {often}.",
-                    option=option.id,
+                    option={"yes": Phrase("yes"), "no": Phrase("no")}.get(option.id, option.id),
                     step=step.id,
                     often=often(share),
                 )
