@@ -32,13 +32,29 @@ ONE_PROCESS = "--disable-site-isolation-trials"
 
 
 @pytest.fixture(scope="package")
-def browser():
-    program = next(filter(None, map(shutil.which, NAMES)), None) or missing("Chromium")
+def launch():
     with sync_playwright() as playwright:
-        options = [*OFFLINE, DISABLED, ONE_PROCESS]
-        browser = playwright.chromium.launch(executable_path=program, args=options)
+
+        def launch(names):
+            program = next(filter(None, map(shutil.which, names)), None) or missing("Chromium")
+            options = [*OFFLINE, DISABLED, ONE_PROCESS]
+            return closing(playwright.chromium.launch(executable_path=program, args=options))
+
+        yield launch
+
+
+@pytest.fixture(scope="package")
+def browser(launch):
+    """Chromium's headless shell, where it is installed, takes a third less time."""
+    with launch(["chromium-headless-shell", *NAMES]) as browser:
         yield browser
-        browser.close()
+
+
+@pytest.fixture(scope="package")
+def whole_browser(launch):
+    """The headless shell blocks no third-party cookies, and shows no PDF."""
+    with launch(NAMES) as browser:
+        yield browser
 
 
 @pytest.fixture(scope="package")
@@ -70,10 +86,10 @@ def visit(browser, address):
 
 
 @pytest.fixture
-def tab(browser):
+def tab(whole_browser):
     """Open tabs of one browser, which blocks third-party cookies."""
     errors = []
-    with browser.new_context(viewport={"width": 1280, "height": 800}) as context:
+    with whole_browser.new_context(viewport={"width": 1280, "height": 800}) as context:
         yield lambda url: _watched(context.new_page(), url, errors)
     assert errors == []
 

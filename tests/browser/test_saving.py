@@ -56,9 +56,11 @@ def exam(room):
 @contextmanager
 def killed(server):
     server.kill()
-    yield
-    server.start()
-    server.await_greeting()
+    try:
+        yield
+    finally:  # the module's other tests need it
+        server.start()
+        server.await_greeting()
 
 
 @contextmanager
@@ -148,7 +150,7 @@ def test_what_is_typed_in_a_cut_outlives_the_page_and_shows_only_to_its_owner(ex
         expect(paper.status).to_contain_text("kept on this device")
         paper.press("End the exam")
         expect(paper.field("h2")).to_have_value(right["h2"])
-        paper.page.reload()
+        paper.page.reload(wait_until="domcontentloaded")  # its frame cannot load
         paper.page.close()
 
     kept = [each["value"] for each in context.cookies() if each["name"].startswith("kept.")]

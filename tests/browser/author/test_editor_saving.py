@@ -102,7 +102,7 @@ def test_a_change_in_a_long_file_outlasts_a_reload_of_the_lms_page(site, room, t
     with site.server.switched_off():
         file.fill(typed)
         expect(status(page)).to_contain_text("stored on this device")
-        page.reload()
+        page.reload(wait_until="domcontentloaded")  # its frame cannot load
     page = reopened(room, tab)
     expect(framed(page).locator("[name=file]")).to_have_value(typed)
 

@@ -43,9 +43,9 @@ def framed(page, width):
     return page.frame_locator("#contentframe")
 
 
-def work_on_a_phone(browser, room):
+def work_on_a_phone(whole_browser, room):
     phone = {"viewport": {"width": 376, "height": 760}, "has_touch": True}
-    with browser.new_context(**phone) as context:
+    with whole_browser.new_context(**phone) as context:
         page = context.new_page()
         page.goto(room.link(framed=True))
         frame = framed(page, 360)
@@ -60,8 +60,8 @@ def work_on_a_phone(browser, room):
         expect(frame.locator("#of-why .verdict")).to_contain_text("Waiting for the teacher")
 
 
-def test_a_photo_from_a_phone_and_twenty_answers_marked_by_keyboard(browser, tab, room):
-    work_on_a_phone(browser, room)
+def test_a_photo_from_a_phone_and_twenty_answers_marked_by_keyboard(whole_browser, tab, room):
+    work_on_a_phone(whole_browser, room)
     room.await_grade(40)
     classmates = [room.enrol(f"Simulated student {number}") for number in range(19)]
     for number, each in enumerate(classmates):
