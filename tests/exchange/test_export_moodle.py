@@ -67,7 +67,8 @@ def exported(name):
 def has_gaps(step):
     if step.kind in ("vector", "wrench"):
         return not step.symbols
-    return not step.accept and step.kind not in ("equation", "open")
+    kinds = "number integer yes-no choice choices matching ordering text formula"
+    return not step.accept and step.kind in kinds.split()
 
 
 def gaps_by_step(question, cloze):
