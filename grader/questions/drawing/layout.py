@@ -11,7 +11,7 @@ _SPACING = 5
 _BORDER = 8
 
 
-class Layout:
+class PictureLayout:
     def __init__(self) -> None:
         self.parts: list[str] = []
         #: Points along all that is drawn.

@@ -17,7 +17,7 @@ from grader.questions.kinds.free_body.measures import BodyMeasures, finite_layou
 from grader.questions.kinds.free_body.model import Arrow
 from grader.questions.kinds.free_body.outline import DrawnBody
 from grader.questions.kinds.free_body.reading import drawable_arrows
-from grader.questions.kinds.free_body.situation import Situation
+from grader.questions.kinds.free_body.situation import SituationPicture
 from grader.questions.kinds.free_body.spec import SUPPORT_NAMES
 
 #: An arrow that is closer than this to the body, or to another arrow, goes on the other side.
@@ -45,7 +45,7 @@ class BodyPictures:
 
     def situation(self) -> str:
         description = " ".join(self._sentences())
-        return Situation(self.body, self.drawn, self.measures).svg(description)
+        return SituationPicture(self.body, self.drawn, self.measures).svg(description)
 
     def isolated(self, text: str = "", description: str = "") -> str:
         """Draw the body alone, with the arrows of a stored text."""

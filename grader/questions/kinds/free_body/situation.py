@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from grader.questions.drawing import shapes
 from grader.questions.drawing.dimensions import angle_mark, dimension
-from grader.questions.drawing.layout import Layout as PictureLayout
+from grader.questions.drawing.layout import PictureLayout
 from grader.questions.drawing.loads import SPREAD_HEIGHT, force, spread_load
 from grader.questions.drawing.shapes import ARROW_LENGTH, COUPLE_RADIUS, DIMENSION, LOAD
 from grader.questions.drawing.supports import support
@@ -23,7 +23,7 @@ _SPREAD_HEIGHTS = {"uniform": (SPREAD_HEIGHT,) * 2, "rising": (0, 40), "falling"
 _BETWEEN_DIMENSIONS = 26
 
 
-class Situation:
+class SituationPicture:
     def __init__(self, body: Body, drawn: DrawnBody, measures: BodyMeasures) -> None:
         self.body, self.drawn, self.measures = body, drawn, measures
         self.places, self.angles = drawn.places, measures.layout.angles
