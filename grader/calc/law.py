@@ -13,7 +13,6 @@ from grader.calc.maths import Number
 from grader.calc.measures import Measure
 from grader.errors import GraderError
 from grader.language import Message
-from grader.phrases import Phrase
 from grader.quantities.pint_registry import look_up
 
 #: Every law, by the name that formulas call it by: `gears.centre_distance`.
@@ -96,20 +95,20 @@ class Law:
 def law(
     *,
     assumes: str,
-    needs: Mapping[str, Callable[..., Number]]
-    | Mapping[Phrase, Callable[..., Number]]
-    | None = None,
+    needs: Mapping[Any, Callable[..., Number]] | None = None,
     closed_form: bool = True,
     label: Message | None = None,
 ) -> Callable[[Callable[..., Number]], Law]:
-    """Declare a function of SI values as a law. Its annotations give the units and ranges."""
+    """Declare a function of SI values as a law. Its annotations give the units and ranges.
+
+    Each key of `needs` is a condition in symbols, or a `Phrase` if it has words.
+    """
 
     def declare(compute: Callable[..., Number]) -> Law:
         hints = get_type_hints(compute, include_extras=True)
         measures = {name: hint.__metadata__[-1] for name, hint in hints.items()}
         result = measures.pop("return")
-        tests = {str(words): test for words, test in needs.items()} if needs else {}
-        declared = Law(compute, measures, result, assumes, tests, closed_form, label)
+        declared = Law(compute, measures, result, assumes, needs or {}, closed_form, label)
         LAWS[declared.name] = declared
         return declared
 

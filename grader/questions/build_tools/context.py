@@ -148,9 +148,9 @@ class BuildContext:
                 raise QuestionError([place.finding(problem, _write(mend), mend=mend)]) from None
             raise
         self.charge(formula.size, place)
-        for code, problem, remedy in formula.doubts:
+        for code, doubt, remedy in formula.doubts:
             mend = self._mend(text, known, unit) if code == "converted-by-hand" else None
-            found = place.finding(problem, _write(mend) if mend else remedy, code, mend)
+            found = place.finding(doubt, _write(mend) if mend else remedy, code, mend)
             self.warnings.append((path, found))
         return formula
 
