@@ -76,7 +76,7 @@ def write_tie_rod(place):
 
 def test_a_teacher_writes_and_assigns_a_question_and_a_student_earns_carried_credit(room, tab):
     frame = tab(room.link(room.teacher, framed=True)).frame_locator("#contentframe")
-    frame.get_by_role("link", name="Question bank").click()
+    frame.get_by_role("link", name="Question bank").press("Enter")
     last = write_tie_rod(frame)
     expect(last.locator(".is-formula .note")).to_contain_text("mm")
     fill(frame, "Step 3", Formula="sigma * L / E")

@@ -35,7 +35,7 @@ def cells_of(rows: Any, width: int) -> dict[str, str] | None:
     """Return a grid's texts under `ROW.COLUMN`, or `ROW.COLUMN.LANGUAGE` for translations."""
     if not isinstance(rows := rows or [], list) or not all(isinstance(row, list) for row in rows):
         return None
-    cells = {}
+    cells: dict[str, Any] = {}
     for r, row in enumerate(rows):
         for c, cell in enumerate(row + [""] * (width - len(row))):
             if isinstance(cell, dict):
