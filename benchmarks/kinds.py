@@ -163,7 +163,7 @@ def free_bodies(slipped: Sequence[int]) -> Iterator[Sheet]:
     """One body with its equations and reactions. Each sheet has new names. A slip is carried."""
     question = load_source(Source(_BODY, {}), "timed.yaml")
     while True:
-        v = (variant := question.variant(n := next(_NUMBERS))).values
+        v: Mapping[str, Any] = (variant := question.variant(n := next(_NUMBERS))).values
         x, y, b, sign = f"X{n}", f"Y{n}", f"B{n}", -1 if slipped else 1
         plus, roller = "+-"[sign < 0], (sign * v["h"] * v["F"] + v["L"] * v["P"] / 2) / v["L"]
         arrows = [

@@ -111,7 +111,8 @@ class Equilibrium:
         elif not own and self.is_contradictory:
             choices = combinations(self._usual_sums[:8], rank)
         for chosen in choices:
-            taken, rows = RowSpace(), []
+            taken = RowSpace()
+            rows: list[Row] = []
             for row in [*chosen, *self.sums]:
                 if len(rows) < rank and taken.add(row[:-1], 1e-6):
                     rows.append(row)
@@ -141,7 +142,7 @@ class Equilibrium:
         weights[2:2] = [
             (y / self.extent, -x / self.extent, 1.0) for x, y in self.layout.places.values()
         ]
-        return (np.array(weights) @ np.array(self.sums)).round(12).tolist()
+        return list((np.array(weights) @ np.array(self.sums)).round(12).tolist())
 
     def _effect(self, arrow: Arrow, size: float) -> Row:
         size /= self.force

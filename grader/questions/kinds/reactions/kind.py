@@ -197,7 +197,7 @@ def _fields_of(pairs: Sequence[tuple[str, str]]) -> FormValues:
     rows = list(pairs[:_ROWS])
     if rest := text_of_pairs(pairs[_ROWS:]):
         rows[-1] = rows[-1][0], f"{rows[-1][1]}; {rest}"
-    parts = {}
+    parts: dict[str, list[str]] = {}
     for number, (name, value) in enumerate(rows, 1):
         parts |= {f"name{number}": [name], f"value{number}": [value]}
     return FormValues(parts)
