@@ -11,7 +11,7 @@ import numpy as np
 
 from grader.exchange.moodle_import.cloze import read_cloze
 from grader.exchange.moodle_import.formulas import read_formulas
-from grader.exchange.moodle_import.languages import by_language
+from grader.exchange.moodle_import.languages import by_language, is_french
 from grader.exchange.moodle_import.layout import joined
 from grader.exchange.moodle_import.markdown import escaped
 from grader.exchange.moodle_import.numerical import (
@@ -36,6 +36,7 @@ from grader.questions.check.run import check_question
 from grader.questions.display.summary import summary_of
 from grader.questions.loading.load import bank, load_version
 from grader.questions.model.findings import QuestionError
+from grader.questions.model.schema import ANY_LANGUAGE
 from grader.questions.model.source import LARGEST_FILE
 from grader.questions.question import Question
 from grader.questions.variants.requirements import draw
@@ -82,6 +83,8 @@ def read_moodle_xml(
     category: list[str] = []
     elements = [(each.get("type", "").strip().lower()[:40], each) for each in read_questions(data)]
     total = sum(kind != "category" for kind, _ in elements)
+    statements = " ".join(field(each, "questiontext")[:2000] for _, each in elements)
+    is_all_french = is_french(re.sub(r"<[^<>]*+>", " ", statements))
     for kind, element in elements:
         report(ProgressReport(Stage.IMPORT, len(outcomes), total))
         if kind == "category":
@@ -97,7 +100,8 @@ def read_moodle_xml(
             reason = Message("The import ran out of time. Import this question in a smaller file.")
             outcomes.append(Outcome(name, kind, [reason]))
         else:
-            outcomes.append(_outcome(element, kind, name, QuestionDraft(slug, topics=[*category])))
+            draft = QuestionDraft(slug, topics=[*category], is_among_french=is_all_french)
+            outcomes.append(_outcome(element, kind, name, draft))
     return Report(outcomes)
 
 
@@ -120,6 +124,7 @@ def _without_faulty_parts(
 
     def attempt(left_out: dict[int, Message | None]) -> tuple[Question, QuestionDraft]:
         draft = QuestionDraft(blank.id, topics=[*blank.topics], left_out=left_out)
+        draft.is_among_french = blank.is_among_french
         return _converted(element, kind, name, draft), draft
 
     numbers = range(1, len(element.findall("answers")) + 1)
@@ -162,6 +167,7 @@ def _free_id(name: str, taken: Collection[str]) -> str:
 def _converted(element: Element, kind: str, name: str, draft: QuestionDraft) -> Question:
     prose = TextConverter(element, draft)
     titles = by_language(field(element, "name")[:2000] or name)
+    draft.names_languages = ANY_LANGUAGE not in titles
     draft.title = {
         language: escaped(" ".join(title.split())).replace("{", "{ ") or name
         for language, title in titles.items()

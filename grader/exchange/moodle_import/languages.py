@@ -35,9 +35,11 @@ def by_language(text: str) -> dict[str, str]:
     return versions or {ANY_LANGUAGE: text}
 
 
-def is_french(text: str) -> bool:
+def is_french(text: str, is_among_french: bool = False) -> bool:
     """Moodle does not say in which language a text is. Only a clear case counts."""
     french, english = (len(words.findall(text.lower())) for words in (_FRENCH, _ENGLISH))
+    if is_among_french and text.strip():
+        return french >= english
     return french >= 2 + 2 * english and french >= len(text.split()) / 50
 
 

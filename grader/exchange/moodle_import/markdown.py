@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
+from grader.exchange.moodle_import.markup.looks import indent_of
 from grader.exchange.moodle_import.markup.runs import TextRun, escaped, lines_of
 from grader.exchange.moodle_import.markup.tables import grid_of, outside_cells
 from grader.exchange.moodle_import.markup.tree import HEADINGS, HtmlElement, parse_html
@@ -60,7 +61,19 @@ class _BlockWriter:
                     assert isinstance(node, HtmlElement)
                     yield from self.block(node) if self.words.is_shown(node) else ()
             else:
-                yield from self.paragraphs(r for n in same for r in self.words.runs(n, parent))
+                runs = [run for node in same for run in self.words.runs(node, parent)]
+                yield from self.paragraphs(self.indented(runs, parent))
+
+    def indented(self, runs: list[TextRun], parent: HtmlElement) -> list[TextRun]:
+        """An indent can carry meaning, as in an algorithm."""
+        words = "".join(run.text for run in runs)
+        if parent.tag != "p" or self.words.has_gap(words) or not re.search(r"\w", words):
+            return runs
+        indent = "\xa0" * 4 * indent_of(self.words.css(parent))
+        return [
+            TextRun(indent),
+            *(TextRun(text.replace("\n", "\n" + indent), look) for text, look in runs),
+        ]
 
     def paragraphs(self, runs: Iterable[TextRun]) -> Iterator[str]:
         return (BREAK.join(lines) for is_full, lines in groupby(self.lines(runs), bool) if is_full)

@@ -13,7 +13,7 @@ from ruamel.yaml.scalarstring import LiteralScalarString
 from grader.exchange.moodle_import.languages import is_french
 from grader.exchange.moodle_import.report import CannotConvert
 from grader.formulas.author_parser import RESERVED, names_written
-from grader.language import Message
+from grader.language import LANGUAGES, Message
 from grader.questions.model.documents import DocumentFile
 from grader.questions.model.markdown import DOCUMENT_LINK
 from grader.questions.model.schema import ANY_LANGUAGE
@@ -56,6 +56,9 @@ class QuestionDraft:
     #: The parts of a Formulas question that are to be left out, by their numbers, with the reason.
     #: A part without a reason is only set aside while another is tried.
     left_out: dict[int, Message | None] = field(default_factory=dict)
+    #: Whether the file as a whole is French, and whether this question names its own languages.
+    is_among_french: bool = False
+    names_languages: bool = False
     names: set[str] = field(default_factory=lambda: set(RESERVED))
 
     def lose(self, loss: Message) -> None:
@@ -106,7 +109,10 @@ class QuestionDraft:
         writer.indent(mapping=2, sequence=4, offset=2)
         shown = [self.text, *(step["ask"] for step in self.steps)]
         words = " ".join(each.get(ANY_LANGUAGE, "") for each in shown)
-        writer.dump(_styled(document, "fr" if is_french(words) else ANY_LANGUAGE), stream)
+        language = "fr" if is_french(words, self.is_among_french) else ANY_LANGUAGE
+        if language != ANY_LANGUAGE and not self.names_languages:
+            document["steps"] = _only_in(language, self.steps)
+        writer.dump(_styled(document, language), stream)
         head = "".join(f"# {line}\n" for line in ["Imported from Moodle.", *self.comments])
         return Source(head + stream.getvalue(), images, {e.name: e.file for e in linked})
 
@@ -133,6 +139,15 @@ def _strings(data: Any) -> Iterator[str]:
     elif isinstance(data, dict | list):
         for each in data.values() if isinstance(data, dict) else data:
             yield from _strings(each)
+
+
+def _only_in(language: str, data: Any) -> Any:
+    """Keep our own words in one language, or the editor would ask for the rest in the others."""
+    if isinstance(data, dict):
+        if data.keys() == set(LANGUAGES):
+            return {language: data[language]}
+        return {key: _only_in(language, each) for key, each in data.items()}
+    return [_only_in(language, each) for each in data] if isinstance(data, list) else data
 
 
 def _styled(data: Any, language: str) -> Any:

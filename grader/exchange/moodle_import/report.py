@@ -92,6 +92,11 @@ class Report:
         return [each.source for each in self.outcomes if each.source]
 
     @property
+    def worst_first(self) -> list[Outcome]:
+        """The outcomes, starting with those that need the teacher's attention."""
+        return sorted(self.outcomes, key=lambda each: -list(Fate).index(each.fate))
+
+    @property
     def summary(self) -> Message:
         fates = [each.fate for each in self.outcomes]
         whole, lossy, out = map(fates.count, Fate)

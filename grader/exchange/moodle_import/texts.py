@@ -23,6 +23,7 @@ from grader.exchange.moodle_import.xml_reader import field, printable
 from grader.formulas.tree import FormulaError
 from grader.language import Message
 from grader.questions.model.markdown import DOCUMENT_LINK, mathml, slot
+from grader.questions.model.schema import ANY_LANGUAGE
 
 #: Replaces the variables in a text by marks.
 Fill = Callable[[str], str]
@@ -111,6 +112,7 @@ class TextConverter:
         """Give each language's HTML, with marks for its values and its maths."""
         versions = {}
         for language, version in by_language(text).items():
+            self.draft.names_languages |= language != ANY_LANGUAGE
             filled = self.fill(version)
             self.converted += len(filled)
             if self.converted > _MOST_HTML or len(filled) > LONGEST_HTML:

@@ -205,3 +205,12 @@ def _table_cells(markdown: str) -> int:
 def to_plain(markup: str) -> str:
     """Reduce our own HTML to its words, for a title or an attribute."""
     return html.unescape(re.sub(rf"(?s){OPTION_FIGURE}.*?</span>|<[^>]*>", "", markup)).strip()
+
+
+def as_seen(markup: str) -> str:
+    """Case counts, as between mN and MN. The kind of a space, dash or apostrophe does not.
+
+    A page shows each no-break space, so options can differ by their indents.
+    """
+    text = unicodedata.normalize("NFC", markup).replace("−", "-").replace("&#x27;", "'")
+    return re.sub(r"\s", " ", re.sub(r"[ \t\r\n]+", " ", text.replace("’", "'"))).strip()

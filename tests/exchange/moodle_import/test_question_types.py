@@ -202,3 +202,81 @@ def test_categories_become_topics():
     paths = "$course$/top/Default for ME2/Gears/Spur//helical", "$course$/top"
     loaded = read_moodle_xml(quiz(*map(under, paths))).questions
     assert [each.model.topics for each in loaded] == [("Spur/helical", "Gears"), ()]
+
+
+def test_options_that_differ_by_their_indents_are_marked_apart():
+    stairs, column = "<p>P</p><p>&nbsp;Y</p><p>&nbsp; T</p>", "<p>P</p><p>Y</p><p>T</p>"
+    for right in (stairs, "<pre>P\n Y\n  T</pre>"):
+        loaded = whole("multichoice", "Output?", answer(right), answer(column, 0))
+        assert scores(loaded.variant(1), "option1", "option2") == [1, 0]
+
+
+def test_options_that_only_look_the_same_are_reported():
+    assert "same text" in imported("multichoice", "?", answer("l’axe"), answer("l'axe", 0))[1]
+
+
+@pytest.mark.parametrize(
+    ("numbering", "last", "first"),
+    [
+        ("abc", "Both a and b", "a. Oil"),
+        ("ABCD", "Ni A ni B", "A. Oil"),
+        ("123", "Les réponses 1, 2", "1. Oil"),
+        ("iii", "(i) or (ii)", "i. Oil"),
+        ("abc", "A dry film", "Oil"),
+        ("none", "Both a and b", "Oil"),
+    ],
+)
+def test_options_keep_their_labels_if_a_text_names_them(numbering, last, first):
+    options = answer("Oil", 0), answer("Grease", 0), answer(last)
+    loaded = whole("multichoice", "?", f"<answernumbering>{numbering}</answernumbering>", *options)
+    assert ids(loaded)[first] == "option1"
+
+
+@pytest.mark.parametrize(
+    ("latex", "words"),
+    [
+        (r"\frac{F}{S}", "(F/S)"),
+        (r"\frac{a+b}{2c}", "((a+b)/(2c))"),
+        ("10^3", "10^3"),
+        (r"\sqrt{2g}", "√(2g)"),
+        ("F_1", "F1"),
+    ],
+)
+def test_the_solution_keeps_the_shape_of_a_formula(latex, words):
+    loaded = whole("multichoice", "?", answer(rf"\({latex}\)"), answer("None", 0))
+    asked = loaded.model.asked["answer"]
+    assert kind_of(asked.step).reference_text(step_context(loaded.variant(1), asked, "en")) == words
+
+
+def test_a_french_file_asks_for_no_english():
+    statements = "Quelle est la masse du volant ?", "Masse volumique ?", "What is the mass?"
+    file = quiz(
+        *(
+            question("truefalse", each, answer("true"))
+            for each in statements[:1] * 3 + statements[1:]
+        )
+    )
+    *_, short, english = read_moodle_xml(file).sources
+    assert "fr: Masse volumique" in short.text
+    assert "en:" not in short.text
+    assert "text: What is" in english.text
+
+
+def test_a_french_question_keeps_the_english_that_it_has():
+    feedback = text("correctfeedback", "{mlang en}Good{mlang}{mlang fr}Bien{mlang}")
+    loaded = whole("multichoice", "Quelle est la masse ?", answer("1"), answer("2", 0), feedback)
+    assert loaded.model.asked["answer"].say_right.plain("en") == "Good"
+
+
+@pytest.mark.parametrize(
+    ("words", "indents"),
+    [
+        ("P<br>&nbsp;Y<br>&nbsp; T", [0, 1, 2]),
+        ("P<br>&nbsp;Y", [0, 0]),
+        ('<p>if a:</p><p style="margin-left: 30px;">b()<br>c()</p><p>d()</p>', [0, 4, 4, 0]),
+        ('<p>a</p><p style="padding-left: 80px;">b</p>', [0, 8]),
+    ],
+)
+def test_lines_keep_their_indents(words, indents):
+    lines = whole("truefalse", words, answer("true")).model.statement.plain("en").splitlines()
+    assert [len(line) - len(line.lstrip()) for line in lines] == indents

@@ -108,6 +108,15 @@ def is_hidden(css: Declarations) -> bool:
     return is_nil or css.get("display") == "none" or css.get("visibility") in ("hidden", "collapse")
 
 
+def indent_of(css: Declarations) -> int:
+    """Count the presses of the indent button, which adds 30 px in Atto and 40 px in TinyMCE."""
+    for name, stride in (("margin-left", 30), ("padding-left", 40)):
+        found = re.fullmatch(r"(\d{2,3})px", css.get(name, ""))
+        if found and int(found[1]) % stride == 0:
+            return int(found[1]) // stride
+    return 0
+
+
 def script_sign(element: HtmlElement, css: Declarations) -> str:
     """Return `^` for a superscript, `_` for a subscript, and otherwise nothing."""
     shift = css.get("font-variant-position") or css.get("vertical-align", "")

@@ -31,7 +31,15 @@ def lines_of(runs: Iterable[TextRun], code: Callable[[str], str]) -> list[str]:
         first, *others = text.split("\n")
         lines[-1].append(TextRun(first, look))
         lines += [[TextRun(each, look)] for each in others]
-    return [_line(each, code) for each in lines]
+    written = [_line(each, code) for each in lines]
+    # A single space before a line is a slip, unless other lines are indented.
+    has_indents = any(line.startswith(("\xa0\xa0", "\xa0 ")) for line in written)
+    return [
+        line
+        if has_indents and line.startswith("\xa0")
+        else _STARTS_A_BLOCK.sub(r"\1\\\2", line.lstrip())
+        for line in written
+    ]
 
 
 def _line(runs: list[TextRun], code: Callable[[str], str]) -> str:
@@ -46,9 +54,7 @@ def _line(runs: list[TextRun], code: Callable[[str], str]) -> str:
         if parts and text.startswith("[") and parts[-1].endswith("!"):  # it would start an image
             parts.append(_JOINER)
         parts.append(text)
-    line = re.sub(" +", " ", "".join(parts)).rstrip().lstrip(" ")
-    is_indented = line.startswith(("\xa0\xa0", "\xa0 "))
-    return line if is_indented else _STARTS_A_BLOCK.sub(r"\1\\\2", line.lstrip())
+    return re.sub(" +", " ", "".join(parts)).rstrip().lstrip(" ")
 
 
 def _styled(words: str, look: Look, code: Callable[[str], str]) -> str:

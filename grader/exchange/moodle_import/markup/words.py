@@ -124,9 +124,7 @@ class WordReader:
     def _words(self, text: str, look: Look) -> Iterator[TextRun]:
         text = unicodedata.normalize("NFC", text)
         if look.keeps_spaces:
-            text = re.sub(
-                r"(?m)^ +(?=\S)(?<=  )| {2,}", lambda s: "\xa0" * len(s[0]), text.expandtabs(4)
-            )
+            text = re.sub(r" {2,}|(?<=\n) ", lambda s: "\xa0" * len(s[0]), text.expandtabs(4))
         text = look.spelt(re.sub(r"[ \t\r\u2028\u2029]+", " ", text))
         if look.is_invisible and text.strip() and not self.has_gap(text):
             self.lose(Message("Words that have the colour of their background are left out."))

@@ -18,10 +18,12 @@ from grader.exchange.moodle_import.question_types.common import (
     overall_feedback,
     secret_ids,
 )
+from grader.exchange.moodle_import.question_types.option_labels import labelled
 from grader.exchange.moodle_import.report import CannotConvert
 from grader.exchange.moodle_import.texts import TextConverter
 from grader.exchange.moodle_import.xml_reader import field, numeral
 from grader.language import Message
+from grader.questions.model.markdown import as_seen
 
 #: Three credits of 33.3 % are meant to make full marks.
 _NEARLY_ALL = 0.9985
@@ -49,6 +51,8 @@ def multichoice_keys(
 ) -> Spec:
     keys = choice_keys if is_on(question, "single", True) else boxes_keys
     shuffle = is_on(question, "shuffleanswers", False)
+    if not shuffle:
+        options = labelled(question, options)
     return keys(draft, options, shuffle, overall_feedback(question, prose))
 
 
@@ -88,7 +92,8 @@ def choice_keys(
     best = best_of(draft, [each.credit for each in options])
     ids = _ids(options, shuffle)
     named = dict(zip(ids, options, strict=True))
-    if any(a.text == b.text and a.credit > max(b.credit, 0) for a in options for b in options):
+    seen = [([*map(as_seen, each.text.values())], each.credit) for each in options]
+    if any(a == b and more > max(less, 0) for a, more in seen for b, less in seen):
         draft.lose(Message("Options with the same text count as one, with the better mark."))
 
     def say(option: MoodleOption, is_best: bool = False) -> Texts:

@@ -31,6 +31,7 @@ from grader.questions.kinds.common.building import (
     build_texts,
 )
 from grader.questions.kinds.common.calculation import calculate
+from grader.questions.kinds.common.option_words import option_words
 from grader.questions.kinds.common.quiz_number_ranges import quiz_targets
 from grader.questions.kinds.common.same_texts import same_texts
 from grader.questions.kinds.common.shuffling import shuffled_for
@@ -219,7 +220,7 @@ class ChoiceKind(_OneOptionKind[ChoiceSpec]):
 
     def answer_in_words(self, at: StepContext[ChoiceMarker], text: str) -> str:
         options = at.definition.options
-        return options[text].plain(at.locale, at.show) if text in options else text
+        return option_words(options[text].html(at.locale, at.show)) if text in options else text
 
 
 def worked_conclusion(at: StepContext[Any], answer: str) -> WorkedStep:

@@ -21,6 +21,7 @@ from grader.questions.build_tools.context import BuildContext
 from grader.questions.kinds.base import S, StepContext, StepKind
 from grader.questions.kinds.check_data import Flaw, StepWarning, VariantSample
 from grader.questions.kinds.common.list_marker import UNTICKED, IdListMarker
+from grader.questions.kinds.common.option_words import option_words
 from grader.questions.kinds.common.same_texts import same_texts
 from grader.questions.kinds.common.shuffling import shuffled_for
 from grader.questions.kinds.common.warnings import near_limit
@@ -28,7 +29,6 @@ from grader.questions.kinds.form_values import FormValues
 from grader.questions.kinds.page_data import AnswerMenu, WorkedStep
 from grader.questions.kinds.quiz_data import BlankOption, PickBlank, Style
 from grader.questions.model.definition import StepDefinition
-from grader.questions.model.markdown import to_plain
 from grader.questions.model.yaml_reader import Path
 
 L = TypeVar("L", bound=IdListMarker)
@@ -84,7 +84,10 @@ class IdListKind(StepKind[S, L]):
     def entries_in_words(self, at: StepContext[L], text: str) -> list[list[str]]:
         """Split a stored answer into its entries, and each into an item and what it was given."""
         named = [*at.definition.options.items(), *at.definition.items.items()]
-        words = {at.marker.token(name): each.plain(at.locale, at.show) for name, each in named}
+        words = {
+            at.marker.token(name): option_words(each.html(at.locale, at.show))
+            for name, each in named
+        }
         # A program may answer with ids. One that is a number could be a position instead.
         words |= {name: words[at.marker.token(name)] for name, _ in named if not name.isdigit()}
 
@@ -97,7 +100,7 @@ class IdListKind(StepKind[S, L]):
         return "<br>\n".join(self.right_entries(at))
 
     def reference_in_words(self, at: StepContext[L]) -> str:
-        return "; ".join(map(to_plain, self.right_entries(at)))
+        return "; ".join(map(option_words, self.right_entries(at)))
 
     def api_answer(self, at: StepContext[L]) -> list[str]:
         return at.marker.form_values(at.marker.right_ids(at.reference))

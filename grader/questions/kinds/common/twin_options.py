@@ -1,6 +1,5 @@
 """Options that a student cannot tell apart, because the page shows them with one text."""
 
-import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
 from typing import NamedTuple
@@ -8,6 +7,7 @@ from typing import NamedTuple
 from grader.formulas.evaluation import Values
 from grader.language import LANGUAGES, language_of
 from grader.questions.model.givens import Given
+from grader.questions.model.markdown import as_seen
 from grader.questions.model.texts import Text
 from grader.questions.model.values import Value
 
@@ -56,7 +56,7 @@ def twin_finder(
         shown = {n: _show(givens[n], v, language) for n, v in zip(names, values, strict=True)}
 
         def seen(labels: Mapping[str, Text]) -> dict[str, str]:
-            return {n: _as_seen(t.html(language, shown.__getitem__)) for n, t in labels.items()}
+            return {n: as_seen(t.html(language, shown.__getitem__)) for n, t in labels.items()}
 
         return Twins(firsts_of(seen(options)), firsts_of(seen(items)))
 
@@ -70,9 +70,3 @@ def twin_finder(
 def _show(given: Given, si: Value, language: str) -> str:
     domain = given.domain
     return domain.show(si if isinstance(si, str) else domain.in_own_unit(si), language)
-
-
-def _as_seen(html: str) -> str:
-    """Case counts, as between mN and MN. The kind of a space, dash or apostrophe does not."""
-    text = unicodedata.normalize("NFC", html).replace("−", "-").replace("&#x27;", "'")
-    return " ".join(text.replace("’", "'").split())

@@ -23,13 +23,13 @@ from grader.questions.kinds.common.list_kind import (
     salt_for,
     shuffled_html,
 )
+from grader.questions.kinds.common.option_words import option_words
 from grader.questions.kinds.common.shuffling import shuffled_for
 from grader.questions.kinds.common.twin_options import twin_finder
 from grader.questions.kinds.matching.marker import MatchingMarker
 from grader.questions.kinds.page_data import AnswerMenu, KeyRow, StepView
 from grader.questions.kinds.quiz_data import QuizStep
 from grader.questions.model.editor_fields import Field, Widget
-from grader.questions.model.markdown import to_plain
 from grader.questions.model.schema import StepSpec
 from grader.questions.model.yaml_reader import Path
 
@@ -104,7 +104,7 @@ class MatchingKind(IdListKind[MatchingSpec, MatchingMarker]):
         """Where a menu cannot show the options in full, they are listed above it with letters."""
         options = shuffled_html(at, at.option_html)
         letters = {token: _letter(index) for index, token in enumerate(options)}
-        words = {token: to_plain(html) for token, html in options.items()}
+        words = {token: option_words(html) for token, html in options.items()}
         is_lettered = bool(at.definition.option_figures) or any(
             "<math" in options[token] or len(words[token]) > _LONGEST_IN_MENU for token in options
         )
