@@ -6,6 +6,7 @@ from grader.marking.steps import Step
 from grader.questions.kinds.base import AnyKind
 from grader.questions.kinds.choice.kind import ChoiceKind, YesNoKind
 from grader.questions.kinds.choices.kind import ChoicesKind
+from grader.questions.kinds.curve.kind import CurveKind
 from grader.questions.kinds.equation.kind import EquationKind
 from grader.questions.kinds.formula.kind import FormulaKind
 from grader.questions.kinds.free_body.kind import FreeBodyKind
@@ -36,6 +37,7 @@ _ALL: list[AnyKind] = [
     WrenchKind(),
     FreeBodyKind(),
     ReactionsKind(),
+    CurveKind(),
     JointGraphKind(),
     OpenKind(),
 ]

@@ -96,6 +96,17 @@ MISTAKES = {
     Reason.EXTRA_REACTION: _Wording(
         Message("A reaction too many"), Message("{who} drew a reaction too many in “{step}”.")
     ),
+    Reason.WRONG_JUMP: _Wording(
+        Message("Wrong jump"), Message("{who} started a piece at the wrong value in “{step}”.")
+    ),
+    Reason.WRONG_CHANGE: _Wording(
+        Message("Wrong rise or fall"),
+        Message("{who} ended a piece at the wrong value in “{step}”."),
+    ),
+    Reason.WRONG_SHAPE: _Wording(
+        Message("Wrong shape"),
+        Message("{who} gave a piece the wrong shape in “{step}”."),
+    ),
     Reason.WRONG_DIRECTION: _Wording(
         Message("Arrow in the wrong direction"),
         Message("{who} drew an arrow in the wrong direction in “{step}”."),
