@@ -99,7 +99,7 @@ class FollowThrough:
             steps.update(others & {step_id})
 
     def _by_step(self) -> list[dict[str, Any]]:
-        in_symbols = [self.curves, self.expressions, self.largest_unknowns]
+        in_symbols: list[dict[str, Any]] = [self.curves, self.expressions, self.largest_unknowns]
         return [self.candidates, self.spans, self.diagrams, *in_symbols]
 
     def _sets_of_steps(self) -> list[set[str]]:
