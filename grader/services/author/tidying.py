@@ -152,8 +152,9 @@ def _named_by_activities(session: Session, author_id: int) -> dict[str, set[int]
 
 
 def _tags_in(typed: str) -> dict[str, str]:
-    """Read tags with commas between them, by their forms without case."""
-    tags = [tag for each in typed.split(",") if (tag := " ".join(each.split()))]
+    """Read tags with commas or semicolons between them, by their forms without case."""
+    parts = typed.replace(";", ",").split(",")
+    tags = [tag for each in parts if (tag := " ".join(each.split()))]
     if not tags or not all(tag.isprintable() and len(tag) <= LONGEST_TAG for tag in tags):
         message = Message(
             "Enter one or more tags of up to {most} characters, with commas between them.",

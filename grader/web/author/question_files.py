@@ -9,6 +9,7 @@ from grader.questions.loading.json_schema import json_schema_text
 from grader.services.author import own_questions, question_files, version_history, waiting_files
 from grader.services.author.zip_files import LARGEST_UPLOAD, MEGABYTE
 from grader.services.errors import Invalid
+from grader.web.author.editor.changed_fields import changed_fields
 from grader.web.author.uploads import allow_uploads, answer_in, attachment, author_context, uploads
 from grader.web.common.current import database
 from grader.web.common.form_fields import asked_version
@@ -17,6 +18,7 @@ from grader.web.common.sessions import signed_in
 
 pages = Blueprint("question_files", __name__)
 pages.url_value_preprocessor(allow_uploads)
+pages.add_app_template_global(changed_fields)
 
 
 @pages.get("/schema/question.json")

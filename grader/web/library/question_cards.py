@@ -1,5 +1,6 @@
 """A question in a list of questions."""
 
+import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -54,9 +55,14 @@ def shelves(
         if all(word in card.words for word in wanted):
             grouped[card.topics[0] if card.topics else _OTHER.text(locale)].append(card)
     return {
-        topic: sorted(grouped[topic], key=lambda c: fold(c.title))
-        for topic in sorted(grouped, key=fold)
+        topic: sorted(grouped[topic], key=lambda c: sort_key(c.title))
+        for topic in sorted(grouped, key=sort_key)
     }
+
+
+def sort_key(words: str) -> str:
+    """Ignore case and accents, and put "Question 2" before "Question 10"."""
+    return re.sub(r"\d+", lambda number: number[0].zfill(12), fold(words))
 
 
 def _card(name: str, summary: QuestionSummary, locale: str) -> Card:

@@ -6,11 +6,10 @@ from dataclasses import dataclass
 from math import ceil
 
 from grader.language import LANGUAGES, Message
-from grader.quantities.unit_words import fold
 from grader.questions.display.summary import search_words
 from grader.questions.kinds.registry import ENTRY_KINDS
 from grader.services.library.catalogue import OfferedQuestion, Provenance
-from grader.web.library.question_cards import TOPICS, searched_text, topic_name
+from grader.web.library.question_cards import TOPICS, searched_text, sort_key, topic_name
 
 SOURCES = {
     Provenance.OWN: Message("Your questions"),
@@ -145,11 +144,12 @@ def _menu(
         values = of.values(question, locale)
         words.update(values)
         counts.update(values.keys())
-    options = {v: f"{words[v]} ({counts[v]})" for v in sorted(words, key=lambda v: fold(words[v]))}
+    in_order = sorted(words, key=lambda value: sort_key(words[value]))
+    options = {value: f"{words[value]} ({counts[value]})" for value in in_order}
     return FilterMenu(of.name, of.label, {"": Message("All").text(locale), **options}, chosen)
 
 
 def _place(question: OfferedQuestion, locale: str) -> tuple[int, str, str]:
     topic = next(iter(topics_of(question, locale)), "")
     rank = list(SOURCES).index(question.provenance)
-    return rank, fold(topic), fold(question.summary.title(locale))
+    return rank, sort_key(topic), sort_key(question.summary.title(locale))

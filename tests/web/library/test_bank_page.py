@@ -73,6 +73,15 @@ def test_one_search_covers_every_source_in_pages(room, author):
     assert found("source=own&page=99") == found("source=own")
 
 
+def test_numbers_in_titles_are_in_order_and_a_semicolon_ends_a_tag(room, author):
+    for number in (10, 2):
+        write(room.teacher, f"n{number}", f"Quiz {number}")
+    page = author.get("/questions?q=quiz&source=own")
+    assert names(page) == ["n2", "n10"]
+    tagged = tidy(page, "tag", "n2", tags="exam; week 3")
+    assert [each.text for each in tagged.html.select(".own-tag")] == ["exam", "week 3"]
+
+
 def test_tags_and_the_archive_take_the_ticked_or_all_that_match(room, author):
     page = author.get("/questions?q=rod&source=own")
     tagged = tidy(tidy(page, "tag", "a", "b", tags=" Week  1, exam"), "tag", "a", tags="EXAM")

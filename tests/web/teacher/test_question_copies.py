@@ -4,6 +4,7 @@ import pytest
 
 from grader.lti.launch import Role
 from grader.services.library.question_versions import import_questions
+from grader.web.author.editor.changed_fields import changed_fields
 from tests.support.classroom import Classroom
 from tests.support.editor_pages import Author, file_of, press
 from tests.support.pages import Page
@@ -49,7 +50,10 @@ def test_a_copy_replaces_the_original_and_students_keep_their_work(database, app
     item = Page.get(author.client, f"/assignments/{room.key}/items/{item_of(room)}")
     saved = saved_copy(item, "3 * F", "2 * F")
     assert "Rod (copy)" in item.reload().follow("Use this copy").text("[aria-labelledby=version]")
-    preview = replace(saved.follow("Replace it in “Week 1”"))
+    offer = saved.follow("Replace it in “Week 1”")
+    assert "Step 1 › Formula Before: 3 * F After: 2 * F" in offer.text(".changed-fields")
+    assert not offer.html.select(".differences[open]")
+    preview = replace(offer)
     assert student.queued_grade == 0.5
     assert "Replace with this copy" in preview.send(form="main form", edit="1").text()
     for _ in range(2):
@@ -81,3 +85,21 @@ def test_a_copy_in_a_pool_changes_nobodys_draw(database, app):
     done = replace(author.get("/questions/rod-copy-1").follow("Replace it in"))
     assert "all scores are up to date" in done.text()
     assert draws() == before
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "expected"),
+    [
+        ("id: rod", "id:   rod-copy-1", []),
+        ("to: 900", "to: 800", ["Donnée 1 (F) › Maximum|900|800"]),
+        ("{F:", "{G: 2, F:", ["Donnée 1 (G)|Only in the new version."]),
+        (", c: C", "", ["Étape 2 › Choix 3|Only in the old version."]),
+        ("a: A, b: B", "b: B, a: A", ["Étape 2 › Choix proposés|The order has changed."]),
+        ("ask: Twice", "ask: Twice, new: 1", ["Étape 1|See the changes in the question file."]),
+    ],
+)
+def test_changes_are_told_by_the_fields_of_the_editor(old, new, expected):
+    assert expected == [
+        "|".join([c.where, c.remark.text("en")] if c.remark else [c.where, c.old, c.new])
+        for c in changed_fields(ROD, ROD.replace(old, new), "fr")
+    ]
