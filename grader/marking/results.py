@@ -61,6 +61,10 @@ class Reason(StrEnum):
     TOO_MANY_FREEDOMS = "too-many-freedoms"
     TOO_FEW_FREEDOMS = "too-few-freedoms"
     WRONG_AXIS = "wrong-axis"
+    NOT_ONE_PART = "not-one-part"
+    PART_TWICE = "part-twice"
+    NOT_CLOSED = "not-closed"
+    NOT_SHORTEST = "not-shortest"
     #: In practice no teacher marks an answer. The student compares it with the rubric.
     SELF_CHECK = "self-check"
 

@@ -7,6 +7,7 @@ from grader.questions.kinds.base import AnyKind
 from grader.questions.kinds.choice.kind import ChoiceKind, YesNoKind
 from grader.questions.kinds.choices.kind import ChoicesKind
 from grader.questions.kinds.curve.kind import CurveKind
+from grader.questions.kinds.dimension_chain.kind import DimensionChainKind
 from grader.questions.kinds.equation.kind import EquationKind
 from grader.questions.kinds.formula.kind import FormulaKind
 from grader.questions.kinds.free_body.kind import FreeBodyKind
@@ -39,6 +40,7 @@ _ALL: list[AnyKind] = [
     ReactionsKind(),
     CurveKind(),
     JointGraphKind(),
+    DimensionChainKind(),
     OpenKind(),
 ]
 KINDS = {kind.name: kind for kind in _ALL}

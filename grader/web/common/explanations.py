@@ -14,6 +14,14 @@ from grader.questions.model.variant import Variant
 from grader.web.common.mistake_wording import MISTAKES
 
 _REASONS = {
+    Reason.NOT_ONE_PART: Message("A dimension must link two faces of its own part."),
+    Reason.PART_TWICE: Message(
+        "A part has only one dimension in a chain, or its tolerances add up."
+    ),
+    Reason.NOT_CLOSED: Message(
+        "The dimensions must form one closed loop with the condition, from contact to contact."
+    ),
+    Reason.NOT_SHORTEST: Message("The chain is closed, but there is one with fewer parts."),
     Reason.MISSING_JOINT: Message("A joint is missing. Look for every place where bodies touch."),
     Reason.EXTRA_JOINT: Message(
         "There is a joint too many. Each joint needs a contact of its own."

@@ -13,6 +13,19 @@ class _Wording(NamedTuple):
 
 MISTAKES = {
     Reason.UNIT: _Wording(Message("Wrong unit"), Message("{who} gave a wrong unit in “{step}”.")),
+    Reason.NOT_ONE_PART: _Wording(
+        Message("Dimension across parts"),
+        Message("{who} ended a dimension outside its part in “{step}”."),
+    ),
+    Reason.PART_TWICE: _Wording(
+        Message("Two dimensions of one part"), Message("{who} used a part twice in “{step}”.")
+    ),
+    Reason.NOT_CLOSED: _Wording(
+        Message("Chain not closed"), Message("{who} did not close the chain in “{step}”.")
+    ),
+    Reason.NOT_SHORTEST: _Wording(
+        Message("Chain too long"), Message("{who} drew too long a chain in “{step}”.")
+    ),
     Reason.MISSING_JOINT: _Wording(
         Message("Missing joint"), Message("{who} left out a joint in “{step}”.")
     ),

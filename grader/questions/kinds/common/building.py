@@ -129,3 +129,11 @@ def build_texts(
 ) -> dict[str, Text]:
     """Compile the texts of the options or items at `path`. They may show givens."""
     return {name: context.text(each, (*path, name), names.givens) for name, each in written.items()}
+
+
+def require_known(
+    context: BuildContext, name: str, known: Collection[str], path: Path, problem: Phrase
+) -> None:
+    if name not in known:
+        remedy = Phrase("Use one of: {names}.", names=", ".join(known))
+        raise context.place(path).fault(problem, nearest_name(name, known) or remedy)

@@ -11,8 +11,9 @@ from grader.phrases import Phrase
 from grader.quantities.units import NO_UNIT
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
+from grader.questions.kinds.common.building import require_known
 from grader.questions.kinds.common.list_kind import checked_ids, list_formula
-from grader.questions.kinds.joint_graph.build_skeleton import build_skeleton, require_known
+from grader.questions.kinds.joint_graph.build_skeleton import build_skeleton
 from grader.questions.kinds.joint_graph.joints import FREEDOMS, TYPES, Joint, linked_groups
 from grader.questions.kinds.joint_graph.marker import JointGraphMarker
 from grader.questions.kinds.joint_graph.mechanism import NO_AXIS, Mechanism

@@ -1,10 +1,9 @@
 """Builds the skeleton of a kinematic diagram: its places, outlines, axes and wheels."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from itertools import groupby
 
-from grader.formulas.author_parser import nearest_name
 from grader.formulas.formula import Formula
 from grader.formulas.value_types import NUMBER, ValueType
 from grader.formulas.vector_algebra import BASE_FRAME, Frames
@@ -12,18 +11,11 @@ from grader.phrases import Phrase
 from grader.quantities.unit_parser import parse_unit
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
+from grader.questions.kinds.common.building import require_known
 from grader.questions.kinds.joint_graph.joints import TYPES
 from grader.questions.kinds.joint_graph.mechanism import Skeleton, Wheel
 from grader.questions.kinds.joint_graph.spec import BREAK, JointGraphSpec, JointSpec
 from grader.questions.model.yaml_reader import Path
-
-
-def require_known(
-    context: BuildContext, name: str, known: Collection[str], path: Path, problem: Phrase
-) -> None:
-    if name not in known:
-        remedy = Phrase("Use one of: {names}.", names=", ".join(known))
-        raise context.place(path).fault(problem, nearest_name(name, known) or remedy)
 
 
 def build_skeleton(

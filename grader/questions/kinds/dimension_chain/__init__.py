@@ -1,0 +1,1 @@
+"""`dimension-chain`: the student traces a condition through the parts of an assembly."""
