@@ -11,6 +11,10 @@ steps:
     parts: {shaft: [a, b, e], gear: [b, c], ring: [d, e]}
     names: {shaft: Shaft, gear: Gear, ring: Ring}
     condition: [c, d]
+    sizes:
+      - {part: shaft, between: [b, e], min: 32 mm, max: 32.1 mm}
+      - {part: gear, between: [b, c], min: 29.9 mm, max: 30 mm}
+      - {part: ring, between: [d, e], min: 1.44 mm, max: 1.5 mm}
 examples:
   - answers:
       chain:
