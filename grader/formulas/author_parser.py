@@ -41,6 +41,8 @@ FUNCTIONS = {
     "integral": (4, 4),
     "solve": (2, 4),
 }
+#: Names from handbooks and spreadsheets, for which the nearest spelling would be bad advice.
+_ALSO_CALLED = {"racine": "sqrt", "tg": "tan", "arctg": "atan", "arrondi": "round", "somme": "sum"}
 _KEYWORDS = ("and", "or", "not", "if", "else", "in")
 _CONSTANTS: dict[str, Node] = {"pi": PI, "True": Boolean(True), "False": Boolean(False)}
 #: The words that cannot name a given or a step.
@@ -240,6 +242,8 @@ def _call(called: Node, arguments: tuple[Node, ...]) -> Node:
         return Apply(law, arguments)
     if name not in FUNCTIONS:
         remedy = Phrase("The natural logarithm is log.") if name == "ln" else ""
+        if known := _ALSO_CALLED.get(name.casefold()):
+            remedy = Phrase("Did you mean {name}?", name=known)
         remedy = (
             remedy or nearest_name(name, [*FUNCTIONS, *LAWS]) or Phrase("Write * between factors.")
         )

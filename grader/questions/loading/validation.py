@@ -127,9 +127,10 @@ def _explain(error: Any, path: list[str | int], key: str) -> tuple[str, str]:
             problem = Phrase("This release reads format 1, not {input!r}.", input=error["input"])
             return problem, Phrase("Write `format: 1`, or upgrade stepgrader.")
         case "value_error" if isinstance(invalid := limits["error"], InvalidValue):
-            return Phrase(
-                "{subject} {problem}.", subject=key, problem=invalid.problem
-            ), invalid.remedy
+            problem = Phrase("{subject} {problem}.", subject=key, problem=invalid.problem)
+            if isinstance(invalid.problem, Phrase):  # for the forms, it is a whole sentence
+                problem.for_forms = invalid.problem.for_forms
+            return problem, invalid.remedy
         case "too_long":
             problem = Phrase(
                 "{key} has more than {most} entries.", key=key, most=limits["max_length"]

@@ -66,12 +66,15 @@ def _brief(texts: dict[str, str]) -> dict[str, str]:
 def _name(name: str) -> str:
     if name in RESERVED:
         raise InvalidValue(
-            Phrase("cannot be named {name}, which formulas use", name=name),
+            Phrase("cannot be named {name}, which formulas use", name=name).in_forms(
+                Phrase("{name} already has a meaning in formulas.", name=name)
+            ),
             Phrase("Choose another name."),
         )
     if not NAME.fullmatch(name) or len(name) > 60:
         raise InvalidValue(
-            Phrase("is not a name"), Phrase("Start with a letter, and use letters, digits and _.")
+            Phrase("is not a name").in_forms(Phrase("“{name}” is not a name.", name=name[:80])),
+            Phrase("Start with a letter, and use letters, digits and _."),
         )
     return name
 

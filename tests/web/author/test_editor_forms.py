@@ -133,6 +133,8 @@ def notes(text):
         ({"given.0.to": "1"}, "given.0", "is not increasing"),
         ({"given.1.name": "F"}, "given.1.name", "This name is already used"),
         ({"given.1.name": "2x"}, "given.1.name", "is not a name"),
+        ({"steps.1.id": "belt speed"}, "steps.1.id", "“belt speed” is not a name"),
+        ({"steps.1.formula": "racine(F)"}, "steps.1.formula", "Did you mean sqrt?"),
     ],
 )
 def test_a_finding_stands_at_its_field(sent, part, words):

@@ -72,6 +72,7 @@ def test_a_figure_that_is_only_a_file_name_gets_a_label():
     ("sent", "right"),
     [
         ({"formula@pick": "1"}, "F"),
+        ({"formula@pick": "0", "formula": '"F"'}, "oil"),
         ({"formula@pick": "0", "options.0.name": "wax"}, "wax"),
         ({"formula@pick": "", "formula": '"F" if F > "1 N" else "oil"'}, "F"),
     ],

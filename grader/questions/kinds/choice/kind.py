@@ -56,10 +56,7 @@ USUALLY_AMONG_OPTIONS = 0.75
 _RIGHT_OPTION = replace(
     shared_keys.FORMULA,
     picks_from="options",
-    help=Message(
-        "It gives the name of an option, in quotes: {example}.",
-        example='"oil" if v > "5 m/s" else "grease"',
-    ),
+    help=Message('It gives the name of an option, in quotes: "oil" if v > "5 m/s" else "grease".'),
 )
 
 

@@ -62,7 +62,7 @@ _IN_A_DRAWING = [
         "labels", Message("Labels"), Message("Label {number}"), Message("Add a label"),
         [_NAME, Field("", Message("Text"), Widget.TEXT)],
         Message("In an SVG drawing, {example} is replaced by the text of the label with that name.",
-                example="{{ motor }}"),
+                example="{{ A }}"),
         is_extra=True, blank="",
     ),
     Group(
@@ -90,8 +90,8 @@ _SOLUTION_FIGURE = replace(
 _DOCUMENTS = Group(
     "documents", Message("Documents"), Message("Document {number}"), Message("Add a document"),
     [_NAME, Field("title", Message("Title"), Widget.TEXT)],
-    Message("PDFs or images that open beside the work. In a text, {example} links to one.",
-            example="[…](#document-NAME)"),
+    Message("PDFs or images that open beside the work. In a text, […](#document-NAME) links to "
+            "one."),
     short="file", blank={"file": None},
 )
 
@@ -116,8 +116,9 @@ _TABLES = Group(
         _NAME, Field("title", Message("Title"), Widget.TEXT), _COLUMNS, _ROWS,
         Field("show", Message("Show the table to students"), Widget.TICK, default="true"),
     ],
-    Message("Such as a catalogue. In a formula, {example} is the column C of the table catalogue.",
-            example="catalogue.C"),
+    Message("Such as a catalogue. In a formula, {column} is the column C of the table catalogue, "
+            "and {value} is its value in the row where the column d equals D.",
+            column="catalogue.C", value="lookup(D, catalogue.d, catalogue.C)"),
     blank={"columns": None, "rows": None},
 )
 

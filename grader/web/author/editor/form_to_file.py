@@ -72,7 +72,8 @@ class _Filler:
         """Write the picked option as a formula. It follows the option when that is renamed."""
         changes, places = self.changes(box), {str(n): name for n, name in enumerate(box.among)}
         place = changes.get(PICK, (box.texts or {}).get(PICK, ""))
-        if place in places and (PICK in changes or "" not in changes):
+        # While an option is picked, the formula's field is hidden, whatever was typed in it.
+        if place in places and (box.control(PICK) in self.sent or "" not in changes):
             name = typed_in(self.sent, f"{entry.name}.{box.spec.picks_from}.{place}.name")
             if PICK in changes or name not in (None, places[place]):
                 self.value(box, f'"{name or places[place]}"')
