@@ -44,6 +44,9 @@ _FATES = {
 #: The ways in which every imported question differs from its original.
 COMMON_DIFFERENCES = (
     Message(
+        "Students see the question’s name as its title. Change any title that reveals the answer."
+    ),
+    Message(
         "The assignment’s settings decide the number of tries, their penalty, and when hints "
         "and solutions are shown."
     ),

@@ -68,6 +68,7 @@ def test_an_upload_larger_than_other_forms_is_stored_and_reported(site):
     status, page = site.upload(quiz(STRESS, question("stack", "Integrate")) + b" " * 1_000_000)
     assert status == 200
     assert [each.text for each in page.select(".fate")] == ["not imported", "fully imported"]
+    assert "Students see the question’s name" in page.text
     link = page.select_one(".outcomes a")
     assert link.text == "<b>Stress</b>"
     assert "Stress?" in site.client.get(link["href"]).text
