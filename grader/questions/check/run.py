@@ -82,7 +82,7 @@ def _or_intended(remedy: str, code: str, in_step: bool) -> Phrase:
     owner = Phrase("the step") if in_step else Phrase("the question")
     fields = {"remedy": remedy, "code": code, "owner": owner}
     return Phrase("{remedy}, or add `intended: [{code}]` to {owner}.", **fields).in_forms(
-        Phrase("{remedy}, or type {code} under `intended` in {owner}.", **fields)
+        Phrase("{remedy}, or ignore this warning.", remedy=remedy)
     )
 
 

@@ -88,6 +88,21 @@ def test_a_formula_that_has_changed_since_is_not_replaced():
     assert mended(changed, note.mend.target)[0] == changed
 
 
+def test_one_click_ignores_a_warning_of_a_step_or_of_the_question(database, app):
+    text = (
+        "format: 1\nid: q\ntitle: Q\ngiven: {d: {from: 1, to: 3, by: 1}}\nsteps:\n"
+        "  - {id: c, kind: choice, ask: Which, options: [oil, wax], formula: oil}\n"
+        "  - {id: x, ask: Twice, formula: 20 * d}\n"
+    )
+    page = Author(Classroom(database).teacher, app).draft(text)
+    actions = sorted(each["value"] for each in page.html.select("#summary button.ignore"))
+    assert actions == ["ignore intended few-variants", "ignore steps.0.intended guess-passes"]
+    for action in (*actions, actions[1]):
+        page = press(page, action)
+    assert "No problems found" in page.text("#summary")
+    assert fields_of(page)["file"].count("guess-passes") == 1
+
+
 def test_one_click_mends_a_formula(database, app):
     page = Author(Classroom(database).teacher, app).draft(BELT)
     assert "write pi * d * turns(n)." in notes_of(page)["steps.0.formula"]

@@ -41,6 +41,7 @@ from grader.web.author.editor.field_text import cleaned
 from grader.web.author.editor.figure_files import with_uploaded_figures
 from grader.web.author.editor.file_to_form import FormEntry, form_of
 from grader.web.author.editor.form_to_file import filled, rearranged
+from grader.web.author.editor.ignored_warnings import ignored
 from grader.web.author.editor.languages import UntickedLanguage, unticked, without_language
 from grader.web.author.editor.mended_formulas import mended
 from grader.web.author.editor.preview import EditorPreview, TriedAnswers, preview
@@ -251,8 +252,8 @@ def _rearrange(
         view["in"] = others
     if action == "show":
         view["at"] = target
-    if action == "mend":
-        text, view["at"] = child_process.run(opened.author_id, mended, text, target)
+    if rewrite := {"mend": mended, "ignore": ignored}.get(action):
+        text, view["at"] = child_process.run(opened.author_id, rewrite, text, target)
         drafts.keep(context, key, sender, text)
     if action == "language":
         choose_language(target)

@@ -12,6 +12,7 @@ from grader.questions.model.yaml_reader import Path
 from grader.web.author.editor.file_to_form import Box, EditorForm, FormEntry, Section
 from grader.web.author.editor.form_layout import QUESTION
 from grader.web.author.editor.form_to_file import TAKEN
+from grader.web.author.editor.ignored_warnings import ignore_target
 from grader.web.author.editor.mended_formulas import MendButton, button_for
 
 Part = FormEntry | Box | Section
@@ -35,6 +36,8 @@ class FieldError:
     #: Whether it only asks for an empty field to be filled in.
     is_gap: bool = False
     mend: MendButton | None = None
+    #: What the button that ignores a warning sends.
+    ignore: str = ""
 
 
 def notes_on(findings: Iterable[Finding], form: EditorForm | None, locale: str) -> list[FieldError]:
@@ -58,6 +61,7 @@ def notes_on(findings: Iterable[Finding], form: EditorForm | None, locale: str) 
                     where=_where(form, part, locale),
                     is_gap=plain is _GAP,
                     mend=button_for(finding, form),
+                    ignore=ignore_target(finding.code, _entries_around(form, part)),
                 )
             )
     return list(dict.fromkeys(notes))
