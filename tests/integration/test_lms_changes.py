@@ -49,7 +49,7 @@ def test_new_questions_wait_for_a_teacher_who_sees_what_they_cost(room):
     assert room.activity.grade(room.student) == 100
     log = confirm(asked).follow("Log").text()
     assert "Tess Teacher" in log
-    assert "spacers → spacers, hoist-disc-brake" in log
+    assert "“Stacks of spacers” → “Stacks of spacers”, “Disc brake of a hoist”" in log
     room.await_grade(50)
 
 
@@ -61,7 +61,7 @@ def test_a_confirmation_does_not_cover_a_later_edit(room):
     room.launch()
     again = confirm(asked)
     assert "out of date" in again.text()
-    assert "spacers → screw-jack" in again.text()
+    assert "“Stacks of spacers” → “Screw jack" in again.text()
 
 
 def test_before_any_work_an_edit_is_followed_and_logged_and_keeps_the_other_rules(room):

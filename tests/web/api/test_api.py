@@ -40,6 +40,8 @@ def test_every_question_draws_and_its_references_earn_full_marks(api):
                 answer = answers[step["id"]]
                 if step["kind"] == "wrench":  # its options are its points
                     answer = answer["at"]
+                if step["kind"] == "joint-graph":  # its options are its bodies
+                    answer = [body for joint in answer for body in joint["between"]]
                 assert set(answer if isinstance(answer, list) else [answer]) <= values
         marks = api.post(f"/questions/{name}/marks", seed=3, locale="fr", answers=answers)
         possible = listed[name]["points"]
