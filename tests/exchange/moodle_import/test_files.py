@@ -36,11 +36,11 @@ def test_references_follow_the_data_sets():
     [
         ("calculated-course.xml", 16),
         ("cloze-heat.xml", 12),
-        ("mixed-bank.xml", 6),
+        ("mixed-bank.xml", 13),
         ("formulas-samples.xml", 23),
     ],
 )
-def test_other_teachers_numeric_questions_come(name, count):
+def test_other_teachers_questions_come(name, count):
     report = read_moodle_xml(others(name))
     assert len(report.sources) == count
     for outcome in report.outcomes:

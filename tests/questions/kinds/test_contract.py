@@ -297,7 +297,9 @@ def test_an_export_has_a_key_or_reports_the_loss(kind, name):
     else:
         with ZipFile(BytesIO(content)) as package:
             items = sum(package.read(path).count(b"<item ") for path in package.namelist())
-        assert items == sum(bool(t.quiz.blanks and not t.quiz.loss_if_one_key) for t in tasks)
+        held = [t.quiz.blanks for t in tasks if t.quiz.blanks and not t.quiz.loss_if_one_key]
+        numbers = [sum(isinstance(b, NumberBlank) and b.counts for b in each) for each in held]
+        assert items == sum(count or 1 for count in numbers)  # an item takes one number
 
 
 def test_the_api_draws_the_step_and_marks_its_own_reference(app, homework, teacher):

@@ -8,6 +8,7 @@ from grader.marking.plain_data import as_text
 from grader.quantities.reading import Reading, read
 from grader.quantities.refusals import Refusal, RefusalText, UnreadableAnswer
 from grader.quantities.units import Unit
+from grader.questions.kinds.common.refusals import NOT_AMONG
 from grader.questions.kinds.curve.traces import SHAPES
 from grader.questions.kinds.form_values import FormValues
 
@@ -17,9 +18,6 @@ _NOT_PIECES = RefusalText(
     "curve-not-pieces",
     Refusal.NOT_A_NUMBER,
     Message("Give the start, the end and the shape of each piece. Number of pieces: {count}."),
-)
-_NO_SHAPE = RefusalText(
-    "curve-no-shape", Refusal.NOT_AN_OPTION, Message("“{word}” is not one of: {known}.")
 )
 _NO_VALUE = RefusalText(
     "curve-no-value",
@@ -69,7 +67,7 @@ def read_pieces(
     pieces = []
     for number, row in enumerate(rows, 1):
         if row["shape"] and row["shape"] not in SHAPES:
-            raise _NO_SHAPE.error(word=row["shape"][:40], known=", ".join(SHAPES))
+            raise NOT_AMONG.error(word=row["shape"][:40], known=", ".join(SHAPES))
         ends = []
         for typed in (row["start"], row["end"]):
             ends.append(value_of(typed, unit, locale, arithmetic) if typed else None)

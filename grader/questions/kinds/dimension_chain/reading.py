@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from grader.language import Message
 from grader.quantities.refusals import Refusal, RefusalText
+from grader.questions.kinds.common.refusals import NOT_AMONG
 from grader.questions.kinds.dimension_chain.stack import MOST_PARTS, ChainLink, PartStack
 from grader.questions.kinds.form_values import FormValues
 
@@ -12,9 +13,6 @@ INCOMPLETE = RefusalText(
     "chain-incomplete",
     Refusal.NOT_AN_OPTION,
     Message("Give each dimension its part and two different faces."),
-)
-_NOT_AMONG = RefusalText(
-    "chain-not-among", Refusal.NOT_AN_OPTION, Message("“{word}” is not one of: {known}.")
 )
 
 
@@ -30,7 +28,7 @@ def read_links(stack: PartStack, text: str) -> list[ChainLink]:
         part, *faces = words = [values.text(f"{row}.{key}").strip() for key in ChainLink._fields]
         for word, known in zip(words, (stack.parts, stack.faces, stack.faces), strict=True):
             if word and word not in known:
-                raise _NOT_AMONG.error(word=word[:40], known=", ".join(known))
+                raise NOT_AMONG.error(word=word[:40], known=", ".join(known))
         links.append(
             ChainLink(part, *(sorted(faces, key=stack.faces.index) if all(faces) else faces))
         )

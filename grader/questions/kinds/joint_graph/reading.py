@@ -8,6 +8,7 @@ from collections.abc import Iterable, Mapping
 
 from grader.language import Message
 from grader.quantities.refusals import Refusal, RefusalText
+from grader.questions.kinds.common.refusals import NOT_AMONG
 from grader.questions.kinds.form_values import FormValues
 from grader.questions.kinds.joint_graph.joints import TYPES, Joint
 from grader.questions.kinds.joint_graph.mechanism import MOST_JOINTS, Mechanism
@@ -21,7 +22,6 @@ def _refusal(code: str, sentence: Message) -> RefusalText:
 
 
 _NOT_JOINTS = _refusal("not-a-list", Message("Give each joint with its two bodies and its type."))
-_NOT_AMONG = _refusal("not-among", Message("“{word}” is not one of: {known}."))
 _ONE_BODY = _refusal("one-body", Message("A joint links two different bodies."))
 _NO_PLACE = _refusal("no-place", Message("Give one joint at each of these places: {known}."))
 UNFINISHED = _refusal("unfinished", Message("Choose the two bodies and the type of a joint."))
@@ -46,7 +46,7 @@ def _joint(mechanism: Mechanism, row: str, cells: Mapping[str, str]) -> Joint:
     among = (mechanism.bodies, mechanism.bodies, TYPES, mechanism.axes)
     for word, known in zip((first, second, name, axis), among, strict=True):
         if word and word not in known:
-            raise _NOT_AMONG.error(word=word[:40], known=", ".join(known))
+            raise NOT_AMONG.error(word=word[:40], known=", ".join(known))
     if first and first == second:
         raise _ONE_BODY.error()
     if not mechanism.skeleton:
@@ -56,7 +56,7 @@ def _joint(mechanism: Mechanism, row: str, cells: Mapping[str, str]) -> Joint:
         raise _NO_PLACE.error(known=", ".join(mechanism.open_places))
     site = mechanism.open_places[row]
     if other := {first, second} - {"", site.first, site.second}:
-        raise _NOT_AMONG.error(word=min(other), known=f"{site.first}, {site.second}")
+        raise NOT_AMONG.error(word=min(other), known=f"{site.first}, {site.second}")
     return site.of_type(name, axis)
 
 
