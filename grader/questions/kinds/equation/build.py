@@ -17,13 +17,13 @@ from grader.formulas.student_symbols import StudentSymbols
 from grader.formulas.tree import Apply, Name, Node, Words, names_in
 from grader.formulas.value_types import TEXT, TRUTH
 from grader.language import LANGUAGES
-from grader.marking.rules import DEFAULT_RULES
 from grader.marking.steps import Step
 from grader.phrases import Phrase, file_key
 from grader.quantities.dimension import ANGLE, FORCE, LENGTH, PURE, TORQUE
 from grader.quantities.refusals import UnreadableAnswer
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
+from grader.questions.kinds.common.typing_back import typed_back
 from grader.questions.kinds.equation.independence import independent
 from grader.questions.kinds.equation.marker import EquationMarker
 from grader.questions.kinds.equation.on_body import BodyEquationsMarker
@@ -240,18 +240,7 @@ def _check_typed_back(step: Step, marker: EquationMarker, place: FileLine) -> No
         )
     for language in marker.vocabularies:
         text = marker.right_text(step, None, language)
-        try:
-            typed = marker.read(step, text, language, DEFAULT_RULES).content.values()
-        except UnreadableAnswer as refusal:
-            remedy = Phrase("Shorten it, or give its symbols names that differ more.")
-            raise place.fault(
-                Phrase(
-                    "The answer {text} cannot be typed: {refusal}",
-                    text=text,
-                    refusal=refusal.message,
-                ),
-                remedy,
-            ) from None
+        typed = typed_back(step, text, language, place).content.values()
         trees = (marker.written_out(each.residual, {}) or each.residual for each in typed)
         unknowns = marker.equations.unknowns
         found = [try_equation(prepare(each, unknowns), points, 0.0, False) for each in trees]

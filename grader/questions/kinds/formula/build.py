@@ -10,14 +10,13 @@ from grader.formulas.formula import Formula
 from grader.formulas.plain_text import typeable, write_plain
 from grader.formulas.tree import Words
 from grader.formulas.value_types import TEXT
-from grader.marking.rules import DEFAULT_RULES
 from grader.marking.steps import Mistake, Step
 from grader.phrases import Phrase
-from grader.quantities.refusals import UnreadableAnswer
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.symbols import Names
 from grader.questions.kinds.common import shared_keys
 from grader.questions.kinds.common.building import build_equivalents, type_for
+from grader.questions.kinds.common.typing_back import typed_back
 from grader.questions.kinds.formula.marker import FEWEST_POINTS, FormulaMarker, agree
 from grader.questions.kinds.formula.typed_symbols import (
     allowed_symbols,
@@ -88,18 +87,7 @@ def _check_typed_back(step: Step, marker: FormulaMarker, place: FileLine) -> Non
         )
     for language in marker.alphabets:
         text = marker.right_text(step, None, language)
-        try:
-            tree = marker.read(step, text, language, DEFAULT_RULES).content.tree
-        except UnreadableAnswer as refusal:
-            remedy = Phrase("Shorten it, or give its symbols names that differ more.")
-            raise place.fault(
-                Phrase(
-                    "The answer {text} cannot be typed: {refusal}",
-                    text=text,
-                    refusal=refusal.message,
-                ),
-                remedy,
-            ) from None
+        tree = typed_back(step, text, language, place).content.tree
         if not agree(compile_tree(tree, within_range=False)(marker.samples), targets):
             problem = Phrase("Typed as {text}, the answer does not equal the formula.", text=text)
             remedy = Phrase(

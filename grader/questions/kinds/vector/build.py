@@ -30,13 +30,13 @@ from grader.marking.results import Judgement, Verdict
 from grader.marking.rules import DEFAULT_RULES
 from grader.marking.steps import Marker, ParsedAnswer, Step
 from grader.phrases import Phrase
-from grader.quantities.refusals import UnreadableAnswer
 from grader.quantities.units import Unit
 from grader.questions.build_tools.context import BuildContext
 from grader.questions.build_tools.geometry import Written
 from grader.questions.build_tools.symbols import Names
 from grader.questions.build_tools.tolerances import read_tolerance
 from grader.questions.kinds.common.building import type_for
+from grader.questions.kinds.common.typing_back import typed_back
 from grader.questions.kinds.formula.kind import FormulaKind
 from grader.questions.kinds.formula.typed_symbols import (
     allowed_symbols,
@@ -260,16 +260,7 @@ class VectorBuilder:
             raise self.place.fault(Phrase("{step} is zero.", step=step.id), ZEROS_EARN_NOTHING)
         for language in LANGUAGES:
             text = step.marker.right_text(step, {each.id: "" for each in step.outputs}, language)
-            try:
-                answer = step.marker.read(step, text, language, DEFAULT_RULES)
-            except UnreadableAnswer as refusal:
-                remedy = Phrase("Shorten it, or give its symbols names that differ more.")
-                problem = Phrase(
-                    "The answer {text} cannot be typed: {refusal}",
-                    text=text,
-                    refusal=refusal.message,
-                )
-                raise self.place.fault(problem, remedy) from None
+            answer = typed_back(step, text, language, self.place)
             if comparing.compare(answer, sheet).verdict is not Verdict.CORRECT:
                 problem = Phrase(
                     "Typed as {text}, the answer does not equal the formulas.", text=text
