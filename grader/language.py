@@ -4,6 +4,7 @@ A language is a file `locales/CODE.po`. Its name, its plurals and its way of wri
 from Babel's data.
 """
 
+from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from functools import cache, lru_cache
 from gettext import GNUTranslations, NullTranslations
@@ -103,11 +104,11 @@ def _plurals(language: str) -> NullTranslations:
     return GNUTranslations(BytesIO(compiled.getvalue()))
 
 
-class Translatable:
+class Translatable(ABC):
     """Words that wait to be put into the reader's language."""
 
-    def text(self, locale: str, /) -> str:
-        raise NotImplementedError
+    @abstractmethod
+    def text(self, locale: str, /) -> str: ...
 
 
 class Message(Translatable):
